@@ -1,0 +1,25 @@
+//! Symbols, tables, the state machines and the timeline that replays them.
+//!
+//! Nothing here does I/O or knows a human language. Throughout, T is the text, `n` symbols long,
+//! P is the pattern, `m` symbols long, `i` indexes T and `j` indexes P, both from 0.
+
+mod dfa;
+mod input;
+mod options;
+mod place;
+mod search;
+mod symbols;
+mod tables;
+mod timeline;
+
+pub use dfa::Dfa;
+pub use input::{Input, InputError, MAX_PATTERN, MAX_TEXT, Pattern, Text};
+pub use options::{Algorithm, Find, Named, Rules, Stop};
+pub use place::{Alignment, Jump, JumpCause, Place, Run, SearchMoment};
+pub use search::{Ending, Event, Search, State};
+pub use symbols::{Symbol, Symbols};
+pub use tables::{TableName, Tables};
+pub use timeline::{Machine, Moment, Step, Timeline};
+
+#[cfg(test)]
+pub mod tests;

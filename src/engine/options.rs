@@ -1,0 +1,121 @@
+//! The choices that decide how a search runs.
+
+/// A closed set of values that people choose by name, in flags and in files.
+pub trait Named: Copy + PartialEq + Send + Sync + 'static {
+    /// Every value, in the order in which they are offered.
+    const ALL: &'static [Self];
+
+    fn name(self) -> &'static str;
+
+    /// A second name that is accepted but never printed.
+    fn alias(self) -> Option<&'static str> {
+        None
+    }
+
+    /// The value called `name`, ignoring case.
+    fn named(name: &str) -> Option<Self> {
+        let is_it = |known: &str| known.eq_ignore_ascii_case(name);
+        Self::ALL.iter().copied().find(|v| is_it(v.name()) || v.alias().is_some_and(is_it))
+    }
+
+    fn index(self) -> usize {
+        Self::ALL.iter().take_while(|&&value| value != self).count()
+    }
+
+    /// The value after this one, wrapping around.
+    fn cycled(self) -> Self {
+        Self::ALL[(self.index() + 1) % Self::ALL.len()]
+    }
+}
+
+/// The six searches. They differ only in where a jump from `(i, j)` leads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// To `(i - j + 1, 0)`: the pattern slides by one, and `i` moves back.
+    Naive,
+    /// To `(i, next[j])`: `i` never moves back.
+    #[default]
+    Kmp,
+    /// To `(i, nextval[j])`: skips comparisons that are bound to fail.
+    Optimized,
+    /// To `(i + 1, dfa[T[i]][j])`: each text symbol is read once.
+    Dfa,
+    /// To `(i, sp[j - 1])`, with a table made by the Z algorithm.
+    Z,
+    /// To `(i - next[j], 0)`: KMP's shift, but the border is compared again.
+    Slide,
+}
+
+impl Named for Algorithm {
+    const ALL: &'static [Self] =
+        &[Self::Naive, Self::Kmp, Self::Optimized, Self::Dfa, Self::Z, Self::Slide];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Naive => "naive",
+            Self::Kmp => "kmp",
+            Self::Optimized => "optimized",
+            Self::Dfa => "dfa",
+            Self::Z => "z",
+            Self::Slide => "slide",
+        }
+    }
+
+    fn alias(self) -> Option<&'static str> {
+        (self == Self::Optimized).then_some("nextval")
+    }
+}
+
+/// How many matches a search looks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Find {
+    /// Every match, overlapping ones included.
+    #[default]
+    All,
+    /// Only the first.
+    First,
+}
+
+impl Named for Find {
+    const ALL: &'static [Self] = &[Self::All, Self::First];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::All => "all",
+            Self::First => "first",
+        }
+    }
+}
+
+/// When a search gives up.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Stop {
+    /// When `i` reaches the end of the text.
+    #[default]
+    TextEnd,
+    /// Also as soon as the pattern sticks out past the end of the text.
+    NoRoom,
+}
+
+impl Named for Stop {
+    const ALL: &'static [Self] = &[Self::TextEnd, Self::NoRoom];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::TextEnd => "text-end",
+            Self::NoRoom => "no-room",
+        }
+    }
+}
+
+/// The settings on which courses differ, and with them the comparison counts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Rules {
+    pub find: Find,
+    pub stop: Stop,
+    /// Where in the text the search starts; at most `n`.
+    pub from: usize,
+}

@@ -1,0 +1,193 @@
+//! Questions about a run: where it stands, how it came there, and where another would stand.
+
+use std::ops::Range;
+
+use super::search::Phase;
+use super::{Event, Machine, Moment, Search, State, Timeline};
+
+/// The timeline of a search.
+pub type Run = Timeline<Search>;
+/// One step of a search.
+pub type SearchMoment = Moment<State, Event>;
+
+/// A moment that the runs of all algorithms have in common.
+///
+/// They all make their first comparison of any `T[i]` with the same `j`, so that comparison, and
+/// what follows straight from it, can be found in each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Start,
+    /// The first comparison of `T[i]`.
+    Comparison(usize),
+    /// The match that this comparison completes.
+    Found(usize),
+    /// The jump straight after that comparison or match.
+    Jump(usize),
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum JumpCause {
+    Mismatch,
+    Found,
+}
+
+/// A jump, with where it came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Jump {
+    pub cause: JumpCause,
+    pub from_i: usize,
+    pub from_j: usize,
+    pub i: usize,
+    pub j: usize,
+    pub shift: usize,
+}
+
+impl Jump {
+    /// Where in the text the pattern lay before the jump.
+    pub fn old_offset(&self) -> usize {
+        self.from_i - self.from_j
+    }
+
+    /// How many of the matched text symbols still lie over the pattern after the jump. They are a
+    /// suffix of what matched; for every algorithm but naive they are known to match again.
+    pub fn overlap(&self) -> usize {
+        self.from_j.saturating_sub(self.shift)
+    }
+}
+
+/// A position that the pattern has left, and what was learnt there.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alignment {
+    pub offset: usize,
+    /// The pattern positions that were compared and matched. Those before were known.
+    pub matched: Range<usize>,
+    /// After a mismatch, the position that failed is `matched.end`.
+    pub outcome: JumpCause,
+}
+
+impl SearchMoment {
+    /// The jump that this step makes.
+    pub fn jump(&self) -> Option<Jump> {
+        let Some(Event::Jump { i, j, shift }) = self.event else { return None };
+        // A mismatch leaves i on a symbol that was just read; a match leaves it past one.
+        let cause = if self.before.i < self.before.reached {
+            JumpCause::Mismatch
+        } else {
+            JumpCause::Found
+        };
+        Some(Jump { cause, from_i: self.before.i, from_j: self.before.j, i, j, shift })
+    }
+
+    /// The alignment that this step's jump leaves.
+    pub fn left_alignment(&self) -> Option<Alignment> {
+        let jump = self.jump()?;
+        let matched = self.before.kept..jump.from_j;
+        Some(Alignment { offset: jump.old_offset(), matched, outcome: jump.cause })
+    }
+
+    /// Whether this step compares a text symbol that was compared before.
+    pub fn rereads(&self) -> bool {
+        self.compared().is_some_and(|(i, _)| i < self.before.reached)
+    }
+
+    /// The `(i, j)` that this step compares.
+    pub fn compared(&self) -> Option<(usize, usize)> {
+        match self.event? {
+            Event::Match { i, j } | Event::Mismatch { i, j } => Some((i, j)),
+            _ => None,
+        }
+    }
+}
+
+impl Run {
+    /// The place that `moment` stands at, or the last that it passed.
+    pub fn place_of(&self, moment: &SearchMoment) -> Place {
+        let i = moment.state.reached.saturating_sub(1);
+        let place = match moment.event {
+            None => return Place::Start,
+            Some(Event::Done) => return Place::End,
+            Some(Event::Found { .. }) => Place::Found(i),
+            Some(Event::Jump { .. }) => Place::Jump(i),
+            Some(Event::Match { .. } | Event::Mismatch { .. }) => Place::Comparison(i),
+        };
+        let is_here = self.locate(place).is_some_and(|there| there.step == moment.step);
+        if is_here { place } else { Place::Comparison(i) }
+    }
+
+    /// The step at `place`; the last step if the run ends before it. `None` if not explored yet.
+    pub fn locate(&self, place: Place) -> Option<SearchMoment> {
+        let first_comparison = |i: usize| self.find(|_, state| state.reached > i);
+        let following = |i: usize, wanted: fn(Event) -> bool| {
+            let first = first_comparison(i)?;
+            let after = self.machine().replay(first).take_while(|m| m.compared().is_none());
+            let mut nearest = first;
+            for moment in after {
+                nearest = moment;
+                if moment.event.is_some_and(wanted) {
+                    break;
+                }
+            }
+            self.at(nearest.step)
+        };
+        match place {
+            Place::Start => self.at(0),
+            Place::Comparison(i) => first_comparison(i),
+            Place::Found(i) => following(i, |event| matches!(event, Event::Found { .. })),
+            Place::Jump(i) => following(i, |event| matches!(event, Event::Jump { .. })),
+            Place::End => self.find(|_, _| false),
+        }
+    }
+
+    /// Up to `count` alignments that the pattern has left by `moment`, latest first.
+    pub fn earlier_alignments(&self, moment: &SearchMoment, count: usize) -> Vec<Alignment> {
+        let skipped = moment.state.jumps.saturating_sub(count as u64);
+        let Some(start) = self.find(|_, state| state.jumps >= skipped) else { return Vec::new() };
+        let mut alignments: Vec<_> = (self.machine().replay(start))
+            .take_while(|later| later.step <= moment.step)
+            .filter_map(|later| later.left_alignment())
+            .collect();
+        alignments.reverse();
+        alignments
+    }
+
+    /// How often each text symbol in `columns` has been compared by `moment`.
+    pub fn heat(&self, moment: &SearchMoment, columns: Range<usize>) -> Vec<u32> {
+        let mut heat = vec![0; columns.len()];
+        let Some(first) = self.find(|_, state| state.reached > columns.start) else { return heat };
+        let steps = std::iter::once(first).chain(self.machine().replay(first));
+        let relevant =
+            steps.take_while(|m| m.step <= moment.step && m.before.offset() < columns.end);
+        for (i, _) in relevant.filter_map(|m| m.compared()).filter(|(i, _)| columns.contains(i)) {
+            heat[i - columns.start] += 1;
+        }
+        heat
+    }
+
+    /// The matches that have been reported by `moment` and that start in `starts`.
+    pub fn matches_in(
+        &self,
+        moment: &SearchMoment,
+        starts: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = usize> {
+        let latest = moment.state.matches.checked_sub(1);
+        let end = latest.and_then(|k| self.record().select(k as u32)).map_or(0, |at| at + 1);
+        let start = (starts.start as u32).min(end);
+        let end = (starts.end as u32).clamp(start, end);
+        self.record().range(start..end).map(|at| at as usize)
+    }
+
+    /// For a run of naive: its comparisons up to the one that `other` made last. Naive makes every
+    /// comparison that any other algorithm makes, so this point always exists.
+    pub fn comparisons_beside(&self, other: &SearchMoment) -> Option<u64> {
+        let state = match other.event {
+            None => return Some(0),
+            Some(Event::Done) => return Some(self.locate(Place::End)?.state.comparisons),
+            Some(Event::Jump { .. }) => other.before,
+            Some(_) => other.state,
+        };
+        // A mismatch changes neither i nor j, so the phase tells "after it" from "before it".
+        let progress = |s: &State| (s.offset(), s.j, s.phase != Phase::Compare);
+        Some(self.find(|_, own| progress(own) >= progress(&state))?.state.comparisons)
+    }
+}

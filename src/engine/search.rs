@@ -1,0 +1,252 @@
+//! The search, as a state machine that yields one event per call.
+
+use roaring::RoaringBitmap;
+
+use super::{Algorithm, Find, Input, InputError, Machine, Rules, Stop};
+
+/// One thing that happens in a search. Positions count symbols, from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    /// A comparison found two symbols equal.
+    #[non_exhaustive]
+    Match {
+        /// The position in the text.
+        i: usize,
+        /// The position in the pattern.
+        j: usize,
+    },
+    /// A comparison found two symbols different.
+    #[non_exhaustive]
+    Mismatch {
+        /// The position in the text.
+        i: usize,
+        /// The position in the pattern.
+        j: usize,
+    },
+    /// The whole pattern matches.
+    #[non_exhaustive]
+    Found {
+        /// Where in the text the match starts.
+        at: usize,
+    },
+    /// The pattern slides to the right, after a mismatch or a found match.
+    #[non_exhaustive]
+    Jump {
+        /// The position in the text that the jump leads to.
+        i: usize,
+        /// The position in the pattern that the jump leads to.
+        j: usize,
+        /// How far the pattern slides.
+        shift: usize,
+    },
+    /// The search is over. This is always the last event.
+    Done,
+}
+
+/// Why a search is over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    FirstMatch,
+    TextEnd,
+    NoRoom,
+}
+
+/// What the machine does at its next call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Phase {
+    Compare,
+    Report,
+    Jump,
+    Finish,
+    Over,
+}
+
+/// All that changes while a search runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct State {
+    pub i: usize,
+    pub j: usize,
+    pub(super) phase: Phase,
+    /// How many symbols the last jump kept as matched without comparing them.
+    pub kept: usize,
+    /// One past the furthest text symbol that has been compared.
+    pub reached: usize,
+    pub comparisons: u64,
+    pub jumps: u64,
+    /// How many jumps moved `i` back.
+    pub retreats: u64,
+    pub matches: usize,
+}
+
+impl State {
+    /// Where in the text the pattern's first symbol lies.
+    pub fn offset(&self) -> usize {
+        self.i - self.j
+    }
+}
+
+/// A search for one pattern in one text.
+///
+/// A symbol is a grapheme cluster, and two symbols are equal when their NFC forms are. The
+/// [crate's front page](crate) has an example.
+#[derive(Clone, Debug)]
+pub struct Search {
+    pub(crate) input: Input,
+    pub(crate) algorithm: Algorithm,
+    pub(crate) rules: Rules,
+}
+
+impl Search {
+    /// A KMP search for all matches, to the end of the text.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern is empty or has over 1,000 symbols, or the text has over 5,000,000.
+    pub fn new(text: &str, pattern: &str) -> Result<Self, InputError> {
+        Ok(Self::of(Input::parse(text, pattern)?, Algorithm::default(), Rules::default()))
+    }
+
+    pub(crate) fn of(input: Input, algorithm: Algorithm, rules: Rules) -> Self {
+        let rules = Rules { from: rules.from.min(input.n()), ..rules };
+        Self { input, algorithm, rules }
+    }
+
+    /// The same search by another algorithm.
+    #[must_use]
+    pub fn with_algorithm(self, algorithm: Algorithm) -> Self {
+        Self { algorithm, ..self }
+    }
+
+    /// The same search, for all matches or only the first.
+    #[must_use]
+    pub fn with_find(mut self, find: Find) -> Self {
+        self.rules.find = find;
+        self
+    }
+
+    /// The same search under another stop rule.
+    #[must_use]
+    pub fn with_stop(mut self, stop: Stop) -> Self {
+        self.rules.stop = stop;
+        self
+    }
+
+    /// Runs the search from its start, one event at a time.
+    pub fn events(&self) -> impl Iterator<Item = Event> {
+        let mut state = self.start();
+        std::iter::from_fn(move || self.step(&mut state))
+    }
+
+    /// Why the search ends in `state`, if it does.
+    #[inline]
+    pub(crate) fn ending(&self, state: &State) -> Option<Ending> {
+        let (n, m) = (self.input.n(), self.input.m());
+        if matches!(state.phase, Phase::Finish | Phase::Over) && state.j == m {
+            Some(Ending::FirstMatch)
+        } else if state.i >= n {
+            Some(Ending::TextEnd)
+        } else if self.rules.stop == Stop::NoRoom && state.offset() + m > n {
+            Some(Ending::NoRoom)
+        } else {
+            None
+        }
+    }
+
+    #[inline]
+    fn compare(&self, state: &mut State) -> Event {
+        let (i, j) = (state.i, state.j);
+        state.comparisons += 1;
+        state.reached = state.reached.max(i + 1);
+        if !self.input.equal(i, j) {
+            state.phase = Phase::Jump;
+            return Event::Mismatch { i, j };
+        }
+        (state.i, state.j) = (i + 1, j + 1);
+        if state.j == self.input.m() {
+            state.phase = Phase::Report;
+        }
+        Event::Match { i, j }
+    }
+
+    #[inline]
+    fn report(&self, state: &mut State) -> Event {
+        state.matches += 1;
+        state.phase = match self.rules.find {
+            Find::All => Phase::Jump,
+            Find::First => Phase::Finish,
+        };
+        Event::Found { at: state.offset() }
+    }
+
+    #[inline]
+    fn jump(&self, state: &mut State) -> Event {
+        let (i, j) = self.landing(state.i, state.j);
+        let shift = (i - j) - state.offset();
+        state.jumps += 1;
+        state.retreats += u64::from(i < state.i);
+        (state.i, state.j, state.kept) = (i, j, j);
+        state.phase = Phase::Compare;
+        Event::Jump { i, j, shift }
+    }
+
+    /// Where a jump from `(i, j)` leads: the one place in which the algorithms differ.
+    /// After a found match, `j` is `m`.
+    #[inline]
+    pub(crate) fn landing(&self, i: usize, j: usize) -> (usize, usize) {
+        let tables = self.input.pattern().tables();
+        let move_on = (i + 1, 0);
+        match self.algorithm {
+            Algorithm::Naive => (i - j + 1, 0),
+            Algorithm::Kmp => tables.next[j].map_or(move_on, |k| (i, k)),
+            Algorithm::Optimized => tables.nextval[j].map_or(move_on, |k| (i, k)),
+            Algorithm::Dfa if j == self.input.m() => (i, tables.after_match()),
+            Algorithm::Dfa => (i + 1, tables.dfa.target(self.input.dfa_row(i), j)),
+            Algorithm::Z if j == 0 => move_on,
+            Algorithm::Z => (i, tables.sp[j - 1]),
+            Algorithm::Slide => tables.next[j].map_or(move_on, |k| (i - k, 0)),
+        }
+    }
+}
+
+impl Machine for Search {
+    type State = State;
+    type Event = Event;
+    /// Where the matches start. A bitmap stays small even if every position is one.
+    type Record = RoaringBitmap;
+
+    fn start(&self) -> State {
+        State {
+            i: self.rules.from,
+            j: 0,
+            phase: Phase::Compare,
+            kept: 0,
+            reached: self.rules.from,
+            comparisons: 0,
+            jumps: 0,
+            retreats: 0,
+            matches: 0,
+        }
+    }
+
+    #[inline]
+    fn step(&self, state: &mut State) -> Option<Event> {
+        Some(match state.phase {
+            Phase::Compare if self.ending(state).is_none() => self.compare(state),
+            Phase::Report => self.report(state),
+            Phase::Jump => self.jump(state),
+            Phase::Compare | Phase::Finish => {
+                state.phase = Phase::Over;
+                Event::Done
+            }
+            Phase::Over => return None,
+        })
+    }
+
+    #[inline]
+    fn record(matches: &mut RoaringBitmap, event: Event) {
+        if let Event::Found { at } = event {
+            matches.insert(at as u32);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Strings as rows of symbols, where a symbol is a grapheme cluster in its NFC form.
+
+use std::borrow::Cow;
+use std::ops::Deref;
+
+use indexmap::IndexSet;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+use unicode_segmentation::UnicodeSegmentation;
+
+/// One symbol, as a number that is cheap to compare.
+///
+/// A symbol of one code point is that code point. Longer clusters are numbered from
+/// [`FIRST_CLUSTER`] by the [`Symbols`] that holds them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Symbol(u32);
+
+const FIRST_CLUSTER: u32 = char::MAX as u32 + 1;
+
+/// A string split into symbols.
+#[derive(Debug, Default)]
+pub struct Symbols {
+    source: String,
+    symbols: Vec<Symbol>,
+    clusters: IndexSet<Box<str>>,
+}
+
+impl Symbols {
+    /// Splits `source`, or gives `None` as soon as it proves longer than `limit` symbols.
+    pub fn split(source: String, limit: usize) -> Option<Self> {
+        let mut clusters = IndexSet::new();
+        let mut symbols = Vec::with_capacity(source.len().min(limit + 1));
+        // CR LF is the only cluster of several ASCII characters.
+        if source.is_ascii() && !source.contains('\r') {
+            symbols.extend(source.bytes().take(limit + 1).map(|byte| Symbol(byte.into())));
+        } else {
+            let graphemes = source.graphemes(true).take(limit + 1);
+            symbols.extend(graphemes.map(|grapheme| intern(grapheme, &mut clusters)));
+        }
+        (symbols.len() <= limit).then_some(Self { source, symbols, clusters })
+    }
+
+    /// The string as it was given.
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
+    /// The characters of the symbol at `index`.
+    pub fn spelling(&self, index: usize) -> Cow<'_, str> {
+        let Symbol(number) = self.symbols[index];
+        match char::from_u32(number) {
+            Some(character) => Cow::Owned(character.to_string()),
+            None => Cow::Borrowed(&self.clusters[(number - FIRST_CLUSTER) as usize]),
+        }
+    }
+
+    /// These symbols under the numbering of `other`, so that the two can be compared.
+    pub fn numbered_like(&self, other: &Self) -> Vec<Symbol> {
+        let renumber = |&Symbol(number): &Symbol| match number.checked_sub(FIRST_CLUSTER) {
+            None => Symbol(number),
+            Some(own) => {
+                let unused = other.clusters.len() + own as usize;
+                let shared = other.clusters.get_index_of(&self.clusters[own as usize]);
+                Symbol(FIRST_CLUSTER + shared.unwrap_or(unused) as u32)
+            }
+        };
+        self.symbols.iter().map(renumber).collect()
+    }
+}
+
+impl Deref for Symbols {
+    type Target = [Symbol];
+
+    fn deref(&self) -> &[Symbol] {
+        &self.symbols
+    }
+}
+
+fn intern(grapheme: &str, clusters: &mut IndexSet<Box<str>>) -> Symbol {
+    let composed = if is_nfc(grapheme) {
+        Cow::Borrowed(grapheme)
+    } else {
+        Cow::Owned(grapheme.nfc().collect())
+    };
+    let mut characters = composed.chars();
+    if let (Some(only), None) = (characters.next(), characters.next()) {
+        return Symbol(only.into());
+    }
+    let index = match clusters.get_index_of(&*composed) {
+        Some(index) => index,
+        None => clusters.insert_full(composed.into()).0,
+    };
+    Symbol(FIRST_CLUSTER + index as u32)
+}

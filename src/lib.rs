@@ -1,0 +1,23 @@
+//! The search machine behind the `kmpviz` terminal program.
+//!
+//! A [`Search`] yields one [`Event`] for each comparison and each jump:
+//!
+//! ```
+//! use kmpviz::{Algorithm, Event, Search};
+//!
+//! let search = Search::new("abacababc", "abab")?.with_algorithm(Algorithm::Optimized);
+//! let (mut comparisons, mut matches) = (0, Vec::new());
+//! for event in search.events() {
+//!     match event {
+//!         Event::Match { .. } | Event::Mismatch { .. } => comparisons += 1,
+//!         Event::Found { at, .. } => matches.push(at),
+//!         _ => {}
+//!     }
+//! }
+//! assert_eq!((comparisons, matches), (10, vec![4]));
+//! # Ok::<(), kmpviz::InputError>(())
+//! ```
+
+mod engine;
+
+pub use engine::{Algorithm, Event, Find, InputError, Search, Stop};
