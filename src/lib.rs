@@ -18,6 +18,13 @@
 //! # Ok::<(), kmpviz::InputError>(())
 //! ```
 
+mod cli;
 mod engine;
+mod explain;
+mod export;
+mod figure;
+mod input;
+mod tui;
 
+pub use cli::run;
 pub use engine::{Algorithm, Event, Find, InputError, Search, Stop};

@@ -1,2 +1,5 @@
-//! x
-fn main() {}
+//! The `kmpviz` program.
+
+fn main() -> std::process::ExitCode {
+    kmpviz::run()
+}

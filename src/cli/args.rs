@@ -1,0 +1,154 @@
+//! The shape of the command line. Its words, in both languages, are in `help`.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+
+use crate::engine::{Algorithm, Find, Named, Step, Stop};
+use crate::explain::{Lang, Notation};
+use crate::export::Format;
+use crate::figure::{Theme, View};
+
+#[derive(Parser)]
+#[command(
+    name = "kmpviz",
+    version,
+    args_conflicts_with_subcommands = true,
+    args_override_self = true
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub play: PlayArgs,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    Play(PlayArgs),
+    Trace(TraceArgs),
+    Table(TableArgs),
+    Examples(ExamplesArgs),
+}
+
+#[derive(Args)]
+pub struct PlayArgs {
+    #[command(flatten)]
+    pub source: SourceArgs,
+    #[command(flatten)]
+    pub search: SearchArgs,
+    #[arg(long, value_name = "N")]
+    pub step: Option<Step>,
+    #[arg(long, value_parser = named::<View>())]
+    pub view: Option<View>,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+pub struct TraceArgs {
+    #[command(flatten)]
+    pub source: SourceArgs,
+    #[command(flatten)]
+    pub search: SearchArgs,
+    #[command(flatten)]
+    pub steps: StepArgs,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+pub struct TableArgs {
+    pub pattern: Option<String>,
+    #[arg(long, value_name = "NAME", conflicts_with = "pattern")]
+    pub example: Option<String>,
+    #[command(flatten)]
+    pub lesson: LessonArgs,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+pub struct ExamplesArgs {
+    #[command(flatten)]
+    pub lesson: LessonArgs,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+pub struct SourceArgs {
+    pub text: Option<String>,
+    pub pattern: Option<String>,
+    #[arg(short, long, conflicts_with = "example")]
+    pub file: Option<PathBuf>,
+    #[arg(long, requires = "file")]
+    pub plain: bool,
+    #[arg(long, value_name = "NAME", requires = "file", conflicts_with = "plain")]
+    pub record: Option<String>,
+    #[arg(long, value_name = "NAME", conflicts_with = "text")]
+    pub example: Option<String>,
+    #[command(flatten)]
+    pub lesson: LessonArgs,
+}
+
+#[derive(Args)]
+pub struct LessonArgs {
+    #[arg(long, value_name = "FILE")]
+    pub lesson: Option<PathBuf>,
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<String>,
+}
+
+#[derive(Args, Default)]
+pub struct SearchArgs {
+    #[arg(short, long, value_parser = named::<Algorithm>())]
+    pub algorithm: Option<Algorithm>,
+    #[arg(long, value_parser = named::<Find>())]
+    pub find: Option<Find>,
+    #[arg(long, value_parser = named::<Stop>())]
+    pub stop: Option<Stop>,
+    #[arg(long, value_name = "POSITION")]
+    pub from: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct StepArgs {
+    #[arg(long, value_name = "N")]
+    pub step: Option<Step>,
+    #[arg(long, value_name = "A-B", conflicts_with = "step")]
+    pub range: Option<String>,
+    #[arg(long, conflicts_with = "step")]
+    pub key_moments: bool,
+}
+
+#[derive(Args)]
+pub struct OutputArgs {
+    #[arg(long, value_parser = named::<Format>())]
+    pub format: Option<Format>,
+}
+
+#[derive(Args)]
+pub struct LookArgs {
+    #[arg(long, value_parser = named::<Notation>())]
+    pub notation: Option<Notation>,
+    // Read before the rest, by `usage::language`, since errors in the rest are said in it.
+    #[arg(long = "lang", value_name = "LANG", value_parser = named::<Lang>())]
+    _lang: Option<Lang>,
+    #[arg(long, value_parser = named::<Theme>())]
+    pub theme: Option<Theme>,
+    #[arg(long)]
+    pub ascii: bool,
+}
+
+pub fn named<T: Named>() -> impl TypedValueParser<Value = T> {
+    let values = T::ALL.iter().map(|value| PossibleValue::new(value.name()).aliases(value.alias()));
+    PossibleValuesParser::new(values).try_map(|name| T::named(&name).ok_or(std::fmt::Error))
+}

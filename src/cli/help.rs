@@ -1,0 +1,152 @@
+//! The words of `--help`, in both languages.
+
+use clap::{Arg, ArgAction, Command, CommandFactory};
+
+use super::args::Cli;
+use crate::explain::{Lang, tr};
+
+/// The whole command line, described in `lang`.
+pub fn command(lang: Lang) -> Command {
+    let version = Arg::new("version").short('V').long("version").action(ArgAction::Version);
+    let root = Cli::command().disable_version_flag(true).disable_help_subcommand(true).arg(version);
+    describe(lang, root).mut_subcommands(|command| describe(lang, command))
+}
+
+fn describe(lang: Lang, command: Command) -> Command {
+    let ([about_en, about_zh], usage, examples) = about(command.get_name());
+    let help = Arg::new("help").short('h').long("help").action(ArgAction::Help);
+    let example =
+        |(line, [en, zh]): &(&str, [&str; 2])| format!("\n  {line}\n      {}", lang.pick(en, zh));
+    let examples: String = examples.iter().map(example).collect();
+    let (heading, title) = (lang.pick("Usage:", "用法："), lang.pick("Examples:", "示例："));
+    let bold = anstyle::Style::new().bold().underline();
+    command
+        .about(lang.pick(about_en, about_zh))
+        .override_usage(usage)
+        .help_template(format!(
+            "{{about}}\n\n{bold}{heading}{bold:#}\n  {{usage}}\n\n{{all-args}}{{after-help}}"
+        ))
+        .after_help(format!("{bold}{title}{bold:#}{examples}"))
+        .subcommand_help_heading(lang.pick("Commands", "命令"))
+        .disable_help_flag(true)
+        .args_override_self(true)
+        .arg(help)
+        .mut_args(|arg| describe_argument(lang, arg))
+}
+
+fn describe_argument(lang: Lang, arg: Arg) -> Arg {
+    let [en, zh] = argument(arg.get_id().as_str());
+    let values: Vec<_> = arg
+        .get_value_parser()
+        .possible_values()
+        .into_iter()
+        .flatten()
+        .map(|value| value.get_name().to_owned())
+        .collect();
+    let heading = if arg.is_positional() {
+        lang.pick("Arguments", "参数")
+    } else {
+        lang.pick("Options", "选项")
+    };
+    let arg = arg.help_heading(heading).help(lang.pick(en, zh));
+    if values.is_empty() || !arg.get_action().takes_values() {
+        return arg;
+    }
+    let values = values.join(", ");
+    arg.help(tr!(lang, "{en} [{values}]", "{zh} [{values}]"))
+        .hide_possible_values(true)
+        .ignore_case(true)
+}
+
+type Examples = &'static [(&'static str, [&'static str; 2])];
+
+/// What a command does, how it is called, and examples of that.
+#[rustfmt::skip]
+fn about(command: &str) -> ([&'static str; 2], &'static str, Examples) {
+    match command {
+        "play" => (
+            ["Open the player; needed only if TEXT is the name of a command", "打开演示界面；仅当主串恰好是命令名时才需要写出"],
+            "kmpviz play [OPTIONS] [TEXT PATTERN | -f FILE PATTERN | --example NAME]",
+            &[("kmpviz play table able", ["search the word \"table\"", "在单词 table 中查找"])],
+        ),
+        "trace" => (
+            ["Print every step of a search", "输出查找的每一步"],
+            "kmpviz trace [OPTIONS] (TEXT PATTERN | -f FILE PATTERN | --example NAME)",
+            &[
+                ("kmpviz trace abacababc abab -a optimized", ["a diagram and a sentence for each step", "每一步一幅图、一句话"]),
+                ("kmpviz trace aab ab --format json", ["one event on each line", "每行一个事件"]),
+            ],
+        ),
+        "table" => (
+            ["Print the tables of a pattern", "输出模式串的各种表"],
+            "kmpviz table [OPTIONS] (PATTERN | --example NAME)",
+            &[("kmpviz table ABCDABD", ["next, nextval and pi, in every convention", "next、nextval 和部分匹配表的各种写法"])],
+        ),
+        "examples" => (
+            ["List the bundled examples, or list and check a lesson", "列出内置示例，或列出并检查课程文件"],
+            "kmpviz examples [OPTIONS]",
+            &[("kmpviz examples --lesson week3.toml", ["check a lesson file", "检查课程文件"])],
+        ),
+        _ => (
+            ["Step through Knuth-Morris-Pratt string matching", "一步一步看懂 KMP 字符串匹配"],
+            "kmpviz [OPTIONS] [TEXT PATTERN | -f FILE PATTERN | --example NAME]\n  kmpviz COMMAND ...",
+            &[
+                ("kmpviz", ["open the player on an example; ? shows its keys", "打开演示界面和第一个示例；按 ? 查看按键"]),
+                ("kmpviz abacababc abab -a optimized", ["your own text and pattern", "使用自己的主串和模式串"]),
+                ("kmpviz --example exam --notation next1 --lang zh", ["count from 1, in Chinese", "下标从 1 起，中文界面"]),
+                ("kmpviz -f genome.fa GATTACA", ["search a file", "在文件中查找"]),
+                ("kmpviz trace --help", ["the options of one command", "查看某个命令的选项"]),
+            ],
+        ),
+    }
+}
+
+#[rustfmt::skip]
+fn argument(id: &str) -> [&'static str; 2] {
+    match id {
+        "text" => ["The text to search", "主串"],
+        "pattern" => ["The pattern to search for", "模式串"],
+        "file" => ["Take the text from a file; - is standard input", "从文件读取主串；- 表示标准输入"],
+        "plain" => ["Read the file as plain text, even if it is FASTA", "即使是 FASTA 文件，也按纯文本读取"],
+        "record" => ["The FASTA record to search, by name or number", "要查找的 FASTA 记录的名称或序号"],
+        "example" => ["An example, by name or number", "示例的名称或序号"],
+        "lesson" => ["Take the examples from a lesson file", "使用课程文件中的示例"],
+        "encoding" => ["The encoding of the file, such as utf-8, gbk or utf-16le", "文件的编码，如 utf-8、gbk、utf-16le"],
+        "algorithm" => ["The algorithm; kmp by default", "算法，默认为 kmp"],
+        "find" => ["Find all matches, or only the first", "找全部匹配，还是只找首个"],
+        "stop" => ["Stop at the end of the text, or once the pattern has no room", "到主串末尾才停，还是模式串放不下就停"],
+        "from" => ["Start at this position, counted as in the notation", "从这个位置开始查找，下标起点与所选写法一致"],
+        "step" => ["This step; 0 is the picture before any event", "指定某一步；第 0 步是开始前的画面"],
+        "range" => ["Only these steps, as in 10-20, or 10- for the rest", "只要这些步，如 10-20；10- 表示直到结束"],
+        "key_moments" => ["Leave out the steps at which two symbols are simply equal", "只要关键的步：略去字符相等的那些步"],
+        "view" => ["The view to open", "打开哪个视图"],
+        "format" => ["The format of the output", "输出格式"],
+        "notation" => ["How your book writes the table (or KMPVIZ_NOTATION)", "教材中表的写法（也可用 KMPVIZ_NOTATION）"],
+        "_lang" => ["The language; by default the system's (or KMPVIZ_LANG)", "语言，默认跟随系统（也可用 KMPVIZ_LANG）"],
+        "theme" => ["The colours (or KMPVIZ_THEME, NO_COLOR)", "配色（也可用 KMPVIZ_THEME、NO_COLOR）"],
+        "ascii" => ["Draw with ASCII characters only", "只用 ASCII 字符绘图"],
+        "help" => ["Print this help", "显示本帮助"],
+        "version" => ["Print the version", "显示版本"],
+        _ => ["", ""],
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_command_and_argument_is_described_in_both_languages() {
+        let root = command(Lang::En);
+        root.clone().debug_assert();
+        for command in root.get_subcommands() {
+            assert!(
+                about(command.get_name()).1.starts_with(&format!("kmpviz {}", command.get_name()))
+            );
+            for arg in command.get_arguments() {
+                let [en, zh] = argument(arg.get_id().as_str());
+                assert!(!en.is_empty() && !zh.is_ascii(), "{}", arg.get_id());
+            }
+        }
+    }
+}

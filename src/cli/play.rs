@@ -1,0 +1,42 @@
+//! `kmpviz` and `kmpviz play`.
+
+use std::io::{self, IsTerminal};
+
+use super::args::PlayArgs;
+use crate::explain::{Lang, Localized, Problem, tr};
+use crate::input::Setup;
+use crate::tui::{self, App, Launch};
+
+pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
+    let mut source = args.source.load(lang)?;
+    source.set_up(lang, &args.search, &args.look)?;
+    let (voice, theme) = (args.look.voice(lang)?, args.look.theme(lang)?);
+    let use_trace = tr!(
+        lang,
+        "To print the steps instead, use: kmpviz trace TEXT PATTERN",
+        "如果想输出每一步，请使用：kmpviz trace 主串 模式串"
+    );
+    if !io::stdout().is_terminal() {
+        let cause = tr!(
+            lang,
+            "The player needs a terminal, and the output is not one.",
+            "演示界面需要终端，而当前的输出不是终端。"
+        );
+        return Err(Problem::new(cause, use_trace));
+    }
+
+    let example = &mut source.lesson.examples[source.index];
+    example.setup =
+        Setup { view: args.view, step: args.step, ..Setup::default() }.or(example.setup);
+    example.note = Localized::from_fn(|lang| {
+        let notes = source.remarks.iter().chain([&example.note]).map(|note| note.get(lang));
+        lang.join(&notes.collect::<Vec<_>>())
+    });
+    let app = App::new(Launch { voice, theme, lesson: source.lesson, example: source.index });
+    tui::play(app).map_err(|error| {
+        Problem::new(
+            tr!(lang, "Cannot use this terminal: {error}.", "无法使用这个终端：{error}。"),
+            use_trace,
+        )
+    })
+}

@@ -1,0 +1,68 @@
+//! `kmpviz trace`.
+
+use super::Failure;
+use super::args::{StepArgs, TraceArgs};
+use super::output::Output;
+use super::usage::shown;
+use crate::engine::{Machine, Step, Timeline};
+use crate::explain::{Lang, Problem, grouped, tr};
+use crate::export::{Format, json};
+use crate::figure::reel::{self, Detail, Moments, Selection};
+
+pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
+    let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
+    let (output, search) = (Output::new(&args.output, &args.look, voice)?, example.search());
+    let selection = args.steps.selection(lang, search.clone())?;
+    match output.format {
+        Format::Json => output.write(|out| json::trace(out, &search, &selection)),
+        Format::Text => {
+            let pages = reel::search(voice, search, selection, Detail::Brief, output.paper.width);
+            output.pages([example.cover(voice)].into_iter().chain(pages))
+        }
+    }
+}
+
+impl StepArgs {
+    /// The steps that are asked for, of which the run of `machine` must have the first.
+    pub fn selection(&self, lang: Lang, machine: impl Machine) -> Result<Selection, Problem> {
+        let moments = if self.key_moments { Moments::Key } else { Moments::All };
+        let selection = match (self.step, &self.range) {
+            (Some(step), _) => Selection::one(step),
+            (_, Some(range)) => Selection { steps: steps(lang, range)?, moments },
+            _ => Selection { steps: 0..=Step::MAX, moments },
+        };
+        let first = *selection.steps.start();
+        let reached = Timeline::new(machine).settle(|run| run.at(first)).step;
+        if reached < first {
+            let (first, last) = (grouped(first), grouped(reached));
+            return Err(Problem::new(
+                tr!(
+                    lang,
+                    "There is no step {first}: the run ends at step {last}.",
+                    "没有第 {first} 步：整个过程到第 {last} 步就结束了。"
+                ),
+                tr!(lang, "Give a step from 0 to {last}.", "请给出 0 到 {last} 之间的步数。"),
+            ));
+        }
+        Ok(selection)
+    }
+}
+
+fn steps(lang: Lang, range: &str) -> Result<std::ops::RangeInclusive<Step>, Problem> {
+    let bound = |digits: &str, open| {
+        if digits.trim().is_empty() { Some(open) } else { digits.trim().parse().ok() }
+    };
+    let (first, last) = range.split_once("..").or(range.split_once('-')).unwrap_or((range, range));
+    let steps = bound(first, 0).zip(bound(last, Step::MAX)).map(|(first, last)| first..=last);
+    steps.filter(|steps| !steps.is_empty()).ok_or_else(|| {
+        let range = shown(range);
+        Problem::new(
+            tr!(lang, "\"{range}\" is not a range of steps.", "\"{range}\" 不是有效的步数范围。"),
+            tr!(
+                lang,
+                "Write the first and the last step, as in --range 10-20.",
+                "请写出第一步和最后一步，例如 --range 10-20。"
+            ),
+        )
+    })
+}

@@ -1,0 +1,57 @@
+//! The six ways in which books write the table, each derived from the one before.
+
+use super::Lang;
+use crate::engine::TableName;
+
+pub struct Convention {
+    pub table: TableName,
+    pub used_by: &'static str,
+    /// How to get it from the convention before it.
+    pub derivation: &'static str,
+    pub fallback: &'static str,
+}
+
+pub fn all(lang: Lang) -> [Convention; 6] {
+    let convention =
+        |table, [users_en, users_zh]: [&'static str; 2], [en, zh]: [&'static str; 2], fallback| {
+            Convention {
+                table,
+                used_by: lang.pick(users_en, users_zh),
+                derivation: lang.pick(en, zh),
+                fallback,
+            }
+        };
+    let from_one = ["Yan Weimin, Wangdao, the 1977 paper", "严蔚敏、王道、1977 年论文"];
+    let add_one = ["add 1; j counts from 1", "加 1；j 从 1 起"];
+    [
+        convention(
+            TableName::Pi,
+            ["CLRS, LeetCode (LPS)", "算法导论（部分匹配表）"],
+            ["longest border to P[j]", "最长相等前后缀的长度"],
+            "j = pi[j-1]",
+        ),
+        convention(
+            TableName::PiMinus1,
+            ["some tutorials", "部分教程（前缀表减一）"],
+            ["subtract 1", "减 1"],
+            "j = table[j-1] + 1",
+        ),
+        convention(
+            TableName::Next,
+            ["most tutorials", "多数教程"],
+            ["add 1, shift right, put -1 in front", "加 1，整体右移一格，开头补 -1"],
+            "j = next[j]",
+        ),
+        convention(TableName::Next1, from_one, add_one, "j = next[j]"),
+        convention(
+            TableName::Nextval,
+            ["most tutorials, as optimized next", "多数教程（优化的 next）"],
+            [
+                "subtract 1 to get k; if P[k] = P[j], take nextval[k] instead",
+                "减 1 得到 k；若 P[k] = P[j]，改取 nextval[k]",
+            ],
+            "j = nextval[j]",
+        ),
+        convention(TableName::Nextval1, from_one, add_one, "j = nextval[j]"),
+    ]
+}

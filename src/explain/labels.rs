@@ -1,0 +1,134 @@
+//! Names for algorithms, rules and tables, and the counters of a search.
+
+use super::{Lang, Notation, Voice, grouped};
+use crate::engine::{Algorithm, Find, Named, Rules, Run, SearchMoment, Stop, TableName};
+
+pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
+    match algorithm {
+        Algorithm::Naive => lang.pick("Naive", "朴素"),
+        Algorithm::Kmp => "KMP",
+        Algorithm::Optimized => lang.pick("Optimized", "优化KMP"),
+        Algorithm::Dfa => "DFA",
+        Algorithm::Z => "Z",
+        Algorithm::Slide => lang.pick("Slide", "只滑动"),
+    }
+}
+
+/// The rules of a search, each as a short phrase.
+pub fn rules(voice: Voice, rules: Rules) -> Vec<String> {
+    let (lang, from) = (voice.lang, voice.pos(rules.from));
+    let find = match rules.find {
+        Find::All => lang.pick("all matches", "全部匹配"),
+        Find::First => lang.pick("first match", "首个匹配"),
+    };
+    let stop = match rules.stop {
+        Stop::TextEnd => lang.pick("to text end", "到主串末尾"),
+        Stop::NoRoom => lang.pick("until no room", "放不下即停"),
+    };
+    let from = (rules.from > 0).then(|| tr!(lang, "from {from}", "从 {from} 起"));
+    [find.to_owned(), stop.to_owned()].into_iter().chain(from).collect()
+}
+
+pub fn notation(voice: Voice) -> String {
+    let (name, base) = (table(voice.notation.table()), voice.notation.base());
+    tr!(voice.lang, "{name}, from {base}", "{name}，下标从 {base} 起")
+}
+
+/// The notation, and the books that use it.
+pub fn notation_users(voice: Voice) -> String {
+    let users = match voice.notation {
+        Notation::Next => voice.lang.pick("as in most tutorials", "多数教程的写法"),
+        Notation::Next1 => voice.lang.pick("as in Yan Weimin and Wangdao", "严蔚敏、王道的写法"),
+        Notation::Pi => {
+            voice.lang.pick("the LPS values of CLRS, LeetCode", "即部分匹配表、前缀函数")
+        }
+    };
+    let notation = notation(voice);
+    tr!(voice.lang, "{notation}: {users}", "{notation}：{users}")
+}
+
+/// What a table is called in a book that uses it. Books that count from 1 just say "next".
+pub fn table(table: TableName) -> &'static str {
+    match table {
+        TableName::Next1 => "next",
+        TableName::Nextval1 => "nextval",
+        other => other.name(),
+    }
+}
+
+/// The one-row table that an algorithm consults, if it has one.
+pub fn table_of(algorithm: Algorithm, notation: Notation) -> Option<TableName> {
+    match algorithm {
+        Algorithm::Naive | Algorithm::Dfa => None,
+        Algorithm::Kmp | Algorithm::Slide => Some(notation.table()),
+        Algorithm::Optimized => Some(notation.optimized_table()),
+        Algorithm::Z => Some(TableName::Sp),
+    }
+}
+
+/// What the entries of a table mean.
+pub fn meaning(lang: Lang, table: TableName) -> &'static str {
+    match table {
+        TableName::Next => lang.pick(
+            "next[j]: length of the longest border (a proper prefix that is also a suffix) of what is before P[j].",
+            "next[j]：P[j] 之前那一段的最长相等前后缀的长度，也就是失配后 j 的去处。",
+        ),
+        TableName::Next1 => lang.pick(
+            "next[j]: 1 + length of the longest border (a proper prefix that is also a suffix) of what is before P[j].",
+            "next[j]：P[j] 之前那一段的最长相等前后缀的长度加 1，也就是失配后 j 的去处。",
+        ),
+        TableName::Nextval | TableName::Nextval1 => lang.pick(
+            "nextval[j]: like next[j], but it passes over every retry with the same symbol as P[j], which must fail.",
+            "nextval[j]：与 next[j] 类似，但跳过所有与 P[j] 相同的字符，因为它们必然再次失配。",
+        ),
+        TableName::Pi => lang.pick(
+            "pi[j]: length of the longest border (a proper prefix that is also a suffix) of P up to and with P[j].",
+            "pi[j]：从开头到 P[j]（含）这一段的最长相等前后缀的长度。",
+        ),
+        TableName::PiMinus1 => lang.pick(
+            "pi[j] - 1: the index at which the longest border of P up to and with P[j] ends, as a prefix.",
+            "pi[j] - 1：到 P[j]（含）为止的最长相等前后缀中，前缀最后一个字符的下标。",
+        ),
+        TableName::Z => lang.pick(
+            "z[j]: how many symbols from P[j] on repeat the start of the pattern.",
+            "z[j]：从 P[j] 开始的后缀与整个模式串的最长公共前缀的长度。",
+        ),
+        TableName::Sp => lang.pick(
+            "sp[j]: length of the longest copy of a prefix that ends at P[j] and does not go on past it.",
+            "sp[j]：在 P[j] 处结束、且不能再向右延长的最长相等前后缀的长度。",
+        ),
+    }
+}
+
+/// The counters at a step, most important first. `naive` is naive's count at the same comparison,
+/// once that is known.
+pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u64>) -> Vec<String> {
+    let (lang, state) = (voice.lang, moment.state);
+    let (count, back) = (grouped(state.comparisons), grouped(state.retreats));
+    let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
+    let comparisons = match run.machine().algorithm {
+        Algorithm::Naive => tr!(lang, "comparisons {count}", "比较 {count} 次"),
+        _ => tr!(lang, "comparisons {count} (naive {naive})", "比较 {count} 次（朴素 {naive} 次）"),
+    };
+    let times = voice.counted(state.retreats, ["time", "times"], "次");
+    let (places, total) = (positions(voice, run, moment), grouped(state.matches as u64));
+    let found = match state.matches {
+        0 => tr!(lang, "found: none", "尚未找到"),
+        1..=LISTED => tr!(lang, "found at {places}", "找到位置 {places}"),
+        _ => tr!(lang, "found: {total}", "找到 {total} 处"),
+    };
+    vec![comparisons, tr!(lang, "i moved back {times}", "i 回溯 {back} 次"), found]
+}
+
+/// The most match positions that are spelt out.
+pub const LISTED: usize = 3;
+
+/// The positions of the first matches found by `moment`.
+pub fn positions(voice: Voice, run: &Run, moment: &SearchMoment) -> String {
+    let found = run.matches_in(moment, 0..run.machine().input.n()).take(LISTED);
+    let mut places: Vec<_> = found.map(|at| voice.pos(at).to_string()).collect();
+    if moment.state.matches > LISTED {
+        places.push(voice.glyphs().ellipsis.to_owned());
+    }
+    places.join(voice.lang.pick(", ", "、"))
+}

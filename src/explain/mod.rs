@@ -1,0 +1,29 @@
+//! Words: an event becomes a sentence and a line of pseudocode, in English or Chinese and in the
+//! reader's notation.
+
+/// Formats one message in a language. Both versions are required, so none can go missing.
+macro_rules! tr {
+    ($lang:expr, $en:literal, $zh:literal $(,)?) => {
+        match $lang {
+            $crate::explain::Lang::En => format!($en),
+            $crate::explain::Lang::Zh => format!($zh),
+        }
+    };
+}
+pub(crate) use tr;
+
+pub mod code;
+pub mod conventions;
+mod glyphs;
+pub mod jump;
+pub mod labels;
+mod problem;
+pub mod search;
+mod sentence;
+pub mod visible;
+mod voice;
+
+pub use glyphs::{Charset, Frame, Glyphs};
+pub use problem::Problem;
+pub use sentence::{Sentence, Tone};
+pub use voice::{Lang, Localized, Notation, Voice, grouped};

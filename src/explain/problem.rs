@@ -1,0 +1,88 @@
+//! What is said about bad input.
+
+use super::{Lang, grouped};
+use crate::engine::{InputError, MAX_PATTERN, MAX_TEXT, Named};
+
+/// Something the user must put right: what is wrong, and what to do about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub cause: String,
+    pub remedy: String,
+}
+
+impl Problem {
+    pub fn new(cause: String, remedy: String) -> Self {
+        Self { cause, remedy }
+    }
+
+    pub fn text(&self, lang: Lang) -> String {
+        lang.join(&[&self.cause, &self.remedy])
+    }
+
+    pub fn input(lang: Lang, error: InputError) -> Self {
+        let (most_text, most_pattern) = (grouped(MAX_TEXT as u64), MAX_PATTERN);
+        match error {
+            InputError::EmptyPattern => Self::new(
+                tr!(lang, "The pattern is empty.", "模式串是空的。"),
+                tr!(
+                    lang,
+                    "Give at least one symbol to search for.",
+                    "请至少输入一个要查找的字符。"
+                ),
+            ),
+            InputError::PatternTooLong => Self::new(
+                tr!(
+                    lang,
+                    "The pattern has more than {most_pattern} symbols.",
+                    "模式串超过了 {most_pattern} 个字符。"
+                ),
+                tr!(lang, "Search for a shorter part of it.", "请改用其中较短的一段。"),
+            ),
+            InputError::TextTooLong => Self::new(
+                tr!(
+                    lang,
+                    "The text has more than {most_text} symbols.",
+                    "主串超过了 {most_text} 个字符。"
+                ),
+                tr!(lang, "Split it, and search one part at a time.", "请把它分成几段，逐段查找。"),
+            ),
+        }
+    }
+
+    /// A starting position, as the user wrote it, that is outside a text of `n` symbols.
+    pub fn start_outside(lang: Lang, from: usize, base: usize, n: usize) -> Self {
+        let last = n.saturating_sub(1) + base;
+        Self::new(
+            tr!(
+                lang,
+                "The search cannot start at position {from}: the text has length {n}, and positions count from {base}.",
+                "无法从位置 {from} 开始查找：主串长度为 {n}，位置从 {base} 起算。"
+            ),
+            tr!(
+                lang,
+                "Give a position from {base} to {last}.",
+                "请给出 {base} 到 {last} 之间的位置。"
+            ),
+        )
+    }
+
+    /// The remedy for a name that is not among `known`: the likely one, or else the whole list.
+    pub fn choose_from(lang: Lang, given: &str, known: &[&str]) -> String {
+        let likeness = |name: &str| strsim::jaro_winkler(&given.to_lowercase(), name);
+        let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+        let all = known.join(lang.pick(", ", "、"));
+        match nearest.filter(|name| likeness(name) > 0.85) {
+            Some(name) => tr!(
+                lang,
+                "Did you mean {name}? The choices are: {all}.",
+                "是不是想写 {name}？可选的有：{all}。"
+            ),
+            None => tr!(lang, "The choices are: {all}.", "可选的有：{all}。"),
+        }
+    }
+
+    /// [`Self::choose_from`] the values of `T`.
+    pub fn choose<T: Named>(lang: Lang, given: &str) -> String {
+        Self::choose_from(lang, given, &T::ALL.iter().map(|value| value.name()).collect::<Vec<_>>())
+    }
+}

@@ -1,0 +1,107 @@
+//! JSON, for scripts and autograders. Positions count from 0 in every notation.
+//!
+//! Fields may be added here, but never renamed or removed.
+
+use std::io::{self, Write};
+
+use roaring::RoaringBitmap;
+use serde::{Serialize, Serializer};
+use serde_json::{Map, Value, json};
+
+use crate::engine::{Event, Machine, Named, Pattern, Search, TableName};
+use crate::explain::{Lang, visible};
+use crate::figure::reel::Selection;
+use crate::input::{Example, Lesson};
+
+#[derive(Serialize)]
+#[serde(tag = "event", rename_all = "lowercase")]
+enum Line<'a> {
+    Match { i: usize, j: usize },
+    Mismatch { i: usize, j: usize },
+    Jump { i: usize, j: usize, shift: usize },
+    Found { at: usize },
+    Done { matches: Positions<'a>, comparisons: u64 },
+}
+
+/// A list that is written straight from the bitmap, since it may have millions of entries.
+struct Positions<'a>(&'a RoaringBitmap);
+
+impl Serialize for Positions<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0)
+    }
+}
+
+/// JSON must escape the ASCII controls. This also escapes the others that a terminal acts on.
+struct Harmless;
+
+impl serde_json::ser::Formatter for Harmless {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
+        let mut written = 0;
+        for (at, control) in fragment.char_indices().filter(|&(_, c)| visible::steers(c)) {
+            write!(out, "{}\\u{:04x}", &fragment[written..at], u32::from(control))?;
+            written = at + control.len_utf8();
+        }
+        out.write_all(&fragment.as_bytes()[written..])
+    }
+}
+
+pub fn line(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
+    value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, Harmless))?;
+    writeln!(out)
+}
+
+/// One line for each selected event.
+pub fn trace(out: &mut dyn Write, search: &Search, selection: &Selection) -> io::Result<()> {
+    let mut matches = RoaringBitmap::new();
+    for moment in search.moments().take_while(|moment| moment.step <= *selection.steps.end()) {
+        let Some(event) = moment.event else { continue };
+        Search::record(&mut matches, event);
+        let written = match event {
+            Event::Match { i, j } => Line::Match { i, j },
+            Event::Mismatch { i, j } => Line::Mismatch { i, j },
+            Event::Jump { i, j, shift } => Line::Jump { i, j, shift },
+            Event::Found { at } => Line::Found { at },
+            Event::Done => {
+                Line::Done { matches: Positions(&matches), comparisons: moment.state.comparisons }
+            }
+        };
+        if selection.steps.contains(&moment.step) && selection.keeps(&moment) {
+            line(out, &written)?;
+        }
+    }
+    Ok(())
+}
+
+pub fn tables(pattern: &Pattern) -> Value {
+    let (tables, dfa) = (pattern.tables(), &pattern.tables().dfa);
+    let entry = |&table: &TableName| (table.name().to_owned(), json!(tables.values(table)));
+    let row = |(row, &j): (usize, &usize)| {
+        let targets = (0..=pattern.len()).map(|state| dfa.target(Some(row), state));
+        (pattern.spelling(j).into_owned(), targets.collect())
+    };
+    let mut all: Map<_, _> = TableName::ALL.iter().map(entry).collect();
+    all.insert("after_match".to_owned(), tables.after_match().into());
+    all.insert(
+        "dfa".to_owned(),
+        Value::Object(dfa.row_symbols().iter().enumerate().map(row).collect()),
+    );
+    all.into()
+}
+
+pub fn examples(lang: Lang, lesson: &Lesson) -> Value {
+    let describe = |example: &Example| {
+        json!({
+            "name": example.name,
+            "title": example.title.get(lang),
+            "note": example.note.get(lang),
+            "text": example.input.text().source(),
+            "pattern": example.input.pattern().source(),
+        })
+    };
+    json!({ "title": lesson.title.get(lang), "examples": lesson.examples.iter().map(describe).collect::<Value>() })
+}

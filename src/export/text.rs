@@ -1,0 +1,36 @@
+//! Aligned text, drawn as the screen draws it.
+
+use std::io::{self, Write};
+
+use super::Paper;
+use crate::figure::{Canvas, Page, Pen, Theme};
+
+pub fn write(
+    out: &mut dyn Write,
+    paper: Paper,
+    pages: impl Iterator<Item = Page>,
+) -> io::Result<()> {
+    let pen = Pen { glyphs: paper.voice.glyphs(), theme: paper.theme.unwrap_or(Theme::Mono) };
+    for (index, page) in pages.enumerate() {
+        if index > 0 {
+            writeln!(out)?;
+        }
+        canvas(out, &pen.page(&page, paper.width), paper.theme)?;
+    }
+    Ok(())
+}
+
+fn canvas(out: &mut dyn Write, canvas: &Canvas, theme: Option<Theme>) -> io::Result<()> {
+    for y in 0..canvas.height() {
+        let Some(theme) = theme else {
+            writeln!(out, "{}", canvas.text(y))?;
+            continue;
+        };
+        for span in canvas.spans(y) {
+            let style = theme.style(span.ink);
+            write!(out, "{style}{}{style:#}", span.text)?;
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}

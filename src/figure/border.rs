@@ -1,0 +1,31 @@
+//! A border, drawn twice: as a prefix and as a suffix of the same string.
+
+use super::{Figure, Item, Role, RowKind};
+use crate::engine::Symbols;
+use crate::explain::Voice;
+
+/// The labels of the three rows.
+pub fn labels(voice: Voice) -> [&'static str; 3] {
+    voice.lang.pick(["matched", "prefix", "suffix"], ["已匹配", "前缀", "后缀"])
+}
+
+/// Adds `P[0..len)` and its border of length `border`, under the columns of a table of P. If they
+/// are not all in view, the strings are written out instead.
+pub fn add(figure: &mut Figure, voice: Voice, pattern: &Symbols, len: usize, border: usize) {
+    let in_view = figure.columns.start == 0 && len <= figure.columns.end;
+    let parts =
+        [(0..len, Role::Matched), (0..border, Role::Known), (len - border..len, Role::Known)];
+    for (label, (part, role)) in labels(voice).into_iter().zip(parts) {
+        let column = figure.columns.start;
+        if part.is_empty() {
+            let text = voice.lang.pick("(none in common)", "（没有相等的）").to_owned();
+            figure.add_margin(label, vec![Item::Note { column, text, role: Role::Faint }]);
+        } else if in_view {
+            figure.add_cells(label, RowKind::Cells, part, |j| Some((voice.cell(pattern, j), role)));
+        } else {
+            let limit = (figure.columns.len() * figure.slot).saturating_sub(8);
+            let text = format!("{} ({})", voice.excerpt(pattern, part.clone(), limit), part.len());
+            figure.add_margin(label, vec![Item::Note { column, text, role: role.ink() }]);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! One sheet with the table of a pattern in every convention.
+
+use super::table::Sheet;
+use super::{Block, Content, Figure, Grid, Page, Role, Room, RowKind};
+use crate::engine::{Named, Pattern, TableName};
+use crate::explain::{Notation, Voice, conventions, tr};
+
+/// The six tables under the pattern, with the view on column `focus`.
+pub fn figure(voice: Voice, pattern: &Pattern, room: Room, focus: usize) -> Figure {
+    let mut sheet = empty(voice, pattern, room, focus);
+    fill(&mut sheet, voice.notation);
+    sheet.figure
+}
+
+/// Indices from both 0 and 1, since the sheet has tables of both kinds.
+fn empty(voice: Voice, pattern: &Pattern, room: Room, focus: usize) -> Sheet<'_> {
+    let from_zero = Voice { notation: Notation::Next, ..voice };
+    Sheet::new(from_zero, pattern, &[TableName::PiMinus1.name()], room, (pattern.len(), focus))
+}
+
+fn fill(sheet: &mut Sheet, own: Notation) {
+    let (voice, m, tables) = (sheet.voice, sheet.pattern.len(), sheet.pattern.tables());
+    sheet.figure.rows[0].label = tr!(voice.lang, "j from 0", "j 从 0 起");
+    sheet.figure.add_indices(&tr!(voice.lang, "j from 1", "j 从 1 起"), m, 1, voice.glyphs().dot);
+    sheet.add_pattern(|_| Role::Pattern);
+    for table in conventions::all(voice.lang).map(|convention| convention.table) {
+        let role = if table == own.table() { Role::Accent } else { Role::Plain };
+        sheet
+            .add_entries(table.name(), RowKind::Cells, m, |j| Some((tables.value(table, j), role)));
+    }
+}
+
+/// Who uses each table, how to get it, and its line of code.
+pub fn notes(voice: Voice) -> Grid {
+    let lang = voice.lang;
+    let mut grid = Grid::new([
+        (lang.pick("table", "表"), Content::Code),
+        (lang.pick("used by", "谁在用"), Content::Words),
+        (lang.pick("from the row above", "怎样由上一行得到"), Content::Words),
+        (lang.pick("fallback", "失配时"), Content::Code),
+    ]);
+    for convention in conventions::all(lang) {
+        let entries = [
+            convention.table.name(),
+            convention.used_by,
+            convention.derivation,
+            convention.fallback,
+        ];
+        grid.add(entries.map(str::to_owned));
+    }
+    grid
+}
+
+/// Every table of the pattern in full, in bands of as many columns as fit `width`.
+pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
+    let (lang, m, tables) = (voice.lang, pattern.len(), pattern.tables());
+    let room = Room::new(width, usize::MAX);
+    let figures = |sheet: Sheet, count, fill: &dyn Fn(&mut Sheet)| {
+        let filled = |mut band: Sheet| {
+            fill(&mut band);
+            Block::Figure(band.figure)
+        };
+        sheet.bands(room, count).map(filled).collect::<Vec<_>>()
+    };
+
+    let mut sheet = figures(empty(voice, pattern, room, 0), m, &|band| fill(band, voice.notation));
+    let (name, after) = (voice.quote(pattern, 0..m), tables.after_match());
+    let after_from_one = after + 1;
+    sheet.push(Block::Text(tr!(
+        lang,
+        "After a whole match, j goes to {after} (counting from 1: to {after_from_one}).",
+        "完整匹配一次之后，j 回到 {after}（从 1 起算则是 {after_from_one}）。"
+    )));
+    sheet.push(Block::Grid(notes(voice)));
+
+    let plain = |count| Sheet::new(voice, pattern, &[TableName::PiMinus1.name()], room, (count, 0));
+    let z = figures(plain(m), m, &|band| {
+        band.add_pattern(|_| Role::Pattern);
+        for table in [TableName::Z, TableName::Sp] {
+            band.add_table(table.name(), (table, m), |_| Some(Role::Plain));
+        }
+    });
+    let dfa = figures(plain(m + 1), m + 1, &|band| {
+        band.add_pattern(|_| Role::Pattern);
+        band.add_dfa(m + 1, None, |_, state, to| {
+            Some((to, if to > state { Role::MatchedInk } else { Role::Plain }))
+        });
+    });
+    vec![
+        Page::new(
+            tr!(lang, "The table of {name}, in six conventions", "{name} 的 next 表的六种写法"),
+            sheet,
+        ),
+        Page::new(tr!(lang, "Tables of the Z algorithm", "Z 算法的表"), z),
+        Page::new(tr!(lang, "Transitions of the DFA", "DFA 的状态转移表"), dfa),
+    ]
+}

@@ -1,0 +1,184 @@
+//! The parts of a figure.
+
+use std::ops::Range;
+
+use super::Role;
+use crate::explain::visible;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum CellSize {
+    /// One line high.
+    #[default]
+    Small,
+    /// Boxed, and three lines high.
+    Large,
+}
+
+impl CellSize {
+    pub fn height(self) -> usize {
+        match self {
+            Self::Small => 1,
+            Self::Large => 3,
+        }
+    }
+
+    /// The width of a column whose widest content takes `content` terminal columns.
+    pub fn slot(self, content: usize) -> usize {
+        match self {
+            Self::Small => content + 2,
+            Self::Large => content + 4,
+        }
+    }
+}
+
+/// The space that a figure may take, in terminal columns and lines.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Room {
+    pub width: usize,
+    pub height: usize,
+    pub cells: CellSize,
+}
+
+impl Room {
+    pub fn new(width: usize, height: usize) -> Self {
+        Self { width, height, cells: CellSize::Small }
+    }
+
+    /// How many columns of `slot` fit beside `gutter`, leaving one for the sign that there is more.
+    pub fn capacity(self, gutter: usize, slot: usize) -> usize {
+        (self.width.saturating_sub(gutter + 1) / slot).max(1)
+    }
+}
+
+/// Rows that share their columns.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Figure {
+    /// The columns in view.
+    pub columns: Range<usize>,
+    /// The width of each.
+    pub slot: usize,
+    /// The width of the row labels, with the gap after them.
+    pub gutter: usize,
+    pub cells: CellSize,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum RowKind {
+    /// Indices, marks, pointers and remarks.
+    #[default]
+    Margin,
+    /// Cells that are always one line high.
+    Cells,
+    /// Cells that are drawn large where there is room.
+    Strip,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Row {
+    pub label: String,
+    pub kind: RowKind,
+    pub items: Vec<Item>,
+    /// The columns that the whole row covers, in view or not.
+    pub extent: Range<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Above,
+    Below,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Item {
+    /// A symbol or a table entry.
+    Cell { column: usize, text: String, role: Role },
+    /// An index or a mark, centred on its column.
+    Tag { column: usize, text: String, role: Role },
+    /// Words that start at a column and run on to the right.
+    Note { column: usize, text: String, role: Role },
+    /// Words that start at the figure's left edge.
+    Caption { text: String, role: Role },
+    /// An index such as `i`. If it has just moved back, `came_from` says from where.
+    Pointer { column: usize, side: Side, label: String, role: Role, came_from: Option<usize> },
+    /// An arrow over these columns, pointing right.
+    Arrow { columns: Range<usize>, label: String, role: Role },
+}
+
+impl Figure {
+    pub fn height(&self) -> usize {
+        self.rows.iter().map(|row| self.row_height(row)).sum()
+    }
+
+    pub fn width(&self) -> usize {
+        self.gutter + self.columns.len() * self.slot + 1
+    }
+
+    pub fn row_height(&self, row: &Row) -> usize {
+        if row.kind == RowKind::Strip { self.cells.height() } else { 1 }
+    }
+
+    /// The part of `extent` that is in view.
+    pub fn visible(&self, extent: Range<usize>) -> Range<usize> {
+        extent.start.max(self.columns.start)..extent.end.min(self.columns.end)
+    }
+
+    /// Adds a row with a cell for each column of `extent` that is in view and that `cell` fills.
+    pub fn add_cells(
+        &mut self,
+        label: &str,
+        kind: RowKind,
+        extent: Range<usize>,
+        cell: impl Fn(usize) -> Option<(String, Role)>,
+    ) -> &mut Row {
+        let item = |column| cell(column).map(|(text, role)| Item::Cell { column, text, role });
+        let items = self.visible(extent.clone()).filter_map(item).collect();
+        self.add(Row { label: label.to_owned(), kind, items, extent })
+    }
+
+    pub fn add_margin(&mut self, label: &str, items: Vec<Item>) -> &mut Row {
+        self.add(Row { label: label.to_owned(), items, ..Row::default() })
+    }
+
+    /// Adds the numbers of the first `count` columns, counting from `base`. Where they would run
+    /// together, only every fifth is written.
+    pub fn add_indices(&mut self, label: &str, count: usize, base: usize, dot: &str) -> &mut Row {
+        let shown = self.visible(0..count);
+        let digits = (shown.end.saturating_sub(1) + base).to_string().len();
+        let every = if digits < self.slot { 1 } else { 5 };
+        let reach = (digits / 2 + 1) / self.slot + 1;
+        let tag = |column: usize| {
+            let number = column + base;
+            let distance = (number % every).min(every - number % every);
+            let inside = column > shown.start && column + 1 < shown.end || digits <= self.slot + 1;
+            let text = match distance {
+                0 if every == 1 || inside => number.to_string(),
+                _ if distance >= reach => dot.to_owned(),
+                _ => return None,
+            };
+            Some(Item::Tag { column, text, role: Role::Faint })
+        };
+        self.add_margin(label, shown.clone().filter_map(tag).collect())
+    }
+
+    /// Adds `text`, wrapped to `width`, if that keeps the figure within `height` lines.
+    pub fn add_caption(&mut self, text: &str, width: usize, height: usize) {
+        let lines = super::wrap(text, width.saturating_sub(2));
+        let Some(spare) = height.checked_sub(self.height() + lines.len()) else { return };
+        if spare > 0 {
+            self.add(Row::default());
+        }
+        for text in lines {
+            self.add_margin("", vec![Item::Caption { text, role: Role::Faint }]);
+        }
+    }
+
+    pub fn add(&mut self, row: Row) -> &mut Row {
+        self.rows.push_mut(row)
+    }
+}
+
+/// The width of a gutter that holds `labels`, with a margin before and a gap after them.
+pub fn gutter(labels: &[&str]) -> usize {
+    labels.iter().map(|label| visible::width(label)).max().unwrap_or(0) + 2
+}

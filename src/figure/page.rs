@@ -1,0 +1,62 @@
+//! A page: figures with the words that go with them. Exports and popups are made of pages.
+
+use super::{Figure, Role, Span};
+use crate::explain::Sentence;
+use crate::explain::code::Listing;
+
+#[derive(Clone, Debug, Default)]
+pub struct Page {
+    /// May be empty.
+    pub title: String,
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Block {
+    Sentence(Sentence),
+    Text(String),
+    Figure(Figure),
+    Code(Listing),
+    Grid(Grid),
+}
+
+/// Words and numbers in columns.
+#[derive(Clone, Debug, Default)]
+pub struct Grid {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Vec<Span>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub title: String,
+    pub content: Content,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    /// Names and code, which stay on one line.
+    Code,
+    /// Running text, which may wrap.
+    Words,
+    Numbers,
+}
+
+impl Page {
+    pub fn new(title: impl Into<String>, blocks: Vec<Block>) -> Self {
+        Self { title: title.into(), blocks }
+    }
+}
+
+impl Grid {
+    pub fn new<'a>(columns: impl IntoIterator<Item = (&'a str, Content)>) -> Self {
+        let column = |(title, content): (&str, _)| Column { title: title.to_owned(), content };
+        Self { columns: columns.into_iter().map(column).collect(), rows: Vec::new() }
+    }
+
+    /// Adds a row whose first entry names it.
+    pub fn add(&mut self, entries: impl IntoIterator<Item = String>) {
+        let span = |(at, text)| Span::new(text, if at == 0 { Role::Accent } else { Role::Plain });
+        self.rows.push(entries.into_iter().enumerate().map(span).collect());
+    }
+}

@@ -1,0 +1,90 @@
+//! A run as a series of pages, one for each chosen step.
+
+use std::ops::RangeInclusive;
+
+use super::search::Shot;
+use super::{Block, Page, Room, Rooms, Scene};
+use crate::engine::{Algorithm, Event, Run, Search, SearchMoment, Step};
+use crate::explain::{Voice, grouped, tr};
+
+/// Which steps of a run are wanted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Selection {
+    pub steps: RangeInclusive<Step>,
+    pub moments: Moments,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Moments {
+    All,
+    /// The start, mismatches, jumps, found matches and the end.
+    Key,
+}
+
+impl Selection {
+    pub fn one(step: Step) -> Self {
+        Self { steps: step..=step, moments: Moments::All }
+    }
+
+    /// Whether `moment` is wanted, given that it lies among the steps.
+    pub fn keeps(&self, moment: &SearchMoment) -> bool {
+        self.moments == Moments::All || !matches!(moment.event, Some(Event::Match { .. }))
+    }
+
+    fn is_one(&self) -> bool {
+        self.steps.start() == self.steps.end()
+    }
+}
+
+/// How much of a scene goes onto its page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// For reading one page after another: the table only where it is used.
+    Brief,
+    /// For a page that is seen alone.
+    Full,
+}
+
+impl Scene {
+    /// The page for `step`. `uses_table` says whether this step reads or writes the table.
+    pub fn page(self, voice: Voice, step: Step, detail: Detail, uses_table: bool) -> Page {
+        let step = grouped(step);
+        let mut blocks = vec![Block::Figure(self.stage), Block::Sentence(self.sentence)];
+        if uses_table || detail == Detail::Full {
+            blocks.extend(self.table.into_iter().map(Block::Figure));
+        }
+        if detail == Detail::Full {
+            blocks.extend([Block::Code(self.code), Block::Text(voice.dotted(&self.counters))]);
+        }
+        Page::new(tr!(voice.lang, "Step {step}", "第 {step} 步"), blocks)
+    }
+}
+
+/// The room that the figures of a page get.
+pub fn rooms(width: usize) -> Rooms {
+    Rooms { stage: Room::new(width, 6), table: Room::new(width, 7), history: None }
+}
+
+/// The pages of a search. The run is explored only as far as they are asked for.
+pub fn search(
+    voice: Voice,
+    search: Search,
+    selection: Selection,
+    detail: Detail,
+    width: usize,
+) -> impl Iterator<Item = Page> {
+    let detail = if selection.is_one() { Detail::Full } else { detail };
+    let mut naive = Run::new(search.clone().with_algorithm(Algorithm::Naive));
+    let mut run = Run::new(search);
+    let mut steps = selection.steps.clone();
+    std::iter::from_fn(move || {
+        let at = |step| Some(run.settle(|run| run.at(step))).filter(|moment| moment.step == step);
+        let moment = steps.by_ref().map_while(at).find(|moment| selection.keeps(moment))?;
+        let beside = (detail == Detail::Full)
+            .then(|| naive.settle(|naive| naive.comparisons_beside(&moment)));
+        let scene = Shot { voice, run: &run, moment: &moment }.scene(rooms(width), beside);
+        let has_table = run.machine().algorithm != Algorithm::Naive;
+        let uses_table = moment.step == 0 || moment.jump().is_some_and(|jump| jump.from_j > 0);
+        Some(scene.page(voice, moment.step, detail, has_table && uses_table))
+    })
+}

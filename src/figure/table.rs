@@ -1,0 +1,119 @@
+//! Tables, drawn under the pattern that they belong to.
+
+use super::model::gutter;
+use super::{CellSize, Figure, Role, Room, RowKind, window};
+use crate::engine::{Pattern, TableName};
+use crate::explain::Voice;
+
+/// Builds a table figure: indices, the pattern, and then any rows of entries.
+pub struct Sheet<'a> {
+    pub figure: Figure,
+    pub voice: Voice,
+    pub pattern: &'a Pattern,
+}
+
+impl<'a> Sheet<'a> {
+    /// A sheet of `count` columns whose view follows `focus`. `labels` are the row labels it must
+    /// have room for.
+    pub fn new(
+        voice: Voice,
+        pattern: &'a Pattern,
+        labels: &[&str],
+        room: Room,
+        (count, focus): (usize, usize),
+    ) -> Self {
+        // One digit and -1 both fit a column for one symbol, since a sign may use its margin.
+        let digits = (pattern.len() + 1).to_string().len();
+        let entries = if room.cells == CellSize::Large { digits } else { digits - 1 };
+        let slot = room.cells.slot(window::symbol_width(voice, pattern).max(entries));
+        let gutter = gutter(labels).max(gutter(&["P[j]"]));
+        let columns = window::around(room.capacity(gutter, slot), count, focus.min(count - 1));
+        let mut figure = Figure { columns, slot, gutter, cells: room.cells, rows: Vec::new() };
+        figure.add_indices("j", count, voice.notation.base(), voice.glyphs().dot);
+        Self { figure, voice, pattern }
+    }
+
+    /// This sheet, still empty, once for each band of the `count` columns that fits `room`.
+    pub fn bands(self, room: Room, count: usize) -> impl Iterator<Item = Self> {
+        let Self { figure, voice, pattern } = self;
+        let capacity = room.capacity(figure.gutter, figure.slot);
+        (0..count).step_by(capacity).map(move |start| {
+            let columns = start..count.min(start + capacity);
+            let mut figure = Figure { columns, rows: Vec::new(), ..figure };
+            figure.add_indices("j", count, voice.notation.base(), voice.glyphs().dot);
+            Self { figure, voice, pattern }
+        })
+    }
+
+    pub fn add_pattern(&mut self, role: impl Fn(usize) -> Role) {
+        let cell = |j| Some((self.voice.cell(self.pattern, j), role(j)));
+        self.figure.add_cells("P[j]", RowKind::Strip, 0..self.pattern.len(), cell);
+    }
+
+    /// A row of `table`, with `count` entries. One for which `role` gives nothing is still empty.
+    pub fn add_table(
+        &mut self,
+        label: &str,
+        (table, count): (TableName, usize),
+        role: impl Fn(usize) -> Option<Role>,
+    ) {
+        let tables = self.pattern.tables();
+        self.add_entries(label, RowKind::Strip, count, |j| {
+            Some((tables.value(table, j), role(j)?))
+        });
+    }
+
+    pub fn add_entries(
+        &mut self,
+        label: &str,
+        kind: RowKind,
+        count: usize,
+        entry: impl Fn(usize) -> Option<(i64, Role)>,
+    ) {
+        let empty = || (self.voice.glyphs().dot.to_owned(), Role::Faint);
+        let cell = |j| Some(entry(j).map_or_else(empty, |(value, role)| (value.to_string(), role)));
+        self.figure.add_cells(label, kind, 0..count, cell);
+    }
+
+    /// At most `height` rows of the DFA, among them `active`. The last row is for any other symbol.
+    /// `entry` gets a row, a state and its true target, and gives what to show there, if anything.
+    pub fn add_dfa(
+        &mut self,
+        height: usize,
+        active: Option<usize>,
+        entry: impl Fn(Option<usize>, usize, usize) -> Option<(usize, Role)>,
+    ) {
+        let (voice, dfa) = (self.voice, &self.pattern.tables().dfa);
+        let shown = window::around(height.max(1), dfa.rows() + 1, active.unwrap_or(dfa.rows()));
+        for index in shown.clone() {
+            let row = (index < dfa.rows()).then_some(index);
+            let name = row.map_or(other_symbols(voice).to_owned(), |row| {
+                voice.cell(self.pattern, dfa.row_symbols()[row])
+            });
+            let above = if index == shown.start && index > 0 { voice.glyphs().up } else { "" };
+            let hides_rows = index + 1 == shown.end && index + 1 < dfa.rows();
+            let below = if hides_rows { voice.glyphs().down } else { "" };
+            let label = if row.is_some() { format!("{above}{below} {name}") } else { name };
+            self.add_entries(&label, RowKind::Cells, self.pattern.len() + 1, |state| {
+                let (target, role) = entry(row, state, dfa.target(row, state))?;
+                Some((voice.pos(target) as i64, role))
+            });
+        }
+    }
+}
+
+/// The label of the DFA's row for symbols that are not in the pattern.
+pub fn other_symbols(voice: Voice) -> &'static str {
+    voice.lang.pick("other", "其他")
+}
+
+/// How many entries of `table` are shown: with the one for after a match, if it has one.
+pub fn entries(table: TableName, pattern: &Pattern) -> usize {
+    pattern.len() + usize::from(table.has_after_match())
+}
+
+/// A count for a column of width `slot`: a plus sign if its digits would touch the next column.
+pub fn squeezed(count: u32, slot: usize) -> String {
+    let digits = count.to_string();
+    if digits.len() < slot { digits } else { "+".repeat(slot - 1) }
+}

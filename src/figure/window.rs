@@ -1,0 +1,54 @@
+//! Which columns are in view. It depends on the step alone, so a step always looks the same.
+
+use std::ops::Range;
+
+use crate::engine::Symbols;
+use crate::explain::{Voice, visible};
+
+/// Turns the page only when `needed` would leave the view on the right, and then by as much as
+/// keeps `needed` in view with some of what lies before it.
+pub fn paged(capacity: usize, total: usize, needed: Range<usize>) -> Range<usize> {
+    let spare = capacity.saturating_sub(needed.len());
+    let stride = spare.saturating_sub(needed.len()).max(spare / 2).max(1);
+    let pages = needed.end.min(total).saturating_sub(capacity).div_ceil(stride);
+    let start = (pages * stride).min(total.saturating_sub(capacity));
+    start..start + capacity
+}
+
+/// Keeps `focus` in view, with a few columns on each side.
+pub fn around(capacity: usize, total: usize, focus: usize) -> Range<usize> {
+    let margin = (capacity.saturating_sub(1) / 4).min(3);
+    let needed = focus.saturating_sub(margin)..focus + margin + 1;
+    let window = paged(capacity, total, needed);
+    window.start..window.end.min(total)
+}
+
+/// The width of the widest symbol near the start. A wider one further on still fits its column,
+/// only without a margin, so a long text need not be searched for it.
+pub fn symbol_width(voice: Voice, symbols: &Symbols) -> usize {
+    let widths = (0..symbols.len().min(48)).map(|at| visible::width(&voice.cell(symbols, at)));
+    widths.max().unwrap_or(1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_needed_is_always_in_view() {
+        for capacity in 1..30 {
+            for len in 1..=capacity {
+                for start in 0..=60 - len {
+                    let window = paged(capacity, 60, start..start + len);
+                    assert!(window.start <= start && start + len <= window.end);
+                }
+            }
+            assert!((0..60).all(|focus| around(capacity, 60, focus).contains(&focus)));
+        }
+    }
+
+    #[test]
+    fn a_text_that_fits_never_scrolls() {
+        assert!((0..24).all(|start| paged(24, 24, start..start + 7) == (0..24)));
+    }
+}

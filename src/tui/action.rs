@@ -1,0 +1,77 @@
+//! Everything that a key or a click can ask for.
+
+use crate::engine::{Algorithm, Step};
+use crate::figure::View;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Move(Move),
+    PlayPause,
+    Faster,
+    Slower,
+    Algorithm(Algorithm),
+    View(View),
+    Example(Direction),
+    Notation,
+    Find,
+    Stop,
+    Language,
+    Focus,
+    Open(Popup),
+    Suspend,
+    Quit,
+
+    // For whatever is open.
+    Close,
+    Accept,
+    OtherField,
+    Clear,
+    Scroll(isize),
+    /// A click on an entry or a field.
+    Choose(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Forward,
+    Back,
+}
+
+/// A move through the steps of a view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    By(i64),
+    To(Step),
+    End,
+    Jump(Direction),
+    Match(Direction),
+    /// To the first comparison of this text symbol.
+    Position(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Popup {
+    Help,
+    Examples,
+    GoTo,
+    Editor,
+}
+
+impl Direction {
+    /// The neighbour of `index` in a ring of `count`.
+    pub fn turn(self, index: usize, count: usize) -> usize {
+        match self {
+            Self::Forward => (index + 1) % count,
+            Self::Back => (index + count - 1) % count,
+        }
+    }
+
+    /// The number of the next or the previous landmark, when `passed` have been reached and the
+    /// last of them `is_here`. Number 0 is the start.
+    pub fn landmark(self, passed: u64, is_here: bool) -> u64 {
+        match self {
+            Self::Forward => passed + 1,
+            Self::Back => passed - u64::from(is_here),
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! The state of the player.
+
+use std::time::Duration;
+
+use super::action::Move;
+use super::keymap::Context;
+use super::overlays::Overlay;
+use super::playback::Playback;
+use super::runs::Runs;
+use super::screen::Targets;
+use super::views::{SearchView, Track};
+use crate::engine::{Algorithm, Step};
+use crate::explain::{Notation, Voice};
+use crate::figure::{Pen, Theme, View};
+use crate::input::{Example, Lesson};
+
+/// What the player opens with.
+pub struct Launch {
+    pub voice: Voice,
+    pub theme: Theme,
+    pub lesson: Lesson,
+    /// An index into the lesson.
+    pub example: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Full,
+    /// Only the alignment, the table and the narration.
+    Focus,
+}
+
+/// What the event loop is to do next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    Continue,
+    Suspend,
+    Quit,
+}
+
+pub struct App {
+    pub(super) voice: Voice,
+    /// The notation that the user chose. An example may set another for itself.
+    pub(super) own_notation: Notation,
+    pub(super) theme: Theme,
+    pub(super) mode: Mode,
+    /// What the user types is added to it, so that no input is lost by opening another.
+    pub(super) lesson: Lesson,
+    pub(super) current: usize,
+    pub(super) runs: Runs,
+    pub(super) view: View,
+    pub(super) search: SearchView,
+    pub(super) playback: Playback,
+    pub(super) overlay: Option<Overlay>,
+    /// Shown until the next key.
+    pub(super) notice: Option<String>,
+    /// The run that is being explored in the background.
+    pub(super) exploring: Option<Algorithm>,
+    /// Of the frame that the user is looking at.
+    pub(super) targets: Targets,
+}
+
+/// Enough for any classroom example to be known in full before its first frame.
+const FIRST_SLICE: Step = 4096;
+
+impl App {
+    pub fn new(Launch { voice, theme, lesson, example }: Launch) -> Self {
+        let runs = Runs::new(&lesson.examples[example].input, Default::default());
+        let mut app = Self {
+            voice,
+            own_notation: voice.notation,
+            theme,
+            mode: Mode::Full,
+            lesson,
+            current: example,
+            view: View::default(),
+            search: SearchView::new(&runs, Algorithm::default()),
+            runs,
+            playback: Playback::default(),
+            overlay: None,
+            notice: None,
+            exploring: None,
+            targets: Targets::default(),
+        };
+        app.open(example);
+        app.catch_up();
+        app
+    }
+
+    pub(super) fn example(&self) -> &Example {
+        &self.lesson.examples[self.current]
+    }
+
+    /// Opens an example of the lesson as it is set up.
+    pub(super) fn open(&mut self, index: usize) {
+        self.current = index;
+        let Example { input, setup, .. } = &self.lesson.examples[index];
+        let setup = *setup;
+        self.voice.notation = setup.notation.unwrap_or(self.own_notation);
+        self.runs = Runs::new(input, setup.rules());
+        self.search = SearchView::new(&self.runs, setup.algorithm.unwrap_or_default());
+        self.view = setup.view.unwrap_or(self.view);
+        self.playback.pause();
+        self.request(Move::To(setup.step.unwrap_or(0)));
+    }
+
+    pub(super) fn pen(&self) -> Pen {
+        Pen { glyphs: self.voice.glyphs(), theme: self.theme }
+    }
+
+    pub(super) fn view_context(&self) -> Context {
+        match self.view {
+            View::Search => Context::Search,
+        }
+    }
+
+    pub(super) fn context(&self) -> Context {
+        self.overlay.as_ref().map_or(self.view_context(), Overlay::context)
+    }
+
+    pub(super) fn track(&self) -> &dyn Track {
+        match self.view {
+            View::Search => &self.search,
+        }
+    }
+
+    pub(super) fn track_mut(&mut self) -> (&mut dyn Track, &Runs) {
+        let track: &mut dyn Track = match self.view {
+            View::Search => &mut self.search,
+        };
+        (track, &self.runs)
+    }
+
+    pub(super) fn request(&mut self, movement: Move) {
+        let (track, runs) = self.track_mut();
+        track.request(runs, movement);
+    }
+
+    pub(super) fn is_at_end(&self) -> bool {
+        self.track().last_step(&self.runs) == Some(self.track().step())
+    }
+
+    /// Does what little work it takes to make a small input, or a short move, immediate.
+    pub(super) fn catch_up(&mut self) {
+        self.settle();
+        for _ in 0..8 {
+            self.work(FIRST_SLICE);
+        }
+    }
+
+    /// Does the work that is due once per frame rather than once per key.
+    pub(super) fn prepare(&mut self) {
+        if let Some(Overlay::Editor(editor)) = &mut self.overlay {
+            editor.refresh();
+        }
+    }
+
+    pub(super) fn is_busy(&self) -> bool {
+        self.exploring.is_some()
+    }
+
+    /// Explores for at most `budget` steps.
+    pub(super) fn work(&mut self, budget: Step) {
+        if let Some(algorithm) = self.exploring {
+            self.runs[algorithm].explore(budget);
+            self.settle();
+        }
+    }
+
+    fn settle(&mut self) {
+        let (track, runs) = self.track_mut();
+        self.exploring = track.settle(runs);
+        if self.is_at_end() {
+            self.playback.pause();
+        }
+    }
+
+    /// Lets time pass.
+    pub(super) fn tick(&mut self, elapsed: Duration) {
+        let steps = self.playback.advance(elapsed);
+        if steps > 0 && !self.track().is_waiting() {
+            self.request(Move::By(steps));
+            self.catch_up();
+        }
+    }
+}

@@ -1,0 +1,219 @@
+//! Which key does what. The help and the footer are made from this table.
+
+use crossterm::event::KeyCode::{
+    self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
+use crossterm::event::{KeyEvent, KeyModifiers};
+
+use super::action::Direction::{Back, Forward};
+use super::action::{Action, Move, Popup};
+use crate::engine::Algorithm;
+use crate::explain::Voice;
+
+/// What the keys go to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Context {
+    Search,
+    Editor,
+    /// A popup that takes a number.
+    Prompt,
+    List,
+    /// A popup that is only read.
+    Reading,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Plain(KeyCode),
+    Ctrl(char),
+}
+
+/// Keys that belong together.
+pub struct Binding {
+    contexts: &'static [Context],
+    keys: &'static [(Key, Action)],
+    /// The line in the help, in English and in Chinese.
+    help: Option<[&'static str; 2]>,
+}
+
+const fn bind(contexts: &'static [Context], keys: &'static [(Key, Action)]) -> Binding {
+    Binding { contexts, keys, help: None }
+}
+
+impl Binding {
+    const fn help(self, en: &'static str, zh: &'static str) -> Self {
+        Self { help: Some([en, zh]), ..self }
+    }
+}
+
+const fn key(character: char) -> Key {
+    Key::Plain(Char(character))
+}
+
+use Context::{Editor, List, Prompt, Reading, Search};
+use Key::{Ctrl, Plain};
+
+const VIEWS: &[Context] = &[Search];
+const NOT_TYPING: &[Context] = &[Search, Prompt, List, Reading];
+const EVERYWHERE: &[Context] = &[Search, Editor, Prompt, List, Reading];
+
+pub const STEP_ON: Action = Action::Move(Move::By(1));
+pub const STEP_BACK: Action = Action::Move(Move::By(-1));
+pub const ALGORITHM_KEYS: &[(Key, Action)] = &[
+    (key('1'), Action::Algorithm(Algorithm::Naive)),
+    (key('2'), Action::Algorithm(Algorithm::Kmp)),
+    (key('3'), Action::Algorithm(Algorithm::Optimized)),
+    (key('4'), Action::Algorithm(Algorithm::Dfa)),
+    (key('5'), Action::Algorithm(Algorithm::Z)),
+    (key('6'), Action::Algorithm(Algorithm::Slide)),
+];
+
+#[rustfmt::skip]
+const BINDINGS: &[Binding] = &[
+    bind(VIEWS, &[(Plain(Right), STEP_ON), (key('l'), STEP_ON), (Plain(PageDown), STEP_ON)])
+        .help("one step on", "前进一步"),
+    bind(VIEWS, &[(Plain(Left), STEP_BACK), (key('h'), STEP_BACK), (Plain(PageUp), STEP_BACK)])
+        .help("one step back", "后退一步"),
+    bind(VIEWS, &[(Plain(Down), Action::Move(Move::Jump(Forward))), (Plain(Up), Action::Move(Move::Jump(Back)))])
+        .help("next, previous jump", "下一次、上一次跳转"),
+    bind(VIEWS, &[(key('n'), Action::Move(Move::Match(Forward))), (key('N'), Action::Move(Move::Match(Back)))])
+        .help("next, previous match", "下一处、上一处匹配"),
+    bind(VIEWS, &[(Plain(Home), Action::Move(Move::To(0))), (Plain(End), Action::Move(Move::End))])
+        .help("first, last step", "第一步、最后一步"),
+    bind(VIEWS, &[(key('g'), Action::Open(Popup::GoTo))])
+        .help("go to a step or position", "转到某一步或某个位置"),
+    bind(VIEWS, &[(key(' '), Action::PlayPause)])
+        .help("play or pause", "播放或暂停"),
+    bind(VIEWS, &[(key('+'), Action::Faster), (key('-'), Action::Slower)])
+        .help("faster, slower", "加速、减速"),
+    bind(VIEWS, &[(key('='), Action::Faster), (key('_'), Action::Slower)]),
+    bind(VIEWS, ALGORITHM_KEYS)
+        .help("algorithm, same place", "换算法，位置不变"),
+    bind(VIEWS, &[(key('e'), Action::Open(Popup::Editor))])
+        .help("edit text and pattern", "编辑主串和模式串"),
+    bind(VIEWS, &[(key('x'), Action::Open(Popup::Examples))])
+        .help("list of examples", "示例列表"),
+    bind(VIEWS, &[(key('['), Action::Example(Back)), (key(']'), Action::Example(Forward))])
+        .help("previous, next example", "上一个、下一个示例"),
+    bind(VIEWS, &[(key('c'), Action::Notation)])
+        .help("your book's notation", "换成教材的写法"),
+    bind(VIEWS, &[(key('f'), Action::Find)])
+        .help("first or all matches", "找首个或全部匹配"),
+    bind(VIEWS, &[(key('s'), Action::Stop)])
+        .help("when to stop", "何时停止"),
+    bind(VIEWS, &[(key('z'), Action::Focus)])
+        .help("focus mode", "专注模式"),
+    bind(NOT_TYPING, &[(key('L'), Action::Language)])
+        .help("English or Chinese", "中文或 English"),
+    bind(VIEWS, &[(key('?'), Action::Open(Popup::Help))])
+        .help("this help", "本帮助"),
+    bind(NOT_TYPING, &[(key('q'), Action::Quit)])
+        .help("quit", "退出"),
+
+    bind(EVERYWHERE, &[(Plain(Esc), Action::Close), (Ctrl('c'), Action::Quit), (Ctrl('z'), Action::Suspend)]),
+    bind(&[Editor, Prompt, List], &[(Plain(Enter), Action::Accept)]),
+    bind(&[Editor, Prompt], &[
+        (Plain(Tab), Action::OtherField), (Plain(BackTab), Action::OtherField),
+        (Plain(Down), Action::OtherField), (Plain(Up), Action::OtherField),
+        (Ctrl('u'), Action::Clear),
+    ]),
+    bind(&[List, Reading], &[
+        (Plain(Up), Action::Scroll(-1)), (Plain(Down), Action::Scroll(1)),
+        (key('k'), Action::Scroll(-1)), (key('j'), Action::Scroll(1)),
+        (Plain(PageUp), Action::Scroll(-8)), (Plain(PageDown), Action::Scroll(8)),
+        (Plain(Home), Action::Scroll(isize::MIN)), (Plain(End), Action::Scroll(isize::MAX)),
+    ]),
+    bind(&[List], &[(key('x'), Action::Close)]),
+    bind(&[Reading], &[(key('?'), Action::Close), (Plain(Enter), Action::Close)]),
+];
+
+fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
+    BINDINGS.iter().filter(move |binding| binding.contexts.contains(&context))
+}
+
+fn pairs(context: Context) -> impl Iterator<Item = (Key, Action)> {
+    bindings(context).flat_map(|binding| binding.keys).copied()
+}
+
+pub fn action(context: Context, event: KeyEvent) -> Option<Action> {
+    let pressed = match event.code {
+        _ if event.modifiers.contains(KeyModifiers::ALT) => return None,
+        Char(character) if event.modifiers.contains(KeyModifiers::CONTROL) => Ctrl(character),
+        Char(character) => key(narrow(character)),
+        code => Plain(code),
+    };
+    pairs(context).find(|&(bound, _)| bound == pressed).map(|(_, action)| action)
+}
+
+/// The key that was pressed, where a Chinese input method has made a full-width character of it.
+pub fn narrow(character: char) -> char {
+    match character {
+        '【' | '「' => '[',
+        '】' | '」' => ']',
+        '\u{3000}' => ' ',
+        '！'..='～' => char::from((u32::from(character) - u32::from('！')) as u8 + b'!'),
+        other => other,
+    }
+}
+
+/// The first key for each of `actions`, in short. `None` if one of them has no key here.
+pub fn label(voice: Voice, context: Context, actions: &[Action]) -> Option<String> {
+    let first_key =
+        |wanted: &Action| pairs(context).find(|(_, action)| action == wanted).map(|(key, _)| key);
+    let keys: Vec<_> = actions.iter().map(first_key).collect::<Option<_>>()?;
+    let names = names(voice, &keys);
+    Some(names.join(if names.iter().all(|name| name.chars().count() == 1) { "" } else { "/" }))
+}
+
+/// The keys of a context, each with what it does.
+pub fn help(voice: Voice, context: Context) -> Vec<(String, &'static str)> {
+    let line = |binding: &Binding| {
+        let [en, zh] = binding.help?;
+        let keys: Vec<_> = binding.keys.iter().map(|&(key, _)| key).collect();
+        Some((names(voice, &keys).join(" "), voice.lang.pick(en, zh)))
+    };
+    bindings(context).filter_map(line).collect()
+}
+
+fn names(voice: Voice, keys: &[Key]) -> Vec<String> {
+    let glyphs = voice.glyphs();
+    let name = |key: &Key| match *key {
+        Ctrl(character) => format!("Ctrl-{}", character.to_ascii_uppercase()),
+        Plain(Char(' ')) => voice.lang.pick("Space", "空格").to_owned(),
+        Plain(Left) => glyphs.key_left.to_owned(),
+        Plain(Right) => glyphs.key_right.to_owned(),
+        Plain(Up) => glyphs.key_up.to_owned(),
+        Plain(Down) => glyphs.key_down.to_owned(),
+        Plain(PageUp) => "PgUp".to_owned(),
+        Plain(PageDown) => "PgDn".to_owned(),
+        Plain(BackTab) => "Shift-Tab".to_owned(),
+        Plain(other) => other.to_string(),
+    };
+    match keys {
+        [first, _, _, .., last] => vec![format!("{}-{}", name(first), name(last))],
+        _ => keys.iter().map(name).collect(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_key_has_two_meanings_in_one_context() {
+        for &context in EVERYWHERE {
+            let keys: Vec<_> = pairs(context).map(|(key, _)| key).collect();
+            assert!(
+                keys.iter().enumerate().all(|(at, key)| !keys[..at].contains(key)),
+                "{context:?}"
+            );
+        }
+    }
+
+    #[test]
+    fn keys_work_while_a_chinese_input_method_is_on() {
+        let pressed = |character| action(Search, KeyEvent::from(Char(character)));
+        assert_eq!(['？', '】', '３'].map(pressed), ['?', ']', '3'].map(pressed));
+        assert_eq!(pressed('？'), Some(Action::Open(Popup::Help)));
+    }
+}

@@ -1,0 +1,109 @@
+//! What can be open on top of a view. Each file has the state, the keys and the look of one.
+
+mod editor;
+mod field;
+mod go_to;
+mod help;
+mod picker;
+mod reading;
+
+use crossterm::event::Event;
+pub use editor::Editor;
+pub use go_to::GoTo;
+pub use picker::Picker;
+pub use reading::{Reading, Topic};
+
+use super::action::{Action, Move};
+use super::app::App;
+use super::keymap::Context;
+use super::panels::footer;
+use super::screen::{Area, Screen};
+use crate::engine::Input;
+use crate::figure::Role;
+
+pub enum Overlay {
+    Reading(Reading),
+    Picker(Picker),
+    GoTo(GoTo),
+    Editor(Box<Editor>),
+}
+
+/// What an action on an overlay leads to. All but the first close it.
+pub enum Outcome {
+    Stay,
+    Close,
+    Go(Move),
+    /// Open this example of the lesson.
+    Open(usize),
+    Search(Input),
+}
+
+impl Overlay {
+    pub fn context(&self) -> Context {
+        match self {
+            Self::Reading(_) => Context::Reading,
+            Self::Picker(_) => Context::List,
+            Self::GoTo(_) => Context::Prompt,
+            Self::Editor(_) => Context::Editor,
+        }
+    }
+
+    pub fn apply(&mut self, app: &App, action: Action) -> Outcome {
+        match self {
+            _ if action == Action::Close => Outcome::Close,
+            Self::Reading(reading) => reading.apply(app, action),
+            Self::Picker(picker) => picker.apply(app, action),
+            Self::GoTo(go_to) => go_to.apply(app, action),
+            Self::Editor(editor) => editor.apply(action),
+        }
+    }
+
+    /// Takes a paste, or a key that the keymap does not know.
+    pub fn type_in(&mut self, event: &Event) {
+        match self {
+            Self::Reading(_) | Self::Picker(_) => {}
+            Self::GoTo(go_to) => go_to.type_in(event),
+            Self::Editor(editor) => editor.type_in(event),
+        }
+    }
+
+    pub fn draw(&self, app: &App, screen: &mut Screen) {
+        match self {
+            Self::Reading(reading) => reading.draw(app, screen),
+            Self::Picker(picker) => picker.draw(app, screen),
+            Self::GoTo(go_to) => go_to.draw(app, screen),
+            Self::Editor(editor) => editor.draw(app, screen),
+        }
+    }
+}
+
+/// Opens a box in the middle of the screen, with its keys in its bottom edge, and gives its inside.
+/// A click outside closes it.
+fn popup(app: &App, screen: &mut Screen, title: &str, (width, height): (usize, usize)) -> Area {
+    let whole = screen.area();
+    let area = whole.centred(width + 2, height + 2);
+    screen.canvas.fade();
+    screen.targets.add(whole, Action::Close);
+    screen.targets.add(area, Action::Scroll(0));
+    let inside = screen.frame(area, title, Role::Accent);
+    screen.caption(area, &footer::hints(app, screen, area.width.saturating_sub(4), 3));
+    inside
+}
+
+/// Shows, in the right edge of the frame around `inside`, that there is more above or below.
+fn scroll_marks(screen: &mut Screen, inside: Area, first: usize, limit: usize) {
+    let glyphs = screen.glyphs();
+    screen.canvas.put(
+        inside.right(),
+        inside.y,
+        if first > 0 { glyphs.up } else { "" },
+        Role::Selected,
+    );
+    let last = inside.bottom().saturating_sub(1);
+    screen.canvas.put(
+        inside.right(),
+        last,
+        if first < limit { glyphs.down } else { "" },
+        Role::Selected,
+    );
+}

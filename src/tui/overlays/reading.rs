@@ -1,0 +1,43 @@
+//! A popup that is only read, and scrolled if it is long.
+
+use super::{Outcome, help, popup, scroll_marks};
+use crate::tui::action::Action;
+use crate::tui::app::App;
+use crate::tui::screen::Screen;
+
+#[derive(Clone, Copy)]
+pub enum Topic {
+    Help,
+}
+
+pub struct Reading {
+    topic: Topic,
+    scroll: usize,
+}
+
+impl Reading {
+    pub fn new(topic: Topic) -> Self {
+        Self { topic, scroll: 0 }
+    }
+
+    pub fn apply(&mut self, app: &App, action: Action) -> Outcome {
+        if let Action::Scroll(by) = action {
+            let limit = app.targets.scroll_limit;
+            self.scroll = self.scroll.min(limit).saturating_add_signed(by).min(limit);
+        }
+        Outcome::Stay
+    }
+
+    pub fn draw(&self, app: &App, screen: &mut Screen) {
+        let room = screen.area().inner();
+        let (title, content) = match self.topic {
+            Topic::Help => (app.voice.lang.pick("Help", "帮助"), help::content(app, room.width)),
+        };
+        let limit = content.height().saturating_sub(room.height);
+        screen.targets.scroll_limit = limit;
+        let inside = popup(app, screen, title, (content.width(), content.height()));
+        let first = self.scroll.min(limit);
+        screen.place(inside, &content.lines(first, inside.height));
+        scroll_marks(screen, inside, first, limit);
+    }
+}

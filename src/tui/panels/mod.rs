@@ -1,0 +1,48 @@
+//! Draws the player. Each panel has a file.
+
+pub mod footer;
+pub mod header;
+mod layout;
+pub mod legend;
+mod scene;
+mod search;
+mod timeline;
+
+pub use layout::Size;
+
+use super::app::App;
+use super::screen::{Screen, Targets};
+use crate::explain::tr;
+use crate::figure::{Role, View};
+
+const LEAST: (usize, usize) = (50, 14);
+
+pub fn draw(app: &App, width: usize, height: usize) -> Screen {
+    let mut screen = Screen::new(width, height, app.pen());
+    if width < LEAST.0 || height < LEAST.1 {
+        too_small(app, &mut screen);
+        return screen;
+    }
+    let chrome = layout::Chrome::new(screen.area(), app.mode);
+    header::draw(app, &mut screen, chrome.header);
+    match app.view {
+        View::Search => search::draw(app, &mut screen, &chrome),
+    }
+    if let Some(overlay) = &app.overlay {
+        screen.targets = Targets::default();
+        overlay.draw(app, &mut screen);
+    }
+    screen
+}
+
+fn too_small(app: &App, screen: &mut Screen) {
+    let (area, (columns, lines)) = (screen.area(), LEAST);
+    let (width, height) = (area.width, area.height);
+    let note = tr!(
+        app.voice.lang,
+        "kmpviz needs {columns}x{lines}, and this window is {width}x{height}. Enlarge it, or choose a smaller font. q quits.",
+        "kmpviz 至少需要 {columns}x{lines}，当前窗口是 {width}x{height}。请放大窗口或调小字号。按 q 退出。"
+    );
+    let note = screen.pen.prose(&note, Role::Plain, width);
+    screen.place(area.centred(width, note.height()), &note);
+}

@@ -1,0 +1,99 @@
+//! Puts a scene into its panels: stage, narration, table, code and history.
+
+use super::layout::{Chrome, Plan};
+use super::{legend, timeline};
+use crate::explain::Sentence;
+use crate::figure::{Role, Room, Rooms, Scene};
+use crate::tui::app::App;
+use crate::tui::screen::{Area, Chip, Screen};
+
+pub struct Panels<'a> {
+    pub chrome: &'a Chrome,
+    pub plan: Plan,
+}
+
+impl Panels<'_> {
+    pub fn inside(&self, area: Area) -> Area {
+        if self.chrome.has_frames() { area.inner() } else { area }
+    }
+
+    pub fn rooms(&self) -> Rooms {
+        let room = |area| {
+            let Area { width, height, .. } = self.inside(area);
+            Room { width, height, cells: self.plan.cells }
+        };
+        let history = (self.plan.history.height >= 4).then(|| room(self.plan.history));
+        Rooms { stage: room(self.plan.stage), table: room(self.plan.table), history }
+    }
+
+    fn open(&self, screen: &mut Screen, area: Area, title: &str) -> Area {
+        if self.chrome.has_frames() { screen.frame(area, title, Role::Faint) } else { area }
+    }
+
+    pub fn draw(&self, app: &App, screen: &mut Screen, title: &str, scene: &Scene) {
+        let (plan, lang) = (self.plan, app.voice.lang);
+        let stage = self.open(screen, plan.stage, title);
+        screen.figure(stage, &scene.stage);
+        let table = self.open(screen, plan.table, &scene.table_title);
+        scene.table.iter().fold(table, |rest, figure| screen.figure(rest, figure));
+        if self.chrome.has_frames() {
+            screen.caption(
+                plan.stage,
+                &scene
+                    .counters
+                    .iter()
+                    .map(|counter| Chip::new(counter, Role::Plain))
+                    .collect::<Vec<_>>(),
+            );
+            let code = self.open(screen, plan.code, lang.pick("Code", "代码"));
+            let listing = screen.pen.listing(&scene.code, code.width);
+            screen.place(code.centred(code.width, listing.height().max(7)), &listing);
+        }
+        if plan.legend.width > 0 {
+            let inside = self.open(screen, plan.legend, lang.pick("Legend", "图例"));
+            screen.place(inside, &legend::draw(app, inside.width));
+        }
+        if let Some(history) = &scene.history {
+            let inside = self.open(screen, plan.history, lang.pick("Pass by pass", "各趟匹配"));
+            let rest = screen.figure(inside, history);
+            if history.rows.len() <= 2 {
+                let promise = lang.pick(
+                    "Each time the pattern slides, the pass that it leaves stays here, as in a textbook figure.",
+                    "模式串每右移一次，刚结束的那一趟就留在这里，像教材里的插图一样。",
+                );
+                let promise = screen.pen.prose(
+                    promise,
+                    Role::Faint,
+                    crate::explain::visible::width(promise) + 2,
+                );
+                screen.place(rest.centred(promise.width(), 1), &promise);
+            }
+        }
+        narrate(screen, plan.narration, &scene.sentence);
+        timeline::draw(
+            app,
+            screen,
+            self.chrome,
+            if self.chrome.has_frames() { &[] } else { &scene.counters },
+        );
+    }
+}
+
+/// A sentence is never cut off. One that is too long for its panel covers the top of the next.
+pub fn narrate(screen: &mut Screen, area: Area, sentence: &Sentence) {
+    screen.canvas.paste(area.x, area.y, &screen.pen.sentence(sentence, area.width));
+}
+
+/// `sentence` with `more` after it, if both fit `area`.
+pub fn extended(app: &App, area: Area, sentence: Sentence, more: &str) -> Sentence {
+    let longer = sentence.clone().and(app.voice.lang, more);
+    if app.pen().sentence(&longer, area.width).height() <= area.height { longer } else { sentence }
+}
+
+/// At step 0, what the example says to watch for comes before all else.
+pub fn with_note(app: &App, area: Area, sentence: Sentence) -> Sentence {
+    let (lang, note) = (app.voice.lang, app.voice.prose(app.example().note.get(app.voice.lang)));
+    let alone = Sentence::new(lang, sentence.tone, ["Note", "提示"], note.clone());
+    let both = extended(app, area, sentence.clone(), &note);
+    if both == sentence && !note.is_empty() { alone } else { both }
+}

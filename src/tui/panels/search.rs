@@ -1,0 +1,43 @@
+//! The Search view.
+
+use super::layout::{Chrome, Plan, Wishes};
+use super::scene::{self, Panels};
+use crate::explain::code;
+use crate::figure::Figure;
+use crate::figure::search::Shot;
+use crate::tui::action::{Action, Move};
+use crate::tui::app::App;
+use crate::tui::screen::{Area, Screen};
+
+pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
+    let (voice, moment) = (app.voice, &app.search.moment);
+    let (run, input) = (&app.runs[app.search.algorithm], app.runs.input());
+    let code_width = code::search(voice.notation, run.machine(), moment).width();
+    let panels = Panels {
+        chrome,
+        plan: Plan::new(chrome, Wishes { table_columns: input.m() + 1, code_width }),
+    };
+
+    let mut scene =
+        Shot { voice, run, moment }.scene(panels.rooms(), app.search.naive_count(&app.runs));
+    if moment.step == 0 {
+        scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
+    }
+    panels.draw(app, screen, &app.example().heading(voice), &scene);
+    let stage = panels.inside(panels.plan.stage);
+    text_targets(
+        screen,
+        Area { height: 2 + panels.plan.cells.height(), ..stage },
+        &scene.stage,
+        input.n(),
+    );
+}
+
+/// A click on a text cell, or on the index above it, goes to its first comparison.
+pub fn text_targets(screen: &mut Screen, area: Area, figure: &Figure, n: usize) {
+    for (slot, i) in figure.visible(0..n).enumerate() {
+        let cell =
+            Area { x: area.x + figure.gutter + slot * figure.slot, width: figure.slot, ..area };
+        screen.targets.add(cell, Action::Move(Move::Position(i)));
+    }
+}

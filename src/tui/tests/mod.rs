@@ -1,0 +1,1 @@
+//! The player, driven by keys.

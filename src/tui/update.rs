@@ -1,0 +1,127 @@
+//! What each action does to the player.
+
+use super::action::{Action, Move, Popup};
+use super::app::{App, Flow, Mode};
+use super::overlays::{Editor, GoTo, Outcome, Overlay, Picker, Reading, Topic};
+use crate::engine::{Input, Named, Rules};
+use crate::explain::labels;
+use crate::input::{Example, Setup};
+
+impl App {
+    pub(super) fn apply(&mut self, action: Action) -> Flow {
+        self.notice = None;
+        match action {
+            Action::Quit => return Flow::Quit,
+            Action::Suspend => {
+                self.playback.pause();
+                return Flow::Suspend;
+            }
+            Action::Language => self.voice.lang = self.voice.lang.cycled(),
+            _ if self.overlay.is_some() => self.apply_to_overlay(action),
+            _ => self.apply_to_view(action),
+        }
+        self.catch_up();
+        Flow::Continue
+    }
+
+    fn apply_to_view(&mut self, action: Action) {
+        let (algorithm, rules) = (self.search.algorithm, self.runs.rules());
+        match action {
+            Action::Move(movement) => {
+                self.playback.pause();
+                self.request(movement);
+            }
+            Action::PlayPause => self.play_or_pause(),
+            Action::Faster => self.change_speed(1),
+            Action::Slower => self.change_speed(-1),
+            Action::Algorithm(algorithm) => self.search.switch(&mut self.runs, algorithm, rules),
+            Action::Find => self.search.switch(
+                &mut self.runs,
+                algorithm,
+                Rules { find: rules.find.cycled(), ..rules },
+            ),
+            Action::Stop => self.search.switch(
+                &mut self.runs,
+                algorithm,
+                Rules { stop: rules.stop.cycled(), ..rules },
+            ),
+            Action::View(view) => self.view = view,
+            Action::Example(direction) => {
+                self.open(direction.turn(self.current, self.lesson.examples.len()))
+            }
+            Action::Notation => {
+                self.voice.notation = self.voice.notation.cycled();
+                self.own_notation = self.voice.notation;
+                self.notice = Some(labels::notation_users(self.voice));
+            }
+            Action::Focus => {
+                self.mode = if self.mode == Mode::Full { Mode::Focus } else { Mode::Full }
+            }
+            Action::Open(popup) => self.open_popup(popup),
+            Action::Close => self.track_mut().0.cancel(),
+            _ => {}
+        }
+    }
+
+    fn play_or_pause(&mut self) {
+        if self.playback.is_playing() {
+            self.playback.pause();
+            self.track_mut().0.cancel();
+        } else {
+            self.request(if self.is_at_end() { Move::To(0) } else { Move::By(1) });
+            self.playback.play();
+        }
+    }
+
+    fn change_speed(&mut self, by: isize) {
+        self.playback.change_speed(by);
+        if !self.playback.is_playing() {
+            let (lang, speed) = (self.voice.lang, self.playback.speed(self.voice.lang));
+            self.notice = Some(crate::explain::tr!(
+                lang,
+                "Speed {speed}. Space plays.",
+                "速度 {speed}。按空格播放。"
+            ));
+        }
+    }
+
+    fn open_popup(&mut self, popup: Popup) {
+        self.playback.pause();
+        self.overlay = Some(match popup {
+            Popup::Help => Overlay::Reading(Reading::new(Topic::Help)),
+            Popup::Examples => Overlay::Picker(Picker::new(self.current)),
+            Popup::GoTo => Overlay::GoTo(GoTo::default()),
+            Popup::Editor => Overlay::Editor(Box::new(Editor::new(self.runs.input()))),
+        });
+    }
+
+    fn apply_to_overlay(&mut self, action: Action) {
+        let Some(mut overlay) = self.overlay.take() else { return };
+        match overlay.apply(self, action) {
+            Outcome::Stay => self.overlay = Some(overlay),
+            Outcome::Close => {}
+            Outcome::Go(movement) => self.request(movement),
+            Outcome::Open(index) => self.open(index),
+            Outcome::Search(input) => self.search_in(input),
+        }
+    }
+
+    /// Opens what the user has typed, with the algorithm and the rules as they are.
+    fn search_in(&mut self, input: Input) {
+        let (old, rules) = (self.runs.input(), self.runs.rules());
+        let same_text = input.text().source() == old.text().source();
+        if same_text && input.pattern().source() == old.pattern().source() {
+            return;
+        }
+        let setup = Setup {
+            algorithm: Some(self.search.algorithm),
+            notation: Some(self.voice.notation).filter(|&notation| notation != self.own_notation),
+            find: Some(rules.find),
+            stop: Some(rules.stop),
+            from: same_text.then_some(rules.from),
+            ..Setup::default()
+        };
+        self.lesson.examples.insert(self.current + 1, Example { setup, ..Example::bare(input) });
+        self.open(self.current + 1);
+    }
+}

@@ -1,0 +1,120 @@
+//! The Search view: one step of one algorithm.
+
+use super::Track;
+use crate::engine::{Algorithm, Event, Machine, Place, Rules, SearchMoment, Step};
+use crate::tui::action::Move;
+use crate::tui::runs::Runs;
+
+pub struct SearchView {
+    pub algorithm: Algorithm,
+    pub moment: SearchMoment,
+    goal: Option<(Algorithm, Goal)>,
+    anchor: Option<Anchor>,
+}
+
+#[derive(Clone, Copy)]
+enum Goal {
+    Step(Step),
+    Place(Place),
+    /// The jump with this number from 1.
+    Jump(u64),
+    Match(u64),
+}
+
+/// Where the user stood before switching algorithm or rules. It holds until the next move, so that
+/// no series of switches can drift, and switching back returns to the very step.
+#[derive(Clone, Copy)]
+struct Anchor {
+    algorithm: Algorithm,
+    rules: Rules,
+    step: Step,
+    place: Place,
+}
+
+impl SearchView {
+    pub fn new(runs: &Runs, algorithm: Algorithm) -> Self {
+        Self { algorithm, moment: runs[algorithm].machine().opening(), goal: None, anchor: None }
+    }
+
+    /// Goes to the same place in the run of `algorithm` under `rules`. If those are new, the runs
+    /// are replaced.
+    pub fn switch(&mut self, runs: &mut Runs, algorithm: Algorithm, rules: Rules) {
+        let place = runs[self.algorithm].place_of(&self.moment);
+        let here = Anchor {
+            algorithm: self.algorithm,
+            rules: runs.rules(),
+            step: self.moment.step,
+            place,
+        };
+        let anchor = *self.anchor.get_or_insert(here);
+        if rules != runs.rules() {
+            *runs = Runs::new(runs.input(), rules);
+            self.moment = runs[self.algorithm].machine().opening();
+        }
+        // Rules only decide where a run ends, so up to there a step number keeps its meaning.
+        let keeps_step =
+            anchor.algorithm == algorithm && (anchor.rules == rules || anchor.place != Place::End);
+        self.goal = Some((
+            algorithm,
+            if keeps_step { Goal::Step(anchor.step) } else { Goal::Place(anchor.place) },
+        ));
+    }
+
+    /// Naive's count of comparisons at this point of the text, once it is known.
+    pub fn naive_count(&self, runs: &Runs) -> Option<u64> {
+        runs[Algorithm::Naive].comparisons_beside(&self.moment)
+    }
+}
+
+impl Track for SearchView {
+    fn step(&self) -> Step {
+        self.moment.step
+    }
+
+    fn last_step(&self, runs: &Runs) -> Option<Step> {
+        runs[self.algorithm].last_step()
+    }
+
+    fn request(&mut self, runs: &Runs, movement: Move) {
+        let (state, event) = (self.moment.state, self.moment.event);
+        let goal = match movement {
+            Move::By(steps) => Goal::Step(self.moment.step.saturating_add_signed(steps)),
+            Move::To(step) => Goal::Step(step),
+            Move::End => Goal::Place(Place::End),
+            Move::Jump(direction) => {
+                Goal::Jump(direction.landmark(state.jumps, self.moment.jump().is_some()))
+            }
+            Move::Match(direction) => Goal::Match(
+                direction
+                    .landmark(state.matches as u64, matches!(event, Some(Event::Found { .. }))),
+            ),
+            Move::Position(i) => Goal::Place(Place::Comparison(i.max(runs.rules().from))),
+        };
+        (self.goal, self.anchor) = (Some((self.algorithm, goal)), None);
+    }
+
+    fn settle(&mut self, runs: &Runs) -> Option<Algorithm> {
+        if let Some((algorithm, goal)) = self.goal {
+            let run = &runs[algorithm];
+            let reached = match goal {
+                Goal::Step(step) => run.at(step),
+                Goal::Place(place) => run.locate(place),
+                Goal::Jump(number) => run.find(|_, state| state.jumps >= number),
+                Goal::Match(number) => run.find(|_, state| state.matches as u64 >= number),
+            };
+            let Some(moment) = reached else { return Some(algorithm) };
+            (self.algorithm, self.moment, self.goal) = (algorithm, moment, None);
+        }
+        let unfinished = (!runs[self.algorithm].is_complete()).then_some(self.algorithm);
+        let lacks_count = !runs[Algorithm::Naive].is_complete() && self.naive_count(runs).is_none();
+        unfinished.or(lacks_count.then_some(Algorithm::Naive))
+    }
+
+    fn is_waiting(&self) -> bool {
+        self.goal.is_some()
+    }
+
+    fn cancel(&mut self) {
+        self.goal = None;
+    }
+}
