@@ -70,11 +70,11 @@ pub fn table_of(algorithm: Algorithm, notation: Notation) -> Option<TableName> {
 pub fn meaning(lang: Lang, table: TableName) -> &'static str {
     match table {
         TableName::Next => lang.pick(
-            "next[j]: length of the longest border (a proper prefix that is also a suffix) of what is before P[j].",
+            "next[j]: length of the longest proper prefix of what is before P[j] that is also its suffix.",
             "next[j]：P[j] 之前那一段的最长相等前后缀的长度，也就是失配后 j 的去处。",
         ),
         TableName::Next1 => lang.pick(
-            "next[j]: 1 + length of the longest border (a proper prefix that is also a suffix) of what is before P[j].",
+            "next[j]: 1 + length of the longest proper prefix of what is before P[j] that is also its suffix.",
             "next[j]：P[j] 之前那一段的最长相等前后缀的长度加 1，也就是失配后 j 的去处。",
         ),
         TableName::Nextval | TableName::Nextval1 => lang.pick(
@@ -82,11 +82,11 @@ pub fn meaning(lang: Lang, table: TableName) -> &'static str {
             "nextval[j]：与 next[j] 类似，但跳过所有与 P[j] 相同的字符，因为它们必然再次失配。",
         ),
         TableName::Pi => lang.pick(
-            "pi[j]: length of the longest border (a proper prefix that is also a suffix) of P up to and with P[j].",
+            "pi[j]: length of the longest proper prefix of P up to and including P[j] that is also its suffix.",
             "pi[j]：从开头到 P[j]（含）这一段的最长相等前后缀的长度。",
         ),
         TableName::PiMinus1 => lang.pick(
-            "pi[j] - 1: the index at which the longest border of P up to and with P[j] ends, as a prefix.",
+            "pi[j] - 1: the index at which the longest border of P up to and including P[j] ends, as a prefix.",
             "pi[j] - 1：到 P[j]（含）为止的最长相等前后缀中，前缀最后一个字符的下标。",
         ),
         TableName::Z => lang.pick(
@@ -106,10 +106,10 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     let (lang, state) = (voice.lang, moment.state);
     let (count, back) = (grouped(state.comparisons), grouped(state.retreats));
     let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
-    let comparisons = match run.machine().algorithm {
-        Algorithm::Naive => tr!(lang, "comparisons {count}", "比较 {count} 次"),
-        _ => tr!(lang, "comparisons {count} (naive {naive})", "比较 {count} 次（朴素 {naive} 次）"),
-    };
+    let mut counters = vec![tr!(lang, "comparisons {count}", "比较 {count} 次")];
+    if run.machine().algorithm != Algorithm::Naive {
+        counters.push(tr!(lang, "by naive {naive}", "朴素算法 {naive} 次"));
+    }
     let times = voice.counted(state.retreats, ["time", "times"], "次");
     let (places, total) = (positions(voice, run, moment), grouped(state.matches as u64));
     let found = match state.matches {
@@ -117,7 +117,8 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
         1..=LISTED => tr!(lang, "found at {places}", "找到位置 {places}"),
         _ => tr!(lang, "found: {total}", "找到 {total} 处"),
     };
-    vec![comparisons, tr!(lang, "i moved back {times}", "i 回溯 {back} 次"), found]
+    counters.extend([tr!(lang, "i moved back {times}", "i 回溯 {back} 次"), found]);
+    counters
 }
 
 /// The most match positions that are spelt out.

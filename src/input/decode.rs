@@ -154,7 +154,12 @@ fn guess(bytes: &[u8]) -> Option<&'static Encoding> {
     detector.feed(sample, first + SAMPLE >= bytes.len());
     // Without the hint, a few Chinese characters pass for Korean.
     let hint = (!is_in_latin_words(sample)).then_some(&b"cn"[..]);
-    Some(match detector.guess(hint, Utf8Detection::Deny) {
+    // The hint would also turn Big5 into GBK, where it falls among the private code points.
+    let is_garbled = GB18030
+        .decode_without_bom_handling(sample)
+        .0
+        .contains(|c| ('\u{e000}'..'\u{f900}').contains(&c));
+    Some(match detector.guess(hint.filter(|_| !is_garbled), Utf8Detection::Deny) {
         found if found.is_single_byte() && hint.is_none() => WINDOWS_1252,
         found if found == GBK || hint.is_none() && is_valid(GB18030, bytes) => GB18030,
         found if is_valid(found, bytes) && hint.is_some() => found,

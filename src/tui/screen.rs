@@ -100,6 +100,13 @@ impl Chip {
         }
     }
 
+    /// A counter: its numbers stand out from its words.
+    pub fn counter(text: &str) -> Self {
+        let span =
+            |c: char| Span::new(c, if c.is_ascii_digit() { Role::Strong } else { Role::Faint });
+        Self { spans: text.chars().map(span).collect(), action: None }
+    }
+
     pub fn clicking(self, action: Action) -> Self {
         Self { action: Some(action), ..self }
     }

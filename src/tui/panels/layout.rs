@@ -55,7 +55,7 @@ impl Chrome {
 }
 
 /// The space that a scene would like.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Wishes {
     /// The columns of its table, and of its code.
     pub table_columns: usize,

@@ -46,3 +46,12 @@ fn too_small(app: &App, screen: &mut Screen) {
     let note = screen.pen.prose(&note, Role::Plain, width);
     screen.place(area.centred(width, note.height()), &note);
 }
+
+#[cfg(test)]
+pub fn narration_lines(width: usize, height: usize) -> usize {
+    let chrome = layout::Chrome::new(
+        super::screen::Area { x: 0, y: 0, width, height },
+        super::app::Mode::Full,
+    );
+    layout::Plan::new(&chrome, layout::Wishes::default()).narration.height
+}

@@ -39,11 +39,7 @@ impl Panels<'_> {
         if self.chrome.has_frames() {
             screen.caption(
                 plan.stage,
-                &scene
-                    .counters
-                    .iter()
-                    .map(|counter| Chip::new(counter, Role::Plain))
-                    .collect::<Vec<_>>(),
+                &scene.counters.iter().map(|counter| Chip::counter(counter)).collect::<Vec<_>>(),
             );
             let code = self.open(screen, plan.code, lang.pick("Code", "代码"));
             let listing = screen.pen.listing(&scene.code, code.width);

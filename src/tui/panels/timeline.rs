@@ -45,7 +45,7 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome, counters: &[String]
     } else if step == 0 && !has_footer {
         offer(footer::hint(app, &[STEP_BACK, STEP_ON], ["step", "单步"]));
     } else {
-        counters.iter().for_each(|counter| offer(Some(Chip::new(counter, Role::Plain))));
+        offer(counters.first().map(|counter| Chip::counter(counter)));
     }
     extras.reverse();
     let end = area.width - 1 - row_width(&extras, 2);

@@ -1,0 +1,100 @@
+//! What the commands print.
+
+use std::io::Read;
+use std::process::Stdio;
+
+use serde_json::json;
+
+use super::*;
+
+#[test]
+fn trace_streams_one_json_line_for_each_event() {
+    let expected = r#"{"event":"match","i":0,"j":0}
+{"event":"mismatch","i":1,"j":1}
+{"event":"jump","i":1,"j":0,"shift":1}
+{"event":"match","i":1,"j":0}
+{"event":"match","i":2,"j":1}
+{"event":"found","at":1}
+{"event":"jump","i":3,"j":0,"shift":2}
+{"event":"done","matches":[1],"comparisons":4}
+"#;
+    assert_eq!(output("trace aab ab --format json"), expected);
+    assert_eq!(output("--notation NEXT1 --format JSON trace aab ab"), expected);
+}
+
+#[test]
+fn trace_draws_a_step_as_the_screen_does() {
+    insta::assert_snapshot!(output("trace --example classic --step 16"));
+}
+
+#[test]
+fn the_starting_position_follows_the_notation() {
+    assert_eq!(json("trace abab ab --from 1")["matches"], json!([2]));
+    assert_eq!(json("trace abab ab --from 1 --notation next1")["matches"], json!([0, 2]));
+}
+
+#[test]
+fn table_has_a_key_for_each_table() {
+    let expected = json!({
+        "next": [-1, 0, 0, 1], "nextval": [-1, 0, -1, 0], "after_match": 2,
+        "next1": [0, 1, 1, 2], "nextval1": [0, 1, 0, 1], "pi": [0, 0, 1, 2], "pi_minus_1": [-1, -1, 0, 1],
+        "z": [0, 0, 2, 0], "sp": [0, 0, 0, 2], "dfa": { "a": [1, 1, 3, 1, 3], "b": [0, 2, 0, 4, 0] },
+    });
+    assert_eq!(json("table abab"), expected);
+    insta::assert_snapshot!(output("table abab"));
+}
+
+#[test]
+fn every_listed_example_can_be_traced() {
+    let listed = json("examples");
+    assert!(listed["examples"].as_array().unwrap().len() >= 15);
+    for example in listed["examples"].as_array().unwrap() {
+        assert_eq!(json(&format!("trace --example {}", example["name"]))["event"], "done");
+    }
+}
+
+#[test]
+fn a_file_may_stand_for_the_text_even_if_the_pattern_is_a_command() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = file(&folder, "t.txt", "a table\r\n");
+    assert_eq!(json(&format!("trace -f {path} table"))["matches"], json!([2]));
+    assert!(run(&format!("-f {path} table")).err.contains("needs a terminal"));
+}
+
+#[test]
+fn flags_win_over_the_environment() {
+    let step = |flags: &[&str]| {
+        let mut command = command(&[&["trace", "ab", "b", "--step", "1"], flags].concat());
+        ran(command.env("KMPVIZ_LANG", "zh_CN").env("KMPVIZ_NOTATION", "next1")).out
+    };
+    assert!(step(&[]).contains("失配：T[1]"));
+    assert!(step(&["--lang=EN", "--notation", "lps"]).contains("Mismatch: T[0]"));
+}
+
+#[test]
+fn no_escape_sequence_reaches_a_pipe() {
+    for format in ["text", "json"] {
+        let out = ran(&mut command(&["table", "a\x1b[2J\u{9b}\u{202e}", "--format", format])).out;
+        assert!(out.len() > 100 && !out.contains(['\x1b', '\u{9b}', '\u{202e}']), "{out}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_success() {
+    let text = "a".repeat(20_000);
+    let mut child = command(&["trace", &text, "aab"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+    let ended = child.wait_with_output().unwrap();
+    assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn help_has_examples_in_both_languages() {
+    assert!(output("--help").contains("Examples:\n  kmpviz\n"));
+    assert!(output("trace --lang zh --help").contains("从文件读取主串"));
+    assert_eq!(output("--version"), format!("kmpviz {}\n", env!("CARGO_PKG_VERSION")));
+}

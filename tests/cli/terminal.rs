@@ -1,0 +1,162 @@
+//! The player in a pseudo-terminal.
+
+use std::io::{Read, Write};
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use rustix::process::{Pid, Signal, kill_process, test_kill_process};
+
+use super::BINARY;
+
+/// Only a hang takes this long.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+struct Session {
+    child: Box<dyn Child + Send + Sync>,
+    master: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    emulator: vt100::Parser,
+}
+
+fn size(cols: u16, rows: u16) -> PtySize {
+    PtySize { cols, rows, ..PtySize::default() }
+}
+
+fn shell(script: &str) -> CommandBuilder {
+    let mut command = CommandBuilder::new("sh");
+    command.args(["-c", script, BINARY]);
+    command.env("KMPVIZ_LANG", "en");
+    for name in ["KMPVIZ_NOTATION", "KMPVIZ_THEME", "NO_COLOR"] {
+        command.env_remove(name);
+    }
+    command
+}
+
+impl Session {
+    /// Runs a shell script in which `$0` is the program.
+    fn start(script: &str) -> Self {
+        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+        let child = pair.slave.spawn_command(shell(script)).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
+        std::thread::spawn(move || {
+            let mut chunk = [0; 4096];
+            while let Ok(length @ 1..) = reader.read(&mut chunk) {
+                sender.send(chunk[..length].to_vec()).ok();
+            }
+        });
+        let keyboard = pair.master.take_writer().unwrap();
+        Self {
+            child,
+            master: pair.master,
+            keyboard,
+            output,
+            emulator: vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
+        }
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    #[track_caller]
+    fn expect(&mut self, words: &str) -> &mut Self {
+        while !self.emulator.screen().contents().contains(words) {
+            let chunk = self.output.recv_timeout(PATIENCE);
+            let chunk = chunk.unwrap_or_else(|_| {
+                panic!("no {words:?} in\n{}", self.emulator.screen().contents())
+            });
+            self.emulator.process(&chunk);
+        }
+        self
+    }
+
+    /// Waits for the process to end, and gives its status.
+    fn end(&mut self) -> portable_pty::ExitStatus {
+        while let Ok(chunk) = self.output.recv_timeout(PATIENCE) {
+            self.emulator.process(&chunk);
+        }
+        self.child.try_wait().unwrap().unwrap_or_else(|| self.child.wait().unwrap())
+    }
+
+    #[track_caller]
+    fn assert_restored(&self) {
+        let screen = self.emulator.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    }
+}
+
+#[test]
+fn the_player_steps_edits_resizes_and_gives_the_terminal_back() {
+    let mut session = Session::start(r#"before=$(stty -g); "$0" && [ "$before" = "$(stty -g)" ]"#);
+    session.expect("step  0/32").press("\x1b[C\x1b[6~ll").expect("Mismatch: T[3]");
+    session
+        .press("e\x15\x1b[200~你好你好\x1b[201~\t\x15你好\r")
+        .expect("Start:")
+        .press("\x1b[F")
+        .expect("found at 0, 2");
+    session.master.resize(size(40, 10)).unwrap();
+    session.expect("needs 50x14").press("q");
+    assert!(session.end().success());
+    session.assert_restored();
+}
+
+#[test]
+fn keys_work_when_the_text_comes_through_a_pipe() {
+    let mut session = Session::start(r#"printf 'xxab\n' | "$0" -f - ab"#);
+    session.expect("standard input").press("n").expect("occurs at position 2").press("\x03");
+    assert!(session.end().success());
+}
+
+#[test]
+fn a_signal_ends_the_player_and_restores_the_terminal() {
+    for signal in [Signal::TERM, Signal::HUP, Signal::INT] {
+        let mut session = Session::start(r#"exec "$0""#);
+        session.expect("? help");
+        kill_process(Pid::from_raw(session.child.process_id().unwrap() as i32).unwrap(), signal)
+            .unwrap();
+        assert!(!session.end().success());
+        session.assert_restored();
+    }
+}
+
+#[test]
+fn ctrl_z_gives_the_terminal_to_the_shell_and_fg_takes_it_again() {
+    let mut session = Session::start(r#"set -m; "$0"; echo "in the shell"; read line; fg"#);
+    session.expect("step  0/32").press("l\x1a").expect("in the shell");
+    session.assert_restored();
+    session.press("\n").expect("step  1/32").press("l").expect("step  2/32").press("q");
+    assert!(session.end().success());
+}
+
+#[test]
+fn a_closed_terminal_ends_the_player() {
+    let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+    let mut child = pair.slave.spawn_command(shell(r#"trap '' HUP; "$0"; true"#)).unwrap();
+    let (mut reader, mut seen) = (pair.master.try_clone_reader().unwrap(), Vec::new());
+    while !seen.ends_with(b"help") {
+        let mut byte = [0];
+        reader.read_exact(&mut byte).unwrap();
+        seen.extend(byte);
+    }
+    let shell = Pid::from_raw(child.process_id().unwrap() as i32).unwrap();
+    drop((reader, pair));
+    // The shell ignores the hang-up and passes nothing on. It ends only once the player has.
+    assert!(child.wait().unwrap().success() && test_kill_process(shell).is_err());
+}
+
+#[test]
+fn no_color_sets_no_colour_but_keeps_the_attributes() {
+    let mut session = Session::start(r#"NO_COLOR=1 "$0" --step 4"#);
+    session.expect("? help");
+    let screen = session.emulator.screen();
+    let cells: Vec<_> = (0..24 * 80).filter_map(|at| screen.cell(at / 80, at % 80)).collect();
+    assert!(
+        cells.iter().all(|cell| [cell.fgcolor(), cell.bgcolor()] == [vt100::Color::Default; 2])
+    );
+    assert!(cells.iter().any(|cell| cell.inverse()));
+    session.press("q").end();
+}
