@@ -8,7 +8,7 @@ use clap::{Args, Parser, Subcommand};
 use crate::engine::{Algorithm, Find, Named, Step, Stop};
 use crate::explain::{Lang, Notation};
 use crate::export::Format;
-use crate::figure::{Theme, View};
+use crate::figure::{Chapter, Theme, View};
 
 #[derive(Parser)]
 #[command(
@@ -42,6 +42,8 @@ pub struct PlayArgs {
     pub step: Option<Step>,
     #[arg(long, value_parser = named::<View>())]
     pub view: Option<View>,
+    #[arg(long, value_parser = named::<Chapter>())]
+    pub method: Option<Chapter>,
     #[command(flatten)]
     pub look: LookArgs,
 }
@@ -65,6 +67,14 @@ pub struct TableArgs {
     pub pattern: Option<String>,
     #[arg(long, value_name = "NAME", conflicts_with = "pattern")]
     pub example: Option<String>,
+    #[arg(long = "steps")]
+    pub all_steps: bool,
+    #[arg(long, value_parser = named::<Chapter>())]
+    pub method: Option<Chapter>,
+    #[arg(short, long, value_parser = named::<Algorithm>())]
+    pub algorithm: Option<Algorithm>,
+    #[command(flatten)]
+    pub steps: StepArgs,
     #[command(flatten)]
     pub lesson: LessonArgs,
     #[command(flatten)]

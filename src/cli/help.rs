@@ -80,7 +80,10 @@ fn about(command: &str) -> ([&'static str; 2], &'static str, Examples) {
         "table" => (
             ["Print the tables of a pattern", "输出模式串的各种表"],
             "kmpviz table [OPTIONS] (PATTERN | --example NAME)",
-            &[("kmpviz table ABCDABD", ["next, nextval and pi, in every convention", "next、nextval 和部分匹配表的各种写法"])],
+            &[
+                ("kmpviz table ABCDABD", ["next, nextval and pi, in every convention", "next、nextval 和部分匹配表的各种写法"]),
+                ("kmpviz table ababaaab --steps --method definition", ["how the table is made on paper", "在纸上求表的全过程"]),
+            ],
         ),
         "examples" => (
             ["List the bundled examples, or list and check a lesson", "列出内置示例，或列出并检查课程文件"],
@@ -118,7 +121,9 @@ fn argument(id: &str) -> [&'static str; 2] {
         "from" => ["Start at this position, counted as in the notation", "从这个位置开始查找，下标起点与所选写法一致"],
         "step" => ["This step; 0 is the picture before any event", "指定某一步；第 0 步是开始前的画面"],
         "range" => ["Only these steps, as in 10-20, or 10- for the rest", "只要这些步，如 10-20；10- 表示直到结束"],
-        "key_moments" => ["Leave out the steps at which two symbols are simply equal", "只要关键的步：略去字符相等的那些步"],
+        "key_moments" => ["Only mismatches, jumps and matches; of a table, only finished entries", "只要失配、跳转和匹配成功的步；建表时只要填表的步"],
+        "all_steps" => ["Print how the table is built, step by step", "一步一步输出建表过程"],
+        "method" => ["The method of construction; by default that of the algorithm", "建表方法，默认与算法对应"],
         "view" => ["The view to open", "打开哪个视图"],
         "format" => ["The format of the output", "输出格式"],
         "notation" => ["How your book writes the table (or KMPVIZ_NOTATION)", "教材中表的写法（也可用 KMPVIZ_NOTATION）"],

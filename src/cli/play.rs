@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal};
 
 use super::args::PlayArgs;
 use crate::explain::{Lang, Localized, Problem, tr};
+use crate::figure::View;
 use crate::input::Setup;
 use crate::tui::{self, App, Launch};
 
@@ -26,8 +27,13 @@ pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
     }
 
     let example = &mut source.lesson.examples[source.index];
-    example.setup =
-        Setup { view: args.view, step: args.step, ..Setup::default() }.or(example.setup);
+    example.setup = Setup {
+        view: args.view.or(args.method.map(|_| View::Table)),
+        method: args.method,
+        step: args.step,
+        ..Setup::default()
+    }
+    .or(example.setup);
     example.note = Localized::from_fn(|lang| {
         let notes = source.remarks.iter().chain([&example.note]).map(|note| note.get(lang));
         lang.join(&notes.collect::<Vec<_>>())

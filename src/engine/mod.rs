@@ -3,19 +3,23 @@
 //! Nothing here does I/O or knows a human language. Throughout, T is the text, `n` symbols long,
 //! P is the pattern, `m` symbols long, `i` indexes T and `j` indexes P, both from 0.
 
+pub mod construction;
 mod dfa;
 mod input;
 mod options;
 mod place;
+mod safety;
 mod search;
 mod symbols;
 mod tables;
 mod timeline;
 
+pub use construction::{BuildMoment, Construction, Effect, Method, Stroke};
 pub use dfa::Dfa;
 pub use input::{Input, InputError, MAX_PATTERN, MAX_TEXT, Pattern, Text};
 pub use options::{Algorithm, Find, Named, Rules, Stop};
 pub use place::{Alignment, Jump, JumpCause, Place, Run, SearchMoment};
+pub use safety::Witness;
 pub use search::{Ending, Event, Search, State};
 pub use symbols::{Symbol, Symbols};
 pub use tables::{TableName, Tables};

@@ -41,6 +41,11 @@ impl Tables {
         std::iter::successors(self.next[len], |&k| self.next[k])
     }
 
+    /// sp as it stands once its right-to-left pass has come down to `k`.
+    pub fn sp_down_to(&self, k: usize) -> Vec<usize> {
+        sp(&self.z, k)
+    }
+
     /// One entry as textbooks print it. The four tables of the next family also have entry `m`.
     pub fn value(&self, table: TableName, j: usize) -> i64 {
         let signed = |entry: Option<usize>| entry.map_or(-1, |k| k as i64);
@@ -160,7 +165,7 @@ fn z(p: &[Symbol]) -> Vec<usize> {
 
 /// The sp table once the right-to-left pass has come down to `last`. Going leftwards lets a longer
 /// copy overwrite a shorter one that ends at the same place.
-pub(super) fn sp(z: &[usize], last: usize) -> Vec<usize> {
+fn sp(z: &[usize], last: usize) -> Vec<usize> {
     let mut sp = vec![0; z.len()];
     for k in (last..z.len()).rev().filter(|&k| z[k] > 0) {
         sp[k + z[k] - 1] = z[k];

@@ -17,10 +17,9 @@ pub struct Line {
 }
 
 impl Listing {
-    /// Each line comes with the moments at which it is the current one.
-    pub fn marking<T: PartialEq>(now: T, lines: Vec<(String, &[T])>) -> Self {
-        let line = |(text, moments): (String, &[T])| Line { text, current: moments.contains(&now) };
-        Self { lines: lines.into_iter().map(line).collect() }
+    /// Each line comes with whether it is a current one.
+    pub fn of(lines: impl IntoIterator<Item = (String, bool)>) -> Self {
+        Self { lines: lines.into_iter().map(|(text, current)| Line { text, current }).collect() }
     }
 
     pub fn width(&self) -> usize {
@@ -52,7 +51,7 @@ pub fn search(notation: Notation, search: &Search, moment: &SearchMoment) -> Lis
         _ if search.ending(&moment.state) == Some(Ending::FirstMatch) => At::Report,
         _ => At::Loop,
     };
-    Listing::marking(now, lines(notation, search))
+    Listing::of(lines(notation, search).into_iter().map(|(text, at)| (text, at.contains(&now))))
 }
 
 fn lines(notation: Notation, search: &Search) -> Lines {

@@ -1,7 +1,9 @@
 //! The six ways in which books write the table, each derived from the one before.
 
-use super::Lang;
-use crate::engine::TableName;
+use super::{Lang, Sentence, Tone, Voice};
+use crate::engine::{Named, TableName};
+
+pub const COUNT: usize = 6;
 
 pub struct Convention {
     pub table: TableName,
@@ -11,7 +13,7 @@ pub struct Convention {
     pub fallback: &'static str,
 }
 
-pub fn all(lang: Lang) -> [Convention; 6] {
+pub fn all(lang: Lang) -> [Convention; COUNT] {
     let convention =
         |table, [users_en, users_zh]: [&'static str; 2], [en, zh]: [&'static str; 2], fallback| {
             Convention {
@@ -27,7 +29,7 @@ pub fn all(lang: Lang) -> [Convention; 6] {
         convention(
             TableName::Pi,
             ["CLRS, LeetCode (LPS)", "算法导论（部分匹配表）"],
-            ["longest border to P[j]", "最长相等前后缀的长度"],
+            ["longest border up to and including P[j]", "到 P[j] 为止的最长相等前后缀长度"],
             "j = pi[j-1]",
         ),
         convention(
@@ -45,7 +47,7 @@ pub fn all(lang: Lang) -> [Convention; 6] {
         convention(TableName::Next1, from_one, add_one, "j = next[j]"),
         convention(
             TableName::Nextval,
-            ["most tutorials, as optimized next", "多数教程（优化的 next）"],
+            ["most tutorials", "多数教程（优化的 next）"],
             [
                 "subtract 1 to get k; if P[k] = P[j], take nextval[k] instead",
                 "减 1 得到 k；若 P[k] = P[j]，改取 nextval[k]",
@@ -54,4 +56,25 @@ pub fn all(lang: Lang) -> [Convention; 6] {
         ),
         convention(TableName::Nextval1, from_one, add_one, "j = nextval[j]"),
     ]
+}
+
+/// What is said of one row of the sheet, or else of the whole.
+pub fn narrate(voice: Voice, row: Option<usize>) -> Sentence {
+    let lang = voice.lang;
+    let Some(row) = row else {
+        let body = tr!(
+            lang,
+            "books write the same borders in six ways. Step on to see how each row follows from the one above.",
+            "同样的前后缀，各本教材有六种写法。逐步前进，看每一行怎样由上一行得到。"
+        );
+        return Sentence::new(lang, Tone::Neutral, ["Conventions", "各种写法"], body);
+    };
+    let Convention { table, used_by, derivation, fallback } = &all(lang)[row];
+    let from = if row > 0 { lang.pick("from the row above, ", "由上一行") } else { "" };
+    let body = tr!(
+        lang,
+        "{from}{derivation}. Fallback: {fallback}. Used by {used_by}.",
+        "{from}{derivation}。失配时 {fallback}。见于：{used_by}。"
+    );
+    Sentence::new(lang, Tone::Jump, [table.name(); 2], body)
 }

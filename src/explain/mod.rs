@@ -13,11 +13,13 @@ macro_rules! tr {
 pub(crate) use tr;
 
 pub mod code;
+pub mod construction;
 pub mod conventions;
 mod glyphs;
 pub mod jump;
 pub mod labels;
 mod problem;
+pub mod safety;
 pub mod search;
 mod sentence;
 pub mod visible;

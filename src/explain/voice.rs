@@ -103,6 +103,11 @@ impl Notation {
         }
     }
 
+    /// The table of the next family that goes with these indices.
+    pub fn next_table(self) -> TableName {
+        if self == Self::Next1 { TableName::Next1 } else { TableName::Next }
+    }
+
     /// The table that optimized KMP consults.
     pub fn optimized_table(self) -> TableName {
         if self == Self::Next1 { TableName::Nextval1 } else { TableName::Nextval }

@@ -131,15 +131,19 @@ impl<'a> Stage<'a> {
         self.figure.add_cells(label, kind, offset..offset + self.pattern.len(), cell);
     }
 
-    /// A mark under each matched symbol, and the pointer into the pattern.
-    pub fn add_marks(&mut self, name: &str, pose: &Pose) {
+    /// The marks of the compared symbols that lie before column `end`.
+    pub fn marks(&self, pose: &Pose, end: usize) -> Vec<Item> {
         let glyphs = self.voice.glyphs();
         let mark = |column| {
             let role = pose.role(column)?;
             Some(Item::Tag { column, text: role.mark(glyphs)?.to_owned(), role: role.ink() })
         };
-        let mut items: Vec<_> =
-            self.figure.visible(pose.offset..pose.i()).filter_map(mark).collect();
+        self.figure.visible(pose.offset..end).filter_map(mark).collect()
+    }
+
+    /// A mark under each matched symbol, and the pointer into the pattern.
+    pub fn add_marks(&mut self, name: &str, pose: &Pose) {
+        let (glyphs, mut items) = (self.voice.glyphs(), self.marks(pose, pose.i()));
         let here = pose.role(pose.i());
         let verdict =
             here.and_then(|role| role.mark(glyphs)).map_or(String::new(), |m| format!(" {m}"));

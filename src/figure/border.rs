@@ -9,13 +9,21 @@ pub fn labels(voice: Voice) -> [&'static str; 3] {
     voice.lang.pick(["matched", "prefix", "suffix"], ["已匹配", "前缀", "后缀"])
 }
 
-/// Adds `P[0..len)` and its border of length `border`, under the columns of a table of P. If they
+/// Adds `P[0..len)`, labelled `whole`, and its border of length `border`, under the columns of a table of P. If they
 /// are not all in view, the strings are written out instead.
-pub fn add(figure: &mut Figure, voice: Voice, pattern: &Symbols, len: usize, border: usize) {
+pub fn add(
+    figure: &mut Figure,
+    voice: Voice,
+    pattern: &Symbols,
+    whole: &str,
+    len: usize,
+    border: usize,
+) {
     let in_view = figure.columns.start == 0 && len <= figure.columns.end;
     let parts =
         [(0..len, Role::Matched), (0..border, Role::Known), (len - border..len, Role::Known)];
-    for (label, (part, role)) in labels(voice).into_iter().zip(parts) {
+    let [_, prefix, suffix] = labels(voice);
+    for (label, (part, role)) in [whole, prefix, suffix].into_iter().zip(parts) {
         let column = figure.columns.start;
         if part.is_empty() {
             let text = voice.lang.pick("(none in common)", "（没有相等的）").to_owned();

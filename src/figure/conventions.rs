@@ -5,10 +5,16 @@ use super::{Block, Content, Figure, Grid, Page, Role, Room, RowKind};
 use crate::engine::{Named, Pattern, TableName};
 use crate::explain::{Notation, Voice, conventions, tr};
 
-/// The six tables under the pattern, with the view on column `focus`.
-pub fn figure(voice: Voice, pattern: &Pattern, room: Room, focus: usize) -> Figure {
+/// The six tables under the pattern, with the view on column `focus` and with `row` lit.
+pub fn figure(
+    voice: Voice,
+    pattern: &Pattern,
+    room: Room,
+    focus: usize,
+    row: Option<usize>,
+) -> Figure {
     let mut sheet = empty(voice, pattern, room, focus);
-    fill(&mut sheet, voice.notation);
+    fill(&mut sheet, voice.notation, row);
     sheet.figure
 }
 
@@ -18,20 +24,29 @@ fn empty(voice: Voice, pattern: &Pattern, room: Room, focus: usize) -> Sheet<'_>
     Sheet::new(from_zero, pattern, &[TableName::PiMinus1.name()], room, (pattern.len(), focus))
 }
 
-fn fill(sheet: &mut Sheet, own: Notation) {
+fn fill(sheet: &mut Sheet, own: Notation, lit: Option<usize>) {
     let (voice, m, tables) = (sheet.voice, sheet.pattern.len(), sheet.pattern.tables());
     sheet.figure.rows[0].label = tr!(voice.lang, "j from 0", "j 从 0 起");
     sheet.figure.add_indices(&tr!(voice.lang, "j from 1", "j 从 1 起"), m, 1, voice.glyphs().dot);
     sheet.add_pattern(|_| Role::Pattern);
-    for table in conventions::all(voice.lang).map(|convention| convention.table) {
-        let role = if table == own.table() { Role::Accent } else { Role::Plain };
+    for (row, table) in
+        conventions::all(voice.lang).map(|convention| convention.table).into_iter().enumerate()
+    {
+        let role = match lit {
+            Some(lit) if row == lit => Role::Known,
+            Some(lit) if row + 1 == lit => Role::KnownInk,
+            None if table == own.table() => Role::Accent,
+            _ => Role::Plain,
+        };
         sheet
             .add_entries(table.name(), RowKind::Cells, m, |j| Some((tables.value(table, j), role)));
     }
 }
 
-/// Who uses each table, how to get it, and its line of code.
-pub fn notes(voice: Voice) -> Grid {
+pub const DERIVATION_COLUMN: usize = 2;
+
+/// Who uses each table, how to get it, and its line of code. Row `lit` stands out.
+pub fn notes(voice: Voice, lit: Option<usize>) -> Grid {
     let lang = voice.lang;
     let mut grid = Grid::new([
         (lang.pick("table", "表"), Content::Code),
@@ -48,6 +63,9 @@ pub fn notes(voice: Voice) -> Grid {
         ];
         grid.add(entries.map(str::to_owned));
     }
+    lit.into_iter().for_each(|lit| {
+        grid.rows[lit].iter_mut().for_each(|span| span.ink = Role::KnownInk.into())
+    });
     grid
 }
 
@@ -63,7 +81,8 @@ pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
         sheet.bands(room, count).map(filled).collect::<Vec<_>>()
     };
 
-    let mut sheet = figures(empty(voice, pattern, room, 0), m, &|band| fill(band, voice.notation));
+    let mut sheet =
+        figures(empty(voice, pattern, room, 0), m, &|band| fill(band, voice.notation, None));
     let (name, after) = (voice.quote(pattern, 0..m), tables.after_match());
     let after_from_one = after + 1;
     sheet.push(Block::Text(tr!(
@@ -71,7 +90,7 @@ pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
         "After a whole match, j goes to {after} (counting from 1: to {after_from_one}).",
         "完整匹配一次之后，j 回到 {after}（从 1 起算则是 {after_from_one}）。"
     )));
-    sheet.push(Block::Grid(notes(voice)));
+    sheet.push(Block::Grid(notes(voice, None)));
 
     let plain = |count| Sheet::new(voice, pattern, &[TableName::PiMinus1.name()], room, (count, 0));
     let z = figures(plain(m), m, &|band| {

@@ -100,6 +100,11 @@ impl Sheet<'_> {
             Item::Pointer { column, side, label, role, came_from } => {
                 self.pointer(*column, *side, label, *role, *came_from);
             }
+            Item::Words(spans) => _ = self.canvas.put_spans(self.figure.gutter, self.y, spans),
+            Item::Brace { columns, label, role } => self.brace(columns, label, *role),
+            Item::BackEdge { from, to, label, role, is_last } => {
+                self.back_edge(*to..*from, label, *role, *is_last)
+            }
             Item::Arrow { columns, label, role } => self.arrow(columns, label, *role),
         }
     }
@@ -147,6 +152,46 @@ impl Sheet<'_> {
             self.put(end + 1, label, role);
         } else {
             self.put(x.saturating_sub(width(label) + 2), &format!(" {label} "), role);
+        }
+    }
+
+    /// A line between two ends, with `label` in it if that fits, and else after it.
+    fn rule(&mut self, span: Range<usize>, [first, last]: [&str; 2], label: &str, role: Role) {
+        self.canvas.repeat(span.start, self.y, span.len(), self.pen.glyphs.line, role);
+        self.put(span.start, first, role);
+        self.put(span.end.saturating_sub(1), last, role);
+        let x = match span.len().checked_sub(width(label) + 4) {
+            Some(spare) => span.start + 1 + spare / 2,
+            None if span.end + width(label) < self.canvas.width() => span.end,
+            None => span.start.saturating_sub(width(label) + 2),
+        };
+        self.put(x, &format!(" {label} "), role);
+    }
+
+    fn brace(&mut self, columns: &Range<usize>, label: &str, role: Role) {
+        let [first, _, last] = self.pen.glyphs.frame.bottom;
+        if !self.figure.visible(columns.clone()).is_empty() {
+            self.rule(self.left(columns.start)..self.left(columns.end), [first, last], label, role);
+        }
+    }
+
+    fn back_edge(&mut self, states: Range<usize>, label: &str, role: Role, is_last: bool) {
+        let glyphs = self.pen.glyphs;
+        let (stem, tip) =
+            (self.centred(states.end, glyphs.up), self.centred(states.start, glyphs.up));
+        let [left_corner, _, right_corner] = glyphs.frame.bottom;
+        if states.is_empty() {
+            let corner = if is_last { left_corner } else { glyphs.left_tee };
+            self.rule(stem..stem + 2, [corner, glyphs.up], label, role);
+        } else {
+            let head =
+                if self.figure.columns.contains(&states.start) { glyphs.up } else { glyphs.left };
+            self.rule(
+                tip..stem + 1,
+                [head, if is_last { right_corner } else { glyphs.right_tee }],
+                label,
+                role,
+            );
         }
     }
 

@@ -4,15 +4,19 @@
 //! only the columns that are in view, so its cost does not depend on the length of the text.
 
 pub mod alignment;
+mod automaton;
 mod border;
 mod canvas;
+pub mod construction;
 pub mod conventions;
 mod draw;
+pub mod lists;
 mod model;
 mod page;
 pub mod preview;
 pub mod reel;
 mod role;
+pub mod safety;
 mod scene;
 pub mod search;
 pub mod table;
@@ -29,5 +33,5 @@ pub use page::{Block, Content, Grid, Page};
 pub use role::Role;
 pub use scene::{Rooms, Scene};
 pub use theme::Theme;
-pub use view::View;
+pub use view::{Chapter, View};
 pub use wrap::wrap;

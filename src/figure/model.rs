@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Role;
+use super::{Role, Span};
 use crate::explain::visible;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -101,6 +101,13 @@ pub enum Item {
     Caption { text: String, role: Role },
     /// An index such as `i`. If it has just moved back, `came_from` says from where.
     Pointer { column: usize, side: Side, label: String, role: Role, came_from: Option<usize> },
+    /// Words in several looks, from the first column in view on.
+    Words(Vec<Span>),
+    /// A bracket under these columns.
+    Brace { columns: Range<usize>, label: String, role: Role },
+    /// An edge of an automaton, from a state to itself or to one on its left. The edges of one
+    /// state share a stem, which ends at the last.
+    BackEdge { from: usize, to: usize, label: String, role: Role, is_last: bool },
     /// An arrow over these columns, pointing right.
     Arrow { columns: Range<usize>, label: String, role: Role },
 }

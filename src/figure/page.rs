@@ -54,6 +54,11 @@ impl Grid {
         Self { columns: columns.into_iter().map(column).collect(), rows: Vec::new() }
     }
 
+    pub fn remove(&mut self, column: usize) {
+        self.columns.remove(column);
+        self.rows.iter_mut().for_each(|row| _ = row.remove(column));
+    }
+
     /// Adds a row whose first entry names it.
     pub fn add(&mut self, entries: impl IntoIterator<Item = String>) {
         let span = |(at, text)| Span::new(text, if at == 0 { Role::Accent } else { Role::Plain });

@@ -2,9 +2,12 @@
 
 use std::ops::RangeInclusive;
 
+use super::construction::Build;
 use super::search::Shot;
 use super::{Block, Page, Room, Rooms, Scene};
-use crate::engine::{Algorithm, Event, Run, Search, SearchMoment, Step};
+use crate::engine::{
+    Algorithm, Construction, Effect, Event, Run, Search, SearchMoment, Step, Timeline,
+};
 use crate::explain::{Voice, grouped, tr};
 
 /// Which steps of a run are wanted.
@@ -54,7 +57,10 @@ impl Scene {
             blocks.extend(self.table.into_iter().map(Block::Figure));
         }
         if detail == Detail::Full {
-            blocks.extend([Block::Code(self.code), Block::Text(voice.dotted(&self.counters))]);
+            blocks.push(Block::Code(self.code));
+            blocks.extend(
+                (!self.counters.is_empty()).then(|| Block::Text(voice.dotted(&self.counters))),
+            );
         }
         Page::new(tr!(voice.lang, "Step {step}", "第 {step} 步"), blocks)
     }
@@ -86,5 +92,29 @@ pub fn search(
         let has_table = run.machine().algorithm != Algorithm::Naive;
         let uses_table = moment.step == 0 || moment.jump().is_some_and(|jump| jump.from_j > 0);
         Some(scene.page(voice, moment.step, detail, has_table && uses_table))
+    })
+}
+
+/// The pages of a construction. Its key moments are those that finish an entry.
+pub fn construction(
+    voice: Voice,
+    construction: Construction,
+    selection: Selection,
+    detail: Detail,
+    width: usize,
+) -> impl Iterator<Item = Page> {
+    let detail = if selection.is_one() { Detail::Full } else { detail };
+    let timeline = Timeline::complete(construction);
+    let last = timeline.last_step().unwrap_or(0);
+    selection.steps.take_while(move |&step| step <= last).filter_map(move |step| {
+        let moment = timeline.at(step)?;
+        let is_key =
+            moment.event.is_none_or(|stroke| stroke.effect() == Effect::Finishes) || step == last;
+        let page = || {
+            Build { voice, timeline: &timeline, moment: &moment }
+                .scene(rooms(width))
+                .page(voice, step, detail, true)
+        };
+        (is_key || selection.moments == Moments::All).then(page)
     })
 }

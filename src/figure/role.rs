@@ -35,6 +35,8 @@ pub enum Role {
     Found,
     /// The table entry that this step reads.
     Consulted,
+    /// The table entry that this step writes.
+    Written,
 
     // The quiet twins of the cell roles, for marks, words and earlier alignments.
     MatchedInk,
@@ -47,7 +49,7 @@ pub enum Role {
 
 impl Role {
     /// The cell looks, in the order of the legend.
-    pub const LEGEND: [Self; 11] = [
+    pub const LEGEND: [Self; 12] = [
         Self::Upcoming,
         Self::Equal,
         Self::Unequal,
@@ -55,6 +57,7 @@ impl Role {
         Self::Known,
         Self::Found,
         Self::Consulted,
+        Self::Written,
         Self::Reread,
         Self::Unread,
         Self::Passed,
@@ -63,7 +66,10 @@ impl Role {
 
     /// Whether the step is about this very cell. Such a cell stands in brackets.
     pub fn is_focus(self) -> bool {
-        matches!(self, Self::Upcoming | Self::Equal | Self::Unequal | Self::Consulted)
+        matches!(
+            self,
+            Self::Upcoming | Self::Equal | Self::Unequal | Self::Consulted | Self::Written
+        )
     }
 
     /// The role for writing about a cell of this role.
@@ -72,7 +78,7 @@ impl Role {
             Self::Equal | Self::Matched => Self::MatchedInk,
             Self::Unequal | Self::Failed => Self::MismatchedInk,
             Self::Known => Self::KnownInk,
-            Self::Found => Self::FoundInk,
+            Self::Found | Self::Written => Self::FoundInk,
             Self::Upcoming | Self::Consulted => Self::Accent,
             Self::Pattern => Self::Faint,
             other => other,
@@ -100,6 +106,7 @@ impl Role {
             Self::Known => lang.pick("known, not compared", "已知匹配，不必比较"),
             Self::Found => lang.pick("found match", "找到的匹配"),
             Self::Consulted => lang.pick("table entry in use", "正在查的表项"),
+            Self::Written => lang.pick("entry just written", "刚填入的表项"),
             Self::Reread => lang.pick("read, then forgotten", "读过又被丢弃"),
             Self::Unread => lang.pick("not yet read", "尚未读到"),
             Self::Passed => lang.pick("left behind", "已经走过"),

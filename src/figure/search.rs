@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::alignment::{Pose, Stage, Verdict, pass};
+use super::automaton::Diagram;
 use super::model::gutter;
 use super::table::{self, Sheet};
 use super::{CellSize, Figure, Item, Role, Room, Rooms, Row, RowKind, Scene, border, window};
@@ -167,7 +168,7 @@ impl Shot<'_> {
                     && (jump.overlap() > 0 || pattern.tables().border(jump.from_j) == 0) =>
             {
                 figure.rows.extend((spare > 3).then(Row::default));
-                border::add(&mut figure, voice, pattern, jump.from_j, jump.overlap());
+                border::add(&mut figure, voice, pattern, labels[1], jump.from_j, jump.overlap());
             }
             _ => figure.add_caption(labels::meaning(voice.lang, table), room.width, room.height),
         }
@@ -195,7 +196,16 @@ impl Shot<'_> {
             };
             Some((target, role))
         });
-        vec![sheet.figure]
+        let diagram = Diagram {
+            edges: input.m(),
+            state,
+            column: Some(state),
+            marked: None,
+            taken: lit.map(|(row, state)| input.pattern().tables().dfa.target(row, state)),
+        };
+        let spare = Room { height: room.height.saturating_sub(sheet.figure.height()), ..small };
+        let drawing = (spare.height >= 3).then(|| diagram.figure(voice, input.pattern(), spare));
+        [sheet.figure].into_iter().chain(drawing).collect()
     }
 
     /// Naive has no table. Its room shows how often each text symbol has been read.

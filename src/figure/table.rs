@@ -1,7 +1,7 @@
 //! Tables, drawn under the pattern that they belong to.
 
 use super::model::gutter;
-use super::{CellSize, Figure, Role, Room, RowKind, window};
+use super::{CellSize, Figure, Item, Role, Room, RowKind, window};
 use crate::engine::{Pattern, TableName};
 use crate::explain::Voice;
 
@@ -73,6 +73,29 @@ impl<'a> Sheet<'a> {
         let empty = || (self.voice.glyphs().dot.to_owned(), Role::Faint);
         let cell = |j| Some(entry(j).map_or_else(empty, |(value, role)| (value.to_string(), role)));
         self.figure.add_cells(label, kind, 0..count, cell);
+    }
+
+    /// Points out the entries for which `holds`, in the row above and by a mark under each.
+    pub fn add_flags(&mut self, label: &str, holds: impl Fn(usize) -> bool) {
+        self.recolour_last(&holds);
+        let flag = |column| Item::Tag {
+            column,
+            text: self.voice.glyphs().up.to_owned(),
+            role: Role::MismatchedInk,
+        };
+        let flagged = self.figure.columns.clone().filter(|&j| j < self.pattern.len() && holds(j));
+        self.figure.add_margin(label, flagged.map(flag).collect());
+    }
+
+    /// Points out those plain entries of the last row for which `holds`.
+    pub fn recolour_last(&mut self, holds: impl Fn(usize) -> bool) {
+        for item in self.figure.rows.last_mut().into_iter().flat_map(|row| &mut row.items) {
+            if let Item::Cell { column, role: role @ Role::Plain, .. } = item
+                && holds(*column)
+            {
+                *role = Role::MismatchedInk;
+            }
+        }
     }
 
     /// At most `height` rows of the DFA, among them `active`. The last row is for any other symbol.

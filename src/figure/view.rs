@@ -1,28 +1,69 @@
 //! The ways of looking at one text and pattern.
 
-use crate::engine::Named;
-use crate::explain::Lang;
+use crate::engine::{Method, Named};
+use crate::explain::{Lang, construction};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
     #[default]
     Search,
+    Table,
 }
 
 impl View {
     pub fn title(self, lang: Lang) -> &'static str {
         match self {
             Self::Search => lang.pick("Search", "查找"),
+            Self::Table => lang.pick("Table", "建表"),
         }
     }
 }
 
 impl Named for View {
-    const ALL: &'static [Self] = &[Self::Search];
+    const ALL: &'static [Self] = &[Self::Search, Self::Table];
 
     fn name(self) -> &'static str {
         match self {
             Self::Search => "search",
+            Self::Table => "table",
         }
+    }
+}
+
+/// What the Table view shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Chapter {
+    Build(Method),
+    Conventions,
+}
+
+impl Chapter {
+    pub fn title(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Build(method) => construction::title(lang, method),
+            Self::Conventions => lang.pick("Conventions", "各种写法"),
+        }
+    }
+}
+
+impl Named for Chapter {
+    const ALL: &'static [Self] = &[
+        Self::Build(Method::SelfMatch),
+        Self::Build(Method::Definition),
+        Self::Build(Method::Optimized),
+        Self::Build(Method::Dfa),
+        Self::Build(Method::Z),
+        Self::Conventions,
+    ];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Build(method) => method.name(),
+            Self::Conventions => "conventions",
+        }
+    }
+
+    fn alias(self) -> Option<&'static str> {
+        if let Self::Build(method) = self { method.alias() } else { None }
     }
 }

@@ -6,7 +6,7 @@ use super::decode::Decoded;
 use super::{Origin, lesson_file};
 use crate::engine::{Algorithm, Find, Input, Rules, Search, Step, Stop};
 use crate::explain::{Charset, Lang, Localized, Notation, Problem, Voice, labels, tr, visible};
-use crate::figure::{Block, Page, View};
+use crate::figure::{Block, Chapter, Page, View};
 
 #[derive(Clone, Debug)]
 pub struct Lesson {
@@ -35,6 +35,7 @@ pub struct Setup {
     /// Counted from 0, whatever the notation.
     pub from: Option<usize>,
     pub view: Option<View>,
+    pub method: Option<Chapter>,
     pub step: Option<Step>,
 }
 
@@ -134,6 +135,7 @@ impl Setup {
             stop: self.stop.or(other.stop),
             from: self.from.or(other.from),
             view: self.view.or(other.view),
+            method: self.method.or(other.method),
             step: self.step.or(other.step),
         }
     }

@@ -24,6 +24,7 @@ const EXAMPLE_KEYS: &[&str] = &[
     "stop",
     "from",
     "view",
+    "method",
     "step",
 ];
 
@@ -187,6 +188,7 @@ impl Reader<'_> {
                 .transpose()
                 .map_err(|problem| at_key("from", problem))?,
             view: self.choice(table, "view")?,
+            method: self.choice(table, "method")?,
             step: self.number(table, "step")?,
         };
         let name = self.string(table, "name")?.unwrap_or_default().to_owned();

@@ -1,7 +1,7 @@
 //! Everything that a key or a click can ask for.
 
 use crate::engine::{Algorithm, Step};
-use crate::figure::View;
+use crate::figure::{Chapter, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -11,6 +11,9 @@ pub enum Action {
     Slower,
     Algorithm(Algorithm),
     View(View),
+    TurnView(Direction),
+    Chapter(Chapter),
+    NextChapter,
     Example(Direction),
     Notation,
     Find,
@@ -55,6 +58,7 @@ pub enum Popup {
     Examples,
     GoTo,
     Editor,
+    Why,
 }
 
 impl Direction {

@@ -8,10 +8,10 @@ use super::overlays::Overlay;
 use super::playback::Playback;
 use super::runs::Runs;
 use super::screen::Targets;
-use super::views::{SearchView, Track};
-use crate::engine::{Algorithm, Step};
+use super::views::{SearchView, TableView, Track};
+use crate::engine::{Algorithm, Method, Step};
 use crate::explain::{Notation, Voice};
-use crate::figure::{Pen, Theme, View};
+use crate::figure::{Chapter, Pen, Theme, View};
 use crate::input::{Example, Lesson};
 
 /// What the player opens with.
@@ -50,6 +50,7 @@ pub struct App {
     pub(super) runs: Runs,
     pub(super) view: View,
     pub(super) search: SearchView,
+    pub(super) table: TableView,
     pub(super) playback: Playback,
     pub(super) overlay: Option<Overlay>,
     /// Shown until the next key.
@@ -75,6 +76,7 @@ impl App {
             current: example,
             view: View::default(),
             search: SearchView::new(&runs, Algorithm::default()),
+            table: TableView::new(runs.input().pattern(), Chapter::Conventions),
             runs,
             playback: Playback::default(),
             overlay: None,
@@ -99,7 +101,13 @@ impl App {
         self.voice.notation = setup.notation.unwrap_or(self.own_notation);
         self.runs = Runs::new(input, setup.rules());
         self.search = SearchView::new(&self.runs, setup.algorithm.unwrap_or_default());
-        self.view = setup.view.unwrap_or(self.view);
+        let own = Chapter::Build(Method::of(self.search.algorithm));
+        self.table = TableView::new(input.pattern(), setup.method.unwrap_or(own));
+        self.view = setup
+            .view
+            .or(setup.method.map(|_| View::Table))
+            .or(setup.step.map(|_| View::Search))
+            .unwrap_or(self.view);
         self.playback.pause();
         self.request(Move::To(setup.step.unwrap_or(0)));
     }
@@ -111,6 +119,7 @@ impl App {
     pub(super) fn view_context(&self) -> Context {
         match self.view {
             View::Search => Context::Search,
+            View::Table => Context::Table,
         }
     }
 
@@ -121,12 +130,14 @@ impl App {
     pub(super) fn track(&self) -> &dyn Track {
         match self.view {
             View::Search => &self.search,
+            View::Table => &self.table,
         }
     }
 
     pub(super) fn track_mut(&mut self) -> (&mut dyn Track, &Runs) {
         let track: &mut dyn Track = match self.view {
             View::Search => &mut self.search,
+            View::Table => &mut self.table,
         };
         (track, &self.runs)
     }
@@ -168,8 +179,11 @@ impl App {
     }
 
     fn settle(&mut self) {
+        // The algorithm can be switched from any view, and it is the Search view that holds it.
+        let switching =
+            if self.search.is_waiting() { self.search.settle(&self.runs) } else { None };
         let (track, runs) = self.track_mut();
-        self.exploring = track.settle(runs);
+        self.exploring = track.settle(runs).or(switching);
         if self.is_at_end() {
             self.playback.pause();
         }

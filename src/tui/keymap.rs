@@ -14,6 +14,7 @@ use crate::explain::Voice;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Context {
     Search,
+    Table,
     Editor,
     /// A popup that takes a number.
     Prompt,
@@ -50,12 +51,13 @@ const fn key(character: char) -> Key {
     Key::Plain(Char(character))
 }
 
-use Context::{Editor, List, Prompt, Reading, Search};
+use Context::{Editor, List, Prompt, Reading, Search, Table};
 use Key::{Ctrl, Plain};
 
-const VIEWS: &[Context] = &[Search];
-const NOT_TYPING: &[Context] = &[Search, Prompt, List, Reading];
-const EVERYWHERE: &[Context] = &[Search, Editor, Prompt, List, Reading];
+const VIEWS: &[Context] = &[Search, Table];
+const SEARCHES: &[Context] = &[Search];
+const NOT_TYPING: &[Context] = &[Search, Table, Prompt, List, Reading];
+const EVERYWHERE: &[Context] = &[Search, Table, Editor, Prompt, List, Reading];
 
 pub const STEP_ON: Action = Action::Move(Move::By(1));
 pub const STEP_BACK: Action = Action::Move(Move::By(-1));
@@ -68,15 +70,22 @@ pub const ALGORITHM_KEYS: &[(Key, Action)] = &[
     (key('6'), Action::Algorithm(Algorithm::Slide)),
 ];
 
+const JUMP_KEYS: &[(Key, Action)] = &[
+    (Plain(Down), Action::Move(Move::Jump(Forward))),
+    (Plain(Up), Action::Move(Move::Jump(Back))),
+];
+
 #[rustfmt::skip]
 const BINDINGS: &[Binding] = &[
     bind(VIEWS, &[(Plain(Right), STEP_ON), (key('l'), STEP_ON), (Plain(PageDown), STEP_ON)])
         .help("one step on", "前进一步"),
     bind(VIEWS, &[(Plain(Left), STEP_BACK), (key('h'), STEP_BACK), (Plain(PageUp), STEP_BACK)])
         .help("one step back", "后退一步"),
-    bind(VIEWS, &[(Plain(Down), Action::Move(Move::Jump(Forward))), (Plain(Up), Action::Move(Move::Jump(Back)))])
+    bind(SEARCHES, JUMP_KEYS)
         .help("next, previous jump", "下一次、上一次跳转"),
-    bind(VIEWS, &[(key('n'), Action::Move(Move::Match(Forward))), (key('N'), Action::Move(Move::Match(Back)))])
+    bind(&[Table], JUMP_KEYS)
+        .help("next, previous entry", "下一项、上一项"),
+    bind(SEARCHES, &[(key('n'), Action::Move(Move::Match(Forward))), (key('N'), Action::Move(Move::Match(Back)))])
         .help("next, previous match", "下一处、上一处匹配"),
     bind(VIEWS, &[(Plain(Home), Action::Move(Move::To(0))), (Plain(End), Action::Move(Move::End))])
         .help("first, last step", "第一步、最后一步"),
@@ -87,8 +96,17 @@ const BINDINGS: &[Binding] = &[
     bind(VIEWS, &[(key('+'), Action::Faster), (key('-'), Action::Slower)])
         .help("faster, slower", "加速、减速"),
     bind(VIEWS, &[(key('='), Action::Faster), (key('_'), Action::Slower)]),
-    bind(VIEWS, ALGORITHM_KEYS)
+    bind(&[Search], ALGORITHM_KEYS)
         .help("algorithm, same place", "换算法，位置不变"),
+    bind(&[Table], ALGORITHM_KEYS)
+        .help("that algorithm's table", "看该算法的表"),
+    bind(&[Search], &[(key('w'), Action::Open(Popup::Why))])
+        .help("why is this jump safe?", "为什么可以这样跳？"),
+    bind(&[Table], &[(key('m'), Action::NextChapter)])
+        .help("method of construction", "换一种建表方法"),
+    bind(VIEWS, &[(Plain(Tab), Action::TurnView(Forward))])
+        .help("next view; Shift: previous", "下一个视图；Shift 反向"),
+    bind(VIEWS, &[(Plain(BackTab), Action::TurnView(Back))]),
     bind(VIEWS, &[(key('e'), Action::Open(Popup::Editor))])
         .help("edit text and pattern", "编辑主串和模式串"),
     bind(VIEWS, &[(key('x'), Action::Open(Popup::Examples))])
@@ -97,9 +115,9 @@ const BINDINGS: &[Binding] = &[
         .help("previous, next example", "上一个、下一个示例"),
     bind(VIEWS, &[(key('c'), Action::Notation)])
         .help("your book's notation", "换成教材的写法"),
-    bind(VIEWS, &[(key('f'), Action::Find)])
+    bind(SEARCHES, &[(key('f'), Action::Find)])
         .help("first or all matches", "找首个或全部匹配"),
-    bind(VIEWS, &[(key('s'), Action::Stop)])
+    bind(SEARCHES, &[(key('s'), Action::Stop)])
         .help("when to stop", "何时停止"),
     bind(VIEWS, &[(key('z'), Action::Focus)])
         .help("focus mode", "专注模式"),

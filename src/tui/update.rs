@@ -3,8 +3,10 @@
 use super::action::{Action, Move, Popup};
 use super::app::{App, Flow, Mode};
 use super::overlays::{Editor, GoTo, Outcome, Overlay, Picker, Reading, Topic};
-use crate::engine::{Input, Named, Rules};
-use crate::explain::labels;
+use super::views::TableView;
+use crate::engine::{Input, Method, Named, Rules};
+use crate::explain::{labels, tr};
+use crate::figure::{Chapter, View};
 use crate::input::{Example, Setup};
 
 impl App {
@@ -34,7 +36,10 @@ impl App {
             Action::PlayPause => self.play_or_pause(),
             Action::Faster => self.change_speed(1),
             Action::Slower => self.change_speed(-1),
-            Action::Algorithm(algorithm) => self.search.switch(&mut self.runs, algorithm, rules),
+            Action::Algorithm(algorithm) => {
+                self.search.switch(&mut self.runs, algorithm, rules);
+                self.show_chapter(Chapter::Build(Method::of(algorithm)));
+            }
             Action::Find => self.search.switch(
                 &mut self.runs,
                 algorithm,
@@ -45,7 +50,12 @@ impl App {
                 algorithm,
                 Rules { stop: rules.stop.cycled(), ..rules },
             ),
-            Action::View(view) => self.view = view,
+            Action::View(view) => self.show(view),
+            Action::TurnView(direction) => {
+                self.show(View::ALL[direction.turn(self.view.index(), View::ALL.len())])
+            }
+            Action::Chapter(chapter) => self.show_chapter(chapter),
+            Action::NextChapter => self.show_chapter(self.table.chapter().cycled()),
             Action::Example(direction) => {
                 self.open(direction.turn(self.current, self.lesson.examples.len()))
             }
@@ -63,6 +73,17 @@ impl App {
         }
     }
 
+    fn show(&mut self, view: View) {
+        self.playback.pause();
+        self.view = view;
+    }
+
+    fn show_chapter(&mut self, chapter: Chapter) {
+        if chapter != self.table.chapter() {
+            self.table = TableView::new(self.runs.input().pattern(), chapter);
+        }
+    }
+
     fn play_or_pause(&mut self) {
         if self.playback.is_playing() {
             self.playback.pause();
@@ -77,11 +98,8 @@ impl App {
         self.playback.change_speed(by);
         if !self.playback.is_playing() {
             let (lang, speed) = (self.voice.lang, self.playback.speed(self.voice.lang));
-            self.notice = Some(crate::explain::tr!(
-                lang,
-                "Speed {speed}. Space plays.",
-                "速度 {speed}。按空格播放。"
-            ));
+            self.notice =
+                Some(tr!(lang, "Speed {speed}. Space plays.", "速度 {speed}。按空格播放。"));
         }
     }
 
@@ -89,6 +107,17 @@ impl App {
         self.playback.pause();
         self.overlay = Some(match popup {
             Popup::Help => Overlay::Reading(Reading::new(Topic::Help)),
+            Popup::Why => match self.search.jump(&self.runs) {
+                Some(jump) => Overlay::Reading(Reading::new(Topic::Why(jump))),
+                None => {
+                    self.notice = Some(tr!(
+                        self.voice.lang,
+                        "w explains a jump. Press it on a mismatch.",
+                        "w 用来解释跳转，请在失配或跳转时按。"
+                    ));
+                    return;
+                }
+            },
             Popup::Examples => Overlay::Picker(Picker::new(self.current)),
             Popup::GoTo => Overlay::GoTo(GoTo::default()),
             Popup::Editor => Overlay::Editor(Box::new(Editor::new(self.runs.input()))),
@@ -118,6 +147,7 @@ impl App {
             notation: Some(self.voice.notation).filter(|&notation| notation != self.own_notation),
             find: Some(rules.find),
             stop: Some(rules.stop),
+            method: (self.view == View::Table).then(|| self.table.chapter()),
             from: same_text.then_some(rules.from),
             ..Setup::default()
         };

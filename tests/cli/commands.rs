@@ -98,3 +98,14 @@ fn help_has_examples_in_both_languages() {
     assert!(output("trace --lang zh --help").contains("从文件读取主串"));
     assert_eq!(output("--version"), format!("kmpviz {}\n", env!("CARGO_PKG_VERSION")));
 }
+
+#[test]
+fn table_prints_a_construction_step_by_step() {
+    let steps = output("table abab --steps");
+    assert!(steps.contains("Step 0") && steps.contains("Fill: next[3] = 1."));
+    assert!(
+        output("table abab --steps --method NEXTVAL")
+            .contains("Take over: nextval[2] = nextval[0] = -1.")
+    );
+    assert!(!output("table abab --key-moments").contains("Mismatch"));
+}

@@ -1,5 +1,6 @@
 //! The engine against independent truth: the definitions, worked by brute force.
 
+mod construction;
 pub mod oracle;
 mod published;
 mod search;

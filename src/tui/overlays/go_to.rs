@@ -5,7 +5,7 @@ use crossterm::event::Event;
 use super::field::Field;
 use super::{Outcome, popup};
 use crate::explain::{grouped, tr};
-use crate::figure::Role;
+use crate::figure::{Role, View};
 use crate::tui::action::{Action, Move};
 use crate::tui::app::App;
 use crate::tui::keymap;
@@ -28,7 +28,7 @@ pub struct GoTo {
 impl GoTo {
     pub fn apply(&mut self, app: &App, action: Action) -> Outcome {
         match action {
-            Action::OtherField if app.runs.input().n() > 0 => {
+            Action::OtherField if Self::has_positions(app) => {
                 self.unit = if self.unit == Unit::Step { Unit::Position } else { Unit::Step };
             }
             Action::Clear => self.field = Field::default(),
@@ -37,6 +37,10 @@ impl GoTo {
             _ => {}
         }
         Outcome::Stay
+    }
+
+    pub fn has_positions(app: &App) -> bool {
+        app.view != View::Table && app.runs.input().n() > 0
     }
 
     pub fn type_in(&mut self, event: &Event) {
@@ -82,7 +86,12 @@ impl GoTo {
             true => tab(app, "", name, true),
             false => tab(app, "", name, false).clicking(Action::OtherField),
         });
-        screen.chips(inside.x + 1, inside.cut_top(2).y, &tabs, 1);
+        screen.chips(
+            inside.x + 1,
+            inside.cut_top(2).y,
+            &tabs[..1 + usize::from(Self::has_positions(app))],
+            1,
+        );
         let line = inside.cut_top(2);
         screen.cursor = Some(self.field.draw(
             screen,

@@ -1,6 +1,8 @@
 //! A popup that is only read, and scrolled if it is long.
 
 use super::{Outcome, help, popup, scroll_marks};
+use crate::engine::Jump;
+use crate::figure::safety;
 use crate::tui::action::Action;
 use crate::tui::app::App;
 use crate::tui::screen::Screen;
@@ -8,6 +10,7 @@ use crate::tui::screen::Screen;
 #[derive(Clone, Copy)]
 pub enum Topic {
     Help,
+    Why(Jump),
 }
 
 pub struct Reading {
@@ -32,6 +35,15 @@ impl Reading {
         let room = screen.area().inner();
         let (title, content) = match self.topic {
             Topic::Help => (app.voice.lang.pick("Help", "帮助"), help::content(app, room.width)),
+            Topic::Why(jump) => {
+                let width = room.width.min(100);
+                let page =
+                    safety::page(app.voice, app.runs[app.search.algorithm].machine(), jump, width);
+                (
+                    app.voice.lang.pick("Why is this jump safe?", "为什么可以这样跳？"),
+                    screen.pen.page(&page, width),
+                )
+            }
         };
         let limit = content.height().saturating_sub(room.height);
         screen.targets.scroll_limit = limit;

@@ -2,9 +2,10 @@
 
 use crate::explain::tr;
 use crate::figure::Role;
-use crate::tui::action::{Action, Popup};
+use crate::tui::action::{Action, Direction, Popup};
 use crate::tui::app::App;
 use crate::tui::keymap::{self, ALGORITHM_KEYS, Context, STEP_BACK, STEP_ON};
+use crate::tui::overlays::GoTo;
 use crate::tui::screen::{Area, Chip, Screen, row_width};
 
 pub fn draw(app: &App, screen: &mut Screen, area: Area) {
@@ -51,7 +52,7 @@ pub fn hints(app: &App, screen: &Screen, width: usize, gap: usize) -> Vec<Chip> 
         ],
         Context::Prompt => vec![
             one(Action::Accept, "go", "确定"),
-            one(Action::OtherField, "switch", "切换"),
+            one(Action::OtherField, "switch", "切换").filter(|_| GoTo::has_positions(app)),
             one(Action::Close, "cancel", "取消"),
         ],
         Context::List => vec![
@@ -66,7 +67,7 @@ pub fn hints(app: &App, screen: &Screen, width: usize, gap: usize) -> Vec<Chip> 
                 one(Action::Close, "close", "关闭"),
             ]
         }
-        Context::Search => view_hints(app),
+        Context::Search | Context::Table => view_hints(app),
     };
     let mut chips: Vec<_> = all.into_iter().flatten().collect();
     while chips.len() > 1 && row_width(&chips, gap) > width {
@@ -84,9 +85,12 @@ fn view_hints(app: &App) -> Vec<Option<Chip>> {
         hint(app, &[Action::PlayPause], play),
         hint(app, &[Action::Slower, Action::Faster], ["speed", "速度"])
             .filter(|_| app.playback.is_playing()),
+        one(Action::NextChapter, "method", "方法"),
+        one(Action::TurnView(Direction::Forward), "view", "视图"),
         one(Action::Open(Popup::Editor), "edit", "编辑"),
         one(Action::Open(Popup::Examples), "examples", "示例"),
         one(Action::Quit, "quit", "退出"),
+        one(Action::Open(Popup::Why), "why", "为什么"),
         hint(app, &algorithms, ["algorithm", "算法"]),
         one(Action::Language, "Chinese", "English"),
         one(Action::Open(Popup::GoTo), "go to", "转到"),

@@ -2,37 +2,77 @@
 
 use crate::engine::{Algorithm, Named};
 use crate::explain::labels;
-use crate::figure::{Role, Span, View};
-use crate::tui::action::Action;
+use crate::figure::{Chapter, Role, Span, View};
+use crate::tui::action::{Action, Direction};
 use crate::tui::app::App;
 use crate::tui::keymap;
 use crate::tui::screen::{Area, Chip, Screen, row_width};
 
 pub fn draw(app: &App, screen: &mut Screen, mut area: Area) {
-    let (lang, algorithm) = (app.voice.lang, app.search.algorithm);
-    let name = Chip::new("kmpviz ", Role::Accent);
-    let chosen = tab(app, "", labels::algorithm(lang, algorithm), true)
-        .clicking(Action::Algorithm(algorithm.cycled()));
+    let lang = app.voice.lang;
+    let view = |&view: &View| {
+        tab(app, "", view.title(lang), view == app.view).clicking(Action::View(view))
+    };
+    let (choices, chosen) = choices(app);
+    let notation = |chip: Setting| vec![chip(app, Action::Notation, &labels::notation(app.voice))];
+    let settings = |chip| if app.view == View::Table { notation(chip) } else { rules(app, chip) };
     let (keyed, plain) = (
-        rules(app, setting),
-        rules(app, |_, action, words| Chip::new(words, Role::Faint).clicking(action)),
+        settings(setting),
+        settings(|_, action, words| Chip::new(words, Role::Faint).clicking(action)),
     );
-    match area.height {
-        0 => {}
-        1 => line(screen, area, &[(vec![chosen.clone()], keyed), (vec![chosen], plain)]),
-        _ => {
-            let views = View::ALL.iter().map(|&view| {
-                tab(app, "", view.title(lang), view == app.view).clicking(Action::View(view))
-            });
-            let views: Vec<_> = views.collect();
-            let named = [&[name], &views[..]].concat();
-            line(
-                screen,
-                area.cut_top(1),
-                &[(named, keyed.clone()), (views.clone(), keyed), (views, plain)],
+    if area.height == 1 {
+        let here = Chip::new(format!("{} ", app.view.title(lang)), Role::Accent)
+            .clicking(Action::TurnView(Direction::Forward));
+        let both = [&[here], &chosen[..]].concat();
+        line(screen, area, &[(both.clone(), keyed), (both, plain.clone()), (chosen, plain)]);
+    } else if area.height > 1 {
+        let views: Vec<_> = View::ALL.iter().map(view).collect();
+        let named = [&[Chip::new("kmpviz ", Role::Accent)], &views[..]].concat();
+        line(
+            screen,
+            area.cut_top(1),
+            &[
+                (named, keyed.clone()),
+                (views.clone(), keyed),
+                (views, plain.clone()),
+                (chosen.clone(), plain),
+            ],
+        );
+        let beside = if app.view == View::Table { Vec::new() } else { notation(setting) };
+        line(
+            screen,
+            area,
+            &[(choices.clone(), beside), (choices, Vec::new()), (chosen, Vec::new())],
+        );
+    }
+}
+
+type Setting = fn(&App, Action, &str) -> Chip;
+
+/// What there is to choose from in this view, and for a small screen only what is chosen.
+fn choices(app: &App) -> (Vec<Chip>, Vec<Chip>) {
+    let (lang, algorithm) = (app.voice.lang, app.search.algorithm);
+    match app.view {
+        View::Search => {
+            let action = Action::Algorithm(algorithm);
+            let chosen = tab(app, &key(app, action), labels::algorithm(lang, algorithm), true);
+            (
+                algorithms(app, |other| other == algorithm),
+                vec![chosen.clicking(Action::Algorithm(algorithm.cycled()))],
+            )
+        }
+        View::Table => {
+            let (current, m) = (
+                app.table.chapter(),
+                Chip::new(format!(" {} ", key(app, Action::NextChapter)), Role::Accent),
             );
-            let notation = setting(app, Action::Notation, &labels::notation(app.voice));
-            line(screen, area, &[(algorithms(app), vec![notation]), (algorithms(app), Vec::new())]);
+            let chapter = |&chapter: &Chapter| {
+                tab(app, "", chapter.title(lang), chapter == current)
+                    .clicking(Action::Chapter(chapter))
+            };
+            let chosen = tab(app, &key(app, Action::NextChapter), current.title(lang), true)
+                .clicking(Action::NextChapter);
+            ([m].into_iter().chain(Chapter::ALL.iter().map(chapter)).collect(), vec![chosen])
         }
     }
 }
@@ -72,16 +112,16 @@ fn setting(app: &App, action: Action, words: &str) -> Chip {
     Chip::key(&key(app, action), words).clicking(action)
 }
 
-fn algorithms(app: &App) -> Vec<Chip> {
+fn algorithms(app: &App, is_chosen: impl Fn(Algorithm) -> bool) -> Vec<Chip> {
     let chip = |&algorithm: &Algorithm| {
         let (action, name) =
             (Action::Algorithm(algorithm), labels::algorithm(app.voice.lang, algorithm));
-        tab(app, &key(app, action), name, algorithm == app.search.algorithm).clicking(action)
+        tab(app, &key(app, action), name, is_chosen(algorithm)).clicking(action)
     };
     Algorithm::ALL.iter().map(chip).collect()
 }
 
-fn rules(app: &App, chip: fn(&App, Action, &str) -> Chip) -> Vec<Chip> {
+fn rules(app: &App, chip: Setting) -> Vec<Chip> {
     let mut actions = [Action::Find, Action::Stop].into_iter();
     let phrase = |words: &String| {
         actions.next().map_or(Chip::new(words, Role::Plain), |action| chip(app, action, words))

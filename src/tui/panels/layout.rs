@@ -60,6 +60,8 @@ pub struct Wishes {
     /// The columns of its table, and of its code.
     pub table_columns: usize,
     pub code_width: usize,
+    /// The lines that its stage can spare for its table on a small screen.
+    pub lent_lines: usize,
 }
 
 /// The panels of a scene, with their frames if they have any.
@@ -78,7 +80,7 @@ const LEGEND_WIDTH: usize = 30;
 
 impl Plan {
     pub fn new(chrome: &Chrome, wishes: Wishes) -> Self {
-        if chrome.has_frames() { Self::framed(chrome, wishes) } else { Self::bare(chrome) }
+        if chrome.has_frames() { Self::framed(chrome, wishes) } else { Self::bare(chrome, wishes) }
     }
 
     fn framed(chrome: &Chrome, wishes: Wishes) -> Self {
@@ -99,11 +101,14 @@ impl Plan {
     }
 
     /// Starts from the least that each part needs, and gives spare lines to the most useful first.
-    fn bare(chrome: &Chrome) -> Self {
+    fn bare(chrome: &Chrome, wishes: Wishes) -> Self {
         let mut body = chrome.body;
         let is_large = chrome.mode == Mode::Focus && body.width >= 120 && body.height >= 22;
         let cells = if is_large { CellSize::Large } else { CellSize::Small };
-        let [mut stage, mut table] = [3 + 2 * cells.height(), 1 + 2 * cells.height()];
+        let [mut stage, mut table] = [
+            3 + 2 * cells.height() - wishes.lent_lines,
+            1 + 2 * cells.height() + wishes.lent_lines,
+        ];
         let narration = if body.width >= 76 { 3 } else { 4 };
         let mut spare = body.height.saturating_sub(stage + narration + table);
         let mut grant = |lines: usize| {

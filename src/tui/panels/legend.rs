@@ -14,7 +14,10 @@ pub fn draw(app: &App, width: usize) -> Canvas {
         let (x, y) = (1 + index / lines * width / columns, index % lines);
         let mut sample = Figure { columns: 0..1, slot: 3, ..Figure::default() };
         sample.add_cells("", RowKind::Cells, 0..1, |_| {
-            Some((if role == Role::Consulted { "2" } else { "A" }.to_owned(), role))
+            Some((
+                if matches!(role, Role::Consulted | Role::Written) { "2" } else { "A" }.to_owned(),
+                role,
+            ))
         });
         canvas.paste(x, y, &pen.draw(&sample, 3));
         canvas.put(x + 3, y, role.mark(pen.glyphs).unwrap_or(""), role.ink());

@@ -6,6 +6,7 @@ mod layout;
 pub mod legend;
 mod scene;
 mod search;
+mod table;
 mod timeline;
 
 pub use layout::Size;
@@ -27,6 +28,7 @@ pub fn draw(app: &App, width: usize, height: usize) -> Screen {
     header::draw(app, &mut screen, chrome.header);
     match app.view {
         View::Search => search::draw(app, &mut screen, &chrome),
+        View::Table => table::draw(app, &mut screen, &chrome),
     }
     if let Some(overlay) = &app.overlay {
         screen.targets = Targets::default();

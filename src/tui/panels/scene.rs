@@ -2,10 +2,17 @@
 
 use super::layout::{Chrome, Plan};
 use super::{legend, timeline};
-use crate::explain::Sentence;
+use crate::explain::{Sentence, visible};
 use crate::figure::{Role, Room, Rooms, Scene};
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Chip, Screen};
+
+pub struct Titles {
+    pub stage: String,
+    pub history: &'static str,
+    /// What the history will hold, while it is still empty.
+    pub promise: &'static str,
+}
 
 pub struct Panels<'a> {
     pub chrome: &'a Chrome,
@@ -30,9 +37,9 @@ impl Panels<'_> {
         if self.chrome.has_frames() { screen.frame(area, title, Role::Faint) } else { area }
     }
 
-    pub fn draw(&self, app: &App, screen: &mut Screen, title: &str, scene: &Scene) {
+    pub fn draw(&self, app: &App, screen: &mut Screen, titles: &Titles, scene: &Scene) {
         let (plan, lang) = (self.plan, app.voice.lang);
-        let stage = self.open(screen, plan.stage, title);
+        let stage = self.open(screen, plan.stage, &titles.stage);
         screen.figure(stage, &scene.stage);
         let table = self.open(screen, plan.table, &scene.table_title);
         scene.table.iter().fold(table, |rest, figure| screen.figure(rest, figure));
@@ -50,19 +57,14 @@ impl Panels<'_> {
             screen.place(inside, &legend::draw(app, inside.width));
         }
         if let Some(history) = &scene.history {
-            let inside = self.open(screen, plan.history, lang.pick("Pass by pass", "各趟匹配"));
+            let inside = self.open(screen, plan.history, titles.history);
             let rest = screen.figure(inside, history);
-            if history.rows.len() <= 2 {
-                let promise = lang.pick(
-                    "Each time the pattern slides, the pass that it leaves stays here, as in a textbook figure.",
-                    "模式串每右移一次，刚结束的那一趟就留在这里，像教材里的插图一样。",
-                );
-                let promise = screen.pen.prose(
-                    promise,
+            if app.track().step() == 0 {
+                screen.prose(
+                    rest.centred(visible::width(titles.promise) + 2, 1),
+                    titles.promise,
                     Role::Faint,
-                    crate::explain::visible::width(promise) + 2,
                 );
-                screen.place(rest.centred(promise.width(), 1), &promise);
             }
         }
         narrate(screen, plan.narration, &scene.sentence);

@@ -1,7 +1,7 @@
 //! The Search view.
 
 use super::layout::{Chrome, Plan, Wishes};
-use super::scene::{self, Panels};
+use super::scene::{self, Panels, Titles};
 use crate::explain::code;
 use crate::figure::Figure;
 use crate::figure::search::Shot;
@@ -15,15 +15,31 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
     let code_width = code::search(voice.notation, run.machine(), moment).width();
     let panels = Panels {
         chrome,
-        plan: Plan::new(chrome, Wishes { table_columns: input.m() + 1, code_width }),
+        plan: Plan::new(chrome, Wishes { table_columns: input.m() + 1, code_width, lent_lines: 0 }),
     };
 
     let mut scene =
         Shot { voice, run, moment }.scene(panels.rooms(), app.search.naive_count(&app.runs));
     if moment.step == 0 {
         scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
+    } else if app.search.jump(&app.runs).is_some_and(|jump| jump.shift > 1) {
+        let why = match moment.jump() {
+            Some(_) => voice.lang.pick("Press w to see why that is safe.", "按 w 看为什么不会漏。"),
+            None => voice
+                .lang
+                .pick("Press w to see what the jump can skip.", "按 w 看哪些位置可以跳过。"),
+        };
+        scene.sentence = scene::extended(app, panels.plan.narration, scene.sentence, why);
     }
-    panels.draw(app, screen, &app.example().heading(voice), &scene);
+    let titles = Titles {
+        stage: app.example().heading(voice),
+        history: voice.lang.pick("Pass by pass", "各趟匹配"),
+        promise: voice.lang.pick(
+            "Each time the pattern slides, the pass that it leaves stays here, as in a textbook figure.",
+            "模式串每右移一次，刚结束的那一趟就留在这里，像教材里的插图一样。",
+        ),
+    };
+    panels.draw(app, screen, &titles, &scene);
     let stage = panels.inside(panels.plan.stage);
     text_targets(
         screen,

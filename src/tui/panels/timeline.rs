@@ -3,7 +3,7 @@
 use super::footer;
 use super::layout::Chrome;
 use crate::explain::{grouped, labels, tr, visible};
-use crate::figure::Role;
+use crate::figure::{Role, View};
 use crate::tui::action::{Action, Move, Popup};
 use crate::tui::app::{App, Mode};
 use crate::tui::keymap::{STEP_BACK, STEP_ON};
@@ -41,7 +41,12 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome, counters: &[String]
     offer(app.playback.is_playing().then(|| Chip::new(app.playback.speed(lang), Role::Accent)));
     if chrome.mode == Mode::Focus {
         offer(footer::hint(app, &[Action::Focus], ["leave focus", "退出专注"]));
-        offer(Some(Chip::new(labels::algorithm(lang, app.search.algorithm), Role::Strong)));
+        let name = if app.view == View::Table {
+            app.table.chapter().title(lang)
+        } else {
+            labels::algorithm(lang, app.search.algorithm)
+        };
+        offer(Some(Chip::new(name, Role::Strong)));
     } else if step == 0 && !has_footer {
         offer(footer::hint(app, &[STEP_BACK, STEP_ON], ["step", "单步"]));
     } else {

@@ -2,6 +2,7 @@
 
 mod robustness;
 mod search;
+mod table;
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,

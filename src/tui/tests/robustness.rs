@@ -83,7 +83,7 @@ fn no_narration_of_a_bundled_example_overflows_its_panel() {
 }
 
 fn sentences(voice: Voice, example: &Example) -> Vec<explain::Sentence> {
-    use crate::engine::{Algorithm, Machine, Run};
+    use crate::engine::{Algorithm, Construction, Machine, Method, Run};
     let mut all = Vec::new();
     for &algorithm in Algorithm::ALL {
         let run = Run::complete(example.search().with_algorithm(algorithm));
@@ -92,6 +92,14 @@ fn sentences(voice: Voice, example: &Example) -> Vec<explain::Sentence> {
                 .moments()
                 .take(120)
                 .map(|moment| explain::search::narrate(voice, &run, &moment)),
+        );
+    }
+    for &method in Method::ALL {
+        let construction = Construction { pattern: example.input.pattern().clone(), method };
+        all.extend(
+            construction.moments().map(|moment| {
+                explain::construction::narrate(voice, &construction.pattern, &moment)
+            }),
         );
     }
     all

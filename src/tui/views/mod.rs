@@ -1,8 +1,10 @@
 //! Where each view stands, and how it moves.
 
 mod search;
+mod table;
 
 pub use search::SearchView;
+pub use table::TableView;
 
 use super::action::Move;
 use super::runs::Runs;

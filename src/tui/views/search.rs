@@ -1,7 +1,7 @@
 //! The Search view: one step of one algorithm.
 
 use super::Track;
-use crate::engine::{Algorithm, Event, Machine, Place, Rules, SearchMoment, Step};
+use crate::engine::{Algorithm, Event, Jump, Machine, Place, Rules, SearchMoment, Step};
 use crate::tui::action::Move;
 use crate::tui::runs::Runs;
 
@@ -58,6 +58,13 @@ impl SearchView {
             algorithm,
             if keeps_step { Goal::Step(anchor.step) } else { Goal::Place(anchor.place) },
         ));
+    }
+
+    /// The jump that this step makes, or that the next will.
+    pub fn jump(&self, runs: &Runs) -> Option<Jump> {
+        self.moment
+            .jump()
+            .or_else(|| runs[self.algorithm].machine().replay(self.moment).next()?.jump())
     }
 
     /// Naive's count of comparisons at this point of the text, once it is known.

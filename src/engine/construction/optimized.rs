@@ -1,0 +1,57 @@
+//! nextval from next, in m - 1 comparisons.
+
+use super::Effect;
+use crate::engine::Pattern;
+
+/// `k` is `next[j]`: where KMP would retry after `P[j]` has failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    Start,
+    /// `P[j]` equals `P[k]`, so the retry would fail too.
+    Same {
+        j: usize,
+        k: usize,
+    },
+    Different {
+        j: usize,
+        k: usize,
+    },
+    /// `nextval[j] = nextval[k]`
+    TakeOver {
+        j: usize,
+        k: usize,
+    },
+    /// `nextval[j] = next[j]`
+    Keep {
+        j: usize,
+    },
+    Done,
+}
+
+impl Event {
+    pub(super) fn next(self, p: &Pattern) -> Option<Self> {
+        Some(match self {
+            Self::Start => Self::Keep { j: 0 },
+            Self::Same { j, k } => Self::TakeOver { j, k },
+            Self::Different { j, .. } => Self::Keep { j },
+            Self::Keep { j } if j == p.len() => Self::Done,
+            Self::Keep { j } | Self::TakeOver { j, .. } => {
+                let (j, k) = (j + 1, p.tables().border(j + 1));
+                match p.get(j) {
+                    None => Self::Keep { j },
+                    Some(&symbol) if symbol == p[k] => Self::Same { j, k },
+                    Some(_) => Self::Different { j, k },
+                }
+            }
+            Self::Done => return None,
+        })
+    }
+
+    pub(super) fn effect(self) -> Effect {
+        match self {
+            Self::Same { .. } | Self::Different { .. } => Effect::Compares,
+            Self::TakeOver { .. } | Self::Keep { .. } => Effect::Finishes,
+            Self::Start | Self::Done => Effect::Neither,
+        }
+    }
+}

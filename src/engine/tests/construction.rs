@@ -1,0 +1,100 @@
+//! Tables that are made from nothing but the events of a construction.
+
+use proptest::prelude::*;
+
+use super::oracle::{self, chars};
+use super::{any_case, any_named, search, seeded, strings};
+use crate::engine::construction::{automaton, definition, optimized, self_match, z};
+use crate::engine::safety::Skipped;
+use crate::engine::*;
+
+fn strokes(pattern: &str, method: Method) -> Vec<Stroke> {
+    let construction = Construction { pattern: Pattern::new(pattern).unwrap(), method };
+    construction.moments().filter_map(|moment| moment.event).collect()
+}
+
+fn check_tables(pattern: &str) {
+    let (p, signed) = (chars(pattern), |k: Option<usize>| k.map_or(-1, |k| k as i64));
+    let m = p.len();
+    let [mut next, mut pi, mut nextval, mut z, mut sp] = [const { Vec::new() }; 5];
+    let mut columns: Vec<Vec<usize>> = Vec::new();
+    let symbols = [&p[..], &['?']].concat();
+    for stroke in Method::ALL.iter().flat_map(|&method| strokes(pattern, method)) {
+        match stroke {
+            Stroke::SelfMatch(self_match::Event::FallBack { from, to, .. }) => {
+                assert_eq!(signed(to), next[from])
+            }
+            Stroke::SelfMatch(self_match::Event::Fill { k, .. }) => next.push(signed(k)),
+            Stroke::Definition(definition::Event::Fill { longest, .. }) => pi.push(longest as i64),
+            Stroke::Optimized(optimized::Event::Keep { j }) => nextval.push(next[j]),
+            Stroke::Optimized(optimized::Event::TakeOver { k, .. }) => nextval.push(nextval[k]),
+            Stroke::Dfa(automaton::Event::Clear) => columns.push(vec![0; symbols.len()]),
+            Stroke::Dfa(automaton::Event::Copy { restart, .. }) => {
+                columns.push(columns[restart].clone())
+            }
+            Stroke::Dfa(automaton::Event::Set { j, .. }) => {
+                (0..m).filter(|&row| p[row] == p[j]).for_each(|row| columns[j][row] = j + 1)
+            }
+            Stroke::Z(z::Event::Fill(scan)) => z.push(scan.len as i64),
+            Stroke::Z(z::Event::Clear) => sp = vec![0; m],
+            Stroke::Z(z::Event::Place { k }) => sp[k + z[k] as usize - 1] = z[k],
+            _ => {}
+        }
+    }
+    assert_eq!(next, (0..=m).map(|j| oracle::next(&p, j)).collect::<Vec<_>>());
+    assert_eq!(nextval, (0..=m).map(|j| oracle::nextval(&p, j)).collect::<Vec<_>>());
+    assert_eq!(
+        [pi, z, sp],
+        [TableName::Pi, TableName::Z, TableName::Sp].map(|name| oracle::table(&p, name))
+    );
+    let column =
+        |state| symbols.iter().map(|&symbol| oracle::dfa(&p, symbol, state)).collect::<Vec<_>>();
+    assert_eq!(columns, (0..=m).map(column).collect::<Vec<_>>());
+    for algorithm in [Algorithm::Kmp, Algorithm::Z] {
+        assert!(Construction::cost(&Pattern::new(pattern).unwrap(), algorithm) <= 2 * m as u64);
+    }
+}
+
+#[test]
+fn every_method_builds_the_right_table_for_every_short_pattern() {
+    strings("abc", 1..=6).iter().for_each(|pattern| check_tables(pattern));
+}
+
+#[test]
+fn the_candidates_are_borders_of_borders() {
+    let tried = |stroke| match stroke {
+        Stroke::SelfMatch(
+            self_match::Event::Match { j: 5, k } | self_match::Event::Mismatch { j: 5, k },
+        ) => Some(k),
+        _ => None,
+    };
+    assert_eq!(
+        strokes("ababaaab", Method::SelfMatch).into_iter().filter_map(tried).collect::<Vec<_>>(),
+        [3, 1, 0]
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn every_method_builds_the_right_table(pattern in "[ab]{1,24}|[ab中]{1,16}") {
+        check_tables(&pattern);
+    }
+
+    #[test]
+    fn what_was_read_so_far_rules_out_each_skipped_alignment((text, pattern, rules) in any_case(), algorithm in any_named::<Algorithm>()) {
+        let (t, p, search) = (chars(&text), chars(&pattern), search(&text, &pattern, algorithm, rules));
+        for (moment, jump) in search.moments().filter_map(|moment| Some((moment, moment.jump()?))) {
+            prop_assert_eq!(jump.skipped(search.input.pattern()).count(), jump.shift - 1);
+            for Skipped { shift, fails_at, witness } in jump.skipped(search.input.pattern()) {
+                let offset = jump.old_offset() + shift;
+                let column = offset + fails_at;
+                prop_assert!(column < moment.state.reached && t[column] != p[fails_at] && t[offset..column] == p[..fails_at]);
+                prop_assert_eq!(witness == Witness::Mismatched, column == jump.from_i);
+                // Only the DFA looks at the mismatched symbol. The others know just what it is not.
+                prop_assert!(witness == Witness::Matched || algorithm == Algorithm::Dfa || p[fails_at] == p[jump.from_j]);
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! Words for the making of the DFA.
+
+use super::{DONE, START, Teller, last_indices};
+use crate::engine::construction::automaton::Event;
+use crate::explain::code::Listing;
+use crate::explain::{Sentence, Tone};
+
+pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
+    let (voice, lang, pattern) = (teller.voice, teller.voice.lang, teller.pattern);
+    let first = voice.pos(0);
+    let (tone, lead, body) = match event {
+        Event::Start => (
+            Tone::Neutral,
+            START,
+            tr!(
+                lang,
+                "state j means that all before P[j] has matched. Its column says which state each symbol leads to.",
+                "状态 j 表示 P[j] 之前的字符都已匹配。第 j 列给出读入每种字符后到达的状态。"
+            ),
+        ),
+        Event::Clear => (
+            Tone::Jump,
+            ["Clear", "初始化"],
+            tr!(
+                lang,
+                "in state {first} nothing has matched, so a wrong symbol leads to {first} again.",
+                "状态 {first} 还没有匹配任何字符，读错字符就留在 {first}。"
+            ),
+        ),
+        Event::Copy { j, restart } => {
+            let (state, restart, rest) =
+                (voice.pos(j), voice.pos(restart), voice.quote(pattern, 1..j));
+            let left = match j {
+                1 => tr!(lang, "nothing matched is left", "已匹配的部分不剩字符"),
+                _ => tr!(lang, "{rest} is left", "已匹配的部分剩下 {rest}"),
+            };
+            (
+                Tone::Jump,
+                ["Copy", "复制"],
+                tr!(
+                    lang,
+                    "column {state} starts as a copy of column {restart}. Once the pattern slides, {left}, and that leads to the restart state {restart}.",
+                    "把第 {restart} 列复制到第 {state} 列。模式串右移一位后，{left}，读入它正好到达重启状态 {restart}。"
+                ),
+            )
+        }
+        Event::Set { j, .. } => {
+            let (symbol, from, to) = (voice.symbol(pattern, j), voice.pos(j), voice.pos(j + 1));
+            (
+                Tone::Good,
+                ["Match edge", "匹配边"],
+                tr!(
+                    lang,
+                    "dfa[{symbol}][{from}] = {to}. In state {from} the pattern goes on with {symbol}, so that one symbol leads forward.",
+                    "dfa[{symbol}][{from}] = {to}。状态 {from} 等待的正是 {symbol}，只有它能让状态前进。"
+                ),
+            )
+        }
+        Event::Advance { j, from, restart } => {
+            let (symbol, from, to, rest) = (
+                voice.symbol(pattern, j),
+                voice.pos(from),
+                voice.pos(restart),
+                voice.quote(pattern, 1..j + 1),
+            );
+            (
+                Tone::Found,
+                ["Restart state", "重启状态"],
+                tr!(
+                    lang,
+                    "restart = dfa[{symbol}][{from}] = {to}. It reads the pattern without its first symbol, and has now read {rest}.",
+                    "restart = dfa[{symbol}][{from}] = {to}。它读的是去掉首字符的模式串，现在已读完 {rest}。"
+                ),
+            )
+        }
+        Event::Done => {
+            let last = voice.pos(pattern.len());
+            (
+                Tone::Neutral,
+                DONE,
+                tr!(
+                    lang,
+                    "reaching state {last} means a match. The table has an answer for every symbol, so the search reads each one once.",
+                    "到达状态 {last} 就是匹配成功。表对每种字符都有答案，所以查找时每个字符只读一次。"
+                ),
+            )
+        }
+    };
+    teller.say(tone, lead, body)
+}
+
+pub(super) fn code(base: usize, m: usize, event: Event) -> Listing {
+    let ([last, after], second) = (last_indices(base), base + 1);
+    Listing::of([
+        (format!("dfa[*][{base}] = {base}; restart = {base}"), event == Event::Clear),
+        (format!("dfa[P[{base}]][{base}] = {second}"), matches!(event, Event::Set { j: 0, .. })),
+        (format!("for j from {second} to {last}:"), false),
+        (
+            "  dfa[*][j] = dfa[*][restart]".to_owned(),
+            matches!(event, Event::Copy { j, .. } if j < m),
+        ),
+        ("  dfa[P[j]][j] = j + 1".to_owned(), matches!(event, Event::Set { j: 1.., .. })),
+        ("  restart = dfa[P[j]][restart]".to_owned(), matches!(event, Event::Advance { .. })),
+        (
+            format!("dfa[*][{after}] = dfa[*][restart]"),
+            matches!(event, Event::Copy { j, .. } if j == m),
+        ),
+    ])
+}

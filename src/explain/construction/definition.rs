@@ -1,0 +1,126 @@
+//! Words for the table as it is made on paper.
+
+use super::{DONE, FILL, START, Teller};
+use crate::engine::TableName;
+use crate::engine::construction::definition::{Event, common};
+use crate::explain::code::Listing;
+use crate::explain::{Notation, Sentence, Tone, Voice};
+
+pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
+    let (voice, lang) = (teller.voice, teller.voice.lang);
+    let (tone, lead, body) = match event {
+        Event::Start => (
+            Tone::Neutral,
+            START,
+            tr!(
+                lang,
+                "as on paper: for each prefix of the pattern, list its proper prefixes and suffixes, and take the longest that is in both lists.",
+                "像在纸上那样：对模式串的每个前缀，列出它的真前缀和真后缀，取两边都有的最长一个。"
+            ),
+        ),
+        Event::List { len } => {
+            let (whole, count) = (teller.prefix(len), len - 1);
+            (
+                Tone::Neutral,
+                ["List", "列举"],
+                match len {
+                    1 => tr!(
+                        lang,
+                        "{whole} is a single symbol, and a string does not count as its own proper prefix or suffix.",
+                        "{whole} 只有一个字符，而字符串本身不算它的真前缀或真后缀。"
+                    ),
+                    _ => tr!(
+                        lang,
+                        "the proper prefixes of {whole} leave out its last symbol, and the proper suffixes its first. Each list has {count}.",
+                        "{whole} 的真前缀不含最后一个字符，真后缀不含第一个字符，各有 {count} 个。"
+                    ),
+                },
+            )
+        }
+        Event::Mark { len } => {
+            let shared: Vec<_> = common(teller.pattern, len).collect();
+            let (count, names) = (
+                shared.len(),
+                lang.list(
+                    &shared.iter().rev().take(4).map(|&k| teller.prefix(k)).collect::<Vec<_>>(),
+                ),
+            );
+            (
+                if count == 0 { Tone::Bad } else { Tone::Good },
+                ["Compare", "对照"],
+                match count {
+                    0 => tr!(lang, "the two lists have nothing in common.", "两边没有相同的。"),
+                    1..=4 => tr!(lang, "both lists have {names}.", "两边都有 {names}。"),
+                    _ => tr!(
+                        lang,
+                        "{count} strings are in both lists.",
+                        "两边相同的共有 {count} 个。"
+                    ),
+                },
+            )
+        }
+        Event::Fill { len, longest } => {
+            let (entry, whole, border) =
+                (teller.entry(TableName::Pi, len - 1), teller.prefix(len), teller.prefix(longest));
+            (
+                Tone::Found,
+                FILL,
+                match longest {
+                    0 => tr!(
+                        lang,
+                        "{entry}, since no proper prefix of {whole} is also its suffix.",
+                        "{entry}，因为 {whole} 没有相等的前后缀。"
+                    ),
+                    _ => tr!(
+                        lang,
+                        "{entry}, the length of {border}: the longest border of {whole}.",
+                        "{entry}，即 {whole} 的最长相等前后缀 {border} 的长度。"
+                    ),
+                },
+            )
+        }
+        Event::Shift => {
+            let shift = lang.pick(
+                "a mismatch at P[j] needs the border of what is before P[j]. So move pi right, and put -1 in front.",
+                "P[j] 失配时要看它之前那一段，所以把部分匹配表 pi 整体右移一格，开头补 -1。",
+            );
+            let add =
+                lang.pick("Then add 1, since j counts from 1.", "下标从 1 起，所以每项再加 1。");
+            (
+                Tone::Jump,
+                ["Shift", "右移"],
+                lang.join(&[shift, if voice.notation == Notation::Next1 { add } else { "" }]),
+            )
+        }
+        Event::Done => (
+            Tone::Neutral,
+            DONE,
+            tr!(
+                lang,
+                "pi, the partial match table, and next hold the same borders. Self-matching finds them in at most 2m comparisons, without any list.",
+                "部分匹配表 pi 和 next 记录的是同样的前后缀。改用自我匹配，不必列举，至多 2m 次比较就能求出。"
+            ),
+        ),
+    };
+    teller.say(tone, lead, body)
+}
+
+pub(super) fn code(voice: Voice, event: Event) -> Listing {
+    let line = |en: &str, zh: &str, current| (voice.lang.pick(en, zh).to_owned(), current);
+    let (lists, shifts) = (matches!(event, Event::List { .. }), event == Event::Shift);
+    let add = (voice.notation == Notation::Next1)
+        .then(|| line("add 1 to every entry of next", "next 的每一项加 1", shifts));
+    let lines = [
+        line("for each prefix S, ending at P[j]:", "对以 P[j] 结尾的每个前缀 S：", false),
+        line("  list the proper prefixes of S", "  列出 S 的真前缀", lists),
+        line("  list the proper suffixes of S", "  列出 S 的真后缀", lists),
+        line("  mark those in both lists", "  标出两边都有的", matches!(event, Event::Mark { .. })),
+        line(
+            "  pi[j] = longest length, or 0",
+            "  pi[j] = 最长者的长度，没有则为 0",
+            matches!(event, Event::Fill { .. }),
+        ),
+        line("next = -1, followed by pi", "next = pi 右移一格，开头补 -1", shifts),
+    ];
+    Listing::of(lines.into_iter().chain(add))
+}

@@ -1,0 +1,106 @@
+//! The sentence and the pseudocode for each step of a construction. Each method has a file.
+
+mod automaton;
+mod definition;
+mod optimized;
+mod self_match;
+mod z;
+
+use super::code::Listing;
+use super::{Lang, Sentence, Tone, Voice, labels};
+use crate::engine::{BuildMoment, Method, Pattern, Stroke, TableName};
+
+pub fn title(lang: Lang, method: Method) -> &'static str {
+    match method {
+        Method::SelfMatch => lang.pick("Self-matching", "自我匹配"),
+        Method::Definition => lang.pick("By definition", "按定义求"),
+        Method::Optimized => lang.pick("Optimized next", "求 nextval"),
+        Method::Dfa => "DFA",
+        Method::Z => lang.pick("Z", "Z 算法"),
+    }
+}
+
+pub fn narrate(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Sentence {
+    let teller = Teller { voice, pattern };
+    match moment.state.last {
+        Stroke::SelfMatch(event) => self_match::narrate(teller, event),
+        Stroke::Definition(event) => definition::narrate(teller, event),
+        Stroke::Optimized(event) => optimized::narrate(teller, event),
+        Stroke::Dfa(event) => automaton::narrate(teller, event),
+        Stroke::Z(event) => z::narrate(teller, event),
+    }
+}
+
+pub fn code(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Listing {
+    let (base, m) = (voice.notation.base(), pattern.len());
+    match moment.state.last {
+        Stroke::SelfMatch(event) => self_match::code(voice.notation, event),
+        Stroke::Definition(event) => definition::code(voice, event),
+        Stroke::Optimized(event) => optimized::code(base, m, event),
+        Stroke::Dfa(event) => automaton::code(base, m, event),
+        Stroke::Z(event) => z::code(base, event),
+    }
+}
+
+/// Most important first.
+pub fn counters(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Vec<String> {
+    let (lang, count, bound) = (voice.lang, moment.state.comparisons, 2 * pattern.len());
+    let made = tr!(lang, "table comparisons {count}", "建表比较 {count} 次");
+    let apart = tr!(lang, "counted apart from the search", "不计入查找的比较次数");
+    match moment.state.last {
+        Stroke::SelfMatch(_) | Stroke::Z(_) => {
+            vec![made, tr!(lang, "at most 2m = {bound}", "至多 2m = {bound} 次"), apart]
+        }
+        Stroke::Optimized(_) => {
+            vec![made, tr!(lang, "on top of those for next", "不含求 next 的比较")]
+        }
+        Stroke::Definition(_) | Stroke::Dfa(_) => Vec::new(),
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Teller<'a> {
+    voice: Voice,
+    pattern: &'a Pattern,
+}
+
+impl Teller<'_> {
+    fn say(self, tone: Tone, lead: [&str; 2], body: String) -> Sentence {
+        Sentence::new(self.voice.lang, tone, lead, body)
+    }
+
+    /// "next[6] = 2"
+    fn entry(self, table: TableName, j: usize) -> String {
+        format!(
+            "{}[{}] = {}",
+            labels::table(table),
+            self.voice.pos(j),
+            self.pattern.tables().value(table, j)
+        )
+    }
+
+    fn prefix(self, len: usize) -> String {
+        self.voice.quote(self.pattern, 0..len)
+    }
+
+    /// "P[4] and P[2] are both "a"", or how they differ.
+    fn comparison(self, first: usize, second: usize) -> String {
+        let (voice, lang) = (self.voice, self.voice.lang);
+        let [(x, a), (y, b)] = [first, second].map(|j| (voice.p(j), voice.symbol(self.pattern, j)));
+        match self.pattern[first] == self.pattern[second] {
+            true => tr!(lang, "{x} and {y} are both {a}", "{x} 和 {y} 都是 {a}"),
+            false => tr!(lang, "{x} is {a} but {y} is {b}", "{x} 是 {a}，而 {y} 是 {b}"),
+        }
+    }
+}
+
+const START: [&str; 2] = ["Start", "开始"];
+const MATCH: [&str; 2] = ["Match", "相等"];
+const MISMATCH: [&str; 2] = ["Mismatch", "失配"];
+const FILL: [&str; 2] = ["Fill", "填表"];
+const DONE: [&str; 2] = ["Done", "完成"];
+
+/// The last index of the pattern, and the one after it, as code writes them.
+fn last_indices(base: usize) -> [&'static str; 2] {
+    [["m-1", "m"], ["m", "m+1"]][base]
+}

@@ -1,0 +1,118 @@
+//! Words for the making of nextval from next.
+
+use super::{DONE, FILL, START, Teller, last_indices};
+use crate::engine::construction::optimized::Event;
+use crate::explain::code::Listing;
+use crate::explain::{Sentence, Tone};
+
+pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
+    let (voice, lang, tables) = (teller.voice, teller.voice.lang, teller.pattern.tables());
+    let (next, nextval) = (voice.notation.next_table(), voice.notation.optimized_table());
+    let retry = |j, k| (teller.entry(next, j), teller.comparison(j, k), voice.p(j), voice.p(k));
+    let (tone, lead, body) = match event {
+        Event::Start => (
+            Tone::Neutral,
+            START,
+            tr!(
+                lang,
+                "when P[j] fails, KMP retries the same text symbol with P[next[j]]. nextval drops each retry that is bound to fail.",
+                "P[j] 失配后，KMP 会拿 P[next[j]] 再和同一个主串字符比较。nextval 去掉其中必然失败的重试。"
+            ),
+        ),
+        Event::Same { j, k } => {
+            let (entry, same, failed, again) = retry(j, k);
+            (
+                Tone::Bad,
+                ["Same", "相同"],
+                tr!(
+                    lang,
+                    "{entry}, and {same}. A text symbol that has failed against {failed} must fail against {again} too.",
+                    "{entry}，而 {same}。与 {failed} 失配的主串字符，必然也与 {again} 失配。"
+                ),
+            )
+        }
+        Event::Different { j, k } => {
+            let (entry, different, failed, again) = retry(j, k);
+            (
+                Tone::Good,
+                ["Different", "不同"],
+                tr!(
+                    lang,
+                    "{entry}. {different}, so a text symbol that has failed against {failed} may still match {again}.",
+                    "{entry}。{different}，与 {failed} 失配的主串字符仍可能与 {again} 相等。"
+                ),
+            )
+        }
+        Event::TakeOver { j, k } => {
+            let (here, entry, again) = (voice.pos(j), teller.entry(nextval, k), voice.p(k));
+            (
+                Tone::Jump,
+                ["Take over", "沿用"],
+                tr!(
+                    lang,
+                    "nextval[{here}] = {entry}. Skip the retry with {again}, and go straight to where its failure would lead.",
+                    "nextval[{here}] = {entry}。跳过与 {again} 的比较，直接去它失配后要去的地方。"
+                ),
+            )
+        }
+        Event::Keep { j } => {
+            let (here, entry) = (voice.pos(j), teller.entry(next, j));
+            let reason = match j {
+                0 => lang.pick("There is no retry here to skip.", "这里本来就没有重试。"),
+                _ if j == teller.pattern.len() => lang.pick(
+                    "After a whole match nothing has failed, so nothing is ruled out.",
+                    "完整匹配之后没有发生失配，所以无从排除。",
+                ),
+                _ => lang.pick("The retry is worth making.", "这次重试有可能成功，予以保留。"),
+            };
+            (
+                Tone::Found,
+                FILL,
+                tr!(
+                    lang,
+                    "nextval[{here}] = {entry}. {reason}",
+                    "nextval[{here}] = {entry}。{reason}"
+                ),
+            )
+        }
+        Event::Done => {
+            let count =
+                tables.next.iter().zip(&tables.nextval).filter(|(old, new)| old != new).count();
+            let changed = voice.counted(count as u64, ["entry has", "entries have"], "项");
+            (
+                Tone::Neutral,
+                DONE,
+                match count {
+                    0 => tr!(
+                        lang,
+                        "no entry has changed, so for this pattern optimized next gains nothing.",
+                        "没有任何一项改变，对这个模式串，nextval 省不了比较。"
+                    ),
+                    _ => tr!(
+                        lang,
+                        "{changed} changed. Wherever the search fails at such a place, it saves at least one comparison.",
+                        "共有 {changed}改变。每当查找在这些位置失配，都至少省下一次比较。"
+                    ),
+                },
+            )
+        }
+    };
+    teller.say(tone, lead, body)
+}
+
+pub(super) fn code(base: usize, m: usize, event: Event) -> Listing {
+    let ([last, after], second) = (last_indices(base), base + 1);
+    let compares = matches!(event, Event::Same { .. } | Event::Different { .. });
+    Listing::of([
+        (format!("nextval[{base}] = next[{base}]"), event == Event::Keep { j: 0 }),
+        (format!("for j from {second} to {last}:"), false),
+        ("  k = next[j]".to_owned(), compares),
+        ("  if P[j] == P[k]:".to_owned(), compares),
+        ("    nextval[j] = nextval[k]".to_owned(), matches!(event, Event::TakeOver { .. })),
+        (
+            "  else: nextval[j] = k".to_owned(),
+            matches!(event, Event::Keep { j } if (1..m).contains(&j)),
+        ),
+        (format!("nextval[{after}] = next[{after}]"), event == Event::Keep { j: m }),
+    ])
+}

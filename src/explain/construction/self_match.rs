@@ -1,0 +1,190 @@
+//! Words for the pattern's search in itself.
+
+use super::{DONE, FILL, MATCH, MISMATCH, START, Teller};
+use crate::engine::construction::self_match::Event;
+use crate::explain::code::Listing;
+use crate::explain::{Notation, Sentence, Tone, labels};
+
+pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
+    let (voice, lang) = (teller.voice, teller.voice.lang);
+    let name = labels::table(voice.notation.table());
+    let (tone, lead, body) = match event {
+        Event::Start => (
+            Tone::Neutral,
+            START,
+            tr!(
+                lang,
+                "a border is a proper prefix that is also a suffix. To find the longest of each prefix, the pattern slides under a copy of itself, just as in the search.",
+                "要求出每个前缀的最长相等前后缀，就让模式串在它自己下面滑动，做法与查找完全一样。"
+            ),
+        ),
+        Event::Match { j, k } => {
+            let (equal, grown) = (teller.comparison(j, k), teller.prefix(k + 1));
+            (
+                Tone::Good,
+                MATCH,
+                tr!(
+                    lang,
+                    "{equal}, so the border grows by one symbol, to {grown}.",
+                    "{equal}，所以相等前后缀延长一位，成为 {grown}。"
+                ),
+            )
+        }
+        Event::Mismatch { j, k } => {
+            let (unequal, border) = (teller.comparison(j, k), teller.prefix(k));
+            (
+                Tone::Bad,
+                MISMATCH,
+                match k {
+                    0 => tr!(
+                        lang,
+                        "{unequal}, so not even a border of one symbol ends here.",
+                        "{unequal}，连长度为 1 的相等前后缀也没有。"
+                    ),
+                    _ => tr!(
+                        lang,
+                        "{unequal}, so the border {border} cannot grow. A shorter one still may.",
+                        "{unequal}，相等前后缀 {border} 无法延长，只能试更短的。"
+                    ),
+                },
+            )
+        }
+        Event::FallBack { j, from, to } => {
+            (Tone::Jump, ["Fall back", "回退"], fall_back(teller, j, from, to))
+        }
+        Event::Fill { j, k } => (Tone::Found, FILL, fill(teller, j, k)),
+        Event::Done => (
+            Tone::Neutral,
+            DONE,
+            tr!(
+                lang,
+                "the loop is the recursive definition: each entry extends the border before it, or else a border of that border, and {name} itself lists those.",
+                "这个循环就是 {name} 的递推定义：每一项都由前一项的相等前后缀延长而来；延长不了，就查 {name}，改试它自己的相等前后缀。"
+            ),
+        ),
+    };
+    teller.say(tone, lead, body)
+}
+
+fn fall_back(teller: Teller, j: usize, from: usize, to: Option<usize>) -> String {
+    let (voice, lang, table) = (teller.voice, teller.voice.lang, teller.voice.notation.table());
+    let Some(index) = crate::explain::jump::consulted(table, from) else {
+        return tr!(
+            lang,
+            "k is already 0, so no shorter border is left to try.",
+            "k 已经是 0，没有更短的相等前后缀可试了。"
+        );
+    };
+    let (entry, failed, whole) =
+        (teller.entry(table, index), teller.prefix(from), teller.prefix(j));
+    let reason = match to {
+        None => tr!(lang, "No shorter border is left to try.", "没有更短的相等前后缀可试了。"),
+        Some(0) => tr!(
+            lang,
+            "A shorter border of {whole} would be a border of {failed}, which has none. So try the empty one.",
+            "{whole} 更短的相等前后缀必然也是 {failed} 的相等前后缀，而它没有，所以从头比较。"
+        ),
+        Some(to) => {
+            let shorter = teller.prefix(to);
+            tr!(
+                lang,
+                "{whole} starts and ends with {failed}, and that with {shorter}. A border of a border is the next to try.",
+                "{whole} 的首尾都是 {failed}，而 {failed} 的首尾都是 {shorter}：下一个要试的就是前后缀的前后缀。"
+            )
+        }
+    };
+    let chain: Vec<_> = teller
+        .pattern
+        .tables()
+        .borders(j)
+        .take_while(|&k| Some(k) >= to)
+        .map(|k| voice.pos(k).to_string())
+        .collect();
+    let chain = match (2..=4).contains(&chain.len()).then(|| chain.join(lang.pick(", ", "、"))) {
+        Some(chain) => tr!(lang, "Candidates: {chain}.", "k 依次取 {chain}。"),
+        None => String::new(),
+    };
+    lang.join(&[&tr!(lang, "k = {entry}.", "k = {entry}。"), &reason, &chain])
+}
+
+fn fill(teller: Teller, j: usize, k: Option<usize>) -> String {
+    let (lang, table) = (teller.voice.lang, teller.voice.notation.table());
+    let Some(index) = crate::explain::jump::consulted(table, j) else {
+        return tr!(
+            lang,
+            "the empty prefix has no border at all. Books that use next write -1 for it; pi has no entry for it.",
+            "空前缀没有任何相等前后缀。next 表把它记作 -1，pi 表则不为它设项。"
+        );
+    };
+    let (entry, whole) = (teller.entry(table, index), teller.prefix(j));
+    let reason = match k {
+        None => tr!(
+            lang,
+            "Nothing lies before the first symbol, so this entry only says that no border is left.",
+            "第一个字符之前没有内容，这一项只表示已无处可退。"
+        ),
+        Some(0) if j == 1 => tr!(
+            lang,
+            "{whole} is a single symbol, so its only border is the empty one.",
+            "{whole} 只有一个字符，最长相等前后缀的长度为 0。"
+        ),
+        Some(0) => tr!(
+            lang,
+            "No border could grow, so {whole} has only the empty one.",
+            "没有能延长的，所以 {whole} 的最长相等前后缀长度为 0。"
+        ),
+        Some(k) => {
+            let border = teller.prefix(k);
+            tr!(
+                lang,
+                "The longest border of {whole} is {border}, of length {k}.",
+                "{whole} 的最长相等前后缀是 {border}，长度为 {k}。"
+            )
+        }
+    };
+    let is_extra = j == teller.pattern.len() && table.has_after_match();
+    let extra = lang.pick(
+        "This entry serves after a whole match; many books leave it out.",
+        "这一项用于完整匹配之后，很多教材不写。",
+    );
+    let plus = lang.pick("The entry is the length plus 1.", "表项是长度加 1。");
+    let adds = k.is_some() && teller.voice.notation == Notation::Next1;
+    lang.join(&[
+        &tr!(lang, "{entry}.", "{entry}。"),
+        &reason,
+        if is_extra {
+            extra
+        } else if adds {
+            plus
+        } else {
+            ""
+        },
+    ])
+}
+
+pub(super) fn code(notation: Notation, event: Event) -> Listing {
+    let (base, none) = (notation.base(), notation.base() as i64 - 1);
+    let compares = matches!(event, Event::Match { .. } | Event::Mismatch { .. });
+    if notation == Notation::Pi {
+        let in_loop =
+            matches!(event, Event::Mismatch { k: 1.., .. } | Event::FallBack { to: None, .. });
+        return Listing::of([
+            ("pi[0] = 0; k = 0".to_owned(), matches!(event, Event::Fill { j: 0 | 1, .. })),
+            ("for j from 1 to m-1:".to_owned(), event == Event::Done),
+            ("  while k > 0 and P[j] != P[k]:".to_owned(), in_loop),
+            ("    k = pi[k-1]".to_owned(), matches!(event, Event::FallBack { to: Some(_), .. })),
+            ("  if P[j] == P[k]: k += 1".to_owned(), compares && !in_loop),
+            ("  pi[j] = k".to_owned(), matches!(event, Event::Fill { j: 2.., .. })),
+        ]);
+    }
+    let fills = matches!(event, Event::Fill { j: 1.., .. });
+    Listing::of([
+        (format!("j = {base}; k = {none}; next[j] = k"), matches!(event, Event::Fill { j: 0, .. })),
+        (format!("while j {} m:", ["<", "<="][base]), event == Event::Done),
+        (format!("  if k == {none} or P[j] == P[k]:"), compares),
+        ("    j += 1; k += 1".to_owned(), fills),
+        ("    next[j] = k".to_owned(), fills),
+        ("  else:".to_owned(), false),
+        ("    k = next[k]".to_owned(), matches!(event, Event::FallBack { .. })),
+    ])
+}

@@ -1,0 +1,72 @@
+//! The Table view, and the reason for a jump.
+
+use super::*;
+
+#[test]
+fn a_fallback_shows_the_border_of_a_border_and_the_chain_of_candidates() {
+    let mut player = Player::on("", "ababaaab");
+    player.press("Tab").expect("next · · · · · · · · ·").press("Down*6 Right*2");
+    assert_eq!(player.in_role(Role::Consulted), ["[1]"]);
+    insta::assert_snapshot!(player.text());
+    player
+        .press("Right*2")
+        .expect("Candidates: 3, 1, 0")
+        .press("End")
+        .expect("next -1 0 0 1 2 3 1 1 2");
+}
+
+#[test]
+fn each_method_ends_with_the_published_table() {
+    Player::on("", "ABCDABD")
+        .press("Tab m End")
+        .expect("pi 0 0 0 0 1 2 0")
+        .expect("next -1 0 0 0 0 1 2")
+        .press("c")
+        .expect("next 0 1 1 1 1 2 3");
+    Player::on("", "abab")
+        .press("3 Tab End")
+        .expect("nextval -1 0 -1 0")
+        .expect("2 entries have changed");
+    Player::on("", "ABABAC").press("Tab 4 End").expect("A 1 1 3 1 5 1 1");
+    Player::on("", "ACTGACTA")
+        .press("5 Tab End")
+        .expect("sp 0 0 0 0 0 0 3 1")
+        .expect("pi 0 0 0 0 1 2 3 1");
+    Player::on("", "abab")
+        .press("Tab m*5 Right*4")
+        .expect("pi_minus_1 -1 -1 0 1")
+        .expect("j counts from 1");
+}
+
+#[test]
+fn every_method_keeps_the_entry_that_it_writes_in_view() {
+    let long = "aab".repeat(333) + "c";
+    for pattern in ["a", "aaaaa", "十四是十四", "👊🏿❤️👊🏿", &long] {
+        let mut player = Player::on("", pattern).sized(50, 14);
+        player.press("Tab");
+        for _ in 0..5 {
+            player.press("Down*900 Up*2");
+            if player.app.track().step() > 0 {
+                assert_eq!(player.in_role(Role::Written).len(), 1, "{}", player.text());
+            }
+            player.press("m");
+        }
+    }
+}
+
+#[test]
+fn w_lists_each_skipped_alignment_with_the_cell_that_fails() {
+    let mut player = Player::example("classic");
+    player
+        .press("w")
+        .expect("Press it on a mismatch")
+        .press("Right*15")
+        .expect("Press w")
+        .press("w");
+    assert_eq!(player.in_role(Role::Failed), ["A✗"; 3]);
+    assert_eq!(player.in_role(Role::Known), ["AB"]);
+    player.press("Esc 1 w").expect("It skips nothing");
+    Player::example("nextval")
+        .press("3 Down w")
+        .expect("At +2 all that matched would fit, but T[3] would meet \"b\" again");
+}

@@ -1,0 +1,105 @@
+//! The Table view: one step of a construction, or one row of the sheet of conventions.
+
+use super::Track;
+use crate::engine::{
+    Algorithm, BuildMoment, Construction, Effect, Machine, Pattern, Step, Timeline,
+};
+use crate::explain::conventions;
+use crate::figure::Chapter;
+use crate::tui::action::{Direction, Move};
+use crate::tui::runs::Runs;
+
+pub enum TableView {
+    Build {
+        timeline: Timeline<Construction>,
+        moment: BuildMoment,
+    },
+    /// Step k is about the k-th convention. `column` is kept in view.
+    Conventions {
+        step: Step,
+        column: usize,
+    },
+}
+
+/// How many columns of the sheet one key scrolls.
+const STRIDE: usize = 8;
+
+impl TableView {
+    pub fn new(pattern: &Pattern, chapter: Chapter) -> Self {
+        match chapter {
+            Chapter::Build(method) => {
+                let construction = Construction { pattern: pattern.clone(), method };
+                Self::Build {
+                    moment: construction.opening(),
+                    timeline: Timeline::complete(construction),
+                }
+            }
+            Chapter::Conventions => Self::Conventions { step: 0, column: 0 },
+        }
+    }
+
+    pub fn chapter(&self) -> Chapter {
+        match self {
+            Self::Build { timeline, .. } => Chapter::Build(timeline.machine().method),
+            Self::Conventions { .. } => Chapter::Conventions,
+        }
+    }
+}
+
+impl Track for TableView {
+    fn step(&self) -> Step {
+        match self {
+            Self::Build { moment, .. } => moment.step,
+            Self::Conventions { step, .. } => *step,
+        }
+    }
+
+    fn last_step(&self, _: &Runs) -> Option<Step> {
+        match self {
+            Self::Build { timeline, .. } => timeline.last_step(),
+            Self::Conventions { .. } => Some(conventions::COUNT as Step),
+        }
+    }
+
+    fn request(&mut self, runs: &Runs, movement: Move) {
+        let (here, m) = (self.step(), runs.input().m());
+        let goal = match (movement, &mut *self) {
+            (Move::By(steps), _) => here.saturating_add_signed(steps),
+            (Move::To(step), _) => step,
+            (Move::End, _) => Step::MAX,
+            (Move::Jump(direction), Self::Build { timeline, moment }) => {
+                let is_here =
+                    moment.event.is_some_and(|stroke| stroke.effect() == Effect::Finishes);
+                let number = direction.landmark(moment.state.finished, is_here);
+                timeline
+                    .find(|_, progress| progress.finished >= number)
+                    .map_or(here, |there| there.step)
+            }
+            (Move::Jump(direction), Self::Conventions { column, .. }) if m > STRIDE => {
+                *column = if direction == Direction::Forward {
+                    (*column + STRIDE).min(m)
+                } else {
+                    column.saturating_sub(STRIDE)
+                };
+                here
+            }
+            (Move::Jump(direction), _) => direction.landmark(here, here > 0),
+            (Move::Match(_) | Move::Position(_), _) => here,
+        };
+        match self {
+            Self::Build { timeline, moment } => *moment = timeline.at(goal).unwrap_or(*moment),
+            Self::Conventions { step, .. } => *step = goal.min(conventions::COUNT as Step),
+        }
+    }
+
+    /// A construction has a few thousand steps at most, and is explored as it is opened.
+    fn settle(&mut self, _: &Runs) -> Option<Algorithm> {
+        None
+    }
+
+    fn is_waiting(&self) -> bool {
+        false
+    }
+
+    fn cancel(&mut self) {}
+}
