@@ -29,6 +29,7 @@ pub enum Command {
     Play(PlayArgs),
     Trace(TraceArgs),
     Table(TableArgs),
+    Compare(CompareArgs),
     Examples(ExamplesArgs),
 }
 
@@ -77,6 +78,19 @@ pub struct TableArgs {
     pub steps: StepArgs,
     #[command(flatten)]
     pub lesson: LessonArgs,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+#[command(mut_arg("algorithm", |arg| arg.hide(true)))]
+pub struct CompareArgs {
+    #[command(flatten)]
+    pub source: SourceArgs,
+    #[command(flatten)]
+    pub search: SearchArgs,
     #[command(flatten)]
     pub output: OutputArgs,
     #[command(flatten)]

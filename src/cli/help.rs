@@ -85,6 +85,11 @@ fn about(command: &str) -> ([&'static str; 2], &'static str, Examples) {
                 ("kmpviz table ababaaab --steps --method definition", ["how the table is made on paper", "在纸上求表的全过程"]),
             ],
         ),
+        "compare" => (
+            ["Count the work of all six algorithms", "统计并对比六种算法的工作量"],
+            "kmpviz compare [OPTIONS] (TEXT PATTERN | -f FILE PATTERN | --example NAME)",
+            &[("kmpviz compare aaaaaaaaaaab aaab", ["naive's worst case", "朴素算法的最坏情况"])],
+        ),
         "examples" => (
             ["List the bundled examples, or list and check a lesson", "列出内置示例，或列出并检查课程文件"],
             "kmpviz examples [OPTIONS]",

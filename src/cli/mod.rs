@@ -1,6 +1,7 @@
 //! The command line. Each command has a file.
 
 mod args;
+mod compare;
 mod examples;
 mod help;
 mod output;
@@ -67,6 +68,7 @@ fn dispatch(lang: Lang, cli: Cli) -> Result<ExitCode, Failure> {
         Command::Play(args) => play::run(lang, &args)?,
         Command::Trace(args) => trace::run(lang, &args)?,
         Command::Table(args) => table::run(lang, &args)?,
+        Command::Compare(args) => compare::run(lang, &args)?,
         Command::Examples(args) => examples::run(lang, &args)?,
     }
     Ok(ExitCode::SUCCESS)

@@ -16,8 +16,9 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     match output.format {
         Format::Json => output.write(|out| json::trace(out, &search, &selection)),
         Format::Text => {
+            let cover = example.cover(voice, Some(search.algorithm));
             let pages = reel::search(voice, search, selection, Detail::Brief, output.paper.width);
-            output.pages([example.cover(voice)].into_iter().chain(pages))
+            output.pages([cover].into_iter().chain(pages))
         }
     }
 }

@@ -49,7 +49,7 @@ pub fn all(lang: Lang) -> [Convention; COUNT] {
             TableName::Nextval,
             ["most tutorials", "多数教程（优化的 next）"],
             [
-                "subtract 1 to get k; if P[k] = P[j], take nextval[k] instead",
+                "subtract 1 to get k; if P[k] = P[j], use nextval[k]",
                 "减 1 得到 k；若 P[k] = P[j]，改取 nextval[k]",
             ],
             "j = nextval[j]",
@@ -73,7 +73,7 @@ pub fn narrate(voice: Voice, row: Option<usize>) -> Sentence {
     let from = if row > 0 { lang.pick("from the row above, ", "由上一行") } else { "" };
     let body = tr!(
         lang,
-        "{from}{derivation}. Fallback: {fallback}. Used by {used_by}.",
+        "{from}{derivation}. Code: {fallback}. In {used_by}.",
         "{from}{derivation}。失配时 {fallback}。见于：{used_by}。"
     );
     Sentence::new(lang, Tone::Jump, [table.name(); 2], body)

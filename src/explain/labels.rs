@@ -14,6 +14,16 @@ pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
     }
 }
 
+/// An algorithm as a sentence names it.
+pub fn subject(lang: Lang, named: Algorithm) -> &'static str {
+    match (lang, named) {
+        (Lang::Zh, Algorithm::Naive) => "朴素算法",
+        (Lang::Zh, Algorithm::Z) => "Z 算法",
+        (Lang::Zh, Algorithm::Slide) => "只滑动算法",
+        _ => algorithm(lang, named),
+    }
+}
+
 /// The rules of a search, each as a short phrase.
 pub fn rules(voice: Voice, rules: Rules) -> Vec<String> {
     let (lang, from) = (voice.lang, voice.pos(rules.from));

@@ -19,6 +19,7 @@ mod glyphs;
 pub mod jump;
 pub mod labels;
 mod problem;
+pub mod race;
 pub mod safety;
 pub mod search;
 mod sentence;

@@ -8,7 +8,7 @@ use roaring::RoaringBitmap;
 use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
-use crate::engine::{Event, Machine, Named, Pattern, Search, TableName};
+use crate::engine::{Event, Lane, Machine, Named, Pattern, Search, State, TableName};
 use crate::explain::{Lang, visible};
 use crate::figure::reel::Selection;
 use crate::input::{Example, Lesson};
@@ -75,6 +75,31 @@ pub fn trace(out: &mut dyn Write, search: &Search, selection: &Selection) -> io:
         }
     }
     Ok(())
+}
+
+/// The totals of finished lanes, under the names of their algorithms.
+pub struct Comparison<'a>(pub &'a [Lane<'a>]);
+
+impl Serialize for Comparison<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Totals<'a> {
+            comparisons: u64,
+            table_comparisons: u64,
+            jumps: u64,
+            moves_back: u64,
+            matches: Positions<'a>,
+        }
+        serializer.collect_map(self.0.iter().map(|lane| {
+            let State { comparisons, jumps, retreats: moves_back, .. } = lane.moment.state;
+            let (table_comparisons, matches) =
+                (lane.table_comparisons(), Positions(lane.run.record()));
+            (
+                lane.algorithm().name(),
+                Totals { comparisons, table_comparisons, jumps, moves_back, matches },
+            )
+        }))
+    }
 }
 
 pub fn tables(pattern: &Pattern) -> Value {

@@ -15,6 +15,14 @@ pub fn figure(
 ) -> Figure {
     let mut sheet = empty(voice, pattern, room, focus);
     fill(&mut sheet, voice.notation, row);
+    if room.height >= 36 {
+        sheet
+            .figure
+            .rows
+            .iter_mut()
+            .filter(|row| row.kind == RowKind::Cells)
+            .for_each(|row| row.kind = RowKind::Strip);
+    }
     sheet.figure
 }
 

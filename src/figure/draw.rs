@@ -74,7 +74,11 @@ impl Sheet<'_> {
 
     fn row(&mut self, row: &Row) {
         let (glyphs, columns) = (self.pen.glyphs, &self.figure.columns);
-        self.put(self.figure.gutter.saturating_sub(width(&row.label) + 1), &row.label, Role::Faint);
+        self.put(
+            self.figure.gutter.saturating_sub(width(&row.label) + 1),
+            &row.label,
+            row.label_role.unwrap_or(Role::Faint),
+        );
         if !row.extent.is_empty() && row.extent.start < columns.start {
             self.put(self.figure.gutter.saturating_sub(1), glyphs.more_left, Role::Accent);
         }

@@ -77,6 +77,8 @@ pub enum RowKind {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Row {
     pub label: String,
+    /// Faint if there is none.
+    pub label_role: Option<Role>,
     pub kind: RowKind,
     pub items: Vec<Item>,
     /// The columns that the whole row covers, in view or not.
@@ -140,7 +142,7 @@ impl Figure {
     ) -> &mut Row {
         let item = |column| cell(column).map(|(text, role)| Item::Cell { column, text, role });
         let items = self.visible(extent.clone()).filter_map(item).collect();
-        self.add(Row { label: label.to_owned(), kind, items, extent })
+        self.add(Row { label: label.to_owned(), label_role: None, kind, items, extent })
     }
 
     pub fn add_margin(&mut self, label: &str, items: Vec<Item>) -> &mut Row {

@@ -1,8 +1,8 @@
 //! A page: figures with the words that go with them. Exports and popups are made of pages.
 
 use super::{Figure, Role, Span};
-use crate::explain::Sentence;
 use crate::explain::code::Listing;
+use crate::explain::{Sentence, visible};
 
 #[derive(Clone, Debug, Default)]
 pub struct Page {
@@ -40,6 +40,10 @@ pub enum Content {
     /// Running text, which may wrap.
     Words,
     Numbers,
+    /// A bar, with one character for each unit of its length.
+    Bar {
+        width: usize,
+    },
 }
 
 impl Page {
@@ -49,9 +53,30 @@ impl Page {
 }
 
 impl Grid {
+    pub const GAP: usize = 2;
+
     pub fn new<'a>(columns: impl IntoIterator<Item = (&'a str, Content)>) -> Self {
         let column = |(title, content): (&str, _)| Column { title: title.to_owned(), content };
         Self { columns: columns.into_iter().map(column).collect(), rows: Vec::new() }
+    }
+
+    /// The width of a column if nothing in it wraps.
+    pub fn column_width(&self, at: usize) -> usize {
+        let entries = self.rows.iter().map(|row| &row[at].text).chain([&self.columns[at].title]);
+        match self.columns[at].content {
+            Content::Bar { width } => width,
+            _ => entries.map(|text| visible::width(text)).max().unwrap_or(0),
+        }
+    }
+
+    pub fn width(&self) -> usize {
+        (0..self.columns.len()).map(|at| self.column_width(at) + Self::GAP).sum()
+    }
+
+    /// Inserts a column without a title.
+    pub fn insert(&mut self, at: usize, content: Content, entries: impl Iterator<Item = Span>) {
+        self.columns.insert(at, Column { title: String::new(), content });
+        self.rows.iter_mut().zip(entries).for_each(|(row, entry)| row.insert(at, entry));
     }
 
     pub fn remove(&mut self, column: usize) {

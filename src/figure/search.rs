@@ -6,7 +6,7 @@ use super::alignment::{Pose, Stage, Verdict, pass};
 use super::automaton::Diagram;
 use super::model::gutter;
 use super::table::{self, Sheet};
-use super::{CellSize, Figure, Item, Role, Room, Rooms, Row, RowKind, Scene, border, window};
+use super::{CellSize, Figure, Role, Room, Rooms, Row, RowKind, Scene, border, window};
 use crate::engine::{Algorithm, Ending, Event, Find, JumpCause, Run, SearchMoment, TableName};
 use crate::explain::{self, Voice, code, grouped, jump, labels, tr};
 
@@ -196,13 +196,10 @@ impl Shot<'_> {
             };
             Some((target, role))
         });
-        let diagram = Diagram {
-            edges: input.m(),
-            state,
-            column: Some(state),
-            marked: None,
-            taken: lit.map(|(row, state)| input.pattern().tables().dfa.target(row, state)),
-        };
+        let taken = lit.map(|(row, state)| input.pattern().tables().dfa.target(row, state));
+        let diagram =
+            Diagram { edges: input.m(), state, column: Some(state), marked: taken, taken };
+        sheet.figure.rows.extend((room.height >= sheet.figure.height() + 5).then(Row::default));
         let spare = Room { height: room.height.saturating_sub(sheet.figure.height()), ..small };
         let drawing = (spare.height >= 3).then(|| diagram.figure(voice, input.pattern(), spare));
         [sheet.figure].into_iter().chain(drawing).collect()
@@ -234,15 +231,7 @@ impl Shot<'_> {
             };
             Some((voice.cell(text, column), role))
         });
-        let tag = |column| {
-            let (text, role) = match count(column) {
-                0 => (voice.glyphs().dot.to_owned(), Role::Faint),
-                1 => ("1".to_owned(), Role::Plain),
-                more => (super::table::squeezed(more, slot), Role::MismatchedInk),
-            };
-            Item::Tag { column, text, role }
-        };
-        figure.add_margin(times, columns.clone().map(tag).collect());
+        figure.add_margin(times, table::heat(voice, &figure, columns.start, &heat));
 
         let again = grouped(state.comparisons - (state.reached - run.machine().rules.from) as u64);
         let all = grouped(state.comparisons);

@@ -135,8 +135,18 @@ pub fn entries(table: TableName, pattern: &Pattern) -> usize {
     pattern.len() + usize::from(table.has_after_match())
 }
 
-/// A count for a column of width `slot`: a plus sign if its digits would touch the next column.
-pub fn squeezed(count: u32, slot: usize) -> String {
-    let digits = count.to_string();
-    if digits.len() < slot { digits } else { "+".repeat(slot - 1) }
+/// How often each text symbol from `first` on was compared. A count with so many digits that they
+/// would touch the next column becomes plus signs.
+pub fn heat(voice: Voice, figure: &Figure, first: usize, counts: &[u32]) -> Vec<Item> {
+    let tag = |(column, &count): (usize, &u32)| {
+        let digits = Some(count.to_string()).filter(|digits| digits.len() < figure.slot);
+        let text = digits.unwrap_or_else(|| "+".repeat(figure.slot - 1));
+        match count {
+            0 => Item::Tag { column, text: voice.glyphs().dot.to_owned(), role: Role::Faint },
+            1 => Item::Tag { column, text, role: Role::Plain },
+            2 => Item::Tag { column, text, role: Role::FoundInk },
+            _ => Item::Tag { column, text, role: Role::MismatchedInk },
+        }
+    };
+    (first..).zip(counts).map(tag).collect()
 }

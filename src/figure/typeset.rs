@@ -6,7 +6,6 @@ use crate::explain::{Sentence, visible};
 
 /// Longer lines of running text are hard to read.
 const PROSE_WIDTH: usize = 100;
-const GRID_GAP: usize = 2;
 
 impl Pen {
     pub fn page(self, page: &Page, width: usize) -> Canvas {
@@ -77,7 +76,7 @@ impl Pen {
                         if grid.columns[at].content == Content::Numbers { spare } else { 0 };
                     canvas.put(x + indent, y, line, row[at].ink);
                 }
-                x += widths[at] + GRID_GAP;
+                x += widths[at] + Grid::GAP;
             }
             canvas
         };
@@ -114,12 +113,9 @@ impl Pen {
 /// Narrows the widest column of words until the grid fits, if it can be made to.
 fn column_widths(grid: &Grid, width: usize) -> Option<Vec<usize>> {
     const NARROWEST: usize = 16;
-    let natural = |at: usize| {
-        let entries = grid.rows.iter().map(|row| &row[at].text).chain([&grid.columns[at].title]);
-        entries.map(|text| visible::width(text)).max().unwrap_or(0).min(width)
-    };
+    let natural = |at| grid.column_width(at).min(width);
     let mut widths: Vec<_> = (0..grid.columns.len()).map(natural).collect();
-    while widths.iter().map(|w| w + GRID_GAP).sum::<usize>() > width {
+    while widths.iter().map(|w| w + Grid::GAP).sum::<usize>() > width {
         let can_shrink =
             |&at: &usize| grid.columns[at].content == Content::Words && widths[at] > NARROWEST;
         let widest = (0..widths.len()).filter(can_shrink).max_by_key(|&at| widths[at])?;

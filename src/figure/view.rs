@@ -8,6 +8,7 @@ pub enum View {
     #[default]
     Search,
     Table,
+    Compare,
 }
 
 impl View {
@@ -15,17 +16,19 @@ impl View {
         match self {
             Self::Search => lang.pick("Search", "查找"),
             Self::Table => lang.pick("Table", "建表"),
+            Self::Compare => lang.pick("Compare", "对比"),
         }
     }
 }
 
 impl Named for View {
-    const ALL: &'static [Self] = &[Self::Search, Self::Table];
+    const ALL: &'static [Self] = &[Self::Search, Self::Table, Self::Compare];
 
     fn name(self) -> &'static str {
         match self {
             Self::Search => "search",
             Self::Table => "table",
+            Self::Compare => "compare",
         }
     }
 }

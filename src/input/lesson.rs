@@ -108,10 +108,11 @@ impl Example {
     }
 
     /// The page that goes before the steps of its search: what is searched, how, and the note.
-    pub fn cover(&self, voice: Voice) -> Page {
-        let search = self.search();
-        let mut facts = vec![labels::algorithm(voice.lang, search.algorithm).to_owned()];
-        facts.extend(labels::rules(voice, search.rules));
+    pub fn cover(&self, voice: Voice, algorithm: Option<Algorithm>) -> Page {
+        let mut facts = Vec::from_iter(
+            algorithm.map(|algorithm| labels::algorithm(voice.lang, algorithm).to_owned()),
+        );
+        facts.extend(labels::rules(voice, self.setup.rules()));
         facts.push(labels::notation(voice));
         let texts = [voice.dotted(&facts), voice.prose(self.note.get(voice.lang))];
         Page::new(

@@ -14,6 +14,8 @@ pub enum Action {
     TurnView(Direction),
     Chapter(Chapter),
     NextChapter,
+    Clock,
+    Difference,
     Example(Direction),
     Notation,
     Find,

@@ -5,11 +5,12 @@ use std::time::Duration;
 use super::action::Move;
 use super::keymap::Context;
 use super::overlays::Overlay;
+use super::panels;
 use super::playback::Playback;
 use super::runs::Runs;
-use super::screen::Targets;
-use super::views::{SearchView, TableView, Track};
-use crate::engine::{Algorithm, Method, Step};
+use super::screen::{Screen, Targets};
+use super::views::{CompareView, SearchView, TableView, Track};
+use crate::engine::{Algorithm, Clock, Method, Step};
 use crate::explain::{Notation, Voice};
 use crate::figure::{Chapter, Pen, Theme, View};
 use crate::input::{Example, Lesson};
@@ -51,6 +52,7 @@ pub struct App {
     pub(super) view: View,
     pub(super) search: SearchView,
     pub(super) table: TableView,
+    pub(super) compare: CompareView,
     pub(super) playback: Playback,
     pub(super) overlay: Option<Overlay>,
     /// Shown until the next key.
@@ -77,6 +79,7 @@ impl App {
             view: View::default(),
             search: SearchView::new(&runs, Algorithm::default()),
             table: TableView::new(runs.input().pattern(), Chapter::Conventions),
+            compare: CompareView::new(&runs, &CompareView::FIRST_LANES, Clock::default()),
             runs,
             playback: Playback::default(),
             overlay: None,
@@ -101,6 +104,7 @@ impl App {
         self.voice.notation = setup.notation.unwrap_or(self.own_notation);
         self.runs = Runs::new(input, setup.rules());
         self.search = SearchView::new(&self.runs, setup.algorithm.unwrap_or_default());
+        self.compare = CompareView::new(&self.runs, &self.compare.algorithms(), self.compare.clock);
         let own = Chapter::Build(Method::of(self.search.algorithm));
         self.table = TableView::new(input.pattern(), setup.method.unwrap_or(own));
         self.view = setup
@@ -120,6 +124,7 @@ impl App {
         match self.view {
             View::Search => Context::Search,
             View::Table => Context::Table,
+            View::Compare => Context::Compare,
         }
     }
 
@@ -131,6 +136,7 @@ impl App {
         match self.view {
             View::Search => &self.search,
             View::Table => &self.table,
+            View::Compare => &self.compare,
         }
     }
 
@@ -138,6 +144,7 @@ impl App {
         let track: &mut dyn Track = match self.view {
             View::Search => &mut self.search,
             View::Table => &mut self.table,
+            View::Compare => &mut self.compare,
         };
         (track, &self.runs)
     }
@@ -159,19 +166,23 @@ impl App {
         }
     }
 
-    /// Does the work that is due once per frame rather than once per key.
-    pub(super) fn prepare(&mut self) {
+    /// Draws a frame, and remembers where it can be clicked.
+    pub(super) fn frame(&mut self, width: usize, height: usize) -> Screen {
+        // The editor's preview is made once for a frame, not once for each of the keys before it.
         if let Some(Overlay::Editor(editor)) = &mut self.overlay {
             editor.refresh();
         }
+        let mut screen = panels::draw(self, width, height);
+        self.targets = std::mem::take(&mut screen.targets);
+        screen
     }
 
-    pub(super) fn is_busy(&self) -> bool {
+    pub fn is_busy(&self) -> bool {
         self.exploring.is_some()
     }
 
     /// Explores for at most `budget` steps.
-    pub(super) fn work(&mut self, budget: Step) {
+    pub fn work(&mut self, budget: Step) {
         if let Some(algorithm) = self.exploring {
             self.runs[algorithm].explore(budget);
             self.settle();

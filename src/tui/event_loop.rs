@@ -6,7 +6,6 @@ use std::time::{Duration, Instant};
 use crossterm::event::{self, Event};
 
 use super::app::{App, Flow};
-use super::panels;
 use super::terminal::Terminal;
 
 /// How long the loop may explore, or read waiting keys, before it looks up.
@@ -20,9 +19,7 @@ const GLANCE: Duration =
 pub fn play(mut app: App) -> io::Result<()> {
     let mut terminal = Terminal::open()?;
     loop {
-        app.prepare();
-        let screen = terminal.paint(|width, height| panels::draw(&app, width, height))?;
-        app.targets = screen.map(|screen| screen.targets).unwrap_or_default();
+        terminal.paint(&mut app)?;
         match await_change(&mut app, &mut terminal)? {
             Flow::Continue => {}
             #[cfg(unix)]

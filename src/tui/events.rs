@@ -8,7 +8,7 @@ use super::keymap;
 
 impl App {
     /// `None` if the event changed nothing, so that no frame is due.
-    pub(super) fn handle(&mut self, event: &Event) -> Option<Flow> {
+    pub fn handle(&mut self, event: &Event) -> Option<Flow> {
         let action = match event {
             // Windows also reports that a key is released.
             Event::Key(key) if key.kind == KeyEventKind::Release => return None,

@@ -15,6 +15,7 @@ use crate::explain::Voice;
 pub enum Context {
     Search,
     Table,
+    Compare,
     Editor,
     /// A popup that takes a number.
     Prompt,
@@ -51,13 +52,13 @@ const fn key(character: char) -> Key {
     Key::Plain(Char(character))
 }
 
-use Context::{Editor, List, Prompt, Reading, Search, Table};
+use Context::{Compare, Editor, List, Prompt, Reading, Search, Table};
 use Key::{Ctrl, Plain};
 
-const VIEWS: &[Context] = &[Search, Table];
-const SEARCHES: &[Context] = &[Search];
-const NOT_TYPING: &[Context] = &[Search, Table, Prompt, List, Reading];
-const EVERYWHERE: &[Context] = &[Search, Table, Editor, Prompt, List, Reading];
+const VIEWS: &[Context] = &[Search, Table, Compare];
+const SEARCHES: &[Context] = &[Search, Compare];
+const NOT_TYPING: &[Context] = &[Search, Table, Compare, Prompt, List, Reading];
+const EVERYWHERE: &[Context] = &[Search, Table, Compare, Editor, Prompt, List, Reading];
 
 pub const STEP_ON: Action = Action::Move(Move::By(1));
 pub const STEP_BACK: Action = Action::Move(Move::By(-1));
@@ -100,6 +101,12 @@ const BINDINGS: &[Binding] = &[
         .help("algorithm, same place", "换算法，位置不变"),
     bind(&[Table], ALGORITHM_KEYS)
         .help("that algorithm's table", "看该算法的表"),
+    bind(&[Compare], ALGORITHM_KEYS)
+        .help("add or remove a lane", "添加或去掉一个算法"),
+    bind(&[Compare], &[(key('d'), Action::Difference)])
+        .help("next difference", "下一处分歧"),
+    bind(&[Compare], &[(key('t'), Action::Clock)])
+        .help("clock: race or same place", "步调：赛跑或同一位置"),
     bind(&[Search], &[(key('w'), Action::Open(Popup::Why))])
         .help("why is this jump safe?", "为什么可以这样跳？"),
     bind(&[Table], &[(key('m'), Action::NextChapter)])

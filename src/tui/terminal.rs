@@ -11,11 +11,13 @@ use crossterm::terminal::{
     EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
 };
 use crossterm::{cursor, execute};
+use ratatui::Frame;
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::{Buffer, CellDiffOption};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier, Style};
 
+use super::app::App;
 use super::screen::Screen;
 
 /// The panic hook and the signal thread must know this too, so it cannot live in [`Terminal`].
@@ -60,21 +62,8 @@ impl Terminal {
         Ok(terminal)
     }
 
-    /// Paints the screen that `draw` makes for the terminal's width and height, and gives it back.
-    pub fn paint(
-        &mut self,
-        draw: impl FnOnce(usize, usize) -> Screen,
-    ) -> io::Result<Option<Screen>> {
-        let mut painted = None;
-        self.0.draw(|frame| {
-            let screen =
-                painted.insert(draw(frame.area().width.into(), frame.area().height.into()));
-            blit(screen, frame.buffer_mut());
-            if let Some((x, y)) = screen.cursor {
-                frame.set_cursor_position((x as u16, y as u16));
-            }
-        })?;
-        Ok(painted)
+    pub fn paint(&mut self, app: &mut App) -> io::Result<()> {
+        self.0.draw(|frame| app.paint(frame)).map(drop)
     }
 
     /// Makes the next frame repaint everything. `clear` would ask the terminal for its cursor,
@@ -88,6 +77,16 @@ impl Terminal {
 impl Drop for Terminal {
     fn drop(&mut self) {
         give_back(&mut io::stdout());
+    }
+}
+
+impl App {
+    pub fn paint(&mut self, frame: &mut Frame) {
+        let screen = self.frame(frame.area().width.into(), frame.area().height.into());
+        blit(&screen, frame.buffer_mut());
+        if let Some((x, y)) = screen.cursor {
+            frame.set_cursor_position((x as u16, y as u16));
+        }
     }
 }
 

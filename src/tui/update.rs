@@ -27,7 +27,7 @@ impl App {
     }
 
     fn apply_to_view(&mut self, action: Action) {
-        let (algorithm, rules) = (self.search.algorithm, self.runs.rules());
+        let rules = self.runs.rules();
         match action {
             Action::Move(movement) => {
                 self.playback.pause();
@@ -36,20 +36,23 @@ impl App {
             Action::PlayPause => self.play_or_pause(),
             Action::Faster => self.change_speed(1),
             Action::Slower => self.change_speed(-1),
+            Action::Algorithm(lane) if self.view == View::Compare => {
+                let stays = !self.compare.toggle(&self.runs, lane);
+                self.notice = stays.then(|| {
+                    tr!(self.voice.lang, "At least one lane stays.", "至少要保留一个算法。")
+                });
+            }
+            Action::Clock => self.compare.change_clock(&self.runs),
+            Action::Difference => {
+                self.playback.pause();
+                self.compare.seek_difference(&self.runs);
+            }
             Action::Algorithm(algorithm) => {
                 self.search.switch(&mut self.runs, algorithm, rules);
                 self.show_chapter(Chapter::Build(Method::of(algorithm)));
             }
-            Action::Find => self.search.switch(
-                &mut self.runs,
-                algorithm,
-                Rules { find: rules.find.cycled(), ..rules },
-            ),
-            Action::Stop => self.search.switch(
-                &mut self.runs,
-                algorithm,
-                Rules { stop: rules.stop.cycled(), ..rules },
-            ),
+            Action::Find => self.change_rules(Rules { find: rules.find.cycled(), ..rules }),
+            Action::Stop => self.change_rules(Rules { stop: rules.stop.cycled(), ..rules }),
             Action::View(view) => self.show(view),
             Action::TurnView(direction) => {
                 self.show(View::ALL[direction.turn(self.view.index(), View::ALL.len())])
@@ -71,6 +74,11 @@ impl App {
             Action::Close => self.track_mut().0.cancel(),
             _ => {}
         }
+    }
+
+    fn change_rules(&mut self, rules: Rules) {
+        self.search.switch(&mut self.runs, self.search.algorithm, rules);
+        self.compare.resume(&self.runs, &self.compare.algorithms());
     }
 
     fn show(&mut self, view: View) {

@@ -109,3 +109,16 @@ fn table_prints_a_construction_step_by_step() {
     );
     assert!(!output("table abab --key-moments").contains("Mismatch"));
 }
+
+#[test]
+fn compare_counts_all_six_algorithms() {
+    let line = format!("compare {}b aaaaab", "a".repeat(29));
+    let totals = json(&line);
+    let counts =
+        ["naive", "slide", "kmp", "optimized", "z", "dfa"].map(|name| &totals[name]["comparisons"]);
+    assert_eq!(
+        (json!(counts), &totals["z"]["matches"]),
+        (json!([165, 150, 54, 54, 54, 30]), &json!([24]))
+    );
+    insta::assert_snapshot!(output(&line));
+}

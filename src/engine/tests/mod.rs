@@ -3,6 +3,7 @@
 mod construction;
 pub mod oracle;
 mod published;
+mod race;
 mod search;
 mod symbols;
 mod tables;

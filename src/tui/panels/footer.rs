@@ -1,7 +1,7 @@
 //! The most useful keys, as the keymap has them.
 
 use crate::explain::tr;
-use crate::figure::Role;
+use crate::figure::{Role, View};
 use crate::tui::action::{Action, Direction, Popup};
 use crate::tui::app::App;
 use crate::tui::keymap::{self, ALGORITHM_KEYS, Context, STEP_BACK, STEP_ON};
@@ -67,7 +67,7 @@ pub fn hints(app: &App, screen: &Screen, width: usize, gap: usize) -> Vec<Chip> 
                 one(Action::Close, "close", "关闭"),
             ]
         }
-        Context::Search | Context::Table => view_hints(app),
+        Context::Search | Context::Table | Context::Compare => view_hints(app),
     };
     let mut chips: Vec<_> = all.into_iter().flatten().collect();
     while chips.len() > 1 && row_width(&chips, gap) > width {
@@ -85,13 +85,22 @@ fn view_hints(app: &App) -> Vec<Option<Chip>> {
         hint(app, &[Action::PlayPause], play),
         hint(app, &[Action::Slower, Action::Faster], ["speed", "速度"])
             .filter(|_| app.playback.is_playing()),
+        one(Action::Difference, "difference", "分歧"),
         one(Action::NextChapter, "method", "方法"),
         one(Action::TurnView(Direction::Forward), "view", "视图"),
         one(Action::Open(Popup::Editor), "edit", "编辑"),
         one(Action::Open(Popup::Examples), "examples", "示例"),
         one(Action::Quit, "quit", "退出"),
         one(Action::Open(Popup::Why), "why", "为什么"),
-        hint(app, &algorithms, ["algorithm", "算法"]),
+        hint(
+            app,
+            &algorithms,
+            if app.view == View::Compare {
+                ["lanes", "增减算法"]
+            } else {
+                ["algorithm", "算法"]
+            },
+        ),
         one(Action::Language, "Chinese", "English"),
         one(Action::Open(Popup::GoTo), "go to", "转到"),
         one(Action::Focus, "focus", "专注"),

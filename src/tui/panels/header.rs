@@ -1,7 +1,7 @@
 //! The top of the screen: the views, the algorithms, the rules and the notation.
 
 use crate::engine::{Algorithm, Named};
-use crate::explain::labels;
+use crate::explain::{labels, race};
 use crate::figure::{Chapter, Role, Span, View};
 use crate::tui::action::{Action, Direction};
 use crate::tui::app::App;
@@ -38,7 +38,13 @@ pub fn draw(app: &App, screen: &mut Screen, mut area: Area) {
                 (chosen.clone(), plain),
             ],
         );
-        let beside = if app.view == View::Table { Vec::new() } else { notation(setting) };
+        let beside = match app.view {
+            View::Search => notation(setting),
+            View::Table => Vec::new(),
+            View::Compare => {
+                vec![setting(app, Action::Clock, race::clock(lang, app.compare.clock))]
+            }
+        };
         line(
             screen,
             area,
@@ -59,6 +65,14 @@ fn choices(app: &App) -> (Vec<Chip>, Vec<Chip>) {
             (
                 algorithms(app, |other| other == algorithm),
                 vec![chosen.clicking(Action::Algorithm(algorithm.cycled()))],
+            )
+        }
+        View::Compare => {
+            let clock =
+                tab(app, &key(app, Action::Clock), race::clock(lang, app.compare.clock), true);
+            (
+                algorithms(app, |lane| app.compare.algorithms().contains(&lane)),
+                vec![clock.clicking(Action::Clock)],
             )
         }
         View::Table => {

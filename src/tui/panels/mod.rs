@@ -1,9 +1,11 @@
 //! Draws the player. Each panel has a file.
 
+mod compare;
 pub mod footer;
 pub mod header;
 mod layout;
 pub mod legend;
+mod overview;
 mod scene;
 mod search;
 mod table;
@@ -28,6 +30,7 @@ pub fn draw(app: &App, width: usize, height: usize) -> Screen {
     header::draw(app, &mut screen, chrome.header);
     match app.view {
         View::Search => search::draw(app, &mut screen, &chrome),
+        View::Compare => compare::draw(app, &mut screen, &chrome),
         View::Table => table::draw(app, &mut screen, &chrome),
     }
     if let Some(overlay) = &app.overlay {

@@ -1,7 +1,9 @@
 //! The Search view.
 
 use super::layout::{Chrome, Plan, Wishes};
+use super::overview;
 use super::scene::{self, Panels, Titles};
+use crate::engine::Lane;
 use crate::explain::code;
 use crate::figure::Figure;
 use crate::figure::search::Shot;
@@ -39,7 +41,13 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
             "模式串每右移一次，刚结束的那一趟就留在这里，像教材里的插图一样。",
         ),
     };
+    let strip = overview::place(chrome, panels.plan.stage, panels.plan.narration);
+    let is_free =
+        screen.pen.sentence(&scene.sentence, strip.width).height() < panels.plan.narration.height;
     panels.draw(app, screen, &titles, &scene);
+    if chrome.has_frames() || is_free {
+        overview::draw(screen, strip, voice, &Lane { run, moment: *moment }, &scene.stage);
+    }
     let stage = panels.inside(panels.plan.stage);
     text_targets(
         screen,

@@ -41,10 +41,10 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome, counters: &[String]
     offer(app.playback.is_playing().then(|| Chip::new(app.playback.speed(lang), Role::Accent)));
     if chrome.mode == Mode::Focus {
         offer(footer::hint(app, &[Action::Focus], ["leave focus", "退出专注"]));
-        let name = if app.view == View::Table {
-            app.table.chapter().title(lang)
-        } else {
-            labels::algorithm(lang, app.search.algorithm)
+        let name = match app.view {
+            View::Search => labels::algorithm(lang, app.search.algorithm),
+            View::Table => app.table.chapter().title(lang),
+            other => other.title(lang),
         };
         offer(Some(Chip::new(name, Role::Strong)));
     } else if step == 0 && !has_footer {

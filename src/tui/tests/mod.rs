@@ -1,5 +1,6 @@
 //! The player, driven by keys and read from its screen.
 
+mod compare;
 mod robustness;
 mod search;
 mod table;
@@ -88,10 +89,7 @@ impl Player {
     }
 
     fn screen(&mut self) -> Screen {
-        self.app.prepare();
-        let screen = panels::draw(&self.app, self.size.0, self.size.1);
-        self.app.targets = screen.targets.clone();
-        screen
+        self.app.frame(self.size.0, self.size.1)
     }
 
     fn text(&mut self) -> String {

@@ -79,11 +79,17 @@ fn no_narration_of_a_bundled_example_overflows_its_panel() {
             }
         }
     }
+    for (&lang, row) in
+        Lang::ALL.iter().flat_map(|lang| (0..=6_usize).map(move |step| (lang, step.checked_sub(1))))
+    {
+        let text = explain::conventions::narrate(Voice { lang, ..Voice::default() }, row).text();
+        faults.extend((crate::figure::wrap(&text, 48).len() > 3).then_some(text));
+    }
     assert!(faults.is_empty(), "{faults:#?}");
 }
 
 fn sentences(voice: Voice, example: &Example) -> Vec<explain::Sentence> {
-    use crate::engine::{Algorithm, Construction, Machine, Method, Run};
+    use crate::engine::{Algorithm, Clock, Construction, Lane, Machine, Method, Run};
     let mut all = Vec::new();
     for &algorithm in Algorithm::ALL {
         let run = Run::complete(example.search().with_algorithm(algorithm));
@@ -93,6 +99,21 @@ fn sentences(voice: Voice, example: &Example) -> Vec<explain::Sentence> {
                 .take(120)
                 .map(|moment| explain::search::narrate(voice, &run, &moment)),
         );
+    }
+    let runs: Vec<_> = Algorithm::ALL
+        .iter()
+        .map(|&algorithm| Run::complete(example.search().with_algorithm(algorithm)))
+        .collect();
+    for (&clock, lanes) in
+        Clock::ALL.iter().flat_map(|clock| [0..6, 1..3, 2..4].map(|lanes| (clock, lanes)))
+    {
+        for tick in 0..80 {
+            let lanes: Vec<_> = runs[lanes.clone()]
+                .iter()
+                .map(|run| Lane { run, moment: run.at_tick(clock, tick).unwrap() })
+                .collect();
+            all.push(explain::race::narrate(voice, clock, &lanes));
+        }
     }
     for &method in Method::ALL {
         let construction = Construction { pattern: example.input.pattern().clone(), method };

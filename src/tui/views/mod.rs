@@ -1,8 +1,10 @@
 //! Where each view stands, and how it moves.
 
+mod compare;
 mod search;
 mod table;
 
+pub use compare::CompareView;
 pub use search::SearchView;
 pub use table::TableView;
 

@@ -1,0 +1,64 @@
+//! `kmpviz compare`.
+
+use std::io::{self, IsTerminal, Write};
+
+use super::Failure;
+use super::args::CompareArgs;
+use super::output::Output;
+use crate::engine::{Algorithm, Lane, Named, Place, Run, Search};
+use crate::explain::{Lang, Sentence, Tone, labels, race, tr};
+use crate::export::{Format, json};
+use crate::figure::{Block, lanes};
+
+/// Steps between two reports of progress: about a tenth of a second.
+const SLICE: u64 = 1 << 25;
+
+pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
+    let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
+    let output = Output::new(&args.output, &args.look, voice)?;
+    let complete =
+        |&algorithm: &Algorithm| complete(lang, example.search().with_algorithm(algorithm));
+    let runs: Vec<_> = Algorithm::ALL.iter().map(complete).collect();
+    let lanes: Vec<_> =
+        runs.iter().filter_map(|run| Some(Lane { run, moment: run.locate(Place::End)? })).collect();
+    if output.format == Format::Json {
+        return output.json(&json::Comparison(&lanes));
+    }
+    let mut page = example.cover(voice, None);
+    page.blocks.push(Block::Grid(lanes::summary(voice, &lanes, output.paper.width)));
+    page.blocks.push(Block::Sentence(Sentence::new(
+        lang,
+        Tone::Neutral,
+        ["Result", "结果"],
+        race::outcome(voice, &lanes),
+    )));
+    output.pages([page])
+}
+
+/// Runs a search to its end. If that takes a while, a terminal is shown how far it has come.
+fn complete(lang: Lang, search: Search) -> Run {
+    let (name, n) = (labels::algorithm(lang, search.algorithm), search.input.n().max(1));
+    let (mut run, mut err) = (Run::new(search), io::stderr());
+    run.explore(SLICE);
+    let reports = !run.is_complete() && err.is_terminal();
+    while !run.is_complete() {
+        let percent = run.frontier().reached * 100 / n;
+        if reports {
+            write!(
+                err,
+                "\r{}",
+                tr!(
+                    lang,
+                    "{name}: {percent}% of the text. Ctrl-C cancels.",
+                    "{name}：已读主串的 {percent}%。按 Ctrl-C 取消。"
+                )
+            )
+            .ok();
+        }
+        run.explore(SLICE);
+    }
+    if reports {
+        write!(err, "\r{:49}\r", "").ok();
+    }
+    run
+}
