@@ -13,6 +13,8 @@ mod export;
 mod figure;
 #[path = "../src/input/mod.rs"]
 mod input;
+#[path = "../src/practice/mod.rs"]
+mod practice;
 #[path = "../src/tui/mod.rs"]
 mod tui;
 
@@ -121,6 +123,7 @@ fn player(input: Input) -> impl FnMut() {
         theme: Default::default(),
         lesson,
         example: 0,
+        seed: 0,
     });
     while app.is_busy() {
         app.work(1 << 20);

@@ -24,6 +24,7 @@ mod explain;
 mod export;
 mod figure;
 mod input;
+mod practice;
 mod tui;
 
 pub use cli::run;

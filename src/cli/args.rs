@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
-use crate::engine::{Algorithm, Find, Named, Step, Stop};
+use crate::engine::{Algorithm, Find, Named, Step, Stop, TableName};
 use crate::explain::{Lang, Notation};
 use crate::export::Format;
 use crate::figure::{Chapter, Theme, View};
+use crate::practice::Level;
 
 #[derive(Parser)]
 #[command(
@@ -30,6 +31,8 @@ pub enum Command {
     Trace(TraceArgs),
     Table(TableArgs),
     Compare(CompareArgs),
+    Check(CheckArgs),
+    Worksheet(WorksheetArgs),
     Examples(ExamplesArgs),
 }
 
@@ -91,6 +94,37 @@ pub struct CompareArgs {
     pub source: SourceArgs,
     #[command(flatten)]
     pub search: SearchArgs,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+pub struct CheckArgs {
+    pub pattern: String,
+    #[arg(required = true)]
+    pub values: Vec<String>,
+    #[arg(long = "as", value_name = "NAME", value_parser = named::<TableName>())]
+    pub convention: Option<TableName>,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
+
+#[derive(Args)]
+pub struct WorksheetArgs {
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    #[arg(long, value_name = "N")]
+    pub count: Option<usize>,
+    #[arg(long, value_parser = named::<Level>())]
+    pub level: Option<Level>,
+    #[arg(long, conflicts_with = "key_only")]
+    pub questions_only: bool,
+    #[arg(long)]
+    pub key_only: bool,
     #[command(flatten)]
     pub output: OutputArgs,
     #[command(flatten)]

@@ -90,6 +90,19 @@ fn about(command: &str) -> ([&'static str; 2], &'static str, Examples) {
             "kmpviz compare [OPTIONS] (TEXT PATTERN | -f FILE PATTERN | --example NAME)",
             &[("kmpviz compare aaaaaaaaaaab aaab", ["naive's worst case", "朴素算法的最坏情况"])],
         ),
+        "check" => (
+            ["Check a table, and show what its mistakes would do", "检查一张表，并演示其中的错误会导致什么"],
+            "kmpviz check [OPTIONS] PATTERN VALUES...",
+            &[
+                ("kmpviz check ababaaababaa 011234223456", ["any convention is recognized", "自动识别是哪种写法"]),
+                ("kmpviz check ABABAC \"-1 0 0 1 2 1\" --as next", ["a wrong table; the exit status is 1", "一张有错的表；退出状态为 1"]),
+            ],
+        ),
+        "worksheet" => (
+            ["Print exercises and their answer key", "输出练习题和参考答案"],
+            "kmpviz worksheet [OPTIONS]",
+            &[("kmpviz worksheet --seed 7 --count 8 --questions-only", ["the same seed with --key-only gives its key", "用同一个种子加 --key-only 可得到答案"])],
+        ),
         "examples" => (
             ["List the bundled examples, or list and check a lesson", "列出内置示例，或列出并检查课程文件"],
             "kmpviz examples [OPTIONS]",
@@ -129,6 +142,13 @@ fn argument(id: &str) -> [&'static str; 2] {
         "key_moments" => ["Only mismatches, jumps and matches; of a table, only finished entries", "只要失配、跳转和匹配成功的步；建表时只要填表的步"],
         "all_steps" => ["Print how the table is built, step by step", "一步一步输出建表过程"],
         "method" => ["The method of construction; by default that of the algorithm", "建表方法，默认与算法对应"],
+        "values" => ["The entries, with spaces or commas between them, or as digits run together", "表的各项，用空格或逗号隔开，也可以连写"],
+        "convention" => ["Judge it as this table; by default as the nearest", "按这种表来判定，默认取最接近的一种"],
+        "seed" => ["The same seed gives the same sheet; by default a new one", "种子相同，题目就相同；默认随机选取"],
+        "count" => ["The number of questions; 6 by default", "题数，默认为 6"],
+        "level" => ["The difficulty; 2 by default", "难度，默认为 2"],
+        "questions_only" => ["Leave out the answer key", "只输出题目"],
+        "key_only" => ["Print only the answer key", "只输出答案"],
         "view" => ["The view to open", "打开哪个视图"],
         "format" => ["The format of the output", "输出格式"],
         "notation" => ["How your book writes the table (or KMPVIZ_NOTATION)", "教材中表的写法（也可用 KMPVIZ_NOTATION）"],

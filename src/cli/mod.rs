@@ -1,6 +1,7 @@
 //! The command line. Each command has a file.
 
 mod args;
+mod check;
 mod compare;
 mod examples;
 mod help;
@@ -10,6 +11,7 @@ mod source;
 mod table;
 mod trace;
 mod usage;
+mod worksheet;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -23,6 +25,13 @@ use crate::explain::{Lang, Problem, tr};
 enum Failure {
     Input(Problem),
     Output(io::Error),
+}
+
+impl Failure {
+    /// The reader has seen enough, as after `| head`.
+    fn is_closed_pipe(&self) -> bool {
+        matches!(self, Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe)
+    }
 }
 
 impl From<Problem> for Failure {
@@ -45,8 +54,7 @@ pub fn run() -> ExitCode {
         .and_then(|cli| cli.map_or(Ok(ExitCode::SUCCESS), |cli| dispatch(lang, cli)))
     {
         Ok(status) => return status,
-        // The reader has seen enough, as after `| head`.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+        Err(failure) if failure.is_closed_pipe() => {
             return ExitCode::SUCCESS;
         }
         Err(Failure::Output(error)) => Problem::new(
@@ -69,6 +77,8 @@ fn dispatch(lang: Lang, cli: Cli) -> Result<ExitCode, Failure> {
         Command::Trace(args) => trace::run(lang, &args)?,
         Command::Table(args) => table::run(lang, &args)?,
         Command::Compare(args) => compare::run(lang, &args)?,
+        Command::Check(args) => return check::run(lang, &args),
+        Command::Worksheet(args) => worksheet::run(lang, &args)?,
         Command::Examples(args) => examples::run(lang, &args)?,
     }
     Ok(ExitCode::SUCCESS)

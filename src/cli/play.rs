@@ -6,6 +6,7 @@ use super::args::PlayArgs;
 use crate::explain::{Lang, Localized, Problem, tr};
 use crate::figure::View;
 use crate::input::Setup;
+use crate::practice::Generator;
 use crate::tui::{self, App, Launch};
 
 pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
@@ -38,7 +39,13 @@ pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
         let notes = source.remarks.iter().chain([&example.note]).map(|note| note.get(lang));
         lang.join(&notes.collect::<Vec<_>>())
     });
-    let app = App::new(Launch { voice, theme, lesson: source.lesson, example: source.index });
+    let app = App::new(Launch {
+        voice,
+        theme,
+        lesson: source.lesson,
+        example: source.index,
+        seed: Generator::fresh_seed(),
+    });
     tui::play(app).map_err(|error| {
         Problem::new(
             tr!(lang, "Cannot use this terminal: {error}.", "无法使用这个终端：{error}。"),

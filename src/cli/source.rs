@@ -4,9 +4,8 @@ use encoding_rs::Encoding;
 
 use super::args::{LessonArgs, LookArgs, SearchArgs, SourceArgs};
 use super::tell;
-use super::usage::shown;
 use crate::engine::Input;
-use crate::explain::{Lang, Localized, Problem, Voice, tr};
+use crate::explain::{Lang, Localized, Problem, Voice, tr, visible};
 use crate::input::{Example, Layout, Lesson, Setup, TextFile, encoding_named, with_line_feeds};
 
 /// A lesson, and the example in it that was asked for. The user's own input is added to it.
@@ -20,7 +19,7 @@ pub struct Source {
 impl LessonArgs {
     fn encoding(&self, lang: Lang) -> Result<Option<&'static Encoding>, Problem> {
         let unknown = |label: &str| {
-            let label = shown(label);
+            let label = visible::brief(label);
             let common =
                 ["utf-8", "utf-16le", "utf-16be", "gbk", "gb18030", "big5", "windows-1252"];
             Problem::new(

@@ -25,7 +25,7 @@ pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
                 construction::title(lang, method),
                 &voice.quote(pattern, 0..pattern.len()),
             ]);
-            let cover = Page::new(title, vec![Block::Text(labels::notation(voice))]);
+            let cover = Page::cover(title, vec![Block::Text(labels::notation(voice))]);
             output.pages([cover].into_iter().chain(reel::construction(
                 voice,
                 construction,

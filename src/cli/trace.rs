@@ -3,9 +3,8 @@
 use super::Failure;
 use super::args::{StepArgs, TraceArgs};
 use super::output::Output;
-use super::usage::shown;
 use crate::engine::{Machine, Step, Timeline};
-use crate::explain::{Lang, Problem, grouped, tr};
+use crate::explain::{Lang, Problem, grouped, tr, visible};
 use crate::export::{Format, json};
 use crate::figure::reel::{self, Detail, Moments, Selection};
 
@@ -56,7 +55,7 @@ fn steps(lang: Lang, range: &str) -> Result<std::ops::RangeInclusive<Step>, Prob
     let (first, last) = range.split_once("..").or(range.split_once('-')).unwrap_or((range, range));
     let steps = bound(first, 0).zip(bound(last, Step::MAX)).map(|(first, last)| first..=last);
     steps.filter(|steps| !steps.is_empty()).ok_or_else(|| {
-        let range = shown(range);
+        let range = visible::brief(range);
         Problem::new(
             tr!(lang, "\"{range}\" is not a range of steps.", "\"{range}\" 不是有效的步数范围。"),
             tr!(

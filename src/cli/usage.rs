@@ -35,6 +35,7 @@ pub fn language(arguments: &[OsString]) -> Lang {
 pub fn parse(lang: Lang, mut arguments: Vec<OsString>) -> Result<Option<Cli>, Failure> {
     let mut command = help::command(lang);
     hoist_command(&command, &mut arguments);
+    shield_values(&mut arguments);
     match command
         .try_get_matches_from_mut(&arguments)
         .and_then(|matches| Cli::from_arg_matches(&matches))
@@ -74,13 +75,27 @@ fn hoist_command(root: &Command, arguments: &mut [OsString]) {
     }
 }
 
-pub fn shown(text: &str) -> String {
-    let glyphs = Charset::Ascii.glyphs();
-    visible::truncated(&visible::prose(text, glyphs), 60, glyphs)
+/// Keeps values of `check` such as `-1,0,0` from being taken for flags, by a space in front.
+fn shield_values(arguments: &mut [OsString]) {
+    let [_, command, rest @ ..] = arguments else { return };
+    let is_negative = |word: &OsString| {
+        word.as_encoded_bytes()
+            .strip_prefix(b"-")
+            .and_then(<[u8]>::first)
+            .is_some_and(u8::is_ascii_digit)
+    };
+    for word in rest
+        .iter_mut()
+        .take_while(|word| command == "check" && *word != "--")
+        .filter(|word| is_negative(word))
+    {
+        *word = [std::ffi::OsStr::new(" "), word.as_os_str()].into_iter().collect::<OsString>();
+    }
 }
 
 fn explain(lang: Lang, error: &clap::Error, root: &Command, arguments: &[OsString]) -> Problem {
-    let context = |kind| error.get(kind).map_or(String::new(), |value| shown(&value.to_string()));
+    let context =
+        |kind| error.get(kind).map_or(String::new(), |value| visible::brief(&value.to_string()));
     let (argument, value) = (context(ContextKind::InvalidArg), context(ContextKind::InvalidValue));
     let first = arguments.get(1).map(|word| word.to_string_lossy()).unwrap_or_default();
     let command = root
@@ -190,7 +205,7 @@ fn variable<T: Named>(lang: Lang, name: &str) -> Result<Option<T>, Problem> {
     let Some(value) = std::env::var_os(name).filter(|value| !value.is_empty()) else {
         return Ok(None);
     };
-    let value = shown(&value.to_string_lossy());
+    let value = visible::brief(&value.to_string_lossy());
     let unknown = || {
         Problem::new(
             tr!(lang, "{name} cannot be \"{value}\".", "{name} 不能是 \"{value}\"。"),

@@ -110,6 +110,11 @@ impl Input {
         &self.pattern
     }
 
+    /// Whether both strings are spelt as those of `other`.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.pattern.source() == other.pattern.source() && self.text.source() == other.text.source()
+    }
+
     pub fn n(&self) -> usize {
         self.text.len()
     }

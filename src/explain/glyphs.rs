@@ -87,7 +87,7 @@ const UNICODE: Glyphs = Glyphs {
     ellipsis: "…",
     bar: "━",
     bar_tip: "●",
-    block: "█",
+    block: "▇",
     key_left: "←",
     key_right: "→",
     key_up: "↑",

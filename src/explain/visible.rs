@@ -86,6 +86,23 @@ pub fn truncated(text: &str, limit: usize, glyphs: &Glyphs) -> String {
     text.graphemes(true).take_while(fits).chain([glyphs.ellipsis]).collect()
 }
 
+/// The key that was pressed, where a Chinese input method has made a full-width character of it.
+pub fn narrow(character: char) -> char {
+    match character {
+        '【' | '「' => '[',
+        '】' | '」' => ']',
+        '\u{3000}' => ' ',
+        '！'..='～' => char::from((u32::from(character) - u32::from('！')) as u8 + b'!'),
+        other => other,
+    }
+}
+
+/// Something of the user's in an error message: safe, and not too long.
+pub fn brief(text: &str) -> String {
+    let glyphs = super::Charset::Ascii.glyphs();
+    truncated(&prose(text, glyphs), 100, glyphs)
+}
+
 fn stand_in(c: char, glyphs: &Glyphs) -> Option<Cow<'static, str>> {
     Some(match c {
         ' ' => glyphs.space.into(),

@@ -9,9 +9,11 @@ use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
 use crate::engine::{Event, Lane, Machine, Named, Pattern, Search, State, TableName};
-use crate::explain::{Lang, visible};
+use crate::explain::{Lang, Notation, Voice, visible};
 use crate::figure::reel::Selection;
 use crate::input::{Example, Lesson};
+use crate::practice::worksheet::{Part, Worksheet};
+use crate::practice::{Ask, Consequence, Diagnosis, Fault, Question};
 
 #[derive(Serialize)]
 #[serde(tag = "event", rename_all = "lowercase")]
@@ -116,6 +118,65 @@ pub fn tables(pattern: &Pattern) -> Value {
         Value::Object(dfa.row_symbols().iter().enumerate().map(row).collect()),
     );
     all.into()
+}
+
+pub fn diagnosis(lang: Lang, diagnosis: &Diagnosis) -> Value {
+    let (effect, counterexample) = match &diagnosis.consequence {
+        Consequence::FindsEveryMatch => ("finds_every_match", None),
+        Consequence::Fails(case) if case.fault == Fault::MissedMatch => {
+            ("misses_a_match", Some(case.spellings().concat()))
+        }
+        Consequence::Fails(case) => ("reports_a_false_match", Some(case.spellings().concat())),
+        Consequence::OutOfRange(_) => ("out_of_range", None),
+        Consequence::Loops(_) => ("loops", None),
+    };
+    json!({
+        "correct": diagnosis.is_correct(),
+        "table": diagnosis.table.name(),
+        "first_wrong": diagnosis.wrong.first(),
+        "counterexample": counterexample,
+        "effect": effect,
+        "wrong": diagnosis.wrong,
+        "expected": diagnosis.expected,
+        "right_as": diagnosis.right_as.iter().map(|table| table.name()).collect::<Value>(),
+        "mistake": diagnosis.mistake.map(|mistake| mistake.describe(lang)),
+    })
+}
+
+/// `question`, `answer_text` and `working` are for people, and follow the notation.
+pub fn worksheet(voice: Voice, sheet: &Worksheet, parts: &[Part]) -> Value {
+    let describe = |question: &Question| {
+        let (kind, jump) = match question.ask {
+            Ask::Table => ("table", None),
+            Ask::Predict(_, jump) => ("predict", Some(jump)),
+            Ask::Pointers(_, jump) => ("pointers", Some(jump)),
+            Ask::Shift(_, jump) => ("shift", Some(jump)),
+            Ask::Comparisons => ("comparisons", None),
+            Ask::Saving => ("saving", None),
+        };
+        let (input, table) = (&question.search.input, question.table(voice.notation));
+        let mut fields = json!({
+            "kind": kind,
+            "table": table.name(),
+            "text": (question.ask != Ask::Table).then(|| input.text().source()),
+            "pattern": input.pattern().source(),
+            "mismatch": jump.map(|jump| json!({ "i": jump.from_i, "j": jump.from_j })),
+        });
+        if parts.contains(&Part::Questions) {
+            fields["question"] = question.prompt(voice).into();
+        }
+        if parts.contains(&Part::Key) {
+            // A table is named, and has that name's values. Positions count from 0.
+            fields["answer"] = question
+                .answer(if question.ask == Ask::Table { voice.notation } else { Notation::Next })
+                .into();
+            fields["answer_text"] = question.written_answer(voice).into();
+            fields["working"] = question.working(voice).into();
+        }
+        fields
+    };
+    let questions: Value = sheet.questions.iter().map(describe).collect();
+    json!({ "seed": sheet.seed, "level": sheet.level.index() + 1, "notation": voice.notation.name(), "questions": questions })
 }
 
 pub fn examples(lang: Lang, lesson: &Lesson) -> Value {

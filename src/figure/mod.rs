@@ -5,7 +5,7 @@
 
 pub mod alignment;
 mod automaton;
-mod border;
+pub mod border;
 mod canvas;
 mod chart;
 pub mod construction;
@@ -30,8 +30,8 @@ mod wrap;
 
 pub use canvas::{Canvas, Ink, Span};
 pub use draw::Pen;
-pub use model::{CellSize, Figure, Item, Room, Row, RowKind, Side};
-pub use page::{Block, Content, Grid, Page};
+pub use model::{CellSize, Figure, Item, Room, Row, RowKind, Side, gutter};
+pub use page::{Block, Content, Grid, Page, Rank};
 pub use role::Role;
 pub use scene::{Rooms, Scene};
 pub use theme::Theme;

@@ -8,7 +8,16 @@ use crate::explain::{Sentence, visible};
 pub struct Page {
     /// May be empty.
     pub title: String,
+    pub rank: Rank,
     pub blocks: Vec<Block>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Rank {
+    /// It opens a document, or a part of one that starts on new paper.
+    Cover,
+    #[default]
+    Ordinary,
 }
 
 #[derive(Clone, Debug)]
@@ -18,6 +27,8 @@ pub enum Block {
     Figure(Figure),
     Code(Listing),
     Grid(Grid),
+    /// Room to write, after this label.
+    AnswerSpace(String),
 }
 
 /// Words and numbers in columns.
@@ -48,7 +59,11 @@ pub enum Content {
 
 impl Page {
     pub fn new(title: impl Into<String>, blocks: Vec<Block>) -> Self {
-        Self { title: title.into(), blocks }
+        Self { title: title.into(), rank: Rank::Ordinary, blocks }
+    }
+
+    pub fn cover(title: impl Into<String>, blocks: Vec<Block>) -> Self {
+        Self { rank: Rank::Cover, ..Self::new(title, blocks) }
     }
 }
 

@@ -37,6 +37,8 @@ pub enum Role {
     Consulted,
     /// The table entry that this step writes.
     Written,
+    /// A cell that is left for the student to fill in on paper.
+    Blank,
 
     // The quiet twins of the cell roles, for marks, words and earlier alignments.
     MatchedInk,

@@ -80,7 +80,7 @@ fn default(role: Role) -> Style {
     match role {
         Role::Plain => Style::new(),
         Role::Strong | Role::Unread => Style::new().bold(),
-        Role::Faint | Role::Passed => ink(244),
+        Role::Faint | Role::Passed | Role::Blank => ink(244),
         Role::Accent => ink(32).bold(),
         Role::Selected => fill(WHITE, 25).bold(),
         Role::Reread => ink(166).bold().underline(),
@@ -105,7 +105,7 @@ fn contrast(role: Role) -> Style {
     match role {
         Role::Plain => on_white(BLACK),
         Role::Strong | Role::Unread => on_white(BLACK).bold(),
-        Role::Faint | Role::Passed => on_white(239),
+        Role::Faint | Role::Passed | Role::Blank => on_white(239),
         Role::Accent => on_white(19).bold(),
         Role::Selected => fill(WHITE, BLACK).bold(),
         Role::Reread => on_white(124).bold().underline(),
@@ -129,7 +129,7 @@ fn mono(role: Role) -> Style {
     let plain = Style::new();
     match role {
         Role::Plain | Role::Unread => plain,
-        Role::Faint | Role::Passed => plain.dimmed(),
+        Role::Faint | Role::Passed | Role::Blank => plain.dimmed(),
         Role::Strong | Role::Accent | Role::Pattern | Role::Upcoming => plain.bold(),
         Role::MatchedInk | Role::MismatchedInk | Role::KnownInk | Role::FoundInk => plain.bold(),
         Role::Selected | Role::Matched | Role::Equal => plain.invert(),

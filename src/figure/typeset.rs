@@ -26,6 +26,9 @@ impl Pen {
             Block::Text(text) => self.prose(text, Role::Plain, width.min(PROSE_WIDTH)),
             Block::Figure(figure) => self.draw(figure, width),
             Block::Code(listing) => self.listing(listing, width.min(listing.width() + 3)),
+            Block::AnswerSpace(label) => {
+                self.prose(&format!("{label} {}", "_".repeat(24)), Role::Faint, width)
+            }
             Block::Grid(grid) => self.grid(grid, width),
         }
     }

@@ -9,6 +9,7 @@ pub enum View {
     Search,
     Table,
     Compare,
+    Practice,
 }
 
 impl View {
@@ -17,18 +18,20 @@ impl View {
             Self::Search => lang.pick("Search", "查找"),
             Self::Table => lang.pick("Table", "建表"),
             Self::Compare => lang.pick("Compare", "对比"),
+            Self::Practice => lang.pick("Practice", "练习"),
         }
     }
 }
 
 impl Named for View {
-    const ALL: &'static [Self] = &[Self::Search, Self::Table, Self::Compare];
+    const ALL: &'static [Self] = &[Self::Search, Self::Table, Self::Compare, Self::Practice];
 
     fn name(self) -> &'static str {
         match self {
             Self::Search => "search",
             Self::Table => "table",
             Self::Compare => "compare",
+            Self::Practice => "practice",
         }
     }
 }

@@ -115,7 +115,7 @@ impl Example {
         facts.extend(labels::rules(voice, self.setup.rules()));
         facts.push(labels::notation(voice));
         let texts = [voice.dotted(&facts), voice.prose(self.note.get(voice.lang))];
-        Page::new(
+        Page::cover(
             self.heading(voice),
             texts.into_iter().filter(|text| !text.is_empty()).map(Block::Text).collect(),
         )

@@ -6,7 +6,7 @@ use toml_edit::{Document, Item, TableLike};
 
 use super::{Example, Lesson, Setup};
 use crate::engine::{Input, InputError, Named};
-use crate::explain::{Charset, Lang, Localized, Notation, Problem, tr, visible};
+use crate::explain::{Lang, Localized, Notation, Problem, tr, visible};
 
 /// The newest format, which is also the one that is written.
 pub const VERSION: i64 = 1;
@@ -36,11 +36,6 @@ pub fn parse(lang: Lang, file: &str, source: &str) -> Result<Lesson, Problem> {
     reader.lesson(document.as_table())
 }
 
-fn shown(text: &str) -> String {
-    let glyphs = Charset::Ascii.glyphs();
-    visible::truncated(&visible::prose(text, glyphs), 120, glyphs)
-}
-
 struct Reader<'a> {
     lang: Lang,
     file: &'a str,
@@ -59,7 +54,7 @@ impl Reader<'_> {
     }
 
     fn syntax(&self, error: &toml_edit::TomlError) -> Problem {
-        let (lang, message) = (self.lang, shown(error.message()));
+        let (lang, message) = (self.lang, visible::brief(error.message()));
         let remedy = tr!(
             lang,
             "Write each key once, as key = \"value\" with straight quotation marks. For a backslash, use 'single quotes'.",
@@ -132,7 +127,7 @@ impl Reader<'_> {
         for (table, span) in tables {
             let example = self.example(table, span)?;
             if !example.name.is_empty() && !names.insert(example.name.to_lowercase()) {
-                let name = shown(&example.name);
+                let name = visible::brief(&example.name);
                 let cause = tr!(
                     lang,
                     "An earlier example is also called \"{name}\".",
@@ -205,7 +200,7 @@ impl Reader<'_> {
         let Some((key, _)) = table.iter().find(|(key, _)| !known.contains(key)) else {
             return Ok(());
         };
-        let (lang, name) = (self.lang, shown(key));
+        let (lang, name) = (self.lang, visible::brief(key));
         let remedy = if known == LESSON_KEYS && EXAMPLE_KEYS.contains(&key) {
             tr!(
                 lang,
@@ -259,7 +254,7 @@ impl Reader<'_> {
     fn choice<T: Named>(&self, table: &dyn TableLike, key: &str) -> Result<Option<T>, Problem> {
         let lang = self.lang;
         let unknown = |given: &str| {
-            let name = shown(given);
+            let name = visible::brief(given);
             let cause = tr!(lang, "{key} cannot be \"{name}\".", "{key} 不能是 \"{name}\"。");
             self.at(table.get(key).and_then(Item::span), cause, Problem::choose::<T>(lang, given))
         };

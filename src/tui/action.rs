@@ -2,6 +2,7 @@
 
 use crate::engine::{Algorithm, Step};
 use crate::figure::{Chapter, View};
+use crate::practice::Exercise;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -16,6 +17,7 @@ pub enum Action {
     NextChapter,
     Clock,
     Difference,
+    Practise(Task),
     Example(Direction),
     Notation,
     Find,
@@ -61,6 +63,20 @@ pub enum Popup {
     GoTo,
     Editor,
     Why,
+}
+
+/// An action of the Practice view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Task {
+    Accept,
+    Nudge(isize),
+    Scroll(isize),
+    Exercise(Exercise),
+    NextExercise,
+    Fresh,
+    Hint,
+    Retry,
+    Show,
 }
 
 impl Direction {

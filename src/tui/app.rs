@@ -9,11 +9,12 @@ use super::panels;
 use super::playback::Playback;
 use super::runs::Runs;
 use super::screen::{Screen, Targets};
-use super::views::{CompareView, SearchView, TableView, Track};
-use crate::engine::{Algorithm, Clock, Method, Step};
+use super::views::{CompareView, PracticeView, SearchView, TableView, Track};
+use crate::engine::{Algorithm, Clock, Method, Search, Step};
 use crate::explain::{Notation, Voice};
 use crate::figure::{Chapter, Pen, Theme, View};
 use crate::input::{Example, Lesson};
+use crate::practice::Generator;
 
 /// What the player opens with.
 pub struct Launch {
@@ -22,6 +23,8 @@ pub struct Launch {
     pub lesson: Lesson,
     /// An index into the lesson.
     pub example: usize,
+    /// For the inputs that Practice makes.
+    pub seed: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +56,8 @@ pub struct App {
     pub(super) search: SearchView,
     pub(super) table: TableView,
     pub(super) compare: CompareView,
+    pub(super) practice: PracticeView,
+    pub(super) generator: Generator,
     pub(super) playback: Playback,
     pub(super) overlay: Option<Overlay>,
     /// Shown until the next key.
@@ -67,7 +72,7 @@ pub struct App {
 const FIRST_SLICE: Step = 4096;
 
 impl App {
-    pub fn new(Launch { voice, theme, lesson, example }: Launch) -> Self {
+    pub fn new(Launch { voice, theme, lesson, example, seed }: Launch) -> Self {
         let runs = Runs::new(&lesson.examples[example].input, Default::default());
         let mut app = Self {
             voice,
@@ -80,6 +85,8 @@ impl App {
             search: SearchView::new(&runs, Algorithm::default()),
             table: TableView::new(runs.input().pattern(), Chapter::Conventions),
             compare: CompareView::new(&runs, &CompareView::FIRST_LANES, Clock::default()),
+            practice: PracticeView::default(),
+            generator: Generator::new(seed),
             runs,
             playback: Playback::default(),
             overlay: None,
@@ -99,21 +106,26 @@ impl App {
     /// Opens an example of the lesson as it is set up.
     pub(super) fn open(&mut self, index: usize) {
         self.current = index;
-        let Example { input, setup, .. } = &self.lesson.examples[index];
-        let setup = *setup;
+        let (setup, search) = (self.example().setup, self.example().search());
         self.voice.notation = setup.notation.unwrap_or(self.own_notation);
-        self.runs = Runs::new(input, setup.rules());
-        self.search = SearchView::new(&self.runs, setup.algorithm.unwrap_or_default());
-        self.compare = CompareView::new(&self.runs, &self.compare.algorithms(), self.compare.clock);
-        let own = Chapter::Build(Method::of(self.search.algorithm));
-        self.table = TableView::new(input.pattern(), setup.method.unwrap_or(own));
-        self.view = setup
-            .view
-            .or(setup.method.map(|_| View::Table))
-            .or(setup.step.map(|_| View::Search))
-            .unwrap_or(self.view);
-        self.playback.pause();
+        self.load(&search);
+        if let Some(chapter) = setup.method {
+            self.table = TableView::new(search.input.pattern(), chapter);
+        }
+        // A method or a step is only meant for the view that it was chosen in.
+        let implied = setup.method.map(|_| View::Table).or(setup.step.map(|_| View::Search));
+        self.view = setup.view.or(implied).unwrap_or(self.view);
         self.request(Move::To(setup.step.unwrap_or(0)));
+    }
+
+    /// Puts every view at the start of `search`.
+    pub(super) fn load(&mut self, Search { input, algorithm, rules }: &Search) {
+        self.runs = Runs::new(input, *rules);
+        self.search = SearchView::new(&self.runs, *algorithm);
+        self.table = TableView::new(input.pattern(), Chapter::Build(Method::of(*algorithm)));
+        self.compare = CompareView::new(&self.runs, &self.compare.algorithms(), self.compare.clock);
+        self.practice.start(input, *algorithm);
+        self.playback.pause();
     }
 
     pub(super) fn pen(&self) -> Pen {
@@ -125,6 +137,7 @@ impl App {
             View::Search => Context::Search,
             View::Table => Context::Table,
             View::Compare => Context::Compare,
+            View::Practice => Context::Practice,
         }
     }
 
@@ -132,9 +145,10 @@ impl App {
         self.overlay.as_ref().map_or(self.view_context(), Overlay::context)
     }
 
+    /// Practice has no steps of its own, and leaves the Search view where it is.
     pub(super) fn track(&self) -> &dyn Track {
         match self.view {
-            View::Search => &self.search,
+            View::Search | View::Practice => &self.search,
             View::Table => &self.table,
             View::Compare => &self.compare,
         }
@@ -142,7 +156,7 @@ impl App {
 
     pub(super) fn track_mut(&mut self) -> (&mut dyn Track, &Runs) {
         let track: &mut dyn Track = match self.view {
-            View::Search => &mut self.search,
+            View::Search | View::Practice => &mut self.search,
             View::Table => &mut self.table,
             View::Compare => &mut self.compare,
         };

@@ -2,9 +2,10 @@
 
 use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 
-use super::action::{Action, Move};
+use super::action::{Action, Move, Task};
 use super::app::{App, Flow};
 use super::keymap;
+use crate::figure::View;
 
 impl App {
     /// `None` if the event changed nothing, so that no frame is due.
@@ -21,7 +22,12 @@ impl App {
         match action {
             Some(action) => Some(self.apply(action)),
             None => {
-                self.overlay.as_mut()?.type_in(event);
+                match &mut self.overlay {
+                    Some(overlay) => overlay.type_in(event),
+                    None if self.view == View::Practice => self.practice.type_in(self.voice, event),
+                    None => return None,
+                }
+                self.notice = None;
                 Some(Flow::Continue)
             }
         }
@@ -29,12 +35,10 @@ impl App {
 
     fn pointed_at(&self, mouse: &MouseEvent) -> Option<Action> {
         let target = || self.targets.at(mouse.column.into(), mouse.row.into());
-        let wheel = |by: isize| {
-            if self.overlay.is_some() {
-                Action::Scroll(by)
-            } else {
-                Action::Move(Move::By(by as i64))
-            }
+        let wheel = |by: isize| match self.view {
+            _ if self.overlay.is_some() => Action::Scroll(by),
+            View::Practice => Action::Practise(Task::Scroll(by)),
+            _ => Action::Move(Move::By(by as i64)),
         };
         match mouse.kind {
             MouseEventKind::Down(MouseButton::Left) => target(),

@@ -6,9 +6,9 @@ use crossterm::event::KeyCode::{
 use crossterm::event::{KeyEvent, KeyModifiers};
 
 use super::action::Direction::{Back, Forward};
-use super::action::{Action, Move, Popup};
+use super::action::{Action, Move, Popup, Task};
 use crate::engine::Algorithm;
-use crate::explain::Voice;
+use crate::explain::{Voice, visible};
 
 /// What the keys go to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +16,8 @@ pub enum Context {
     Search,
     Table,
     Compare,
+    Practice,
+    Replay,
     Editor,
     /// A popup that takes a number.
     Prompt,
@@ -52,13 +54,16 @@ const fn key(character: char) -> Key {
     Key::Plain(Char(character))
 }
 
-use Context::{Compare, Editor, List, Prompt, Reading, Search, Table};
+use Context::{Compare, Editor, List, Practice, Prompt, Reading, Replay, Search, Table};
 use Key::{Ctrl, Plain};
 
-const VIEWS: &[Context] = &[Search, Table, Compare];
+const VIEWS: &[Context] = &[Search, Table, Compare, Practice];
+const PLAYERS: &[Context] = &[Search, Table, Compare];
+const STEPPERS: &[Context] = &[Search, Table, Compare, Replay];
 const SEARCHES: &[Context] = &[Search, Compare];
-const NOT_TYPING: &[Context] = &[Search, Table, Compare, Prompt, List, Reading];
-const EVERYWHERE: &[Context] = &[Search, Table, Compare, Editor, Prompt, List, Reading];
+const NOT_TYPING: &[Context] = &[Search, Table, Compare, Practice, Replay, Prompt, List, Reading];
+const EVERYWHERE: &[Context] =
+    &[Search, Table, Compare, Practice, Replay, Editor, Prompt, List, Reading];
 
 pub const STEP_ON: Action = Action::Move(Move::By(1));
 pub const STEP_BACK: Action = Action::Move(Move::By(-1));
@@ -78,9 +83,25 @@ const JUMP_KEYS: &[(Key, Action)] = &[
 
 #[rustfmt::skip]
 const BINDINGS: &[Binding] = &[
-    bind(VIEWS, &[(Plain(Right), STEP_ON), (key('l'), STEP_ON), (Plain(PageDown), STEP_ON)])
+    bind(&[Practice], &[(Plain(Enter), Action::Practise(Task::Accept))])
+        .help("check the answer; go on", "提交答案；下一题"),
+    bind(&[Practice], &[(Plain(Left), Action::Practise(Task::Nudge(-1))), (Plain(Right), Action::Practise(Task::Nudge(1)))])
+        .help("slide, or change cell", "滑动模式串，或换格"),
+    bind(&[Practice], &[(Plain(Up), Action::Practise(Task::Scroll(-1))), (Plain(Down), Action::Practise(Task::Scroll(1)))])
+        .help("scroll the feedback", "滚动查看讲解"),
+    bind(&[Practice], &[(key('h'), Action::Practise(Task::Hint))])
+        .help("hint", "提示"),
+    bind(&[Practice], &[(key('v'), Action::Practise(Task::Show))])
+        .help("see it happen", "看实际运行的过程"),
+    bind(&[Practice], &[(key('m'), Action::Practise(Task::NextExercise))])
+        .help("another exercise", "换一种练习"),
+    bind(&[Practice], &[(key('n'), Action::Practise(Task::Fresh))])
+        .help("a new input", "换一组新的输入"),
+    bind(&[Practice], &[(key('r'), Action::Practise(Task::Retry))])
+        .help("retry missed questions", "重做错题"),
+    bind(STEPPERS, &[(Plain(Right), STEP_ON), (key('l'), STEP_ON), (Plain(PageDown), STEP_ON)])
         .help("one step on", "前进一步"),
-    bind(VIEWS, &[(Plain(Left), STEP_BACK), (key('h'), STEP_BACK), (Plain(PageUp), STEP_BACK)])
+    bind(STEPPERS, &[(Plain(Left), STEP_BACK), (key('h'), STEP_BACK), (Plain(PageUp), STEP_BACK)])
         .help("one step back", "后退一步"),
     bind(SEARCHES, JUMP_KEYS)
         .help("next, previous jump", "下一次、上一次跳转"),
@@ -88,15 +109,15 @@ const BINDINGS: &[Binding] = &[
         .help("next, previous entry", "下一项、上一项"),
     bind(SEARCHES, &[(key('n'), Action::Move(Move::Match(Forward))), (key('N'), Action::Move(Move::Match(Back)))])
         .help("next, previous match", "下一处、上一处匹配"),
-    bind(VIEWS, &[(Plain(Home), Action::Move(Move::To(0))), (Plain(End), Action::Move(Move::End))])
+    bind(STEPPERS, &[(Plain(Home), Action::Move(Move::To(0))), (Plain(End), Action::Move(Move::End))])
         .help("first, last step", "第一步、最后一步"),
-    bind(VIEWS, &[(key('g'), Action::Open(Popup::GoTo))])
+    bind(PLAYERS, &[(key('g'), Action::Open(Popup::GoTo))])
         .help("go to a step or position", "转到某一步或某个位置"),
-    bind(VIEWS, &[(key(' '), Action::PlayPause)])
+    bind(PLAYERS, &[(key(' '), Action::PlayPause)])
         .help("play or pause", "播放或暂停"),
-    bind(VIEWS, &[(key('+'), Action::Faster), (key('-'), Action::Slower)])
+    bind(PLAYERS, &[(key('+'), Action::Faster), (key('-'), Action::Slower)])
         .help("faster, slower", "加速、减速"),
-    bind(VIEWS, &[(key('='), Action::Faster), (key('_'), Action::Slower)]),
+    bind(PLAYERS, &[(key('='), Action::Faster), (key('_'), Action::Slower)]),
     bind(&[Search], ALGORITHM_KEYS)
         .help("algorithm, same place", "换算法，位置不变"),
     bind(&[Table], ALGORITHM_KEYS)
@@ -126,7 +147,7 @@ const BINDINGS: &[Binding] = &[
         .help("first or all matches", "找首个或全部匹配"),
     bind(SEARCHES, &[(key('s'), Action::Stop)])
         .help("when to stop", "何时停止"),
-    bind(VIEWS, &[(key('z'), Action::Focus)])
+    bind(PLAYERS, &[(key('z'), Action::Focus)])
         .help("focus mode", "专注模式"),
     bind(NOT_TYPING, &[(key('L'), Action::Language)])
         .help("English or Chinese", "中文或 English"),
@@ -164,21 +185,10 @@ pub fn action(context: Context, event: KeyEvent) -> Option<Action> {
     let pressed = match event.code {
         _ if event.modifiers.contains(KeyModifiers::ALT) => return None,
         Char(character) if event.modifiers.contains(KeyModifiers::CONTROL) => Ctrl(character),
-        Char(character) => key(narrow(character)),
+        Char(character) => key(visible::narrow(character)),
         code => Plain(code),
     };
     pairs(context).find(|&(bound, _)| bound == pressed).map(|(_, action)| action)
-}
-
-/// The key that was pressed, where a Chinese input method has made a full-width character of it.
-pub fn narrow(character: char) -> char {
-    match character {
-        '【' | '「' => '[',
-        '】' | '」' => ']',
-        '\u{3000}' => ' ',
-        '！'..='～' => char::from((u32::from(character) - u32::from('！')) as u8 + b'!'),
-        other => other,
-    }
 }
 
 /// The first key for each of `actions`, in short. `None` if one of them has no key here.

@@ -12,6 +12,7 @@ mod keymap;
 mod overlays;
 mod panels;
 mod playback;
+mod practise;
 mod runs;
 mod screen;
 #[cfg(unix)]

@@ -191,6 +191,23 @@ impl Screen {
         end
     }
 
+    /// Shows, just right of `inside`, that there is more above or below.
+    pub fn scroll_marks(&mut self, inside: Area, first: usize, limit: usize) {
+        let (glyphs, last) = (self.glyphs(), inside.bottom().saturating_sub(1));
+        self.canvas.put(
+            inside.right(),
+            inside.y,
+            if first > 0 { glyphs.up } else { "" },
+            Role::Selected,
+        );
+        self.canvas.put(
+            inside.right(),
+            last,
+            if first < limit { glyphs.down } else { "" },
+            Role::Selected,
+        );
+    }
+
     /// Writes as many of `chips` as fit into the bottom edge of the frame around `area`.
     pub fn caption(&mut self, area: Area, chips: &[Chip]) {
         let fits = |&count: &usize| row_width(&chips[..count], 3) + 4 <= area.width;

@@ -42,6 +42,7 @@ impl App {
                     tr!(self.voice.lang, "At least one lane stays.", "至少要保留一个算法。")
                 });
             }
+            Action::Practise(task) => self.practise(task),
             Action::Clock => self.compare.change_clock(&self.runs),
             Action::Difference => {
                 self.playback.pause();
@@ -65,6 +66,8 @@ impl App {
             Action::Notation => {
                 self.voice.notation = self.voice.notation.cycled();
                 self.own_notation = self.voice.notation;
+                // An answer means something else in another notation.
+                self.practice.clear();
                 self.notice = Some(labels::notation_users(self.voice));
             }
             Action::Focus => {
@@ -83,6 +86,14 @@ impl App {
 
     fn show(&mut self, view: View) {
         self.playback.pause();
+        if view == View::Practice
+            && self.practice.results.is_empty()
+            && !self.practice.is_retry()
+            && self.practice.attempt.fields.concat().is_empty()
+        {
+            // Nothing is answered yet, so the round can follow a change of algorithm.
+            self.practice.start(self.runs.input(), self.search.algorithm);
+        }
         self.view = view;
     }
 
@@ -144,10 +155,10 @@ impl App {
     }
 
     /// Opens what the user has typed, with the algorithm and the rules as they are.
-    fn search_in(&mut self, input: Input) {
+    pub(super) fn search_in(&mut self, input: Input) {
         let (old, rules) = (self.runs.input(), self.runs.rules());
         let same_text = input.text().source() == old.text().source();
-        if same_text && input.pattern().source() == old.pattern().source() {
+        if input.is_same(old) {
             return;
         }
         let setup = Setup {

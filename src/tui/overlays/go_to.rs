@@ -4,11 +4,10 @@ use crossterm::event::Event;
 
 use super::field::Field;
 use super::{Outcome, popup};
-use crate::explain::{grouped, tr};
+use crate::explain::{grouped, tr, visible};
 use crate::figure::{Role, View};
 use crate::tui::action::{Action, Move};
 use crate::tui::app::App;
-use crate::tui::keymap;
 use crate::tui::panels::header::tab;
 use crate::tui::screen::{Area, Screen};
 
@@ -61,7 +60,7 @@ impl GoTo {
             .field
             .value()
             .chars()
-            .map(keymap::narrow)
+            .map(visible::narrow)
             .filter(|c| !", _".contains(*c))
             .collect();
         let (first, last) = self.limits(app);

@@ -6,12 +6,14 @@ mod go_to;
 mod help;
 mod picker;
 mod reading;
+mod replay;
 
 use crossterm::event::Event;
 pub use editor::Editor;
 pub use go_to::GoTo;
 pub use picker::Picker;
 pub use reading::{Reading, Topic};
+pub use replay::Replay;
 
 use super::action::{Action, Move};
 use super::app::App;
@@ -25,6 +27,7 @@ pub enum Overlay {
     Reading(Reading),
     Picker(Picker),
     GoTo(GoTo),
+    Replay(Box<Replay>),
     Editor(Box<Editor>),
 }
 
@@ -43,6 +46,7 @@ impl Overlay {
         match self {
             Self::Reading(_) => Context::Reading,
             Self::Picker(_) => Context::List,
+            Self::Replay(_) => Context::Replay,
             Self::GoTo(_) => Context::Prompt,
             Self::Editor(_) => Context::Editor,
         }
@@ -54,6 +58,7 @@ impl Overlay {
             Self::Reading(reading) => reading.apply(app, action),
             Self::Picker(picker) => picker.apply(app, action),
             Self::GoTo(go_to) => go_to.apply(app, action),
+            Self::Replay(replay) => replay.apply(action),
             Self::Editor(editor) => editor.apply(action),
         }
     }
@@ -61,7 +66,7 @@ impl Overlay {
     /// Takes a paste, or a key that the keymap does not know.
     pub fn type_in(&mut self, event: &Event) {
         match self {
-            Self::Reading(_) | Self::Picker(_) => {}
+            Self::Reading(_) | Self::Picker(_) | Self::Replay(_) => {}
             Self::GoTo(go_to) => go_to.type_in(event),
             Self::Editor(editor) => editor.type_in(event),
         }
@@ -72,6 +77,7 @@ impl Overlay {
             Self::Reading(reading) => reading.draw(app, screen),
             Self::Picker(picker) => picker.draw(app, screen),
             Self::GoTo(go_to) => go_to.draw(app, screen),
+            Self::Replay(replay) => replay.draw(app, screen),
             Self::Editor(editor) => editor.draw(app, screen),
         }
     }
@@ -88,22 +94,4 @@ fn popup(app: &App, screen: &mut Screen, title: &str, (width, height): (usize, u
     let inside = screen.frame(area, title, Role::Accent);
     screen.caption(area, &footer::hints(app, screen, area.width.saturating_sub(4), 3));
     inside
-}
-
-/// Shows, in the right edge of the frame around `inside`, that there is more above or below.
-fn scroll_marks(screen: &mut Screen, inside: Area, first: usize, limit: usize) {
-    let glyphs = screen.glyphs();
-    screen.canvas.put(
-        inside.right(),
-        inside.y,
-        if first > 0 { glyphs.up } else { "" },
-        Role::Selected,
-    );
-    let last = inside.bottom().saturating_sub(1);
-    screen.canvas.put(
-        inside.right(),
-        last,
-        if first < limit { glyphs.down } else { "" },
-        Role::Selected,
-    );
 }

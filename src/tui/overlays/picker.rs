@@ -1,6 +1,6 @@
 //! The list of examples.
 
-use super::{Outcome, popup, scroll_marks};
+use super::{Outcome, popup};
 use crate::explain::{tr, visible};
 use crate::figure::{Role, window};
 use crate::tui::action::Action;
@@ -74,6 +74,6 @@ impl Picker {
             screen.canvas.put(x + 32, y, &strings, faint);
             screen.targets.add(Area { y, height: 1, ..inside }, Action::Choose(index));
         }
-        scroll_marks(screen, inside, shown.start, examples.len() - shown.len());
+        screen.scroll_marks(inside, shown.start, examples.len() - shown.len());
     }
 }

@@ -1,6 +1,6 @@
 //! A popup that is only read, and scrolled if it is long.
 
-use super::{Outcome, help, popup, scroll_marks};
+use super::{Outcome, help, popup};
 use crate::engine::Jump;
 use crate::figure::safety;
 use crate::tui::action::Action;
@@ -50,6 +50,6 @@ impl Reading {
         let inside = popup(app, screen, title, (content.width(), content.height()));
         let first = self.scroll.min(limit);
         screen.place(inside, &content.lines(first, inside.height));
-        scroll_marks(screen, inside, first, limit);
+        screen.scroll_marks(inside, first, limit);
     }
 }

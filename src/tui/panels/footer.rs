@@ -2,7 +2,7 @@
 
 use crate::explain::tr;
 use crate::figure::{Role, View};
-use crate::tui::action::{Action, Direction, Popup};
+use crate::tui::action::{Action, Direction, Popup, Task};
 use crate::tui::app::App;
 use crate::tui::keymap::{self, ALGORITHM_KEYS, Context, STEP_BACK, STEP_ON};
 use crate::tui::overlays::GoTo;
@@ -67,6 +67,11 @@ pub fn hints(app: &App, screen: &Screen, width: usize, gap: usize) -> Vec<Chip> 
                 one(Action::Close, "close", "关闭"),
             ]
         }
+        Context::Replay => vec![
+            hint(app, &[STEP_BACK, STEP_ON], ["step", "单步"]),
+            one(Action::Close, "close", "关闭"),
+        ],
+        Context::Practice => practice_hints(app, screen),
         Context::Search | Context::Table | Context::Compare => view_hints(app),
     };
     let mut chips: Vec<_> = all.into_iter().flatten().collect();
@@ -105,5 +110,29 @@ fn view_hints(app: &App) -> Vec<Option<Chip>> {
         one(Action::Open(Popup::GoTo), "go to", "转到"),
         one(Action::Focus, "focus", "专注"),
         one(Action::Open(Popup::Help), "help", "帮助"),
+    ]
+}
+
+fn practice_hints(app: &App, screen: &Screen) -> Vec<Option<Chip>> {
+    let task = |task, en, zh| {
+        hint(app, &[Action::Practise(task)], [en, zh])
+            .filter(|_| app.offers(Action::Practise(task)))
+    };
+    let scroll = [-1, 1].map(|by| Action::Practise(Task::Scroll(by)));
+    vec![
+        if app.practice.is_answering() {
+            task(Task::Accept, "check", "提交")
+        } else {
+            task(Task::Accept, "next", "继续")
+        },
+        hint(app, &scroll, ["more", "更多"]).filter(|_| screen.targets.scroll_limit > 0),
+        task(Task::Hint, "hint", "提示"),
+        task(Task::Show, "see it", "看过程"),
+        task(Task::Fresh, "new input", "换题"),
+        task(Task::Retry, "retry missed", "重做错题"),
+        hint(app, &[Action::TurnView(Direction::Forward)], ["view", "视图"]),
+        hint(app, &[Action::Open(Popup::Editor)], ["edit", "编辑"]),
+        hint(app, &[Action::Quit], ["quit", "退出"]),
+        hint(app, &[Action::Open(Popup::Help)], ["help", "帮助"]),
     ]
 }

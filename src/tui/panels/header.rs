@@ -1,9 +1,10 @@
 //! The top of the screen: the views, the algorithms, the rules and the notation.
 
 use crate::engine::{Algorithm, Named};
-use crate::explain::{labels, race};
-use crate::figure::{Chapter, Role, Span, View};
-use crate::tui::action::{Action, Direction};
+use crate::explain::{labels, race, tr};
+use crate::figure::{Role, Span, View};
+use crate::practice::Exercise;
+use crate::tui::action::{Action, Direction, Task};
 use crate::tui::app::App;
 use crate::tui::keymap;
 use crate::tui::screen::{Area, Chip, Screen, row_width};
@@ -15,7 +16,14 @@ pub fn draw(app: &App, screen: &mut Screen, mut area: Area) {
     };
     let (choices, chosen) = choices(app);
     let notation = |chip: Setting| vec![chip(app, Action::Notation, &labels::notation(app.voice))];
-    let settings = |chip| if app.view == View::Table { notation(chip) } else { rules(app, chip) };
+    let (right, asked) = (app.practice.right, app.practice.asked);
+    let settings = |chip| match app.view {
+        View::Search | View::Compare => rules(app, chip),
+        View::Table => notation(chip),
+        View::Practice => {
+            vec![Chip::counter(&tr!(lang, "score {right}/{asked}", "得分 {right}/{asked}"))]
+        }
+    };
     let (keyed, plain) = (
         settings(setting),
         settings(|_, action, words| Chip::new(words, Role::Faint).clicking(action)),
@@ -39,7 +47,7 @@ pub fn draw(app: &App, screen: &mut Screen, mut area: Area) {
             ],
         );
         let beside = match app.view {
-            View::Search => notation(setting),
+            View::Search | View::Practice => notation(setting),
             View::Table => Vec::new(),
             View::Compare => {
                 vec![setting(app, Action::Clock, race::clock(lang, app.compare.clock))]
@@ -75,20 +83,31 @@ fn choices(app: &App) -> (Vec<Chip>, Vec<Chip>) {
                 vec![clock.clicking(Action::Clock)],
             )
         }
-        View::Table => {
-            let (current, m) = (
-                app.table.chapter(),
-                Chip::new(format!(" {} ", key(app, Action::NextChapter)), Role::Accent),
-            );
-            let chapter = |&chapter: &Chapter| {
-                tab(app, "", chapter.title(lang), chapter == current)
-                    .clicking(Action::Chapter(chapter))
+        View::Table => cycle(app, app.table.chapter(), Action::NextChapter, |chapter| {
+            (chapter.title(lang), Action::Chapter(chapter))
+        }),
+        View::Practice => {
+            let describe = |exercise: Exercise| {
+                (exercise.title(lang), Action::Practise(Task::Exercise(exercise)))
             };
-            let chosen = tab(app, &key(app, Action::NextChapter), current.title(lang), true)
-                .clicking(Action::NextChapter);
-            ([m].into_iter().chain(Chapter::ALL.iter().map(chapter)).collect(), vec![chosen])
+            cycle(app, app.practice.exercise, Action::Practise(Task::NextExercise), describe)
         }
     }
+}
+
+/// Choices that one key, for `next`, goes through in turn.
+fn cycle<T: Named>(
+    app: &App,
+    current: T,
+    next: Action,
+    describe: impl Fn(T) -> (&'static str, Action),
+) -> (Vec<Chip>, Vec<Chip>) {
+    let choice =
+        |&value: &T| tab(app, "", describe(value).0, value == current).clicking(describe(value).1);
+    let all = [Chip::new(format!(" {} ", key(app, next)), Role::Accent)]
+        .into_iter()
+        .chain(T::ALL.iter().map(choice));
+    (all.collect(), vec![tab(app, &key(app, next), describe(current).0, true).clicking(next)])
 }
 
 /// Draws the first pair that fits, or else the last: one half on the left, the other on the right.

@@ -6,6 +6,7 @@ pub mod header;
 mod layout;
 pub mod legend;
 mod overview;
+mod practice;
 mod scene;
 mod search;
 mod table;
@@ -13,7 +14,7 @@ mod timeline;
 
 pub use layout::Size;
 
-use super::app::App;
+use super::app::{App, Mode};
 use super::screen::{Screen, Targets};
 use crate::explain::tr;
 use crate::figure::{Role, View};
@@ -26,11 +27,15 @@ pub fn draw(app: &App, width: usize, height: usize) -> Screen {
         too_small(app, &mut screen);
         return screen;
     }
-    let chrome = layout::Chrome::new(screen.area(), app.mode);
+    let chrome = layout::Chrome::new(
+        screen.area(),
+        if app.view == View::Practice { Mode::Full } else { app.mode },
+    );
     header::draw(app, &mut screen, chrome.header);
     match app.view {
         View::Search => search::draw(app, &mut screen, &chrome),
         View::Compare => compare::draw(app, &mut screen, &chrome),
+        View::Practice => practice::draw(app, &mut screen, &chrome),
         View::Table => table::draw(app, &mut screen, &chrome),
     }
     if let Some(overlay) = &app.overlay {
@@ -54,9 +59,6 @@ fn too_small(app: &App, screen: &mut Screen) {
 
 #[cfg(test)]
 pub fn narration_lines(width: usize, height: usize) -> usize {
-    let chrome = layout::Chrome::new(
-        super::screen::Area { x: 0, y: 0, width, height },
-        super::app::Mode::Full,
-    );
+    let chrome = layout::Chrome::new(super::screen::Area { x: 0, y: 0, width, height }, Mode::Full);
     layout::Plan::new(&chrome, layout::Wishes::default()).narration.height
 }

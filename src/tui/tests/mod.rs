@@ -1,6 +1,7 @@
 //! The player, driven by keys and read from its screen.
 
 mod compare;
+mod practice;
 mod robustness;
 mod search;
 mod table;
@@ -24,7 +25,8 @@ struct Player {
 
 impl Player {
     fn launch(lesson: Lesson, example: usize) -> Self {
-        let launch = Launch { voice: Voice::default(), theme: Theme::Default, lesson, example };
+        let launch =
+            Launch { voice: Voice::default(), theme: Theme::Default, lesson, example, seed: 1977 };
         Self { app: App::new(launch), size: (80, 24) }
     }
 

@@ -1,10 +1,12 @@
 //! Where each view stands, and how it moves.
 
 mod compare;
+mod practice;
 mod search;
 mod table;
 
 pub use compare::CompareView;
+pub use practice::PracticeView;
 pub use search::SearchView;
 pub use table::TableView;
 

@@ -1,0 +1,114 @@
+//! Makes inputs that are worth solving.
+//!
+//! A seed must give the same inputs on every platform and in every release. ChaCha's stream is
+//! fixed, and every draw from it is made here. Changing the order of the draws changes all sheets.
+
+use std::collections::HashSet;
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use crate::engine::{Algorithm, Event, Find, Input, Machine, Named, Rules, Search};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    /// A jump keeps a border.
+    Easy,
+    /// Also, j falls back twice in a row, and nextval saves comparisons.
+    #[default]
+    Medium,
+    /// Also, the pattern is longer, and building its table falls back twice in a row.
+    Hard,
+}
+
+impl Named for Level {
+    const ALL: &'static [Self] = &[Self::Easy, Self::Medium, Self::Hard];
+
+    fn name(self) -> &'static str {
+        ["1", "2", "3"][self as usize]
+    }
+
+    fn alias(self) -> Option<&'static str> {
+        Some(["easy", "medium", "hard"][self as usize])
+    }
+}
+
+/// So long a text still fits the smallest screen.
+const LONGEST_TEXT: usize = 22;
+
+pub struct Generator {
+    stream: ChaCha8Rng,
+    used: HashSet<String>,
+}
+
+impl Generator {
+    /// Every level has at least this many patterns.
+    pub const MOST: usize = 100;
+
+    pub fn new(seed: u64) -> Self {
+        let mut key = [0; 32];
+        key[..8].copy_from_slice(&seed.to_le_bytes());
+        Self { stream: ChaCha8Rng::from_seed(key), used: HashSet::new() }
+    }
+
+    /// A seed that is short enough to copy by hand.
+    pub fn fresh_seed() -> u64 {
+        std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), ()) % 1_000_000
+    }
+
+    fn below(&mut self, count: usize) -> usize {
+        (self.stream.next_u32() % count as u32) as usize
+    }
+
+    fn letter(&mut self) -> char {
+        ['a', 'a', 'b', 'b', 'c'][self.below(5)]
+    }
+
+    /// An input whose pattern is none of the last [`Self::MOST`].
+    pub fn input(&mut self, level: Level) -> Input {
+        if self.used.len() == Self::MOST {
+            self.used.clear();
+        }
+        loop {
+            let m = [5, 6, 8][level as usize] + self.below(3);
+            let pattern: String = (0..m).map(|_| self.letter()).collect();
+            let mut text = String::new();
+            for _ in 0..2 {
+                text.push_str(&pattern[..2 + self.below(m - 2)]);
+                text.extend((self.below(3) > 0).then(|| self.letter()));
+            }
+            text.push_str(&pattern);
+            text.push(self.letter());
+            let input =
+                Input::parse(&text, &pattern).ok().filter(|input| is_worth_solving(input, level));
+            if let Some(input) = input.filter(|_| self.used.insert(pattern)) {
+                return input;
+            }
+        }
+    }
+}
+
+fn is_worth_solving(input: &Input, level: Level) -> bool {
+    let (p, tables, m) = (input.pattern(), input.pattern().tables(), input.m());
+    let events = |algorithm| {
+        Search::of(input.clone(), algorithm, Rules { find: Find::First, ..Rules::default() })
+    };
+    let jumps: Vec<_> =
+        events(Algorithm::Kmp).moments().filter_map(|moment| moment.jump()).collect();
+    let mismatches = |algorithm| {
+        events(algorithm).events().filter(|event| matches!(event, Event::Mismatch { .. })).count()
+    };
+
+    let has_border = (1..m).any(|len| tables.border(len) >= 2) && tables.dfa.rows() > 1;
+    let keeps_one = jumps.iter().any(|jump| jump.j > 0) && jumps.len() >= 2;
+    let has_chain =
+        jumps.windows(2).any(|pair| pair[0].from_i == pair[1].from_i && pair[1].from_j > 0);
+    let saves = mismatches(Algorithm::Optimized) < mismatches(Algorithm::Kmp);
+    let table_has_chain =
+        (1..m - 1).any(|j| tables.borders(j).take_while(|&k| k > 0 && p[k] != p[j]).count() >= 2);
+    input.n() <= LONGEST_TEXT
+        && has_border
+        && keeps_one
+        && (level < Level::Medium || has_chain && saves)
+        && (level < Level::Hard || table_has_chain)
+}

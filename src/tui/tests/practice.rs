@@ -1,0 +1,82 @@
+//! The Practice view.
+
+use super::*;
+
+fn practice(example: &str) -> Player {
+    let mut player = Player::example(example);
+    player.press("BackTab");
+    player
+}
+
+#[test]
+fn a_wrong_prediction_is_drawn_and_can_be_retried() {
+    let mut player = practice("classic");
+    player.expect("T[10] and P[6] mismatch. Where does j go?");
+    assert!(player.in_role(Role::Known).is_empty() && !player.shows("next -1"));
+    player
+        .press("9 Enter")
+        .expect("j must go back")
+        .press("Backspace 5 Enter")
+        .expect("Too short: a slide of 1 puts P[0], \"A\", under T[5]");
+    assert_eq!(player.in_role(Role::Unequal), ["[E]", "[D]", "[A]"]);
+    player
+        .press("Enter Right*3 Enter")
+        .expect("Too far")
+        .press("Enter 2 Enter")
+        .expect("Right: j = 2")
+        .expect("score 1/3");
+    player.press("Enter").expect("1 of 3 right").press("r").expect("Missed question 1 of 2");
+    player
+        .press("Right*4 Enter")
+        .expect("score 2/4")
+        .press("v")
+        .expect("Jump: j = next[6] = 2")
+        .expect("step 16/");
+    player.press("BackTab").expect("Right: j = 2");
+}
+
+#[test]
+fn a_wrong_table_is_diagnosed_and_replayed_as_the_students_own() {
+    let mut player = practice("tour");
+    player
+        .press("m Right*5 h")
+        .expect("prefixes A AB ABA ABAB")
+        .press("Left*5 -1 0 0 Enter")
+        .expect("Type a number here first");
+    player
+        .press("1 2 1 Enter")
+        .expect("1 of the 6 entries is wrong")
+        .press("Down*9")
+        .expect("misses the match at position 2 of \"ABABABAC\"");
+    player
+        .press("v Right*7")
+        .expect("YOUR table")
+        .expect("j goes from 5 to 1. The right table sends it to 3.");
+    player
+        .press("Esc Enter c")
+        .send(&Event::Paste("010104".into()))
+        .press("Enter")
+        .expect("Correct");
+}
+
+#[test]
+fn exam_answers_open_the_step_that_proves_them() {
+    let mut player = practice("exam");
+    player
+        .press("m m 5 Space 2 Enter")
+        .expect("Right: i = 5, j = 2")
+        .press("Enter 1 Enter")
+        .expect("the answer is 3");
+    player
+        .press("Enter 10 Enter")
+        .expect("6 + 4 = 10")
+        .press("v")
+        .expect("comparisons 10")
+        .expect("Found:");
+}
+
+#[test]
+fn a_fresh_input_always_has_something_to_ask() {
+    let mut player = Player::on("", "a").sized(50, 14);
+    player.press("BackTab").expect("Nothing to ask").press("Enter").expect("Where does j go?");
+}
