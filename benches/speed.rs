@@ -123,6 +123,8 @@ fn player(input: Input) -> impl FnMut() {
         theme: Default::default(),
         lesson,
         example: 0,
+        lesson_file: None,
+        lesson_encoding: None,
         seed: 0,
     });
     while app.is_busy() {

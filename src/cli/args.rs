@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
-use crate::engine::{Algorithm, Find, Named, Step, Stop, TableName};
+use crate::engine::{Algorithm, Clock, Find, Named, Step, Stop, TableName};
 use crate::explain::{Lang, Notation};
 use crate::export::Format;
 use crate::figure::{Chapter, Theme, View};
@@ -48,6 +48,10 @@ pub struct PlayArgs {
     pub view: Option<View>,
     #[arg(long, value_parser = named::<Chapter>())]
     pub method: Option<Chapter>,
+    #[arg(long, value_parser = named::<Clock>())]
+    pub clock: Option<Clock>,
+    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = named::<Algorithm>())]
+    pub lanes: Vec<Algorithm>,
     #[command(flatten)]
     pub look: LookArgs,
 }
@@ -191,6 +195,10 @@ pub struct StepArgs {
 pub struct OutputArgs {
     #[arg(long, value_parser = named::<Format>())]
     pub format: Option<Format>,
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[arg(long, requires = "output")]
+    pub force: bool,
 }
 
 #[derive(Args)]

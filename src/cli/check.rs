@@ -9,9 +9,11 @@ use crate::explain::Lang;
 use crate::export::{Format, json};
 use crate::practice::{Diagnosis, values};
 
+const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
+
 pub fn run(lang: Lang, args: &CheckArgs) -> Result<ExitCode, Failure> {
     let (input, voice) = (source::typed(lang, "", &args.pattern)?, args.look.voice(lang)?);
-    let output = Output::new(&args.output, &args.look, voice)?;
+    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
     let values = values::table(lang, &args.values.join(" "), input.m())?;
     let preferred = [voice.notation.table(), voice.notation.optimized_table()];
     let diagnosis = Diagnosis::new(input.pattern(), values, args.convention, &preferred);

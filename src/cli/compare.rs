@@ -13,9 +13,13 @@ use crate::figure::{Block, lanes};
 /// Steps between two reports of progress: about a tenth of a second.
 const SLICE: u64 = 1 << 25;
 
+const FORMATS: &[Format] =
+    &[Format::Text, Format::Json, Format::Markdown, Format::Svg, Format::Latex];
+
 pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
+    args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
-    let output = Output::new(&args.output, &args.look, voice)?;
+    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
     let complete =
         |&algorithm: &Algorithm| complete(lang, example.search().with_algorithm(algorithm));
     let runs: Vec<_> = Algorithm::ALL.iter().map(complete).collect();

@@ -8,13 +8,16 @@ use crate::export::{Format, json};
 use crate::figure::{Block, Content, Grid, Page};
 use crate::input::Lesson;
 
+const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
+
 pub fn run(lang: Lang, args: &ExamplesArgs) -> Result<(), Failure> {
+    args.output.spare(lang, [&args.lesson.lesson])?;
     let (source, voice) = (args.lesson.load(lang, None)?, args.look.voice(lang)?);
-    let output = Output::new(&args.output, &args.look, voice)?;
+    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
     source.tell_remarks(lang);
     match output.format {
         Format::Json => output.json(&json::examples(lang, &source.lesson)),
-        Format::Text => output.pages([list(voice, &source.lesson)]),
+        _ => output.pages([list(voice, &source.lesson)]),
     }
 }
 
@@ -36,5 +39,5 @@ fn list(voice: Voice, lesson: &Lesson) -> Page {
         grid.add([name, pattern, example.heading(voice), voice.prose(example.note.get(lang))]);
     }
     let how = tr!(lang, "Open one with --example NAME.", "用 --example 名称 打开其中一个。");
-    Page::new(voice.prose(lesson.title.get(lang)), vec![Block::Grid(grid), Block::Text(how)])
+    Page::cover(voice.prose(lesson.title.get(lang)), vec![Block::Grid(grid), Block::Text(how)])
 }

@@ -75,6 +75,8 @@ fn about(command: &str) -> ([&'static str; 2], &'static str, Examples) {
             &[
                 ("kmpviz trace abacababc abab -a optimized", ["a diagram and a sentence for each step", "每一步一幅图、一句话"]),
                 ("kmpviz trace aab ab --format json", ["one event on each line", "每行一个事件"]),
+                ("kmpviz trace --example classic -o classic.html", ["a web page to step through; .svg gives a textbook figure", "可逐步查看的网页；用 .svg 则得到教材式插图"]),
+                ("kmpviz trace --example classic --key-moments --format beamer -o slides.tex", ["slides", "幻灯片"]),
             ],
         ),
         "table" => (
@@ -83,6 +85,7 @@ fn about(command: &str) -> ([&'static str; 2], &'static str, Examples) {
             &[
                 ("kmpviz table ABCDABD", ["next, nextval and pi, in every convention", "next、nextval 和部分匹配表的各种写法"]),
                 ("kmpviz table ababaaab --steps --method definition", ["how the table is made on paper", "在纸上求表的全过程"]),
+                ("kmpviz table ABABAC -a dfa --format dot", ["the automaton for Graphviz; without -a, the failure links", "供 Graphviz 使用的自动机；不加 -a 则是失配指针"]),
             ],
         ),
         "compare" => (
@@ -149,6 +152,10 @@ fn argument(id: &str) -> [&'static str; 2] {
         "level" => ["The difficulty; 2 by default", "难度，默认为 2"],
         "questions_only" => ["Leave out the answer key", "只输出题目"],
         "key_only" => ["Print only the answer key", "只输出答案"],
+        "clock" => ["The clock of the Compare view", "对比视图的步调"],
+        "lanes" => ["The algorithms in the Compare view", "对比视图中的算法"],
+        "output" => ["Write to this file; its extension gives the format", "写入文件；格式由扩展名决定"],
+        "force" => ["Replace the file without asking", "替换文件时不再询问"],
         "view" => ["The view to open", "打开哪个视图"],
         "format" => ["The format of the output", "输出格式"],
         "notation" => ["How your book writes the table (or KMPVIZ_NOTATION)", "教材中表的写法（也可用 KMPVIZ_NOTATION）"],

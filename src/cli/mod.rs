@@ -7,6 +7,7 @@ mod examples;
 mod help;
 mod output;
 mod play;
+mod replay;
 mod source;
 mod table;
 mod trace;

@@ -4,7 +4,6 @@ use std::io::{self, IsTerminal};
 
 use super::args::PlayArgs;
 use crate::explain::{Lang, Localized, Problem, tr};
-use crate::figure::View;
 use crate::input::Setup;
 use crate::practice::Generator;
 use crate::tui::{self, App, Launch};
@@ -28,13 +27,14 @@ pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
     }
 
     let example = &mut source.lesson.examples[source.index];
-    example.setup = Setup {
-        view: args.view.or(args.method.map(|_| View::Table)),
-        method: args.method,
-        step: args.step,
-        ..Setup::default()
+    let PlayArgs { view, method, clock, step, .. } = *args;
+    let lanes = (!args.lanes.is_empty()).then(|| args.lanes.iter().copied().collect());
+    let flags = Setup { view, method, clock, lanes, ..Setup::default() };
+    // The example's own step belongs to its own view.
+    if flags.view().is_some() && flags.view() != example.setup.view() {
+        example.setup.step = None;
     }
-    .or(example.setup);
+    example.setup = Setup { view: flags.view(), step, ..flags }.or(example.setup);
     example.note = Localized::from_fn(|lang| {
         let notes = source.remarks.iter().chain([&example.note]).map(|note| note.get(lang));
         lang.join(&notes.collect::<Vec<_>>())
@@ -44,6 +44,8 @@ pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
         theme,
         lesson: source.lesson,
         example: source.index,
+        lesson_file: args.source.lesson.lesson.clone().filter(|path| path.is_file()),
+        lesson_encoding: args.source.lesson.encoding(lang)?,
         seed: Generator::fresh_seed(),
     });
     tui::play(app).map_err(|error| {

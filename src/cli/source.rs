@@ -17,7 +17,7 @@ pub struct Source {
 }
 
 impl LessonArgs {
-    fn encoding(&self, lang: Lang) -> Result<Option<&'static Encoding>, Problem> {
+    pub fn encoding(&self, lang: Lang) -> Result<Option<&'static Encoding>, Problem> {
         let unknown = |label: &str| {
             let label = visible::brief(label);
             let common =
@@ -77,6 +77,7 @@ impl SourceArgs {
                 source.remarks.extend(remarks);
                 Example {
                     title: Localized::from_fn(|lang| file.origin.name(lang)),
+                    file_flags: file.flags(),
                     ..Example::bare(input)
                 }
             }

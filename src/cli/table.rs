@@ -2,53 +2,79 @@
 
 use super::args::{SearchArgs, TableArgs};
 use super::output::Output;
-use super::{Failure, source};
-use crate::engine::{Construction, Method};
-use crate::explain::{Lang, Problem, Voice, construction, labels, tr};
-use crate::export::{Format, json};
-use crate::figure::reel::{self, Detail};
-use crate::figure::{Block, Chapter, Page, conventions};
+use super::{Failure, replay, source};
+use crate::engine::{Construction, Machine, Method, Named};
+use crate::explain::{Lang, Problem, Voice, tr};
+use crate::export::{Format, dot, json};
+use crate::figure::reel::{self, Selection};
+use crate::figure::{Chapter, conventions};
 use crate::input::Example;
 
 pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
+    args.output.spare(lang, [&args.lesson.lesson])?;
     let (example, voice) = example(lang, args)?;
     let (output, pattern) =
-        (Output::new(&args.output, &args.look, voice)?, example.input.pattern());
-    let width = output.paper.width;
-    match (output.format, method(args, &example)) {
-        (Format::Json, _) => output.json(&json::tables(pattern)),
-        (_, None) => output.pages(conventions::pages(voice, pattern, width)),
-        (_, Some(method)) => {
-            let construction = Construction { pattern: pattern.clone(), method };
-            let selection = args.steps.selection(lang, construction.clone())?;
-            let title = voice.dotted(&[
-                construction::title(lang, method),
-                &voice.quote(pattern, 0..pattern.len()),
-            ]);
-            let cover = Page::cover(title, vec![Block::Text(labels::notation(voice))]);
-            output.pages([cover].into_iter().chain(reel::construction(
-                voice,
-                construction,
-                selection,
-                Detail::Brief,
-                width,
-            )))
+        (Output::new(&args.output, &args.look, voice, Format::ALL)?, example.input.pattern());
+    let chapter = args
+        .method
+        .or(args.algorithm.map(|algorithm| Chapter::Build(Method::of(algorithm))))
+        .or(example.setup.method);
+    let method = match chapter {
+        Some(Chapter::Build(method)) => method,
+        _ => Method::of(example.setup.algorithm.unwrap_or_default()),
+    };
+    let is_asked = (args.all_steps || args.steps.is_given() || args.method.is_some())
+        && args.method != Some(Chapter::Conventions);
+    match output.format {
+        Format::Json => output.json(&json::tables(pattern)),
+        Format::Html | Format::Beamer => {
+            steps(args, &output, Construction { pattern: pattern.clone(), method })
         }
+        format if is_asked && format != Format::Dot => {
+            steps(args, &output, Construction { pattern: pattern.clone(), method })
+        }
+        format if pattern.len() > format.longest_pattern() => {
+            let (name, most) = (format.name(), format.longest_pattern());
+            let cause = tr!(
+                lang,
+                "The format {name} holds the tables of at most {most} symbols.",
+                "{name} 格式最多容纳 {most} 个字符的表。"
+            );
+            Err(Problem::new(
+                cause,
+                tr!(
+                    lang,
+                    "Use --format text or json, or --step N for one step.",
+                    "请改用 --format text 或 json，或用 --step N 只导出一步。"
+                ),
+            )
+            .into())
+        }
+        Format::Dot => output.write(|out| dot::write(out, voice, pattern, method)),
+        _ => output.pages(conventions::pages(voice, pattern, output.paper.width)),
     }
 }
 
-/// The construction to print, if steps or a method are asked for.
-fn method(args: &TableArgs, example: &Example) -> Option<Method> {
-    let wants_steps = args.all_steps
-        || args.steps.step.is_some()
-        || args.steps.range.is_some()
-        || args.steps.key_moments;
-    match args.method.or(example.setup.method.filter(|_| wants_steps && args.algorithm.is_none())) {
-        Some(Chapter::Build(method)) => Some(method),
-        Some(Chapter::Conventions) => None,
-        None => wants_steps
-            .then(|| Method::of(args.algorithm.or(example.setup.algorithm).unwrap_or_default())),
+fn steps(args: &TableArgs, output: &Output, construction: Construction) -> Result<(), Failure> {
+    let voice = output.paper.voice;
+    let (mut selection, cover) = (
+        args.steps.selection(voice.lang, construction.clone())?,
+        reel::construction_cover(voice, &construction),
+    );
+    output.admit(selection.of(construction.moments()))?;
+    if selection.of(construction.moments()).next().is_none() {
+        selection = Selection::one(*selection.steps.start());
     }
+    if output.format == Format::Html {
+        return replay::construction(output, &cover, &construction, &selection);
+    }
+    output.pages([cover].into_iter().chain(reel::construction(
+        voice,
+        construction,
+        selection,
+        output.detail(),
+        output.paper.width,
+    )))
 }
 
 fn example(lang: Lang, args: &TableArgs) -> Result<(Example, Voice), Problem> {

@@ -1,28 +1,60 @@
 //! `kmpviz trace`.
 
-use super::Failure;
 use super::args::{StepArgs, TraceArgs};
-use super::output::Output;
+use super::output::{Output, too_large};
+use super::{Failure, replay};
 use crate::engine::{Machine, Step, Timeline};
 use crate::explain::{Lang, Problem, grouped, tr, visible};
 use crate::export::{Format, json};
-use crate::figure::reel::{self, Detail, Moments, Selection};
+use crate::figure::passes;
+use crate::figure::reel::{self, Moments, Selection};
+
+const FORMATS: &[Format] = &[
+    Format::Text,
+    Format::Json,
+    Format::Markdown,
+    Format::Svg,
+    Format::Html,
+    Format::Beamer,
+    Format::Latex,
+];
 
 pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
+    args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
-    let (output, search) = (Output::new(&args.output, &args.look, voice)?, example.search());
-    let selection = args.steps.selection(lang, search.clone())?;
+    let (output, search) =
+        (Output::new(&args.output, &args.look, voice, FORMATS)?, example.search());
+    let (selection, cover) =
+        (args.steps.selection(lang, search.clone())?, example.cover(voice, Some(search.algorithm)));
+    if matches!(output.format, Format::Svg | Format::Latex) && !args.steps.is_given() {
+        let most = passes::MOST;
+        let cause = tr!(
+            lang,
+            "One figure of a whole run holds at most {most} symbols.",
+            "整个过程画成一幅图时，最多容纳 {most} 个字符。"
+        );
+        return output
+            .pages([cover, passes::page(voice, search).ok_or_else(|| too_large(lang, cause))?]);
+    }
+    output.admit(selection.of(search.moments()))?;
     match output.format {
         Format::Json => output.write(|out| json::trace(out, &search, &selection)),
-        Format::Text => {
-            let cover = example.cover(voice, Some(search.algorithm));
-            let pages = reel::search(voice, search, selection, Detail::Brief, output.paper.width);
-            output.pages([cover].into_iter().chain(pages))
-        }
+        Format::Html => replay::search(&output, &example.cover(voice, None), &search, &selection),
+        _ => output.pages([cover].into_iter().chain(reel::search(
+            voice,
+            search,
+            selection,
+            output.detail(),
+            output.paper.width,
+        ))),
     }
 }
 
 impl StepArgs {
+    pub fn is_given(&self) -> bool {
+        self.step.is_some() || self.range.is_some() || self.key_moments
+    }
+
     /// The steps that are asked for, of which the run of `machine` must have the first.
     pub fn selection(&self, lang: Lang, machine: impl Machine) -> Result<Selection, Problem> {
         let moments = if self.key_moments { Moments::Key } else { Moments::All };

@@ -10,10 +10,12 @@ use crate::practice::worksheet::{Part, Worksheet};
 
 const USUAL_COUNT: usize = 6;
 
+const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown, Format::Latex];
+
 pub fn run(lang: Lang, args: &WorksheetArgs) -> Result<(), Failure> {
     let (voice, count, most) =
         (args.look.voice(lang)?, args.count.unwrap_or(USUAL_COUNT), Generator::MOST);
-    let output = Output::new(&args.output, &args.look, voice)?;
+    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
     if !(1..=most).contains(&count) {
         let cause =
             tr!(lang, "A sheet cannot have {count} questions.", "一份练习不能有 {count} 道题。");

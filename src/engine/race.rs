@@ -130,3 +130,22 @@ pub fn next_difference(runs: &[&Run], start: usize) -> Difference {
     }
     Difference::At(low)
 }
+
+/// Some of the algorithms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lineup([bool; Algorithm::ALL.len()]);
+
+impl Lineup {
+    /// In the order of their keys.
+    pub fn iter(self) -> impl Iterator<Item = Algorithm> {
+        Algorithm::ALL.iter().copied().filter(move |algorithm| self.0[algorithm.index()])
+    }
+}
+
+impl FromIterator<Algorithm> for Lineup {
+    fn from_iter<I: IntoIterator<Item = Algorithm>>(algorithms: I) -> Self {
+        let mut lineup = Self([false; _]);
+        algorithms.into_iter().for_each(|algorithm| lineup.0[algorithm.index()] = true);
+        lineup
+    }
+}

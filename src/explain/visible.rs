@@ -126,7 +126,7 @@ pub fn steers(c: char) -> bool {
 }
 
 /// Controls, and the code points that Unicode tells renderers to ignore.
-fn is_hidden(c: char) -> bool {
+pub fn is_hidden(c: char) -> bool {
     c.is_control()
         || matches!(c,
             '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{115f}' | '\u{1160}' | '\u{17b4}' | '\u{17b5}'

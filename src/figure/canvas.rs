@@ -16,6 +16,13 @@ pub enum Ink {
     Rim(Role),
 }
 
+impl Ink {
+    pub fn role(self) -> Role {
+        let (Self::Text(role) | Self::Rim(role)) = self;
+        role
+    }
+}
+
 impl From<Role> for Ink {
     fn from(role: Role) -> Self {
         Self::Text(role)

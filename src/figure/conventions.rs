@@ -77,47 +77,54 @@ pub fn notes(voice: Voice, lit: Option<usize>) -> Grid {
     grid
 }
 
-/// Every table of the pattern in full, in bands of as many columns as fit `width`.
-pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
-    let (lang, m, tables) = (voice.lang, pattern.len(), pattern.tables());
-    let room = Room::new(width, usize::MAX);
-    let figures = |sheet: Sheet, count, fill: &dyn Fn(&mut Sheet)| {
-        let filled = |mut band: Sheet| {
-            fill(&mut band);
-            Block::Figure(band.figure)
-        };
-        sheet.bands(room, count).map(filled).collect::<Vec<_>>()
+/// `sheet`, filled, in bands of as many of its `count` columns as fit `room`.
+fn bands(sheet: Sheet, room: Room, count: usize, fill: impl Fn(&mut Sheet)) -> Vec<Block> {
+    let filled = |mut band: Sheet| {
+        fill(&mut band);
+        Block::Figure(band.figure)
     };
+    sheet.bands(room, count).map(filled).collect()
+}
 
-    let mut sheet =
-        figures(empty(voice, pattern, room, 0), m, &|band| fill(band, voice.notation, None));
-    let (name, after) = (voice.quote(pattern, 0..m), tables.after_match());
+/// The six tables in full, with their notes.
+pub fn sheet(voice: Voice, pattern: &Pattern, width: usize) -> Page {
+    let (lang, m, room) = (voice.lang, pattern.len(), Room::new(width, usize::MAX));
+    let mut blocks =
+        bands(empty(voice, pattern, room, 0), room, m, |band| fill(band, voice.notation, None));
+    let (name, after) = (voice.quote(pattern, 0..m), pattern.tables().after_match());
     let after_from_one = after + 1;
-    sheet.push(Block::Text(tr!(
+    blocks.push(Block::Text(tr!(
         lang,
         "After a whole match, j goes to {after} (counting from 1: to {after_from_one}).",
         "完整匹配一次之后，j 回到 {after}（从 1 起算则是 {after_from_one}）。"
     )));
-    sheet.push(Block::Grid(notes(voice, None)));
+    blocks.push(Block::Grid(notes(voice, None)));
+    Page::cover(
+        tr!(lang, "The table of {name}, in six conventions", "{name} 的 next 表的六种写法"),
+        blocks,
+    )
+}
 
+/// Every table of the pattern.
+pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
+    let (lang, m, room) = (voice.lang, pattern.len(), Room::new(width, usize::MAX));
     let plain = |count| Sheet::new(voice, pattern, &[TableName::PiMinus1.name()], room, (count, 0));
-    let z = figures(plain(m), m, &|band| {
+    let z = bands(plain(m), room, m, |band| {
         band.add_pattern(|_| Role::Pattern);
         for table in [TableName::Z, TableName::Sp] {
-            band.add_table(table.name(), (table, m), |_| Some(Role::Plain));
+            band.add_entries(table.name(), RowKind::Cells, m, |j| {
+                Some((pattern.tables().value(table, j), Role::Plain))
+            });
         }
     });
-    let dfa = figures(plain(m + 1), m + 1, &|band| {
+    let dfa = bands(plain(m + 1), room, m + 1, |band| {
         band.add_pattern(|_| Role::Pattern);
         band.add_dfa(m + 1, None, |_, state, to| {
             Some((to, if to > state { Role::MatchedInk } else { Role::Plain }))
         });
     });
     vec![
-        Page::new(
-            tr!(lang, "The table of {name}, in six conventions", "{name} 的 next 表的六种写法"),
-            sheet,
-        ),
+        sheet(voice, pattern, width),
         Page::new(tr!(lang, "Tables of the Z algorithm", "Z 算法的表"), z),
         Page::new(tr!(lang, "Transitions of the DFA", "DFA 的状态转移表"), dfa),
     ]

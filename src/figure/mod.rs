@@ -15,6 +15,7 @@ pub mod lanes;
 pub mod lists;
 mod model;
 mod page;
+pub mod passes;
 pub mod preview;
 pub mod reel;
 mod role;

@@ -119,10 +119,6 @@ impl Figure {
         self.rows.iter().map(|row| self.row_height(row)).sum()
     }
 
-    pub fn width(&self) -> usize {
-        self.gutter + self.columns.len() * self.slot + 1
-    }
-
     pub fn row_height(&self, row: &Row) -> usize {
         if row.kind == RowKind::Strip { self.cells.height() } else { 1 }
     }

@@ -6,9 +6,9 @@ use super::construction::Build;
 use super::search::Shot;
 use super::{Block, Page, Room, Rooms, Scene};
 use crate::engine::{
-    Algorithm, Construction, Effect, Event, Run, Search, SearchMoment, Step, Timeline,
+    Algorithm, Construction, Effect, Event, Moment, Run, Search, Step, Stroke, Timeline,
 };
-use crate::explain::{Voice, grouped, tr};
+use crate::explain::{self, Voice, grouped, labels, tr};
 
 /// Which steps of a run are wanted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,8 +20,25 @@ pub struct Selection {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Moments {
     All,
-    /// The start, mismatches, jumps, found matches and the end.
+    /// All but the equal comparisons of a search; the finished entries of a construction.
     Key,
+}
+
+/// An event that may be a key moment.
+pub trait Notable: Copy {
+    fn is_key(self) -> bool;
+}
+
+impl Notable for Event {
+    fn is_key(self) -> bool {
+        !matches!(self, Self::Match { .. })
+    }
+}
+
+impl Notable for Stroke {
+    fn is_key(self) -> bool {
+        self.effect() == Effect::Finishes
+    }
 }
 
 impl Selection {
@@ -30,8 +47,17 @@ impl Selection {
     }
 
     /// Whether `moment` is wanted, given that it lies among the steps.
-    pub fn keeps(&self, moment: &SearchMoment) -> bool {
-        self.moments == Moments::All || !matches!(moment.event, Some(Event::Match { .. }))
+    pub fn keeps<S, E: Notable>(&self, moment: &Moment<S, E>) -> bool {
+        self.moments == Moments::All || moment.event.is_none_or(E::is_key)
+    }
+
+    /// The wanted ones among the `moments` of a whole run.
+    pub fn of<S, E: Notable>(
+        &self,
+        moments: impl Iterator<Item = Moment<S, E>>,
+    ) -> impl Iterator<Item = Moment<S, E>> {
+        let within = moments.take_while(|moment| moment.step <= *self.steps.end());
+        within.filter(|moment| self.steps.contains(&moment.step) && self.keeps(moment))
     }
 
     fn is_one(&self) -> bool {
@@ -95,7 +121,7 @@ pub fn search(
     })
 }
 
-/// The pages of a construction. Its key moments are those that finish an entry.
+/// The pages of a construction.
 pub fn construction(
     voice: Voice,
     construction: Construction,
@@ -106,15 +132,21 @@ pub fn construction(
     let detail = if selection.is_one() { Detail::Full } else { detail };
     let timeline = Timeline::complete(construction);
     let last = timeline.last_step().unwrap_or(0);
-    selection.steps.take_while(move |&step| step <= last).filter_map(move |step| {
+    selection.steps.clone().take_while(move |&step| step <= last).filter_map(move |step| {
         let moment = timeline.at(step)?;
-        let is_key =
-            moment.event.is_none_or(|stroke| stroke.effect() == Effect::Finishes) || step == last;
         let page = || {
             Build { voice, timeline: &timeline, moment: &moment }
                 .scene(rooms(width))
                 .page(voice, step, detail, true)
         };
-        (is_key || selection.moments == Moments::All).then(page)
+        selection.keeps(&moment).then(page)
     })
+}
+
+pub fn construction_cover(voice: Voice, Construction { pattern, method }: &Construction) -> Page {
+    let title = [
+        explain::construction::title(voice.lang, *method),
+        &voice.quote(pattern, 0..pattern.len()),
+    ];
+    Page::cover(voice.dotted(&title), vec![Block::Text(labels::notation(voice))])
 }

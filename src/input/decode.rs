@@ -115,6 +115,19 @@ impl Decoded {
         Ok(Self { text: with_line_feeds(text), encoding, evidence, line_end })
     }
 
+    /// `text` with the encoding, mark and line ends of this file. `None` if the encoding cannot
+    /// hold it.
+    pub fn spelt_alike(&self, text: &str) -> Option<Vec<u8>> {
+        let mark = if self.evidence == Evidence::Mark { "\u{feff}" } else { "" };
+        let text = format!("{mark}{}", text.replace('\n', self.line_end));
+        if self.encoding == UTF_16LE || self.encoding == UTF_16BE {
+            let order = if self.encoding == UTF_16LE { u16::to_le_bytes } else { u16::to_be_bytes };
+            return Some(text.encode_utf16().flat_map(order).collect());
+        }
+        let (bytes, _, is_lossy) = self.encoding.encode(&text);
+        (!is_lossy).then(|| bytes.into_owned())
+    }
+
     /// What the reader must be told about the encoding.
     pub fn remark(&self) -> Option<Localized> {
         let label = self.encoding.name().to_uppercase().replace("WINDOWS", "Windows");

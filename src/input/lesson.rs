@@ -4,7 +4,7 @@ use encoding_rs::Encoding;
 
 use super::decode::Decoded;
 use super::{Origin, lesson_file};
-use crate::engine::{Algorithm, Find, Input, Rules, Search, Step, Stop};
+use crate::engine::{Algorithm, Clock, Find, Input, Lineup, Rules, Search, Step, Stop};
 use crate::explain::{Charset, Lang, Localized, Notation, Problem, Voice, labels, tr, visible};
 use crate::figure::{Block, Chapter, Page, View};
 
@@ -22,6 +22,8 @@ pub struct Example {
     pub title: Localized,
     pub note: Localized,
     pub input: Input,
+    /// If the text came from a file: the flags that read it again.
+    pub file_flags: Vec<String>,
     pub setup: Setup,
 }
 
@@ -36,6 +38,8 @@ pub struct Setup {
     pub from: Option<usize>,
     pub view: Option<View>,
     pub method: Option<Chapter>,
+    pub clock: Option<Clock>,
+    pub lanes: Option<Lineup>,
     pub step: Option<Step>,
 }
 
@@ -90,6 +94,7 @@ impl Example {
             title: Localized::default(),
             note: Localized::default(),
             input,
+            file_flags: Vec::new(),
             setup: Setup::default(),
         }
     }
@@ -137,8 +142,19 @@ impl Setup {
             from: self.from.or(other.from),
             view: self.view.or(other.view),
             method: self.method.or(other.method),
+            clock: self.clock.or(other.clock),
+            lanes: self.lanes.or(other.lanes),
             step: self.step.or(other.step),
         }
+    }
+
+    /// The view that is named, or that the other settings are meant for.
+    pub fn view(self) -> Option<View> {
+        let compares = (self.clock.is_some() || self.lanes.is_some()).then_some(View::Compare);
+        self.view
+            .or(self.method.map(|_| View::Table))
+            .or(compares)
+            .or(self.step.map(|_| View::Search))
     }
 
     pub fn rules(self) -> Rules {

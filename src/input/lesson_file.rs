@@ -5,7 +5,7 @@ use std::ops::Range;
 use toml_edit::{Document, Item, TableLike};
 
 use super::{Example, Lesson, Setup};
-use crate::engine::{Input, InputError, Named};
+use crate::engine::{Algorithm, Input, InputError, Lineup, Named};
 use crate::explain::{Lang, Localized, Notation, Problem, tr, visible};
 
 /// The newest format, which is also the one that is written.
@@ -25,6 +25,8 @@ const EXAMPLE_KEYS: &[&str] = &[
     "from",
     "view",
     "method",
+    "clock",
+    "lanes",
     "step",
 ];
 
@@ -184,6 +186,8 @@ impl Reader<'_> {
                 .map_err(|problem| at_key("from", problem))?,
             view: self.choice(table, "view")?,
             method: self.choice(table, "method")?,
+            clock: self.choice(table, "clock")?,
+            lanes: self.lanes(table)?,
             step: self.number(table, "step")?,
         };
         let name = self.string(table, "name")?.unwrap_or_default().to_owned();
@@ -192,6 +196,7 @@ impl Reader<'_> {
             title: self.localized(table, "title")?,
             note: self.localized(table, "note")?,
             input,
+            file_flags: Vec::new(),
             setup,
         })
     }
@@ -261,6 +266,20 @@ impl Reader<'_> {
         self.string(table, key)?
             .map(|given| T::named(given.trim()).ok_or_else(|| unknown(given)))
             .transpose()
+    }
+
+    fn lanes(&self, table: &dyn TableLike) -> Result<Option<Lineup>, Problem> {
+        let read = |item: &Item| {
+            let names = item.as_array().filter(|names| !names.is_empty())?;
+            names.iter().map(|name| Algorithm::named(name.as_str()?)).collect()
+        };
+        let kind = self.lang.pick("a list of algorithms", "算法名的列表");
+        self.value(
+            table,
+            "lanes",
+            read,
+            (kind, r#"["naive", "kmp", "optimized", "dfa", "z", "slide"]"#),
+        )
     }
 
     /// One string for both languages, or a table with one for each. One stands in for the other.

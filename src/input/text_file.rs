@@ -55,6 +55,18 @@ impl TextFile {
         Ok((Input::new(Text::new(text).map_err(refused)?, pattern), remarks))
     }
 
+    /// The flags that read this file again; none for standard input.
+    pub fn flags(&self) -> Vec<String> {
+        let Origin::File(path) = &self.origin else { return Vec::new() };
+        let layout = match &self.layout {
+            Layout::Detect => None,
+            Layout::Plain => Some("--plain".to_owned()),
+            Layout::Record(name) => Some(format!("--record={name}")),
+        };
+        let encoding = self.encoding.map(|encoding| format!("--encoding={}", encoding.name()));
+        [format!("--file={}", path.display())].into_iter().chain(layout).chain(encoding).collect()
+    }
+
     fn record(&self, lang: Lang, text: &str) -> Result<(String, Localized), Problem> {
         let glyphs = Charset::Ascii.glyphs();
         let shown = |name: &str| visible::truncated(&visible::prose(name, glyphs), 20, glyphs);

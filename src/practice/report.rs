@@ -118,7 +118,11 @@ impl Diagnosis {
         let mut blocks = vec![say(
             Tone::Jump,
             ["First wrong entry", "第一处错误"],
-            reason(voice, &self.pattern, self.table, first),
+            format!(
+                "{}{}",
+                lang.pick("it should be ", "应为 "),
+                reason(voice, &self.pattern, self.table, first)
+            ),
         )];
         blocks.extend(self.true_border(voice, room, first).map(Block::Figure));
         blocks.extend(self.mistake.map(|mistake| {

@@ -63,6 +63,7 @@ pub enum Popup {
     GoTo,
     Editor,
     Why,
+    Save,
 }
 
 /// An action of the Practice view.

@@ -1,6 +1,9 @@
 //! The state of the player.
 
+use std::path::PathBuf;
 use std::time::Duration;
+
+use encoding_rs::Encoding;
 
 use super::action::Move;
 use super::keymap::Context;
@@ -23,6 +26,9 @@ pub struct Launch {
     pub lesson: Lesson,
     /// An index into the lesson.
     pub example: usize,
+    /// Where the lesson came from, and the encoding that was given for it.
+    pub lesson_file: Option<PathBuf>,
+    pub lesson_encoding: Option<&'static Encoding>,
     /// For the inputs that Practice makes.
     pub seed: u64,
 }
@@ -51,8 +57,15 @@ pub struct App {
     /// What the user types is added to it, so that no input is lost by opening another.
     pub(super) lesson: Lesson,
     pub(super) current: usize,
+    /// The file that `S` offers to add to.
+    pub(super) lesson_file: Option<PathBuf>,
+    pub(super) lesson_encoding: Option<&'static Encoding>,
+    /// Printed once the terminal is given back.
+    pub(super) commands: Vec<String>,
     pub(super) runs: Runs,
     pub(super) view: View,
+    /// The view that the user chose last.
+    pub(super) own_view: View,
     pub(super) search: SearchView,
     pub(super) table: TableView,
     pub(super) compare: CompareView,
@@ -72,7 +85,9 @@ pub struct App {
 const FIRST_SLICE: Step = 4096;
 
 impl App {
-    pub fn new(Launch { voice, theme, lesson, example, seed }: Launch) -> Self {
+    pub fn new(
+        Launch { voice, theme, lesson, example, lesson_file, lesson_encoding, seed }: Launch,
+    ) -> Self {
         let runs = Runs::new(&lesson.examples[example].input, Default::default());
         let mut app = Self {
             voice,
@@ -81,7 +96,11 @@ impl App {
             mode: Mode::Full,
             lesson,
             current: example,
+            lesson_file,
+            lesson_encoding,
+            commands: Vec::new(),
             view: View::default(),
+            own_view: View::default(),
             search: SearchView::new(&runs, Algorithm::default()),
             table: TableView::new(runs.input().pattern(), Chapter::Conventions),
             compare: CompareView::new(&runs, &CompareView::FIRST_LANES, Clock::default()),
@@ -112,9 +131,12 @@ impl App {
         if let Some(chapter) = setup.method {
             self.table = TableView::new(search.input.pattern(), chapter);
         }
-        // A method or a step is only meant for the view that it was chosen in.
-        let implied = setup.method.map(|_| View::Table).or(setup.step.map(|_| View::Search));
-        self.view = setup.view.or(implied).unwrap_or(self.view);
+        let lanes =
+            setup.lanes.map_or_else(|| self.compare.algorithms(), |lanes| lanes.iter().collect());
+        self.compare =
+            CompareView::new(&self.runs, &lanes, setup.clock.unwrap_or(self.compare.clock));
+        // A view that an example has set for itself does not spill over into the next.
+        self.view = setup.view().unwrap_or(self.own_view);
         self.request(Move::To(setup.step.unwrap_or(0)));
     }
 

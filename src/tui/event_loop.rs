@@ -1,6 +1,6 @@
 //! Waits for keys and for time, and paints a frame when something has changed.
 
-use std::io;
+use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use crossterm::event::{self, Event};
@@ -26,7 +26,13 @@ pub fn play(mut app: App) -> io::Result<()> {
             Flow::Suspend => super::signals::suspend(),
             #[cfg(not(unix))]
             Flow::Suspend => {}
-            Flow::Quit => return Ok(()),
+            Flow::Quit => {
+                drop(terminal);
+                return app
+                    .commands
+                    .iter()
+                    .try_for_each(|command| writeln!(io::stdout(), "{command}"));
+            }
         }
     }
 }

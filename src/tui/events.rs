@@ -22,12 +22,12 @@ impl App {
         match action {
             Some(action) => Some(self.apply(action)),
             None => {
-                match &mut self.overlay {
-                    Some(overlay) => overlay.type_in(event),
-                    None if self.view == View::Practice => self.practice.type_in(self.voice, event),
-                    None => return None,
-                }
                 self.notice = None;
+                match self.overlay {
+                    Some(_) => self.with_overlay(|overlay, app| overlay.type_in(app, event)),
+                    None if self.view == View::Practice => self.practice.type_in(self.voice, event),
+                    None => {}
+                }
                 Some(Flow::Continue)
             }
         }

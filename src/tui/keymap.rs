@@ -21,6 +21,7 @@ pub enum Context {
     Editor,
     /// A popup that takes a number.
     Prompt,
+    Save,
     List,
     /// A popup that is only read.
     Reading,
@@ -54,7 +55,7 @@ const fn key(character: char) -> Key {
     Key::Plain(Char(character))
 }
 
-use Context::{Compare, Editor, List, Practice, Prompt, Reading, Replay, Search, Table};
+use Context::{Compare, Editor, List, Practice, Prompt, Reading, Replay, Save, Search, Table};
 use Key::{Ctrl, Plain};
 
 const VIEWS: &[Context] = &[Search, Table, Compare, Practice];
@@ -63,7 +64,7 @@ const STEPPERS: &[Context] = &[Search, Table, Compare, Replay];
 const SEARCHES: &[Context] = &[Search, Compare];
 const NOT_TYPING: &[Context] = &[Search, Table, Compare, Practice, Replay, Prompt, List, Reading];
 const EVERYWHERE: &[Context] =
-    &[Search, Table, Compare, Practice, Replay, Editor, Prompt, List, Reading];
+    &[Search, Table, Compare, Practice, Replay, Editor, Save, Prompt, List, Reading];
 
 pub const STEP_ON: Action = Action::Move(Move::By(1));
 pub const STEP_BACK: Action = Action::Move(Move::By(-1));
@@ -149,6 +150,8 @@ const BINDINGS: &[Binding] = &[
         .help("when to stop", "何时停止"),
     bind(PLAYERS, &[(key('z'), Action::Focus)])
         .help("focus mode", "专注模式"),
+    bind(VIEWS, &[(key('S'), Action::Open(Popup::Save))])
+        .help("save or export this step", "保存或导出这一步"),
     bind(NOT_TYPING, &[(key('L'), Action::Language)])
         .help("English or Chinese", "中文或 English"),
     bind(VIEWS, &[(key('?'), Action::Open(Popup::Help))])
@@ -157,8 +160,8 @@ const BINDINGS: &[Binding] = &[
         .help("quit", "退出"),
 
     bind(EVERYWHERE, &[(Plain(Esc), Action::Close), (Ctrl('c'), Action::Quit), (Ctrl('z'), Action::Suspend)]),
-    bind(&[Editor, Prompt, List], &[(Plain(Enter), Action::Accept)]),
-    bind(&[Editor, Prompt], &[
+    bind(&[Editor, Save, Prompt, List], &[(Plain(Enter), Action::Accept)]),
+    bind(&[Editor, Save, Prompt], &[
         (Plain(Tab), Action::OtherField), (Plain(BackTab), Action::OtherField),
         (Plain(Down), Action::OtherField), (Plain(Up), Action::OtherField),
         (Ctrl('u'), Action::Clear),

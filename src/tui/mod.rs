@@ -17,6 +17,7 @@ mod runs;
 mod screen;
 #[cfg(unix)]
 mod signals;
+mod snapshot;
 mod terminal;
 mod update;
 mod views;

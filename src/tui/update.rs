@@ -2,7 +2,7 @@
 
 use super::action::{Action, Move, Popup};
 use super::app::{App, Flow, Mode};
-use super::overlays::{Editor, GoTo, Outcome, Overlay, Picker, Reading, Topic};
+use super::overlays::{Editor, GoTo, Outcome, Overlay, Picker, Reading, Save, Topic};
 use super::views::TableView;
 use crate::engine::{Input, Method, Named, Rules};
 use crate::explain::{labels, tr};
@@ -19,7 +19,9 @@ impl App {
                 return Flow::Suspend;
             }
             Action::Language => self.voice.lang = self.voice.lang.cycled(),
-            _ if self.overlay.is_some() => self.apply_to_overlay(action),
+            _ if self.overlay.is_some() => {
+                self.with_overlay(|overlay, app| overlay.apply(app, action))
+            }
             _ => self.apply_to_view(action),
         }
         self.catch_up();
@@ -94,7 +96,7 @@ impl App {
             // Nothing is answered yet, so the round can follow a change of algorithm.
             self.practice.start(self.runs.input(), self.search.algorithm);
         }
-        self.view = view;
+        (self.view, self.own_view) = (view, view);
     }
 
     fn show_chapter(&mut self, chapter: Chapter) {
@@ -138,14 +140,30 @@ impl App {
                 }
             },
             Popup::Examples => Overlay::Picker(Picker::new(self.current)),
+            Popup::Save => Overlay::Save(Save::new(self)),
             Popup::GoTo => Overlay::GoTo(GoTo::default()),
             Popup::Editor => Overlay::Editor(Box::new(Editor::new(self.runs.input()))),
         });
     }
 
-    fn apply_to_overlay(&mut self, action: Action) {
+    /// Lets what is open act, and carries out what comes of it.
+    pub(super) fn with_overlay(&mut self, act: impl FnOnce(&mut Overlay, &Self) -> Outcome) {
         let Some(mut overlay) = self.overlay.take() else { return };
-        match overlay.apply(self, action) {
+        match act(&mut overlay, self) {
+            Outcome::Saved { notice, lesson } => {
+                self.notice = Some(notice);
+                if lesson.is_some() && lesson != self.lesson_file {
+                    (self.lesson_file, self.lesson_encoding) = (lesson, None);
+                }
+            }
+            Outcome::Remember(command) => {
+                self.commands.push(command);
+                self.notice = Some(tr!(
+                    self.voice.lang,
+                    "The command will be printed when you quit.",
+                    "退出时会输出这条命令。"
+                ));
+            }
             Outcome::Stay => self.overlay = Some(overlay),
             Outcome::Close => {}
             Outcome::Go(movement) => self.request(movement),
@@ -170,6 +188,7 @@ impl App {
             from: same_text.then_some(rules.from),
             ..Setup::default()
         };
+        self.own_view = self.view;
         self.lesson.examples.insert(self.current + 1, Example { setup, ..Example::bare(input) });
         self.open(self.current + 1);
     }

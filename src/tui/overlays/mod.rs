@@ -7,6 +7,7 @@ mod help;
 mod picker;
 mod reading;
 mod replay;
+mod save;
 
 use crossterm::event::Event;
 pub use editor::Editor;
@@ -14,6 +15,7 @@ pub use go_to::GoTo;
 pub use picker::Picker;
 pub use reading::{Reading, Topic};
 pub use replay::Replay;
+pub use save::Save;
 
 use super::action::{Action, Move};
 use super::app::App;
@@ -27,6 +29,7 @@ pub enum Overlay {
     Reading(Reading),
     Picker(Picker),
     GoTo(GoTo),
+    Save(Save),
     Replay(Box<Replay>),
     Editor(Box<Editor>),
 }
@@ -39,6 +42,12 @@ pub enum Outcome {
     /// Open this example of the lesson.
     Open(usize),
     Search(Input),
+    Saved {
+        notice: String,
+        lesson: Option<std::path::PathBuf>,
+    },
+    /// Print this command on quitting.
+    Remember(String),
 }
 
 impl Overlay {
@@ -47,6 +56,7 @@ impl Overlay {
             Self::Reading(_) => Context::Reading,
             Self::Picker(_) => Context::List,
             Self::Replay(_) => Context::Replay,
+            Self::Save(_) => Context::Save,
             Self::GoTo(_) => Context::Prompt,
             Self::Editor(_) => Context::Editor,
         }
@@ -59,17 +69,20 @@ impl Overlay {
             Self::Picker(picker) => picker.apply(app, action),
             Self::GoTo(go_to) => go_to.apply(app, action),
             Self::Replay(replay) => replay.apply(action),
+            Self::Save(save) => save.apply(app, action),
             Self::Editor(editor) => editor.apply(action),
         }
     }
 
     /// Takes a paste, or a key that the keymap does not know.
-    pub fn type_in(&mut self, event: &Event) {
+    pub fn type_in(&mut self, app: &App, event: &Event) -> Outcome {
         match self {
             Self::Reading(_) | Self::Picker(_) | Self::Replay(_) => {}
             Self::GoTo(go_to) => go_to.type_in(event),
             Self::Editor(editor) => editor.type_in(event),
+            Self::Save(save) => return save.type_in(app, event),
         }
+        Outcome::Stay
     }
 
     pub fn draw(&self, app: &App, screen: &mut Screen) {
@@ -78,6 +91,7 @@ impl Overlay {
             Self::Picker(picker) => picker.draw(app, screen),
             Self::GoTo(go_to) => go_to.draw(app, screen),
             Self::Replay(replay) => replay.draw(app, screen),
+            Self::Save(save) => save.draw(app, screen),
             Self::Editor(editor) => editor.draw(app, screen),
         }
     }

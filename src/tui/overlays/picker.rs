@@ -2,7 +2,7 @@
 
 use super::{Outcome, popup};
 use crate::explain::{tr, visible};
-use crate::figure::{Role, window};
+use crate::figure::{Role, window, wrap};
 use crate::tui::action::Action;
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Screen};
@@ -37,15 +37,13 @@ impl Picker {
             title if title.is_empty() => tr!(voice.lang, "Lesson", "课程"),
             title => title,
         };
-        let mut inside = popup(app, screen, &title, (76, examples.len() + 4));
-        let mut details = inside.cut_bottom(4);
+        let note = voice.prose(examples[self.chosen].note.get(voice.lang));
+        let lines = 1 + wrap(&note, screen.area().width.min(78) - 4).len().max(3);
+        let mut inside = popup(app, screen, &title, (76, examples.len() + lines));
+        let mut details = inside.cut_bottom(lines.min(inside.height - 1));
         let rule = details.cut_top(1);
         screen.canvas.repeat(rule.x, rule.y, rule.width, glyphs.line, Role::Faint);
-        screen.prose(
-            details,
-            &voice.prose(examples[self.chosen].note.get(voice.lang)),
-            Role::Plain,
-        );
+        screen.prose(details, &note, Role::Plain);
 
         let shown = window::around(inside.height, examples.len(), self.chosen);
         let digits = examples.len().to_string().len();

@@ -113,9 +113,6 @@ fn sentence(app: &App, area: Area, lanes: &[Lane]) -> Sentence {
         "d finds the next difference; t changes the clock.",
         "按 d 找下一处分歧，按 t 换一种步调。",
     );
-    match app.track().step() {
-        0 if app.example().setup.view == Some(app.view) => scene::with_note(app, area, sentence),
-        0 => scene::extended(app, area, sentence, keys),
-        _ => sentence,
-    }
+    let sentence = scene::with_note(app, area, sentence);
+    if app.track().step() == 0 { scene::extended(app, area, sentence, keys) } else { sentence }
 }

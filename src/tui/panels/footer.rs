@@ -67,6 +67,11 @@ pub fn hints(app: &App, screen: &Screen, width: usize, gap: usize) -> Vec<Chip> 
                 one(Action::Close, "close", "关闭"),
             ]
         }
+        Context::Save => vec![
+            one(Action::Accept, "save", "保存"),
+            one(Action::OtherField, "other form", "换一种"),
+            one(Action::Close, "cancel", "取消"),
+        ],
         Context::Replay => vec![
             hint(app, &[STEP_BACK, STEP_ON], ["step", "单步"]),
             one(Action::Close, "close", "关闭"),

@@ -2,7 +2,7 @@
 
 use super::layout::{Chrome, Plan};
 use super::{legend, timeline};
-use crate::explain::{Sentence, visible};
+use crate::explain::{Sentence, Tone, visible};
 use crate::figure::{Role, Room, Rooms, Scene};
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Chip, Screen};
@@ -88,10 +88,28 @@ pub fn extended(app: &App, area: Area, sentence: Sentence, more: &str) -> Senten
     if app.pen().sentence(&longer, area.width).height() <= area.height { longer } else { sentence }
 }
 
-/// At step 0, what the example says to watch for comes before all else.
+/// At the step that the example opens on, what it says to watch for comes before all else. A note
+/// that is too long for `area` is cut, and stands in full in the list of examples.
 pub fn with_note(app: &App, area: Area, sentence: Sentence) -> Sentence {
-    let (lang, note) = (app.voice.lang, app.voice.prose(app.example().note.get(app.voice.lang)));
-    let alone = Sentence::new(lang, sentence.tone, ["Note", "提示"], note.clone());
+    let (lang, setup) = (app.voice.lang, app.example().setup);
+    let note = app.voice.prose(app.example().note.get(lang));
+    if note.is_empty()
+        || setup.view().unwrap_or_default() != app.view
+        || setup.step.unwrap_or(0) != app.track().step()
+    {
+        return sentence;
+    }
     let both = extended(app, area, sentence.clone(), &note);
-    if both == sentence && !note.is_empty() { alone } else { both }
+    if both != sentence {
+        return both;
+    }
+    let (more, room) = (lang.pick(" (x shows all)", "（按 x 看全文）"), area.width * area.height);
+    let said = |body| Sentence::new(lang, Tone::Neutral, ["Note", "提示"], body);
+    let cuts = (1..room / 4)
+        .rev()
+        .map(|quarter| said(visible::truncated(&note, 4 * quarter, app.voice.glyphs()) + more));
+    let mut versions = [said(note.clone())].into_iter().chain(cuts);
+    versions
+        .find(|version| app.pen().sentence(version, area.width).height() <= area.height)
+        .unwrap_or(sentence)
 }

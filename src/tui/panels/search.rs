@@ -22,9 +22,8 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
 
     let mut scene =
         Shot { voice, run, moment }.scene(panels.rooms(), app.search.naive_count(&app.runs));
-    if moment.step == 0 {
-        scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
-    } else if app.search.jump(&app.runs).is_some_and(|jump| jump.shift > 1) {
+    scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
+    if app.search.jump(&app.runs).is_some_and(|jump| jump.shift > 1) {
         let why = match moment.jump() {
             Some(_) => voice.lang.pick("Press w to see why that is safe.", "按 w 看为什么不会漏。"),
             None => voice

@@ -6,7 +6,7 @@ use super::timeline;
 use crate::engine::{BuildMoment, Construction, Method, Timeline};
 use crate::explain::{self, construction};
 use crate::figure::construction::Build;
-use crate::figure::{Block, Page, Role, Room, conventions};
+use crate::figure::{Block, Page, Role, Room, conventions, reel};
 use crate::tui::app::App;
 use crate::tui::screen::Screen;
 use crate::tui::views::TableView;
@@ -37,15 +37,16 @@ fn build(
     };
     let panels = Panels { chrome, plan: Plan::new(chrome, wishes) };
     let titles = Titles {
-        stage: voice
-            .dotted(&[construction::title(lang, *method), &voice.quote(pattern, 0..pattern.len())]),
+        stage: reel::construction_cover(voice, timeline.machine()).title,
         history: lang.pick("Working", "演算过程"),
         promise: lang.pick(
             "Each finished entry is noted here, with its reason.",
             "每填好一项，它和它的理由就记在这里。",
         ),
     };
-    panels.draw(app, screen, &titles, &Build { voice, timeline, moment }.scene(panels.rooms()));
+    let mut scene = Build { voice, timeline, moment }.scene(panels.rooms());
+    scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
+    panels.draw(app, screen, &titles, &scene);
 }
 
 fn sheet(app: &App, screen: &mut Screen, chrome: &Chrome, row: Option<usize>, column: usize) {

@@ -25,8 +25,15 @@ struct Player {
 
 impl Player {
     fn launch(lesson: Lesson, example: usize) -> Self {
-        let launch =
-            Launch { voice: Voice::default(), theme: Theme::Default, lesson, example, seed: 1977 };
+        let launch = Launch {
+            voice: Voice::default(),
+            theme: Theme::Default,
+            lesson,
+            example,
+            lesson_file: None,
+            lesson_encoding: None,
+            seed: 1977,
+        };
         Self { app: App::new(launch), size: (80, 24) }
     }
 

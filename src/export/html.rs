@@ -1,0 +1,167 @@
+//! One offline web page that replays exported frames. It holds no matcher.
+//!
+//! The user's text goes only into escaped markup. The script's data is numbers and step titles.
+
+use std::io::{self, Write};
+
+use html_escape::encode_text;
+use indexmap::IndexSet;
+use serde_json::{Value, json};
+
+use super::drawing::Drawing;
+use super::{Paper, paint, svg};
+use crate::engine::{Algorithm, Named};
+use crate::explain::{Lang, labels};
+use crate::figure::{Block, Page};
+
+/// The width, in terminal columns, of the figures for a phone.
+pub const NARROW: usize = 42;
+
+/// The steps of one algorithm, or of a construction.
+pub struct Reel {
+    pub algorithm: Option<Algorithm>,
+    /// Never empty.
+    pub frames: Vec<Frame>,
+}
+
+pub struct Frame {
+    pub wide: Page,
+    pub narrow: Page,
+    /// For each reel, the index of its frame at the same place.
+    pub twins: Vec<usize>,
+}
+
+fn picture(drawing: &Drawing, class: &str) -> String {
+    let (width, height) = drawing.size;
+    format!(
+        r#"<svg class="{class}" width="{width}" height="{height}" viewBox="0 0 {width} {height}">{}</svg>"#,
+        svg::shapes(drawing)
+    )
+}
+
+fn part(paper: Paper, wide: &Block, narrow: &Block) -> String {
+    let glyphs = paper.voice.glyphs();
+    match (wide, narrow) {
+        (Block::Figure(wide), Block::Figure(narrow)) if wide != narrow => {
+            format!(
+                "<div>{}{}</div>",
+                picture(&Drawing::of(wide, glyphs), "wide"),
+                picture(&Drawing::of(narrow, glyphs), "narrow")
+            )
+        }
+        (Block::Figure(figure), _) => {
+            format!("<div>{}</div>", picture(&Drawing::of(figure, glyphs), ""))
+        }
+        (Block::Code(listing), _) => picture(&svg::code(listing), ""),
+        (Block::Grid(grid), _) => picture(&svg::grid(grid), ""),
+        (Block::Text(text) | Block::AnswerSpace(text), _) => {
+            format!("<p>{}</p>", encode_text(text))
+        }
+        (Block::Sentence(sentence), _) => {
+            let (ink, lead, body) = (
+                svg::colour(paint::ink(sentence.tone.into())),
+                encode_text(&sentence.lead),
+                encode_text(&sentence.body),
+            );
+            format!(r#"<p class="sentence"><b style="color:{ink}">{lead}</b>{body}</p>"#)
+        }
+    }
+}
+
+/// The page opens on the reel with index `first`.
+pub fn write(
+    out: &mut dyn Write,
+    paper: Paper,
+    cover: &Page,
+    reels: &[Reel],
+    first: usize,
+) -> io::Result<()> {
+    let (lang, mut parts) = (paper.voice.lang, IndexSet::new());
+    let mut frame = |frame: &Frame| {
+        let narrow = frame.narrow.blocks.iter().filter(|block| matches!(block, Block::Figure(_)));
+        let mut narrow = narrow.map(Some).chain(std::iter::repeat(None));
+        let number = |block| {
+            let twin =
+                if matches!(block, &Block::Figure(_)) { narrow.next().flatten() } else { None };
+            parts.insert_full(part(paper, block, twin.unwrap_or(block))).0
+        };
+        json!({ "title": frame.wide.title, "parts": frame.wide.blocks.iter().map(number).collect::<Value>(), "twins": frame.twins })
+    };
+    let frames: Value =
+        reels.iter().map(|reel| reel.frames.iter().map(&mut frame).collect::<Value>()).collect();
+
+    let (title, tag) = (encode_text(&cover.title), lang.pick("en", "zh-Hans"));
+    writeln!(out, "<!DOCTYPE html>\n<html lang=\"{tag}\">\n<meta charset=\"utf-8\">")?;
+    writeln!(
+        out,
+        r#"<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">"#
+    )?;
+    writeln!(
+        out,
+        "<title>{title}</title>\n<style>\n{}{}</style>",
+        svg::STYLE,
+        include_str!("../../assets/player.css")
+    )?;
+    writeln!(
+        out,
+        "<header><h1>{title}</h1>{}</header>",
+        cover.blocks.iter().map(|block| part(paper, block, block)).collect::<String>()
+    )?;
+    let switch = |algorithm: Algorithm| {
+        format!(
+            r#"<button data-key="{}">{}</button>"#,
+            algorithm.index() + 1,
+            labels::algorithm(lang, algorithm)
+        )
+    };
+    writeln!(
+        out,
+        "<nav>{}</nav>",
+        reels.iter().filter_map(|reel| reel.algorithm).map(switch).collect::<String>()
+    )?;
+    writeln!(out, r#"<main id="frame" aria-live="polite"></main>"#)?;
+    controls(out, lang)?;
+    parts.iter().try_for_each(|part| writeln!(out, "<template>{part}</template>"))?;
+    writeln!(
+        out,
+        r#"<script id="frames" type="application/json">{}</script>"#,
+        json!({ "reels": frames, "first": first })
+    )?;
+    writeln!(out, "<script>\n{}</script>\n</html>", include_str!("../../assets/player.js"))
+}
+
+fn controls(out: &mut dyn Write, lang: Lang) -> io::Result<()> {
+    let button = |id, sign, en, zh| {
+        format!(
+            r#"<button id="{id}" aria-label="{0}" title="{0}">{sign}</button>"#,
+            lang.pick(en, zh)
+        )
+    };
+    let ([play, pause], step) =
+        (lang.pick(["Play", "Pause"], ["播放", "暂停"]), lang.pick("Step", "步数"));
+    writeln!(
+        out,
+        "<noscript>{}</noscript>",
+        lang.pick(
+            "Turn on JavaScript to step through this page.",
+            "请启用 JavaScript，才能逐步查看。"
+        )
+    )?;
+    writeln!(
+        out,
+        "<footer>{}{}",
+        button("first", "«", "First step", "第一步"),
+        button("previous", "←", "One step back", "后退一步")
+    )?;
+    writeln!(out, r#"<button id="play" data-play="{play}" data-pause="{pause}">{play}</button>"#)?;
+    writeln!(
+        out,
+        "{}{}",
+        button("next", "→", "One step on", "前进一步"),
+        button("last", "»", "Last step", "最后一步")
+    )?;
+    writeln!(
+        out,
+        r#"<input id="slider" type="range" min="0" value="0" aria-label="{step}"><output id="step"></output></footer>"#
+    )
+}

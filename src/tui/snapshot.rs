@@ -1,0 +1,88 @@
+//! The current step, as an example that opens it again and as pages to export.
+
+use super::app::App;
+use super::views::{TableView, Track};
+use crate::engine::{Find, Stop};
+use crate::explain::race;
+use crate::figure::reel::{self, Detail};
+use crate::figure::search::Shot;
+use crate::figure::{Block, Page, Room, View, construction::Build, conventions, lanes};
+use crate::input::{Example, Setup};
+
+impl App {
+    pub(super) fn current_example(&self) -> Example {
+        let (rules, view) = (self.runs.rules(), self.view);
+        let setup = Setup {
+            algorithm: Some(self.search.algorithm),
+            notation: Some(self.voice.notation),
+            find: Some(rules.find).filter(|&find| find != Find::default()),
+            stop: Some(rules.stop).filter(|&stop| stop != Stop::default()),
+            from: Some(rules.from).filter(|&from| from > 0),
+            view: Some(view).filter(|&view| view != View::Search),
+            method: (view == View::Table).then(|| self.table.chapter()),
+            clock: (view == View::Compare).then_some(self.compare.clock),
+            lanes: (view == View::Compare).then(|| self.compare.algorithms().into_iter().collect()),
+            step: (view != View::Practice).then(|| self.track().step()),
+        };
+        Example { name: String::new(), setup, ..self.example().clone() }
+    }
+
+    pub(super) fn pages(&self, width: usize) -> Vec<Page> {
+        let (voice, rooms, room) = (self.voice, reel::rooms(width), Room::new(width, usize::MAX));
+        let example = self.current_example();
+        match (self.view, &self.table) {
+            (View::Search, _) => {
+                let shot = Shot {
+                    voice,
+                    run: &self.runs[self.search.algorithm],
+                    moment: &self.search.moment,
+                };
+                let scene = shot.scene(rooms, self.search.naive_count(&self.runs));
+                vec![
+                    example.cover(voice, Some(self.search.algorithm)),
+                    scene.page(voice, self.search.step(), Detail::Full, true),
+                ]
+            }
+            (View::Table, TableView::Build { timeline, moment }) => {
+                let page = Build { voice, timeline, moment }.scene(rooms).page(
+                    voice,
+                    moment.step,
+                    Detail::Full,
+                    true,
+                );
+                vec![reel::construction_cover(voice, timeline.machine()), page]
+            }
+            (View::Table, TableView::Conventions { .. }) => {
+                vec![conventions::sheet(voice, self.runs.input().pattern(), width)]
+            }
+            (View::Compare, _) => {
+                let (shown, clock, mut page) = (
+                    self.compare.lanes(&self.runs),
+                    self.compare.clock,
+                    example.cover(voice, None),
+                );
+                page.blocks.push(Block::Figure(lanes::figure(voice, clock, &shown, room)));
+                page.blocks.extend([
+                    Block::Sentence(race::narrate(voice, clock, &shown)),
+                    Block::Grid(lanes::summary(voice, &shown, width)),
+                ]);
+                vec![page]
+            }
+            (View::Practice, _) => {
+                let card = self
+                    .practice
+                    .question()
+                    .or(self.practice.round.last())
+                    .map(|question| question.card(voice, &self.practice.attempt, room));
+                let blocks = card.map(|card| {
+                    [vec![Block::Figure(card.figure), Block::Sentence(card.sentence)], card.details]
+                        .concat()
+                });
+                vec![Page::cover(
+                    self.practice.exercise.title(voice.lang),
+                    blocks.unwrap_or_default(),
+                )]
+            }
+        }
+    }
+}
