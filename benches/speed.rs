@@ -95,7 +95,15 @@ fn machine(criterion: &mut Criterion) {
         assert_eq!(bare(), indexed());
         let mut group = criterion.benchmark_group(format!("run/{corpus:?}"));
         group.bench_function("bare", |bencher| bencher.iter(bare));
-        group.bench_function("machine", |bencher| bencher.iter(indexed));
+        let search = kmp(&input);
+        let events = || {
+            black_box(&search)
+                .events()
+                .filter(|event| matches!(event, engine::Event::Found { .. }))
+                .count()
+        };
+        group.bench_function("events", |bencher| bencher.iter(events));
+        group.bench_function("indexed", |bencher| bencher.iter(indexed));
     }
 }
 

@@ -34,6 +34,12 @@ pub enum Command {
     Check(CheckArgs),
     Worksheet(WorksheetArgs),
     Examples(ExamplesArgs),
+    Completions {
+        shell: clap_complete::Shell,
+        #[command(flatten)]
+        _language: LangArg,
+    },
+    Man(LangArg),
 }
 
 #[derive(Args)]
@@ -205,13 +211,19 @@ pub struct OutputArgs {
 pub struct LookArgs {
     #[arg(long, value_parser = named::<Notation>())]
     pub notation: Option<Notation>,
-    // Read before the rest, by `usage::language`, since errors in the rest are said in it.
-    #[arg(long = "lang", value_name = "LANG", value_parser = named::<Lang>())]
-    _lang: Option<Lang>,
+    #[command(flatten)]
+    _language: LangArg,
     #[arg(long, value_parser = named::<Theme>())]
     pub theme: Option<Theme>,
     #[arg(long)]
     pub ascii: bool,
+}
+
+// `usage::language` reads this before the rest, since errors in the rest are said in it.
+#[derive(Args)]
+pub struct LangArg {
+    #[arg(long = "lang", value_name = "LANG", value_parser = named::<Lang>())]
+    _lang: Option<Lang>,
 }
 
 pub fn named<T: Named>() -> impl TypedValueParser<Value = T> {

@@ -106,6 +106,12 @@ fn about(command: &str) -> ([&'static str; 2], &'static str, Examples) {
             "kmpviz worksheet [OPTIONS]",
             &[("kmpviz worksheet --seed 7 --count 8 --questions-only", ["the same seed with --key-only gives its key", "用同一个种子加 --key-only 可得到答案"])],
         ),
+        "completions" => (
+            ["Print a script that completes commands in a shell", "输出 shell 的命令补全脚本"],
+            "kmpviz completions SHELL",
+            &[("source <(kmpviz completions bash)", ["for this session of bash", "在当前的 bash 中启用"])],
+        ),
+        "man" => (["Print the manual page", "输出 man 手册页"], "kmpviz man", &[("kmpviz man | man -l -", ["read it", "阅读手册"])]),
         "examples" => (
             ["List the bundled examples, or list and check a lesson", "列出内置示例，或列出并检查课程文件"],
             "kmpviz examples [OPTIONS]",
@@ -156,6 +162,7 @@ fn argument(id: &str) -> [&'static str; 2] {
         "lanes" => ["The algorithms in the Compare view", "对比视图中的算法"],
         "output" => ["Write to this file; its extension gives the format", "写入文件；格式由扩展名决定"],
         "force" => ["Replace the file without asking", "替换文件时不再询问"],
+        "shell" => ["The shell", "shell 的名称"],
         "view" => ["The view to open", "打开哪个视图"],
         "format" => ["The format of the output", "输出格式"],
         "notation" => ["How your book writes the table (or KMPVIZ_NOTATION)", "教材中表的写法（也可用 KMPVIZ_NOTATION）"],

@@ -5,6 +5,7 @@ mod check;
 mod compare;
 mod examples;
 mod help;
+mod manuals;
 mod output;
 mod play;
 mod replay;
@@ -80,6 +81,8 @@ fn dispatch(lang: Lang, cli: Cli) -> Result<ExitCode, Failure> {
         Command::Compare(args) => compare::run(lang, &args)?,
         Command::Check(args) => return check::run(lang, &args),
         Command::Worksheet(args) => worksheet::run(lang, &args)?,
+        Command::Completions { shell, .. } => manuals::completions(lang, shell)?,
+        Command::Man(_) => manuals::man(lang)?,
         Command::Examples(args) => examples::run(lang, &args)?,
     }
     Ok(ExitCode::SUCCESS)

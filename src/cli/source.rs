@@ -12,6 +12,7 @@ use crate::input::{Example, Layout, Lesson, Setup, TextFile, encoding_named, wit
 pub struct Source {
     pub lesson: Lesson,
     pub index: usize,
+    is_bundled: bool,
     /// What the user must be told about how the files were read.
     pub remarks: Vec<Localized>,
 }
@@ -41,7 +42,12 @@ impl LessonArgs {
             None => (Lesson::bundled(), None),
         };
         let index = example.map_or(Ok(0), |name| lesson.find(lang, name))?;
-        Ok(Source { lesson, index, remarks: remark.into_iter().collect() })
+        Ok(Source {
+            lesson,
+            index,
+            is_bundled: self.lesson.is_none(),
+            remarks: remark.into_iter().collect(),
+        })
     }
 }
 
@@ -142,7 +148,12 @@ impl Source {
     ) -> Result<(Example, Voice), Problem> {
         let voice = self.set_up(lang, search, look)?;
         self.tell_remarks(lang);
-        Ok((self.lesson.examples.swap_remove(self.index), voice))
+        let mut example = self.lesson.examples.swap_remove(self.index);
+        if self.is_bundled {
+            // These notes speak of the player's keys, which mean nothing on paper.
+            example.note = Localized::default();
+        }
+        Ok((example, voice))
     }
 
     pub fn tell_remarks(&self, lang: Lang) {

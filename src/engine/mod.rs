@@ -6,6 +6,7 @@
 pub mod construction;
 mod dfa;
 mod input;
+mod near_miss;
 mod options;
 mod place;
 mod race;
@@ -18,6 +19,7 @@ mod timeline;
 pub use construction::{BuildMoment, Construction, Effect, Method, Stroke};
 pub use dfa::Dfa;
 pub use input::{Input, InputError, MAX_PATTERN, MAX_TEXT, Pattern, Text};
+pub use near_miss::NearMiss;
 pub use options::{Algorithm, Find, Named, Rules, Stop};
 pub use place::{Alignment, Jump, JumpCause, Place, Run, SearchMoment};
 pub use race::{Clock, Difference, Lane, Lineup, next_difference};

@@ -1,8 +1,10 @@
 //! The search, as a state machine that yields one event per call.
 
+use std::sync::OnceLock;
+
 use roaring::RoaringBitmap;
 
-use super::{Algorithm, Find, Input, InputError, Machine, Rules, Stop};
+use super::{Algorithm, Find, Input, InputError, Machine, NearMiss, Rules, Step, Stop};
 
 /// One thing that happens in a search. Positions count symbols, from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,6 +97,8 @@ pub struct Search {
     pub(crate) input: Input,
     pub(crate) algorithm: Algorithm,
     pub(crate) rules: Rules,
+    /// It takes a pass over the text, and every frame of the last step asks for it.
+    near_miss: OnceLock<Option<NearMiss>>,
 }
 
 impl Search {
@@ -109,7 +113,7 @@ impl Search {
 
     pub(crate) fn of(input: Input, algorithm: Algorithm, rules: Rules) -> Self {
         let rules = Rules { from: rules.from.min(input.n()), ..rules };
-        Self { input, algorithm, rules }
+        Self { input, algorithm, rules, near_miss: OnceLock::new() }
     }
 
     /// The same search by another algorithm.
@@ -138,8 +142,13 @@ impl Search {
         std::iter::from_fn(move || self.step(&mut state))
     }
 
+    /// For a search that has found nothing: what stood in the way, if it was that little.
+    pub(crate) fn near_miss(&self) -> Option<NearMiss> {
+        *self.near_miss.get_or_init(|| self.input.find_near_miss(self.rules.from))
+    }
+
     /// Why the search ends in `state`, if it does.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn ending(&self, state: &State) -> Option<Ending> {
         let (n, m) = (self.input.n(), self.input.m());
         if matches!(state.phase, Phase::Finish | Phase::Over) && state.j == m {
@@ -153,7 +162,7 @@ impl Search {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn compare(&self, state: &mut State) -> Event {
         let (i, j) = (state.i, state.j);
         state.comparisons += 1;
@@ -169,7 +178,7 @@ impl Search {
         Event::Match { i, j }
     }
 
-    #[inline]
+    #[inline(always)]
     fn report(&self, state: &mut State) -> Event {
         state.matches += 1;
         state.phase = match self.rules.find {
@@ -179,7 +188,7 @@ impl Search {
         Event::Found { at: state.offset() }
     }
 
-    #[inline]
+    #[inline(always)]
     fn jump(&self, state: &mut State) -> Event {
         let (i, j) = self.landing(state.i, state.j);
         let shift = (i - j) - state.offset();
@@ -192,7 +201,7 @@ impl Search {
 
     /// Where a jump from `(i, j)` leads: the one place in which the algorithms differ.
     /// After a found match, `j` is `m`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn landing(&self, i: usize, j: usize) -> (usize, usize) {
         let tables = self.input.pattern().tables();
         let move_on = (i + 1, 0);
@@ -229,7 +238,7 @@ impl Machine for Search {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(&self, state: &mut State) -> Option<Event> {
         Some(match state.phase {
             Phase::Compare if self.ending(state).is_none() => self.compare(state),
@@ -243,7 +252,32 @@ impl Machine for Search {
         })
     }
 
-    #[inline]
+    /// The same transitions as `step`. A comparison is followed at once by what it causes, which
+    /// saves looking the phase up for every event.
+    fn run(&self, state: &mut State, matches: &mut RoaringBitmap, most: Step) -> Step {
+        let (mut now, mut left) = (*state, most);
+        while left > 0 {
+            while left > 3 && now.phase == Phase::Compare && self.ending(&now).is_none() {
+                self.compare(&mut now);
+                left -= 1;
+                if now.phase == Phase::Report {
+                    Self::record(matches, self.report(&mut now));
+                    left -= 1;
+                }
+                if now.phase == Phase::Jump {
+                    self.jump(&mut now);
+                    left -= 1;
+                }
+            }
+            let Some(event) = self.step(&mut now) else { break };
+            Self::record(matches, event);
+            left -= 1;
+        }
+        *state = now;
+        most - left
+    }
+
+    #[inline(always)]
     fn record(matches: &mut RoaringBitmap, event: Event) {
         if let Event::Found { at } = event {
             matches.insert(at as u32);

@@ -25,6 +25,12 @@ pub trait Machine {
     /// Sees each event of a run once, in order.
     fn record(_record: &mut Self::Record, _event: Self::Event) {}
 
+    /// Makes up to `most` steps and records them. Gives how many it made.
+    fn run(&self, state: &mut Self::State, record: &mut Self::Record, most: Step) -> Step {
+        (0..most).map_while(|_| self.step(state)).map(|event| Self::record(record, event)).count()
+            as Step
+    }
+
     /// Step 0.
     fn opening(&self) -> Moment<Self::State, Self::Event> {
         Moment::resting(0, self.start())
@@ -137,13 +143,9 @@ impl<M: Machine> Timeline<M> {
     }
 
     fn run_to(&mut self, goal: Step) {
-        let (mut step, mut state) = (self.explored, self.frontier);
-        while step < goal {
-            let Some(event) = self.machine.step(&mut state) else { break };
-            M::record(&mut self.record, event);
-            step += 1;
-        }
-        (self.explored, self.frontier) = (step, state);
+        let mut state = self.frontier;
+        self.explored += self.machine.run(&mut state, &mut self.record, goal - self.explored);
+        self.frontier = state;
         self.complete = self.machine.step(&mut state).is_none();
     }
 

@@ -1,7 +1,7 @@
 //! A sentence for each step of a search. Jumps have a file of their own.
 
 use super::{Sentence, Tone, Voice, grouped, jump, labels};
-use crate::engine::{Algorithm, Ending, Event, JumpCause, Run, Search, SearchMoment};
+use crate::engine::{Algorithm, Ending, Event, JumpCause, NearMiss, Run, Search, SearchMoment};
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
     let search = run.machine();
@@ -135,6 +135,20 @@ fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
     };
     let full_stop =
         if (1..=labels::LISTED).contains(&state.matches) { lang.pick(".", "。") } else { "" };
-    let body = lang.join(&[&reason, &format!("{result}{full_stop}")]);
+    let nearly = match (state.matches == 0).then(|| search.near_miss()).flatten() {
+        Some(NearMiss::Case) => {
+            lang.pick("It would match if case were ignored.", "如果忽略大小写，就能匹配。")
+        }
+        Some(NearMiss::OuterSpaces) => lang.pick(
+            "It would match without the spaces around it.",
+            "如果去掉模式串两端的空白，就能匹配。",
+        ),
+        Some(NearMiss::Both) => lang.pick(
+            "It would match but for case and the spaces around it.",
+            "如果忽略大小写和两端的空白，就能匹配。",
+        ),
+        None => "",
+    };
+    let body = lang.join(&[&reason, &format!("{result}{full_stop}"), nearly]);
     Sentence::new(lang, Tone::Neutral, ["Done", "结束"], body)
 }

@@ -19,15 +19,17 @@ pub fn write(
     let (mut setter, mut body) = (Typesetter::new(paper), String::new());
     for page in pages {
         let (title, is_cover) = (setter.typist.text(&page.title), page.rank == Rank::Cover);
-        let start = if is_cover && !body.is_empty() { "\\clearpage" } else { "\\filbreak" };
+        let start = if is_cover && !body.is_empty() { "\\clearpage" } else { "\\medbreak" };
         body += &format!(
-            "{start}\n{{\\sffamily\\bfseries{} {title}\\par}}\\medskip\n",
+            "{start}\n{{\\sffamily\\bfseries{} {title}\\par}}\\nobreak\\medskip\n",
             if is_cover { "\\LARGE" } else { "" }
         );
-        for block in &page.blocks {
+        for (index, block) in page.blocks.iter().enumerate() {
+            // A question stays on one sheet with its figure.
+            let glue = if index < 2 && index + 1 < page.blocks.len() { "\\nobreak" } else { "" };
             body += &format!(
-                "\\leavevmode {}\\par\\medskip\n",
-                setter.block(block, "0.85\\textheight")
+                "\\leavevmode {}\\par{glue}\\medskip\n",
+                setter.block(block, "0.75\\textheight")
             );
         }
         body += "\\medskip\n";

@@ -34,7 +34,7 @@ impl Typesetter {
             Block::Text(text) => return self.typist.text(text),
             Block::AnswerSpace(label) => {
                 return format!(
-                    "\\vspace{{16mm}}{} \\rule{{45mm}}{{0.4pt}}",
+                    "\\rule{{0pt}}{{20mm}}{} \\rule{{45mm}}{{0.4pt}}",
                     self.typist.text(label)
                 );
             }

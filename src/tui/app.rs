@@ -141,7 +141,7 @@ impl App {
     }
 
     /// Puts every view at the start of `search`.
-    pub(super) fn load(&mut self, Search { input, algorithm, rules }: &Search) {
+    pub(super) fn load(&mut self, Search { input, algorithm, rules, .. }: &Search) {
         self.runs = Runs::new(input, *rules);
         self.search = SearchView::new(&self.runs, *algorithm);
         self.table = TableView::new(input.pattern(), Chapter::Build(Method::of(*algorithm)));

@@ -29,7 +29,7 @@ impl App {
 
     pub(super) fn pages(&self, width: usize) -> Vec<Page> {
         let (voice, rooms, room) = (self.voice, reel::rooms(width), Room::new(width, usize::MAX));
-        let example = self.current_example();
+        let example = Example { note: Default::default(), ..self.current_example() };
         match (self.view, &self.table) {
             (View::Search, _) => {
                 let shot = Shot {

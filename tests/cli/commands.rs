@@ -122,3 +122,63 @@ fn compare_counts_all_six_algorithms() {
     );
     insta::assert_snapshot!(output(&line));
 }
+
+#[test]
+fn completions_and_the_manual_know_every_command() {
+    for line in ["completions bash", "completions ZSH", "completions fish", "man"] {
+        let out = output(line);
+        assert!(
+            ["trace", "worksheet", "notation"].iter().all(|word| out.contains(word))
+                && !out.contains('\x1b'),
+            "{line}"
+        );
+    }
+    assert!(output("man --lang zh").contains("退出状态"));
+}
+
+#[test]
+fn a_search_that_nearly_matches_says_so() {
+    let ending = |strings| {
+        output(&format!("trace {strings}")).split("Done:").last().unwrap().replace("\n ", " ")
+    };
+    assert!(ending("'a Cat' cat").contains("if case were ignored"));
+    assert!(ending("'a cat' 'cat '").contains("without the spaces around it"));
+    assert!(ending("'a Cat' 'cat '").contains("case and the spaces"));
+    assert!(
+        !ending("'a Cat' dog").contains("would")
+            && !ending("'a Cat' cat --from 3").contains("would")
+    );
+}
+
+#[test]
+fn every_spelling_of_a_file_gives_the_same_matches() {
+    let (folder, text) = (tempfile::tempdir().unwrap(), "你好\r\n你好你好\r\n");
+    let utf16 = |order: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{text}").encode_utf16().flat_map(order).collect::<Vec<_>>()
+    };
+    let gbk = encoding_rs::GBK.encode(text).0.into_owned();
+    for bytes in [
+        text.into(),
+        format!("\u{feff}{text}").into(),
+        text.replace('\n', "").into(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        gbk.clone(),
+    ] {
+        assert_eq!(
+            json(&format!("trace -f {} 你好", file(&folder, "t.txt", bytes)))["matches"],
+            json!([0, 3, 5])
+        );
+    }
+    assert!(
+        run(&format!("compare -f {} 你", file(&folder, "t.txt", gbk)))
+            .err
+            .contains("GB18030, a guess; --encoding")
+    );
+    let fasta = file(&folder, "g.txt", ">one\nAC\nGT\n>two\nAACG\n");
+    assert_eq!(
+        [json(&format!("trace -f {fasta} CG")), json(&format!("trace -f {fasta} CG --record two"))]
+            .map(|done| done["matches"].clone()),
+        [json!([1]), json!([2])]
+    );
+}

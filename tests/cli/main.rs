@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod commands;
+mod exports;
 mod practice;
 #[cfg(unix)]
 mod terminal;

@@ -3,6 +3,7 @@
 mod compare;
 mod practice;
 mod robustness;
+mod save;
 mod search;
 mod table;
 

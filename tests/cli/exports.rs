@@ -1,0 +1,93 @@
+//! Lessons, and exports as far as they can be checked without the programs that read them.
+
+use serde_json::json;
+
+use super::bad_input::assert_refused;
+use super::*;
+
+#[test]
+fn the_extension_chooses_the_format() {
+    let folder = tempfile::tempdir().unwrap();
+    let starts = [
+        ("a.md", "# "),
+        ("a.SVG", "<svg "),
+        ("a.html", "<!DOCTYPE"),
+        ("a.tex", "% !TEX"),
+        ("a.dot", "digraph"),
+        ("a.json", "{"),
+    ];
+    for (name, start) in starts {
+        assert_eq!(output(&format!("table abab -o {}", file(&folder, name, "old"))), "");
+        assert!(
+            std::fs::read_to_string(folder.path().join(name)).unwrap().starts_with(start),
+            "{name}"
+        );
+    }
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), starts.len());
+}
+
+#[test]
+fn steps_can_be_narrowed() {
+    let titles = |flags| {
+        output(&format!("trace aab ab --format md {flags}"))
+            .lines()
+            .filter_map(|line| line.strip_prefix("## Step "))
+            .collect::<String>()
+    };
+    assert_eq!(
+        ["", "--step 3", "--range 2-4", "--range 7-", "--key-moments"].map(titles),
+        ["012345678", "3", "234", "78", "023678"]
+    );
+}
+
+#[test]
+fn hostile_text_stays_text() {
+    for format in ["text", "markdown", "svg", "html", "beamer", "latex"] {
+        let out = output(&format!(
+            "trace --lesson tests/data/hostile.toml --range 5-6 --format {format}"
+        ));
+        let danger = match format {
+            "svg" | "html" => "<b>&",
+            "latex" | "beamer" => r"\input",
+            "markdown" => "# </script>",
+            _ => "\u{1b}",
+        };
+        assert!(
+            out.contains("script") && !out.contains(danger) && !out.contains('\u{1b}'),
+            "{format}"
+        );
+    }
+}
+
+#[test]
+fn an_export_that_cannot_be_made_is_refused_and_spares_the_old_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let (old, long) = (file(&folder, "old.html", "old"), "a".repeat(3000));
+    assert_refused(&format!("trace {long} aab -o {old}"), "500 steps", "--range");
+    assert_refused(&format!("trace {long} aab --format svg"), "120 symbols", "--step");
+    assert_refused(&format!("table {} --format latex", &long[..61]), "60 symbols", "json");
+    assert_refused(&format!("trace -f {old} a -o {old}"), "is the input", "another name");
+    assert_refused(
+        "trace ab a --format dot",
+        "does not suit",
+        "text, json, markdown, svg, html, beamer, latex",
+    );
+    assert_refused("trace ab a -o a.png", "names no format", "--format");
+    assert_refused("trace ab a -o no/such/a.md", "folder does not exist", "another name");
+    assert_eq!(std::fs::read_to_string(folder.path().join("old.html")).unwrap(), "old");
+}
+
+#[test]
+fn a_lesson_is_listed_checked_and_traced() {
+    let lesson = "--lesson tests/data/lesson-v1.toml";
+    assert!(output(&format!("examples {lesson} --lang zh")).contains("一道考研题"));
+    let done = json(&format!("trace {lesson} --example exam"));
+    assert_eq!((&done["matches"], &done["comparisons"]), (&json!([3]), &json!(6)));
+    let folder = tempfile::tempdir().unwrap();
+    let faulty = file(&folder, "l.toml", "version = 1\n[[example]]\ntext = 'a'\npatern = 'a'");
+    assert_refused(
+        &format!("examples --lesson {faulty}"),
+        "l.toml, line 4",
+        "Did you mean pattern?",
+    );
+}
