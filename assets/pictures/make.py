@@ -33,6 +33,8 @@ CLASSIC += [("l", 1500), ("l", 2500), ("n", 3000)]
 PICTURES = {
     "player.gif": ("--example classic --step 8 --lang en", CLASSIC),
     "player-zh.gif": ("--example classic --step 8 --lang zh --notation next1", CLASSIC),
+    "compare.png": ("--view compare --step 21 --lang en", [("", 0)]),
+    "practice-zh.png": ("--view practice --lang zh --notation next1", [("m011232\r", 0)]),
 }
 
 
@@ -61,6 +63,8 @@ def record(arguments: str, frames: list[tuple[str, int]]) -> list[Image.Image]:
     screen = pyte.Screen(COLUMNS, LINES)
     stream, images = pyte.ByteStream(screen), []
     for keys, _ in frames:
+        # Keys sent before the first frame would still be read in line mode.
+        select.select([] if images else [terminal], [], [], 0 if images else None)
         os.write(terminal, keys.encode())
         while select.select([terminal], [], [], 0.4)[0]:
             stream.feed(os.read(terminal, 1 << 16))

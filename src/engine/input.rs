@@ -89,12 +89,14 @@ impl Deref for Pattern {
 pub struct Input {
     text: Text,
     pattern: Pattern,
-    comparable: Arc<[Symbol]>,
+    /// Both strings under one numbering, and one pointer away: the search does little but read them.
+    t: Arc<[Symbol]>,
+    p: Arc<[Symbol]>,
 }
 
 impl Input {
     pub fn new(text: Text, pattern: Pattern) -> Self {
-        Self { comparable: pattern.numbered_like(&text).into(), text, pattern }
+        Self { t: text.shared(), p: pattern.numbered_like(&text).into(), text, pattern }
     }
 
     pub fn parse(text: &str, pattern: &str) -> Result<Self, InputError> {
@@ -116,17 +118,17 @@ impl Input {
     }
 
     pub fn n(&self) -> usize {
-        self.text.len()
+        self.t.len()
     }
 
     pub fn m(&self) -> usize {
-        self.comparable.len()
+        self.p.len()
     }
 
     /// Whether `T[i]` equals `P[j]`.
     #[inline]
     pub fn equal(&self, i: usize, j: usize) -> bool {
-        self.text[i] == self.comparable[j]
+        self.t[i] == self.p[j]
     }
 
     /// The row of the DFA that belongs to `T[i]`; `None` if the pattern lacks that symbol.

@@ -139,7 +139,10 @@ impl Search {
     /// Runs the search from its start, one event at a time.
     pub fn events(&self) -> impl Iterator<Item = Event> {
         let mut state = self.start();
-        std::iter::from_fn(move || self.step(&mut state))
+        std::iter::from_fn(
+            #[inline(always)]
+            move || self.step(&mut state),
+        )
     }
 
     /// For a search that has found nothing: what stood in the way, if it was that little.

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::ops::Deref;
+use std::sync::Arc;
 
 use indexmap::IndexSet;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
@@ -20,7 +21,7 @@ const FIRST_CLUSTER: u32 = char::MAX as u32 + 1;
 #[derive(Debug, Default)]
 pub struct Symbols {
     source: String,
-    symbols: Vec<Symbol>,
+    symbols: Arc<[Symbol]>,
     clusters: IndexSet<Box<str>>,
 }
 
@@ -28,15 +29,18 @@ impl Symbols {
     /// Splits `source`, or gives `None` as soon as it proves longer than `limit` symbols.
     pub fn split(source: String, limit: usize) -> Option<Self> {
         let mut clusters = IndexSet::new();
-        let mut symbols = Vec::with_capacity(source.len().min(limit + 1));
         // CR LF is the only cluster of several ASCII characters.
-        if source.is_ascii() && !source.contains('\r') {
-            symbols.extend(source.bytes().take(limit + 1).map(|byte| Symbol(byte.into())));
+        let symbols: Arc<[Symbol]> = if source.is_ascii() && !source.contains('\r') {
+            source.bytes().take(limit + 1).map(|byte| Symbol(byte.into())).collect()
         } else {
             let graphemes = source.graphemes(true).take(limit + 1);
-            symbols.extend(graphemes.map(|grapheme| intern(grapheme, &mut clusters)));
-        }
+            graphemes.map(|grapheme| intern(grapheme, &mut clusters)).collect()
+        };
         (symbols.len() <= limit).then_some(Self { source, symbols, clusters })
+    }
+
+    pub fn shared(&self) -> Arc<[Symbol]> {
+        Arc::clone(&self.symbols)
     }
 
     /// The string as it was given.

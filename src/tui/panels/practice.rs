@@ -3,7 +3,7 @@
 use super::footer;
 use super::layout::{Chrome, Size};
 use crate::explain::{Sentence, Tone, tr};
-use crate::figure::{Block, Canvas, Page, Role, Room, Span};
+use crate::figure::{Canvas, Page, Role, Room, Span};
 use crate::practice::{Ask, Question};
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Chip, Screen};

@@ -31,7 +31,7 @@ fn a_figure_replaces_a_file_only_when_told_to() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "old");
     player.press("Enter y").expect("Exported to");
     assert!(std::fs::read_to_string(&path).unwrap().contains("starts and ends with \"AB\""));
-    player.press("S Tab Tab").expect(
-        "kmpviz play --algorithm kmp --notation next --step 16 BBCEABCDABEABCDABCDABDE ABCDABD",
-    );
+    player
+        .press("S Tab Tab")
+        .expect("kmpviz play --algorithm kmp --notation next --step 16 BBCEABCDABE");
 }

@@ -11,7 +11,7 @@ use crate::tui::runs::Runs;
 
 pub enum TableView {
     Build {
-        timeline: Timeline<Construction>,
+        timeline: Box<Timeline<Construction>>,
         moment: BuildMoment,
     },
     /// Step k is about the k-th convention. `column` is kept in view.
@@ -31,7 +31,7 @@ impl TableView {
                 let construction = Construction { pattern: pattern.clone(), method };
                 Self::Build {
                     moment: construction.opening(),
-                    timeline: Timeline::complete(construction),
+                    timeline: Box::new(Timeline::complete(construction)),
                 }
             }
             Chapter::Conventions => Self::Conventions { step: 0, column: 0 },
