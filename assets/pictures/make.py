@@ -75,6 +75,6 @@ def record(arguments: str, frames: list[tuple[str, int]]) -> list[Image.Image]:
 
 
 for name, (arguments, frames) in PICTURES.items():
-    first, *rest = [image.quantize(96) for image in record(arguments, frames)]
+    first, *rest = [image.quantize(128, Image.Quantize.FASTOCTREE) for image in record(arguments, frames)]
     moving = dict(save_all=True, append_images=rest, duration=[ms for _, ms in frames], loop=0)
     first.save(HERE / name, optimize=True, **(moving if rest else {}))

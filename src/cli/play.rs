@@ -26,13 +26,14 @@ pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
         return Err(Problem::new(cause, use_trace));
     }
 
+    source.tell_remarks(lang);
     let example = &mut source.lesson.examples[source.index];
     let PlayArgs { view, method, clock, step, .. } = *args;
     let lanes = (!args.lanes.is_empty()).then(|| args.lanes.iter().copied().collect());
     let flags = Setup { view, method, clock, lanes, ..Setup::default() };
-    // The example's own step belongs to its own view.
-    if flags.view().is_some() && flags.view() != example.setup.view() {
-        example.setup.step = None;
+    // The example's own step and note belong to its own view.
+    if flags.view().is_some_and(|view| view != example.setup.view().unwrap_or_default()) {
+        (example.setup.step, example.note) = (None, Localized::default());
     }
     example.setup = Setup { view: flags.view(), step, ..flags }.or(example.setup);
     example.note = Localized::from_fn(|lang| {

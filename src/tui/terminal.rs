@@ -130,3 +130,35 @@ fn style(look: anstyle::Style) -> Style {
         .bg(colour(look.get_bg_color()))
         .add_modifier(modifier)
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    /// The test runs itself again, in a pseudo-terminal, and panics there.
+    #[test]
+    fn a_panic_is_reported_on_a_restored_terminal() {
+        if std::env::var_os("KMPVIZ_TEST_PANIC").is_some() {
+            let _terminal = super::Terminal::open().unwrap();
+            panic!("on purpose");
+        }
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_is_reported_on_a_restored_terminal", "--nocapture"]);
+        command.env("KMPVIZ_TEST_PANIC", "1");
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let mut bytes = Vec::new();
+        pair.master.try_clone_reader().unwrap().read_to_end(&mut bytes).ok();
+        assert!(!child.wait().unwrap().success());
+
+        let output = String::from_utf8_lossy(&bytes);
+        let (before, _) = output.split_once("on purpose\r\n").unwrap();
+        let (_, restoring) = before.split_once("\x1b[?2004h").unwrap();
+        for code in ["\x1b[?2004l", "\x1b[?1000l", "\x1b[?1049l", "\x1b[?25h"] {
+            assert!(restoring.contains(code), "{code:?}");
+        }
+    }
+}

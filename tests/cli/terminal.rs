@@ -160,3 +160,23 @@ fn no_color_sets_no_colour_but_keeps_the_attributes() {
     assert!(cells.iter().any(|cell| cell.inverse()));
     session.press("q").end();
 }
+
+#[test]
+fn a_held_key_and_a_huge_paste_are_taken_in_whole() {
+    let mut session = Session::start(r#""$0" --example dna"#);
+    session.expect("? help").press(&"l".repeat(500)).expect("step 500/");
+    session.press(&format!("e\x15\x1b[200~{}\x1b[201~", "CATAG".repeat(20_000)));
+    session.expect("20,000 matches").press("\x03");
+    assert!(session.end().success());
+}
+
+#[test]
+fn a_file_is_replaced_only_after_a_yes() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = super::file(&folder, "a.md", "old");
+    for (answer, start) in [("\n", "old"), ("y\n", "# ")] {
+        let mut session = Session::start(&format!(r#""$0" table ab -o {path}"#));
+        assert_eq!(session.expect("Replace it?").press(answer).end().success(), start != "old");
+        assert!(std::fs::read_to_string(folder.path().join("a.md")).unwrap().starts_with(start));
+    }
+}
