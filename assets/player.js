@@ -5,7 +5,7 @@ const byId = (id) => document.getElementById(id);
 const { reels, first } = JSON.parse(byId("frames").textContent);
 const templates = document.querySelectorAll("template");
 const switches = [...document.querySelectorAll("nav button")];
-let reel = first, index = 0, anchor = null, timer = null;
+let [reel, index] = first, anchor = null, timer = null;
 
 function show() {
   const frames = reels[reel], frame = frames[index], last = frames.length - 1;

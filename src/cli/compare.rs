@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use super::Failure;
 use super::args::CompareArgs;
 use super::output::Output;
-use crate::engine::{Algorithm, Lane, Named, Place, Run, Search};
+use crate::engine::{Algorithm, Lane, Named, Place, Run, Search, Stop};
 use crate::explain::{Lang, Sentence, Tone, labels, race, tr};
 use crate::export::{Format, json};
 use crate::figure::{Block, lanes};
@@ -36,6 +36,13 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
         ["Result", "结果"],
         race::outcome(voice, &lanes),
     )));
+    if example.setup.rules().stop == Stop::TextEnd {
+        page.blocks.push(Block::Text(tr!(
+            lang,
+            "Each runs to the end of the text. Many books stop naive once the pattern no longer fits: --stop no-room counts that way.",
+            "各算法都比较到主串末尾。很多教材的朴素算法在模式串放不下时就停止，用 --stop no-room 可按那种方式计数。"
+        )));
+    }
     output.pages([page])
 }
 

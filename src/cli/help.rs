@@ -48,7 +48,13 @@ fn describe_argument(lang: Lang, arg: Arg) -> Arg {
     } else {
         lang.pick("Options", "选项")
     };
-    let arg = arg.help_heading(heading).help(lang.pick(en, zh));
+    // Under a heading of their own, positional arguments would be sorted by name.
+    let place = ["text", "pattern", "values"].iter().position(|id| arg.get_id() == id);
+    let arg = place
+        .into_iter()
+        .fold(arg, Arg::display_order)
+        .help_heading(heading)
+        .help(lang.pick(en, zh));
     if values.is_empty() || !arg.get_action().takes_values() {
         return arg;
     }
@@ -152,7 +158,7 @@ fn argument(id: &str) -> [&'static str; 2] {
         "all_steps" => ["Print how the table is built, step by step", "一步一步输出建表过程"],
         "method" => ["The method of construction; by default that of the algorithm", "建表方法，默认与算法对应"],
         "values" => ["The entries, with spaces or commas between them, or as digits run together", "表的各项，用空格或逗号隔开，也可以连写"],
-        "convention" => ["Judge it as this table; by default as the nearest", "按这种表来判定，默认取最接近的一种"],
+        "convention" => ["Judge it as this table; by default as the nearest", "按这种表来判定，默认取最接近的一种；下标从 1 起的是 next1、nextval1"],
         "seed" => ["The same seed gives the same sheet; by default a new one", "种子相同，题目就相同；默认随机选取"],
         "count" => ["The number of questions; 6 by default", "题数，默认为 6"],
         "level" => ["The difficulty; 2 by default", "难度，默认为 2"],

@@ -44,7 +44,13 @@ impl Output {
                         "The extension of {name} names no format that kmpviz writes.",
                         "无法从 {name} 的扩展名得出可用的格式。"
                     ),
-                    choose.clone(),
+                    lang.join(&[
+                        &choose,
+                        lang.pick(
+                            "For a PDF, write a .tex file and run xelatex on it.",
+                            "要得到 PDF，请导出 .tex 文件，再用 xelatex 编译。",
+                        ),
+                    ]),
                 )
             })?;
         if !suitable.contains(&format) {

@@ -8,11 +8,13 @@ use crate::figure::Page;
 use crate::figure::reel::{self, Detail, Selection};
 
 /// Naive, KMP, optimized and the algorithm of `search`, each over the same stretch of the text.
+/// The page opens at step `opening`, or as near to it as the selection allows.
 pub fn search(
     output: &Output,
     cover: &Page,
     search: &Search,
     selection: &Selection,
+    opening: Step,
 ) -> Result<(), Failure> {
     let is_offered =
         |algorithm: &Algorithm| algorithm.index() < 3 || *algorithm == search.algorithm;
@@ -62,7 +64,8 @@ pub fn search(
             pages(output.paper.width).zip(pages(html::NARROW)).zip(moments).map(frame).collect();
         gathered.push(Reel { algorithm: Some(search.algorithm), frames });
     }
-    output.write(|out| html::write(out, output.paper, cover, &gathered, first))
+    let frame = reels[first].2.partition_point(|moment| moment.step <= opening).saturating_sub(1);
+    output.write(|out| html::write(out, output.paper, cover, &gathered, [first, frame]))
 }
 
 pub fn construction(
@@ -91,7 +94,7 @@ pub fn construction(
             output.paper,
             cover,
             &[Reel { algorithm: None, frames: frames.collect() }],
-            0,
+            [0, 0],
         )
     })
 }

@@ -59,8 +59,8 @@ pub fn typed(lang: Lang, text: &str, pattern: &str) -> Result<Input, Problem> {
 pub fn missing(lang: Lang, cause: String) -> Problem {
     let remedy = tr!(
         lang,
-        "Give TEXT PATTERN, as in: abacababc abab. Or give -f FILE PATTERN, or --example NAME.",
-        "请给出主串和模式串，例如：abacababc abab。也可以用 -f 文件 模式串，或 --example 名称。"
+        "Give TEXT PATTERN, as in: abacababc abab. Or give -f FILE PATTERN, --example NAME or --lesson FILE.",
+        "请给出主串和模式串，例如：abacababc abab。也可以用 -f 文件 模式串、--example 名称 或 --lesson 课程文件。"
     );
     Problem::new(cause, remedy)
 }
@@ -116,7 +116,16 @@ impl SourceArgs {
                 tr!(lang, "There is nothing to search.", "没有给出要查找的内容。"),
             ));
         }
-        self.load(lang)?.into_example(lang, search, look)
+        let source = self.load(lang)?;
+        let count = source.lesson.examples.len();
+        if self.text.is_none() && self.example.is_none() && count > 1 {
+            tell(&tr!(
+                lang,
+                "This is example 1 of {count}; --example picks another.",
+                "这是 {count} 个示例中的第 1 个；可用 --example 另选。"
+            ));
+        }
+        source.into_example(lang, search, look)
     }
 }
 

@@ -23,8 +23,9 @@ pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
         Some(Chapter::Build(method)) => method,
         _ => Method::of(example.setup.algorithm.unwrap_or_default()),
     };
-    let is_asked = (args.all_steps || args.steps.is_given() || args.method.is_some())
-        && args.method != Some(Chapter::Conventions);
+    let named = args.method.or(example.setup.method);
+    let is_asked = args.method != Some(Chapter::Conventions)
+        && (args.all_steps || args.steps.is_given() || matches!(named, Some(Chapter::Build(_))));
     match output.format {
         Format::Json => output.json(&json::tables(pattern)),
         Format::Html | Format::Beamer => {

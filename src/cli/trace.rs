@@ -6,8 +6,8 @@ use super::{Failure, replay};
 use crate::engine::{Machine, Step, Timeline};
 use crate::explain::{Lang, Problem, grouped, tr, visible};
 use crate::export::{Format, json};
-use crate::figure::passes;
 use crate::figure::reel::{self, Moments, Selection};
+use crate::figure::{View, passes};
 
 const FORMATS: &[Format] = &[
     Format::Text,
@@ -39,7 +39,16 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     output.admit(selection.of(search.moments()))?;
     match output.format {
         Format::Json => output.write(|out| json::trace(out, &search, &selection)),
-        Format::Html => replay::search(&output, &example.cover(voice, None), &search, &selection),
+        Format::Html => {
+            let opening = example.setup.step.filter(|_| example.setup.view() == Some(View::Search));
+            replay::search(
+                &output,
+                &example.cover(voice, None),
+                &search,
+                &selection,
+                opening.unwrap_or(0),
+            )
+        }
         _ => output.pages([cover].into_iter().chain(reel::search(
             voice,
             search,

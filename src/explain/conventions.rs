@@ -23,7 +23,6 @@ pub fn all(lang: Lang) -> [Convention; COUNT] {
                 fallback,
             }
         };
-    let from_one = ["Yan Weimin, Wangdao, the 1977 paper", "严蔚敏、王道、1977 年论文"];
     let add_one = ["add 1; j counts from 1", "加 1；j 从 1 起"];
     [
         convention(
@@ -44,7 +43,12 @@ pub fn all(lang: Lang) -> [Convention; COUNT] {
             ["add 1, shift right, put -1 in front", "加 1，整体右移一格，开头补 -1"],
             "j = next[j]",
         ),
-        convention(TableName::Next1, from_one, add_one, "j = next[j]"),
+        convention(
+            TableName::Next1,
+            ["Yan Weimin, Wangdao, the 1977 paper (f)", "严蔚敏、王道、1977 年论文的 f"],
+            add_one,
+            "j = next[j]",
+        ),
         convention(
             TableName::Nextval,
             ["most tutorials", "多数教程（优化的 next）"],
@@ -54,7 +58,12 @@ pub fn all(lang: Lang) -> [Convention; COUNT] {
             ],
             "j = nextval[j]",
         ),
-        convention(TableName::Nextval1, from_one, add_one, "j = nextval[j]"),
+        convention(
+            TableName::Nextval1,
+            ["Yan Weimin, Wangdao, the 1977 paper (next)", "严蔚敏、王道、1977 年论文的 next"],
+            add_one,
+            "j = nextval[j]",
+        ),
     ]
 }
 

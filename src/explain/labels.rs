@@ -80,12 +80,12 @@ pub fn table_of(algorithm: Algorithm, notation: Notation) -> Option<TableName> {
 pub fn meaning(lang: Lang, table: TableName) -> &'static str {
     match table {
         TableName::Next => lang.pick(
-            "next[j]: length of the longest proper prefix of what is before P[j] that is also its suffix.",
-            "next[j]：P[j] 之前那一段的最长相等前后缀的长度，也就是失配后 j 的去处。",
+            "next[j]: length of the longest proper prefix of what is before P[j] that is also its suffix; next[0] is -1.",
+            "next[j]：P[j] 之前那一段的最长相等前后缀的长度；规定 next[0] = -1。",
         ),
         TableName::Next1 => lang.pick(
-            "next[j]: 1 + length of the longest proper prefix of what is before P[j] that is also its suffix.",
-            "next[j]：P[j] 之前那一段的最长相等前后缀的长度加 1，也就是失配后 j 的去处。",
+            "next[j]: 1 + length of the longest proper prefix of what is before P[j] that is also its suffix; next[1] is 0.",
+            "next[j]：P[j] 之前那一段的最长相等前后缀的长度加 1；规定 next[1] = 0。",
         ),
         TableName::Nextval | TableName::Nextval1 => lang.pick(
             "nextval[j]: like next[j], but it passes over every retry with the same symbol as P[j], which must fail.",
@@ -118,7 +118,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
     let mut counters = vec![tr!(lang, "comparisons {count}", "比较 {count} 次")];
     if run.machine().algorithm != Algorithm::Naive {
-        counters.push(tr!(lang, "by naive {naive}", "朴素算法 {naive} 次"));
+        counters.push(tr!(lang, "naive needs {naive}", "朴素算法要 {naive} 次"));
     }
     let times = voice.counted(state.retreats, ["time", "times"], "次");
     let (places, total) = (positions(voice, run, moment), grouped(state.matches as u64));

@@ -148,8 +148,8 @@ fn same_place(voice: Voice, lanes: &[Lane]) -> Sentence {
         let (more, fewer) = (voice.comparisons(detour(dear)), grouped(detour(cheap)));
         let costs = tr!(
             lang,
-            "{slow} {deed}, and makes {more} before it gets further. {fast} makes {fewer}: {reason}.",
-            "{slow} {deed}，还要 {more}才能往下读；{fast} 只要 {fewer} 次，因为{reason}。"
+            "{slow} {deed}, and needs {more} more to get further. {fast} needs {fewer}: {reason}.",
+            "{slow} {deed}，还需 {more}才能往下读；{fast} 还需 {fewer} 次，因为{reason}。"
         );
         return Sentence::new(
             lang,
@@ -218,7 +218,7 @@ pub fn outcome(voice: Voice, lanes: &[Lane]) -> String {
     let is_idle =
         cost(Algorithm::Kmp).is_some() && cost(Algorithm::Kmp) == cost(Algorithm::Optimized);
     let idle = if is_idle {
-        lang.pick("Optimized next gains nothing over KMP here.", "在这里 nextval 并不比 next 省。")
+        lang.pick("Optimized next gains nothing over KMP here.", "这里 nextval 没有减少比较次数。")
     } else {
         ""
     };

@@ -34,7 +34,7 @@ pub fn reasons(voice: Voice, search: &Search, jump: Jump) -> [String; 2] {
         _ => tr!(
             lang,
             "The pattern slides {shift}, and passes over {passed}. {cross} marks where each is already known to fail.",
-            "模式串右移 {shift} 位，跳过了 {passed}。{cross} 标出的是各自已知必然失配的地方。"
+            "模式串右移 {shift} 位，跳过了 {passed}。{cross} 表示移到该位置时必然失配的字符。"
         ),
     };
     let borders: Vec<_> = skipped

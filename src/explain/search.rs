@@ -120,7 +120,7 @@ fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
             "模式串长 {m}，而主串从这里起只剩 {left} 个字符，已经放不下。"
         ),
         Some(Ending::TextEnd) | None => {
-            tr!(lang, "i has reached the end of the text.", "i 已走到主串末尾。")
+            tr!(lang, "i has reached the end of the text.", "i 已越过主串末尾。")
         }
     };
     let (cost, matches) = (voice.comparisons(state.comparisons), voice.matches(state.matches));

@@ -23,7 +23,7 @@ pub fn write(
             let lines: String = page
                 .blocks
                 .iter()
-                .map(|block| setter.block(block, "40mm") + "\\par\\medskip\n")
+                .map(|block| setter.block(block, 0, "40mm") + "\\par\\medskip\n")
                 .collect();
             body += &format!(
                 "\\begin{{frame}}[c]\n\\structure{{\\LARGE {title}}}\\par\\bigskip\n{lines}\\end{{frame}}\n"
@@ -46,14 +46,15 @@ fn step(setter: &mut Typesetter, title: &str, blocks: &[Block]) -> String {
     let [mut stage, mut sentence, mut table, mut code, mut counters] = [const { String::new() }; 5];
     let tables = blocks.iter().filter(|block| matches!(block, Block::Figure(_))).count().max(2) - 1;
     for block in blocks {
-        let (part, millimetres) = match block {
-            Block::Figure(_) if stage.is_empty() => (&mut stage, 32),
-            Block::Figure(_) | Block::Grid(_) => (&mut table, 31 / tables),
-            Block::Code(_) => (&mut code, 31),
-            Block::Sentence(_) => (&mut sentence, 0),
-            Block::Text(_) | Block::AnswerSpace(_) => (&mut counters, 0),
+        // Padding gives a figure the same scale with and without its optional rows.
+        let (part, least, millimetres) = match block {
+            Block::Figure(_) if stage.is_empty() => (&mut stage, 164, 32),
+            Block::Figure(_) | Block::Grid(_) => (&mut table, 190 / tables as i32, 31 / tables),
+            Block::Code(_) => (&mut code, 0, 31),
+            Block::Sentence(_) => (&mut sentence, 0, 0),
+            Block::Text(_) | Block::AnswerSpace(_) => (&mut counters, 0, 0),
         };
-        *part += &setter.block(block, &format!("{millimetres}mm"));
+        *part += &setter.block(block, least, &format!("{millimetres}mm"));
         part.push('\n');
     }
     let boxed = |millimetres: u32, share: &str, content: &str| {

@@ -68,13 +68,13 @@ fn part(paper: Paper, wide: &Block, narrow: &Block) -> String {
     }
 }
 
-/// The page opens on the reel with index `first`.
+/// `first` holds the indices of the reel and of the frame that the page opens on.
 pub fn write(
     out: &mut dyn Write,
     paper: Paper,
     cover: &Page,
     reels: &[Reel],
-    first: usize,
+    first: [usize; 2],
 ) -> io::Result<()> {
     let (lang, mut parts) = (paper.voice.lang, IndexSet::new());
     let mut frame = |frame: &Frame| {

@@ -29,7 +29,7 @@ pub fn write(
             let glue = if index < 2 && index + 1 < page.blocks.len() { "\\nobreak" } else { "" };
             body += &format!(
                 "\\leavevmode {}\\par{glue}\\medskip\n",
-                setter.block(block, "0.75\\textheight")
+                setter.block(block, 0, "0.75\\textheight")
             );
         }
         body += "\\medskip\n";

@@ -15,7 +15,16 @@ pub struct Typist {
 
 impl Typist {
     pub fn text(&mut self, text: &str) -> String {
-        text.nfc().collect::<String>().graphemes(true).map(|symbol| self.symbol(symbol)).collect()
+        let set: String = text
+            .nfc()
+            .collect::<String>()
+            .graphemes(true)
+            .map(|symbol| self.symbol(symbol))
+            .collect();
+        // A formula stays on one line.
+        ["=", "+", "{-}"]
+            .iter()
+            .fold(set, |set, sign| set.replace(&format!(" {sign} "), &format!("~{sign}~")))
     }
 
     fn symbol(&mut self, symbol: &str) -> String {

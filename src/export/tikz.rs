@@ -25,8 +25,9 @@ impl Typesetter {
         format!("kmp{:06X}", colour.0)
     }
 
-    /// A picture is shrunk if it is wider than the line or higher than `height`.
-    pub fn block(&mut self, block: &Block, height: &str) -> String {
+    /// A picture is padded to `least` pixels high, and then shrunk if it is wider than the line or
+    /// higher than `height`.
+    pub fn block(&mut self, block: &Block, least: i32, height: &str) -> String {
         let drawing = match block {
             Block::Figure(figure) => Drawing::of(figure, self.paper.voice.glyphs()),
             Block::Code(listing) => svg::code(listing),
@@ -53,6 +54,7 @@ impl Typesetter {
             drawing.shapes.iter().map(|shape| self.shape(shape)).collect::<String>(),
             drawing.size,
         );
+        let depth = depth.max(least);
         format!(
             "\\kmpfit{{{height}}}{{\\begin{{tikzpicture}}[kmp]\n\\useasboundingbox (0,0) rectangle ({width},{depth});\n{shapes}\\end{{tikzpicture}}}}"
         )

@@ -95,8 +95,8 @@ pub fn sheet(voice: Voice, pattern: &Pattern, width: usize) -> Page {
     let after_from_one = after + 1;
     blocks.push(Block::Text(tr!(
         lang,
-        "After a whole match, j goes to {after} (counting from 1: to {after_from_one}).",
-        "完整匹配一次之后，j 回到 {after}（从 1 起算则是 {after_from_one}）。"
+        "After a whole match, j goes to {after} (counting from 1: to {after_from_one}). The code for pi counts from 0; from 1 it is j = pi[j-1] + 1.",
+        "完整匹配一次之后，j 回到 {after}（从 1 起算则是 {after_from_one}）。pi 的代码按下标从 0 起写；从 1 起则是 j = pi[j-1] + 1。"
     )));
     blocks.push(Block::Grid(notes(voice, None)));
     Page::cover(

@@ -29,7 +29,9 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
     let (lang, input) = (voice.lang, &lanes[0].run.machine().input);
     let shots: Vec<_> =
         lanes.iter().map(|lane| Shot { voice, run: lane.run, moment: &lane.moment }).collect();
-    let counts: Vec<_> = lanes.iter().map(|lane| grouped(lane.comparisons())).collect();
+    let total =
+        |lane: &Lane| format!("{} {}", lang.pick("total", "共"), grouped(lane.comparisons()));
+    let counts: Vec<_> = lanes.iter().map(total).collect();
     let names = lanes.iter().map(|lane| labels::algorithm(lang, lane.algorithm()));
     let labels: Vec<_> = names.chain(counts.iter().map(String::as_str)).collect();
 
@@ -85,11 +87,7 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
             columns.start,
             &lane.run.heat(&lane.moment, columns.clone()),
         );
-        let label = if has_words {
-            lang.pick("reads", "次数").to_owned()
-        } else {
-            grouped(lane.comparisons())
-        };
+        let label = if has_words { lang.pick("reads", "次数").to_owned() } else { total(lane) };
         stage.figure.add_margin(&label, heat).label_role = (!has_words).then_some(Role::Strong);
     }
     if shown < lanes.len() {
@@ -98,7 +96,7 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
         });
         let text = format!(
             "{}{}",
-            lang.pick("No room: ", "放不下："),
+            lang.pick("Not shown: ", "未显示："),
             voice.dotted(&hidden.collect::<Vec<_>>())
         );
         let text = visible::truncated(&text, room.width - 1, voice.glyphs());

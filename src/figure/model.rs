@@ -168,7 +168,13 @@ impl Figure {
 
     /// Adds `text`, wrapped to `width`, if that keeps the figure within `height` lines.
     pub fn add_caption(&mut self, text: &str, width: usize, height: usize) {
-        let lines = super::wrap(text, width.saturating_sub(2));
+        // Short lines keep an exported figure about as wide as its cells.
+        let narrow = super::wrap(text, width.min(48).saturating_sub(2));
+        let lines = if self.height() + narrow.len() < height {
+            narrow
+        } else {
+            super::wrap(text, width.saturating_sub(2))
+        };
         let Some(spare) = height.checked_sub(self.height() + lines.len()) else { return };
         if spare > 0 {
             self.add(Row::default());

@@ -114,7 +114,10 @@ pub fn search(
         let moment = steps.by_ref().map_while(at).find(|moment| selection.keeps(moment))?;
         let beside = (detail == Detail::Full)
             .then(|| naive.settle(|naive| naive.comparisons_beside(&moment)));
-        let scene = Shot { voice, run: &run, moment: &moment }.scene(rooms(width), beside);
+        // On a page that is seen alone, where the pattern was only helps at a jump.
+        let stage = Room::new(width, 5 + usize::from(moment.jump().is_some()));
+        let scene = Shot { voice, run: &run, moment: &moment }
+            .scene(Rooms { stage, ..rooms(width) }, beside);
         let has_table = run.machine().algorithm != Algorithm::Naive;
         let uses_table = moment.step == 0 || moment.jump().is_some_and(|jump| jump.from_j > 0);
         Some(scene.page(voice, moment.step, detail, has_table && uses_table))

@@ -156,7 +156,11 @@ impl Shot<'_> {
         let focus = consulted.unwrap_or(self.pose().j);
 
         let mut sheet = Sheet::new(voice, pattern, &labels, room, (count, focus));
+        if table == TableName::Nextval {
+            sheet.loosen(room, count);
+        }
         sheet.add_pattern(|j| self.pattern_role(j));
+        sheet.name_end();
         sheet.add_table(name, (table, count), |j| {
             Some(if consulted == Some(j) { Role::Consulted } else { Role::Plain })
         });

@@ -45,9 +45,26 @@ impl<'a> Sheet<'a> {
         })
     }
 
+    /// Widens the columns if all `count` still fit `room`, so that entries of -1 stand apart.
+    pub fn loosen(&mut self, room: Room, count: usize) {
+        if self.figure.slot == 3 && room.capacity(self.figure.gutter, 4) >= count {
+            self.figure.slot = 4;
+        }
+    }
+
     pub fn add_pattern(&mut self, role: impl Fn(usize) -> Role) {
         let cell = |j| Some((self.voice.cell(self.pattern, j), role(j)));
         self.figure.add_cells("P[j]", RowKind::Strip, 0..self.pattern.len(), cell);
+    }
+
+    /// Says, in the row of the pattern, what the entry after its last symbol is for.
+    pub fn name_end(&mut self) {
+        let (column, text) = (self.pattern.len(), self.voice.lang.pick("end", "末尾").to_owned());
+        if let Some(row) =
+            self.figure.rows.last_mut().filter(|_| self.figure.columns.contains(&column))
+        {
+            row.items.push(Item::Note { column, text, role: Role::Faint });
+        }
     }
 
     /// A row of `table`, with `count` entries. One for which `role` gives nothing is still empty.

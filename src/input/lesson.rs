@@ -104,6 +104,7 @@ impl Example {
         let (text, pattern) = (self.input.text(), self.input.pattern());
         match voice.prose(self.title.get(voice.lang)) {
             title if !title.is_empty() => title,
+            _ if text.is_empty() => voice.quote(pattern, 0..pattern.len()),
             _ => {
                 let (text, pattern) =
                     (voice.quote(text, 0..text.len()), voice.quote(pattern, 0..pattern.len()));

@@ -39,14 +39,42 @@ impl Attempt {
 
 impl Question {
     fn prediction(&self, voice: Voice) -> Option<Prediction<'_>> {
-        let Ask::Predict(_, jump) = self.ask else { return None };
+        let (Ask::Predict(_, jump) | Ask::Pointers(_, jump) | Ask::Shift(_, jump)) = self.ask
+        else {
+            return None;
+        };
         Some(Prediction { voice, search: &self.search, jump })
     }
 
     /// The least and the most that can be meant as an answer, where there are such bounds.
     pub fn bounds(&self, voice: Voice) -> Option<[i64; 2]> {
-        self.prediction(voice)
-            .map(|prediction| [0, prediction.jump.from_j].map(|j| voice.pos(j) as i64 - 1))
+        let Ask::Predict(_, jump) = self.ask else { return None };
+        Some([0, jump.from_j].map(|j| voice.pos(j) as i64 - 1))
+    }
+
+    /// The slide that an answer amounts to, if it is one that can be drawn.
+    fn slide(&self, voice: Voice, values: &[i64]) -> Option<usize> {
+        let (shift, jump) = match (self.ask, values) {
+            (Ask::Predict(_, jump), [j]) => (voice.pos(jump.from_j) as i64 - j, jump),
+            (Ask::Pointers(_, jump), [i, j]) => (i - j - jump.old_offset() as i64, jump),
+            (Ask::Shift(_, jump), &[shift]) => (shift, jump),
+            _ => return None,
+        };
+        usize::try_from(shift).ok().filter(|shift| (1..=jump.from_j + 1).contains(shift))
+    }
+
+    /// What the question is about, with as much of the answer as there is.
+    pub fn figure(&self, voice: Voice, attempt: &Attempt, room: Room) -> Figure {
+        let is_marked = attempt.marking.is_some();
+        // An exam is answered in the head: there the pattern slides only afterwards.
+        let is_drawn = is_marked || matches!(self.ask, Ask::Predict(..));
+        let shift =
+            attempt.values().filter(|_| is_drawn).and_then(|values| self.slide(voice, &values));
+        match self.prediction(voice) {
+            Some(prediction) => prediction.figure(shift, is_marked, room),
+            None if self.ask == Ask::Table => self.blank_table(voice, attempt, room),
+            None => self.strings(voice, attempt.column, room),
+        }
     }
 
     pub fn mark(&self, voice: Voice, values: Vec<i64>) -> Marked {
@@ -74,15 +102,8 @@ impl Question {
                 details,
             };
         }
-        let shift = prediction
-            .as_ref()
-            .zip(attempt.values())
-            .and_then(|(prediction, guess)| prediction.shift_of(guess[0]));
-        let figure = match &prediction {
-            Some(prediction) => prediction.figure(shift, attempt.marking.is_some(), room),
-            None if self.ask == Ask::Table => self.blank_table(voice, attempt, room),
-            None => self.strings(voice, attempt.column, room),
-        };
+        let (figure, values) =
+            (self.figure(voice, attempt, room), attempt.values().unwrap_or_default());
         let Some(marked) = &attempt.marking else {
             let sentence =
                 Sentence::new(lang, Tone::Jump, ["Question", "问题"], self.prompt(voice));
@@ -94,8 +115,9 @@ impl Question {
         };
         let (answer, working) = (self.written_answer(voice), self.working(voice));
         let is = tr!(lang, "The answer is {answer}.", "答案是 {answer}。");
-        let objection =
-            prediction.zip(shift).and_then(|(prediction, shift)| prediction.objection(shift));
+        let objection = prediction
+            .zip(self.slide(voice, &values))
+            .and_then(|(prediction, shift)| prediction.objection(shift));
         let sentence = match objection {
             Some(objection) => objection.and(lang, &is),
             None if marked.is_right => Sentence::new(
@@ -111,16 +133,17 @@ impl Question {
                 tr!(lang, "the answer is {answer}.", "答案是 {answer}。"),
             ),
         };
-        Card {
-            figure,
-            sentence,
-            details: vec![Block::Sentence(Sentence::new(
-                lang,
-                Tone::Jump,
-                ["Why", "解析"],
-                working,
-            ))],
-        }
+        let asks_j =
+            matches!(self.ask, Ask::Predict(..) | Ask::Pointers(..)) && voice.notation.base() == 1;
+        let is_one_short =
+            values.last().map(|j| j + 1) == self.answer(voice.notation).last().copied();
+        let reminder = lang.pick(
+            "Counting from 1, j is the length that is kept plus 1.",
+            "注意下标从 1 起，j 是保留的长度加 1。",
+        );
+        let why = Sentence::new(lang, Tone::Jump, ["Why", "解析"], working)
+            .and(lang, if asks_j && is_one_short { reminder } else { "" });
+        Card { figure, sentence, details: vec![Block::Sentence(why)] }
     }
 
     /// The prefixes and suffixes that the entry at the cursor, or the jump, depends on.
@@ -163,7 +186,7 @@ impl Question {
     }
 
     /// The table to fill in. On paper the attempt is empty.
-    pub fn blank_table(&self, voice: Voice, attempt: &Attempt, room: Room) -> Figure {
+    fn blank_table(&self, voice: Voice, attempt: &Attempt, room: Room) -> Figure {
         let (pattern, name) = (
             self.search.input.pattern(),
             crate::explain::labels::table(self.table(voice.notation)),
@@ -184,7 +207,7 @@ impl Question {
     }
 
     /// The text and the pattern, both from their start, with the view on `column`.
-    pub fn strings(&self, voice: Voice, column: usize, room: Room) -> Figure {
+    fn strings(&self, voice: Voice, column: usize, room: Room) -> Figure {
         let (text, pattern) = (self.search.input.text(), self.search.input.pattern());
         let (total, widest) = (
             text.len().max(pattern.len()),

@@ -137,12 +137,12 @@ impl Mistake {
                 "把 next 和 nextval 弄混了：写错的各项放到另一张表里都是对的。",
             ],
             Self::RestartsFromZero => [
-                "where a border could not grow, you restarted from 0. Fall back to the border of that border instead.",
-                "相等前后缀无法延长时，直接从 0 重新开始了。应当回退到它自己的最长相等前后缀再试。",
+                "where a border could not grow, you restarted from length 0. Fall back to the border of that border instead.",
+                "相等前后缀无法延长时，直接从长度 0 重新开始了。应当回退到它自己的最长相等前后缀再试。",
             ],
             Self::GivesUpAtOnce => [
-                "where a border could not grow, you went straight to 0. A shorter border may still grow.",
-                "相等前后缀无法延长时，直接记成了 0。更短的相等前后缀仍有可能延长。",
+                "where a border could not grow, you went straight to length 0. A shorter border may still grow.",
+                "相等前后缀无法延长时，直接把长度当成了 0。更短的相等前后缀仍有可能延长。",
             ],
             Self::FallsBackOnce => [
                 "you fell back only once. Go on until a border grows or none is left.",

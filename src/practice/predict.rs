@@ -14,12 +14,6 @@ pub struct Prediction<'a> {
 }
 
 impl Prediction<'_> {
-    /// The slide that comes of sending j to `guess`, if that is a slide to the right at all.
-    pub fn shift_of(&self, guess: i64) -> Option<usize> {
-        let shift = self.voice.pos(self.jump.from_j) as i64 - guess;
-        usize::try_from(shift).ok().filter(|shift| (1..=self.jump.from_j + 1).contains(shift))
-    }
-
     /// The pattern position that is known to fail after too short a slide.
     fn failure(&self, shift: usize) -> Option<usize> {
         self.jump
@@ -104,7 +98,7 @@ impl Prediction<'_> {
                 tr!(
                     lang,
                     "a slide of {shift} skips the alignment at +{right} unchecked, although this table does not rule it out.",
-                    "右移 {shift} 位会跳过 +{right} 这个位置，而这张表并没有排除它。"
+                    "右移 {shift} 位，就没有检查右移 {right} 位处能否匹配。"
                 ),
             ),
         };

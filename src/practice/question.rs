@@ -164,7 +164,7 @@ impl Question {
         let using = tr!(
             lang,
             "KMP with {name}, counting from {base}.",
-            "用 {name} 表做 KMP，下标从 {base} 起。"
+            "用 {name} 数组做 KMP，下标从 {base} 起。"
         );
         let at = |jump: Jump| {
             let (t, p) = (voice.t(jump.from_i), voice.p(jump.from_j));
@@ -179,7 +179,7 @@ impl Question {
                 return tr!(
                     lang,
                     "Fill in {name}, counting from {base}, with {first}.",
-                    "求 {name} 表。下标从 {base} 起，{first}。"
+                    "求 {name} 数组。下标从 {base} 起，{first}。"
                 );
             }
             Ask::Predict(_, jump) => [at(jump), tr!(lang, "Where does j go?", "j 应该变成多少？")],
@@ -215,7 +215,7 @@ impl Question {
                 return tr!(
                     lang,
                     "KMP searches {until}. How many fewer comparisons of symbols does it make with nextval than with {plain}?",
-                    "用 KMP 查找，{until}，改用 nextval 比用 {plain} 少比较多少次字符？"
+                    "用 KMP 查找，{until}，把 {plain} 换成 nextval，字符比较次数减少多少？"
                 );
             }
         };

@@ -15,8 +15,28 @@ pub fn reason(voice: Voice, pattern: &Pattern, table: TableName, j: usize) -> St
         (matched_by(table, j, m), entry(voice, table, j, right_values(pattern, table, j + 1)[j]));
     let (whole, longest) = (voice.quote(pattern, 0..len), tables.border(len));
     let border = voice.quote(pattern, 0..longest);
-    let is_choosy =
-        matches!(table, TableName::Nextval | TableName::Nextval1 | TableName::Sp) && len < m;
+    if matches!(table, TableName::Nextval | TableName::Nextval1) && (1..m).contains(&j) {
+        let next = if table == TableName::Nextval1 { TableName::Next1 } else { TableName::Next };
+        let (next, here, retry, k) = (
+            self::entry(voice, next, j, tables.value(next, j)),
+            voice.p(j),
+            voice.p(longest),
+            voice.pos(longest),
+        );
+        return match pattern[j] == pattern[longest] {
+            true => tr!(
+                lang,
+                "{entry}: {next}, and {here} equals {retry}, so it takes over nextval[{k}].",
+                "{entry}：{next}，而 {here} 与 {retry} 相同，所以沿用 nextval[{k}]。"
+            ),
+            false => tr!(
+                lang,
+                "{entry}: {next}, and {here} differs from {retry}, so that value stays.",
+                "{entry}：{next}，而 {here} 与 {retry} 不同，所以与 next 一致。"
+            ),
+        };
+    }
+    let is_choosy = table == TableName::Sp && len < m;
     let why = match tables.nextval[len] {
         _ if table == TableName::Z && j == 0 || len == 0 => {
             tr!(lang, "that is the convention for the first entry", "第一项按约定如此")

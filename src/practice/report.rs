@@ -4,7 +4,7 @@ use super::diagnosis::{Consequence, Diagnosis, matched_by};
 use super::reason::{entry, reason};
 use super::trial::Trial;
 use crate::engine::{Machine, Named, TableName};
-use crate::explain::{Notation, Sentence, Tone, Voice, labels, tr};
+use crate::explain::{Lang, Notation, Sentence, Tone, Voice, labels, tr};
 use crate::figure::table::Sheet;
 use crate::figure::{Block, Figure, Page, Role, Room, RowKind, border};
 
@@ -34,10 +34,18 @@ impl Diagnosis {
     }
 
     pub fn verdict(&self, voice: Voice) -> Sentence {
-        let (lang, name, pattern) =
-            (voice.lang, self.table.name(), voice.quote(&self.pattern, 0..self.pattern.len()));
-        let others = lang
-            .list(&self.right_as.iter().map(|table| table.name().to_owned()).collect::<Vec<_>>());
+        let (lang, name, pattern) = (
+            voice.lang,
+            described(voice.lang, self.table),
+            voice.quote(&self.pattern, 0..self.pattern.len()),
+        );
+        let others = lang.list(
+            &self
+                .right_as
+                .iter()
+                .map(|table| described(lang, *table).to_owned())
+                .collect::<Vec<_>>(),
+        );
         if self.is_correct() {
             let also = if others.is_empty() || self.is_prescribed {
                 String::new()
@@ -48,11 +56,7 @@ impl Diagnosis {
                     "对这个模式串，它同时也是 {others}。"
                 )
             };
-            let body = tr!(
-                lang,
-                "this is the {name} table of {pattern}.",
-                "这正是 {pattern} 的 {name} 表。"
-            );
+            let body = tr!(lang, "for {pattern}, this is {name}.", "这正是 {pattern} 的 {name}。");
             return Sentence::new(
                 lang,
                 Tone::Good,
@@ -66,7 +70,7 @@ impl Diagnosis {
             true => tr!(
                 lang,
                 "as {name}, {count} of the {total} entries {are} wrong.",
-                "作为 {name} 表，{total} 项中有 {count} 项不对。"
+                "作为 {name}，{total} 项中有 {count} 项不对。"
             ),
             false => tr!(
                 lang,
@@ -77,7 +81,7 @@ impl Diagnosis {
         let other = if others.is_empty() {
             String::new()
         } else {
-            tr!(lang, "It would be right as {others}.", "不过它是正确的 {others} 表。")
+            tr!(lang, "It would be right as {others}.", "不过它是正确的 {others}。")
         };
         Sentence::new(lang, Tone::Bad, ["Wrong", "有误"], lang.join(&[&body, &other]))
     }
@@ -178,5 +182,21 @@ impl Diagnosis {
         let mut figure = self.sheet(voice, room, 0).figure;
         border::add(&mut figure, voice, &self.pattern, "P", len, kept);
         (len > 0).then_some(figure)
+    }
+}
+
+/// The name of a table, as a student would know it.
+fn described(lang: Lang, table: TableName) -> &'static str {
+    match table {
+        TableName::Next1 => {
+            lang.pick("next counted from 1 (next1)", "next 数组（下标从 1 起，next1）")
+        }
+        TableName::Nextval1 => {
+            lang.pick("nextval counted from 1 (nextval1)", "nextval 数组（下标从 1 起，nextval1）")
+        }
+        TableName::Next => lang.pick("next", "next 数组（下标从 0 起）"),
+        TableName::Nextval => lang.pick("nextval", "nextval 数组（下标从 0 起）"),
+        TableName::Pi => lang.pick("pi", "部分匹配表（pi）"),
+        other => other.name(),
     }
 }

@@ -66,15 +66,16 @@ impl Worksheet {
                         );
                         vec![Block::Sentence(answer.and(lang, &question.working(voice)))]
                     }
-                    (_, Ask::Table) => vec![
-                        Block::Text(question.prompt(voice)),
-                        Block::Figure(question.blank_table(voice, &Attempt::default(), room)),
-                    ],
-                    _ => vec![
-                        Block::Text(question.prompt(voice)),
-                        Block::Figure(question.strings(voice, 0, room)),
-                        Block::AnswerSpace(tr!(lang, "Answer:", "答：")),
-                    ],
+                    (Part::Questions, ask) => {
+                        let figure =
+                            Block::Figure(question.figure(voice, &Attempt::default(), room));
+                        let space = (ask != Ask::Table)
+                            .then(|| Block::AnswerSpace(tr!(lang, "Answer:", "答：")));
+                        [Block::Text(question.prompt(voice)), figure]
+                            .into_iter()
+                            .chain(space)
+                            .collect()
+                    }
                 };
                 pages.push(Page::new(tr!(lang, "Question {number}", "第 {number} 题"), blocks));
             }

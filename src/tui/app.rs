@@ -190,6 +190,13 @@ impl App {
         track.request(runs, movement);
     }
 
+    /// Whether this is the view and the step that the example opens on.
+    pub(super) fn is_at_opening(&self) -> bool {
+        let setup = self.example().setup;
+        setup.view().unwrap_or_default() == self.view
+            && setup.step.unwrap_or(0) == self.track().step()
+    }
+
     pub(super) fn is_at_end(&self) -> bool {
         self.track().last_step(&self.runs) == Some(self.track().step())
     }

@@ -66,6 +66,8 @@ const NOT_TYPING: &[Context] = &[Search, Table, Compare, Practice, Replay, Promp
 const EVERYWHERE: &[Context] =
     &[Search, Table, Compare, Practice, Replay, Editor, Save, Prompt, List, Reading];
 
+/// The lines that a page key scrolls.
+pub const PAGE: isize = 8;
 pub const STEP_ON: Action = Action::Move(Move::By(1));
 pub const STEP_BACK: Action = Action::Move(Move::By(-1));
 pub const ALGORITHM_KEYS: &[(Key, Action)] = &[
@@ -169,11 +171,11 @@ const BINDINGS: &[Binding] = &[
     bind(&[List, Reading], &[
         (Plain(Up), Action::Scroll(-1)), (Plain(Down), Action::Scroll(1)),
         (key('k'), Action::Scroll(-1)), (key('j'), Action::Scroll(1)),
-        (Plain(PageUp), Action::Scroll(-8)), (Plain(PageDown), Action::Scroll(8)),
+        (Plain(PageUp), Action::Scroll(-PAGE)), (Plain(PageDown), Action::Scroll(PAGE)),
         (Plain(Home), Action::Scroll(isize::MIN)), (Plain(End), Action::Scroll(isize::MAX)),
     ]),
     bind(&[List], &[(key('x'), Action::Close)]),
-    bind(&[Reading], &[(key('?'), Action::Close), (Plain(Enter), Action::Close)]),
+    bind(&[Reading], &[(key('?'), Action::Close), (Plain(Enter), Action::Close), (Plain(Left), Action::Close), (Plain(Right), Action::Close)]),
 ];
 
 fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {

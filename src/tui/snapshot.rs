@@ -24,7 +24,10 @@ impl App {
             lanes: (view == View::Compare).then(|| self.compare.algorithms().into_iter().collect()),
             step: (view != View::Practice).then(|| self.track().step()),
         };
-        Example { name: String::new(), setup, ..self.example().clone() }
+        // A note is about the step that its example opens on.
+        let note =
+            Some(self.example().note.clone()).filter(|_| self.is_at_opening()).unwrap_or_default();
+        Example { name: String::new(), note, setup, ..self.example().clone() }
     }
 
     pub(super) fn pages(&self, width: usize) -> Vec<Page> {

@@ -63,7 +63,13 @@ impl App {
             Action::Chapter(chapter) => self.show_chapter(chapter),
             Action::NextChapter => self.show_chapter(self.table.chapter().cycled()),
             Action::Example(direction) => {
-                self.open(direction.turn(self.current, self.lesson.examples.len()))
+                let count = self.lesson.examples.len();
+                self.open(direction.turn(self.current, count));
+                self.notice = Some(format!(
+                    "{}/{count}  {}",
+                    self.current + 1,
+                    self.example().heading(self.voice)
+                ));
             }
             Action::Notation => {
                 self.voice.notation = self.voice.notation.cycled();
@@ -152,6 +158,8 @@ impl App {
         match act(&mut overlay, self) {
             Outcome::Saved { notice, lesson } => {
                 self.notice = Some(notice);
+                let saved = lesson.is_some().then(|| self.current_example());
+                self.lesson.examples.extend(saved);
                 if lesson.is_some() && lesson != self.lesson_file {
                     (self.lesson_file, self.lesson_encoding) = (lesson, None);
                 }

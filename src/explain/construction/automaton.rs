@@ -31,8 +31,8 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             let (state, restart, rest) =
                 (voice.pos(j), voice.pos(restart), voice.quote(pattern, 1..j));
             let left = match j {
-                1 => tr!(lang, "nothing matched is left", "已匹配的部分不剩字符"),
-                _ => tr!(lang, "{rest} is left", "已匹配的部分剩下 {rest}"),
+                1 => tr!(lang, "nothing matched is left", "是空串，不读任何字符"),
+                _ => tr!(lang, "{rest} is left", "是 {rest}，把它从头读一遍"),
             };
             (
                 Tone::Jump,
@@ -40,7 +40,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
                 tr!(
                     lang,
                     "column {state} starts as a copy of column {restart}. Once the pattern slides, {left}, and that leads to the restart state {restart}.",
-                    "把第 {restart} 列复制到第 {state} 列。模式串右移一位后，{left}，读入它正好到达重启状态 {restart}。"
+                    "把第 {restart} 列复制到第 {state} 列。已匹配的部分去掉首字符后{left}，就到达重启状态 {restart}。"
                 ),
             )
         }

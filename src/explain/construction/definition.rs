@@ -14,7 +14,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             START,
             tr!(
                 lang,
-                "as on paper: for each prefix of the pattern, list its proper prefixes and suffixes, and take the longest that is in both lists.",
+                "for each prefix of the pattern, list as on paper its proper prefixes and suffixes, and take the longest that is in both lists.",
                 "像在纸上那样：对模式串的每个前缀，列出它的真前缀和真后缀，取两边都有的最长一个。"
             ),
         ),

@@ -34,7 +34,7 @@ pub fn narrate(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Sentenc
 pub fn code(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Listing {
     let (base, m) = (voice.notation.base(), pattern.len());
     match moment.state.last {
-        Stroke::SelfMatch(event) => self_match::code(voice.notation, event),
+        Stroke::SelfMatch(event) => self_match::code(voice, event),
         Stroke::Definition(event) => definition::code(voice, event),
         Stroke::Optimized(event) => optimized::code(base, m, event),
         Stroke::Dfa(event) => automaton::code(base, m, event),

@@ -61,7 +61,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
                 0 => lang.pick("There is no retry here to skip.", "这里本来就没有重试。"),
                 _ if j == teller.pattern.len() => lang.pick(
                     "After a whole match nothing has failed, so nothing is ruled out.",
-                    "完整匹配之后没有发生失配，所以无从排除。",
+                    "完整匹配之后没有发生失配，所以不需要修正。",
                 ),
                 _ => lang.pick("The retry is worth making.", "这次重试有可能成功，予以保留。"),
             };

@@ -3,7 +3,7 @@
 use super::{DONE, FILL, MATCH, MISMATCH, START, Teller};
 use crate::engine::construction::self_match::Event;
 use crate::explain::code::Listing;
-use crate::explain::{Notation, Sentence, Tone, labels};
+use crate::explain::{Notation, Sentence, Tone, Voice, labels};
 
 pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
     let (voice, lang) = (teller.voice, teller.voice.lang);
@@ -82,7 +82,7 @@ fn fall_back(teller: Teller, j: usize, from: usize, to: Option<usize>) -> String
         Some(0) => tr!(
             lang,
             "A shorter border of {whole} would be a border of {failed}, which has none. So try the empty one.",
-            "{whole} 更短的相等前后缀必然也是 {failed} 的相等前后缀，而它没有，所以从头比较。"
+            "{whole} 更短的相等前后缀只能到 {failed} 里去找，而 {failed} 没有相等的前后缀，所以从头比较。"
         ),
         Some(to) => {
             let shorter = teller.prefix(to);
@@ -101,6 +101,7 @@ fn fall_back(teller: Teller, j: usize, from: usize, to: Option<usize>) -> String
         .map(|k| voice.pos(k).to_string())
         .collect();
     let chain = match (2..=4).contains(&chain.len()).then(|| chain.join(lang.pick(", ", "、"))) {
+        Some(chain) if to.is_none() => tr!(lang, "Tried: {chain}.", "已试过 k = {chain}。"),
         Some(chain) => tr!(lang, "Candidates: {chain}.", "k 依次取 {chain}。"),
         None => String::new(),
     };
@@ -131,7 +132,7 @@ fn fill(teller: Teller, j: usize, k: Option<usize>) -> String {
         Some(0) => tr!(
             lang,
             "No border could grow, so {whole} has only the empty one.",
-            "没有能延长的，所以 {whole} 的最长相等前后缀长度为 0。"
+            "各个候选都无法延长，所以 {whole} 的最长相等前后缀长度为 0。"
         ),
         Some(k) => {
             let border = teller.prefix(k);
@@ -162,7 +163,7 @@ fn fill(teller: Teller, j: usize, k: Option<usize>) -> String {
     ])
 }
 
-pub(super) fn code(notation: Notation, event: Event) -> Listing {
+pub(super) fn code(Voice { lang, notation, .. }: Voice, event: Event) -> Listing {
     let (base, none) = (notation.base(), notation.base() as i64 - 1);
     let compares = matches!(event, Event::Match { .. } | Event::Mismatch { .. });
     if notation == Notation::Pi {
@@ -180,7 +181,15 @@ pub(super) fn code(notation: Notation, event: Event) -> Listing {
     let fills = matches!(event, Event::Fill { j: 1.., .. });
     Listing::of([
         (format!("j = {base}; k = {none}; next[j] = k"), matches!(event, Event::Fill { j: 0, .. })),
-        (format!("while j {} m:", ["<", "<="][base]), event == Event::Done),
+        (
+            format!(
+                "while j {} m:  # {}j < {}",
+                ["<", "<="][base],
+                lang.pick("many books: ", "教材多作 "),
+                ["m-1", "m"][base]
+            ),
+            event == Event::Done,
+        ),
         (format!("  if k == {none} or P[j] == P[k]:"), compares),
         ("    j += 1; k += 1".to_owned(), fills),
         ("    next[j] = k".to_owned(), fills),

@@ -53,6 +53,7 @@ pub(super) fn table(build: Build, event: Event, room: Room) -> Figure {
         Event::Start | Event::Done => (None, None, None),
     };
     let mut sheet = build.sheet(room, &["nextval"], (count, j));
+    sheet.loosen(room, count);
     sheet.add_table("next", (voice.notation.next_table(), count), |j| {
         entry_role(j, count, None, reads_next)
     });

@@ -100,9 +100,10 @@ pub(super) fn table(build: Build, event: Event, room: Room) -> Figure {
         Event::Fill { j, k: Some(k) } if explains => {
             border::add(&mut figure, voice, pattern, voice.lang.pick("string", "子串"), j, k)
         }
-        Event::Match { k, .. } | Event::Mismatch { k, .. } if explains => {
-            nested(build, &mut figure, event, j, k, k)
+        Event::Match { k, .. } if explains => {
+            nested(build, &mut figure, event, j + 1, k + 1, k + 1)
         }
+        Event::Mismatch { k, .. } if explains => nested(build, &mut figure, event, j, k, k),
         Event::FallBack { from, to, .. } if explains => {
             nested(build, &mut figure, event, j, from, to.unwrap_or(0))
         }
@@ -134,7 +135,7 @@ fn nested(build: Build, figure: &mut Figure, event: Event, j: usize, outer: usiz
             );
         }
     }
-    let current = variables(build, event).1;
+    let (j, current) = variables(build, event);
     let candidate = |k: usize| {
         let (mark, role) = match event {
             _ if Some(k) > current => (glyphs.mismatched, Role::MismatchedInk),

@@ -54,7 +54,7 @@ pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
         let marks = stage.marks(&pose, pose.i() + 1);
         stage.figure.add_margin("", marks);
     }
-    let label = format!("Z-box L={} R={}", build.voice.pos(left), build.voice.pos(right));
+    let label = format!("Z-box [L,R) = [{},{})", build.voice.pos(left), build.voice.pos(right));
     let brace =
         (left < right).then_some(Item::Brace { columns: left..right, label, role: Role::FoundInk });
     stage.figure.add_margin("", brace.into_iter().collect());

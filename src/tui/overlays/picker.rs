@@ -55,12 +55,16 @@ impl Picker {
             screen.canvas.repeat(inside.x, y, inside.width, " ", plain);
             screen.canvas.put(inside.x, y, if is_chosen { glyphs.right } else { "" }, plain);
             let x = screen.canvas.put(inside.x + 1, y, &format!("{:digits$}  ", index + 1), faint);
-            screen.canvas.put(
-                x,
-                y,
-                &visible::truncated(&example.heading(voice), 30, glyphs),
-                plain,
+            let step =
+                example.setup.step.filter(|&step| step > 0).map_or(String::new(), |step| {
+                    tr!(voice.lang, ", step {step}", "，第 {step} 步")
+                });
+            let heading = visible::truncated(
+                &example.heading(voice),
+                30_usize.saturating_sub(visible::width(&step)),
+                glyphs,
             );
+            screen.canvas.put(x, y, &(heading + &step), plain);
             let mut strings = voice.excerpt(pattern, 0..pattern.len(), 10);
             if inside.width >= 72 {
                 let gap = " ".repeat(12_usize.saturating_sub(visible::width(&strings)));

@@ -5,6 +5,7 @@ use crate::engine::Jump;
 use crate::figure::safety;
 use crate::tui::action::Action;
 use crate::tui::app::App;
+use crate::tui::keymap::PAGE;
 use crate::tui::screen::Screen;
 
 #[derive(Clone, Copy)]
@@ -26,6 +27,10 @@ impl Reading {
     pub fn apply(&mut self, app: &App, action: Action) -> Outcome {
         if let Action::Scroll(by) = action {
             let limit = app.targets.scroll_limit;
+            // A clicker has only the page keys, so paging past either end closes the popup.
+            if by == PAGE && self.scroll >= limit || by == -PAGE && self.scroll == 0 {
+                return Outcome::Close;
+            }
             self.scroll = self.scroll.min(limit).saturating_add_signed(by).min(limit);
         }
         Outcome::Stay

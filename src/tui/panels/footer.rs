@@ -68,7 +68,7 @@ pub fn hints(app: &App, screen: &Screen, width: usize, gap: usize) -> Vec<Chip> 
             ]
         }
         Context::Save => vec![
-            one(Action::Accept, "save", "保存"),
+            one(Action::Accept, "confirm", "确定"),
             one(Action::OtherField, "other form", "换一种"),
             one(Action::Close, "cancel", "取消"),
         ],

@@ -88,28 +88,25 @@ pub fn extended(app: &App, area: Area, sentence: Sentence, more: &str) -> Senten
     if app.pen().sentence(&longer, area.width).height() <= area.height { longer } else { sentence }
 }
 
-/// At the step that the example opens on, what it says to watch for comes before all else. A note
-/// that is too long for `area` is cut, and stands in full in the list of examples.
+/// Adds the example's note, at the step that it opens on. Where both do not fit, the note may
+/// take the place of the sentence for the start, but of no other. What is cut from a note stands
+/// in the list of examples.
 pub fn with_note(app: &App, area: Area, sentence: Sentence) -> Sentence {
-    let (lang, setup) = (app.voice.lang, app.example().setup);
-    let note = app.voice.prose(app.example().note.get(lang));
-    if note.is_empty()
-        || setup.view().unwrap_or_default() != app.view
-        || setup.step.unwrap_or(0) != app.track().step()
-    {
+    let (lang, note) = (app.voice.lang, app.voice.prose(app.example().note.get(app.voice.lang)));
+    if note.is_empty() || !app.is_at_opening() {
         return sentence;
     }
-    let both = extended(app, area, sentence.clone(), &note);
-    if both != sentence {
-        return both;
-    }
-    let (more, room) = (lang.pick(" (x shows all)", "（按 x 看全文）"), area.width * area.height);
-    let said = |body| Sentence::new(lang, Tone::Neutral, ["Note", "提示"], body);
-    let cuts = (1..room / 4)
-        .rev()
-        .map(|quarter| said(visible::truncated(&note, 4 * quarter, app.voice.glyphs()) + more));
-    let mut versions = [said(note.clone())].into_iter().chain(cuts);
+    let alone = |note| Sentence::new(lang, Tone::Neutral, ["Note", "提示"], note);
+    let after = |note| sentence.clone().and(lang, &alone(note).text());
+    let fallback = |note| if app.track().step() == 0 { alone(note) } else { after(note) };
+    let cut = |width| {
+        visible::truncated(&note, width, app.voice.glyphs())
+            + lang.pick(" (x shows all)", "（按 x 看全文）")
+    };
+    let cuts = (1..area.width * area.height).rev().step_by(4).map(cut);
+    let mut versions =
+        [after(note.clone()), fallback(note.clone())].into_iter().chain(cuts.map(fallback));
     versions
         .find(|version| app.pen().sentence(version, area.width).height() <= area.height)
-        .unwrap_or(sentence)
+        .unwrap_or(sentence.clone())
 }

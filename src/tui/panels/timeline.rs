@@ -4,7 +4,7 @@ use super::footer;
 use super::layout::Chrome;
 use crate::explain::{grouped, labels, tr, visible};
 use crate::figure::{Role, View};
-use crate::tui::action::{Action, Move, Popup};
+use crate::tui::action::{Action, Direction, Move, Popup};
 use crate::tui::app::{App, Mode};
 use crate::tui::keymap::{STEP_BACK, STEP_ON};
 use crate::tui::screen::{Area, Chip, Screen, row_width};
@@ -48,6 +48,7 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome, counters: &[String]
         };
         offer(Some(Chip::new(name, Role::Strong)));
     } else if step == 0 && !has_footer {
+        offer(footer::hint(app, &[Action::TurnView(Direction::Forward)], ["view", "视图"]));
         offer(footer::hint(app, &[STEP_BACK, STEP_ON], ["step", "单步"]));
     } else {
         offer(counters.first().map(|counter| Chip::counter(counter)));

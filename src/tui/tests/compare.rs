@@ -23,8 +23,8 @@ fn d_says_how_and_why_the_lanes_differ() {
     player
         .press("d")
         .expect("same place")
-        .expect("T[3] fails. Naive moves i back to 1, and makes 4 comparisons");
-    player.press("1").expect("KMP retries with P[1], and makes 2 comparisons before it gets further. Optimized makes 1: it skips retries");
+        .expect("T[3] fails. Naive moves i back to 1, and needs 4 comparisons more");
+    player.press("1").expect("KMP retries with P[1], and needs 2 comparisons more to get further. Optimized needs 1: it skips retries");
     player
         .press("d")
         .expect("T[8] fails")

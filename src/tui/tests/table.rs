@@ -65,7 +65,7 @@ fn w_lists_each_skipped_alignment_with_the_cell_that_fails() {
         .press("w");
     assert_eq!(player.in_role(Role::Failed), ["A✗"; 3]);
     assert_eq!(player.in_role(Role::Known), ["AB"]);
-    player.press("Esc 1 w").expect("It skips nothing");
+    player.press("PageDown 1 w").expect("It skips nothing");
     Player::example("nextval")
         .press("3 Down w")
         .expect("At +2 all that matched would fit, but T[3] would meet \"b\" again");

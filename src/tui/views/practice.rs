@@ -44,15 +44,14 @@ impl PracticeView {
 
     /// Empties the answer.
     pub fn clear(&mut self) {
-        let (count, column) =
-            match self.question().map(|question| (question.ask, question.search.input.m())) {
-                Some((Ask::Table, m)) => (m, 0),
-                Some((Ask::Pointers(_, jump), _)) => (2, jump.from_i),
-                Some((Ask::Shift(_, jump), _)) => (1, jump.from_i),
-                _ => (1, 0),
-            };
+        let count = match self.question().map(|question| (question.ask, question.search.input.m()))
+        {
+            Some((Ask::Table, m)) => m,
+            Some((Ask::Pointers(..), _)) => 2,
+            _ => 1,
+        };
         (self.attempt, self.scroll) =
-            (Attempt { fields: vec![String::new(); count], column, ..Attempt::default() }, 0);
+            (Attempt { fields: vec![String::new(); count], ..Attempt::default() }, 0);
     }
 
     pub fn is_answering(&self) -> bool {
