@@ -90,12 +90,13 @@ impl Question {
         Marked { is_right, diagnosis: (self.ask == Ask::Table).then(diagnose) }
     }
 
-    pub fn card(&self, voice: Voice, attempt: &Attempt, room: Room) -> Card {
+    /// `room` is for the figure, and `width` for the details.
+    pub fn card(&self, voice: Voice, attempt: &Attempt, room: Room, width: usize) -> Card {
         let (lang, prediction) = (voice.lang, self.prediction(voice));
         if let Some(diagnosis) =
             attempt.marking.as_ref().and_then(|marked| marked.diagnosis.as_ref())
         {
-            let details = diagnosis.details(voice, room.width);
+            let details = diagnosis.details(voice, width);
             return Card {
                 figure: diagnosis.figure(voice, room),
                 sentence: diagnosis.verdict(voice),
@@ -110,7 +111,7 @@ impl Question {
             return Card {
                 figure,
                 sentence,
-                details: self.hint(voice, attempt, room.width).into_iter().collect(),
+                details: self.hint(voice, attempt, width).into_iter().collect(),
             };
         };
         let (answer, working) = (self.written_answer(voice), self.working(voice));

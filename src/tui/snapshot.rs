@@ -76,7 +76,7 @@ impl App {
                     .practice
                     .question()
                     .or(self.practice.round.last())
-                    .map(|question| question.card(voice, &self.practice.attempt, room));
+                    .map(|question| question.card(voice, &self.practice.attempt, room, width));
                 let blocks = card.map(|card| {
                     [vec![Block::Figure(card.figure), Block::Sentence(card.sentence)], card.details]
                         .concat()

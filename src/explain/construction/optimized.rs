@@ -90,8 +90,8 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
                     ),
                     _ => tr!(
                         lang,
-                        "{changed} changed. Wherever the search fails at such a place, it saves at least one comparison.",
-                        "共有 {changed}改变。每当查找在这些位置失配，都至少省下一次比较。"
+                        "{changed} changed. Wherever the search fails at such a place, it skips at least one retry.",
+                        "共有 {changed}改变。每当查找在这些位置失配，都至少跳过一次重试。"
                     ),
                 },
             )

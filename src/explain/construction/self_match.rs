@@ -167,14 +167,14 @@ pub(super) fn code(Voice { lang, notation, .. }: Voice, event: Event) -> Listing
     let (base, none) = (notation.base(), notation.base() as i64 - 1);
     let compares = matches!(event, Event::Match { .. } | Event::Mismatch { .. });
     if notation == Notation::Pi {
-        let in_loop =
-            matches!(event, Event::Mismatch { k: 1.., .. } | Event::FallBack { to: None, .. });
+        let in_loop = matches!(event, Event::Mismatch { k: 1.., .. });
+        let gives_up = matches!(event, Event::FallBack { to: None, .. });
         return Listing::of([
             ("pi[0] = 0; k = 0".to_owned(), matches!(event, Event::Fill { j: 0 | 1, .. })),
             ("for j from 1 to m-1:".to_owned(), event == Event::Done),
             ("  while k > 0 and P[j] != P[k]:".to_owned(), in_loop),
             ("    k = pi[k-1]".to_owned(), matches!(event, Event::FallBack { to: Some(_), .. })),
-            ("  if P[j] == P[k]: k += 1".to_owned(), compares && !in_loop),
+            ("  if P[j] == P[k]: k += 1".to_owned(), compares && !in_loop || gives_up),
             ("  pi[j] = k".to_owned(), matches!(event, Event::Fill { j: 2.., .. })),
         ]);
     }

@@ -1,12 +1,14 @@
 //! The Practice view.
 
-use super::footer;
 use super::layout::{Chrome, Size};
-use crate::explain::{Sentence, Tone, tr};
+use super::{footer, legend};
+use crate::explain::{Sentence, Tone, tr, visible};
 use crate::figure::{Canvas, Page, Role, Room, Span};
 use crate::practice::{Ask, Question};
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Chip, Screen};
+
+const SIDE_WIDTH: usize = 56;
 
 pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
     let mut body = chrome.body;
@@ -32,11 +34,9 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
 fn card(app: &App, screen: &mut Screen, chrome: &Chrome, question: &Question) {
     let (lang, practice, mut body) = (app.voice.lang, &app.practice, chrome.body);
     let (frame, cells) = (2 * usize::from(chrome.has_frames()), chrome.size.cells());
-    let card = question.card(
-        app.voice,
-        &practice.attempt,
-        Room { width: body.width - frame, height: body.height, cells },
-    );
+    let room = Room { width: body.width - frame, height: body.height, cells };
+    let beside = if chrome.size == Size::Large { SIDE_WIDTH } else { 0 };
+    let card = question.card(app.voice, &practice.attempt, room, room.width - beside);
     let (number, count) = (practice.index + 1, practice.round.len());
     if frame > 0 {
         let title = match practice.is_retry() {
@@ -45,6 +45,9 @@ fn card(app: &App, screen: &mut Screen, chrome: &Chrome, question: &Question) {
         };
         let stage = screen.frame(body.cut_top(4 + 3 * cells.height()), &title, Role::Faint);
         screen.figure(stage, &card.figure);
+        if beside > 0 {
+            side(app, screen, body.cut_right(beside));
+        }
         body = screen.frame(body, "", Role::Faint);
     } else {
         body = screen.figure(body, &card.figure);
@@ -68,6 +71,52 @@ fn card(app: &App, screen: &mut Screen, chrome: &Chrome, question: &Question) {
     screen.scroll_marks(Area { width: body.width + frame / 2 - 1, ..body }, first, limit);
     if let Some(y) = line.checked_sub(first).filter(|&y| has_fields && y < body.height) {
         fields(app, screen, question, (body.x + 1, body.y + y));
+    }
+}
+
+/// The questions of the round that lie behind, and the legend. Those ahead could give answers away.
+fn side(app: &App, screen: &mut Screen, mut area: Area) {
+    let (voice, glyphs, practice) = (app.voice, screen.glyphs(), &app.practice);
+    let key = legend::draw(app, area.width - 2);
+    let inside = screen.frame(
+        area.cut_bottom(key.height() + 2),
+        voice.lang.pick("Legend", "图例"),
+        Role::Faint,
+    );
+    screen.place(inside, &key);
+    let inside = screen.frame(area, voice.lang.pick("Answers so far", "已做的题"), Role::Faint);
+    let done = practice
+        .results
+        .iter()
+        .zip(&practice.round)
+        .enumerate()
+        .take(practice.index + usize::from(!practice.is_answering()));
+    let lines: Vec<_> = done.collect();
+    for ((index, (&is_right, question)), y) in
+        lines.iter().copied().skip(lines.len().saturating_sub(inside.height)).zip(inside.y..)
+    {
+        let (mark, role) = if is_right {
+            (glyphs.matched, Role::MatchedInk)
+        } else {
+            (glyphs.mismatched, Role::MismatchedInk)
+        };
+        let x = screen.canvas.put(inside.x + 1, y, &format!("{:2} {mark}  ", index + 1), role);
+        screen.canvas.put(
+            x,
+            y,
+            &visible::truncated(&question.written_answer(voice), inside.width - 8, glyphs),
+            Role::Plain,
+        );
+    }
+    if lines.is_empty() {
+        screen.prose(
+            inside,
+            voice.lang.pick(
+                "The right answer to each question is noted here.",
+                "每做完一题，正确答案就记在这里。",
+            ),
+            Role::Faint,
+        );
     }
 }
 

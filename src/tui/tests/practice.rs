@@ -66,7 +66,7 @@ fn exam_answers_open_the_step_that_proves_them() {
         .press("m m 5 Space 2 Enter")
         .expect("Right: i = 5, j = 2")
         .press("Enter 1 Enter")
-        .expect("the answer is 3");
+        .expect("The answer is 3");
     player
         .press("Enter 10 Enter")
         .expect("6 + 4 = 10")

@@ -10,7 +10,15 @@ use crate::engine::tests::seeded;
 use crate::explain::{self, Charset, Notation};
 
 const KEYS: &str = "Left Right Right*7 Up Down Home End PageDown Tab BackTab Enter Esc Backspace Delete Space C-u \
-    1 2 3 4 5 6 0 n N g + - e x [ ] c f s m w d t z L ? a b h r p v 中 👊🏿";
+    1 2 3 4 5 6 0 n N g + - e x [ ] c f s m w d t z L S ? a b h r p v 中 👊🏿";
+/// Ways into the places that single keys would seldom reach.
+const PATHS: [&str; 5] = [
+    "Down w",
+    "BackTab m n 1*9 Enter",
+    "BackTab m n -1 0*9 Enter v",
+    "n 1 Space 1 Enter v",
+    "Tab Tab 4 5 6 d",
+];
 const ODD_TEXTS: [&str; 6] =
     ["", "a", "\x1b[2J\u{202e}a\tb\n", "❤️👨‍👩‍👧e\u{301}\u{301}", "\u{301}中a中a", "-1 0 0"];
 
@@ -25,6 +33,7 @@ enum Deed {
 fn any_deed() -> impl Strategy<Value = Deed> {
     prop_oneof![
         12 => proptest::sample::select(KEYS.split_whitespace().collect::<Vec<_>>()).prop_map(Deed::Press),
+        2 => proptest::sample::select(&PATHS[..]).prop_map(Deed::Press),
         1 => proptest::sample::select(&ODD_TEXTS[..]).prop_map(Deed::Paste),
         2 => (0..90usize, 0..26usize).prop_map(|(x, y)| Deed::Click(x, y)),
         1 => (1..60usize, 1..18usize).prop_map(|(width, height)| Deed::Resize(width, height)),
@@ -43,7 +52,11 @@ proptest! {
     ) {
         let mut player = Player::on(text, pattern);
         for deed in deeds {
+            // Confirming a save would write files into the project.
+            let is_saving = player.app.context() == crate::tui::keymap::Context::Save;
             match deed {
+                Deed::Press(keys) if is_saving && keys.contains("Enter") => {}
+                Deed::Click(..) if is_saving => {}
                 Deed::Press(keys) => _ = player.press(keys),
                 Deed::Paste(text) => _ = player.send(&Event::Paste(text.into())),
                 Deed::Click(x, y) => _ = player.mouse(MouseEventKind::Down(MouseButton::Left), (x, y)),
