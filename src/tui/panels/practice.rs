@@ -84,7 +84,11 @@ fn side(app: &App, screen: &mut Screen, mut area: Area) {
         Role::Faint,
     );
     screen.place(inside, &key);
-    let inside = screen.frame(area, voice.lang.pick("Answers so far", "已做的题"), Role::Faint);
+    let inside = screen.frame(
+        area,
+        voice.lang.pick("Right answers so far", "已做各题的正确答案"),
+        Role::Faint,
+    );
     let done = practice
         .results
         .iter()
