@@ -20,8 +20,9 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
     let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
+    let search = example.search();
     let complete =
-        |&algorithm: &Algorithm| complete(lang, example.search().with_algorithm(algorithm));
+        |&algorithm: &Algorithm| complete(lang, search.clone().with_algorithm(algorithm));
     let runs: Vec<_> = Algorithm::ALL.iter().map(complete).collect();
     let lanes: Vec<_> =
         runs.iter().filter_map(|run| Some(Lane { run, moment: run.locate(Place::End)? })).collect();
@@ -36,7 +37,9 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
         ["Result", "结果"],
         race::outcome(voice, &lanes),
     )));
-    if example.setup.rules().stop == Stop::TextEnd {
+    if lanes.iter().any(|lane| lane.moment.state.offset() + search.input.m() > search.input.n())
+        && search.rules.stop == Stop::TextEnd
+    {
         page.blocks.push(Block::Text(tr!(
             lang,
             "Each runs to the end of the text. Many books stop naive once the pattern no longer fits: --stop no-room counts that way.",

@@ -129,7 +129,7 @@ impl Story<'_> {
         } else {
             tr!(
                 lang,
-                "{matched} starts and ends with {border}, so the pattern slides {slide}",
+                "{matched} starts and ends with {border} and nothing longer, so the pattern slides {slide}",
                 "{matched} 的最长相等前后缀是 {border}，所以模式串右移 {slide} 位"
             )
         }
@@ -148,7 +148,7 @@ impl Story<'_> {
             ),
             (_, JumpCause::Found) => tr!(
                 lang,
-                "{border}: the next match may overlap this one.",
+                "{border}: matches may overlap.",
                 "{border}，下一处匹配可能与这一处重叠。"
             ),
         }

@@ -208,8 +208,8 @@ pub fn outcome(voice: Voice, lanes: &[Lane]) -> String {
     if cheap.comparisons() == dear.comparisons() {
         return tr!(
             lang,
-            "the lanes never differ on this input: each makes the very same {fewest}, and finds {matches}.",
-            "对这组输入，各算法始终没有分歧：都做了同样的 {fewest}，找到 {matches}。"
+            "on this input none gains anything: each makes the very same {fewest}, and finds {matches}.",
+            "对这组输入，谁也不比谁省：都做了同样的 {fewest}，找到 {matches}。"
         );
     }
     let cost = |algorithm| {

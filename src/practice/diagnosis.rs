@@ -31,11 +31,9 @@ pub enum Consequence {
     Loops(usize),
 }
 
-/// The right table with `count` entries: `m`, or one more for after a match.
+/// The right table with `count` entries: `m`, or in the next family one more for after a match.
 pub fn right_values(pattern: &Pattern, table: TableName, count: usize) -> Vec<i64> {
-    let (tables, m) = (pattern.tables(), pattern.len());
-    let after_match = tables.after_match() as i64 + offset(table);
-    (0..count).map(|j| if j < m { tables.value(table, j) } else { after_match }).collect()
+    (0..count).map(|j| pattern.tables().value(table, j)).collect()
 }
 
 /// What a convention adds to the length of a border.
@@ -48,13 +46,13 @@ pub fn offset(table: TableName) -> i64 {
 }
 
 /// How many matched symbols entry `j` is about.
-pub fn matched_by(table: TableName, j: usize, m: usize) -> usize {
-    if table.has_after_match() { j } else { m.min(j + 1) }
+pub fn matched_by(table: TableName, j: usize) -> usize {
+    if table.has_after_match() { j } else { j + 1 }
 }
 
 impl Diagnosis {
-    /// `values` must have `m` or `m + 1` entries. Without a `prescribed` convention the nearest is
-    /// taken, and of several equally near the `preferred` one.
+    /// `values` must have `m` entries, or `m + 1` for the next family. Without a `prescribed`
+    /// convention the nearest is taken, and of several equally near the `preferred` one.
     pub fn new(
         pattern: &Pattern,
         values: Vec<i64>,
@@ -65,10 +63,12 @@ impl Diagnosis {
             let right = right_values(pattern, table, values.len());
             (0..values.len()).filter(|&j| values[j] != right[j]).collect::<Vec<_>>()
         };
+        let fits = |table: &TableName| values.len() == pattern.len() || table.has_after_match();
         let nearest = preferred
             .iter()
             .chain(TableName::ALL)
             .copied()
+            .filter(fits)
             .min_by_key(|&table| wrong_in(table).len());
         let table = prescribed.or(nearest).unwrap_or(TableName::Next);
         let mut diagnosis = Self {
@@ -79,6 +79,7 @@ impl Diagnosis {
             right_as: TableName::ALL
                 .iter()
                 .copied()
+                .filter(fits)
                 .filter(|&other| other != table && wrong_in(other).is_empty())
                 .collect(),
             wrong: wrong_in(table),
@@ -110,7 +111,7 @@ impl Diagnosis {
             if let Some(k) = (1..m).find(|&k| !(0..=(m - k) as i64).contains(&entries[k])) {
                 return Err(Consequence::OutOfRange(k));
             }
-            entries[..m].fill(0);
+            entries.fill(0);
             for k in (1..m).rev().filter(|&k| self.values[k] > 0) {
                 entries[k + self.values[k] as usize - 1] = self.values[k];
             }
@@ -123,7 +124,7 @@ impl Diagnosis {
             if !(least..m as i64).contains(&value) {
                 return Err(Consequence::OutOfRange(j));
             }
-            fallbacks[matched_by(table, j, m)] = usize::try_from(value).ok();
+            fallbacks[matched_by(table, j)] = usize::try_from(value).ok();
         }
         let returns = |&j: &usize| {
             std::iter::successors(fallbacks[j], |&k| fallbacks[k]).take(m).any(|k| k == j)

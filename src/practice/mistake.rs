@@ -71,10 +71,10 @@ impl Mistake {
             Self::WholeString if table == TableName::Z => wrong == &[0] && values[0] == m as i64,
             _ if matches!(table, TableName::Z | TableName::Sp) => false,
             Self::WholeString => {
-                wrong.iter().all(|&j| border(j) > 0 && border(j) == matched_by(table, j, m) as i64)
+                wrong.iter().all(|&j| border(j) > 0 && border(j) == matched_by(table, j) as i64)
             }
             Self::NotLongest => wrong.iter().all(|&j| {
-                let mut borders = pattern.tables().borders(matched_by(table, j, m));
+                let mut borders = pattern.tables().borders(matched_by(table, j));
                 values[j] < expected[j] && borders.any(|k| k > 0 && k as i64 == border(j))
             }),
             Self::TakesOverOnce if !is_optimized => false,
@@ -84,7 +84,7 @@ impl Mistake {
             | Self::TakesOverOnce => {
                 let next = self.next(pattern);
                 let made = if is_optimized { self.nextval(pattern, &next) } else { next };
-                (0..count).all(|j| border(j) == made[matched_by(table, j, m)])
+                (0..count).all(|j| border(j) == made[matched_by(table, j)])
             }
         }
     }
@@ -124,8 +124,12 @@ impl Mistake {
 
     pub fn describe(self, lang: Lang) -> &'static str {
         let [en, zh] = match self {
-            Self::TooLarge => ["the entries are off by one: 1 too large.", "各项都多了 1。"],
-            Self::TooSmall => ["the entries are off by one: 1 too small.", "各项都少了 1。"],
+            Self::TooLarge => {
+                ["the wrong entries are all off by one: 1 too large.", "写错的各项都多了 1。"]
+            }
+            Self::TooSmall => {
+                ["the wrong entries are all off by one: 1 too small.", "写错的各项都少了 1。"]
+            }
             Self::ShiftedRight => {
                 ["the table is shifted one cell too far right.", "整张表向右错了一格。"]
             }

@@ -98,7 +98,7 @@ impl Prediction<'_> {
                 tr!(
                     lang,
                     "a slide of {shift} skips the alignment at +{right} unchecked, although this table does not rule it out.",
-                    "右移 {shift} 位，就没有检查右移 {right} 位处能否匹配。"
+                    "右移 {shift} 位，就漏查了右移 {right} 位处，而查表并不能排除那里的匹配。"
                 ),
             ),
         };

@@ -12,7 +12,7 @@ pub fn entry(voice: Voice, table: TableName, j: usize, value: i64) -> String {
 pub fn reason(voice: Voice, pattern: &Pattern, table: TableName, j: usize) -> String {
     let (lang, m, tables) = (voice.lang, pattern.len(), pattern.tables());
     let (len, entry) =
-        (matched_by(table, j, m), entry(voice, table, j, right_values(pattern, table, j + 1)[j]));
+        (matched_by(table, j), entry(voice, table, j, right_values(pattern, table, j + 1)[j]));
     let (whole, longest) = (voice.quote(pattern, 0..len), tables.border(len));
     let border = voice.quote(pattern, 0..longest);
     if matches!(table, TableName::Nextval | TableName::Nextval1) && (1..m).contains(&j) {
@@ -41,7 +41,7 @@ pub fn reason(voice: Voice, pattern: &Pattern, table: TableName, j: usize) -> St
         _ if table == TableName::Z && j == 0 || len == 0 => {
             tr!(lang, "that is the convention for the first entry", "第一项按约定如此")
         }
-        _ if table == TableName::Z && j < m => {
+        _ if table == TableName::Z => {
             let (rest, shared) = (voice.quote(pattern, j..m), voice.symbols(tables.z[j]));
             tr!(
                 lang,

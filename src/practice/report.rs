@@ -169,11 +169,9 @@ impl Diagnosis {
     }
 
     fn true_border(&self, voice: Voice, room: Room, j: usize) -> Option<Figure> {
-        let (m, tables) = (self.pattern.len(), self.pattern.tables());
-        let (len, kept) = match (self.table, matched_by(self.table, j, m)) {
-            (TableName::Z, _) if j < m => {
-                (j + tables.z[j], Some(tables.z[j]).filter(|&len| len > 0)?)
-            }
+        let tables = self.pattern.tables();
+        let (len, kept) = match (self.table, matched_by(self.table, j)) {
+            (TableName::Z, _) => (j + tables.z[j], Some(tables.z[j]).filter(|&len| len > 0)?),
             (TableName::Nextval | TableName::Nextval1 | TableName::Sp, len) => {
                 (len, tables.nextval[len].filter(|&k| k > 0).unwrap_or(tables.border(len)))
             }

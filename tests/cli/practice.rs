@@ -13,6 +13,8 @@ fn check_takes_values_as_one_argument_or_several() {
         assert_eq!(json(&format!("check abab {values} --lang en"))["table"], "next");
     }
     assert_eq!(json("check --as NEXTVAL abab -1 0 -1 0")["correct"], true);
+    assert_refused("check abab 0 0 1 0 2 --as pi", "one value too many", "Give 4 values");
+    assert_eq!(run("check abab 0 0 1 2 2").status, 1);
     assert_refused("check abab 0 1", "number of values is 2", "Give 4 whole numbers");
     assert_refused("check abab 0 1 x 2", "\"x\" is not a whole number", "Give 4");
 }

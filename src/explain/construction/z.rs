@@ -149,8 +149,8 @@ fn difference(teller: Teller) -> String {
     let Some(j) = (0..teller.pattern.len()).find(differs) else {
         return tr!(
             lang,
-            "for this pattern sp equals pi. They differ wherever the next symbol extends the longest border.",
-            "对这个模式串，sp 恰好等于 pi。只要最长相等前后缀还能被下一个字符延长，两者就不同。"
+            "for this pattern sp equals pi. They differ wherever the next symbol extends a longest border that is not empty.",
+            "对这个模式串，sp 恰好等于 pi。只要最长相等前后缀非空、且还能被下一个字符延长，两者就不同。"
         );
     };
     let (sp, pi, border) = (

@@ -97,8 +97,8 @@ fn sentence(app: &App, area: Area, lanes: &[Lane]) -> Sentence {
             ),
             true => tr!(
                 lang,
-                "on this input the lanes never differ. Each makes the very same {cost}, so none gains anything.",
-                "对这组输入，各算法始终没有分歧，做的是完全相同的 {cost}，谁也不比谁省。"
+                "on this input the lanes never differ in what they compare. Each makes the very same {cost}, so none gains anything.",
+                "对这组输入，各算法做的是完全相同的 {cost}，谁也不比谁省。"
             ),
             false => tr!(
                 lang,

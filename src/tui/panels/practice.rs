@@ -181,8 +181,8 @@ fn round_end(app: &App) -> Sentence {
             ["Nothing to ask", "无题可出"],
             tr!(
                 lang,
-                "this input has no mismatch after a partial match near its start.",
-                "这组输入的开头部分没有“匹配了一部分再失配”的情况。"
+                "near its start, this search never goes on after a partial match has failed.",
+                "这组输入的开头部分没有“部分匹配后失配、再继续比较”的情况。"
             ),
         ),
         _ => (
