@@ -92,7 +92,7 @@ impl Output {
             lang,
             tr!(
                 lang,
-                "That is more than the {most} steps that a {name} export may have.",
+                "That is more than the {most} steps that the format {name} holds.",
                 "步数超过了 {name} 格式的上限 {most}。"
             ),
         ))

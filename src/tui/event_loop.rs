@@ -12,9 +12,8 @@ use super::terminal::Terminal;
 const SLICE: Duration = Duration::from_millis(15);
 /// How often progress is painted.
 const PROGRESS: Duration = Duration::from_millis(100);
-/// Where keys are read from /dev/tty, a wait of no time at all never sees one.
-const GLANCE: Duration =
-    if cfg!(target_os = "macos") { Duration::from_millis(1) } else { Duration::ZERO };
+/// With `use-dev-tty`, a wait of no time at all never sees a key.
+const GLANCE: Duration = Duration::from_millis(1);
 
 pub fn play(mut app: App) -> io::Result<()> {
     let mut terminal = Terminal::open()?;

@@ -164,7 +164,7 @@ fn no_color_sets_no_colour_but_keeps_the_attributes() {
 #[test]
 fn a_held_key_and_a_huge_paste_are_taken_in_whole() {
     let mut session = Session::start(r#""$0" --example dna"#);
-    session.expect("? help").press(&"l".repeat(500)).expect("step 500/");
+    session.expect("? help").press(&"\x1b[C".repeat(500)).expect("step 500/");
     session.press(&format!("e\x15\x1b[200~{}\x1b[201~", "CATAG".repeat(20_000)));
     session.expect("20,000 matches").press("\x03");
     assert!(session.end().success());
