@@ -76,7 +76,8 @@ impl Story<'_> {
         );
         let (from, to) = (self.jump.i, self.jump.from_i);
         let forgets = if from < to {
-            let read = self.voice.quote(self.search.input.text(), from..to);
+            let end = to + usize::from(self.jump.cause == JumpCause::Mismatch);
+            let read = self.voice.quote(self.search.input.text(), from..end);
             tr!(
                 lang,
                 "Naive forgets that it has already read {read}.",

@@ -10,7 +10,7 @@ use crate::tui::screen::{Area, Chip, Screen};
 pub struct Titles {
     pub stage: String,
     pub history: &'static str,
-    /// What the history will hold, while it is still empty.
+    /// What the history will hold, while it is nearly empty.
     pub promise: &'static str,
 }
 
@@ -59,7 +59,7 @@ impl Panels<'_> {
         if let Some(history) = &scene.history {
             let inside = self.open(screen, plan.history, titles.history);
             let rest = screen.figure(inside, history);
-            if app.track().step() == 0 {
+            if history.rows.len() <= 2 {
                 screen.prose(
                     rest.centred(visible::width(titles.promise) + 2, 1),
                     titles.promise,
