@@ -119,11 +119,11 @@ pub fn next_difference(runs: &[&Run], start: usize) -> Difference {
     let n = runs.first().map_or(0, |run| run.machine().input.n());
     let (mut low, mut high) =
         (start, slowest.map_or(n, |run| run.frontier().reached.saturating_sub(1)));
-    if high <= low || gap(high) == gap(start) {
+    let before = gap(start);
+    if high <= low || gap(high) == before {
         return slowest
             .map_or(Difference::Never, |run| Difference::Unknown(run.machine().algorithm));
     }
-    let before = gap(start);
     while high - low > 1 {
         let middle = (low + high) / 2;
         *(if gap(middle) == before { &mut low } else { &mut high }) = middle;

@@ -24,8 +24,8 @@ pub enum Witness {
 impl Pattern {
     /// The alignment `shift` further on, if the `matched` symbols alone rule it out. They are a
     /// prefix of the pattern, so this is a question about the pattern: z answers it.
-    pub fn ruled_out(&self, matched: usize, shift: usize) -> Option<usize> {
-        self.tables().z.get(shift).copied().filter(|&agree| shift > 0 && shift + agree < matched)
+    fn ruled_out(&self, matched: usize, shift: usize) -> Option<usize> {
+        self.tables().z.get(shift).copied().filter(|&agree| shift + agree < matched)
     }
 }
 

@@ -66,6 +66,11 @@ pub fn table(table: TableName) -> &'static str {
     }
 }
 
+/// "next[5] = 3", for `value` as entry `j`.
+pub fn entry(voice: Voice, of: TableName, j: usize, value: i64) -> String {
+    format!("{}[{}] = {value}", table(of), voice.pos(j))
+}
+
 /// The one-row table that an algorithm consults, if it has one.
 pub fn table_of(algorithm: Algorithm, notation: Notation) -> Option<TableName> {
     match algorithm {

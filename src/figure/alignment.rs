@@ -112,9 +112,16 @@ impl<'a> Stage<'a> {
     pub fn add_pattern(&mut self, label: &str, pose: &Pose, shift: Option<usize>) {
         let role = |position| pose.role(pose.offset + position).unwrap_or(Role::Pattern);
         self.add_copy(label, RowKind::Strip, pose.offset, role);
-        if let (Some(shift), Some(row)) = (shift, self.figure.rows.last_mut()) {
-            let columns = pose.offset - shift..pose.offset;
-            row.items.push(Item::Arrow { columns, label: format!("+{shift}"), role: Role::Accent });
+        if let Some(shift) = shift {
+            self.add_slide(pose.offset - shift, shift);
+        }
+    }
+
+    /// An arrow in the last row, for a slide of `shift` from `offset`.
+    pub fn add_slide(&mut self, offset: usize, shift: usize) {
+        if let Some(row) = self.figure.rows.last_mut() {
+            let (columns, label) = (offset..offset + shift, format!("+{shift}"));
+            row.items.push(Item::Arrow { columns, label, role: Role::Accent });
         }
     }
 
@@ -159,15 +166,13 @@ impl<'a> Stage<'a> {
 
     /// The `earlier` passes, which come latest first and end with number `left`, in their order.
     /// The `current` one follows them.
-    pub fn add_passes(&mut self, earlier: &[Alignment], left: u64, current: Option<&Pose>) {
+    pub fn add_passes(&mut self, earlier: &[Alignment], left: u64, current: &Pose) {
         let lang = self.voice.lang;
         for (age, alignment) in earlier.iter().enumerate().rev() {
             self.add_earlier(&pass(lang, left - age as u64), alignment);
         }
-        if let Some(pose) = current {
-            let role = |position| pose.role(pose.offset + position).unwrap_or(Role::Pattern);
-            self.add_copy(lang.pick("now", "本趟"), RowKind::Cells, pose.offset, role);
-        }
+        let role = |position| current.role(current.offset + position).unwrap_or(Role::Pattern);
+        self.add_copy(lang.pick("now", "本趟"), RowKind::Cells, current.offset, role);
     }
 
     /// An alignment that the pattern has left, drawn quietly.

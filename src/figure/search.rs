@@ -127,7 +127,7 @@ impl Shot<'_> {
         let earlier = run.earlier_alignments(moment, room.height.saturating_sub(2));
         let mut stack = Stage::under(like, voice, (input.text(), input.pattern()));
         stack.add_text(voice.lang.pick("text T", "主串 T"), |_| Role::Strong);
-        stack.add_passes(&earlier, moment.state.jumps, Some(&self.pose()));
+        stack.add_passes(&earlier, moment.state.jumps, &self.pose());
         stack.figure
     }
 

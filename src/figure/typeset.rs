@@ -62,7 +62,7 @@ impl Pen {
         canvas
     }
 
-    fn grid(self, grid: &Grid, width: usize) -> Canvas {
+    pub fn grid(self, grid: &Grid, width: usize) -> Canvas {
         let Some(widths) = column_widths(grid, width) else { return self.records(grid, width) };
         let titles: Vec<_> =
             grid.columns.iter().map(|c| Span::new(&c.title, Role::Faint)).collect();

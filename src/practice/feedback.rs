@@ -1,8 +1,9 @@
 //! What is shown of a question while it is answered, and once it is marked.
 
+use super::diagnosis::matched_by;
 use super::predict::Prediction;
 use super::{Ask, Diagnosis, Question};
-use crate::explain::{Sentence, Tone, Voice, jump, tr};
+use crate::explain::{Sentence, Tone, Voice, tr};
 use crate::figure::lists::{self, Marking};
 use crate::figure::table::Sheet;
 use crate::figure::{Block, CellSize, Figure, Role, Room, RowKind, window};
@@ -151,10 +152,7 @@ impl Question {
     fn hint(&self, voice: Voice, attempt: &Attempt, width: usize) -> Option<Block> {
         let len = match self.ask {
             _ if !attempt.wants_hint => return None,
-            Ask::Table => {
-                attempt.cursor
-                    + usize::from(jump::consulted(self.table(voice.notation), 0).is_none())
-            }
+            Ask::Table => matched_by(self.table(voice.notation), attempt.cursor),
             Ask::Predict(_, jump) | Ask::Pointers(_, jump) | Ask::Shift(_, jump) => jump.from_j,
             Ask::Comparisons | Ask::Saving => {
                 let advice = "Make the table first. Then count pass by pass: a border that a jump keeps is not compared again.";

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use crate::engine::{Jump, Search};
 use crate::explain::{Sentence, Tone, Voice, tr};
 use crate::figure::alignment::{Pose, Stage, Verdict};
-use crate::figure::{Figure, Item, Role, Room, RowKind};
+use crate::figure::{Figure, Role, Room, RowKind};
 
 pub struct Prediction<'a> {
     pub voice: Voice,
@@ -53,12 +53,7 @@ impl Prediction<'_> {
             _ => Role::Pattern,
         };
         stage.add_copy(yours, RowKind::Strip, pose.offset + shift, role);
-        let arrow = Item::Arrow {
-            columns: pose.offset..pose.offset + shift,
-            label: format!("+{shift}"),
-            role: Role::Accent,
-        };
-        stage.figure.rows.last_mut().into_iter().for_each(|row| row.items.push(arrow.clone()));
+        stage.add_slide(pose.offset, shift);
         if is_marked && shift != jump.shift {
             stage.add_copy(right, RowKind::Cells, pose.offset + jump.shift, kept);
         }

@@ -155,12 +155,8 @@ impl Question {
     pub fn prompt(&self, voice: Voice) -> String {
         let (lang, table, base) = (voice.lang, self.table(voice.notation), voice.notation.base());
         let (name, plain) = (labels::table(table), labels::table(voice.notation.table()));
-        let first = super::reason::entry(
-            voice,
-            table,
-            0,
-            self.search.input.pattern().tables().value(table, 0),
-        );
+        let first =
+            labels::entry(voice, table, 0, self.search.input.pattern().tables().value(table, 0));
         let using = tr!(
             lang,
             "KMP with {name}, counting from {base}.",

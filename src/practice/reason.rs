@@ -1,24 +1,19 @@
 //! Why an entry of a table has its value.
 
-use super::diagnosis::{matched_by, offset, right_values};
+use super::diagnosis::{matched_by, offset};
 use crate::engine::{Pattern, TableName};
 use crate::explain::{Voice, labels, tr};
-
-/// "next[5] = 3", for `value` as entry `j`.
-pub fn entry(voice: Voice, table: TableName, j: usize, value: i64) -> String {
-    format!("{}[{}] = {value}", labels::table(table), voice.pos(j))
-}
 
 pub fn reason(voice: Voice, pattern: &Pattern, table: TableName, j: usize) -> String {
     let (lang, m, tables) = (voice.lang, pattern.len(), pattern.tables());
     let (len, entry) =
-        (matched_by(table, j), entry(voice, table, j, right_values(pattern, table, j + 1)[j]));
+        (matched_by(table, j), labels::entry(voice, table, j, tables.value(table, j)));
     let (whole, longest) = (voice.quote(pattern, 0..len), tables.border(len));
     let border = voice.quote(pattern, 0..longest);
     if matches!(table, TableName::Nextval | TableName::Nextval1) && (1..m).contains(&j) {
         let next = if table == TableName::Nextval1 { TableName::Next1 } else { TableName::Next };
         let (next, here, retry, k) = (
-            self::entry(voice, next, j, tables.value(next, j)),
+            labels::entry(voice, next, j, tables.value(next, j)),
             voice.p(j),
             voice.p(longest),
             voice.pos(longest),

@@ -1,7 +1,7 @@
 //! A diagnosis, in words and figures.
 
 use super::diagnosis::{Consequence, Diagnosis, matched_by};
-use super::reason::{entry, reason};
+use super::reason::reason;
 use super::trial::Trial;
 use crate::engine::{Machine, Named, TableName};
 use crate::explain::{Lang, Notation, Sentence, Tone, Voice, labels, tr};
@@ -133,7 +133,7 @@ impl Diagnosis {
             say(Tone::Found, ["Likely mistake", "可能的错因"], mistake.describe(lang).to_owned())
         }));
 
-        let theirs = |j: usize| entry(voice, self.table, j, self.values[j]);
+        let theirs = |j: usize| labels::entry(voice, self.table, j, self.values[j]);
         let effect = match (&self.consequence, self.trial()) {
             (_, Some(trial)) => lang.join(&[
                 &trial.outcome(voice),

@@ -1,6 +1,6 @@
 //! What each action does in the Practice view.
 
-use super::action::{Action, Move, Task};
+use super::action::{Move, Task};
 use super::app::App;
 use super::overlays::{Overlay, Replay};
 use crate::engine::Named;
@@ -14,9 +14,7 @@ impl App {
             Task::Accept => self.notice = self.practice.accept(self.voice),
             Task::Nudge(by) => self.practice.nudge(self.voice, by),
             Task::Scroll(by) => {
-                let limit = self.targets.scroll_limit;
-                self.practice.scroll =
-                    self.practice.scroll.min(limit).saturating_add_signed(by).min(limit);
+                self.practice.scroll = self.targets.scrolled(self.practice.scroll, by)
             }
             Task::Exercise(exercise) => self.start_exercise(exercise),
             Task::NextExercise => self.start_exercise(self.practice.exercise.cycled()),
@@ -24,22 +22,20 @@ impl App {
                 let input = self.generator.input(Level::default());
                 self.search_in(input);
             }
-            _ if !self.offers(Action::Practise(task)) => {
-                self.notice = Some(self.why_not(task).to_owned())
-            }
+            _ if !self.offers(task) => self.notice = Some(self.why_not(task).to_owned()),
             Task::Hint => self.practice.attempt.wants_hint = !self.practice.attempt.wants_hint,
             Task::Retry => self.practice.retry(),
             Task::Show => self.show_evidence(),
         }
     }
 
-    /// Whether an action has anything to do just now.
-    pub(super) fn offers(&self, action: Action) -> bool {
+    /// Whether a task has anything to do just now.
+    pub(super) fn offers(&self, task: Task) -> bool {
         let marking = self.practice.attempt.marking.as_ref();
-        match action {
-            Action::Practise(Task::Hint) => self.practice.is_answering(),
-            Action::Practise(Task::Retry) => !self.practice.missed.is_empty(),
-            Action::Practise(Task::Show) => marking.is_some_and(|marked| {
+        match task {
+            Task::Hint => self.practice.is_answering(),
+            Task::Retry => !self.practice.missed.is_empty(),
+            Task::Show => marking.is_some_and(|marked| {
                 marked.diagnosis.as_ref().is_none_or(|diagnosis| diagnosis.trial().is_some())
             }),
             _ => true,

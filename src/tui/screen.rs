@@ -75,6 +75,11 @@ impl Targets {
         self.spots.iter().rfind(|(area, _)| covers(area)).map(|&(_, action)| action)
     }
 
+    /// Where `scroll` comes to after moving `by` lines. It may date from a larger frame.
+    pub fn scrolled(&self, scroll: usize, by: isize) -> usize {
+        scroll.min(self.scroll_limit).saturating_add_signed(by).min(self.scroll_limit)
+    }
+
     pub fn add(&mut self, area: Area, action: Action) {
         self.spots.push((area, action));
     }

@@ -71,12 +71,7 @@ impl Teller<'_> {
 
     /// "next[6] = 2"
     fn entry(self, table: TableName, j: usize) -> String {
-        format!(
-            "{}[{}] = {}",
-            labels::table(table),
-            self.voice.pos(j),
-            self.pattern.tables().value(table, j)
-        )
+        labels::entry(self.voice, table, j, self.pattern.tables().value(table, j))
     }
 
     fn prefix(self, len: usize) -> String {

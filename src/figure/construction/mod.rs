@@ -6,7 +6,7 @@ mod optimized;
 mod self_match;
 mod z;
 
-use super::alignment::{Pose, Stage};
+use super::alignment::{Pose, Stage, Verdict};
 use super::table::Sheet;
 use super::{Figure, Item, Role, Room, Rooms, Scene};
 use crate::engine::{BuildMoment, Construction, Effect, Method, Pattern, Stroke, Timeline};
@@ -84,6 +84,16 @@ impl<'a> Build<'a> {
         (stage, labels)
     }
 
+    /// The pattern with the pointer `j`, over a copy of itself at `pose` that has slid by `shift`.
+    fn candidate(self, room: Room, j: usize, pose: &Pose, shift: Option<usize>) -> Stage<'a> {
+        let (mut stage, [upper, lower]) = self.mirror(room, pose);
+        let rest = |column| if column > j { Role::Passed } else { Role::Unread };
+        stage.add_upper_pointer("j", j, None);
+        stage.add_text(upper, |column| pose.role(column).unwrap_or(rest(column)));
+        stage.add_pattern(lower, pose, shift);
+        stage
+    }
+
     /// A table with its indices and the pattern, whose view follows `focus`.
     fn sheet(self, room: Room, labels: &[&str], (count, focus): (usize, usize)) -> Sheet<'a> {
         let mut sheet = Sheet::new(self.voice, self.pattern(), labels, room, (count, focus));
@@ -116,4 +126,10 @@ fn entry_role(j: usize, count: usize, writes: Option<usize>, reads: Option<usize
         _ if reads == Some(j) => Some(Role::Consulted),
         _ => (j < count).then_some(Role::Plain),
     }
+}
+
+/// The copy with its border `k` under what lies before `P[j]`; without one, just past `P[j]`.
+fn at_border(j: usize, k: Option<usize>, verdict: Verdict) -> Pose {
+    let kept = k.unwrap_or(0);
+    Pose { offset: k.map_or(j + 1, |k| j - k), j: kept, kept, verdict }
 }

@@ -1,9 +1,9 @@
 //! The retry that next would make, and nextval under next.
 
-use super::{Build, entry_role};
+use super::{Build, at_border, entry_role};
 use crate::engine::construction::optimized::Event;
-use crate::figure::alignment::{Pose, Verdict};
-use crate::figure::{Figure, Role, Room};
+use crate::figure::alignment::Verdict;
+use crate::figure::{Figure, Room};
 
 fn column(build: Build, event: Event) -> usize {
     match event {
@@ -23,20 +23,10 @@ pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
         Event::Different { k, .. } => (Some(k), Verdict::Unequal),
         _ => (tables.nextval[j], Verdict::Idle),
     };
-    let pose = Pose {
-        offset: k.map_or(j + 1, |k| j - k),
-        j: k.unwrap_or(0),
-        kept: k.unwrap_or(0),
-        verdict,
-    };
+    let pose = at_border(j, k, verdict);
     let shift =
         if let Event::TakeOver { k, .. } = event { Some(pose.offset - (j - k)) } else { None };
-    let (mut stage, [upper, lower]) = build.mirror(room, &pose);
-    stage.add_upper_pointer("j", j, None);
-    stage.add_text(upper, |column| {
-        pose.role(column).unwrap_or(if column > j { Role::Passed } else { Role::Unread })
-    });
-    stage.add_pattern(lower, &pose, shift);
+    let mut stage = build.candidate(room, j, &pose, shift);
     if verdict != Verdict::Idle {
         stage.add_marks("k", &pose);
     }

@@ -1,10 +1,10 @@
 //! The pattern sliding under itself, and the borders of a border.
 
-use super::{Build, entry_role};
+use super::{Build, at_border, entry_role};
 use crate::engine::construction::self_match::Event;
 use crate::engine::{Alignment, JumpCause};
 use crate::explain::{Notation, jump, labels};
-use crate::figure::alignment::{Pose, Verdict};
+use crate::figure::alignment::Verdict;
 use crate::figure::{Figure, Item, Role, Room, Row, RowKind, Side, Span, border, table};
 
 /// The loop's `j` and `k` after an event.
@@ -32,20 +32,11 @@ pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
         Event::FallBack { to: Some(_), .. } => Verdict::Upcoming,
         _ => Verdict::Idle,
     };
-    let pose = Pose {
-        offset: k.map_or(j + 1, |k| j - k),
-        j: k.unwrap_or(0),
-        kept: k.unwrap_or(0),
-        verdict,
-    };
+    let pose = at_border(j, k, verdict);
     let left = if let Event::FallBack { from, .. } = event { Some(j - from) } else { None };
 
-    let (mut stage, [upper, lower]) = build.mirror(room, &pose);
-    stage.add_upper_pointer("j", pointer, None);
-    stage.add_text(upper, |column| {
-        pose.role(column).unwrap_or(if column > pointer { Role::Passed } else { Role::Unread })
-    });
-    stage.add_pattern(lower, &pose, left.map(|left| pose.offset - left).filter(|&shift| shift > 0));
+    let shift = left.map(|left| pose.offset - left).filter(|&shift| shift > 0);
+    let mut stage = build.candidate(room, pointer, &pose, shift);
     if k.is_some() {
         stage.add_marks("k", &pose);
     } else {

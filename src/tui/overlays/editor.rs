@@ -6,7 +6,7 @@ use super::Outcome;
 use super::field::Field;
 use crate::engine::{Algorithm, Input, InputError, Pattern, Rules, Run, Search, Text};
 use crate::explain::{Problem, visible};
-use crate::figure::{CellSize, Role, Room, preview};
+use crate::figure::{Role, Room, preview};
 use crate::tui::action::Action;
 use crate::tui::app::App;
 use crate::tui::panels::{Size, footer};
@@ -115,8 +115,7 @@ impl Editor {
         area.cut_top(gap);
         match &self.preview {
             Some(Ok(run)) => {
-                let cells = if size == Size::Compact { CellSize::Small } else { size.cells() };
-                let room = Room { width: area.width, height: area.height, cells };
+                let room = Room { width: area.width, height: area.height, cells: size.cells() };
                 area = screen.figure(area, &preview::matches(voice, run, room));
                 area.cut_top(gap);
                 let told = area.cut_top(2 + gap);

@@ -31,7 +31,7 @@ impl Reading {
             if by == PAGE && self.scroll >= limit || by == -PAGE && self.scroll == 0 {
                 return Outcome::Close;
             }
-            self.scroll = self.scroll.min(limit).saturating_add_signed(by).min(limit);
+            self.scroll = app.targets.scrolled(self.scroll, by);
         }
         Outcome::Stay
     }

@@ -4,7 +4,7 @@ use super::layout::{Chrome, Size};
 use super::{overview, scene, search, timeline};
 use crate::engine::Lane;
 use crate::explain::{Sentence, Tone, race, tr};
-use crate::figure::{Block, CellSize, Page, Role, Room, lanes};
+use crate::figure::{CellSize, Role, Room, lanes};
 use crate::tui::app::{App, Mode};
 use crate::tui::screen::{Area, Screen};
 
@@ -81,7 +81,7 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
 
 fn summary(app: &App, screen: &mut Screen, area: Area, lanes: &[Lane]) -> Area {
     let grid = lanes::summary(app.voice, lanes, area.width);
-    screen.place(area, &screen.pen.page(&Page::new("", vec![Block::Grid(grid)]), area.width))
+    screen.place(area, &screen.pen.grid(&grid, area.width))
 }
 
 fn sentence(app: &App, area: Area, lanes: &[Lane]) -> Sentence {

@@ -119,10 +119,8 @@ fn view_hints(app: &App) -> Vec<Option<Chip>> {
 }
 
 fn practice_hints(app: &App, screen: &Screen) -> Vec<Option<Chip>> {
-    let task = |task, en, zh| {
-        hint(app, &[Action::Practise(task)], [en, zh])
-            .filter(|_| app.offers(Action::Practise(task)))
-    };
+    let task =
+        |task, en, zh| hint(app, &[Action::Practise(task)], [en, zh]).filter(|_| app.offers(task));
     let scroll = [-1, 1].map(|by| Action::Practise(Task::Scroll(by)));
     vec![
         if app.practice.is_answering() {

@@ -115,8 +115,9 @@ fn line(screen: &mut Screen, area: Area, choices: &[(Vec<Chip>, Vec<Chip>)]) {
     let fits = |(left, right): &&(Vec<Chip>, Vec<Chip>)| {
         row_width(left, 0) + row_width(right, 2) + 3 <= area.width
     };
-    let Some((left, right)) = choices.iter().find(fits).or(choices.last()) else { return };
-    let end = screen.chips(usize::from(fits(&&(left.clone(), right.clone()))), area.y, left, 0);
+    let fitting = choices.iter().find(fits);
+    let Some((left, right)) = fitting.or(choices.last()) else { return };
+    let end = screen.chips(usize::from(fitting.is_some()), area.y, left, 0);
     screen.chips(area.right().saturating_sub(row_width(right, 2) + 1).max(end), area.y, right, 2);
 }
 

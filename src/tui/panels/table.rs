@@ -6,7 +6,7 @@ use super::timeline;
 use crate::engine::{BuildMoment, Construction, Method, Timeline};
 use crate::explain::{self, construction};
 use crate::figure::construction::Build;
-use crate::figure::{Block, Page, Role, Room, conventions, reel};
+use crate::figure::{Role, Room, conventions, reel};
 use crate::tui::app::App;
 use crate::tui::screen::Screen;
 use crate::tui::views::TableView;
@@ -68,7 +68,7 @@ fn sheet(app: &App, screen: &mut Screen, chrome: &Chrome, row: Option<usize>, co
 
     let mut brief = conventions::notes(voice, row);
     brief.remove(conventions::DERIVATION_COLUMN);
-    let set = |grid| screen.pen.page(&Page::new("", vec![Block::Grid(grid)]), body.width);
+    let set = |grid| screen.pen.grid(&grid, body.width);
     if let Some(notes) = [conventions::notes(voice, row), brief]
         .map(set)
         .iter()

@@ -1,6 +1,6 @@
 //! The Compare view: some algorithms at one tick of a clock.
 
-use super::Track;
+use super::{Landmark, Track};
 use crate::engine::{
     Algorithm, Clock, Difference, Event, Lane, Machine, Named, Place, SearchMoment, State, Step,
     next_difference,
@@ -22,9 +22,7 @@ pub struct CompareView {
 enum Goal {
     Tick(Step),
     /// Landmarks are those of the first lane.
-    Place(Place),
-    Jump(u64),
-    Match(u64),
+    Landmark(Landmark),
     /// The first difference from this text position on.
     Difference(usize),
 }
@@ -99,17 +97,12 @@ impl CompareView {
         goal: Goal,
     ) -> Result<(Clock, Step), Algorithm> {
         let (first, from) = (self.lanes[0].0, runs.rules().from);
-        let tick_of = |found: Option<SearchMoment>| match found.ok_or(first)? {
-            SearchMoment { event: Some(Event::Done), .. } => Ok((clock, Step::MAX)),
-            moment => Ok((clock, clock.reading(&moment.state, from))),
-        };
         match goal {
             Goal::Tick(tick) => Ok((clock, tick)),
-            Goal::Place(place) => tick_of(runs[first].locate(place)),
-            Goal::Jump(number) => tick_of(runs[first].find(|_, state| state.jumps >= number)),
-            Goal::Match(number) => {
-                tick_of(runs[first].find(|_, state| state.matches as u64 >= number))
-            }
+            Goal::Landmark(landmark) => match landmark.find(&runs[first]).ok_or(first)? {
+                SearchMoment { event: Some(Event::Done), .. } => Ok((clock, Step::MAX)),
+                moment => Ok((clock, clock.reading(&moment.state, from))),
+            },
             Goal::Difference(start) => match next_difference(
                 &self.lanes.iter().map(|&(a, _)| &runs[a]).collect::<Vec<_>>(),
                 start,
@@ -169,12 +162,16 @@ impl Track for CompareView {
             Move::To(tick) => Goal::Tick(tick),
             Move::End => Goal::Tick(Step::MAX),
             Move::Jump(direction) => {
-                Goal::Jump(self.landmark(runs, direction, |state| state.jumps))
+                Goal::Landmark(Landmark::Jump(self.landmark(runs, direction, |state| state.jumps)))
             }
             Move::Match(direction) => {
-                Goal::Match(self.landmark(runs, direction, |state| state.matches as u64))
+                Goal::Landmark(Landmark::Match(
+                    self.landmark(runs, direction, |state| state.matches as u64),
+                ))
             }
-            Move::Position(i) => Goal::Place(Place::Comparison(i.max(runs.rules().from))),
+            Move::Position(i) => {
+                Goal::Landmark(Landmark::Place(Place::Comparison(i.max(runs.rules().from))))
+            }
         };
         (self.goal, self.found_no_difference) = (Some((self.clock, goal)), false);
     }

@@ -12,7 +12,7 @@ pub use table::TableView;
 
 use super::action::Move;
 use super::runs::Runs;
-use crate::engine::{Algorithm, Step};
+use crate::engine::{Algorithm, Place, Run, SearchMoment, Step};
 
 /// A view that is a row of steps.
 ///
@@ -33,4 +33,26 @@ pub trait Track {
     fn is_waiting(&self) -> bool;
 
     fn cancel(&mut self);
+}
+
+/// A step of a run that a move can lead to.
+#[derive(Clone, Copy)]
+enum Landmark {
+    Step(Step),
+    Place(Place),
+    /// The jump with this number from 1.
+    Jump(u64),
+    Match(u64),
+}
+
+impl Landmark {
+    /// `None` if `run` is not explored that far yet.
+    fn find(self, run: &Run) -> Option<SearchMoment> {
+        match self {
+            Self::Step(step) => run.at(step),
+            Self::Place(place) => run.locate(place),
+            Self::Jump(number) => run.find(|_, state| state.jumps >= number),
+            Self::Match(number) => run.find(|_, state| state.matches as u64 >= number),
+        }
+    }
 }

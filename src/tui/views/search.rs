@@ -1,6 +1,6 @@
 //! The Search view: one step of one algorithm.
 
-use super::Track;
+use super::{Landmark, Track};
 use crate::engine::{Algorithm, Event, Jump, Machine, Place, Rules, SearchMoment, Step};
 use crate::tui::action::Move;
 use crate::tui::runs::Runs;
@@ -8,17 +8,8 @@ use crate::tui::runs::Runs;
 pub struct SearchView {
     pub algorithm: Algorithm,
     pub moment: SearchMoment,
-    goal: Option<(Algorithm, Goal)>,
+    goal: Option<(Algorithm, Landmark)>,
     anchor: Option<Anchor>,
-}
-
-#[derive(Clone, Copy)]
-enum Goal {
-    Step(Step),
-    Place(Place),
-    /// The jump with this number from 1.
-    Jump(u64),
-    Match(u64),
 }
 
 /// Where the user stood before switching algorithm or rules. It holds until the next move, so that
@@ -56,7 +47,7 @@ impl SearchView {
             anchor.algorithm == algorithm && (anchor.rules == rules || anchor.place != Place::End);
         self.goal = Some((
             algorithm,
-            if keeps_step { Goal::Step(anchor.step) } else { Goal::Place(anchor.place) },
+            if keeps_step { Landmark::Step(anchor.step) } else { Landmark::Place(anchor.place) },
         ));
     }
 
@@ -85,31 +76,24 @@ impl Track for SearchView {
     fn request(&mut self, runs: &Runs, movement: Move) {
         let (state, event) = (self.moment.state, self.moment.event);
         let goal = match movement {
-            Move::By(steps) => Goal::Step(self.moment.step.saturating_add_signed(steps)),
-            Move::To(step) => Goal::Step(step),
-            Move::End => Goal::Place(Place::End),
+            Move::By(steps) => Landmark::Step(self.moment.step.saturating_add_signed(steps)),
+            Move::To(step) => Landmark::Step(step),
+            Move::End => Landmark::Place(Place::End),
             Move::Jump(direction) => {
-                Goal::Jump(direction.landmark(state.jumps, self.moment.jump().is_some()))
+                Landmark::Jump(direction.landmark(state.jumps, self.moment.jump().is_some()))
             }
-            Move::Match(direction) => Goal::Match(
+            Move::Match(direction) => Landmark::Match(
                 direction
                     .landmark(state.matches as u64, matches!(event, Some(Event::Found { .. }))),
             ),
-            Move::Position(i) => Goal::Place(Place::Comparison(i.max(runs.rules().from))),
+            Move::Position(i) => Landmark::Place(Place::Comparison(i.max(runs.rules().from))),
         };
         (self.goal, self.anchor) = (Some((self.algorithm, goal)), None);
     }
 
     fn settle(&mut self, runs: &Runs) -> Option<Algorithm> {
         if let Some((algorithm, goal)) = self.goal {
-            let run = &runs[algorithm];
-            let reached = match goal {
-                Goal::Step(step) => run.at(step),
-                Goal::Place(place) => run.locate(place),
-                Goal::Jump(number) => run.find(|_, state| state.jumps >= number),
-                Goal::Match(number) => run.find(|_, state| state.matches as u64 >= number),
-            };
-            let Some(moment) = reached else { return Some(algorithm) };
+            let Some(moment) = goal.find(&runs[algorithm]) else { return Some(algorithm) };
             (self.algorithm, self.moment, self.goal) = (algorithm, moment, None);
         }
         let unfinished = (!runs[self.algorithm].is_complete()).then_some(self.algorithm);
