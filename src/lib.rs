@@ -18,6 +18,9 @@
 //! # Ok::<(), kmpviz::InputError>(())
 //! ```
 
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod bench;
 mod cli;
 mod engine;
 mod explain;
