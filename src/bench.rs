@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use ratatui::{Terminal, TerminalOptions, Viewport};
 
 use crate::engine::{Run, Search, Step, Symbol, TableName};
-use crate::input::{Example, Lesson, Setup};
+use crate::lesson::{Example, Lesson, Setup};
 use crate::tui::{App, Launch};
 
 /// What a bare KMP loop needs: the symbols of the text and of the pattern, and next up to `m`.

@@ -26,8 +26,11 @@ mod engine;
 mod explain;
 mod export;
 mod figure;
-mod input;
+mod files;
+mod lesson;
 mod practice;
+mod render;
+mod scenes;
 mod tui;
 
 pub use cli::run;

@@ -8,8 +8,9 @@ use clap::{Args, Parser, Subcommand};
 use crate::engine::{Algorithm, Clock, Find, Named, Step, Stop, TableName};
 use crate::explain::{Lang, Notation};
 use crate::export::Format;
-use crate::figure::{Chapter, Theme, View};
+use crate::lesson::{Chapter, View};
 use crate::practice::Level;
+use crate::render::Theme;
 
 #[derive(Parser)]
 #[command(

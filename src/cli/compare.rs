@@ -8,7 +8,8 @@ use super::output::Output;
 use crate::engine::{Algorithm, Lane, Named, Place, Run, Search, Stop};
 use crate::explain::{Lang, Sentence, Tone, labels, race, tr};
 use crate::export::{Format, json};
-use crate::figure::{Block, lanes};
+use crate::figure::Block;
+use crate::scenes::lanes;
 
 /// Steps between two reports of progress: about a tenth of a second.
 const SLICE: u64 = 1 << 25;

@@ -6,7 +6,7 @@ use super::output::Output;
 use crate::explain::{Lang, Voice, tr};
 use crate::export::{Format, json};
 use crate::figure::{Block, Content, Grid, Page};
-use crate::input::Lesson;
+use crate::lesson::Lesson;
 
 const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
 

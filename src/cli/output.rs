@@ -9,8 +9,8 @@ use crate::engine::Named;
 use crate::explain::{Lang, Problem, Voice, grouped, tr};
 use crate::export::{self, Format, Paper};
 use crate::figure::Page;
-use crate::figure::reel::Detail;
-use crate::input::{file_name, write};
+use crate::files::{file_name, write};
+use crate::scenes::reel::Detail;
 
 pub struct Output {
     pub format: Format,

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 
 use super::args::PlayArgs;
 use crate::explain::{Lang, Localized, Problem, tr};
-use crate::input::Setup;
+use crate::lesson::Setup;
 use crate::practice::Generator;
 use crate::tui::{self, App, Launch};
 

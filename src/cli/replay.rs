@@ -5,7 +5,7 @@ use super::output::Output;
 use crate::engine::{Algorithm, Construction, Machine, Named, Run, Search, SearchMoment, Step};
 use crate::export::html::{self, Frame, Reel};
 use crate::figure::Page;
-use crate::figure::reel::{self, Detail, Selection};
+use crate::scenes::reel::{self, Detail, Selection};
 
 /// Naive, KMP, optimized and the algorithm of `search`, each over the same stretch of the text.
 /// The page opens at step `opening`, or as near to it as the selection allows.

@@ -6,7 +6,8 @@ use super::args::{LessonArgs, LookArgs, SearchArgs, SourceArgs};
 use super::tell;
 use crate::engine::Input;
 use crate::explain::{Lang, Localized, Problem, Voice, tr, visible};
-use crate::input::{Example, Layout, Lesson, Setup, TextFile, encoding_named, with_line_feeds};
+use crate::files::{Layout, TextFile, encoding_named, with_line_feeds};
+use crate::lesson::{Example, Lesson, Setup};
 
 /// A lesson, and the example in it that was asked for. The user's own input is added to it.
 pub struct Source {

@@ -6,9 +6,9 @@ use super::{Failure, replay, source};
 use crate::engine::{Construction, Machine, Method, Named};
 use crate::explain::{Lang, Problem, Voice, tr};
 use crate::export::{Format, dot, json};
-use crate::figure::reel::{self, Selection};
-use crate::figure::{Chapter, conventions};
-use crate::input::Example;
+use crate::lesson::{Chapter, Example};
+use crate::scenes::conventions;
+use crate::scenes::reel::{self, Selection};
 
 pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.lesson.lesson])?;

@@ -6,8 +6,9 @@ use super::{Failure, replay};
 use crate::engine::{Machine, Step, Timeline};
 use crate::explain::{Lang, Problem, grouped, tr, visible};
 use crate::export::{Format, json};
-use crate::figure::reel::{self, Moments, Selection};
-use crate::figure::{View, passes};
+use crate::lesson::View;
+use crate::scenes::passes;
+use crate::scenes::reel::{self, Moments, Selection};
 
 const FORMATS: &[Format] = &[
     Format::Text,

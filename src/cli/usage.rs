@@ -9,7 +9,7 @@ use super::args::{Cli, LookArgs};
 use super::{Failure, help};
 use crate::engine::Named;
 use crate::explain::{Charset, Lang, Problem, Voice, tr, visible};
-use crate::figure::Theme;
+use crate::render::Theme;
 
 /// The language: from `--lang`, else from KMPVIZ_LANG, else the system's.
 pub fn language(arguments: &[OsString]) -> Lang {

@@ -4,7 +4,8 @@
 use super::paint::{self, Colour, Outline, Paint};
 use crate::explain::Glyphs;
 use crate::explain::visible::width;
-use crate::figure::{Figure, Item, Role, Row, RowKind, Side, Span, Theme};
+use crate::figure::{Figure, Item, Role, Row, RowKind, Side, Span};
+use crate::render::Theme;
 
 /// The width of one terminal column of words.
 pub const LETTER: i32 = 9;
@@ -258,8 +259,8 @@ impl Artist<'_> {
 
     fn words(&mut self, spans: &[Span]) {
         let mut x = self.left(0);
-        for Span { text, ink } in spans {
-            let (role, length) = (ink.role(), pixels(text));
+        for &Span { ref text, role } in spans {
+            let length = pixels(text);
             let is_filled = Theme::Default.fills(role);
             if is_filled {
                 self.add(

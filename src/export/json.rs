@@ -10,10 +10,10 @@ use serde_json::{Map, Value, json};
 
 use crate::engine::{Event, Lane, Machine, Named, Pattern, Search, State, TableName};
 use crate::explain::{Lang, Notation, Voice, visible};
-use crate::figure::reel::Selection;
-use crate::input::{Example, Lesson};
+use crate::lesson::{Example, Lesson};
 use crate::practice::worksheet::{Part, Worksheet};
 use crate::practice::{Ask, Consequence, Diagnosis, Fault, Question};
+use crate::scenes::reel::Selection;
 
 #[derive(Serialize)]
 #[serde(tag = "event", rename_all = "lowercase")]

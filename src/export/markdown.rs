@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use super::Paper;
-use crate::figure::{Block, Canvas, Content, Figure, Grid, Item, Page, Pen, Rank, Role, Theme};
+use crate::figure::{Block, Content, Figure, Grid, Item, Page, Rank, Role};
+use crate::render::{Canvas, Pen, Theme};
 
 pub fn write(
     out: &mut dyn Write,

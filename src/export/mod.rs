@@ -18,7 +18,8 @@ use std::path::Path;
 
 use crate::engine::Named;
 use crate::explain::Voice;
-use crate::figure::{Page, Theme};
+use crate::figure::Page;
+use crate::render::Theme;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {

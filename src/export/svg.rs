@@ -190,8 +190,7 @@ pub fn grid(grid: &Grid) -> Drawing {
         };
         let title = (&column.title, paint::GREY, Face::Label);
         let face = if column.content == Content::Code { Face::Code } else { Face::Label };
-        let entries =
-            grid.rows.iter().map(|row| (&row[at].text, paint::ink(row[at].ink.role()), face));
+        let entries = grid.rows.iter().map(|row| (&row[at].text, paint::ink(row[at].role), face));
         for ((text, colour, face), y) in
             [title].into_iter().chain(entries).zip((LINE / 2..).step_by(LINE as usize + 2))
         {

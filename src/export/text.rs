@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use super::Paper;
-use crate::figure::{Canvas, Page, Pen, Theme};
+use crate::figure::Page;
+use crate::render::{Canvas, Pen, Theme};
 
 pub fn write(
     out: &mut dyn Write,
@@ -26,9 +27,9 @@ fn canvas(out: &mut dyn Write, canvas: &Canvas, theme: Option<Theme>) -> io::Res
             writeln!(out, "{}", canvas.text(y))?;
             continue;
         };
-        for span in canvas.spans(y) {
-            let style = theme.style(span.ink);
-            write!(out, "{style}{}{style:#}", span.text)?;
+        for (text, ink) in canvas.stretches(y) {
+            let style = theme.style(ink);
+            write!(out, "{style}{text}{style:#}")?;
         }
         writeln!(out)?;
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Role, Span};
+use super::Role;
 use crate::explain::visible;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -47,6 +47,19 @@ impl Room {
     /// How many columns of `slot` fit beside `gutter`, leaving one for the sign that there is more.
     pub fn capacity(self, gutter: usize, slot: usize) -> usize {
         (self.width.saturating_sub(gutter + 1) / slot).max(1)
+    }
+}
+
+/// A stretch of words in one role.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub text: String,
+    pub role: Role,
+}
+
+impl Span {
+    pub fn new(text: impl Into<String>, role: Role) -> Self {
+        Self { text: text.into(), role }
     }
 }
 

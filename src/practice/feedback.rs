@@ -4,9 +4,9 @@ use super::diagnosis::matched_by;
 use super::predict::Prediction;
 use super::{Ask, Diagnosis, Question};
 use crate::explain::{Sentence, Tone, Voice, tr};
-use crate::figure::lists::{self, Marking};
-use crate::figure::table::Sheet;
 use crate::figure::{Block, CellSize, Figure, Role, Room, RowKind, window};
+use crate::scenes::lists::{self, Marking};
+use crate::scenes::table::Sheet;
 
 /// An answer, as far as it has come.
 #[derive(Clone, Debug, Default)]

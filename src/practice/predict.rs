@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use crate::engine::{Jump, Search};
 use crate::explain::{Sentence, Tone, Voice, tr};
-use crate::figure::alignment::{Pose, Stage, Verdict};
 use crate::figure::{Figure, Role, Room, RowKind};
+use crate::scenes::alignment::{Pose, Stage, Verdict};
 
 pub struct Prediction<'a> {
     pub voice: Voice,

@@ -5,8 +5,9 @@ use super::reason::reason;
 use super::trial::Trial;
 use crate::engine::{Machine, Named, TableName};
 use crate::explain::{Lang, Notation, Sentence, Tone, Voice, labels, tr};
-use crate::figure::table::Sheet;
-use crate::figure::{Block, Figure, Page, Role, Room, RowKind, border};
+use crate::figure::{Block, Figure, Page, Role, Room, RowKind};
+use crate::scenes::border;
+use crate::scenes::table::Sheet;
 
 impl Diagnosis {
     /// A table of the next family says by itself where its indices start.

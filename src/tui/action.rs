@@ -1,7 +1,7 @@
 //! Everything that a key or a click can ask for.
 
 use crate::engine::{Algorithm, Step};
-use crate::figure::{Chapter, View};
+use crate::lesson::{Chapter, View};
 use crate::practice::Exercise;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -15,9 +15,9 @@ use super::screen::{Screen, Targets};
 use super::views::{CompareView, PracticeView, SearchView, TableView, Track};
 use crate::engine::{Algorithm, Clock, Method, Search, Step};
 use crate::explain::{Notation, Voice};
-use crate::figure::{Chapter, Pen, Theme, View};
-use crate::input::{Example, Lesson};
+use crate::lesson::{Chapter, Example, Lesson, View};
 use crate::practice::Generator;
+use crate::render::{Pen, Theme};
 
 /// What the player opens with.
 pub struct Launch {

@@ -5,7 +5,7 @@ use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEvent, MouseEventK
 use super::action::{Action, Move, Task};
 use super::app::{App, Flow};
 use super::keymap;
-use crate::figure::View;
+use crate::lesson::View;
 
 impl App {
     /// `None` if the event changed nothing, so that no frame is due.

@@ -4,7 +4,7 @@ use super::action::{Move, Task};
 use super::app::App;
 use super::overlays::{Overlay, Replay};
 use crate::engine::Named;
-use crate::figure::View;
+use crate::lesson::View;
 use crate::practice::{Exercise, Level};
 
 impl App {

@@ -2,7 +2,8 @@
 
 use super::action::Action;
 use crate::explain::{Glyphs, visible};
-use crate::figure::{Canvas, Figure, Pen, Role, Span};
+use crate::figure::{Figure, Role, Span};
+use crate::render::{Canvas, Pen};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Area {

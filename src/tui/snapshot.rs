@@ -4,10 +4,12 @@ use super::app::App;
 use super::views::{TableView, Track};
 use crate::engine::{Find, Stop};
 use crate::explain::race;
-use crate::figure::reel::{self, Detail};
-use crate::figure::search::Shot;
-use crate::figure::{Block, Page, Room, View, construction::Build, conventions, lanes};
-use crate::input::{Example, Setup};
+use crate::figure::{Block, Page, Room};
+use crate::lesson::{Example, Setup, View};
+use crate::scenes::construction::Build;
+use crate::scenes::reel::{self, Detail};
+use crate::scenes::search::Shot;
+use crate::scenes::{conventions, lanes};
 
 impl App {
     pub(super) fn current_example(&self) -> Example {

@@ -6,8 +6,7 @@ use super::overlays::{Editor, GoTo, Outcome, Overlay, Picker, Reading, Save, Top
 use super::views::TableView;
 use crate::engine::{Input, Method, Named, Rules};
 use crate::explain::{labels, tr};
-use crate::figure::{Chapter, View};
-use crate::input::{Example, Setup};
+use crate::lesson::{Chapter, Example, Setup, View};
 
 impl App {
     pub(super) fn apply(&mut self, action: Action) -> Flow {

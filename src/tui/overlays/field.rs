@@ -7,7 +7,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::explain::visible;
 use crate::figure::Role;
-use crate::input::with_line_feeds;
+use crate::files::with_line_feeds;
 use crate::tui::screen::{Area, Screen};
 
 #[derive(Default)]

@@ -1,7 +1,8 @@
 //! The help: the keys of the current view, and the legend of cell looks.
 
 use crate::explain::visible;
-use crate::figure::{Canvas, Role};
+use crate::figure::Role;
+use crate::render::Canvas;
 use crate::tui::app::App;
 use crate::tui::keymap;
 use crate::tui::panels::legend;

@@ -2,7 +2,7 @@
 
 use super::{Outcome, help, popup};
 use crate::engine::Jump;
-use crate::figure::safety;
+use crate::scenes::safety;
 use crate::tui::action::Action;
 use crate::tui::app::App;
 use crate::tui::keymap::PAGE;

@@ -10,7 +10,7 @@ use super::{Outcome, popup};
 use crate::explain::{Problem, tr, visible};
 use crate::export::{self, Format, Paper};
 use crate::figure::Role;
-use crate::input::{file_name, write};
+use crate::files::{file_name, write};
 use crate::tui::action::Action;
 use crate::tui::app::App;
 use crate::tui::panels::header::tab;

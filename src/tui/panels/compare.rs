@@ -4,7 +4,8 @@ use super::layout::{Chrome, Size};
 use super::{overview, scene, search, timeline};
 use crate::engine::Lane;
 use crate::explain::{Sentence, Tone, race, tr};
-use crate::figure::{CellSize, Role, Room, lanes};
+use crate::figure::{CellSize, Role, Room};
+use crate::scenes::lanes;
 use crate::tui::app::{App, Mode};
 use crate::tui::screen::{Area, Screen};
 

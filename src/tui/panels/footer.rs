@@ -1,7 +1,8 @@
 //! The most useful keys, as the keymap has them.
 
 use crate::explain::tr;
-use crate::figure::{Role, View};
+use crate::figure::Role;
+use crate::lesson::View;
 use crate::tui::action::{Action, Direction, Popup, Task};
 use crate::tui::app::App;
 use crate::tui::keymap::{self, ALGORITHM_KEYS, Context, STEP_BACK, STEP_ON};

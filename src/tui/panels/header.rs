@@ -2,7 +2,8 @@
 
 use crate::engine::{Algorithm, Named};
 use crate::explain::{labels, race, tr};
-use crate::figure::{Role, Span, View};
+use crate::figure::{Role, Span};
+use crate::lesson::View;
 use crate::practice::Exercise;
 use crate::tui::action::{Action, Direction, Task};
 use crate::tui::app::App;

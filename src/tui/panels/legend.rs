@@ -1,6 +1,7 @@
 //! What each look of a cell means.
 
-use crate::figure::{Canvas, Figure, Role, RowKind};
+use crate::figure::{Figure, Role, RowKind};
+use crate::render::Canvas;
 use crate::tui::app::App;
 
 const ENTRY_WIDTH: usize = 26;

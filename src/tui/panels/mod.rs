@@ -1,5 +1,6 @@
 //! Draws the player. Each panel has a file.
 
+mod chart;
 mod compare;
 pub mod footer;
 pub mod header;
@@ -17,7 +18,8 @@ pub use layout::Size;
 use super::app::{App, Mode};
 use super::screen::{Screen, Targets};
 use crate::explain::tr;
-use crate::figure::{Role, View};
+use crate::figure::Role;
+use crate::lesson::View;
 
 const LEAST: (usize, usize) = (50, 14);
 

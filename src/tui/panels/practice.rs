@@ -3,8 +3,9 @@
 use super::layout::{Chrome, Size};
 use super::{footer, legend};
 use crate::explain::{Sentence, Tone, tr, visible};
-use crate::figure::{Canvas, Page, Role, Room, Span};
+use crate::figure::{Page, Role, Room, Span};
 use crate::practice::{Ask, Question};
+use crate::render::Canvas;
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Chip, Screen};
 

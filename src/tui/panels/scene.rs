@@ -3,7 +3,8 @@
 use super::layout::{Chrome, Plan};
 use super::{legend, timeline};
 use crate::explain::{Sentence, Tone, visible};
-use crate::figure::{Role, Room, Rooms, Scene};
+use crate::figure::{Role, Room};
+use crate::scenes::{Rooms, Scene};
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Chip, Screen};
 

@@ -6,7 +6,7 @@ use super::scene::{self, Panels, Titles};
 use crate::engine::Lane;
 use crate::explain::code;
 use crate::figure::Figure;
-use crate::figure::search::Shot;
+use crate::scenes::search::Shot;
 use crate::tui::action::{Action, Move};
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Screen};

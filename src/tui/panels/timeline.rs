@@ -3,7 +3,8 @@
 use super::footer;
 use super::layout::Chrome;
 use crate::explain::{grouped, labels, tr, visible};
-use crate::figure::{Role, View};
+use crate::figure::Role;
+use crate::lesson::View;
 use crate::tui::action::{Action, Direction, Move, Popup};
 use crate::tui::app::{App, Mode};
 use crate::tui::keymap::{STEP_BACK, STEP_ON};

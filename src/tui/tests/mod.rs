@@ -16,8 +16,9 @@ use super::panels;
 use super::screen::Screen;
 use crate::engine::Input;
 use crate::explain::{Lang, Voice, visible};
-use crate::figure::{Ink, Role, Theme};
-use crate::input::{Example, Lesson};
+use crate::figure::Role;
+use crate::lesson::{Example, Lesson};
+use crate::render::{Ink, Theme};
 
 struct Player {
     app: App,

@@ -5,7 +5,7 @@ use crate::engine::{
     Algorithm, BuildMoment, Construction, Effect, Machine, Pattern, Step, Timeline,
 };
 use crate::explain::conventions;
-use crate::figure::Chapter;
+use crate::lesson::Chapter;
 use crate::tui::action::{Direction, Move};
 use crate::tui::runs::Runs;
 

@@ -1,0 +1,14 @@
+//! Files: bounded reads, decoding, FASTA, and atomic writes.
+
+mod decode;
+mod fasta;
+mod read;
+mod text_file;
+pub mod write;
+
+pub use decode::{Decoded, encoding_named, with_line_feeds};
+pub use read::{Origin, file_name};
+pub use text_file::{Layout, TextFile};
+
+#[cfg(test)]
+mod tests;

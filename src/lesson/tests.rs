@@ -1,0 +1,151 @@
+//! Lessons as people write and mistype them.
+
+use encoding_rs::GB18030;
+
+use super::*;
+use crate::engine::{Algorithm, Named, Run};
+use crate::explain::Lang;
+use crate::files::write;
+
+#[test]
+fn a_faulty_lesson_is_refused_with_its_line_and_a_remedy() {
+    let example = "version = 1\n[[example]]\ntext = 'ab'\n";
+    let cases = [
+        (
+            format!("{example}patern = 'a'"),
+            "line 4: The key \"patern\" is unknown here. Did you mean pattern?",
+        ),
+        (format!("{example}pattern = ''"), "line 4: The pattern is empty."),
+        (format!("{example}pattern = 101"), "line 4: pattern must be in quotation marks."),
+        (format!("{example}pattern = “a”"), "line 4: This is not valid TOML"),
+        (
+            format!("{example}pattern = 'a'\nalgorithm = 'kpm'"),
+            "line 5: algorithm cannot be \"kpm\".",
+        ),
+        (
+            format!("{example}pattern = 'a'\nfrom = 9"),
+            "line 5: The search cannot start at position 9",
+        ),
+        (format!("{example}pattern = 'a'\nstep = -1"), "line 5: step must be a whole number"),
+        (
+            format!("{example}pattern = 'a'\nnote.cn = 'x'"),
+            "line 5: The key \"cn\" is unknown here.",
+        ),
+        (example.to_owned(), "line 2: This example has no pattern."),
+        ("\nversion = 2\ncolour = 1".to_owned(), "line 2: The lesson has format version 2"),
+        ("title = 'x'".to_owned(), "line 1: The lesson has no valid version."),
+        (
+            "version = 1\n[example]\ntext = 'a'".to_owned(),
+            "line 2: The lesson has no list of examples.",
+        ),
+        (
+            "version = 1\ntext = 'a'".to_owned(),
+            "line 2: The key \"text\" is unknown here. It belongs to an example",
+        ),
+    ];
+    for (source, expected) in cases {
+        let message = parse::parse(Lang::En, "l.toml", &source).unwrap_err().text(Lang::En);
+        assert!(message.starts_with(&format!("l.toml, {expected}")), "{message}");
+    }
+}
+
+#[test]
+fn bundled_examples_are_described_in_both_languages_and_cost_what_is_published() {
+    let lesson = Lesson::bundled();
+    for example in &lesson.examples {
+        assert!(
+            !example.name.is_empty()
+                && example.title.en != example.title.zh
+                && example.note.en != example.note.zh
+        );
+    }
+    let cost = |name, algorithm| {
+        let search = lesson.examples[lesson.find(Lang::En, name).unwrap()].search();
+        Run::complete(search.with_algorithm(algorithm)).frontier().comparisons
+    };
+    assert_eq!(
+        Algorithm::ALL.iter().map(|&a| cost("tour", a)).collect::<Vec<_>>(),
+        [41, 22, 19, 17, 20, 28]
+    );
+    assert_eq!(cost("exam", Algorithm::Kmp), 10);
+}
+
+fn lesson_v1() -> Lesson {
+    parse::parse(Lang::En, "v1", include_str!("../../tests/data/lesson-v1.toml")).unwrap()
+}
+
+#[test]
+fn a_lesson_of_format_1_opens_whole() {
+    let lesson = lesson_v1();
+    let commands: Vec<_> =
+        lesson.examples.iter().map(|example| example.command().unwrap()).collect();
+    let expected = [
+        "kmpviz play abacababc abab",
+        "kmpviz play --algorithm optimized --notation next1 --find first --stop no-room --from 4 --view search --step 3 abaabaabcabaabc abaabc",
+        r#"kmpviz play --view table --method definition $'主串\012' "a\\b""#,
+        "kmpviz play --view compare --clock same-place --lanes naive,dfa aaaaab aab",
+    ];
+    assert_eq!(commands, expected);
+    let exam = &lesson.examples[1];
+    assert_eq!(
+        [&lesson.title.zh, &exam.name, &exam.title.en, &exam.note.zh],
+        ["第三周", "exam", "An exam question", "Count before you step."]
+    );
+}
+
+#[test]
+fn an_appended_example_reads_back_and_the_old_bytes_stay() {
+    let old = "version = 1  # 第一版\r\n\r\n[[example]]\r\n  text    = 'ab'\r\n  pattern = 'a'\r\n# the end\r\n";
+    let utf16 = format!("\u{feff}{old}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [Vec::new(), old.into(), GB18030.encode(old).0.into(), utf16] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("l.toml");
+        std::fs::write(&path, &bytes).unwrap();
+        for example in lesson_v1().examples {
+            let number = example.append_to(Lang::En, &path, None).unwrap();
+            let read = Lesson::load(Lang::En, &path.clone().into(), None)
+                .unwrap()
+                .0
+                .examples
+                .remove(number - 1);
+            assert!(read.input.is_same(&example.input));
+            assert_eq!(
+                (read.setup, read.title, read.note),
+                (example.setup, example.title, example.note)
+            );
+        }
+        assert!(std::fs::read(&path).unwrap().starts_with(&bytes));
+    }
+}
+
+#[test]
+fn a_failed_write_leaves_the_old_file_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("notes.toml");
+    std::fs::write(&path, "no lesson").unwrap();
+    assert!(lesson_v1().examples[0].append_to(Lang::En, &path, None).is_err());
+    assert!(
+        write::atomically(Lang::En, &path, |out| out
+            .write_all(&[0; 99_999])
+            .and(Err(std::io::ErrorKind::StorageFull.into())))
+        .is_err()
+    );
+    assert_eq!(
+        (std::fs::read(&path).unwrap(), std::fs::read_dir(&folder).unwrap().count()),
+        (b"no lesson".to_vec(), 1)
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_shell_reads_the_command_back_exactly() {
+    for text in ["", "-x", "a b", "it's \"$HOME\" `id` \\ *", "!\x1b[2J'\\\t\u{202e}主\n", "~;#"] {
+        let command =
+            Example::bare(crate::engine::Input::parse(text, "$p").unwrap()).command().unwrap();
+        let script = format!("kmpviz() {{ printf '%s|' \"${{@: -2}}\"; }}; {command}");
+        let printed =
+            std::process::Command::new("bash").args(["-c", &script]).output().unwrap().stdout;
+        assert_eq!(String::from_utf8(printed).unwrap(), format!("{text}|$p|"));
+        assert!(!command.contains(crate::explain::visible::steers));
+    }
+}

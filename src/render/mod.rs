@@ -1,0 +1,10 @@
+//! Figures and pages become characters with looks, for the screen and for text exports.
+
+mod canvas;
+mod draw;
+mod theme;
+mod typeset;
+
+pub use canvas::{Canvas, Ink};
+pub use draw::Pen;
+pub use theme::Theme;

@@ -1,0 +1,194 @@
+//! The picture at the heart of the program: one string sliding under another.
+
+use std::ops::Range;
+
+use crate::engine::{Alignment, JumpCause, Symbols};
+use crate::explain::{Lang, Voice, tr};
+use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, Side, gutter, window};
+
+/// Where a pattern lies, and what is known about its first symbols.
+#[derive(Clone, Copy, Debug)]
+pub struct Pose {
+    pub offset: usize,
+    /// The pattern position that the pointers stand at. All before it match.
+    pub j: usize,
+    /// How many of those were never compared in this alignment.
+    pub kept: usize,
+    pub verdict: Verdict,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Nothing is being compared, or about to be.
+    Idle,
+    Upcoming,
+    Equal,
+    Unequal,
+    Found,
+}
+
+impl Pose {
+    pub fn i(&self) -> usize {
+        self.offset + self.j
+    }
+
+    /// The role that the two strings share in a column, if the alignment has come to it.
+    pub fn role(&self, column: usize) -> Option<Role> {
+        let position = column.checked_sub(self.offset).filter(|&position| position <= self.j)?;
+        match self.verdict {
+            Verdict::Found if position < self.j => Some(Role::Found),
+            _ if position < self.kept => Some(Role::Known),
+            _ if position < self.j => Some(Role::Matched),
+            Verdict::Idle | Verdict::Found => None,
+            Verdict::Upcoming => Some(Role::Upcoming),
+            Verdict::Equal => Some(Role::Equal),
+            Verdict::Unequal => Some(Role::Unequal),
+        }
+    }
+}
+
+/// Builds such a picture, a row at a time from the top.
+pub struct Stage<'a> {
+    pub figure: Figure,
+    pub voice: Voice,
+    pub text: &'a Symbols,
+    pub pattern: &'a Symbols,
+}
+
+impl<'a> Stage<'a> {
+    /// An empty stage whose view follows `pose`. `labels` are the row labels it must have room for.
+    pub fn new(
+        voice: Voice,
+        (text, pattern): (&'a Symbols, &'a Symbols),
+        labels: &[&str],
+        room: Room,
+        pose: &Pose,
+    ) -> Self {
+        let widest = window::symbol_width(voice, text).max(window::symbol_width(voice, pattern));
+        let (gutter, slot) = (gutter(labels), room.cells.slot(widest));
+        let (capacity, total) = (room.capacity(gutter, slot), text.len() + 1);
+        let needed = if pattern.len() + 2 < capacity {
+            pose.offset..pose.offset + pattern.len() + 1
+        } else {
+            pose.i().saturating_sub(capacity / 3)..pose.i() + 1 + (capacity / 4).min(3)
+        };
+        let mut columns = window::paged(capacity, total, needed);
+        columns.end = columns.end.min(text.len() + pattern.len() + 1);
+        let figure = Figure { columns, slot, gutter, cells: room.cells, rows: Vec::new() };
+        Self { figure, voice, text, pattern }
+    }
+
+    /// An empty stage of small cells, in the very columns of `like`.
+    pub fn under(like: &Figure, voice: Voice, (text, pattern): (&'a Symbols, &'a Symbols)) -> Self {
+        let figure = Figure {
+            columns: like.columns.clone(),
+            cells: CellSize::Small,
+            rows: Vec::new(),
+            ..*like
+        };
+        Self { figure, voice, text, pattern }
+    }
+
+    pub fn add_indices(&mut self) {
+        let (base, dot) = (self.voice.notation.base(), self.voice.glyphs().dot);
+        self.figure.add_indices("", self.text.len(), base, dot);
+    }
+
+    /// The pointer into the upper string. `came_from` is where it has just moved back from.
+    pub fn add_upper_pointer(&mut self, name: &str, column: usize, came_from: Option<usize>) {
+        let label = format!("{name}={}", self.voice.pos(column));
+        let role = if came_from.is_some() { Role::MismatchedInk } else { Role::Accent };
+        let pointer = Item::Pointer { column, side: Side::Above, label, role, came_from };
+        self.figure.add_margin("", vec![pointer]);
+    }
+
+    pub fn add_text(&mut self, label: &str, role: impl Fn(usize) -> Role) {
+        let cell = |column| Some((self.voice.cell(self.text, column), role(column)));
+        self.figure.add_cells(label, RowKind::Strip, 0..self.text.len(), cell);
+    }
+
+    /// The pattern, with an arrow before it if it has just slid by `shift`.
+    pub fn add_pattern(&mut self, label: &str, pose: &Pose, shift: Option<usize>) {
+        let role = |position| pose.role(pose.offset + position).unwrap_or(Role::Pattern);
+        self.add_copy(label, RowKind::Strip, pose.offset, role);
+        if let Some(shift) = shift {
+            self.add_slide(pose.offset - shift, shift);
+        }
+    }
+
+    /// An arrow in the last row, for a slide of `shift` from `offset`.
+    pub fn add_slide(&mut self, offset: usize, shift: usize) {
+        if let Some(row) = self.figure.rows.last_mut() {
+            let (columns, label) = (offset..offset + shift, format!("+{shift}"));
+            row.items.push(Item::Arrow { columns, label, role: Role::Accent });
+        }
+    }
+
+    /// The pattern at `offset`, with a role for each of its positions.
+    pub fn add_copy(
+        &mut self,
+        label: &str,
+        kind: RowKind,
+        offset: usize,
+        role: impl Fn(usize) -> Role,
+    ) {
+        let cell =
+            |column| Some((self.voice.cell(self.pattern, column - offset), role(column - offset)));
+        self.figure.add_cells(label, kind, offset..offset + self.pattern.len(), cell);
+    }
+
+    /// The marks of the compared symbols that lie before column `end`.
+    pub fn marks(&self, pose: &Pose, end: usize) -> Vec<Item> {
+        let glyphs = self.voice.glyphs();
+        let mark = |column| {
+            let role = pose.role(column)?;
+            Some(Item::Tag { column, text: role.mark(glyphs)?.to_owned(), role: role.ink() })
+        };
+        self.figure.visible(pose.offset..end).filter_map(mark).collect()
+    }
+
+    /// A mark under each matched symbol, and the pointer into the pattern.
+    pub fn add_marks(&mut self, name: &str, pose: &Pose) {
+        let (glyphs, mut items) = (self.voice.glyphs(), self.marks(pose, pose.i()));
+        let here = pose.role(pose.i());
+        let verdict =
+            here.and_then(|role| role.mark(glyphs)).map_or(String::new(), |m| format!(" {m}"));
+        items.push(Item::Pointer {
+            column: pose.i(),
+            side: Side::Below,
+            label: format!("{name}={}{verdict}", self.voice.pos(pose.j)),
+            role: here.map_or(Role::Accent, Role::ink),
+            came_from: None,
+        });
+        self.figure.add_margin("", items);
+    }
+
+    /// The `earlier` passes, which come latest first and end with number `left`, in their order.
+    /// The `current` one follows them.
+    pub fn add_passes(&mut self, earlier: &[Alignment], left: u64, current: &Pose) {
+        let lang = self.voice.lang;
+        for (age, alignment) in earlier.iter().enumerate().rev() {
+            self.add_earlier(&pass(lang, left - age as u64), alignment);
+        }
+        let role = |position| current.role(current.offset + position).unwrap_or(Role::Pattern);
+        self.add_copy(lang.pick("now", "本趟"), RowKind::Cells, current.offset, role);
+    }
+
+    /// An alignment that the pattern has left, drawn quietly.
+    pub fn add_earlier(&mut self, label: &str, alignment: &Alignment) {
+        let Range { start, end } = alignment.matched;
+        let role = |position: usize| match alignment.outcome {
+            JumpCause::Found => Role::FoundInk,
+            JumpCause::Mismatch if position < start => Role::KnownInk,
+            JumpCause::Mismatch if position < end => Role::MatchedInk,
+            JumpCause::Mismatch if position == end => Role::Failed,
+            JumpCause::Mismatch => Role::Faint,
+        };
+        self.add_copy(label, RowKind::Cells, alignment.offset, role);
+    }
+}
+
+/// The label of a pass. A number too long for the gutter is left out.
+pub fn pass(lang: Lang, number: u64) -> String {
+    if number < 10_000 { tr!(lang, "pass {number}", "第{number}趟") } else { String::new() }
+}

@@ -1,0 +1,18 @@
+//! A step becomes its figures: of a search, of a construction, and of several searches at once.
+
+pub mod alignment;
+mod automaton;
+pub mod border;
+pub mod construction;
+pub mod conventions;
+pub mod lanes;
+pub mod lists;
+pub mod passes;
+pub mod preview;
+pub mod reel;
+pub mod safety;
+mod scene;
+pub mod search;
+pub mod table;
+
+pub use scene::{Rooms, Scene};

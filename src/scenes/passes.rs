@@ -1,0 +1,69 @@
+//! A whole run in one figure, with each pass under the text, as a textbook draws it.
+
+use super::alignment::{Pose, Stage, Verdict, pass};
+use super::search::Shot;
+use crate::engine::{Alignment, JumpCause, Machine, Place, Run, Search};
+use crate::explain::{self, Voice, tr};
+use crate::figure::{Block, Page, Role, Room, RowKind};
+
+/// The longest text, and the most passes, that still make one readable figure.
+pub const MOST: usize = 120;
+
+/// `None` if the run is too large for that.
+pub fn page(voice: Voice, search: Search) -> Option<Page> {
+    let (lang, input) = (voice.lang, search.input.clone());
+    let run = Run::complete(Some(search).filter(|_| input.n().max(input.m()) <= MOST)?);
+    let end = run.locate(Place::End)?;
+    let shot = Shot { voice, run: &run, moment: &end };
+    let pose = |alignment: Alignment| {
+        let verdict =
+            if alignment.outcome == JumpCause::Found { Verdict::Found } else { Verdict::Unequal };
+        Pose {
+            offset: alignment.offset,
+            j: alignment.matched.end,
+            kept: alignment.matched.start,
+            verdict,
+        }
+    };
+    let mut poses: Vec<_> =
+        run.machine().moments().filter_map(|moment| moment.left_alignment()).map(pose).collect();
+    poses.extend(Some(shot.pose()).filter(|last| last.j > last.kept));
+
+    let (label, widest) = (lang.pick("text T", "主串 T"), pass(lang, poses.len() as u64));
+    let mut stage = Stage::new(
+        voice,
+        (input.text(), input.pattern()),
+        &[label, &widest],
+        Room::new(usize::MAX, 0),
+        &shot.pose(),
+    );
+    let roles = shot.text_roles(0..input.n());
+    stage.add_indices();
+    stage.add_text(
+        label,
+        |column| if roles(column) == Role::Found { Role::Found } else { Role::Unread },
+    );
+    for (number, pose) in (1..).zip(&poses) {
+        let role = |j| {
+            if j < pose.kept {
+                Role::Known
+            } else {
+                pose.role(pose.offset + j).unwrap_or(Role::Faint)
+            }
+        };
+        stage.add_copy(&pass(lang, number), RowKind::Cells, pose.offset, role);
+    }
+    let key = tr!(
+        lang,
+        "A dark cell is a mismatch, and a shaded one was compared and equal. A dashed cell was known without comparing.",
+        "深色格是失配；浅色格是比较后相等；虚线格是不必比较就已知相等。"
+    );
+    Some(Page::new(
+        "",
+        vec![
+            Block::Figure(stage.figure),
+            Block::Text(key),
+            Block::Sentence(explain::search::narrate(voice, &run, &end)),
+        ],
+    ))
+}

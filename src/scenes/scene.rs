@@ -1,0 +1,29 @@
+//! Everything that is shown about one step.
+
+use crate::explain::Sentence;
+use crate::explain::code::Listing;
+use crate::figure::{Figure, Room};
+
+/// The space for the figures of a scene.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Rooms {
+    pub stage: Room,
+    pub table: Room,
+    /// Only a large screen has this.
+    pub history: Option<Room>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Scene {
+    /// Where the action is.
+    pub stage: Figure,
+    pub sentence: Sentence,
+    pub table_title: String,
+    /// The table, and under it the reason for its entry. They are drawn one above the other.
+    pub table: Vec<Figure>,
+    /// The passes so far, one under the other as a textbook draws them.
+    pub history: Option<Figure>,
+    pub code: Listing,
+    /// Most important first.
+    pub counters: Vec<String>,
+}
