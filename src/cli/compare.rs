@@ -30,7 +30,7 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     if output.format == Format::Json {
         return output.json(&json::Comparison(&lanes));
     }
-    let mut page = example.cover(voice, None);
+    let mut page = crate::export::cover(voice, &example, None);
     page.blocks.push(Block::Grid(lanes::summary(voice, &lanes, output.paper.width)));
     page.blocks.push(Block::Sentence(Sentence::new(
         lang,

@@ -25,8 +25,10 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
     let (output, search) =
         (Output::new(&args.output, &args.look, voice, FORMATS)?, example.search());
-    let (selection, cover) =
-        (args.steps.selection(lang, search.clone())?, example.cover(voice, Some(search.algorithm)));
+    let (selection, cover) = (
+        args.steps.selection(lang, search.clone())?,
+        crate::export::cover(voice, &example, Some(search.algorithm)),
+    );
     if matches!(output.format, Format::Svg | Format::Latex) && !args.steps.is_given() {
         let most = passes::MOST;
         let cause = tr!(
@@ -44,7 +46,7 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
             let opening = example.setup.step.filter(|_| example.setup.view() == Some(View::Search));
             replay::search(
                 &output,
-                &example.cover(voice, None),
+                &crate::export::cover(voice, &example, None),
                 &search,
                 &selection,
                 opening.unwrap_or(0),

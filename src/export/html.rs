@@ -9,7 +9,7 @@ use indexmap::IndexSet;
 use serde_json::{Value, json};
 
 use super::drawing::Drawing;
-use super::{Paper, paint, svg};
+use super::{Paper, drawing, paint, svg};
 use crate::engine::{Algorithm, Named};
 use crate::explain::{Lang, labels};
 use crate::figure::{Block, Page};
@@ -52,8 +52,8 @@ fn part(paper: Paper, wide: &Block, narrow: &Block) -> String {
         (Block::Figure(figure), _) => {
             format!("<div>{}</div>", picture(&Drawing::of(figure, glyphs), ""))
         }
-        (Block::Code(listing), _) => picture(&svg::code(listing), ""),
-        (Block::Grid(grid), _) => picture(&svg::grid(grid), ""),
+        (Block::Code(listing), _) => picture(&drawing::code(listing), ""),
+        (Block::Grid(grid), _) => picture(&drawing::grid(grid), ""),
         (Block::Text(text) | Block::AnswerSpace(text), _) => {
             format!("<p>{}</p>", encode_text(text))
         }

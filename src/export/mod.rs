@@ -1,6 +1,7 @@
 //! Pages and results, written out. Each format has a file.
 
 mod beamer;
+mod cover;
 pub mod dot;
 mod drawing;
 pub mod html;
@@ -8,6 +9,7 @@ pub mod json;
 mod latex;
 mod markdown;
 mod paint;
+pub mod shell;
 mod svg;
 mod tex_text;
 mod text;
@@ -15,6 +17,8 @@ mod tikz;
 
 use std::io::{self, Write};
 use std::path::Path;
+
+pub use cover::cover;
 
 use crate::engine::Named;
 use crate::explain::Voice;

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::drawing::{Drawing, Point, Shape};
 use super::paint::{self, Colour, Outline};
 use super::tex_text::Typist;
-use super::{Paper, svg};
+use super::{Paper, drawing};
 use crate::figure::Block;
 
 pub struct Typesetter {
@@ -30,8 +30,8 @@ impl Typesetter {
     pub fn block(&mut self, block: &Block, least: i32, height: &str) -> String {
         let drawing = match block {
             Block::Figure(figure) => Drawing::of(figure, self.paper.voice.glyphs()),
-            Block::Code(listing) => svg::code(listing),
-            Block::Grid(grid) => svg::grid(grid),
+            Block::Code(listing) => drawing::code(listing),
+            Block::Grid(grid) => drawing::grid(grid),
             Block::Text(text) => return self.typist.text(text),
             Block::AnswerSpace(label) => {
                 return format!(

@@ -4,8 +4,7 @@ use encoding_rs::Encoding;
 
 use super::{Chapter, View, parse};
 use crate::engine::{Algorithm, Clock, Find, Input, Lineup, Rules, Search, Step, Stop};
-use crate::explain::{Charset, Lang, Localized, Notation, Problem, Voice, labels, tr, visible};
-use crate::figure::{Block, Page};
+use crate::explain::{Charset, Lang, Localized, Notation, Problem, Voice, tr, visible};
 use crate::files::{Decoded, Origin};
 
 #[derive(Clone, Debug)]
@@ -111,20 +110,6 @@ impl Example {
                 tr!(voice.lang, "{pattern} in {text}", "在 {text} 中找 {pattern}")
             }
         }
-    }
-
-    /// The page that goes before the steps of its search: what is searched, how, and the note.
-    pub fn cover(&self, voice: Voice, algorithm: Option<Algorithm>) -> Page {
-        let mut facts = Vec::from_iter(
-            algorithm.map(|algorithm| labels::algorithm(voice.lang, algorithm).to_owned()),
-        );
-        facts.extend(labels::rules(voice, self.setup.rules()));
-        facts.push(labels::notation(voice));
-        let texts = [voice.dotted(&facts), voice.prose(self.note.get(voice.lang))];
-        Page::cover(
-            self.heading(voice),
-            texts.into_iter().filter(|text| !text.is_empty()).map(Block::Text).collect(),
-        )
     }
 
     pub fn search(&self) -> Search {

@@ -1,4 +1,4 @@
-//! Keeps an example: in a lesson file, or as the command that opens it again.
+//! Adds an example to a lesson file.
 
 use std::path::Path;
 
@@ -7,15 +7,12 @@ use toml_edit::{ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value, val
 
 use super::{Example, Setup, parse};
 use crate::engine::Named;
-use crate::explain::{Lang, Localized, Problem, tr, visible};
+use crate::explain::{Lang, Localized, Problem, tr};
 use crate::files::{Decoded, Origin, file_name, write};
-
-/// A longer command could not be shown, nor pasted everywhere.
-const LONGEST_COMMAND: usize = 2000;
 
 impl Setup {
     /// Each setting that is made, under the name that both its key and its flag have.
-    fn settings(self) -> Vec<(&'static str, Value)> {
+    pub fn settings(self) -> Vec<(&'static str, Value)> {
         fn named(choice: Option<impl Named>) -> Option<Value> {
             choice.map(|choice| choice.name().into())
         }
@@ -37,33 +34,6 @@ impl Setup {
 }
 
 impl Example {
-    /// The shell command that opens this example as it is set up. `None` if its text cannot stand
-    /// on a command line.
-    pub fn command(&self) -> Option<String> {
-        let mut words = vec!["kmpviz".to_owned(), "play".to_owned()];
-        for (key, value) in self.setup.settings() {
-            let list = value
-                .as_array()
-                .map(|names| names.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(","));
-            words.extend([
-                format!("--{key}"),
-                list.or(value.as_str().map(str::to_owned)).unwrap_or_else(|| value.to_string()),
-            ]);
-        }
-        let text = Some(self.input.text().source()).filter(|_| self.file_flags.is_empty());
-        let strings: Vec<_> = text.into_iter().chain([self.input.pattern().source()]).collect();
-        if strings
-            .iter()
-            .any(|string| string.len() > LONGEST_COMMAND || string.contains(['\0', '\r']))
-        {
-            return None;
-        }
-        words.extend(self.file_flags.iter().map(|flag| quoted(flag)));
-        words.extend(strings.iter().any(|string| string.starts_with('-')).then(|| "--".to_owned()));
-        words.extend(strings.into_iter().map(quoted));
-        Some(words.join(" "))
-    }
-
     fn table(&self) -> Table {
         let words = |Localized { en, zh }: &Localized| match en == zh {
             true => (!en.is_empty()).then(|| Value::from(en)),
@@ -133,19 +103,4 @@ impl Example {
         })?;
         write::atomically(lang, path, |out| out.write_all(&bytes)).map(|()| count)
     }
-}
-
-/// One word for a POSIX shell. What a terminal would act on, or could not show, is spelt in octal.
-fn quoted(word: &str) -> String {
-    if !word.contains(visible::is_hidden) {
-        return shlex::try_quote(word).map_or(String::new(), String::from);
-    }
-    let spell = |c: char| match c {
-        '\\' | '\'' => format!("\\{c}"),
-        _ if visible::is_hidden(c) || c == '!' => {
-            c.to_string().bytes().map(|byte| format!("\\{byte:03o}")).collect()
-        }
-        _ => c.to_string(),
-    };
-    format!("$'{}'", word.chars().map(spell).collect::<String>())
 }

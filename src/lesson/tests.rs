@@ -77,8 +77,11 @@ fn lesson_v1() -> Lesson {
 #[test]
 fn a_lesson_of_format_1_opens_whole() {
     let lesson = lesson_v1();
-    let commands: Vec<_> =
-        lesson.examples.iter().map(|example| example.command().unwrap()).collect();
+    let commands: Vec<_> = lesson
+        .examples
+        .iter()
+        .map(|example| crate::export::shell::command(example).unwrap())
+        .collect();
     let expected = [
         "kmpviz play abacababc abab",
         "kmpviz play --algorithm optimized --notation next1 --find first --stop no-room --from 4 --view search --step 3 abaabaabcabaabc abaabc",
@@ -134,18 +137,4 @@ fn a_failed_write_leaves_the_old_file_whole() {
         (std::fs::read(&path).unwrap(), std::fs::read_dir(&folder).unwrap().count()),
         (b"no lesson".to_vec(), 1)
     );
-}
-
-#[cfg(unix)]
-#[test]
-fn a_shell_reads_the_command_back_exactly() {
-    for text in ["", "-x", "a b", "it's \"$HOME\" `id` \\ *", "!\x1b[2J'\\\t\u{202e}主\n", "~;#"] {
-        let command =
-            Example::bare(crate::engine::Input::parse(text, "$p").unwrap()).command().unwrap();
-        let script = format!("kmpviz() {{ printf '%s|' \"${{@: -2}}\"; }}; {command}");
-        let printed =
-            std::process::Command::new("bash").args(["-c", &script]).output().unwrap().stdout;
-        assert_eq!(String::from_utf8(printed).unwrap(), format!("{text}|$p|"));
-        assert!(!command.contains(crate::explain::visible::steers));
-    }
 }

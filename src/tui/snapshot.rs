@@ -44,7 +44,7 @@ impl App {
                 };
                 let scene = shot.scene(rooms, self.search.naive_count(&self.runs));
                 vec![
-                    example.cover(voice, Some(self.search.algorithm)),
+                    crate::export::cover(voice, &example, Some(self.search.algorithm)),
                     scene.page(voice, self.search.step(), Detail::Full, true),
                 ]
             }
@@ -64,7 +64,7 @@ impl App {
                 let (shown, clock, mut page) = (
                     self.compare.lanes(&self.runs),
                     self.compare.clock,
-                    example.cover(voice, None),
+                    crate::export::cover(voice, &example, None),
                 );
                 page.blocks.push(Block::Figure(lanes::figure(voice, clock, &shown, room)));
                 page.blocks.extend([

@@ -58,7 +58,8 @@ impl Save {
             Action::Choose(index) => self.form = FORMS[index % FORMS.len()],
             Action::Clear if self.form != Form::Command => *self.field() = Field::default(),
             Action::Accept if self.form == Form::Command => {
-                return app.current_example().command().map_or(Outcome::Close, Outcome::Remember);
+                return export::shell::command(&app.current_example())
+                    .map_or(Outcome::Close, Outcome::Remember);
             }
             Action::Accept if self.form == Form::Figure && self.path().is_file() => {
                 self.stage = Stage::Asking;
@@ -179,7 +180,7 @@ impl Save {
 
 fn command(app: &App, screen: &mut Screen, mut area: Area) {
     let lang = app.voice.lang;
-    let Some(command) = app.current_example().command() else {
+    let Some(command) = export::shell::command(&app.current_example()) else {
         let advice = lang.pick(
             "This text cannot stand on a command line. Save it in a lesson instead.",
             "这个主串无法写在命令行里，请把它存入课程。",

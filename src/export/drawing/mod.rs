@@ -1,6 +1,10 @@
 //! A figure as boxes, lines and words, for the vector formats. Lengths are in CSS pixels, and y
 //! grows downwards.
 
+mod blocks;
+
+pub use blocks::{code, grid};
+
 use super::paint::{self, Colour, Outline, Paint};
 use crate::explain::Glyphs;
 use crate::explain::visible::width;
@@ -9,6 +13,8 @@ use crate::render::Theme;
 
 /// The width of one terminal column of words.
 pub const LETTER: i32 = 9;
+/// The height of one line of words.
+pub const LINE: i32 = 23;
 const MARGIN_HEIGHT: i32 = 20;
 
 pub type Point = (i32, i32);

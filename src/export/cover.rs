@@ -1,0 +1,20 @@
+//! The first page of an exported example.
+
+use crate::engine::Algorithm;
+use crate::explain::{Voice, labels};
+use crate::figure::{Block, Page};
+use crate::lesson::Example;
+
+/// The page that goes before the steps of an example: what is searched, how, and the note.
+pub fn cover(voice: Voice, example: &Example, algorithm: Option<Algorithm>) -> Page {
+    let mut facts = Vec::from_iter(
+        algorithm.map(|algorithm| labels::algorithm(voice.lang, algorithm).to_owned()),
+    );
+    facts.extend(labels::rules(voice, example.setup.rules()));
+    facts.push(labels::notation(voice));
+    let texts = [voice.dotted(&facts), voice.prose(example.note.get(voice.lang))];
+    Page::cover(
+        example.heading(voice),
+        texts.into_iter().filter(|text| !text.is_empty()).map(Block::Text).collect(),
+    )
+}

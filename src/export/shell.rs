@@ -1,0 +1,69 @@
+//! An example as the shell command that opens it again.
+
+use toml_edit::Value;
+
+use crate::explain::visible;
+use crate::lesson::Example;
+
+/// A longer command could not be shown, nor pasted everywhere.
+const LONGEST_COMMAND: usize = 2000;
+
+/// The shell command that opens `example` as it is set up. `None` if its text cannot stand
+/// on a command line.
+pub fn command(example: &Example) -> Option<String> {
+    let mut words = vec!["kmpviz".to_owned(), "play".to_owned()];
+    for (key, value) in example.setup.settings() {
+        let list = value
+            .as_array()
+            .map(|names| names.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(","));
+        words.extend([
+            format!("--{key}"),
+            list.or(value.as_str().map(str::to_owned)).unwrap_or_else(|| value.to_string()),
+        ]);
+    }
+    let text = Some(example.input.text().source()).filter(|_| example.file_flags.is_empty());
+    let strings: Vec<_> = text.into_iter().chain([example.input.pattern().source()]).collect();
+    if strings.iter().any(|string| string.len() > LONGEST_COMMAND || string.contains(['\0', '\r']))
+    {
+        return None;
+    }
+    words.extend(example.file_flags.iter().map(|flag| quoted(flag)));
+    words.extend(strings.iter().any(|string| string.starts_with('-')).then(|| "--".to_owned()));
+    words.extend(strings.into_iter().map(quoted));
+    Some(words.join(" "))
+}
+
+/// One word for a POSIX shell. What a terminal would act on, or could not show, is spelt in octal.
+fn quoted(word: &str) -> String {
+    if !word.contains(visible::is_hidden) {
+        return shlex::try_quote(word).map_or(String::new(), String::from);
+    }
+    let spell = |c: char| match c {
+        '\\' | '\'' => format!("\\{c}"),
+        _ if visible::is_hidden(c) || c == '!' => {
+            c.to_string().bytes().map(|byte| format!("\\{byte:03o}")).collect()
+        }
+        _ => c.to_string(),
+    };
+    format!("$'{}'", word.chars().map(spell).collect::<String>())
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shell_reads_the_command_back_exactly() {
+        for text in
+            ["", "-x", "a b", "it's \"$HOME\" `id` \\ *", "!\x1b[2J'\\\t\u{202e}主\n", "~;#"]
+        {
+            let command =
+                command(&Example::bare(crate::engine::Input::parse(text, "$p").unwrap())).unwrap();
+            let script = format!("kmpviz() {{ printf '%s|' \"${{@: -2}}\"; }}; {command}");
+            let printed =
+                std::process::Command::new("bash").args(["-c", &script]).output().unwrap().stdout;
+            assert_eq!(String::from_utf8(printed).unwrap(), format!("{text}|$p|"));
+            assert!(!command.contains(crate::explain::visible::steers));
+        }
+    }
+}
