@@ -8,7 +8,7 @@ use clap::{Args, Parser, Subcommand};
 use crate::engine::{Algorithm, Clock, Find, Named, Step, Stop, TableName};
 use crate::explain::{Lang, Notation};
 use crate::export::Format;
-use crate::lesson::{Chapter, View};
+use crate::lesson::{TableTopic, View};
 use crate::practice::Level;
 use crate::render::Theme;
 
@@ -53,8 +53,8 @@ pub struct PlayArgs {
     pub step: Option<Step>,
     #[arg(long, value_parser = named::<View>())]
     pub view: Option<View>,
-    #[arg(long, value_parser = named::<Chapter>())]
-    pub method: Option<Chapter>,
+    #[arg(long, value_parser = named::<TableTopic>())]
+    pub method: Option<TableTopic>,
     #[arg(long, value_parser = named::<Clock>())]
     pub clock: Option<Clock>,
     #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = named::<Algorithm>())]
@@ -84,8 +84,8 @@ pub struct TableArgs {
     pub example: Option<String>,
     #[arg(long = "steps")]
     pub all_steps: bool,
-    #[arg(long, value_parser = named::<Chapter>())]
-    pub method: Option<Chapter>,
+    #[arg(long, value_parser = named::<TableTopic>())]
+    pub method: Option<TableTopic>,
     #[arg(short, long, value_parser = named::<Algorithm>())]
     pub algorithm: Option<Algorithm>,
     #[command(flatten)]

@@ -7,8 +7,8 @@ use super::args::CompareArgs;
 use super::output::Output;
 use crate::engine::{Algorithm, Lane, Named, Place, Run, Search, Stop};
 use crate::explain::{Lang, Sentence, Tone, labels, race, tr};
-use crate::export::{Format, json};
-use crate::figure::Block;
+use crate::export::{self, Format, json};
+use crate::figure::Element;
 use crate::scenes::lanes;
 
 /// Steps between two reports of progress: about a tenth of a second.
@@ -30,9 +30,9 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     if output.format == Format::Json {
         return output.json(&json::Comparison(&lanes));
     }
-    let mut page = crate::export::cover(voice, &example, None);
-    page.blocks.push(Block::Grid(lanes::summary(voice, &lanes, output.paper.width)));
-    page.blocks.push(Block::Sentence(Sentence::new(
+    let mut page = export::cover(voice, &example, None);
+    page.elements.push(Element::Grid(lanes::summary(voice, &lanes, output.paper.width)));
+    page.elements.push(Element::Sentence(Sentence::new(
         lang,
         Tone::Neutral,
         ["Result", "结果"],
@@ -41,7 +41,7 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     if lanes.iter().any(|lane| lane.moment.state.offset() + search.input.m() > search.input.n())
         && search.rules.stop == Stop::TextEnd
     {
-        page.blocks.push(Block::Text(tr!(
+        page.elements.push(Element::Text(tr!(
             lang,
             "Each runs to the end of the text. Many books stop naive once the pattern no longer fits: --stop no-room counts that way.",
             "各算法都比较到主串末尾。很多教材的朴素算法在模式串放不下时就停止，用 --stop no-room 可按那种方式计数。"

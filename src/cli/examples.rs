@@ -5,7 +5,7 @@ use super::args::ExamplesArgs;
 use super::output::Output;
 use crate::explain::{Lang, Voice, tr};
 use crate::export::{Format, json};
-use crate::figure::{Block, Content, Grid, Page};
+use crate::figure::{Content, Element, Grid, Page};
 use crate::lesson::Lesson;
 
 const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
@@ -39,5 +39,5 @@ fn list(voice: Voice, lesson: &Lesson) -> Page {
         grid.add([name, pattern, example.heading(voice), voice.prose(example.note.get(lang))]);
     }
     let how = tr!(lang, "Open one with --example NAME.", "用 --example 名称 打开其中一个。");
-    Page::cover(voice.prose(lesson.title.get(lang)), vec![Block::Grid(grid), Block::Text(how)])
+    Page::cover(voice.prose(lesson.title.get(lang)), vec![Element::Grid(grid), Element::Text(how)])
 }

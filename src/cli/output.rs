@@ -10,7 +10,7 @@ use crate::explain::{Lang, Problem, Voice, grouped, tr};
 use crate::export::{self, Format, Paper};
 use crate::figure::Page;
 use crate::files::{file_name, write};
-use crate::scenes::reel::Detail;
+use crate::scenes::steps::Detail;
 
 pub struct Output {
     pub format: Format,

@@ -6,7 +6,7 @@ use super::args::{LessonArgs, LookArgs, SearchArgs, SourceArgs};
 use super::tell;
 use crate::engine::Input;
 use crate::explain::{Lang, Localized, Problem, Voice, tr, visible};
-use crate::files::{Layout, TextFile, encoding_named, with_line_feeds};
+use crate::files::{Reading, TextFile, encoding_named, with_line_feeds};
 use crate::lesson::{Example, Lesson, Setup};
 
 /// A lesson, and the example in it that was asked for. The user's own input is added to it.
@@ -73,12 +73,12 @@ impl SourceArgs {
             (None, None, _) => return Ok(source),
             (None, Some(text), Some(pattern)) => Example::bare(typed(lang, text, pattern)?),
             (Some(path), Some(pattern), None) => {
-                let detect = if self.plain { Layout::Plain } else { Layout::Detect };
-                let layout = self.record.clone().map_or(detect, Layout::Record);
+                let detect = if self.plain { Reading::Plain } else { Reading::Detect };
+                let reading = self.record.clone().map_or(detect, Reading::Record);
                 let file = TextFile {
                     origin: path.clone().into(),
                     encoding: self.lesson.encoding(lang)?,
-                    layout,
+                    reading,
                 };
                 let (input, remarks) = file.load(lang, pattern)?;
                 source.remarks.extend(remarks);

@@ -2,30 +2,30 @@
 
 use super::args::{SearchArgs, TableArgs};
 use super::output::Output;
-use super::{Failure, replay, source};
+use super::{Failure, html, source};
 use crate::engine::{Construction, Machine, Method, Named};
 use crate::explain::{Lang, Problem, Voice, tr};
 use crate::export::{Format, dot, json};
-use crate::lesson::{Chapter, Example};
+use crate::lesson::{Example, TableTopic};
 use crate::scenes::conventions;
-use crate::scenes::reel::{self, Selection};
+use crate::scenes::steps::{self, Selection};
 
 pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.lesson.lesson])?;
     let (example, voice) = example(lang, args)?;
     let (output, pattern) =
         (Output::new(&args.output, &args.look, voice, Format::ALL)?, example.input.pattern());
-    let chapter = args
+    let topic = args
         .method
-        .or(args.algorithm.map(|algorithm| Chapter::Build(Method::of(algorithm))))
+        .or(args.algorithm.map(|algorithm| TableTopic::Build(Method::of(algorithm))))
         .or(example.setup.method);
-    let method = match chapter {
-        Some(Chapter::Build(method)) => method,
+    let method = match topic {
+        Some(TableTopic::Build(method)) => method,
         _ => Method::of(example.setup.algorithm.unwrap_or_default()),
     };
     let named = args.method.or(example.setup.method);
-    let is_asked = args.method != Some(Chapter::Conventions)
-        && (args.all_steps || args.steps.is_given() || matches!(named, Some(Chapter::Build(_))));
+    let is_asked = args.method != Some(TableTopic::Conventions)
+        && (args.all_steps || args.steps.is_given() || matches!(named, Some(TableTopic::Build(_))));
     match output.format {
         Format::Json => output.json(&json::tables(pattern)),
         Format::Html | Format::Beamer => {
@@ -60,16 +60,16 @@ fn steps(args: &TableArgs, output: &Output, construction: Construction) -> Resul
     let voice = output.paper.voice;
     let (mut selection, cover) = (
         args.steps.selection(voice.lang, construction.clone())?,
-        reel::construction_cover(voice, &construction),
+        steps::construction_cover(voice, &construction),
     );
     output.admit(selection.of(construction.moments()))?;
     if selection.of(construction.moments()).next().is_none() {
         selection = Selection::one(*selection.steps.start());
     }
     if output.format == Format::Html {
-        return replay::construction(output, &cover, &construction, &selection);
+        return html::construction(output, &cover, &construction, &selection);
     }
-    output.pages([cover].into_iter().chain(reel::construction(
+    output.pages([cover].into_iter().chain(steps::construction(
         voice,
         construction,
         selection,

@@ -2,13 +2,13 @@
 
 use super::args::{StepArgs, TraceArgs};
 use super::output::{Output, too_large};
-use super::{Failure, replay};
+use super::{Failure, html};
 use crate::engine::{Machine, Step, Timeline};
 use crate::explain::{Lang, Problem, grouped, tr, visible};
-use crate::export::{Format, json};
+use crate::export::{self, Format, json};
 use crate::lesson::View;
 use crate::scenes::passes;
-use crate::scenes::reel::{self, Moments, Selection};
+use crate::scenes::steps::{self, Moments, Selection};
 
 const FORMATS: &[Format] = &[
     Format::Text,
@@ -27,7 +27,7 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
         (Output::new(&args.output, &args.look, voice, FORMATS)?, example.search());
     let (selection, cover) = (
         args.steps.selection(lang, search.clone())?,
-        crate::export::cover(voice, &example, Some(search.algorithm)),
+        export::cover(voice, &example, Some(search.algorithm)),
     );
     if matches!(output.format, Format::Svg | Format::Latex) && !args.steps.is_given() {
         let most = passes::MOST;
@@ -44,15 +44,15 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
         Format::Json => output.write(|out| json::trace(out, &search, &selection)),
         Format::Html => {
             let opening = example.setup.step.filter(|_| example.setup.view() == Some(View::Search));
-            replay::search(
+            html::search(
                 &output,
-                &crate::export::cover(voice, &example, None),
+                &export::cover(voice, &example, None),
                 &search,
                 &selection,
                 opening.unwrap_or(0),
             )
         }
-        _ => output.pages([cover].into_iter().chain(reel::search(
+        _ => output.pages([cover].into_iter().chain(steps::search(
             voice,
             search,
             selection,

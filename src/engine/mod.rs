@@ -16,7 +16,7 @@ mod symbols;
 mod tables;
 mod timeline;
 
-pub use construction::{BuildMoment, Construction, Effect, Method, Stroke};
+pub use construction::{BuildEvent, BuildMoment, Construction, Method, Tally};
 pub use dfa::Dfa;
 pub use input::{Input, InputError, MAX_PATTERN, MAX_TEXT, Pattern, Text};
 pub use near_miss::NearMiss;

@@ -20,16 +20,16 @@ impl Charset {
 }
 
 /// The pieces of a rectangle's outline.
-pub struct Frame {
+pub struct BoxGlyphs {
     pub top: [&'static str; 3],
     pub sides: [&'static str; 2],
     pub bottom: [&'static str; 3],
 }
 
 pub struct Glyphs {
-    pub frame: Frame,
+    pub frame: BoxGlyphs,
     /// The rim of a large cell that is filled with colour.
-    pub tile: Frame,
+    pub tile: BoxGlyphs,
     pub line: &'static str,
     pub upright: &'static str,
     pub left_tee: &'static str,
@@ -63,10 +63,10 @@ pub struct Glyphs {
 }
 
 const UNICODE: Glyphs = Glyphs {
-    frame: Frame {
+    frame: BoxGlyphs {
         top: ["╭", "─", "╮"], sides: ["│", "│"], bottom: ["╰", "─", "╯"]
     },
-    tile: Frame {
+    tile: BoxGlyphs {
         top: ["▗", "▄", "▖"], sides: ["▐", "▌"], bottom: ["▝", "▀", "▘"]
     },
     line: "─",
@@ -99,8 +99,8 @@ const UNICODE: Glyphs = Glyphs {
     hidden: "°",
 };
 
-const ASCII_FRAME: Frame =
-    Frame { top: ["+", "-", "+"], sides: ["|", "|"], bottom: ["+", "-", "+"] };
+const ASCII_FRAME: BoxGlyphs =
+    BoxGlyphs { top: ["+", "-", "+"], sides: ["|", "|"], bottom: ["+", "-", "+"] };
 
 const ASCII: Glyphs = Glyphs {
     frame: ASCII_FRAME,

@@ -4,13 +4,13 @@ use super::{Notation, Sentence, Tone, Voice, labels};
 use crate::engine::{Algorithm, Jump, JumpCause, Pattern, Search, TableName};
 
 pub fn narrate(voice: Voice, search: &Search, jump: Jump) -> Sentence {
-    let story = Story { voice, search, pattern: search.input.pattern(), jump };
+    let narrator = JumpNarrator { voice, search, pattern: search.input.pattern(), jump };
     let body = match (search.algorithm, labels::table_of(search.algorithm, voice.notation)) {
-        (Algorithm::Dfa, _) => story.automaton(),
-        (_, None) => story.naive(),
-        (_, Some(table)) if jump.from_j == 0 => story.move_on(table),
-        (Algorithm::Slide, Some(table)) => story.slide(table),
-        (_, Some(table)) => story.fall_back(table),
+        (Algorithm::Dfa, _) => narrator.automaton(),
+        (_, None) => narrator.naive(),
+        (_, Some(table)) if jump.from_j == 0 => narrator.move_on(table),
+        (Algorithm::Slide, Some(table)) => narrator.slide(table),
+        (_, Some(table)) => narrator.fall_back(table),
     };
     let lead = match jump.cause {
         JumpCause::Mismatch => ["Jump", "跳转"],
@@ -24,14 +24,14 @@ pub fn consulted(table: TableName, j: usize) -> Option<usize> {
     if table.has_after_match() { Some(j) } else { j.checked_sub(1) }
 }
 
-struct Story<'a> {
+struct JumpNarrator<'a> {
     voice: Voice,
     search: &'a Search,
     pattern: &'a Pattern,
     jump: Jump,
 }
 
-impl Story<'_> {
+impl JumpNarrator<'_> {
     /// "next[6] = 2"
     fn entry(&self, table: TableName) -> String {
         let index = consulted(table, self.jump.from_j).unwrap_or(0);

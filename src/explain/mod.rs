@@ -26,7 +26,7 @@ mod sentence;
 pub mod visible;
 mod voice;
 
-pub use glyphs::{Charset, Frame, Glyphs};
+pub use glyphs::{BoxGlyphs, Charset, Glyphs};
 pub use problem::Problem;
 pub use sentence::{Sentence, Tone};
 pub use voice::{Lang, Localized, Notation, Voice, grouped};

@@ -2,7 +2,7 @@
 
 use crate::engine::Algorithm;
 use crate::explain::{Voice, labels};
-use crate::figure::{Block, Page};
+use crate::figure::{Element, Page};
 use crate::lesson::Example;
 
 /// The page that goes before the steps of an example: what is searched, how, and the note.
@@ -15,6 +15,6 @@ pub fn cover(voice: Voice, example: &Example, algorithm: Option<Algorithm>) -> P
     let texts = [voice.dotted(&facts), voice.prose(example.note.get(voice.lang))];
     Page::cover(
         example.heading(voice),
-        texts.into_iter().filter(|text| !text.is_empty()).map(Block::Text).collect(),
+        texts.into_iter().filter(|text| !text.is_empty()).map(Element::Text).collect(),
     )
 }

@@ -12,19 +12,19 @@ use super::drawing::Drawing;
 use super::{Paper, drawing, paint, svg};
 use crate::engine::{Algorithm, Named};
 use crate::explain::{Lang, labels};
-use crate::figure::{Block, Page};
+use crate::figure::{Element, Page};
 
 /// The width, in terminal columns, of the figures for a phone.
 pub const NARROW: usize = 42;
 
 /// The steps of one algorithm, or of a construction.
-pub struct Reel {
+pub struct Series {
     pub algorithm: Option<Algorithm>,
     /// Never empty.
-    pub frames: Vec<Frame>,
+    pub frames: Vec<StepPage>,
 }
 
-pub struct Frame {
+pub struct StepPage {
     pub wide: Page,
     pub narrow: Page,
     /// For each reel, the index of its frame at the same place.
@@ -39,25 +39,25 @@ fn picture(drawing: &Drawing, class: &str) -> String {
     )
 }
 
-fn part(paper: Paper, wide: &Block, narrow: &Block) -> String {
+fn part(paper: Paper, wide: &Element, narrow: &Element) -> String {
     let glyphs = paper.voice.glyphs();
     match (wide, narrow) {
-        (Block::Figure(wide), Block::Figure(narrow)) if wide != narrow => {
+        (Element::Figure(wide), Element::Figure(narrow)) if wide != narrow => {
             format!(
                 "<div>{}{}</div>",
                 picture(&Drawing::of(wide, glyphs), "wide"),
                 picture(&Drawing::of(narrow, glyphs), "narrow")
             )
         }
-        (Block::Figure(figure), _) => {
+        (Element::Figure(figure), _) => {
             format!("<div>{}</div>", picture(&Drawing::of(figure, glyphs), ""))
         }
-        (Block::Code(listing), _) => picture(&drawing::code(listing), ""),
-        (Block::Grid(grid), _) => picture(&drawing::grid(grid), ""),
-        (Block::Text(text) | Block::AnswerSpace(text), _) => {
+        (Element::Code(listing), _) => picture(&drawing::code(listing), ""),
+        (Element::Grid(grid), _) => picture(&drawing::grid(grid), ""),
+        (Element::Text(text) | Element::AnswerSpace(text), _) => {
             format!("<p>{}</p>", encode_text(text))
         }
-        (Block::Sentence(sentence), _) => {
+        (Element::Sentence(sentence), _) => {
             let (ink, lead, body) = (
                 svg::colour(paint::ink(sentence.tone.into())),
                 encode_text(&sentence.lead),
@@ -73,19 +73,20 @@ pub fn write(
     out: &mut dyn Write,
     paper: Paper,
     cover: &Page,
-    reels: &[Reel],
+    reels: &[Series],
     first: [usize; 2],
 ) -> io::Result<()> {
     let (lang, mut parts) = (paper.voice.lang, IndexSet::new());
-    let mut frame = |frame: &Frame| {
-        let narrow = frame.narrow.blocks.iter().filter(|block| matches!(block, Block::Figure(_)));
+    let mut frame = |frame: &StepPage| {
+        let narrow =
+            frame.narrow.elements.iter().filter(|element| matches!(element, Element::Figure(_)));
         let mut narrow = narrow.map(Some).chain(std::iter::repeat(None));
-        let number = |block| {
+        let number = |element| {
             let twin =
-                if matches!(block, &Block::Figure(_)) { narrow.next().flatten() } else { None };
-            parts.insert_full(part(paper, block, twin.unwrap_or(block))).0
+                if matches!(element, &Element::Figure(_)) { narrow.next().flatten() } else { None };
+            parts.insert_full(part(paper, element, twin.unwrap_or(element))).0
         };
-        json!({ "title": frame.wide.title, "parts": frame.wide.blocks.iter().map(number).collect::<Value>(), "twins": frame.twins })
+        json!({ "title": frame.wide.title, "parts": frame.wide.elements.iter().map(number).collect::<Value>(), "twins": frame.twins })
     };
     let frames: Value =
         reels.iter().map(|reel| reel.frames.iter().map(&mut frame).collect::<Value>()).collect();
@@ -105,7 +106,7 @@ pub fn write(
     writeln!(
         out,
         "<header><h1>{title}</h1>{}</header>",
-        cover.blocks.iter().map(|block| part(paper, block, block)).collect::<String>()
+        cover.elements.iter().map(|element| part(paper, element, element)).collect::<String>()
     )?;
     let switch = |algorithm: Algorithm| {
         format!(

@@ -13,7 +13,7 @@ use crate::explain::{Lang, Notation, Voice, visible};
 use crate::lesson::{Example, Lesson};
 use crate::practice::worksheet::{Part, Worksheet};
 use crate::practice::{Ask, Consequence, Diagnosis, Fault, Question};
-use crate::scenes::reel::Selection;
+use crate::scenes::steps::Selection;
 
 #[derive(Serialize)]
 #[serde(tag = "event", rename_all = "lowercase")]

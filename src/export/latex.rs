@@ -18,24 +18,27 @@ pub fn write(
 ) -> io::Result<()> {
     let (mut setter, mut body) = (Typesetter::new(paper), String::new());
     for page in pages {
-        let (title, is_cover) = (setter.typist.text(&page.title), page.rank == Rank::Cover);
+        let (title, is_cover) = (setter.escaper.text(&page.title), page.rank == Rank::Cover);
         let start = if is_cover && !body.is_empty() { "\\clearpage" } else { "\\medbreak" };
         body += &format!(
             "{start}\n{{\\sffamily\\bfseries{} {title}\\par}}\\nobreak\\medskip\n",
             if is_cover { "\\LARGE" } else { "" }
         );
-        for (index, block) in page.blocks.iter().enumerate() {
+        for (index, element) in page.elements.iter().enumerate() {
             // A question stays on one sheet with its figure.
-            let glue = if index < 2 && index + 1 < page.blocks.len() { "\\nobreak" } else { "" };
+            let glue = if index < 2 && index + 1 < page.elements.len() { "\\nobreak" } else { "" };
             body += &format!(
                 "\\leavevmode {}\\par{glue}\\medskip\n",
-                setter.block(block, 0, "0.75\\textheight")
+                setter.element(element, 0, "0.75\\textheight")
             );
         }
         body += "\\medskip\n";
     }
     body.extend(
-        setter.typist.legend(paper.voice.lang).map(|legend| format!("{{\\small {legend}\\par}}\n")),
+        setter
+            .escaper
+            .legend(paper.voice.lang)
+            .map(|legend| format!("{{\\small {legend}\\par}}\n")),
     );
     setter.document(out, CLASS, &body)
 }

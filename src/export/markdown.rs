@@ -3,15 +3,15 @@
 use std::io::{self, Write};
 
 use super::Paper;
-use crate::figure::{Block, Content, Figure, Grid, Item, Page, Rank, Role};
-use crate::render::{Canvas, Pen, Theme};
+use crate::figure::{Content, Element, Figure, Grid, Item, Page, Rank, Role};
+use crate::render::{Canvas, Renderer, Theme};
 
 pub fn write(
     out: &mut dyn Write,
     paper: Paper,
     pages: impl Iterator<Item = Page>,
 ) -> io::Result<()> {
-    let pen = Pen { glyphs: paper.voice.glyphs(), theme: Theme::Mono };
+    let renderer = Renderer { glyphs: paper.voice.glyphs(), theme: Theme::Mono };
     for page in pages {
         if !page.title.is_empty() {
             writeln!(
@@ -21,24 +21,26 @@ pub fn write(
                 escaped(&page.title)
             )?;
         }
-        for block in &page.blocks {
-            match block {
-                Block::Sentence(sentence) => writeln!(
+        for element in &page.elements {
+            match element {
+                Element::Sentence(sentence) => writeln!(
                     out,
                     "**{}** {}",
                     escaped(sentence.lead.trim_end()),
                     escaped(&sentence.body)
                 )?,
-                Block::Text(text) => writeln!(out, "{}", escaped(text))?,
-                Block::AnswerSpace(label) => {
+                Element::Text(text) => writeln!(out, "{}", escaped(text))?,
+                Element::AnswerSpace(label) => {
                     writeln!(out, "{} {}", escaped(label), r"\_".repeat(24))?
                 }
-                Block::Figure(figure) => match as_grid(figure) {
+                Element::Figure(figure) => match as_grid(figure) {
                     Some(grid) => table(out, &grid)?,
-                    None => fenced(out, &pen.draw(figure, paper.width))?,
+                    None => fenced(out, &renderer.draw(figure, paper.width))?,
                 },
-                Block::Code(listing) => fenced(out, &pen.listing(listing, listing.width() + 2))?,
-                Block::Grid(grid) => table(out, grid)?,
+                Element::Code(listing) => {
+                    fenced(out, &renderer.listing(listing, listing.width() + 2))?
+                }
+                Element::Grid(grid) => table(out, grid)?,
             }
             writeln!(out)?;
         }

@@ -8,7 +8,7 @@ use html_escape::encode_text;
 use super::Paper;
 use super::drawing::{Drawing, LETTER, LINE, Point, Shape, code, grid, pixels};
 use super::paint::{self, Colour, Outline};
-use crate::figure::{Block, Page, Rank, Role, wrap};
+use crate::figure::{Element, Page, Rank, Role, wrap};
 
 /// For the classes that [`shapes`] uses.
 pub const STYLE: &str = include_str!("../../assets/figure.css");
@@ -61,7 +61,7 @@ pub fn shapes(drawing: &Drawing) -> String {
 
 /// What has been set so far, and its size.
 #[derive(Default)]
-struct Sheet {
+struct Document {
     body: String,
     size: Point,
 }
@@ -71,40 +71,42 @@ pub fn write(
     paper: Paper,
     pages: impl Iterator<Item = Page>,
 ) -> io::Result<()> {
-    let (mut sheet, mut title) = (Sheet::default(), None);
+    let (mut document, mut title) = (Document::default(), None);
     for page in pages {
         let class = if page.rank == Rank::Cover { "title" } else { "heading" };
-        sheet.prose(class, ("", Role::Plain), &page.title);
+        document.prose(class, ("", Role::Plain), &page.title);
         title.get_or_insert(page.title);
-        for block in &page.blocks {
-            match block {
-                Block::Sentence(sentence) => sheet.prose(
+        for element in &page.elements {
+            match element {
+                Element::Sentence(sentence) => document.prose(
                     "prose",
                     (sentence.lead.trim_end(), sentence.tone.into()),
                     &sentence.text(),
                 ),
-                Block::Text(text) | Block::AnswerSpace(text) => {
-                    sheet.prose("prose", ("", Role::Plain), text)
+                Element::Text(text) | Element::AnswerSpace(text) => {
+                    document.prose("prose", ("", Role::Plain), text)
                 }
-                Block::Figure(figure) => sheet.drawing(&Drawing::of(figure, paper.voice.glyphs())),
-                Block::Code(listing) => sheet.drawing(&code(listing)),
-                Block::Grid(table) => sheet.drawing(&grid(table)),
+                Element::Figure(figure) => {
+                    document.drawing(&Drawing::of(figure, paper.voice.glyphs()))
+                }
+                Element::Code(listing) => document.drawing(&code(listing)),
+                Element::Grid(table) => document.drawing(&grid(table)),
             }
         }
-        sheet.size.1 += 8;
+        document.size.1 += 8;
     }
     let (width, height, title) =
-        (sheet.size.0 + 2 * MARGIN, sheet.size.1 + MARGIN, title.unwrap_or_default());
+        (document.size.0 + 2 * MARGIN, document.size.1 + MARGIN, title.unwrap_or_default());
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">"#
     )?;
     writeln!(out, "<title>{}</title>\n<style>\n{STYLE}</style>", encode_text(&title))?;
     writeln!(out, r#"<rect width="{width}" height="{height}" fill="white"/>"#)?;
-    writeln!(out, "<g transform=\"translate({MARGIN} {MARGIN})\">\n{}</g>\n</svg>", sheet.body)
+    writeln!(out, "<g transform=\"translate({MARGIN} {MARGIN})\">\n{}</g>\n</svg>", document.body)
 }
 
-impl Sheet {
+impl Document {
     /// Running text. If it starts with `lead`, that is set in the colour of its role.
     fn prose(&mut self, class: &str, (lead, role): (&str, Role), text: &str) {
         let scale = if class == "title" { 14 } else { LETTER };

@@ -8,12 +8,12 @@ use crate::explain::{Lang, tr};
 
 /// Escapes text, and remembers what the preamble and the legend will need.
 #[derive(Default)]
-pub struct Typist {
+pub struct TexEscaper {
     stand_ins: IndexSet<String>,
     pub has_chinese: bool,
 }
 
-impl Typist {
+impl TexEscaper {
     pub fn text(&mut self, text: &str) -> String {
         let set: String = text
             .nfc()

@@ -4,19 +4,20 @@ use std::io::{self, Write};
 
 use super::Paper;
 use crate::figure::Page;
-use crate::render::{Canvas, Pen, Theme};
+use crate::render::{Canvas, Renderer, Theme};
 
 pub fn write(
     out: &mut dyn Write,
     paper: Paper,
     pages: impl Iterator<Item = Page>,
 ) -> io::Result<()> {
-    let pen = Pen { glyphs: paper.voice.glyphs(), theme: paper.theme.unwrap_or(Theme::Mono) };
+    let renderer =
+        Renderer { glyphs: paper.voice.glyphs(), theme: paper.theme.unwrap_or(Theme::Mono) };
     for (index, page) in pages.enumerate() {
         if index > 0 {
             writeln!(out)?;
         }
-        canvas(out, &pen.page(&page, paper.width), paper.theme)?;
+        canvas(out, &renderer.page(&page, paper.width), paper.theme)?;
     }
     Ok(())
 }

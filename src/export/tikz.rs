@@ -1,23 +1,23 @@
-//! What the two LaTeX formats share: blocks as TikZ pictures and paragraphs, and the preamble.
+//! What the two LaTeX formats share: elements as TikZ pictures and paragraphs, and the preamble.
 
 use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use super::drawing::{Drawing, Point, Shape};
 use super::paint::{self, Colour, Outline};
-use super::tex_text::Typist;
+use super::tex_text::TexEscaper;
 use super::{Paper, drawing};
-use crate::figure::Block;
+use crate::figure::Element;
 
 pub struct Typesetter {
     pub paper: Paper,
-    pub typist: Typist,
+    pub escaper: TexEscaper,
     colours: BTreeSet<Colour>,
 }
 
 impl Typesetter {
     pub fn new(paper: Paper) -> Self {
-        Self { paper, typist: Typist::default(), colours: BTreeSet::new() }
+        Self { paper, escaper: TexEscaper::default(), colours: BTreeSet::new() }
     }
 
     pub fn colour(&mut self, colour: Colour) -> String {
@@ -27,26 +27,26 @@ impl Typesetter {
 
     /// A picture is padded to `least` pixels high, and then shrunk if it is wider than the line or
     /// higher than `height`.
-    pub fn block(&mut self, block: &Block, least: i32, height: &str) -> String {
-        let drawing = match block {
-            Block::Figure(figure) => Drawing::of(figure, self.paper.voice.glyphs()),
-            Block::Code(listing) => drawing::code(listing),
-            Block::Grid(grid) => drawing::grid(grid),
-            Block::Text(text) => return self.typist.text(text),
-            Block::AnswerSpace(label) => {
+    pub fn element(&mut self, element: &Element, least: i32, height: &str) -> String {
+        let drawing = match element {
+            Element::Figure(figure) => Drawing::of(figure, self.paper.voice.glyphs()),
+            Element::Code(listing) => drawing::code(listing),
+            Element::Grid(grid) => drawing::grid(grid),
+            Element::Text(text) => return self.escaper.text(text),
+            Element::AnswerSpace(label) => {
                 return format!(
                     "\\rule{{0pt}}{{20mm}}{} \\rule{{45mm}}{{0.4pt}}",
-                    self.typist.text(label)
+                    self.escaper.text(label)
                 );
             }
-            Block::Sentence(sentence) => {
+            Element::Sentence(sentence) => {
                 let (ink, lead) = (
                     self.colour(paint::ink(sentence.tone.into())),
-                    self.typist.text(&sentence.lead),
+                    self.escaper.text(&sentence.lead),
                 );
                 return format!(
                     "\\textcolor{{{ink}}}{{\\bfseries {lead}}}{}",
-                    self.typist.text(&sentence.body)
+                    self.escaper.text(&sentence.body)
                 );
             }
         };
@@ -84,7 +84,7 @@ impl Typesetter {
                 format!(
                     "\\node[{face},anchor={anchor},text={ink}] at ({x},{}) {{{}}};\n",
                     y + drop,
-                    self.typist.text(text)
+                    self.escaper.text(text)
                 )
             }
             Shape::Line { points, colour } => {
@@ -107,7 +107,7 @@ impl Typesetter {
             "% !TEX program = xelatex\n% {how}\n{class}\n{}",
             include_str!("../../assets/preamble.tex")
         )?;
-        if self.typist.has_chinese {
+        if self.escaper.has_chinese {
             writeln!(out, "\\usepackage[fontset=fandol,scheme=plain]{{ctex}}")?;
         }
         self.colours.iter().try_for_each(|Colour(rgb)| {

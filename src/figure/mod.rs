@@ -10,6 +10,6 @@ pub mod window;
 mod wrap;
 
 pub use model::{CellSize, Figure, Item, Room, Row, RowKind, Side, Span, gutter};
-pub use page::{Block, Content, Grid, Page, Rank};
+pub use page::{Content, Element, Grid, Page, Rank};
 pub use role::Role;
 pub use wrap::wrap;

@@ -9,7 +9,7 @@ pub struct Page {
     /// May be empty.
     pub title: String,
     pub rank: Rank,
-    pub blocks: Vec<Block>,
+    pub elements: Vec<Element>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub enum Rank {
 }
 
 #[derive(Clone, Debug)]
-pub enum Block {
+pub enum Element {
     Sentence(Sentence),
     Text(String),
     Figure(Figure),
@@ -58,12 +58,12 @@ pub enum Content {
 }
 
 impl Page {
-    pub fn new(title: impl Into<String>, blocks: Vec<Block>) -> Self {
-        Self { title: title.into(), rank: Rank::Ordinary, blocks }
+    pub fn new(title: impl Into<String>, elements: Vec<Element>) -> Self {
+        Self { title: title.into(), rank: Rank::Ordinary, elements }
     }
 
-    pub fn cover(title: impl Into<String>, blocks: Vec<Block>) -> Self {
-        Self { rank: Rank::Cover, ..Self::new(title, blocks) }
+    pub fn cover(title: impl Into<String>, elements: Vec<Element>) -> Self {
+        Self { rank: Rank::Cover, ..Self::new(title, elements) }
     }
 }
 

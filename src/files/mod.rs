@@ -8,7 +8,7 @@ pub mod write;
 
 pub use decode::{Decoded, encoding_named, with_line_feeds};
 pub use read::{Origin, file_name};
-pub use text_file::{Layout, TextFile};
+pub use text_file::{Reading, TextFile};
 
 #[cfg(test)]
 mod tests;

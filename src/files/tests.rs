@@ -65,11 +65,11 @@ fn binary_files_and_damaged_utf8_are_refused() {
     assert!(decoded(&text[..text.len() - 1]).err().unwrap().contains("not valid UTF-8"));
 }
 
-fn loaded(name: &str, content: &str, layout: Layout) -> Result<(String, usize), String> {
+fn loaded(name: &str, content: &str, reading: Reading) -> Result<(String, usize), String> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
     std::fs::write(&path, content).unwrap();
-    let file = TextFile { origin: path.into(), encoding: None, layout };
+    let file = TextFile { origin: path.into(), encoding: None, reading };
     let (input, remarks) = file.load(Lang::En, "a").map_err(|problem| problem.text(Lang::En))?;
     Ok((input.text().source().to_owned(), remarks.len()))
 }
@@ -77,21 +77,21 @@ fn loaded(name: &str, content: &str, layout: Layout) -> Result<(String, usize), 
 #[test]
 fn every_line_end_is_one_symbol_and_the_last_is_dropped() {
     for content in ["a\nb\n\n", "a\r\nb\r\n\r\n", "\u{feff}a\rb\r\r"] {
-        assert_eq!(loaded("t.txt", content, Layout::Detect), Ok(("a\nb\n".to_owned(), 0)));
+        assert_eq!(loaded("t.txt", content, Reading::Detect), Ok(("a\nb\n".to_owned(), 0)));
     }
 }
 
 #[test]
 fn fasta_gives_one_record_without_its_header_and_line_breaks() {
     let fasta = ">one first\r\nACG\r\nT\r\n\r\n>two\r\nGG\r\nCC\r\n";
-    let record = |name: &str| loaded("t.txt", fasta, Layout::Record(name.to_owned()));
-    assert_eq!(loaded("t.txt", fasta, Layout::Detect), Ok(("ACGT".to_owned(), 1)));
+    let record = |name: &str| loaded("t.txt", fasta, Reading::Record(name.to_owned()));
+    assert_eq!(loaded("t.txt", fasta, Reading::Detect), Ok(("ACGT".to_owned(), 1)));
     assert_eq!(
         (record("two"), record("2")),
         (Ok(("GGCC".to_owned(), 1)), Ok(("GGCC".to_owned(), 1)))
     );
     assert!(record("3").unwrap_err().contains("from 1 to 2"));
-    assert_eq!(loaded("t.FA", "AC GT\nAA\n", Layout::Detect), Ok(("ACGTAA".to_owned(), 1)));
-    assert_eq!(loaded("t.fa", ">x\nAC\n", Layout::Plain), Ok((">x\nAC".to_owned(), 0)));
-    assert_eq!(loaded("t.txt", "> quoted\nnot a sequence.", Layout::Detect).unwrap().1, 0);
+    assert_eq!(loaded("t.FA", "AC GT\nAA\n", Reading::Detect), Ok(("ACGTAA".to_owned(), 1)));
+    assert_eq!(loaded("t.fa", ">x\nAC\n", Reading::Plain), Ok((">x\nAC".to_owned(), 0)));
+    assert_eq!(loaded("t.txt", "> quoted\nnot a sequence.", Reading::Detect).unwrap().1, 0);
 }

@@ -9,7 +9,7 @@ use crate::explain::{Charset, Lang, Localized, Problem, tr, visible};
 
 /// What the lines of a file are taken for.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum Layout {
+pub enum Reading {
     /// FASTA if it looks like that, and then its first record.
     #[default]
     Detect,
@@ -22,7 +22,7 @@ pub enum Layout {
 pub struct TextFile {
     pub origin: Origin,
     pub encoding: Option<&'static Encoding>,
-    pub layout: Layout,
+    pub reading: Reading,
 }
 
 impl TextFile {
@@ -35,11 +35,11 @@ impl TextFile {
         let mut text = decoded.text;
 
         let is_named_so = matches!(&self.origin, Origin::File(path) if fasta::has_extension(path));
-        if self.layout != Layout::Plain && (is_named_so || fasta::looks_like(&text)) {
+        if self.reading != Reading::Plain && (is_named_so || fasta::looks_like(&text)) {
             let (sequence, remark) = self.record(lang, &text)?;
             text = sequence;
             remarks.push(remark);
-        } else if matches!(self.layout, Layout::Record(_)) {
+        } else if matches!(self.reading, Reading::Record(_)) {
             let name = self.origin.name(lang);
             return Err(Problem::new(
                 tr!(
@@ -58,21 +58,21 @@ impl TextFile {
     /// The flags that read this file again; none for standard input.
     pub fn flags(&self) -> Vec<String> {
         let Origin::File(path) = &self.origin else { return Vec::new() };
-        let layout = match &self.layout {
-            Layout::Detect => None,
-            Layout::Plain => Some("--plain".to_owned()),
-            Layout::Record(name) => Some(format!("--record={name}")),
+        let reading = match &self.reading {
+            Reading::Detect => None,
+            Reading::Plain => Some("--plain".to_owned()),
+            Reading::Record(name) => Some(format!("--record={name}")),
         };
         let encoding = self.encoding.map(|encoding| format!("--encoding={}", encoding.name()));
-        [format!("--file={}", path.display())].into_iter().chain(layout).chain(encoding).collect()
+        [format!("--file={}", path.display())].into_iter().chain(reading).chain(encoding).collect()
     }
 
     fn record(&self, lang: Lang, text: &str) -> Result<(String, Localized), Problem> {
         let glyphs = Charset::Ascii.glyphs();
         let shown = |name: &str| visible::truncated(&visible::prose(name, glyphs), 20, glyphs);
         let count = fasta::records(text).count();
-        let index = match &self.layout {
-            Layout::Record(wanted) => {
+        let index = match &self.reading {
+            Reading::Record(wanted) => {
                 let numbered =
                     || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < count);
                 fasta::records(text)

@@ -2,7 +2,7 @@
 
 use encoding_rs::Encoding;
 
-use super::{Chapter, View, parse};
+use super::{TableTopic, View, parse};
 use crate::engine::{Algorithm, Clock, Find, Input, Lineup, Rules, Search, Step, Stop};
 use crate::explain::{Charset, Lang, Localized, Notation, Problem, Voice, tr, visible};
 use crate::files::{Decoded, Origin};
@@ -36,7 +36,7 @@ pub struct Setup {
     /// Counted from 0, whatever the notation.
     pub from: Option<usize>,
     pub view: Option<View>,
-    pub method: Option<Chapter>,
+    pub method: Option<TableTopic>,
     pub clock: Option<Clock>,
     pub lanes: Option<Lineup>,
     pub step: Option<Step>,

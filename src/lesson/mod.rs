@@ -6,7 +6,7 @@ mod save;
 mod view;
 
 pub use example::{Example, Lesson, Setup};
-pub use view::{Chapter, View};
+pub use view::{TableTopic, View};
 
 #[cfg(test)]
 mod tests;

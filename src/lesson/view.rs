@@ -38,12 +38,12 @@ impl Named for View {
 
 /// What the Table view shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Chapter {
+pub enum TableTopic {
     Build(Method),
     Conventions,
 }
 
-impl Chapter {
+impl TableTopic {
     pub fn title(self, lang: Lang) -> &'static str {
         match self {
             Self::Build(method) => construction::title(lang, method),
@@ -52,7 +52,7 @@ impl Chapter {
     }
 }
 
-impl Named for Chapter {
+impl Named for TableTopic {
     const ALL: &'static [Self] = &[
         Self::Build(Method::SelfMatch),
         Self::Build(Method::Definition),

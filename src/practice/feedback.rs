@@ -4,9 +4,9 @@ use super::diagnosis::matched_by;
 use super::predict::Prediction;
 use super::{Ask, Diagnosis, Question};
 use crate::explain::{Sentence, Tone, Voice, tr};
-use crate::figure::{Block, CellSize, Figure, Role, Room, RowKind, window};
+use crate::figure::{CellSize, Element, Figure, Role, Room, RowKind, window};
 use crate::scenes::lists::{self, Marking};
-use crate::scenes::table::Sheet;
+use crate::scenes::table::TableFigure;
 
 /// An answer, as far as it has come.
 #[derive(Clone, Debug, Default)]
@@ -29,7 +29,7 @@ pub struct Marked {
 pub struct Card {
     pub figure: Figure,
     pub sentence: Sentence,
-    pub details: Vec<Block>,
+    pub details: Vec<Element>,
 }
 
 impl Attempt {
@@ -145,18 +145,18 @@ impl Question {
         );
         let why = Sentence::new(lang, Tone::Jump, ["Why", "解析"], working)
             .and(lang, if asks_j && is_one_short { reminder } else { "" });
-        Card { figure, sentence, details: vec![Block::Sentence(why)] }
+        Card { figure, sentence, details: vec![Element::Sentence(why)] }
     }
 
     /// The prefixes and suffixes that the entry at the cursor, or the jump, depends on.
-    fn hint(&self, voice: Voice, attempt: &Attempt, width: usize) -> Option<Block> {
+    fn hint(&self, voice: Voice, attempt: &Attempt, width: usize) -> Option<Element> {
         let len = match self.ask {
             _ if !attempt.wants_hint => return None,
             Ask::Table => matched_by(self.table(voice.notation), attempt.cursor),
             Ask::Predict(_, jump) | Ask::Pointers(_, jump) | Ask::Shift(_, jump) => jump.from_j,
             Ask::Comparisons | Ask::Saving => {
                 let advice = "Make the table first. Then count pass by pass: a border that a jump keeps is not compared again.";
-                return Some(Block::Text(
+                return Some(Element::Text(
                     voice
                         .lang
                         .pick(advice, "先求出表，再一趟一趟地数；跳转时保留的前后缀不用再比较。")
@@ -165,7 +165,7 @@ impl Question {
             }
         };
         if len == 0 {
-            return Some(Block::Text(tr!(
+            return Some(Element::Text(tr!(
                 voice.lang,
                 "The first entry is fixed by the convention.",
                 "第一项由约定给出。"
@@ -181,7 +181,7 @@ impl Question {
             Marking::None,
             Room::new(width, 3),
         );
-        Some(Block::Figure(figure))
+        Some(Element::Figure(figure))
     }
 
     /// The table to fill in. On paper the attempt is empty.
@@ -190,8 +190,13 @@ impl Question {
             self.search.input.pattern(),
             crate::explain::labels::table(self.table(voice.notation)),
         );
-        let mut sheet =
-            Sheet::new(voice, pattern, &[name, "prefix"], room, (pattern.len(), attempt.cursor));
+        let mut sheet = TableFigure::new(
+            voice,
+            pattern,
+            &[name, "prefix"],
+            room,
+            (pattern.len(), attempt.cursor),
+        );
         sheet.add_pattern(|_| Role::Strong);
         sheet.figure.add_cells(name, RowKind::Strip, 0..pattern.len(), |j| {
             match attempt.fields.get(j) {

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use crate::engine::{Jump, Search};
 use crate::explain::{Sentence, Tone, Voice, tr};
 use crate::figure::{Figure, Role, Room, RowKind};
-use crate::scenes::alignment::{Pose, Stage, Verdict};
+use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
 
 pub struct Prediction<'a> {
     pub voice: Voice,
@@ -26,38 +26,48 @@ impl Prediction<'_> {
     /// `is_marked` does anything show whether it is right.
     pub fn figure(&self, shift: Option<usize>, is_marked: bool, room: Room) -> Figure {
         let (Self { voice, jump, .. }, input) = (self, &self.search.input);
-        let pose =
-            Pose { offset: jump.old_offset(), j: jump.from_j, kept: 0, verdict: Verdict::Unequal };
+        let placement = Placement {
+            offset: jump.old_offset(),
+            j: jump.from_j,
+            kept: 0,
+            verdict: Verdict::Unequal,
+        };
         let [yours, right] = voice.lang.pick(["yours", "right"], ["你的", "正确"]);
-        let mut stage = Stage::new(*voice, (input.text(), input.pattern()), &[yours], room, &pose);
-        let count = stage.figure.columns.len();
+        let mut picture = AlignmentFigure::new(
+            *voice,
+            (input.text(), input.pattern()),
+            &[yours],
+            room,
+            &placement,
+        );
+        let count = picture.figure.columns.len();
         if jump.from_j + 3 < count
-            && pose.offset > stage.figure.columns.start
-            && stage.figure.columns.end < input.n()
+            && placement.offset > picture.figure.columns.start
+            && picture.figure.columns.end < input.n()
         {
-            stage.figure.columns = pose.offset..pose.offset + count;
+            picture.figure.columns = placement.offset..placement.offset + count;
         }
-        stage.add_indices();
-        stage.add_text("T", |column| pose.role(column).unwrap_or(Role::Passed));
-        stage.add_pattern("P", &pose, None);
+        picture.add_indices();
+        picture.add_text("T", |column| placement.role(column).unwrap_or(Role::Passed));
+        picture.add_pattern("P", &placement, None);
         let Some(shift) = shift else {
-            stage.add_marks("j", &pose);
-            return stage.figure;
+            picture.add_marks("j", &placement);
+            return picture.figure;
         };
         let (failure, kept) =
             (self.failure(shift), |j| if j < jump.overlap() { Role::Known } else { Role::Pattern });
         let role = |j| match failure {
             Some(failed) if is_marked && j == failed => Role::Unequal,
             _ if is_marked && shift == jump.shift => kept(j),
-            _ if pose.offset + shift + j == jump.from_i && !is_marked => Role::Upcoming,
+            _ if placement.offset + shift + j == jump.from_i && !is_marked => Role::Upcoming,
             _ => Role::Pattern,
         };
-        stage.add_copy(yours, RowKind::Strip, pose.offset + shift, role);
-        stage.add_slide(pose.offset, shift);
+        picture.add_copy(yours, RowKind::Strip, placement.offset + shift, role);
+        picture.add_slide(placement.offset, shift);
         if is_marked && shift != jump.shift {
-            stage.add_copy(right, RowKind::Cells, pose.offset + jump.shift, kept);
+            picture.add_copy(right, RowKind::Cells, placement.offset + jump.shift, kept);
         }
-        stage.figure
+        picture.figure
     }
 
     /// What is wrong with a slide of `shift`, if anything.

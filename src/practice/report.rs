@@ -5,9 +5,9 @@ use super::reason::reason;
 use super::trial::Trial;
 use crate::engine::{Machine, Named, TableName};
 use crate::explain::{Lang, Notation, Sentence, Tone, Voice, labels, tr};
-use crate::figure::{Block, Figure, Page, Role, Room, RowKind};
+use crate::figure::{Element, Figure, Page, Role, Room, RowKind};
 use crate::scenes::border;
-use crate::scenes::table::Sheet;
+use crate::scenes::table::TableFigure;
 
 impl Diagnosis {
     /// A table of the next family says by itself where its indices start.
@@ -27,11 +27,11 @@ impl Diagnosis {
     /// The whole report, with the table in bands that fit `width`.
     pub fn page(&self, voice: Voice, width: usize) -> Page {
         let (voice, room) = (self.voice(voice), Room::new(width, usize::MAX));
-        let mut blocks = vec![Block::Sentence(self.verdict(voice))];
+        let mut elements = vec![Element::Sentence(self.verdict(voice))];
         let bands = self.sheet(voice, room, 0).bands(room, self.values.len());
-        blocks.extend(bands.map(|band| Block::Figure(self.marked(band))));
-        blocks.extend(self.details(voice, width));
-        Page::new("", blocks)
+        elements.extend(bands.map(|band| Element::Figure(self.marked(band))));
+        elements.extend(self.details(voice, width));
+        Page::new("", elements)
     }
 
     pub fn verdict(&self, voice: Voice) -> Sentence {
@@ -87,10 +87,10 @@ impl Diagnosis {
         Sentence::new(lang, Tone::Bad, ["Wrong", "有误"], lang.join(&[&body, &other]))
     }
 
-    fn sheet(&self, voice: Voice, room: Room, focus: usize) -> Sheet<'_> {
+    fn sheet(&self, voice: Voice, room: Room, focus: usize) -> TableFigure<'_> {
         let labels =
             [labels::table(self.table), voice.lang.pick("yours", "你的"), border::labels(voice)[1]];
-        Sheet::new(voice, &self.pattern, &labels, room, (self.values.len(), focus))
+        TableFigure::new(voice, &self.pattern, &labels, room, (self.values.len(), focus))
     }
 
     /// The table with its wrong cells marked, and with the view on the first of them.
@@ -98,7 +98,7 @@ impl Diagnosis {
         self.marked(self.sheet(voice, room, self.wrong.first().copied().unwrap_or(0)))
     }
 
-    fn marked(&self, mut sheet: Sheet) -> Figure {
+    fn marked(&self, mut sheet: TableFigure) -> Figure {
         let (lang, count, is_wrong) =
             (sheet.voice.lang, self.values.len(), |j| self.wrong.contains(&j));
         sheet.add_pattern(|_| Role::Strong);
@@ -116,11 +116,11 @@ impl Diagnosis {
     }
 
     /// The first wrong entry, the likely mistake, and what the table would do.
-    pub fn details(&self, voice: Voice, width: usize) -> Vec<Block> {
+    pub fn details(&self, voice: Voice, width: usize) -> Vec<Element> {
         let (lang, room) = (voice.lang, Room::new(width, usize::MAX));
         let Some(&first) = self.wrong.first() else { return Vec::new() };
-        let say = |tone, lead, body| Block::Sentence(Sentence::new(lang, tone, lead, body));
-        let mut blocks = vec![say(
+        let say = |tone, lead, body| Element::Sentence(Sentence::new(lang, tone, lead, body));
+        let mut elements = vec![say(
             Tone::Jump,
             ["First wrong entry", "第一处错误"],
             format!(
@@ -129,8 +129,8 @@ impl Diagnosis {
                 reason(voice, &self.pattern, self.table, first)
             ),
         )];
-        blocks.extend(self.true_border(voice, room, first).map(Block::Figure));
-        blocks.extend(self.mistake.map(|mistake| {
+        elements.extend(self.true_border(voice, room, first).map(Element::Figure));
+        elements.extend(self.mistake.map(|mistake| {
             say(Tone::Found, ["Likely mistake", "可能的错因"], mistake.describe(lang).to_owned())
         }));
 
@@ -162,11 +162,11 @@ impl Diagnosis {
                 "它虽然不是所要求的表，但 KMP 用它仍能找到全部匹配，也不会误报。"
             ),
         };
-        blocks.push(say(Tone::Bad, ["With your table", "用你的表"], effect));
-        blocks.extend(self.trial().and_then(|trial| {
-            Some(Block::Figure(trial.figure(voice, &trial.moments().last()?, room)))
+        elements.push(say(Tone::Bad, ["With your table", "用你的表"], effect));
+        elements.extend(self.trial().and_then(|trial| {
+            Some(Element::Figure(trial.figure(voice, &trial.moments().last()?, room)))
         }));
-        blocks
+        elements
     }
 
     fn true_border(&self, voice: Voice, room: Room, j: usize) -> Option<Figure> {

@@ -111,7 +111,7 @@ proptest! {
         let truth = |t: &[char]| oracle::matches(t, &p, Rules::default()).iter().map(|at| at + m).collect::<Vec<_>>();
         let fails = |text: &String| reported(&chars(text), &p, &next) != truth(&chars(text));
         let diagnosis = judged(&pattern, &format!("{next:?}"), Some(TableName::Next));
-        prop_assert!(!diagnosis.page(Voice::default(), 50).blocks.is_empty());
+        prop_assert!(!diagnosis.page(Voice::default(), 50).elements.is_empty());
         match (&diagnosis.consequence, diagnosis.trial()) {
             (Consequence::Fails(case), Some(trial)) => {
                 let text = case.spellings().concat();

@@ -4,7 +4,7 @@ use super::question::fallbacks;
 use super::{Ask, Attempt, Exercise, Generator, Level, Question};
 use crate::engine::{Algorithm, Named};
 use crate::explain::{Sentence, Tone, Voice, labels, tr};
-use crate::figure::{Block, Page, Room};
+use crate::figure::{Element, Page, Room};
 
 pub struct Worksheet {
     pub seed: u64,
@@ -53,9 +53,9 @@ impl Worksheet {
         for &part in parts {
             let title =
                 lang.pick(["KMP worksheet", "Answer key"], ["KMP 练习", "参考答案"])[part as usize];
-            pages.push(Page::cover(title, vec![Block::Text(facts.clone())]));
+            pages.push(Page::cover(title, vec![Element::Text(facts.clone())]));
             for (number, question) in (1..).zip(&self.questions) {
-                let blocks = match (part, question.ask) {
+                let elements = match (part, question.ask) {
                     (Part::Key, _) => {
                         let answer = question.written_answer(voice);
                         let answer = Sentence::new(
@@ -64,20 +64,20 @@ impl Worksheet {
                             ["Answer", "答案"],
                             tr!(lang, "{answer}.", "{answer}。"),
                         );
-                        vec![Block::Sentence(answer.and(lang, &question.working(voice)))]
+                        vec![Element::Sentence(answer.and(lang, &question.working(voice)))]
                     }
                     (Part::Questions, ask) => {
                         let figure =
-                            Block::Figure(question.figure(voice, &Attempt::default(), room));
+                            Element::Figure(question.figure(voice, &Attempt::default(), room));
                         let space = (ask != Ask::Table)
-                            .then(|| Block::AnswerSpace(tr!(lang, "Answer:", "答：")));
-                        [Block::Text(question.prompt(voice)), figure]
+                            .then(|| Element::AnswerSpace(tr!(lang, "Answer:", "答：")));
+                        [Element::Text(question.prompt(voice)), figure]
                             .into_iter()
                             .chain(space)
                             .collect()
                     }
                 };
-                pages.push(Page::new(tr!(lang, "Question {number}", "第 {number} 题"), blocks));
+                pages.push(Page::new(tr!(lang, "Question {number}", "第 {number} 题"), elements));
             }
         }
         pages

@@ -4,34 +4,40 @@ use std::ops::Range;
 
 use super::{Canvas, Ink, Theme};
 use crate::explain::visible::width;
-use crate::explain::{Frame, Glyphs};
+use crate::explain::{BoxGlyphs, Glyphs};
 use crate::figure::{CellSize, Figure, Item, Role, Row, RowKind, Side};
 
 /// What figures are drawn with.
 #[derive(Clone, Copy)]
-pub struct Pen {
+pub struct Renderer {
     pub glyphs: &'static Glyphs,
     pub theme: Theme,
 }
 
-impl Pen {
+impl Renderer {
     /// Draws `figure` on a canvas of its height and of `width` columns.
     pub fn draw(self, figure: &Figure, width: usize) -> Canvas {
         let canvas = Canvas::new(width, figure.height());
-        let mut sheet = Sheet { pen: self, figure, canvas, y: 0 };
+        let mut target = FigureCanvas { renderer: self, figure, canvas, y: 0 };
         for row in &figure.rows {
             let height = figure.row_height(row);
-            sheet.y += height / 2;
-            sheet.row(row);
-            sheet.y += height - height / 2;
+            target.y += height / 2;
+            target.row(row);
+            target.y += height - height / 2;
         }
-        sheet.canvas
+        target.canvas
     }
 }
 
 impl Canvas {
     /// Draws the outline of the rectangle that covers `columns` and `lines`.
-    pub fn outline(&mut self, columns: Range<usize>, lines: Range<usize>, frame: &Frame, ink: Ink) {
+    pub fn outline(
+        &mut self,
+        columns: Range<usize>,
+        lines: Range<usize>,
+        frame: &BoxGlyphs,
+        ink: Ink,
+    ) {
         if columns.len() < 2 || lines.len() < 2 {
             return;
         }
@@ -49,15 +55,15 @@ impl Canvas {
     }
 }
 
-struct Sheet<'a> {
-    pen: Pen,
+struct FigureCanvas<'a> {
+    renderer: Renderer,
     figure: &'a Figure,
     canvas: Canvas,
     /// The middle line of the row being drawn.
     y: usize,
 }
 
-impl Sheet<'_> {
+impl FigureCanvas<'_> {
     /// The left edge of a column, or the nearer edge of the view if the column is outside it.
     fn left(&self, column: usize) -> usize {
         let Figure { columns, slot, gutter, .. } = self.figure;
@@ -74,7 +80,7 @@ impl Sheet<'_> {
     }
 
     fn row(&mut self, row: &Row) {
-        let (glyphs, columns) = (self.pen.glyphs, &self.figure.columns);
+        let (glyphs, columns) = (self.renderer.glyphs, &self.figure.columns);
         self.put(
             self.figure.gutter.saturating_sub(width(&row.label) + 1),
             &row.label,
@@ -115,9 +121,9 @@ impl Sheet<'_> {
     }
 
     fn cell(&mut self, kind: RowKind, column: usize, text: &str, role: Role) {
-        let (glyphs, slot) = (self.pen.glyphs, self.figure.slot);
+        let (glyphs, slot) = (self.renderer.glyphs, self.figure.slot);
         let (left, x, y) = (self.left(column), self.centred(column, text), self.y);
-        let filled = self.pen.theme.fills(role);
+        let filled = self.renderer.theme.fills(role);
         let is_large = self.figure.cells == CellSize::Large;
         let inset = usize::from(is_large);
         if filled || !matches!(role, Role::Reread | Role::Failed) {
@@ -140,7 +146,7 @@ impl Sheet<'_> {
     }
 
     fn pointer(&mut self, column: usize, side: Side, label: &str, role: Role, from: Option<usize>) {
-        let glyphs = self.pen.glyphs;
+        let glyphs = self.renderer.glyphs;
         if !self.figure.columns.contains(&column) {
             return;
         }
@@ -162,7 +168,7 @@ impl Sheet<'_> {
 
     /// A line between two ends, with `label` in it if that fits, and else after it.
     fn rule(&mut self, span: Range<usize>, [first, last]: [&str; 2], label: &str, role: Role) {
-        self.canvas.repeat(span.start, self.y, span.len(), self.pen.glyphs.line, role);
+        self.canvas.repeat(span.start, self.y, span.len(), self.renderer.glyphs.line, role);
         self.put(span.start, first, role);
         self.put(span.end.saturating_sub(1), last, role);
         let x = match span.len().checked_sub(width(label) + 4) {
@@ -174,14 +180,14 @@ impl Sheet<'_> {
     }
 
     fn brace(&mut self, columns: &Range<usize>, label: &str, role: Role) {
-        let [first, _, last] = self.pen.glyphs.frame.bottom;
+        let [first, _, last] = self.renderer.glyphs.frame.bottom;
         if !self.figure.visible(columns.clone()).is_empty() {
             self.rule(self.left(columns.start)..self.left(columns.end), [first, last], label, role);
         }
     }
 
     fn back_edge(&mut self, states: Range<usize>, label: &str, role: Role, is_last: bool) {
-        let glyphs = self.pen.glyphs;
+        let glyphs = self.renderer.glyphs;
         let (stem, tip) =
             (self.centred(states.end, glyphs.up), self.centred(states.start, glyphs.up));
         let [left_corner, _, right_corner] = glyphs.frame.bottom;
@@ -203,8 +209,8 @@ impl Sheet<'_> {
     fn arrow(&mut self, columns: &Range<usize>, label: &str, role: Role) {
         let (left, right) = (self.left(columns.start), self.left(columns.end));
         let Some(shaft) = (right - left).checked_sub(1) else { return };
-        self.canvas.repeat(left, self.y, shaft, self.pen.glyphs.line, role);
-        self.put(left + shaft, self.pen.glyphs.right, role);
+        self.canvas.repeat(left, self.y, shaft, self.renderer.glyphs.line, role);
+        self.put(left + shaft, self.renderer.glyphs.right, role);
         let label = if shaft >= width(label) + 4 { format!(" {label} ") } else { label.to_owned() };
         if let Some(spare) = shaft.checked_sub(width(&label)) {
             self.put(left + spare.div_ceil(2), &label, role);

@@ -6,5 +6,5 @@ mod theme;
 mod typeset;
 
 pub use canvas::{Canvas, Ink};
-pub use draw::Pen;
+pub use draw::Renderer;
 pub use theme::Theme;

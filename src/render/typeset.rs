@@ -1,36 +1,36 @@
 //! Sets pages, sentences and listings in characters.
 
-use super::{Canvas, Pen};
+use super::{Canvas, Renderer};
 use crate::explain::code::Listing;
 use crate::explain::{Sentence, visible};
-use crate::figure::{Block, Content, Grid, Page, Role, Span, wrap};
+use crate::figure::{Content, Element, Grid, Page, Role, Span, wrap};
 
 /// Longer lines of running text are hard to read.
 const PROSE_WIDTH: usize = 100;
 
-impl Pen {
+impl Renderer {
     pub fn page(self, page: &Page, width: usize) -> Canvas {
         let mut parts = Vec::new();
         if !page.title.is_empty() {
             parts.push(self.prose(&page.title, Role::Accent, width));
         }
-        for (index, block) in page.blocks.iter().enumerate() {
+        for (index, element) in page.elements.iter().enumerate() {
             parts.extend((index > 0).then(|| Canvas::new(width, 1)));
-            parts.push(self.block(block, width));
+            parts.push(self.element(element, width));
         }
         Canvas::stacked(width, &parts)
     }
 
-    fn block(self, block: &Block, width: usize) -> Canvas {
-        match block {
-            Block::Sentence(sentence) => self.sentence(sentence, width.min(PROSE_WIDTH)),
-            Block::Text(text) => self.prose(text, Role::Plain, width.min(PROSE_WIDTH)),
-            Block::Figure(figure) => self.draw(figure, width),
-            Block::Code(listing) => self.listing(listing, width.min(listing.width() + 3)),
-            Block::AnswerSpace(label) => {
+    fn element(self, element: &Element, width: usize) -> Canvas {
+        match element {
+            Element::Sentence(sentence) => self.sentence(sentence, width.min(PROSE_WIDTH)),
+            Element::Text(text) => self.prose(text, Role::Plain, width.min(PROSE_WIDTH)),
+            Element::Figure(figure) => self.draw(figure, width),
+            Element::Code(listing) => self.listing(listing, width.min(listing.width() + 3)),
+            Element::AnswerSpace(label) => {
                 self.prose(&format!("{label} {}", "_".repeat(24)), Role::Faint, width)
             }
-            Block::Grid(grid) => self.grid(grid, width),
+            Element::Grid(grid) => self.grid(grid, width),
         }
     }
 

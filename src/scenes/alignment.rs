@@ -8,7 +8,7 @@ use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, Side, gutter, w
 
 /// Where a pattern lies, and what is known about its first symbols.
 #[derive(Clone, Copy, Debug)]
-pub struct Pose {
+pub struct Placement {
     pub offset: usize,
     /// The pattern position that the pointers stand at. All before it match.
     pub j: usize,
@@ -27,7 +27,7 @@ pub enum Verdict {
     Found,
 }
 
-impl Pose {
+impl Placement {
     pub fn i(&self) -> usize {
         self.offset + self.j
     }
@@ -48,29 +48,29 @@ impl Pose {
 }
 
 /// Builds such a picture, a row at a time from the top.
-pub struct Stage<'a> {
+pub struct AlignmentFigure<'a> {
     pub figure: Figure,
     pub voice: Voice,
     pub text: &'a Symbols,
     pub pattern: &'a Symbols,
 }
 
-impl<'a> Stage<'a> {
-    /// An empty stage whose view follows `pose`. `labels` are the row labels it must have room for.
+impl<'a> AlignmentFigure<'a> {
+    /// An empty picture whose view follows `placement`. `labels` are the row labels it must have room for.
     pub fn new(
         voice: Voice,
         (text, pattern): (&'a Symbols, &'a Symbols),
         labels: &[&str],
         room: Room,
-        pose: &Pose,
+        placement: &Placement,
     ) -> Self {
         let widest = window::symbol_width(voice, text).max(window::symbol_width(voice, pattern));
         let (gutter, slot) = (gutter(labels), room.cells.slot(widest));
         let (capacity, total) = (room.capacity(gutter, slot), text.len() + 1);
         let needed = if pattern.len() + 2 < capacity {
-            pose.offset..pose.offset + pattern.len() + 1
+            placement.offset..placement.offset + pattern.len() + 1
         } else {
-            pose.i().saturating_sub(capacity / 3)..pose.i() + 1 + (capacity / 4).min(3)
+            placement.i().saturating_sub(capacity / 3)..placement.i() + 1 + (capacity / 4).min(3)
         };
         let mut columns = window::paged(capacity, total, needed);
         columns.end = columns.end.min(text.len() + pattern.len() + 1);
@@ -78,7 +78,7 @@ impl<'a> Stage<'a> {
         Self { figure, voice, text, pattern }
     }
 
-    /// An empty stage of small cells, in the very columns of `like`.
+    /// An empty picture of small cells, in the very columns of `like`.
     pub fn under(like: &Figure, voice: Voice, (text, pattern): (&'a Symbols, &'a Symbols)) -> Self {
         let figure = Figure {
             columns: like.columns.clone(),
@@ -108,11 +108,11 @@ impl<'a> Stage<'a> {
     }
 
     /// The pattern, with an arrow before it if it has just slid by `shift`.
-    pub fn add_pattern(&mut self, label: &str, pose: &Pose, shift: Option<usize>) {
-        let role = |position| pose.role(pose.offset + position).unwrap_or(Role::Pattern);
-        self.add_copy(label, RowKind::Strip, pose.offset, role);
+    pub fn add_pattern(&mut self, label: &str, placement: &Placement, shift: Option<usize>) {
+        let role = |position| placement.role(placement.offset + position).unwrap_or(Role::Pattern);
+        self.add_copy(label, RowKind::Strip, placement.offset, role);
         if let Some(shift) = shift {
-            self.add_slide(pose.offset - shift, shift);
+            self.add_slide(placement.offset - shift, shift);
         }
     }
 
@@ -138,25 +138,25 @@ impl<'a> Stage<'a> {
     }
 
     /// The marks of the compared symbols that lie before column `end`.
-    pub fn marks(&self, pose: &Pose, end: usize) -> Vec<Item> {
+    pub fn marks(&self, placement: &Placement, end: usize) -> Vec<Item> {
         let glyphs = self.voice.glyphs();
         let mark = |column| {
-            let role = pose.role(column)?;
+            let role = placement.role(column)?;
             Some(Item::Tag { column, text: role.mark(glyphs)?.to_owned(), role: role.ink() })
         };
-        self.figure.visible(pose.offset..end).filter_map(mark).collect()
+        self.figure.visible(placement.offset..end).filter_map(mark).collect()
     }
 
     /// A mark under each matched symbol, and the pointer into the pattern.
-    pub fn add_marks(&mut self, name: &str, pose: &Pose) {
-        let (glyphs, mut items) = (self.voice.glyphs(), self.marks(pose, pose.i()));
-        let here = pose.role(pose.i());
+    pub fn add_marks(&mut self, name: &str, placement: &Placement) {
+        let (glyphs, mut items) = (self.voice.glyphs(), self.marks(placement, placement.i()));
+        let here = placement.role(placement.i());
         let verdict =
             here.and_then(|role| role.mark(glyphs)).map_or(String::new(), |m| format!(" {m}"));
         items.push(Item::Pointer {
-            column: pose.i(),
+            column: placement.i(),
             side: Side::Below,
-            label: format!("{name}={}{verdict}", self.voice.pos(pose.j)),
+            label: format!("{name}={}{verdict}", self.voice.pos(placement.j)),
             role: here.map_or(Role::Accent, Role::ink),
             came_from: None,
         });
@@ -165,7 +165,7 @@ impl<'a> Stage<'a> {
 
     /// The `earlier` passes, which come latest first and end with number `left`, in their order.
     /// The `current` one follows them.
-    pub fn add_passes(&mut self, earlier: &[Alignment], left: u64, current: &Pose) {
+    pub fn add_passes(&mut self, earlier: &[Alignment], left: u64, current: &Placement) {
         let lang = self.voice.lang;
         for (age, alignment) in earlier.iter().enumerate().rev() {
             self.add_earlier(&pass(lang, left - age as u64), alignment);

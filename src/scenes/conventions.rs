@@ -1,9 +1,9 @@
 //! One sheet with the table of a pattern in every convention.
 
-use super::table::Sheet;
+use super::table::TableFigure;
 use crate::engine::{Named, Pattern, TableName};
 use crate::explain::{Notation, Voice, conventions, tr};
-use crate::figure::{Block, Content, Figure, Grid, Page, Role, Room, RowKind};
+use crate::figure::{Content, Element, Figure, Grid, Page, Role, Room, RowKind};
 
 /// The six tables under the pattern, with the view on column `focus` and with `row` lit.
 pub fn figure(
@@ -27,12 +27,18 @@ pub fn figure(
 }
 
 /// Indices from both 0 and 1, since the sheet has tables of both kinds.
-fn empty(voice: Voice, pattern: &Pattern, room: Room, focus: usize) -> Sheet<'_> {
+fn empty(voice: Voice, pattern: &Pattern, room: Room, focus: usize) -> TableFigure<'_> {
     let from_zero = Voice { notation: Notation::Next, ..voice };
-    Sheet::new(from_zero, pattern, &[TableName::PiMinus1.name()], room, (pattern.len(), focus))
+    TableFigure::new(
+        from_zero,
+        pattern,
+        &[TableName::PiMinus1.name()],
+        room,
+        (pattern.len(), focus),
+    )
 }
 
-fn fill(sheet: &mut Sheet, own: Notation, lit: Option<usize>) {
+fn fill(sheet: &mut TableFigure, own: Notation, lit: Option<usize>) {
     let (voice, m, tables) = (sheet.voice, sheet.pattern.len(), sheet.pattern.tables());
     sheet.figure.rows[0].label = tr!(voice.lang, "j from 0", "j 从 0 起");
     sheet.figure.add_indices(&tr!(voice.lang, "j from 1", "j 从 1 起"), m, 1, voice.glyphs().dot);
@@ -77,10 +83,15 @@ pub fn notes(voice: Voice, lit: Option<usize>) -> Grid {
 }
 
 /// `sheet`, filled, in bands of as many of its `count` columns as fit `room`.
-fn bands(sheet: Sheet, room: Room, count: usize, fill: impl Fn(&mut Sheet)) -> Vec<Block> {
-    let filled = |mut band: Sheet| {
+fn bands(
+    sheet: TableFigure,
+    room: Room,
+    count: usize,
+    fill: impl Fn(&mut TableFigure),
+) -> Vec<Element> {
+    let filled = |mut band: TableFigure| {
         fill(&mut band);
-        Block::Figure(band.figure)
+        Element::Figure(band.figure)
     };
     sheet.bands(room, count).map(filled).collect()
 }
@@ -88,26 +99,27 @@ fn bands(sheet: Sheet, room: Room, count: usize, fill: impl Fn(&mut Sheet)) -> V
 /// The six tables in full, with their notes.
 pub fn sheet(voice: Voice, pattern: &Pattern, width: usize) -> Page {
     let (lang, m, room) = (voice.lang, pattern.len(), Room::new(width, usize::MAX));
-    let mut blocks =
+    let mut elements =
         bands(empty(voice, pattern, room, 0), room, m, |band| fill(band, voice.notation, None));
     let (name, after) = (voice.quote(pattern, 0..m), pattern.tables().after_match());
     let after_from_one = after + 1;
-    blocks.push(Block::Text(tr!(
+    elements.push(Element::Text(tr!(
         lang,
         "After a whole match, j goes to {after} (counting from 1: to {after_from_one}). The code for pi counts from 0; from 1 it is j = pi[j-1] + 1.",
         "完整匹配一次之后，j 回到 {after}（从 1 起算则是 {after_from_one}）。pi 的代码按下标从 0 起写；从 1 起则是 j = pi[j-1] + 1。"
     )));
-    blocks.push(Block::Grid(notes(voice, None)));
+    elements.push(Element::Grid(notes(voice, None)));
     Page::cover(
         tr!(lang, "The table of {name}, in six conventions", "{name} 的 next 表的六种写法"),
-        blocks,
+        elements,
     )
 }
 
 /// Every table of the pattern.
 pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
     let (lang, m, room) = (voice.lang, pattern.len(), Room::new(width, usize::MAX));
-    let plain = |count| Sheet::new(voice, pattern, &[TableName::PiMinus1.name()], room, (count, 0));
+    let plain =
+        |count| TableFigure::new(voice, pattern, &[TableName::PiMinus1.name()], room, (count, 0));
     let z = bands(plain(m), room, m, |band| {
         band.add_pattern(|_| Role::Pattern);
         for table in [TableName::Z, TableName::Sp] {

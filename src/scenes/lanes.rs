@@ -1,7 +1,7 @@
 //! Several algorithms under one text, and the sum of their work.
 
-use super::alignment::Stage;
-use super::search::Shot;
+use super::alignment::AlignmentFigure;
+use super::search::SearchStep;
 use super::table;
 use crate::engine::{Algorithm, Clock, Lane};
 use crate::explain::{Voice, grouped, labels, race, visible};
@@ -28,8 +28,10 @@ pub fn height(count: usize, cells: CellSize) -> usize {
 /// lanes give way to a note.
 pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure {
     let (lang, input) = (voice.lang, &lanes[0].run.machine().input);
-    let shots: Vec<_> =
-        lanes.iter().map(|lane| Shot { voice, run: lane.run, moment: &lane.moment }).collect();
+    let steps: Vec<_> = lanes
+        .iter()
+        .map(|lane| SearchStep { voice, run: lane.run, moment: &lane.moment })
+        .collect();
     let total =
         |lane: &Lane| format!("{} {}", lang.pick("total", "共"), grouped(lane.comparisons()));
     let counts: Vec<_> = lanes.iter().map(total).collect();
@@ -37,20 +39,25 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
     let labels: Vec<_> = names.chain(counts.iter().map(String::as_str)).collect();
 
     // The view follows the lane that is furthest behind, and takes in the others if it can.
-    let slowest = shots.iter().min_by_key(|shot| shot.pose().offset).unwrap_or(&shots[0]);
-    let leader = shots.iter().max_by_key(|shot| shot.moment.state.reached).unwrap_or(&shots[0]);
-    let mut stage =
-        Stage::new(voice, (input.text(), input.pattern()), &labels, room, &slowest.pose());
-    let all =
-        slowest.pose().offset..shots.iter().map(|shot| shot.pose().i() + 2).max().unwrap_or(0);
-    if all.len() <= stage.figure.columns.len() && all.end > stage.figure.columns.end {
-        stage.figure.columns = window::paged(stage.figure.columns.len(), input.n() + 1, all);
+    let slowest = steps.iter().min_by_key(|step| step.placement().offset).unwrap_or(&steps[0]);
+    let leader = steps.iter().max_by_key(|step| step.moment.state.reached).unwrap_or(&steps[0]);
+    let mut picture = AlignmentFigure::new(
+        voice,
+        (input.text(), input.pattern()),
+        &labels,
+        room,
+        &slowest.placement(),
+    );
+    let all = slowest.placement().offset
+        ..steps.iter().map(|step| step.placement().i() + 2).max().unwrap_or(0);
+    if all.len() <= picture.figure.columns.len() && all.end > picture.figure.columns.end {
+        picture.figure.columns = window::paged(picture.figure.columns.len(), input.n() + 1, all);
     }
     let (roles, reached) =
-        (leader.text_roles(stage.figure.columns.clone()), leader.moment.state.reached);
+        (leader.text_roles(picture.figure.columns.clone()), leader.moment.state.reached);
     let is_running = leader.moment.step > 0 && !lanes.iter().all(Lane::is_done);
-    stage.add_indices();
-    stage.add_text("T", |column| match roles(column) {
+    picture.add_indices();
+    picture.add_text("T", |column| match roles(column) {
         _ if clock == Clock::SamePlace && is_running && column + 1 == reached => Role::Selected,
         Role::Found => Role::Found,
         _ => Role::Unread,
@@ -59,37 +66,37 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
     let has_words = height(lanes.len(), room.cells) <= room.height;
     let fitting = if has_words { lanes.len() } else { room.height.saturating_sub(2) / 2 };
     let shown = if fitting < lanes.len() { room.height.saturating_sub(3) / 2 } else { lanes.len() };
-    for (lane, shot) in lanes.iter().zip(&shots).take(shown) {
+    for (lane, step) in lanes.iter().zip(&steps).take(shown) {
         let (name, (tone, status)) =
             (labels::algorithm(lang, lane.algorithm()), race::status(voice, lane));
         if has_words {
             let count =
                 Span::new(format!(" {}   ", voice.comparisons(lane.comparisons())), Role::Strong);
-            stage
+            picture
                 .figure
                 .add_margin(name, vec![Item::Words(vec![count, Span::new(status, tone.into())])])
                 .label_role = Some(colour(lane.algorithm()));
         }
-        stage.add_pattern(
+        picture.add_pattern(
             if has_words { "" } else { name },
-            &shot.pose(),
+            &step.placement(),
             lane.moment.jump().map(|jump| jump.shift),
         );
-        stage
+        picture
             .figure
             .rows
             .last_mut()
             .into_iter()
             .for_each(|row| row.label_role = Some(colour(lane.algorithm())));
-        let columns = stage.figure.visible(0..input.n());
+        let columns = picture.figure.visible(0..input.n());
         let heat = table::heat(
             voice,
-            &stage.figure,
+            &picture.figure,
             columns.start,
             &lane.run.heat(&lane.moment, columns.clone()),
         );
         let label = if has_words { lang.pick("reads", "次数").to_owned() } else { total(lane) };
-        stage.figure.add_margin(&label, heat).label_role = (!has_words).then_some(Role::Strong);
+        picture.figure.add_margin(&label, heat).label_role = (!has_words).then_some(Role::Strong);
     }
     if shown < lanes.len() {
         let hidden = lanes[shown..].iter().map(|lane| {
@@ -101,9 +108,9 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
             voice.dotted(&hidden.collect::<Vec<_>>())
         );
         let text = visible::truncated(&text, room.width - 1, voice.glyphs());
-        stage.figure.add_margin("", vec![Item::Caption { text, role: Role::Faint }]);
+        picture.figure.add_margin("", vec![Item::Caption { text, role: Role::Faint }]);
     }
-    stage.figure
+    picture.figure
 }
 
 /// What each lane has done so far, with bars if `width` leaves room for them.

@@ -9,10 +9,10 @@ pub mod lanes;
 pub mod lists;
 pub mod passes;
 pub mod preview;
-pub mod reel;
 pub mod safety;
 mod scene;
 pub mod search;
+pub mod steps;
 pub mod table;
 
 pub use scene::{Rooms, Scene};

@@ -1,10 +1,10 @@
 //! A whole run in one figure, with each pass under the text, as a textbook draws it.
 
-use super::alignment::{Pose, Stage, Verdict, pass};
-use super::search::Shot;
+use super::alignment::{AlignmentFigure, Placement, Verdict, pass};
+use super::search::SearchStep;
 use crate::engine::{Alignment, JumpCause, Machine, Place, Run, Search};
 use crate::explain::{self, Voice, tr};
-use crate::figure::{Block, Page, Role, Room, RowKind};
+use crate::figure::{Element, Page, Role, Room, RowKind};
 
 /// The longest text, and the most passes, that still make one readable figure.
 pub const MOST: usize = 120;
@@ -14,44 +14,48 @@ pub fn page(voice: Voice, search: Search) -> Option<Page> {
     let (lang, input) = (voice.lang, search.input.clone());
     let run = Run::complete(Some(search).filter(|_| input.n().max(input.m()) <= MOST)?);
     let end = run.locate(Place::End)?;
-    let shot = Shot { voice, run: &run, moment: &end };
-    let pose = |alignment: Alignment| {
+    let step = SearchStep { voice, run: &run, moment: &end };
+    let placement = |alignment: Alignment| {
         let verdict =
             if alignment.outcome == JumpCause::Found { Verdict::Found } else { Verdict::Unequal };
-        Pose {
+        Placement {
             offset: alignment.offset,
             j: alignment.matched.end,
             kept: alignment.matched.start,
             verdict,
         }
     };
-    let mut poses: Vec<_> =
-        run.machine().moments().filter_map(|moment| moment.left_alignment()).map(pose).collect();
-    poses.extend(Some(shot.pose()).filter(|last| last.j > last.kept));
+    let mut placements: Vec<_> = run
+        .machine()
+        .moments()
+        .filter_map(|moment| moment.left_alignment())
+        .map(placement)
+        .collect();
+    placements.extend(Some(step.placement()).filter(|last| last.j > last.kept));
 
-    let (label, widest) = (lang.pick("text T", "主串 T"), pass(lang, poses.len() as u64));
-    let mut stage = Stage::new(
+    let (label, widest) = (lang.pick("text T", "主串 T"), pass(lang, placements.len() as u64));
+    let mut picture = AlignmentFigure::new(
         voice,
         (input.text(), input.pattern()),
         &[label, &widest],
         Room::new(usize::MAX, 0),
-        &shot.pose(),
+        &step.placement(),
     );
-    let roles = shot.text_roles(0..input.n());
-    stage.add_indices();
-    stage.add_text(
+    let roles = step.text_roles(0..input.n());
+    picture.add_indices();
+    picture.add_text(
         label,
         |column| if roles(column) == Role::Found { Role::Found } else { Role::Unread },
     );
-    for (number, pose) in (1..).zip(&poses) {
+    for (number, placement) in (1..).zip(&placements) {
         let role = |j| {
-            if j < pose.kept {
+            if j < placement.kept {
                 Role::Known
             } else {
-                pose.role(pose.offset + j).unwrap_or(Role::Faint)
+                placement.role(placement.offset + j).unwrap_or(Role::Faint)
             }
         };
-        stage.add_copy(&pass(lang, number), RowKind::Cells, pose.offset, role);
+        picture.add_copy(&pass(lang, number), RowKind::Cells, placement.offset, role);
     }
     let key = tr!(
         lang,
@@ -61,9 +65,9 @@ pub fn page(voice: Voice, search: Search) -> Option<Page> {
     Some(Page::new(
         "",
         vec![
-            Block::Figure(stage.figure),
-            Block::Text(key),
-            Block::Sentence(explain::search::narrate(voice, &run, &end)),
+            Element::Figure(picture.figure),
+            Element::Text(key),
+            Element::Sentence(explain::search::narrate(voice, &run, &end)),
         ],
     ))
 }

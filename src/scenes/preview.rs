@@ -1,7 +1,7 @@
 //! What the editor shows of an input that is still being typed.
 
-use super::alignment::{Pose, Stage, Verdict};
-use super::table::Sheet;
+use super::alignment::{AlignmentFigure, Placement, Verdict};
+use super::table::TableFigure;
 use crate::engine::{Pattern, Place, Run};
 use crate::explain::{Voice, labels, tr};
 use crate::figure::{Figure, Role, Room};
@@ -10,16 +10,17 @@ use crate::figure::{Figure, Role, Room};
 pub fn matches(voice: Voice, run: &Run, room: Room) -> Figure {
     let (input, end) = (&run.machine().input, run.locate(Place::End));
     let offset = run.record().min().map_or(0, |first| first as usize);
-    let pose = Pose { offset, j: 0, kept: 0, verdict: Verdict::Idle };
+    let placement = Placement { offset, j: 0, kept: 0, verdict: Verdict::Idle };
     let label = voice.lang.pick("matches", "匹配位置");
-    let mut stage = Stage::new(voice, (input.text(), input.pattern()), &[label], room, &pose);
+    let mut picture =
+        AlignmentFigure::new(voice, (input.text(), input.pattern()), &[label], room, &placement);
     let is_found = |column: usize| {
         let starts = (column + 1).saturating_sub(input.m())..column + 1;
         end.is_some_and(|end| run.matches_in(&end, starts).next().is_some())
     };
-    stage.add_indices();
-    stage.add_text(label, |column| if is_found(column) { Role::Found } else { Role::Unread });
-    stage.figure
+    picture.add_indices();
+    picture.add_text(label, |column| if is_found(column) { Role::Found } else { Role::Unread });
+    picture.figure
 }
 
 /// The lengths of the strings, and where they match. `run` must be complete.
@@ -42,7 +43,7 @@ pub fn summary(voice: Voice, run: &Run) -> String {
 pub fn tables(voice: Voice, pattern: &Pattern, room: Room) -> Figure {
     let (m, tables) = (pattern.len(), [voice.notation.table(), voice.notation.optimized_table()]);
     let mut sheet =
-        Sheet::new(voice, pattern, &[voice.lang.pick("matches", "匹配位置")], room, (m, m));
+        TableFigure::new(voice, pattern, &[voice.lang.pick("matches", "匹配位置")], room, (m, m));
     sheet.add_pattern(|_| Role::Pattern);
     for table in tables {
         sheet.add_table(labels::table(table), (table, m), |_| Some(Role::Plain));

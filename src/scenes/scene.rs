@@ -7,7 +7,7 @@ use crate::figure::{Figure, Room};
 /// The space for the figures of a scene.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Rooms {
-    pub stage: Room,
+    pub picture: Room,
     pub table: Room,
     /// Only a large screen has this.
     pub history: Option<Room>,
@@ -16,7 +16,7 @@ pub struct Rooms {
 #[derive(Clone, Debug)]
 pub struct Scene {
     /// Where the action is.
-    pub stage: Figure,
+    pub picture: Figure,
     pub sentence: Sentence,
     pub table_title: String,
     /// The table, and under it the reason for its entry. They are drawn one above the other.

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::alignment::{Pose, Stage, Verdict, pass};
+use super::alignment::{AlignmentFigure, Placement, Verdict, pass};
 use super::automaton::Diagram;
-use super::table::{self, Sheet};
+use super::table::{self, TableFigure};
 use super::{Rooms, Scene, border};
 use crate::engine::{Algorithm, Ending, Event, Find, JumpCause, Run, SearchMoment, TableName};
 use crate::explain::{self, Voice, code, grouped, jump, labels, tr};
@@ -12,13 +12,13 @@ use crate::figure::{CellSize, Figure, Role, Room, Row, RowKind, gutter, window};
 
 /// One step of one run, as the reader is to see it.
 #[derive(Clone, Copy)]
-pub struct Shot<'a> {
+pub struct SearchStep<'a> {
     pub voice: Voice,
     pub run: &'a Run,
     pub moment: &'a SearchMoment,
 }
 
-impl Shot<'_> {
+impl SearchStep<'_> {
     /// `naive` is naive's count of comparisons at the same point, once that is known.
     pub fn scene(self, rooms: Rooms, naive: Option<u64>) -> Scene {
         let Self { voice, run, moment } = self;
@@ -30,10 +30,10 @@ impl Shot<'_> {
             }
             None => (tr!(lang, "Read again", "重复读取"), vec![self.readings(rooms.table)]),
         };
-        let stage = self.stage(rooms.stage);
+        let picture = self.picture(rooms.picture);
         Scene {
-            history: rooms.history.map(|room| self.history(&stage, room)),
-            stage,
+            history: rooms.history.map(|room| self.history(&picture, room)),
+            picture,
             sentence: explain::search::narrate(voice, run, moment),
             table_title,
             table,
@@ -42,7 +42,7 @@ impl Shot<'_> {
         }
     }
 
-    pub fn pose(self) -> Pose {
+    pub fn placement(self) -> Placement {
         let state = self.moment.state;
         let (j, verdict) = match (self.moment.event, self.run.machine().ending(&state)) {
             (Some(Event::Match { j, .. }), _) => (j, Verdict::Equal),
@@ -53,13 +53,13 @@ impl Shot<'_> {
             (_, Some(_)) => (state.j, Verdict::Idle),
             (_, None) => (state.j, Verdict::Upcoming),
         };
-        Pose { offset: state.offset(), j, kept: state.kept, verdict }
+        Placement { offset: state.offset(), j, kept: state.kept, verdict }
     }
 
     /// The role of each text symbol in `columns`, apart from the current alignment.
     pub fn text_roles(self, columns: Range<usize>) -> impl Fn(usize) -> Role {
         let (m, reached, i) =
-            (self.run.machine().input.m(), self.moment.state.reached, self.pose().i());
+            (self.run.machine().input.m(), self.moment.state.reached, self.placement().i());
         let mut before = self.run.matches_in(self.moment, 0..columns.start);
         let found: Vec<_> = before
             .next_back()
@@ -80,34 +80,35 @@ impl Shot<'_> {
     }
 
     /// The text with the pattern under it, and as many earlier alignments as there is room for.
-    pub fn stage(self, room: Room) -> Figure {
+    pub fn picture(self, room: Room) -> Figure {
         let Self { voice, run, moment } = self;
-        let (lang, input, pose) = (voice.lang, &run.machine().input, self.pose());
+        let (lang, input, placement) = (voice.lang, &run.machine().input, self.placement());
         let strings = (&**input.text(), &**input.pattern());
         let long = lang.pick(["text T", "pattern P"], ["主串 T", "模式串 P"]);
         let was = lang.pick("was", "上趟");
-        let mut stage = Stage::new(voice, strings, &long, room, &pose);
+        let mut picture = AlignmentFigure::new(voice, strings, &long, room, &placement);
         let spacious =
-            stage.figure.columns.len() > input.n().min(30) || room.cells == CellSize::Large;
+            picture.figure.columns.len() > input.n().min(30) || room.cells == CellSize::Large;
         if !spacious {
-            stage = Stage::new(voice, strings, &[was], room, &pose);
+            picture = AlignmentFigure::new(voice, strings, &[was], room, &placement);
         }
         let [text_label, pattern_label] = if spacious { long } else { ["T", "P"] };
 
         let jump = moment.jump();
-        let background = self.text_roles(stage.figure.columns.clone());
-        stage.add_indices();
-        stage.add_upper_pointer(
+        let background = self.text_roles(picture.figure.columns.clone());
+        picture.add_indices();
+        picture.add_upper_pointer(
             "i",
-            pose.i(),
-            jump.map(|jump| jump.from_i).filter(|&from| from > pose.i()),
+            placement.i(),
+            jump.map(|jump| jump.from_i).filter(|&from| from > placement.i()),
         );
-        stage
-            .add_text(text_label, |column| pose.role(column).unwrap_or_else(|| background(column)));
-        stage.add_pattern(pattern_label, &pose, jump.map(|jump| jump.shift));
-        stage.add_marks("j", &pose);
+        picture.add_text(text_label, |column| {
+            placement.role(column).unwrap_or_else(|| background(column))
+        });
+        picture.add_pattern(pattern_label, &placement, jump.map(|jump| jump.shift));
+        picture.add_marks("j", &placement);
 
-        let spare = room.height.saturating_sub(stage.figure.height());
+        let spare = room.height.saturating_sub(picture.figure.height());
         for (age, alignment) in run.earlier_alignments(moment, spare).iter().enumerate() {
             let number = moment.state.jumps - age as u64;
             let label = match age {
@@ -115,9 +116,9 @@ impl Shot<'_> {
                 0 => was.to_owned(),
                 _ => String::new(),
             };
-            stage.add_earlier(&label, alignment);
+            picture.add_earlier(&label, alignment);
         }
-        stage.figure
+        picture.figure
     }
 
     /// The latest passes in their order, down to the current one, under the columns of `like`.
@@ -125,18 +126,20 @@ impl Shot<'_> {
         let Self { voice, run, moment } = self;
         let input = &run.machine().input;
         let earlier = run.earlier_alignments(moment, room.height.saturating_sub(2));
-        let mut stack = Stage::under(like, voice, (input.text(), input.pattern()));
+        let mut stack = AlignmentFigure::under(like, voice, (input.text(), input.pattern()));
         stack.add_text(voice.lang.pick("text T", "主串 T"), |_| Role::Strong);
-        stack.add_passes(&earlier, moment.state.jumps, &self.pose());
+        stack.add_passes(&earlier, moment.state.jumps, &self.placement());
         stack.figure
     }
 
     /// The role of `P[j]` above a table.
     fn pattern_role(self, j: usize) -> Role {
-        let pose = self.pose();
+        let placement = self.placement();
         match self.moment.jump() {
             Some(jump) if j == jump.from_j => Role::MismatchedInk,
-            None if j == pose.j => pose.role(pose.i()).map_or(Role::Strong, Role::ink),
+            None if j == placement.j => {
+                placement.role(placement.i()).map_or(Role::Strong, Role::ink)
+            }
             _ => Role::Strong,
         }
     }
@@ -153,9 +156,9 @@ impl Shot<'_> {
         };
         let name = labels::table(table);
         let labels = [name, border::labels(voice)[0]];
-        let focus = consulted.unwrap_or(self.pose().j);
+        let focus = consulted.unwrap_or(self.placement().j);
 
-        let mut sheet = Sheet::new(voice, pattern, &labels, room, (count, focus));
+        let mut sheet = TableFigure::new(voice, pattern, &labels, room, (count, focus));
         if table == TableName::Nextval {
             sheet.loosen(room, count);
         }
@@ -180,16 +183,17 @@ impl Shot<'_> {
     }
 
     fn transitions(self, room: Room) -> Vec<Figure> {
-        let (voice, input, pose) = (self.voice, &self.run.machine().input, self.pose());
+        let (voice, input, placement) = (self.voice, &self.run.machine().input, self.placement());
         let jump = self.moment.jump().filter(|jump| jump.cause == JumpCause::Mismatch);
         let read = jump.map(|jump| (jump.from_i, jump.from_j)).or(self.moment.compared());
         let used = read.map(|(i, state)| (input.dfa_row(i), state));
-        let lit = used.filter(|_| pose.verdict != Verdict::Unequal);
-        let (row, state) = used.unwrap_or((Some(0), pose.j));
+        let lit = used.filter(|_| placement.verdict != Verdict::Unequal);
+        let (row, state) = used.unwrap_or((Some(0), placement.j));
 
         let small = Room { cells: CellSize::Small, ..room };
         let labels = [table::other_symbols(voice)];
-        let mut sheet = Sheet::new(voice, input.pattern(), &labels, small, (input.m() + 1, state));
+        let mut sheet =
+            TableFigure::new(voice, input.pattern(), &labels, small, (input.m() + 1, state));
         sheet.add_pattern(|j| self.pattern_role(j));
         sheet.add_dfa(room.height.saturating_sub(2), row, |row, state, target| {
             let role = match row {
@@ -215,7 +219,7 @@ impl Shot<'_> {
         let (lang, text, state) = (voice.lang, run.machine().input.text(), moment.state);
         let times = lang.pick("reads", "次数");
         let (gutter, slot) = (gutter(&[times]), room.cells.slot(window::symbol_width(voice, text)));
-        let i = self.pose().i();
+        let i = self.placement().i();
         let columns = window::around(room.capacity(gutter, slot), text.len(), i);
         let heat = run.heat(moment, columns.clone());
         let mut figure =
@@ -227,7 +231,7 @@ impl Shot<'_> {
                 0 => Role::Faint,
                 _ if column >= i
                     && column < state.reached
-                    && moment.compared() != Some((column, self.pose().j)) =>
+                    && moment.compared() != Some((column, self.placement().j)) =>
                 {
                     Role::Reread
                 }

@@ -5,13 +5,13 @@ use crate::explain::Voice;
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, gutter, window};
 
 /// Builds a table figure: indices, the pattern, and then any rows of entries.
-pub struct Sheet<'a> {
+pub struct TableFigure<'a> {
     pub figure: Figure,
     pub voice: Voice,
     pub pattern: &'a Pattern,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> TableFigure<'a> {
     /// A sheet of `count` columns whose view follows `focus`. `labels` are the row labels it must
     /// have room for.
     pub fn new(

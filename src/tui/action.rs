@@ -1,7 +1,7 @@
 //! Everything that a key or a click can ask for.
 
 use crate::engine::{Algorithm, Step};
-use crate::lesson::{Chapter, View};
+use crate::lesson::{TableTopic, View};
 use crate::practice::Exercise;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,8 +13,8 @@ pub enum Action {
     Algorithm(Algorithm),
     View(View),
     TurnView(Direction),
-    Chapter(Chapter),
-    NextChapter,
+    Topic(TableTopic),
+    NextTopic,
     Clock,
     Difference,
     Practise(Task),

@@ -15,9 +15,9 @@ use super::screen::{Screen, Targets};
 use super::views::{CompareView, PracticeView, SearchView, TableView, Track};
 use crate::engine::{Algorithm, Clock, Method, Search, Step};
 use crate::explain::{Notation, Voice};
-use crate::lesson::{Chapter, Example, Lesson, View};
+use crate::lesson::{Example, Lesson, TableTopic, View};
 use crate::practice::Generator;
-use crate::render::{Pen, Theme};
+use crate::render::{Renderer, Theme};
 
 /// What the player opens with.
 pub struct Launch {
@@ -102,7 +102,7 @@ impl App {
             view: View::default(),
             own_view: View::default(),
             search: SearchView::new(&runs, Algorithm::default()),
-            table: TableView::new(runs.input().pattern(), Chapter::Conventions),
+            table: TableView::new(runs.input().pattern(), TableTopic::Conventions),
             compare: CompareView::new(&runs, &CompareView::FIRST_LANES, Clock::default()),
             practice: PracticeView::default(),
             generator: Generator::new(seed),
@@ -128,8 +128,8 @@ impl App {
         let (setup, search) = (self.example().setup, self.example().search());
         self.voice.notation = setup.notation.unwrap_or(self.own_notation);
         self.load(&search);
-        if let Some(chapter) = setup.method {
-            self.table = TableView::new(search.input.pattern(), chapter);
+        if let Some(topic) = setup.method {
+            self.table = TableView::new(search.input.pattern(), topic);
         }
         let lanes =
             setup.lanes.map_or_else(|| self.compare.algorithms(), |lanes| lanes.iter().collect());
@@ -144,14 +144,14 @@ impl App {
     pub(super) fn load(&mut self, Search { input, algorithm, rules, .. }: &Search) {
         self.runs = Runs::new(input, *rules);
         self.search = SearchView::new(&self.runs, *algorithm);
-        self.table = TableView::new(input.pattern(), Chapter::Build(Method::of(*algorithm)));
+        self.table = TableView::new(input.pattern(), TableTopic::Build(Method::of(*algorithm)));
         self.compare = CompareView::new(&self.runs, &self.compare.algorithms(), self.compare.clock);
         self.practice.start(input, *algorithm);
         self.playback.pause();
     }
 
-    pub(super) fn pen(&self) -> Pen {
-        Pen { glyphs: self.voice.glyphs(), theme: self.theme }
+    pub(super) fn renderer(&self) -> Renderer {
+        Renderer { glyphs: self.voice.glyphs(), theme: self.theme }
     }
 
     pub(super) fn view_context(&self) -> Context {

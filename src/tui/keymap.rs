@@ -133,7 +133,7 @@ const BINDINGS: &[Binding] = &[
         .help("clock: race or same place", "步调：赛跑或同一位置"),
     bind(&[Search], &[(key('w'), Action::Open(Popup::Why))])
         .help("why is this jump safe?", "为什么可以这样跳？"),
-    bind(&[Table], &[(key('m'), Action::NextChapter)])
+    bind(&[Table], &[(key('m'), Action::NextTopic)])
         .help("method of construction", "换一种建表方法"),
     bind(VIEWS, &[(Plain(Tab), Action::TurnView(Forward))])
         .help("next view; Shift: previous", "下一个视图；Shift 反向"),

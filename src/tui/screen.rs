@@ -3,7 +3,7 @@
 use super::action::Action;
 use crate::explain::{Glyphs, visible};
 use crate::figure::{Figure, Role, Span};
-use crate::render::{Canvas, Pen};
+use crate::render::{Canvas, Renderer};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Area {
@@ -132,12 +132,17 @@ pub struct Screen {
     pub targets: Targets,
     /// An input method opens its window here.
     pub cursor: Option<(usize, usize)>,
-    pub pen: Pen,
+    pub renderer: Renderer,
 }
 
 impl Screen {
-    pub fn new(width: usize, height: usize, pen: Pen) -> Self {
-        Self { canvas: Canvas::new(width, height), targets: Targets::default(), cursor: None, pen }
+    pub fn new(width: usize, height: usize, renderer: Renderer) -> Self {
+        Self {
+            canvas: Canvas::new(width, height),
+            targets: Targets::default(),
+            cursor: None,
+            renderer,
+        }
     }
 
     pub fn area(&self) -> Area {
@@ -145,7 +150,7 @@ impl Screen {
     }
 
     pub fn glyphs(&self) -> &'static Glyphs {
-        self.pen.glyphs
+        self.renderer.glyphs
     }
 
     pub fn clear(&mut self, area: Area) {
@@ -160,11 +165,11 @@ impl Screen {
     }
 
     pub fn figure(&mut self, area: Area, figure: &Figure) -> Area {
-        self.place(area, &self.pen.draw(figure, area.width))
+        self.place(area, &self.renderer.draw(figure, area.width))
     }
 
     pub fn prose(&mut self, area: Area, text: &str, role: Role) -> Area {
-        self.place(area, &self.pen.prose(text, role, area.width))
+        self.place(area, &self.renderer.prose(text, role, area.width))
     }
 
     /// Clears `area`, draws a frame with a title around it, and gives its inside.

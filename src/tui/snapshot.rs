@@ -4,11 +4,11 @@ use super::app::App;
 use super::views::{TableView, Track};
 use crate::engine::{Find, Stop};
 use crate::explain::race;
-use crate::figure::{Block, Page, Room};
+use crate::figure::{Element, Page, Room};
 use crate::lesson::{Example, Setup, View};
-use crate::scenes::construction::Build;
-use crate::scenes::reel::{self, Detail};
-use crate::scenes::search::Shot;
+use crate::scenes::construction::BuildStep;
+use crate::scenes::search::SearchStep;
+use crate::scenes::steps::{self, Detail};
 use crate::scenes::{conventions, lanes};
 
 impl App {
@@ -21,7 +21,7 @@ impl App {
             stop: Some(rules.stop).filter(|&stop| stop != Stop::default()),
             from: Some(rules.from).filter(|&from| from > 0),
             view: Some(view).filter(|&view| view != View::Search),
-            method: (view == View::Table).then(|| self.table.chapter()),
+            method: (view == View::Table).then(|| self.table.topic()),
             clock: (view == View::Compare).then_some(self.compare.clock),
             lanes: (view == View::Compare).then(|| self.compare.algorithms().into_iter().collect()),
             step: (view != View::Practice).then(|| self.track().step()),
@@ -33,29 +33,29 @@ impl App {
     }
 
     pub(super) fn pages(&self, width: usize) -> Vec<Page> {
-        let (voice, rooms, room) = (self.voice, reel::rooms(width), Room::new(width, usize::MAX));
+        let (voice, rooms, room) = (self.voice, steps::rooms(width), Room::new(width, usize::MAX));
         let example = Example { note: Default::default(), ..self.current_example() };
         match (self.view, &self.table) {
             (View::Search, _) => {
-                let shot = Shot {
+                let step = SearchStep {
                     voice,
                     run: &self.runs[self.search.algorithm],
                     moment: &self.search.moment,
                 };
-                let scene = shot.scene(rooms, self.search.naive_count(&self.runs));
+                let scene = step.scene(rooms, self.search.naive_count(&self.runs));
                 vec![
                     crate::export::cover(voice, &example, Some(self.search.algorithm)),
                     scene.page(voice, self.search.step(), Detail::Full, true),
                 ]
             }
             (View::Table, TableView::Build { timeline, moment }) => {
-                let page = Build { voice, timeline, moment }.scene(rooms).page(
+                let page = BuildStep { voice, timeline, moment }.scene(rooms).page(
                     voice,
                     moment.step,
                     Detail::Full,
                     true,
                 );
-                vec![reel::construction_cover(voice, timeline.machine()), page]
+                vec![steps::construction_cover(voice, timeline.machine()), page]
             }
             (View::Table, TableView::Conventions { .. }) => {
                 vec![conventions::sheet(voice, self.runs.input().pattern(), width)]
@@ -66,10 +66,10 @@ impl App {
                     self.compare.clock,
                     crate::export::cover(voice, &example, None),
                 );
-                page.blocks.push(Block::Figure(lanes::figure(voice, clock, &shown, room)));
-                page.blocks.extend([
-                    Block::Sentence(race::narrate(voice, clock, &shown)),
-                    Block::Grid(lanes::summary(voice, &shown, width)),
+                page.elements.push(Element::Figure(lanes::figure(voice, clock, &shown, room)));
+                page.elements.extend([
+                    Element::Sentence(race::narrate(voice, clock, &shown)),
+                    Element::Grid(lanes::summary(voice, &shown, width)),
                 ]);
                 vec![page]
             }
@@ -79,13 +79,16 @@ impl App {
                     .question()
                     .or(self.practice.round.last())
                     .map(|question| question.card(voice, &self.practice.attempt, room, width));
-                let blocks = card.map(|card| {
-                    [vec![Block::Figure(card.figure), Block::Sentence(card.sentence)], card.details]
-                        .concat()
+                let elements = card.map(|card| {
+                    [
+                        vec![Element::Figure(card.figure), Element::Sentence(card.sentence)],
+                        card.details,
+                    ]
+                    .concat()
                 });
                 vec![Page::cover(
                     self.practice.exercise.title(voice.lang),
-                    blocks.unwrap_or_default(),
+                    elements.unwrap_or_default(),
                 )]
             }
         }

@@ -97,7 +97,7 @@ pub fn blit(screen: &Screen, buffer: &mut Buffer) {
             let Some(cell) = buffer.cell_mut((x as u16, y as u16)) else { continue };
             let style = match last {
                 Some((same, style)) if same == ink => style,
-                _ => last.insert((ink, style(screen.pen.theme.style(ink)))).1,
+                _ => last.insert((ink, style(screen.renderer.theme.style(ink)))).1,
             };
             cell.set_symbol(symbol).set_style(style);
             // Left to itself, ratatui also writes the second column of such an emoji, which

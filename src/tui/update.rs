@@ -6,7 +6,7 @@ use super::overlays::{Editor, GoTo, Outcome, Overlay, Picker, Reading, Save, Top
 use super::views::TableView;
 use crate::engine::{Input, Method, Named, Rules};
 use crate::explain::{labels, tr};
-use crate::lesson::{Chapter, Example, Setup, View};
+use crate::lesson::{Example, Setup, TableTopic, View};
 
 impl App {
     pub(super) fn apply(&mut self, action: Action) -> Flow {
@@ -51,7 +51,7 @@ impl App {
             }
             Action::Algorithm(algorithm) => {
                 self.search.switch(&mut self.runs, algorithm, rules);
-                self.show_chapter(Chapter::Build(Method::of(algorithm)));
+                self.show_topic(TableTopic::Build(Method::of(algorithm)));
             }
             Action::Find => self.change_rules(Rules { find: rules.find.cycled(), ..rules }),
             Action::Stop => self.change_rules(Rules { stop: rules.stop.cycled(), ..rules }),
@@ -59,8 +59,8 @@ impl App {
             Action::TurnView(direction) => {
                 self.show(View::ALL[direction.turn(self.view.index(), View::ALL.len())])
             }
-            Action::Chapter(chapter) => self.show_chapter(chapter),
-            Action::NextChapter => self.show_chapter(self.table.chapter().cycled()),
+            Action::Topic(topic) => self.show_topic(topic),
+            Action::NextTopic => self.show_topic(self.table.topic().cycled()),
             Action::Example(direction) => {
                 let count = self.lesson.examples.len();
                 self.open(direction.turn(self.current, count));
@@ -104,9 +104,9 @@ impl App {
         (self.view, self.own_view) = (view, view);
     }
 
-    fn show_chapter(&mut self, chapter: Chapter) {
-        if chapter != self.table.chapter() {
-            self.table = TableView::new(self.runs.input().pattern(), chapter);
+    fn show_topic(&mut self, topic: TableTopic) {
+        if topic != self.table.topic() {
+            self.table = TableView::new(self.runs.input().pattern(), topic);
         }
     }
 
@@ -191,7 +191,7 @@ impl App {
             notation: Some(self.voice.notation).filter(|&notation| notation != self.own_notation),
             find: Some(rules.find),
             stop: Some(rules.stop),
-            method: (self.view == View::Table).then(|| self.table.chapter()),
+            method: (self.view == View::Table).then(|| self.table.topic()),
             from: same_text.then_some(rules.from),
             ..Setup::default()
         };

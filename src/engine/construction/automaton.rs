@@ -1,6 +1,6 @@
 //! The DFA, a column at a time. It compares no symbols.
 
-use super::Effect;
+use super::Tally;
 use crate::engine::Pattern;
 
 /// `restart` is the state that `P[1..j)` leads to.
@@ -45,7 +45,7 @@ impl Event {
         })
     }
 
-    pub(super) fn effect(self) -> Effect {
-        if matches!(self, Self::Set { .. }) { Effect::Finishes } else { Effect::Neither }
+    pub(super) fn tally(self) -> Tally {
+        if matches!(self, Self::Set { .. }) { Tally::Finishes } else { Tally::Neither }
     }
 }

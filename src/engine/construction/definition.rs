@@ -1,6 +1,6 @@
 //! The partial match table as it is made on paper, and then next from it.
 
-use super::Effect;
+use super::Tally;
 use crate::engine::Pattern;
 
 /// `len` is the length of the prefix that is being worked on.
@@ -44,11 +44,11 @@ impl Event {
         })
     }
 
-    pub(super) fn effect(self) -> Effect {
+    pub(super) fn tally(self) -> Tally {
         if matches!(self, Self::Fill { .. } | Self::Shift) {
-            Effect::Finishes
+            Tally::Finishes
         } else {
-            Effect::Neither
+            Tally::Neither
         }
     }
 }

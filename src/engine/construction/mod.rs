@@ -58,7 +58,7 @@ impl Named for Method {
 
 /// An event of any of the methods.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stroke {
+pub enum BuildEvent {
     SelfMatch(self_match::Event),
     Definition(definition::Event),
     Optimized(optimized::Event),
@@ -68,21 +68,21 @@ pub enum Stroke {
 
 /// What an event adds to the counters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Effect {
+pub enum Tally {
     Compares,
     /// Finishes an entry, or a column of the DFA.
     Finishes,
     Neither,
 }
 
-impl Stroke {
-    pub fn effect(self) -> Effect {
+impl BuildEvent {
+    pub fn tally(self) -> Tally {
         match self {
-            Self::SelfMatch(event) => event.effect(),
-            Self::Definition(event) => event.effect(),
-            Self::Optimized(event) => event.effect(),
-            Self::Dfa(event) => event.effect(),
-            Self::Z(event) => event.effect(),
+            Self::SelfMatch(event) => event.tally(),
+            Self::Definition(event) => event.tally(),
+            Self::Optimized(event) => event.tally(),
+            Self::Dfa(event) => event.tally(),
+            Self::Z(event) => event.tally(),
         }
     }
 }
@@ -90,13 +90,13 @@ impl Stroke {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Progress {
     /// Each method's own `Start` at step 0.
-    pub last: Stroke,
+    pub last: BuildEvent,
     pub comparisons: u64,
     pub finished: u64,
 }
 
 /// One step of a construction.
-pub type BuildMoment = Moment<Progress, Stroke>;
+pub type BuildMoment = Moment<Progress, BuildEvent>;
 
 #[derive(Clone, Debug)]
 pub struct Construction {
@@ -120,33 +120,33 @@ impl Construction {
 
 impl Machine for Construction {
     type State = Progress;
-    type Event = Stroke;
+    type Event = BuildEvent;
     type Record = ();
 
     fn start(&self) -> Progress {
         let last = match self.method {
-            Method::SelfMatch => Stroke::SelfMatch(self_match::Event::Start),
-            Method::Definition => Stroke::Definition(definition::Event::Start),
-            Method::Optimized => Stroke::Optimized(optimized::Event::Start),
-            Method::Dfa => Stroke::Dfa(automaton::Event::Start),
-            Method::Z => Stroke::Z(z::Event::Start),
+            Method::SelfMatch => BuildEvent::SelfMatch(self_match::Event::Start),
+            Method::Definition => BuildEvent::Definition(definition::Event::Start),
+            Method::Optimized => BuildEvent::Optimized(optimized::Event::Start),
+            Method::Dfa => BuildEvent::Dfa(automaton::Event::Start),
+            Method::Z => BuildEvent::Z(z::Event::Start),
         };
         Progress { last, comparisons: 0, finished: 0 }
     }
 
-    fn step(&self, progress: &mut Progress) -> Option<Stroke> {
+    fn step(&self, progress: &mut Progress) -> Option<BuildEvent> {
         let p = &self.pattern;
         progress.last = match progress.last {
-            Stroke::SelfMatch(event) => Stroke::SelfMatch(event.next(p)?),
-            Stroke::Definition(event) => Stroke::Definition(event.next(p)?),
-            Stroke::Optimized(event) => Stroke::Optimized(event.next(p)?),
-            Stroke::Dfa(event) => Stroke::Dfa(event.next(p)?),
-            Stroke::Z(event) => Stroke::Z(event.next(p)?),
+            BuildEvent::SelfMatch(event) => BuildEvent::SelfMatch(event.next(p)?),
+            BuildEvent::Definition(event) => BuildEvent::Definition(event.next(p)?),
+            BuildEvent::Optimized(event) => BuildEvent::Optimized(event.next(p)?),
+            BuildEvent::Dfa(event) => BuildEvent::Dfa(event.next(p)?),
+            BuildEvent::Z(event) => BuildEvent::Z(event.next(p)?),
         };
-        match progress.last.effect() {
-            Effect::Compares => progress.comparisons += 1,
-            Effect::Finishes => progress.finished += 1,
-            Effect::Neither => {}
+        match progress.last.tally() {
+            Tally::Compares => progress.comparisons += 1,
+            Tally::Finishes => progress.finished += 1,
+            Tally::Neither => {}
         }
         Some(progress.last)
     }

@@ -1,6 +1,6 @@
 //! nextval from next, in m - 1 comparisons.
 
-use super::Effect;
+use super::Tally;
 use crate::engine::Pattern;
 
 /// `k` is `next[j]`: where KMP would retry after `P[j]` has failed.
@@ -47,11 +47,11 @@ impl Event {
         })
     }
 
-    pub(super) fn effect(self) -> Effect {
+    pub(super) fn tally(self) -> Tally {
         match self {
-            Self::Same { .. } | Self::Different { .. } => Effect::Compares,
-            Self::TakeOver { .. } | Self::Keep { .. } => Effect::Finishes,
-            Self::Start | Self::Done => Effect::Neither,
+            Self::Same { .. } | Self::Different { .. } => Tally::Compares,
+            Self::TakeOver { .. } | Self::Keep { .. } => Tally::Finishes,
+            Self::Start | Self::Done => Tally::Neither,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! next, by searching the pattern in itself. At most 2m comparisons.
 
-use super::Effect;
+use super::Tally;
 use crate::engine::Pattern;
 
 /// `k` is the length of a border of `P[0..j)`: the candidate that `P[j]` may extend.
@@ -45,11 +45,11 @@ impl Event {
         })
     }
 
-    pub(super) fn effect(self) -> Effect {
+    pub(super) fn tally(self) -> Tally {
         match self {
-            Self::Match { .. } | Self::Mismatch { .. } => Effect::Compares,
-            Self::Fill { .. } => Effect::Finishes,
-            _ => Effect::Neither,
+            Self::Match { .. } | Self::Mismatch { .. } => Tally::Compares,
+            Self::Fill { .. } => Tally::Finishes,
+            _ => Tally::Neither,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The Z algorithm, in at most 2m comparisons, and then sp from z.
 
-use super::Effect;
+use super::Tally;
 use crate::engine::Pattern;
 
 /// The work on `z[k]`.
@@ -77,11 +77,11 @@ impl Event {
         })
     }
 
-    pub(super) fn effect(self) -> Effect {
+    pub(super) fn tally(self) -> Tally {
         match self {
-            Self::Match(_) | Self::Mismatch(_) => Effect::Compares,
-            Self::Fill(_) | Self::Place { .. } => Effect::Finishes,
-            _ => Effect::Neither,
+            Self::Match(_) | Self::Mismatch(_) => Tally::Compares,
+            Self::Fill(_) | Self::Place { .. } => Tally::Finishes,
+            _ => Tally::Neither,
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::engine::construction::{automaton, definition, optimized, self_match, 
 use crate::engine::safety::Skipped;
 use crate::engine::*;
 
-fn strokes(pattern: &str, method: Method) -> Vec<Stroke> {
+fn events(pattern: &str, method: Method) -> Vec<BuildEvent> {
     let construction = Construction { pattern: Pattern::new(pattern).unwrap(), method };
     construction.moments().filter_map(|moment| moment.event).collect()
 }
@@ -19,25 +19,27 @@ fn check_tables(pattern: &str) {
     let [mut next, mut pi, mut nextval, mut z, mut sp] = [const { Vec::new() }; 5];
     let mut columns: Vec<Vec<usize>> = Vec::new();
     let symbols = [&p[..], &['?']].concat();
-    for stroke in Method::ALL.iter().flat_map(|&method| strokes(pattern, method)) {
-        match stroke {
-            Stroke::SelfMatch(self_match::Event::FallBack { from, to, .. }) => {
+    for event in Method::ALL.iter().flat_map(|&method| events(pattern, method)) {
+        match event {
+            BuildEvent::SelfMatch(self_match::Event::FallBack { from, to, .. }) => {
                 assert_eq!(signed(to), next[from])
             }
-            Stroke::SelfMatch(self_match::Event::Fill { k, .. }) => next.push(signed(k)),
-            Stroke::Definition(definition::Event::Fill { longest, .. }) => pi.push(longest as i64),
-            Stroke::Optimized(optimized::Event::Keep { j }) => nextval.push(next[j]),
-            Stroke::Optimized(optimized::Event::TakeOver { k, .. }) => nextval.push(nextval[k]),
-            Stroke::Dfa(automaton::Event::Clear) => columns.push(vec![0; symbols.len()]),
-            Stroke::Dfa(automaton::Event::Copy { restart, .. }) => {
+            BuildEvent::SelfMatch(self_match::Event::Fill { k, .. }) => next.push(signed(k)),
+            BuildEvent::Definition(definition::Event::Fill { longest, .. }) => {
+                pi.push(longest as i64)
+            }
+            BuildEvent::Optimized(optimized::Event::Keep { j }) => nextval.push(next[j]),
+            BuildEvent::Optimized(optimized::Event::TakeOver { k, .. }) => nextval.push(nextval[k]),
+            BuildEvent::Dfa(automaton::Event::Clear) => columns.push(vec![0; symbols.len()]),
+            BuildEvent::Dfa(automaton::Event::Copy { restart, .. }) => {
                 columns.push(columns[restart].clone())
             }
-            Stroke::Dfa(automaton::Event::Set { j, .. }) => {
+            BuildEvent::Dfa(automaton::Event::Set { j, .. }) => {
                 (0..m).filter(|&row| p[row] == p[j]).for_each(|row| columns[j][row] = j + 1)
             }
-            Stroke::Z(z::Event::Fill(scan)) => z.push(scan.len as i64),
-            Stroke::Z(z::Event::Clear) => sp = vec![0; m],
-            Stroke::Z(z::Event::Place { k }) => sp[k + z[k] as usize - 1] = z[k],
+            BuildEvent::Z(z::Event::Fill(scan)) => z.push(scan.len as i64),
+            BuildEvent::Z(z::Event::Clear) => sp = vec![0; m],
+            BuildEvent::Z(z::Event::Place { k }) => sp[k + z[k] as usize - 1] = z[k],
             _ => {}
         }
     }
@@ -62,14 +64,14 @@ fn every_method_builds_the_right_table_for_every_short_pattern() {
 
 #[test]
 fn the_candidates_are_borders_of_borders() {
-    let tried = |stroke| match stroke {
-        Stroke::SelfMatch(
+    let tried = |event| match event {
+        BuildEvent::SelfMatch(
             self_match::Event::Match { j: 5, k } | self_match::Event::Mismatch { j: 5, k },
         ) => Some(k),
         _ => None,
     };
     assert_eq!(
-        strokes("ababaaab", Method::SelfMatch).into_iter().filter_map(tried).collect::<Vec<_>>(),
+        events("ababaaab", Method::SelfMatch).into_iter().filter_map(tried).collect::<Vec<_>>(),
         [3, 1, 0]
     );
 }

@@ -1,12 +1,12 @@
 //! Words for the making of the DFA.
 
-use super::{DONE, START, Teller, last_indices};
+use super::{DONE, Narrator, START, last_indices};
 use crate::engine::construction::automaton::Event;
 use crate::explain::code::Listing;
 use crate::explain::{Sentence, Tone};
 
-pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
-    let (voice, lang, pattern) = (teller.voice, teller.voice.lang, teller.pattern);
+pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
+    let (voice, lang, pattern) = (narrator.voice, narrator.voice.lang, narrator.pattern);
     let first = voice.pos(0);
     let (tone, lead, body) = match event {
         Event::Start => (
@@ -86,7 +86,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
     };
-    teller.say(tone, lead, body)
+    narrator.say(tone, lead, body)
 }
 
 pub(super) fn code(base: usize, m: usize, event: Event) -> Listing {

@@ -1,13 +1,13 @@
 //! Words for the table as it is made on paper.
 
-use super::{DONE, FILL, START, Teller};
+use super::{DONE, FILL, Narrator, START};
 use crate::engine::TableName;
 use crate::engine::construction::definition::{Event, common};
 use crate::explain::code::Listing;
 use crate::explain::{Notation, Sentence, Tone, Voice};
 
-pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
-    let (voice, lang) = (teller.voice, teller.voice.lang);
+pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
+    let (voice, lang) = (narrator.voice, narrator.voice.lang);
     let (tone, lead, body) = match event {
         Event::Start => (
             Tone::Neutral,
@@ -19,7 +19,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             ),
         ),
         Event::List { len } => {
-            let (whole, count) = (teller.prefix(len), len - 1);
+            let (whole, count) = (narrator.prefix(len), len - 1);
             (
                 Tone::Neutral,
                 ["List", "列举"],
@@ -38,11 +38,11 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
         Event::Mark { len } => {
-            let shared: Vec<_> = common(teller.pattern, len).collect();
+            let shared: Vec<_> = common(narrator.pattern, len).collect();
             let (count, names) = (
                 shared.len(),
                 lang.list(
-                    &shared.iter().rev().take(4).map(|&k| teller.prefix(k)).collect::<Vec<_>>(),
+                    &shared.iter().rev().take(4).map(|&k| narrator.prefix(k)).collect::<Vec<_>>(),
                 ),
             );
             (
@@ -60,8 +60,11 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
         Event::Fill { len, longest } => {
-            let (entry, whole, border) =
-                (teller.entry(TableName::Pi, len - 1), teller.prefix(len), teller.prefix(longest));
+            let (entry, whole, border) = (
+                narrator.entry(TableName::Pi, len - 1),
+                narrator.prefix(len),
+                narrator.prefix(longest),
+            );
             (
                 Tone::Found,
                 FILL,
@@ -102,7 +105,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             ),
         ),
     };
-    teller.say(tone, lead, body)
+    narrator.say(tone, lead, body)
 }
 
 pub(super) fn code(voice: Voice, event: Event) -> Listing {

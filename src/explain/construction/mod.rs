@@ -8,7 +8,7 @@ mod z;
 
 use super::code::Listing;
 use super::{Lang, Sentence, Tone, Voice, labels};
-use crate::engine::{BuildMoment, Method, Pattern, Stroke, TableName};
+use crate::engine::{BuildEvent, BuildMoment, Method, Pattern, TableName};
 
 pub fn title(lang: Lang, method: Method) -> &'static str {
     match method {
@@ -21,24 +21,24 @@ pub fn title(lang: Lang, method: Method) -> &'static str {
 }
 
 pub fn narrate(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Sentence {
-    let teller = Teller { voice, pattern };
+    let narrator = Narrator { voice, pattern };
     match moment.state.last {
-        Stroke::SelfMatch(event) => self_match::narrate(teller, event),
-        Stroke::Definition(event) => definition::narrate(teller, event),
-        Stroke::Optimized(event) => optimized::narrate(teller, event),
-        Stroke::Dfa(event) => automaton::narrate(teller, event),
-        Stroke::Z(event) => z::narrate(teller, event),
+        BuildEvent::SelfMatch(event) => self_match::narrate(narrator, event),
+        BuildEvent::Definition(event) => definition::narrate(narrator, event),
+        BuildEvent::Optimized(event) => optimized::narrate(narrator, event),
+        BuildEvent::Dfa(event) => automaton::narrate(narrator, event),
+        BuildEvent::Z(event) => z::narrate(narrator, event),
     }
 }
 
 pub fn code(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Listing {
     let (base, m) = (voice.notation.base(), pattern.len());
     match moment.state.last {
-        Stroke::SelfMatch(event) => self_match::code(voice, event),
-        Stroke::Definition(event) => definition::code(voice, event),
-        Stroke::Optimized(event) => optimized::code(base, m, event),
-        Stroke::Dfa(event) => automaton::code(base, m, event),
-        Stroke::Z(event) => z::code(base, event),
+        BuildEvent::SelfMatch(event) => self_match::code(voice, event),
+        BuildEvent::Definition(event) => definition::code(voice, event),
+        BuildEvent::Optimized(event) => optimized::code(base, m, event),
+        BuildEvent::Dfa(event) => automaton::code(base, m, event),
+        BuildEvent::Z(event) => z::code(base, event),
     }
 }
 
@@ -48,23 +48,23 @@ pub fn counters(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Vec<St
     let made = tr!(lang, "table comparisons {count}", "建表比较 {count} 次");
     let apart = tr!(lang, "counted apart from the search", "不计入查找的比较次数");
     match moment.state.last {
-        Stroke::SelfMatch(_) | Stroke::Z(_) => {
+        BuildEvent::SelfMatch(_) | BuildEvent::Z(_) => {
             vec![made, tr!(lang, "at most 2m = {bound}", "至多 2m = {bound} 次"), apart]
         }
-        Stroke::Optimized(_) => {
+        BuildEvent::Optimized(_) => {
             vec![made, tr!(lang, "on top of those for next", "不含求 next 的比较")]
         }
-        Stroke::Definition(_) | Stroke::Dfa(_) => Vec::new(),
+        BuildEvent::Definition(_) | BuildEvent::Dfa(_) => Vec::new(),
     }
 }
 
 #[derive(Clone, Copy)]
-struct Teller<'a> {
+struct Narrator<'a> {
     voice: Voice,
     pattern: &'a Pattern,
 }
 
-impl Teller<'_> {
+impl Narrator<'_> {
     fn say(self, tone: Tone, lead: [&str; 2], body: String) -> Sentence {
         Sentence::new(self.voice.lang, tone, lead, body)
     }

@@ -1,14 +1,14 @@
 //! Words for the making of nextval from next.
 
-use super::{DONE, FILL, START, Teller, last_indices};
+use super::{DONE, FILL, Narrator, START, last_indices};
 use crate::engine::construction::optimized::Event;
 use crate::explain::code::Listing;
 use crate::explain::{Sentence, Tone};
 
-pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
-    let (voice, lang, tables) = (teller.voice, teller.voice.lang, teller.pattern.tables());
+pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
+    let (voice, lang, tables) = (narrator.voice, narrator.voice.lang, narrator.pattern.tables());
     let (next, nextval) = (voice.notation.next_table(), voice.notation.optimized_table());
-    let retry = |j, k| (teller.entry(next, j), teller.comparison(j, k), voice.p(j), voice.p(k));
+    let retry = |j, k| (narrator.entry(next, j), narrator.comparison(j, k), voice.p(j), voice.p(k));
     let (tone, lead, body) = match event {
         Event::Start => (
             Tone::Neutral,
@@ -44,7 +44,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
         Event::TakeOver { j, k } => {
-            let (here, entry, again) = (voice.pos(j), teller.entry(nextval, k), voice.p(k));
+            let (here, entry, again) = (voice.pos(j), narrator.entry(nextval, k), voice.p(k));
             (
                 Tone::Jump,
                 ["Take over", "沿用"],
@@ -56,10 +56,10 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
         Event::Keep { j } => {
-            let (here, entry) = (voice.pos(j), teller.entry(next, j));
+            let (here, entry) = (voice.pos(j), narrator.entry(next, j));
             let reason = match j {
                 0 => lang.pick("There is no retry here to skip.", "这里本来就没有重试。"),
-                _ if j == teller.pattern.len() => lang.pick(
+                _ if j == narrator.pattern.len() => lang.pick(
                     "After a whole match nothing has failed, so nothing is ruled out.",
                     "完整匹配之后没有发生失配，所以不需要修正。",
                 ),
@@ -97,7 +97,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
     };
-    teller.say(tone, lead, body)
+    narrator.say(tone, lead, body)
 }
 
 pub(super) fn code(base: usize, m: usize, event: Event) -> Listing {

@@ -1,12 +1,12 @@
 //! Words for the pattern's search in itself.
 
-use super::{DONE, FILL, MATCH, MISMATCH, START, Teller};
+use super::{DONE, FILL, MATCH, MISMATCH, Narrator, START};
 use crate::engine::construction::self_match::Event;
 use crate::explain::code::Listing;
 use crate::explain::{Notation, Sentence, Tone, Voice, labels};
 
-pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
-    let (voice, lang) = (teller.voice, teller.voice.lang);
+pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
+    let (voice, lang) = (narrator.voice, narrator.voice.lang);
     let name = labels::table(voice.notation.table());
     let (tone, lead, body) = match event {
         Event::Start => (
@@ -19,7 +19,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             ),
         ),
         Event::Match { j, k } => {
-            let (equal, grown) = (teller.comparison(j, k), teller.prefix(k + 1));
+            let (equal, grown) = (narrator.comparison(j, k), narrator.prefix(k + 1));
             (
                 Tone::Good,
                 MATCH,
@@ -31,7 +31,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
         Event::Mismatch { j, k } => {
-            let (unequal, border) = (teller.comparison(j, k), teller.prefix(k));
+            let (unequal, border) = (narrator.comparison(j, k), narrator.prefix(k));
             (
                 Tone::Bad,
                 MISMATCH,
@@ -50,9 +50,9 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
         Event::FallBack { j, from, to } => {
-            (Tone::Jump, ["Fall back", "回退"], fall_back(teller, j, from, to))
+            (Tone::Jump, ["Fall back", "回退"], fall_back(narrator, j, from, to))
         }
-        Event::Fill { j, k } => (Tone::Found, FILL, fill(teller, j, k)),
+        Event::Fill { j, k } => (Tone::Found, FILL, fill(narrator, j, k)),
         Event::Done => (
             Tone::Neutral,
             DONE,
@@ -63,11 +63,12 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             ),
         ),
     };
-    teller.say(tone, lead, body)
+    narrator.say(tone, lead, body)
 }
 
-fn fall_back(teller: Teller, j: usize, from: usize, to: Option<usize>) -> String {
-    let (voice, lang, table) = (teller.voice, teller.voice.lang, teller.voice.notation.table());
+fn fall_back(narrator: Narrator, j: usize, from: usize, to: Option<usize>) -> String {
+    let (voice, lang, table) =
+        (narrator.voice, narrator.voice.lang, narrator.voice.notation.table());
     let Some(index) = crate::explain::jump::consulted(table, from) else {
         return tr!(
             lang,
@@ -76,7 +77,7 @@ fn fall_back(teller: Teller, j: usize, from: usize, to: Option<usize>) -> String
         );
     };
     let (entry, failed, whole) =
-        (teller.entry(table, index), teller.prefix(from), teller.prefix(j));
+        (narrator.entry(table, index), narrator.prefix(from), narrator.prefix(j));
     let reason = match to {
         None => tr!(lang, "No shorter border is left to try.", "没有更短的相等前后缀可试了。"),
         Some(0) => tr!(
@@ -85,7 +86,7 @@ fn fall_back(teller: Teller, j: usize, from: usize, to: Option<usize>) -> String
             "{whole} 更短的相等前后缀只能到 {failed} 里去找，而 {failed} 没有相等的前后缀，所以从头比较。"
         ),
         Some(to) => {
-            let shorter = teller.prefix(to);
+            let shorter = narrator.prefix(to);
             tr!(
                 lang,
                 "{whole} starts and ends with {failed}, and that with {shorter}. A border of a border is the next to try.",
@@ -93,7 +94,7 @@ fn fall_back(teller: Teller, j: usize, from: usize, to: Option<usize>) -> String
             )
         }
     };
-    let chain: Vec<_> = teller
+    let chain: Vec<_> = narrator
         .pattern
         .tables()
         .borders(j)
@@ -108,8 +109,8 @@ fn fall_back(teller: Teller, j: usize, from: usize, to: Option<usize>) -> String
     lang.join(&[&tr!(lang, "k = {entry}.", "k = {entry}。"), &reason, &chain])
 }
 
-fn fill(teller: Teller, j: usize, k: Option<usize>) -> String {
-    let (lang, table) = (teller.voice.lang, teller.voice.notation.table());
+fn fill(narrator: Narrator, j: usize, k: Option<usize>) -> String {
+    let (lang, table) = (narrator.voice.lang, narrator.voice.notation.table());
     let Some(index) = crate::explain::jump::consulted(table, j) else {
         return tr!(
             lang,
@@ -117,7 +118,7 @@ fn fill(teller: Teller, j: usize, k: Option<usize>) -> String {
             "空前缀没有任何相等前后缀。next 表把它记作 -1，pi 表则不为它设项。"
         );
     };
-    let (entry, whole) = (teller.entry(table, index), teller.prefix(j));
+    let (entry, whole) = (narrator.entry(table, index), narrator.prefix(j));
     let reason = match k {
         None => tr!(
             lang,
@@ -135,7 +136,7 @@ fn fill(teller: Teller, j: usize, k: Option<usize>) -> String {
             "各个候选都无法延长，所以 {whole} 的最长相等前后缀长度为 0。"
         ),
         Some(k) => {
-            let border = teller.prefix(k);
+            let border = narrator.prefix(k);
             tr!(
                 lang,
                 "The longest border of {whole} is {border}, of length {k}.",
@@ -143,13 +144,13 @@ fn fill(teller: Teller, j: usize, k: Option<usize>) -> String {
             )
         }
     };
-    let is_extra = j == teller.pattern.len() && table.has_after_match();
+    let is_extra = j == narrator.pattern.len() && table.has_after_match();
     let extra = lang.pick(
         "This entry serves after a whole match; many books leave it out.",
         "这一项用于完整匹配之后，很多教材不写。",
     );
     let plus = lang.pick("The entry is the length plus 1.", "表项是长度加 1。");
-    let adds = k.is_some() && teller.voice.notation == Notation::Next1;
+    let adds = k.is_some() && narrator.voice.notation == Notation::Next1;
     lang.join(&[
         &tr!(lang, "{entry}.", "{entry}。"),
         &reason,

@@ -1,13 +1,13 @@
 //! Words for the Z algorithm, and for the pass from z to sp.
 
-use super::{DONE, FILL, MATCH, MISMATCH, START, Teller, last_indices};
+use super::{DONE, FILL, MATCH, MISMATCH, Narrator, START, last_indices};
 use crate::engine::TableName;
 use crate::engine::construction::z::{Event, Scan};
 use crate::explain::code::Listing;
 use crate::explain::{Sentence, Tone};
 
-pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
-    let (voice, lang, tables) = (teller.voice, teller.voice.lang, teller.pattern.tables());
+pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
+    let (voice, lang, tables) = (narrator.voice, narrator.voice.lang, narrator.pattern.tables());
     let (tone, lead, body) = match event {
         Event::Start => (
             Tone::Neutral,
@@ -18,10 +18,10 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
                 "z[k] 表示从 P[k] 起有多少个字符与模式串的开头相同。其中目前伸得最远的一段叫 Z-box。"
             ),
         ),
-        Event::Reuse(scan) => (Tone::Jump, ["Reuse", "复用"], reuse(teller, scan)),
+        Event::Reuse(scan) => (Tone::Jump, ["Reuse", "复用"], reuse(narrator, scan)),
         Event::Match(Scan { k, len, .. }) => {
             let (equal, from, grown) =
-                (teller.comparison(k + len, len), voice.p(k), teller.prefix(len + 1));
+                (narrator.comparison(k + len, len), voice.p(k), narrator.prefix(len + 1));
             (
                 Tone::Good,
                 MATCH,
@@ -33,7 +33,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
         Event::Mismatch(Scan { k, len, .. }) => {
-            let (unequal, from) = (teller.comparison(k + len, len), voice.p(k));
+            let (unequal, from) = (narrator.comparison(k + len, len), voice.p(k));
             (
                 Tone::Bad,
                 MISMATCH,
@@ -52,7 +52,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
             )
         }
         Event::Fill(scan) => {
-            let (entry, repeat) = (teller.entry(TableName::Z, scan.k), teller.prefix(scan.len));
+            let (entry, repeat) = (narrator.entry(TableName::Z, scan.k), narrator.prefix(scan.len));
             (
                 Tone::Found,
                 FILL,
@@ -91,7 +91,7 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
         ),
         Event::Place { k } => {
             let (len, end) = (tables.z[k], k + tables.z[k] - 1);
-            let (entry, last, at) = (teller.entry(TableName::Z, k), voice.p(end), voice.pos(end));
+            let (entry, last, at) = (narrator.entry(TableName::Z, k), voice.p(end), voice.pos(end));
             let replaces = lang.pick(
                 "It replaces a shorter repeat that ends there too.",
                 "它覆盖了同在此处结束的较短重复段。",
@@ -110,17 +110,17 @@ pub(super) fn narrate(teller: Teller, event: Event) -> Sentence {
                 ]),
             )
         }
-        Event::Done => (Tone::Neutral, DONE, difference(teller)),
+        Event::Done => (Tone::Neutral, DONE, difference(narrator)),
     };
-    teller.say(tone, lead, body)
+    narrator.say(tone, lead, body)
 }
 
-fn reuse(teller: Teller, scan: Scan) -> String {
-    let (voice, lang, len) = (teller.voice, teller.voice.lang, scan.len);
+fn reuse(narrator: Narrator, scan: Scan) -> String {
+    let (voice, lang, len) = (narrator.voice, narrator.voice.lang, scan.len);
     let (here, twin, entry) = (
         voice.p(scan.k),
         voice.p(scan.k - scan.left),
-        teller.entry(TableName::Z, scan.k - scan.left),
+        narrator.entry(TableName::Z, scan.k - scan.left),
     );
     let inside = tr!(
         lang,
@@ -143,10 +143,10 @@ fn reuse(teller: Teller, scan: Scan) -> String {
     lang.join(&[&inside, &result])
 }
 
-fn difference(teller: Teller) -> String {
-    let (lang, tables) = (teller.voice.lang, teller.pattern.tables());
+fn difference(narrator: Narrator) -> String {
+    let (lang, tables) = (narrator.voice.lang, narrator.pattern.tables());
     let differs = |&j: &usize| tables.value(TableName::Sp, j) != tables.value(TableName::Pi, j);
-    let Some(j) = (0..teller.pattern.len()).find(differs) else {
+    let Some(j) = (0..narrator.pattern.len()).find(differs) else {
         return tr!(
             lang,
             "for this pattern sp equals pi. They differ wherever the next symbol extends a longest border that is not empty.",
@@ -154,9 +154,9 @@ fn difference(teller: Teller) -> String {
         );
     };
     let (sp, pi, border) = (
-        teller.entry(TableName::Sp, j),
-        teller.entry(TableName::Pi, j),
-        teller.prefix(tables.border(j + 1)),
+        narrator.entry(TableName::Sp, j),
+        narrator.entry(TableName::Pi, j),
+        narrator.prefix(tables.border(j + 1)),
     );
     tr!(
         lang,

@@ -1,9 +1,9 @@
 //! A figure as boxes, lines and words, for the vector formats. Lengths are in CSS pixels, and y
 //! grows downwards.
 
-mod blocks;
+mod elements;
 
-pub use blocks::{code, grid};
+pub use elements::{code, grid};
 
 use super::paint::{self, Colour, Outline, Paint};
 use crate::explain::Glyphs;
@@ -30,7 +30,7 @@ pub enum Shape {
         at: Point,
         text: String,
         colour: Colour,
-        anchor: Anchor,
+        anchor: TextAnchor,
         face: Face,
     },
     Line {
@@ -45,7 +45,7 @@ pub enum Shape {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Anchor {
+pub enum TextAnchor {
     Start,
     Middle,
     End,
@@ -64,7 +64,7 @@ pub struct Drawing {
     pub shapes: Vec<Shape>,
 }
 
-struct Artist<'a> {
+struct FigureDrawer<'a> {
     figure: &'a Figure,
     glyphs: &'a Glyphs,
     drawing: Drawing,
@@ -81,7 +81,7 @@ pub fn pixels(text: &str) -> i32 {
 impl Drawing {
     pub fn of(figure: &Figure, glyphs: &Glyphs) -> Self {
         let drawing = Self { size: (0, 2), shapes: Vec::new() };
-        let mut artist = Artist {
+        let mut drawer = FigureDrawer {
             figure,
             glyphs,
             drawing,
@@ -90,7 +90,7 @@ impl Drawing {
             height: 0,
         };
         for row in &figure.rows {
-            artist.height = match row.kind {
+            drawer.height = match row.kind {
                 RowKind::Margin if row.items.is_empty() && row.label.is_empty() => {
                     MARGIN_HEIGHT / 2
                 }
@@ -103,16 +103,16 @@ impl Drawing {
                 RowKind::Cells => 28,
                 RowKind::Strip => 36,
             };
-            artist.y = artist.drawing.size.1 + artist.height / 2;
-            artist.row(row);
-            artist.drawing.size.1 += artist.height;
+            drawer.y = drawer.drawing.size.1 + drawer.height / 2;
+            drawer.row(row);
+            drawer.drawing.size.1 += drawer.height;
         }
-        artist.drawing.size.1 += 2;
-        artist.drawing
+        drawer.drawing.size.1 += 2;
+        drawer.drawing
     }
 }
 
-impl Artist<'_> {
+impl FigureDrawer<'_> {
     fn left(&self, column: usize) -> i32 {
         let columns = &self.figure.columns;
         self.figure.gutter as i32 * LETTER
@@ -128,7 +128,7 @@ impl Artist<'_> {
         self.drawing.shapes.push(shape);
     }
 
-    fn text(&mut self, x: i32, text: &str, colour: Colour, anchor: Anchor, face: Face) {
+    fn text(&mut self, x: i32, text: &str, colour: Colour, anchor: TextAnchor, face: Face) {
         let right = x + pixels(text) * (2 - anchor as i32) / 2;
         if !text.trim().is_empty() {
             self.add(
@@ -138,7 +138,7 @@ impl Artist<'_> {
         }
     }
 
-    fn label(&mut self, x: i32, text: &str, role: Role, anchor: Anchor) {
+    fn label(&mut self, x: i32, text: &str, role: Role, anchor: TextAnchor) {
         self.text(x, text, paint::ink(role), anchor, Face::Label);
     }
 
@@ -167,7 +167,7 @@ impl Artist<'_> {
             x + half,
             Shape::Box { corner: (x - half, self.y - 8), size: (2 * half, 16), paint },
         );
-        self.label(x, label, role, Anchor::Middle);
+        self.label(x, label, role, TextAnchor::Middle);
     }
 
     fn row(&mut self, row: &Row) {
@@ -176,7 +176,7 @@ impl Artist<'_> {
             self.left(first) - 12,
             &row.label,
             row.label_role.unwrap_or(Role::Faint),
-            Anchor::End,
+            TextAnchor::End,
         );
         if !row.extent.is_empty() && row.extent.start < first {
             self.line(self.left(first) - 3, &[(0, -5), (-5, 0), (0, 5)], Role::Accent);
@@ -192,9 +192,9 @@ impl Artist<'_> {
             Item::Cell { column, text, role } => self.cell(*column, text, *role),
             Item::Tag { column, text, role } => self.tag(self.middle(*column), text, *role),
             Item::Note { column, text, role } => {
-                self.label(self.left(*column) + 4, text, *role, Anchor::Start)
+                self.label(self.left(*column) + 4, text, *role, TextAnchor::Start)
             }
-            Item::Caption { text, role } => self.label(LETTER, text, *role, Anchor::Start),
+            Item::Caption { text, role } => self.label(LETTER, text, *role, TextAnchor::Start),
             Item::Words(spans) => self.words(spans),
             Item::Pointer { column, side, label, role, came_from }
                 if self.figure.columns.contains(column) =>
@@ -206,7 +206,7 @@ impl Artist<'_> {
                     self.line(x, &[(back, 8), (back, -1), (12, -1)], *role);
                     self.tip(x + 7, [(0, -1), (8, -5), (8, 3)], *role);
                 }
-                self.label(x + back + 9, label, *role, Anchor::Start);
+                self.label(x + back + 9, label, *role, TextAnchor::Start);
             }
             Item::Pointer { .. } => {}
             Item::Arrow { columns, label, role } => {
@@ -215,7 +215,7 @@ impl Artist<'_> {
                     self.line(left, &[(0, 0), (right - left - 6, 0)], *role);
                     self.tip(right, [(0, 0), (-8, -4), (-8, 4)], *role);
                     self.y -= 10;
-                    self.label((left + right) / 2 - 2, label, *role, Anchor::Middle);
+                    self.label((left + right) / 2 - 2, label, *role, TextAnchor::Middle);
                     self.y += 10;
                 }
             }
@@ -225,7 +225,7 @@ impl Artist<'_> {
                     self.left(columns.end) - self.left(columns.start) - 4,
                 );
                 self.line(left, &[(0, -7), (0, 0), (length, 0), (length, -7)], *role);
-                self.label(left + length + 8, label, *role, Anchor::Start);
+                self.label(left + length + 8, label, *role, TextAnchor::Start);
             }
             Item::BackEdge { from, to, label, role, is_last } => {
                 self.back_edge(*to..*from, label, *role, *is_last)
@@ -241,7 +241,7 @@ impl Artist<'_> {
             Shape::Box { corner, size: (self.slot - 2, self.height - 4), paint },
         );
         if role != Role::Blank {
-            self.text(self.middle(column), text, paint.text, Anchor::Middle, Face::Symbol);
+            self.text(self.middle(column), text, paint.text, TextAnchor::Middle, Face::Symbol);
         }
     }
 
@@ -258,7 +258,7 @@ impl Artist<'_> {
                 &[&[(0, -6), (0, 6)], &[(-5, -3), (5, 3)], &[(-5, 3), (5, -3)]]
             }
             _ if text == glyphs.up => return self.tip(x, [(-5, 3), (5, 3), (0, -7)], role),
-            _ => return self.label(x, text, role, Anchor::Middle),
+            _ => return self.label(x, text, role, TextAnchor::Middle),
         };
         strokes.iter().for_each(|points| self.line(x, points, role));
     }
@@ -283,7 +283,7 @@ impl Artist<'_> {
                 x + length - pixels(text.trim_start()),
                 text.trim(),
                 colour,
-                Anchor::Start,
+                TextAnchor::Start,
                 Face::Code,
             );
             x += length;
@@ -305,7 +305,7 @@ impl Artist<'_> {
         if -reach > pixels(label) + 12 {
             self.plate(stem + reach / 2, label, role);
         } else {
-            self.label(stem + reach.max(0) + 8, label, role, Anchor::Start);
+            self.label(stem + reach.max(0) + 8, label, role, TextAnchor::Start);
         }
     }
 }

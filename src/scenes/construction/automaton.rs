@@ -1,13 +1,13 @@
 //! The automaton and its table, as far as they are built.
 
-use super::Build;
+use super::BuildStep;
 use crate::engine::construction::automaton::Event;
 use crate::figure::{CellSize, Figure, Item, Role, Room};
 use crate::scenes::automaton::Diagram;
 use crate::scenes::table;
 
 /// The column that is being built, the column that it holds so far, and the restart state.
-fn columns(build: Build, event: Event) -> (usize, Option<usize>, Option<usize>) {
+fn columns(build: BuildStep, event: Event) -> (usize, Option<usize>, Option<usize>) {
     let m = build.pattern().len();
     match event {
         Event::Start => (0, None, None),
@@ -20,7 +20,7 @@ fn columns(build: Build, event: Event) -> (usize, Option<usize>, Option<usize>) 
     }
 }
 
-pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let (voice, (state, column, restart)) = (build.voice, columns(build, event));
     let taken = matches!(event, Event::Set { .. }).then_some(state + 1);
     let diagram = Diagram { edges: build.finished(), state, column, marked: restart, taken };
@@ -43,7 +43,7 @@ pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
     figure
 }
 
-pub(super) fn table(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let (pattern, (j, holds, restart)) = (build.pattern(), columns(build, event));
     let dfa = &pattern.tables().dfa;
     let own_row = Some(dfa.row_of(j.min(pattern.len() - 1)));

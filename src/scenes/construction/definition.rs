@@ -1,12 +1,12 @@
 //! The lists of prefixes and suffixes, and the shift from pi to next.
 
-use super::{Build, entry_role};
+use super::{BuildStep, entry_role};
 use crate::engine::TableName;
 use crate::engine::construction::definition::Event;
 use crate::explain::{Notation, labels};
 use crate::figure::{Figure, Role, Room, RowKind};
 use crate::scenes::lists::{self, Marking};
-use crate::scenes::table::Sheet;
+use crate::scenes::table::TableFigure;
 
 /// The length of the prefix that is being worked on.
 fn length(event: Event) -> Option<usize> {
@@ -16,10 +16,10 @@ fn length(event: Event) -> Option<usize> {
     }
 }
 
-pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let (voice, pattern, len) = (build.voice, build.pattern(), length(event).unwrap_or(0));
     let (m, labels) = (pattern.len(), lists::labels(voice));
-    let mut sheet = Sheet::new(voice, pattern, &labels, room, (m + 1, len.saturating_sub(1)));
+    let mut sheet = TableFigure::new(voice, pattern, &labels, room, (m + 1, len.saturating_sub(1)));
     sheet.add_pattern(|j| if j < len { Role::Matched } else { Role::Pattern });
     let marking = match event {
         Event::Start => return sheet.figure,
@@ -33,7 +33,7 @@ pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
     figure
 }
 
-fn shift(mut sheet: Sheet) -> Figure {
+fn shift(mut sheet: TableFigure) -> Figure {
     let (voice, m, tables) = (sheet.voice, sheet.pattern.len(), sheet.pattern.tables());
     sheet.add_entries("pi", RowKind::Cells, m, |j| {
         Some((tables.value(TableName::Pi, j), Role::Known))
@@ -50,7 +50,7 @@ fn shift(mut sheet: Sheet) -> Figure {
     sheet.figure
 }
 
-pub(super) fn table(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let (voice, m, next) = (build.voice, build.pattern().len(), build.voice.notation.next_table());
     let writes = matches!(event, Event::Fill { .. }).then(|| build.finished() - 1);
     let mut sheet = build.sheet(room, &[], (m + 1, length(event).map_or(0, |len| len - 1)));

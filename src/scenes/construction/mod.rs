@@ -6,46 +6,46 @@ mod optimized;
 mod self_match;
 mod z;
 
-use super::alignment::{Pose, Stage, Verdict};
-use super::table::Sheet;
+use super::alignment::{AlignmentFigure, Placement, Verdict};
+use super::table::TableFigure;
 use super::{Rooms, Scene};
-use crate::engine::{BuildMoment, Construction, Effect, Method, Pattern, Stroke, Timeline};
+use crate::engine::{BuildEvent, BuildMoment, Construction, Method, Pattern, Tally, Timeline};
 use crate::explain::{Voice, construction, labels, tr, visible};
 use crate::figure::{Figure, Item, Role, Room};
 
 /// One step of one construction, as the reader is to see it.
 #[derive(Clone, Copy)]
-pub struct Build<'a> {
+pub struct BuildStep<'a> {
     pub voice: Voice,
     pub timeline: &'a Timeline<Construction>,
     pub moment: &'a BuildMoment,
 }
 
-impl<'a> Build<'a> {
+impl<'a> BuildStep<'a> {
     pub fn scene(self, rooms: Rooms) -> Scene {
         let (voice, pattern, moment) = (self.voice, self.pattern(), self.moment);
-        let (stage, mut table) = match moment.state.last {
-            Stroke::SelfMatch(event) => (
-                self_match::stage(self, event, rooms.stage),
+        let (picture, mut table) = match moment.state.last {
+            BuildEvent::SelfMatch(event) => (
+                self_match::picture(self, event, rooms.picture),
                 self_match::table(self, event, rooms.table),
             ),
-            Stroke::Definition(event) => (
-                definition::stage(self, event, rooms.stage),
+            BuildEvent::Definition(event) => (
+                definition::picture(self, event, rooms.picture),
                 definition::table(self, event, rooms.table),
             ),
-            Stroke::Optimized(event) => (
-                optimized::stage(self, event, rooms.stage),
+            BuildEvent::Optimized(event) => (
+                optimized::picture(self, event, rooms.picture),
                 optimized::table(self, event, rooms.table),
             ),
-            Stroke::Dfa(event) => (
-                automaton::stage(self, event, rooms.stage),
+            BuildEvent::Dfa(event) => (
+                automaton::picture(self, event, rooms.picture),
                 automaton::table(self, event, rooms.table),
             ),
-            Stroke::Z(event) => {
-                (z::stage(self, event, rooms.stage), z::table(self, event, rooms.table))
+            BuildEvent::Z(event) => {
+                (z::picture(self, event, rooms.picture), z::table(self, event, rooms.table))
             }
         };
-        // The stage shows the pattern too, so the table can do without it.
+        // The picture shows the pattern too, so the table can do without it.
         if table.height() > rooms.table.height {
             table.rows.remove(1);
         }
@@ -57,7 +57,7 @@ impl<'a> Build<'a> {
             Method::Z => "z, sp".to_owned(),
         };
         Scene {
-            stage,
+            picture,
             sentence: construction::narrate(voice, pattern, moment),
             table_title,
             table: vec![table],
@@ -76,28 +76,39 @@ impl<'a> Build<'a> {
         self.moment.state.finished as usize
     }
 
-    /// A stage for the pattern under itself, with its indices and with the labels of the two rows.
-    fn mirror(self, room: Room, pose: &Pose) -> (Stage<'a>, [&'static str; 2]) {
+    /// A picture for the pattern under itself, with its indices and with the labels of the two rows.
+    fn mirror(self, room: Room, placement: &Placement) -> (AlignmentFigure<'a>, [&'static str; 2]) {
         let labels = self.voice.lang.pick(["P", "copy"], ["P", "副本"]);
-        let mut stage =
-            Stage::new(self.voice, (self.pattern(), self.pattern()), &labels, room, pose);
-        stage.add_indices();
-        (stage, labels)
+        let mut picture = AlignmentFigure::new(
+            self.voice,
+            (self.pattern(), self.pattern()),
+            &labels,
+            room,
+            placement,
+        );
+        picture.add_indices();
+        (picture, labels)
     }
 
-    /// The pattern with the pointer `j`, over a copy of itself at `pose` that has slid by `shift`.
-    fn candidate(self, room: Room, j: usize, pose: &Pose, shift: Option<usize>) -> Stage<'a> {
-        let (mut stage, [upper, lower]) = self.mirror(room, pose);
+    /// The pattern with the pointer `j`, over a copy of itself at `placement` that has slid by `shift`.
+    fn candidate(
+        self,
+        room: Room,
+        j: usize,
+        placement: &Placement,
+        shift: Option<usize>,
+    ) -> AlignmentFigure<'a> {
+        let (mut picture, [upper, lower]) = self.mirror(room, placement);
         let rest = |column| if column > j { Role::Passed } else { Role::Unread };
-        stage.add_upper_pointer("j", j, None);
-        stage.add_text(upper, |column| pose.role(column).unwrap_or(rest(column)));
-        stage.add_pattern(lower, pose, shift);
-        stage
+        picture.add_upper_pointer("j", j, None);
+        picture.add_text(upper, |column| placement.role(column).unwrap_or(rest(column)));
+        picture.add_pattern(lower, placement, shift);
+        picture
     }
 
     /// A table with its indices and the pattern, whose view follows `focus`.
-    fn sheet(self, room: Room, labels: &[&str], (count, focus): (usize, usize)) -> Sheet<'a> {
-        let mut sheet = Sheet::new(self.voice, self.pattern(), labels, room, (count, focus));
+    fn sheet(self, room: Room, labels: &[&str], (count, focus): (usize, usize)) -> TableFigure<'a> {
+        let mut sheet = TableFigure::new(self.voice, self.pattern(), labels, room, (count, focus));
         sheet.add_pattern(|_| Role::Strong);
         sheet
     }
@@ -105,7 +116,7 @@ impl<'a> Build<'a> {
     /// What was said of the latest finished entries, like the working on a sheet of paper.
     fn working(self, room: Room) -> Figure {
         let (finished, mut figure) = (self.moment.state.finished, Figure::default());
-        let is_new = self.moment.event.is_some_and(|stroke| stroke.effect() == Effect::Finishes);
+        let is_new = self.moment.event.is_some_and(|event| event.tally() == Tally::Finishes);
         for number in finished.saturating_sub(room.height as u64) + 1..=finished {
             let Some(moment) = self.timeline.find(|_, progress| progress.finished >= number) else {
                 break;
@@ -130,7 +141,7 @@ fn entry_role(j: usize, count: usize, writes: Option<usize>, reads: Option<usize
 }
 
 /// The copy with its border `k` under what lies before `P[j]`; without one, just past `P[j]`.
-fn at_border(j: usize, k: Option<usize>, verdict: Verdict) -> Pose {
+fn at_border(j: usize, k: Option<usize>, verdict: Verdict) -> Placement {
     let kept = k.unwrap_or(0);
-    Pose { offset: k.map_or(j + 1, |k| j - k), j: kept, kept, verdict }
+    Placement { offset: k.map_or(j + 1, |k| j - k), j: kept, kept, verdict }
 }

@@ -1,11 +1,11 @@
 //! The retry that next would make, and nextval under next.
 
-use super::{Build, at_border, entry_role};
+use super::{BuildStep, at_border, entry_role};
 use crate::engine::construction::optimized::Event;
 use crate::figure::{Figure, Room};
 use crate::scenes::alignment::Verdict;
 
-fn column(build: Build, event: Event) -> usize {
+fn column(build: BuildStep, event: Event) -> usize {
     match event {
         Event::Start => 0,
         Event::Same { j, .. }
@@ -16,24 +16,24 @@ fn column(build: Build, event: Event) -> usize {
     }
 }
 
-pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let (j, tables) = (column(build, event), build.pattern().tables());
     let (k, verdict) = match event {
         Event::Same { k, .. } => (Some(k), Verdict::Equal),
         Event::Different { k, .. } => (Some(k), Verdict::Unequal),
         _ => (tables.nextval[j], Verdict::Idle),
     };
-    let pose = at_border(j, k, verdict);
+    let placement = at_border(j, k, verdict);
     let shift =
-        if let Event::TakeOver { k, .. } = event { Some(pose.offset - (j - k)) } else { None };
-    let mut stage = build.candidate(room, j, &pose, shift);
+        if let Event::TakeOver { k, .. } = event { Some(placement.offset - (j - k)) } else { None };
+    let mut picture = build.candidate(room, j, &placement, shift);
     if verdict != Verdict::Idle {
-        stage.add_marks("k", &pose);
+        picture.add_marks("k", &placement);
     }
-    stage.figure
+    picture.figure
 }
 
-pub(super) fn table(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let (voice, tables, j) = (build.voice, build.pattern().tables(), column(build, event));
     let count = build.pattern().len() + 1;
     let (reads_next, writes, reads) = match event {

@@ -1,6 +1,6 @@
 //! The pattern sliding under itself, and the borders of a border.
 
-use super::{Build, at_border, entry_role};
+use super::{BuildStep, at_border, entry_role};
 use crate::engine::construction::self_match::Event;
 use crate::engine::{Alignment, JumpCause};
 use crate::explain::{Notation, jump, labels};
@@ -9,7 +9,7 @@ use crate::scenes::alignment::Verdict;
 use crate::scenes::{border, table};
 
 /// The loop's `j` and `k` after an event.
-fn variables(build: Build, event: Event) -> (usize, Option<usize>) {
+fn variables(build: BuildStep, event: Event) -> (usize, Option<usize>) {
     match event {
         Event::Start => (0, None),
         Event::Match { j, k } | Event::Mismatch { j, k } => (j, Some(k)),
@@ -18,7 +18,7 @@ fn variables(build: Build, event: Event) -> (usize, Option<usize>) {
     }
 }
 
-pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let (voice, (j, k)) = (build.voice, variables(build, event));
     let is_pi = voice.notation == Notation::Pi;
     // The loop for pi has no -1: its k stops at 0, and its j moves on only after the entry.
@@ -33,16 +33,16 @@ pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
         Event::FallBack { to: Some(_), .. } => Verdict::Upcoming,
         _ => Verdict::Idle,
     };
-    let pose = at_border(j, k, verdict);
+    let placement = at_border(j, k, verdict);
     let left = if let Event::FallBack { from, .. } = event { Some(j - from) } else { None };
 
-    let shift = left.map(|left| pose.offset - left).filter(|&shift| shift > 0);
-    let mut stage = build.candidate(room, pointer, &pose, shift);
+    let shift = left.map(|left| placement.offset - left).filter(|&shift| shift > 0);
+    let mut picture = build.candidate(room, pointer, &placement, shift);
     if k.is_some() {
-        stage.add_marks("k", &pose);
+        picture.add_marks("k", &placement);
     } else {
         let label = format!("k={}", voice.pos(0) as i64 - 1);
-        stage.figure.add_margin(
+        picture.figure.add_margin(
             "",
             vec![Item::Pointer {
                 column: j,
@@ -53,17 +53,17 @@ pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
             }],
         );
     }
-    if let Some(offset) = left.filter(|_| room.height > stage.figure.height()) {
+    if let Some(offset) = left.filter(|_| room.height > picture.figure.height()) {
         let matched = j - offset..j - offset;
-        stage.add_earlier(
+        picture.add_earlier(
             voice.lang.pick("was", "上趟"),
             &Alignment { offset, matched, outcome: JumpCause::Mismatch },
         );
     }
-    stage.figure
+    picture.figure
 }
 
-pub(super) fn table(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let (voice, pattern, (j, _)) = (build.voice, build.pattern(), variables(build, event));
     let name = voice.notation.table();
     let index = |len| jump::consulted(name, len);
@@ -106,7 +106,14 @@ pub(super) fn table(build: Build, event: Event, room: Room) -> Figure {
 
 /// The border `outer` of `P[0..j)` at both ends, with its own border `inner` lit, and under them
 /// the chain of candidates.
-fn nested(build: Build, figure: &mut Figure, event: Event, j: usize, outer: usize, inner: usize) {
+fn nested(
+    build: BuildStep,
+    figure: &mut Figure,
+    event: Event,
+    j: usize,
+    outer: usize,
+    inner: usize,
+) {
     let (voice, pattern, glyphs) = (build.voice, build.pattern(), build.voice.glyphs());
     let [_, prefix, suffix] = border::labels(voice);
     for (label, part, lit) in [(prefix, 0..outer, 0..inner), (suffix, j - outer..j, j - inner..j)] {

@@ -1,13 +1,13 @@
 //! The Z-box and its copy of a prefix, and sp beside pi.
 
-use super::{Build, entry_role};
+use super::{BuildStep, entry_role};
 use crate::engine::TableName;
 use crate::engine::construction::z::{Event, Scan};
 use crate::explain::labels;
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind};
-use crate::scenes::alignment::{Pose, Verdict};
+use crate::scenes::alignment::{Placement, Verdict};
 
-fn scan(build: Build, event: Event) -> Scan {
+fn scan(build: BuildStep, event: Event) -> Scan {
     match event {
         Event::Reuse(scan) | Event::Match(scan) | Event::Mismatch(scan) | Event::Fill(scan) => scan,
         Event::Place { k } => Scan { k, len: build.pattern().tables().z[k], ..Scan::default() },
@@ -16,7 +16,7 @@ fn scan(build: Build, event: Event) -> Scan {
     }
 }
 
-pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let verdict = match event {
         Event::Done => return beside_pi(build, room),
         Event::Match(_) => Verdict::Equal,
@@ -26,42 +26,42 @@ pub(super) fn stage(build: Build, event: Event, room: Room) -> Figure {
     let Scan { k, len, reused, left, right } = scan(build, event);
     // A value is reused from the prefix that the box repeats, so then the copy lies under the box.
     let reuses = matches!(event, Event::Reuse(_));
-    let pose = Pose {
+    let placement = Placement {
         offset: k,
         j: len,
         kept: reused,
         verdict: if reuses && len == 0 { Verdict::Upcoming } else { verdict },
     };
-    let (mut stage, [upper, lower]) = build.mirror(room, &pose);
-    stage.add_upper_pointer("k", k, None);
+    let (mut picture, [upper, lower]) = build.mirror(room, &placement);
+    picture.add_upper_pointer("k", k, None);
     let in_box = |column| (left..right).contains(&column);
-    stage.add_text(upper, |column| {
-        pose.role(column).unwrap_or(if in_box(column) { Role::Found } else { Role::Unread })
+    picture.add_text(upper, |column| {
+        placement.role(column).unwrap_or(if in_box(column) { Role::Found } else { Role::Unread })
     });
     if reuses {
         let role = |j| {
-            pose.role(left + j).unwrap_or(if in_box(left + j) {
+            placement.role(left + j).unwrap_or(if in_box(left + j) {
                 Role::Found
             } else {
                 Role::Pattern
             })
         };
-        stage.add_copy(lower, RowKind::Strip, left, role);
+        picture.add_copy(lower, RowKind::Strip, left, role);
     } else {
-        stage.add_pattern(lower, &pose, None);
+        picture.add_pattern(lower, &placement, None);
     }
-    if room.height > stage.figure.height() + 1 {
-        let marks = stage.marks(&pose, pose.i() + 1);
-        stage.figure.add_margin("", marks);
+    if room.height > picture.figure.height() + 1 {
+        let marks = picture.marks(&placement, placement.i() + 1);
+        picture.figure.add_margin("", marks);
     }
     let label = format!("Z-box [L,R) = [{},{})", build.voice.pos(left), build.voice.pos(right));
     let brace =
         (left < right).then_some(Item::Brace { columns: left..right, label, role: Role::FoundInk });
-    stage.figure.add_margin("", brace.into_iter().collect());
-    stage.figure
+    picture.figure.add_margin("", brace.into_iter().collect());
+    picture.figure
 }
 
-fn beside_pi(build: Build, room: Room) -> Figure {
+fn beside_pi(build: BuildStep, room: Room) -> Figure {
     let (m, tables) = (build.pattern().len(), build.pattern().tables());
     let differs = |j| tables.value(TableName::Sp, j) != tables.value(TableName::Pi, j);
     let label = build.voice.lang.pick("differ", "不同");
@@ -76,7 +76,7 @@ fn beside_pi(build: Build, room: Room) -> Figure {
     sheet.figure
 }
 
-pub(super) fn table(build: Build, event: Event, room: Room) -> Figure {
+pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let (m, tables, Scan { k, len, left, .. }) =
         (build.pattern().len(), build.pattern().tables(), scan(build, event));
     let (writes, reads, sp) = match event {

@@ -10,7 +10,7 @@ use crate::tui::panels::legend;
 const COLUMN: usize = 38;
 
 pub fn content(app: &App, width: usize) -> Canvas {
-    let (lang, pen) = (app.voice.lang, app.pen());
+    let (lang, renderer) = (app.voice.lang, app.renderer());
     let columns = (width / COLUMN).clamp(1, 2);
     let width = if columns == 1 { width.min(60) } else { width.min(2 * COLUMN + 4) };
 
@@ -30,7 +30,12 @@ pub fn content(app: &App, width: usize) -> Canvas {
         "可以点击标签、算法、主串中的字符或时间轴；滚轮可前进、后退。",
     );
     let gap = Canvas::new(width, 1);
-    let parts =
-        [keys, gap.clone(), legend::draw(app, width), gap, pen.prose(mouse, Role::Faint, width)];
+    let parts = [
+        keys,
+        gap.clone(),
+        legend::draw(app, width),
+        gap,
+        renderer.prose(mouse, Role::Faint, width),
+    ];
     Canvas::stacked(width, &parts)
 }

@@ -46,7 +46,7 @@ impl Reading {
                     safety::page(app.voice, app.runs[app.search.algorithm].machine(), jump, width);
                 (
                     app.voice.lang.pick("Why is this jump safe?", "为什么可以这样跳？"),
-                    screen.pen.page(&page, width),
+                    screen.renderer.page(&page, width),
                 )
             }
         };

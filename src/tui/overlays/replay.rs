@@ -54,6 +54,7 @@ impl Replay {
             ),
         );
         rest.cut_top(1);
-        screen.place(rest, &screen.pen.sentence(&trial.narrate(app.voice, &moment), rest.width));
+        screen
+            .place(rest, &screen.renderer.sentence(&trial.narrate(app.voice, &moment), rest.width));
     }
 }

@@ -26,7 +26,7 @@ enum Form {
 const FORMS: [Form; 3] = [Form::Lesson, Form::Figure, Form::Command];
 const FIGURE_FORMATS: [Format; 4] = [Format::Svg, Format::Latex, Format::Markdown, Format::Text];
 
-enum Stage {
+enum Status {
     Typing,
     Failed(Problem),
     /// The file exists, and the user is asked whether to replace it.
@@ -37,7 +37,7 @@ pub struct Save {
     form: Form,
     lesson: Field,
     figure: Field,
-    stage: Stage,
+    status: Status,
 }
 
 impl Save {
@@ -45,7 +45,7 @@ impl Save {
         let lesson =
             app.lesson_file.as_ref().map_or("lesson.toml".into(), |path| path.to_string_lossy());
         let figure = Field::new(&format!("step-{}.svg", app.track().step()));
-        Self { form: Form::Lesson, lesson: Field::new(&lesson), figure, stage: Stage::Typing }
+        Self { form: Form::Lesson, lesson: Field::new(&lesson), figure, status: Status::Typing }
     }
 
     fn field(&mut self) -> &mut Field {
@@ -62,22 +62,22 @@ impl Save {
                     .map_or(Outcome::Close, Outcome::Remember);
             }
             Action::Accept if self.form == Form::Figure && self.path().is_file() => {
-                self.stage = Stage::Asking;
+                self.status = Status::Asking;
                 return Outcome::Stay;
             }
             Action::Accept => return self.save(app),
             _ => return Outcome::Stay,
         }
-        self.stage = Stage::Typing;
+        self.status = Status::Typing;
         Outcome::Stay
     }
 
     pub fn type_in(&mut self, app: &App, event: &Event) -> Outcome {
-        match (std::mem::replace(&mut self.stage, Stage::Typing), event) {
-            (Stage::Asking, Event::Key(KeyEvent { code: KeyCode::Char('y' | 'Y'), .. })) => {
+        match (std::mem::replace(&mut self.status, Status::Typing), event) {
+            (Status::Asking, Event::Key(KeyEvent { code: KeyCode::Char('y' | 'Y'), .. })) => {
                 return self.save(app);
             }
-            (Stage::Asking, _) => {}
+            (Status::Asking, _) => {}
             _ if self.form != Form::Command => _ = self.field().type_in(event),
             _ => {}
         }
@@ -133,7 +133,7 @@ impl Save {
                 Outcome::Saved { notice, lesson: (self.form == Form::Lesson).then_some(path) }
             }
             Err(problem) => {
-                self.stage = Stage::Failed(problem);
+                self.status = Status::Failed(problem);
                 Outcome::Stay
             }
         }
@@ -168,10 +168,10 @@ impl Save {
             "That file exists. Press y to replace it, or n to keep it.",
             "该文件已存在。按 y 替换，按 n 保留。",
         );
-        match &self.stage {
-            Stage::Typing => screen.prose(inside, about, Role::Plain),
-            Stage::Asking => screen.prose(inside, ask, Role::MismatchedInk),
-            Stage::Failed(problem) => {
+        match &self.status {
+            Status::Typing => screen.prose(inside, about, Role::Plain),
+            Status::Asking => screen.prose(inside, ask, Role::MismatchedInk),
+            Status::Failed(problem) => {
                 screen.prose(inside, &problem.text(lang), Role::MismatchedInk)
             }
         };

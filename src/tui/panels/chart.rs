@@ -3,7 +3,7 @@
 use crate::engine::{Lane, Run};
 use crate::explain::{Voice, grouped, labels, visible};
 use crate::figure::Role;
-use crate::render::{Canvas, Pen};
+use crate::render::{Canvas, Renderer};
 use crate::scenes::lanes;
 
 /// From this length on, a checkpoint is nearer to the truth than a character is wide.
@@ -17,7 +17,7 @@ fn cost(run: &Run, i: usize) -> Option<u64> {
     Some(run.checkpoint_before(|_, state| state.reached > i).1.comparisons)
 }
 
-impl Pen {
+impl Renderer {
     /// What the lanes have yet to do is drawn faintly.
     pub fn chart(self, voice: Voice, lanes: &[Lane], width: usize, height: usize) -> Canvas {
         let (mut canvas, glyphs, search) =

@@ -27,7 +27,7 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
     let cells = if is_large { CellSize::Large } else { CellSize::Small };
 
     let whole = body.cut_top(lanes::height(lanes.len(), cells).min(spare) + frame);
-    let stage = if frame > 0 {
+    let picture = if frame > 0 {
         screen.frame(whole, &app.example().heading(voice), Role::Faint)
     } else {
         whole
@@ -35,18 +35,18 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
     let told = body.cut_top(narration);
     let has_summary = chrome.mode == Mode::Full && body.height > lanes.len();
     if lanes.iter().all(Lane::is_done) && !has_summary {
-        summary(app, screen, stage.centred(stage.width, lanes.len() + 1), &lanes);
+        summary(app, screen, picture.centred(picture.width, lanes.len() + 1), &lanes);
     } else {
         let figure = lanes::figure(
             voice,
             app.compare.clock,
             &lanes,
-            Room { width: stage.width, height: stage.height, cells },
+            Room { width: picture.width, height: picture.height, cells },
         );
-        screen.figure(stage, &figure);
+        screen.figure(picture, &figure);
         search::text_targets(
             screen,
-            Area { height: 1 + cells.height(), ..stage },
+            Area { height: 1 + cells.height(), ..picture },
             &figure,
             app.runs.input().n(),
         );
@@ -72,7 +72,8 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
                 lang.pick("Comparisons along the text", "比较次数随主串位置的变化"),
                 Role::Faint,
             );
-            screen.place(inside, &screen.pen.chart(voice, &lanes, inside.width, inside.height));
+            screen
+                .place(inside, &screen.renderer.chart(voice, &lanes, inside.width, inside.height));
         }
     } else if has_summary {
         summary(app, screen, body, &lanes);
@@ -82,7 +83,7 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
 
 fn summary(app: &App, screen: &mut Screen, area: Area, lanes: &[Lane]) -> Area {
     let grid = lanes::summary(app.voice, lanes, area.width);
-    screen.place(area, &screen.pen.grid(&grid, area.width))
+    screen.place(area, &screen.renderer.grid(&grid, area.width))
 }
 
 fn sentence(app: &App, area: Area, lanes: &[Lane]) -> Sentence {

@@ -97,7 +97,7 @@ fn view_hints(app: &App) -> Vec<Option<Chip>> {
         hint(app, &[Action::Slower, Action::Faster], ["speed", "速度"])
             .filter(|_| app.playback.is_playing()),
         one(Action::Difference, "difference", "分歧"),
-        one(Action::NextChapter, "method", "方法"),
+        one(Action::NextTopic, "method", "方法"),
         one(Action::TurnView(Direction::Forward), "view", "视图"),
         one(Action::Open(Popup::Editor), "edit", "编辑"),
         one(Action::Open(Popup::Examples), "examples", "示例"),

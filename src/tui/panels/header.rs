@@ -84,8 +84,8 @@ fn choices(app: &App) -> (Vec<Chip>, Vec<Chip>) {
                 vec![clock.clicking(Action::Clock)],
             )
         }
-        View::Table => cycle(app, app.table.chapter(), Action::NextChapter, |chapter| {
-            (chapter.title(lang), Action::Chapter(chapter))
+        View::Table => cycle(app, app.table.topic(), Action::NextTopic, |topic| {
+            (topic.title(lang), Action::Topic(topic))
         }),
         View::Practice => {
             let describe = |exercise: Exercise| {

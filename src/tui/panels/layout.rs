@@ -60,7 +60,7 @@ pub struct Wishes {
     /// The columns of its table, and of its code.
     pub table_columns: usize,
     pub code_width: usize,
-    /// The lines that its stage can spare for its table on a small screen.
+    /// The lines that its picture can spare for its table on a small screen.
     pub lent_lines: usize,
 }
 
@@ -68,7 +68,7 @@ pub struct Wishes {
 #[derive(Clone, Copy, Default)]
 pub struct Plan {
     pub cells: CellSize,
-    pub stage: Area,
+    pub picture: Area,
     pub narration: Area,
     pub table: Area,
     pub code: Area,
@@ -90,14 +90,14 @@ impl Plan {
             true => (2 + usize::from(spare >= 4), 12 + usize::from(spare >= 8)),
             false => (3, 9 + (spare / 2).min(2)),
         };
-        let stage = body.cut_top(if is_large { 12 } else { body.height - narration - table });
+        let picture = body.cut_top(if is_large { 12 } else { body.height - narration - table });
         let (narration, mut table) = (body.cut_top(narration), body.cut_top(table));
         let code_width = (wishes.code_width + 5).max(41);
         let has_legend =
             is_large && table.width >= code_width + LEGEND_WIDTH + 13 + 5 * wishes.table_columns;
         let legend = table.cut_right(if has_legend { LEGEND_WIDTH } else { 0 });
         let code = table.cut_right(code_width);
-        Self { cells: chrome.size.cells(), stage, narration, table, code, legend, history: body }
+        Self { cells: chrome.size.cells(), picture, narration, table, code, legend, history: body }
     }
 
     /// Starts from the least that each part needs, and gives spare lines to the most useful first.
@@ -105,24 +105,24 @@ impl Plan {
         let mut body = chrome.body;
         let is_large = chrome.mode == Mode::Focus && body.width >= 120 && body.height >= 22;
         let cells = if is_large { CellSize::Large } else { CellSize::Small };
-        let [mut stage, mut table] = [
+        let [mut picture, mut table] = [
             3 + 2 * cells.height() - wishes.lent_lines,
             1 + 2 * cells.height() + wishes.lent_lines,
         ];
         let narration = if body.width >= 76 { 3 } else { 4 };
-        let mut spare = body.height.saturating_sub(stage + narration + table);
+        let mut spare = body.height.saturating_sub(picture + narration + table);
         let mut grant = |lines: usize| {
             let granted = if lines <= spare { lines } else { 0 };
             spare -= granted;
             granted
         };
-        stage += grant(1);
+        picture += grant(1);
         table += grant(3);
         let gap = grant(2) / 2;
         table += grant(1);
         body = body.centred(body.width, body.height - spare);
-        let [stage, _, narration, _, table] =
-            [stage, gap, narration, gap, table].map(|lines| body.cut_top(lines));
-        Self { cells, stage, narration, table, ..Self::default() }
+        let [picture, _, narration, _, table] =
+            [picture, gap, narration, gap, table].map(|lines| body.cut_top(lines));
+        Self { cells, picture, narration, table, ..Self::default() }
     }
 }

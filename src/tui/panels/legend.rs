@@ -8,7 +8,7 @@ const ENTRY_WIDTH: usize = 26;
 
 /// As many columns of entries as fit `width`.
 pub fn draw(app: &App, width: usize) -> Canvas {
-    let (pen, columns) = (app.pen(), (width / ENTRY_WIDTH).max(1));
+    let (renderer, columns) = (app.renderer(), (width / ENTRY_WIDTH).max(1));
     let lines = Role::LEGEND.len().div_ceil(columns);
     let mut canvas = Canvas::new(width, lines);
     for (index, role) in Role::LEGEND.into_iter().enumerate() {
@@ -20,8 +20,8 @@ pub fn draw(app: &App, width: usize) -> Canvas {
                 role,
             ))
         });
-        canvas.paste(x, y, &pen.draw(&sample, 3));
-        canvas.put(x + 3, y, role.mark(pen.glyphs).unwrap_or(""), role.ink());
+        canvas.paste(x, y, &renderer.draw(&sample, 3));
+        canvas.put(x + 3, y, role.mark(renderer.glyphs).unwrap_or(""), role.ink());
         canvas.put(x + 5, y, role.meaning(app.voice.lang), Role::Plain);
     }
     canvas

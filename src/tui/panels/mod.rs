@@ -24,7 +24,7 @@ use crate::lesson::View;
 const LEAST: (usize, usize) = (50, 14);
 
 pub fn draw(app: &App, width: usize, height: usize) -> Screen {
-    let mut screen = Screen::new(width, height, app.pen());
+    let mut screen = Screen::new(width, height, app.renderer());
     if width < LEAST.0 || height < LEAST.1 {
         too_small(app, &mut screen);
         return screen;
@@ -55,7 +55,7 @@ fn too_small(app: &App, screen: &mut Screen) {
         "kmpviz needs {columns}x{lines}, and this window is {width}x{height}. Enlarge it, or choose a smaller font. q quits.",
         "kmpviz 至少需要 {columns}x{lines}，当前窗口是 {width}x{height}。请放大窗口或调小字号。按 q 退出。"
     );
-    let note = screen.pen.prose(&note, Role::Plain, width);
+    let note = screen.renderer.prose(&note, Role::Plain, width);
     screen.place(area.centred(width, note.height()), &note);
 }
 

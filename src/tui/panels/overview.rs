@@ -7,13 +7,13 @@ use crate::figure::{Figure, Role};
 use crate::tui::action::{Action, Move};
 use crate::tui::screen::{Area, Screen};
 
-/// In the top edge of the stage's frame; without frames, on the line that the narration needs last.
-pub fn place(chrome: &Chrome, mut stage: Area, mut narration: Area) -> Area {
+/// In the top edge of the picture's frame; without frames, on the line that the narration needs last.
+pub fn place(chrome: &Chrome, mut picture: Area, mut narration: Area) -> Area {
     if !chrome.has_frames() {
         return narration.cut_bottom(1);
     }
-    stage.cut_right(1);
-    stage.cut_top(1).cut_right(stage.width - 34)
+    picture.cut_right(1);
+    picture.cut_top(1).cut_right(picture.width - 34)
 }
 
 pub fn draw(screen: &mut Screen, area: Area, voice: Voice, lane: &Lane, figure: &Figure) {

@@ -18,7 +18,7 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
         None => {
             _ = screen.place(
                 body.centred(76, 5),
-                &screen.pen.sentence(&round_end(app), body.width.min(76)),
+                &screen.renderer.sentence(&round_end(app), body.width.min(76)),
             )
         }
     }
@@ -44,8 +44,8 @@ fn card(app: &App, screen: &mut Screen, chrome: &Chrome, question: &Question) {
             true => tr!(lang, "Missed question {number} of {count}", "错题 {number}/{count}"),
             false => tr!(lang, "Question {number} of {count}", "第 {number}/{count} 题"),
         };
-        let stage = screen.frame(body.cut_top(4 + 3 * cells.height()), &title, Role::Faint);
-        screen.figure(stage, &card.figure);
+        let picture = screen.frame(body.cut_top(4 + 3 * cells.height()), &title, Role::Faint);
+        screen.figure(picture, &card.figure);
         if beside > 0 {
             side(app, screen, body.cut_right(beside));
         }
@@ -54,15 +54,16 @@ fn card(app: &App, screen: &mut Screen, chrome: &Chrome, question: &Question) {
         body = screen.figure(body, &card.figure);
     }
 
-    let (pen, width, gap) = (screen.pen, body.width, usize::from(chrome.size != Size::Compact));
-    let mut parts = vec![pen.sentence(&card.sentence, width), Canvas::new(width, gap)];
+    let (renderer, width, gap) =
+        (screen.renderer, body.width, usize::from(chrome.size != Size::Compact));
+    let mut parts = vec![renderer.sentence(&card.sentence, width), Canvas::new(width, gap)];
     let has_fields = practice.is_answering() && question.ask != Ask::Table;
     let line = parts[0].height() + gap;
     parts.push(Canvas::new(width, if has_fields { 1 + gap } else { 0 }));
     let has_details = !card.details.is_empty();
-    parts.push(pen.page(&Page::new("", card.details), width));
+    parts.push(renderer.page(&Page::new("", card.details), width));
     if practice.is_answering() && !has_details {
-        parts.push(pen.prose(instructions(app, question), Role::Faint, width));
+        parts.push(renderer.prose(instructions(app, question), Role::Faint, width));
     }
     let content = Canvas::stacked(width, &parts);
     let limit = content.height().saturating_sub(body.height);

@@ -1,4 +1,4 @@
-//! Puts a scene into its panels: stage, narration, table, code and history.
+//! Puts a scene into its panels: picture, narration, table, code and history.
 
 use super::layout::{Chrome, Plan};
 use super::{legend, timeline};
@@ -9,7 +9,7 @@ use crate::tui::app::App;
 use crate::tui::screen::{Area, Chip, Screen};
 
 pub struct Titles {
-    pub stage: String,
+    pub picture: String,
     pub history: &'static str,
     /// What the history will hold, while it is nearly empty.
     pub promise: &'static str,
@@ -31,7 +31,7 @@ impl Panels<'_> {
             Room { width, height, cells: self.plan.cells }
         };
         let history = (self.plan.history.height >= 4).then(|| room(self.plan.history));
-        Rooms { stage: room(self.plan.stage), table: room(self.plan.table), history }
+        Rooms { picture: room(self.plan.picture), table: room(self.plan.table), history }
     }
 
     fn open(&self, screen: &mut Screen, area: Area, title: &str) -> Area {
@@ -40,17 +40,17 @@ impl Panels<'_> {
 
     pub fn draw(&self, app: &App, screen: &mut Screen, titles: &Titles, scene: &Scene) {
         let (plan, lang) = (self.plan, app.voice.lang);
-        let stage = self.open(screen, plan.stage, &titles.stage);
-        screen.figure(stage, &scene.stage);
+        let picture = self.open(screen, plan.picture, &titles.picture);
+        screen.figure(picture, &scene.picture);
         let table = self.open(screen, plan.table, &scene.table_title);
         scene.table.iter().fold(table, |rest, figure| screen.figure(rest, figure));
         if self.chrome.has_frames() {
             screen.caption(
-                plan.stage,
+                plan.picture,
                 &scene.counters.iter().map(|counter| Chip::counter(counter)).collect::<Vec<_>>(),
             );
             let code = self.open(screen, plan.code, lang.pick("Code", "代码"));
-            let listing = screen.pen.listing(&scene.code, code.width);
+            let listing = screen.renderer.listing(&scene.code, code.width);
             screen.place(code.centred(code.width, listing.height().max(7)), &listing);
         }
         if plan.legend.width > 0 {
@@ -80,13 +80,17 @@ impl Panels<'_> {
 
 /// A sentence is never cut off. One that is too long for its panel covers the top of the next.
 pub fn narrate(screen: &mut Screen, area: Area, sentence: &Sentence) {
-    screen.canvas.paste(area.x, area.y, &screen.pen.sentence(sentence, area.width));
+    screen.canvas.paste(area.x, area.y, &screen.renderer.sentence(sentence, area.width));
 }
 
 /// `sentence` with `more` after it, if both fit `area`.
 pub fn extended(app: &App, area: Area, sentence: Sentence, more: &str) -> Sentence {
     let longer = sentence.clone().and(app.voice.lang, more);
-    if app.pen().sentence(&longer, area.width).height() <= area.height { longer } else { sentence }
+    if app.renderer().sentence(&longer, area.width).height() <= area.height {
+        longer
+    } else {
+        sentence
+    }
 }
 
 /// Adds the example's note, at the step that it opens on. Where both do not fit, the note may
@@ -108,6 +112,6 @@ pub fn with_note(app: &App, area: Area, sentence: Sentence) -> Sentence {
     let mut versions =
         [after(note.clone()), fallback(note.clone())].into_iter().chain(cuts.map(fallback));
     versions
-        .find(|version| app.pen().sentence(version, area.width).height() <= area.height)
+        .find(|version| app.renderer().sentence(version, area.width).height() <= area.height)
         .unwrap_or(sentence.clone())
 }

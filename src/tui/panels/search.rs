@@ -6,7 +6,7 @@ use super::scene::{self, Panels, Titles};
 use crate::engine::Lane;
 use crate::explain::code;
 use crate::figure::Figure;
-use crate::scenes::search::Shot;
+use crate::scenes::search::SearchStep;
 use crate::tui::action::{Action, Move};
 use crate::tui::app::App;
 use crate::tui::screen::{Area, Screen};
@@ -21,7 +21,7 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
     };
 
     let mut scene =
-        Shot { voice, run, moment }.scene(panels.rooms(), app.search.naive_count(&app.runs));
+        SearchStep { voice, run, moment }.scene(panels.rooms(), app.search.naive_count(&app.runs));
     scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
     if app.search.jump(&app.runs).is_some_and(|jump| jump.shift > 1) {
         let why = match moment.jump() {
@@ -33,25 +33,25 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
         scene.sentence = scene::extended(app, panels.plan.narration, scene.sentence, why);
     }
     let titles = Titles {
-        stage: app.example().heading(voice),
+        picture: app.example().heading(voice),
         history: voice.lang.pick("Pass by pass", "各趟匹配"),
         promise: voice.lang.pick(
             "Each time the pattern slides, the pass that it leaves stays here, as in a textbook figure.",
             "模式串每右移一次，刚结束的那一趟就留在这里，像教材里的插图一样。",
         ),
     };
-    let strip = overview::place(chrome, panels.plan.stage, panels.plan.narration);
-    let is_free =
-        screen.pen.sentence(&scene.sentence, strip.width).height() < panels.plan.narration.height;
+    let strip = overview::place(chrome, panels.plan.picture, panels.plan.narration);
+    let is_free = screen.renderer.sentence(&scene.sentence, strip.width).height()
+        < panels.plan.narration.height;
     panels.draw(app, screen, &titles, &scene);
     if chrome.has_frames() || is_free {
-        overview::draw(screen, strip, voice, &Lane { run, moment: *moment }, &scene.stage);
+        overview::draw(screen, strip, voice, &Lane { run, moment: *moment }, &scene.picture);
     }
-    let stage = panels.inside(panels.plan.stage);
+    let picture = panels.inside(panels.plan.picture);
     text_targets(
         screen,
-        Area { height: 2 + panels.plan.cells.height(), ..stage },
-        &scene.stage,
+        Area { height: 2 + panels.plan.cells.height(), ..picture },
+        &scene.picture,
         input.n(),
     );
 }

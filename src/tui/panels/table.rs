@@ -6,8 +6,8 @@ use super::timeline;
 use crate::engine::{BuildMoment, Construction, Method, Timeline};
 use crate::explain::{self, construction};
 use crate::figure::{Role, Room};
-use crate::scenes::construction::Build;
-use crate::scenes::{conventions, reel};
+use crate::scenes::construction::BuildStep;
+use crate::scenes::{conventions, steps};
 use crate::tui::app::App;
 use crate::tui::screen::Screen;
 use crate::tui::views::TableView;
@@ -38,14 +38,14 @@ fn build(
     };
     let panels = Panels { chrome, plan: Plan::new(chrome, wishes) };
     let titles = Titles {
-        stage: reel::construction_cover(voice, timeline.machine()).title,
+        picture: steps::construction_cover(voice, timeline.machine()).title,
         history: lang.pick("Working", "演算过程"),
         promise: lang.pick(
             "Each finished entry is noted here, with its reason.",
             "每填好一项，它和它的理由就记在这里。",
         ),
     };
-    let mut scene = Build { voice, timeline, moment }.scene(panels.rooms());
+    let mut scene = BuildStep { voice, timeline, moment }.scene(panels.rooms());
     scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
     panels.draw(app, screen, &titles, &scene);
 }
@@ -69,7 +69,7 @@ fn sheet(app: &App, screen: &mut Screen, chrome: &Chrome, row: Option<usize>, co
 
     let mut brief = conventions::notes(voice, row);
     brief.remove(conventions::DERIVATION_COLUMN);
-    let set = |grid| screen.pen.grid(&grid, body.width);
+    let set = |grid| screen.renderer.grid(&grid, body.width);
     if let Some(notes) = [conventions::notes(voice, row), brief]
         .map(set)
         .iter()

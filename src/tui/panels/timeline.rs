@@ -44,7 +44,7 @@ pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome, counters: &[String]
         offer(footer::hint(app, &[Action::Focus], ["leave focus", "退出专注"]));
         let name = match app.view {
             View::Search => labels::algorithm(lang, app.search.algorithm),
-            View::Table => app.table.chapter().title(lang),
+            View::Table => app.table.topic().title(lang),
             other => other.title(lang),
         };
         offer(Some(Chip::new(name, Role::Strong)));

@@ -9,13 +9,13 @@ pub struct SearchView {
     pub algorithm: Algorithm,
     pub moment: SearchMoment,
     goal: Option<(Algorithm, Landmark)>,
-    anchor: Option<Anchor>,
+    bookmark: Option<Bookmark>,
 }
 
 /// Where the user stood before switching algorithm or rules. It holds until the next move, so that
 /// no series of switches can drift, and switching back returns to the very step.
 #[derive(Clone, Copy)]
-struct Anchor {
+struct Bookmark {
     algorithm: Algorithm,
     rules: Rules,
     step: Step,
@@ -24,30 +24,34 @@ struct Anchor {
 
 impl SearchView {
     pub fn new(runs: &Runs, algorithm: Algorithm) -> Self {
-        Self { algorithm, moment: runs[algorithm].machine().opening(), goal: None, anchor: None }
+        Self { algorithm, moment: runs[algorithm].machine().opening(), goal: None, bookmark: None }
     }
 
     /// Goes to the same place in the run of `algorithm` under `rules`. If those are new, the runs
     /// are replaced.
     pub fn switch(&mut self, runs: &mut Runs, algorithm: Algorithm, rules: Rules) {
         let place = runs[self.algorithm].place_of(&self.moment);
-        let here = Anchor {
+        let here = Bookmark {
             algorithm: self.algorithm,
             rules: runs.rules(),
             step: self.moment.step,
             place,
         };
-        let anchor = *self.anchor.get_or_insert(here);
+        let bookmark = *self.bookmark.get_or_insert(here);
         if rules != runs.rules() {
             *runs = Runs::new(runs.input(), rules);
             self.moment = runs[self.algorithm].machine().opening();
         }
         // Rules only decide where a run ends, so up to there a step number keeps its meaning.
-        let keeps_step =
-            anchor.algorithm == algorithm && (anchor.rules == rules || anchor.place != Place::End);
+        let keeps_step = bookmark.algorithm == algorithm
+            && (bookmark.rules == rules || bookmark.place != Place::End);
         self.goal = Some((
             algorithm,
-            if keeps_step { Landmark::Step(anchor.step) } else { Landmark::Place(anchor.place) },
+            if keeps_step {
+                Landmark::Step(bookmark.step)
+            } else {
+                Landmark::Place(bookmark.place)
+            },
         ));
     }
 
@@ -88,7 +92,7 @@ impl Track for SearchView {
             ),
             Move::Position(i) => Landmark::Place(Place::Comparison(i.max(runs.rules().from))),
         };
-        (self.goal, self.anchor) = (Some((self.algorithm, goal)), None);
+        (self.goal, self.bookmark) = (Some((self.algorithm, goal)), None);
     }
 
     fn settle(&mut self, runs: &Runs) -> Option<Algorithm> {

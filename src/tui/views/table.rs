@@ -2,10 +2,10 @@
 
 use super::Track;
 use crate::engine::{
-    Algorithm, BuildMoment, Construction, Effect, Machine, Pattern, Step, Timeline,
+    Algorithm, BuildMoment, Construction, Machine, Pattern, Step, Tally, Timeline,
 };
 use crate::explain::conventions;
-use crate::lesson::Chapter;
+use crate::lesson::TableTopic;
 use crate::tui::action::{Direction, Move};
 use crate::tui::runs::Runs;
 
@@ -25,23 +25,23 @@ pub enum TableView {
 const STRIDE: usize = 8;
 
 impl TableView {
-    pub fn new(pattern: &Pattern, chapter: Chapter) -> Self {
-        match chapter {
-            Chapter::Build(method) => {
+    pub fn new(pattern: &Pattern, topic: TableTopic) -> Self {
+        match topic {
+            TableTopic::Build(method) => {
                 let construction = Construction { pattern: pattern.clone(), method };
                 Self::Build {
                     moment: construction.opening(),
                     timeline: Box::new(Timeline::complete(construction)),
                 }
             }
-            Chapter::Conventions => Self::Conventions { step: 0, column: 0 },
+            TableTopic::Conventions => Self::Conventions { step: 0, column: 0 },
         }
     }
 
-    pub fn chapter(&self) -> Chapter {
+    pub fn topic(&self) -> TableTopic {
         match self {
-            Self::Build { timeline, .. } => Chapter::Build(timeline.machine().method),
-            Self::Conventions { .. } => Chapter::Conventions,
+            Self::Build { timeline, .. } => TableTopic::Build(timeline.machine().method),
+            Self::Conventions { .. } => TableTopic::Conventions,
         }
     }
 }
@@ -68,8 +68,7 @@ impl Track for TableView {
             (Move::To(step), _) => step,
             (Move::End, _) => Step::MAX,
             (Move::Jump(direction), Self::Build { timeline, moment }) => {
-                let is_here =
-                    moment.event.is_some_and(|stroke| stroke.effect() == Effect::Finishes);
+                let is_here = moment.event.is_some_and(|event| event.tally() == Tally::Finishes);
                 let number = direction.landmark(moment.state.finished, is_here);
                 timeline
                     .find(|_, progress| progress.finished >= number)

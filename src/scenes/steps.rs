@@ -2,14 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use super::construction::Build;
-use super::search::Shot;
+use super::construction::BuildStep;
+use super::search::SearchStep;
 use super::{Rooms, Scene};
 use crate::engine::{
-    Algorithm, Construction, Effect, Event, Moment, Run, Search, Step, Stroke, Timeline,
+    Algorithm, BuildEvent, Construction, Event, Moment, Run, Search, Step, Tally, Timeline,
 };
 use crate::explain::{self, Voice, grouped, labels, tr};
-use crate::figure::{Block, Page, Room};
+use crate::figure::{Element, Page, Room};
 
 /// Which steps of a run are wanted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,9 +36,9 @@ impl Notable for Event {
     }
 }
 
-impl Notable for Stroke {
+impl Notable for BuildEvent {
     fn is_key(self) -> bool {
-        self.effect() == Effect::Finishes
+        self.tally() == Tally::Finishes
     }
 }
 
@@ -79,23 +79,23 @@ impl Scene {
     /// The page for `step`. `uses_table` says whether this step reads or writes the table.
     pub fn page(self, voice: Voice, step: Step, detail: Detail, uses_table: bool) -> Page {
         let step = grouped(step);
-        let mut blocks = vec![Block::Figure(self.stage), Block::Sentence(self.sentence)];
+        let mut elements = vec![Element::Figure(self.picture), Element::Sentence(self.sentence)];
         if uses_table || detail == Detail::Full {
-            blocks.extend(self.table.into_iter().map(Block::Figure));
+            elements.extend(self.table.into_iter().map(Element::Figure));
         }
         if detail == Detail::Full {
-            blocks.push(Block::Code(self.code));
-            blocks.extend(
-                (!self.counters.is_empty()).then(|| Block::Text(voice.dotted(&self.counters))),
+            elements.push(Element::Code(self.code));
+            elements.extend(
+                (!self.counters.is_empty()).then(|| Element::Text(voice.dotted(&self.counters))),
             );
         }
-        Page::new(tr!(voice.lang, "Step {step}", "第 {step} 步"), blocks)
+        Page::new(tr!(voice.lang, "Step {step}", "第 {step} 步"), elements)
     }
 }
 
 /// The room that the figures of a page get.
 pub fn rooms(width: usize) -> Rooms {
-    Rooms { stage: Room::new(width, 6), table: Room::new(width, 7), history: None }
+    Rooms { picture: Room::new(width, 6), table: Room::new(width, 7), history: None }
 }
 
 /// The pages of a search. The run is explored only as far as they are asked for.
@@ -116,9 +116,9 @@ pub fn search(
         let beside = (detail == Detail::Full)
             .then(|| naive.settle(|naive| naive.comparisons_beside(&moment)));
         // On a page that is seen alone, where the pattern was only helps at a jump.
-        let stage = Room::new(width, 5 + usize::from(moment.jump().is_some()));
-        let scene = Shot { voice, run: &run, moment: &moment }
-            .scene(Rooms { stage, ..rooms(width) }, beside);
+        let picture = Room::new(width, 5 + usize::from(moment.jump().is_some()));
+        let scene = SearchStep { voice, run: &run, moment: &moment }
+            .scene(Rooms { picture, ..rooms(width) }, beside);
         let has_table = run.machine().algorithm != Algorithm::Naive;
         let uses_table = moment.step == 0 || moment.jump().is_some_and(|jump| jump.from_j > 0);
         Some(scene.page(voice, moment.step, detail, has_table && uses_table))
@@ -139,7 +139,7 @@ pub fn construction(
     selection.steps.clone().take_while(move |&step| step <= last).filter_map(move |step| {
         let moment = timeline.at(step)?;
         let page = || {
-            Build { voice, timeline: &timeline, moment: &moment }
+            BuildStep { voice, timeline: &timeline, moment: &moment }
                 .scene(rooms(width))
                 .page(voice, step, detail, true)
         };
@@ -152,5 +152,5 @@ pub fn construction_cover(voice: Voice, Construction { pattern, method }: &Const
         explain::construction::title(voice.lang, *method),
         &voice.quote(pattern, 0..pattern.len()),
     ];
-    Page::cover(voice.dotted(&title), vec![Block::Text(labels::notation(voice))])
+    Page::cover(voice.dotted(&title), vec![Element::Text(labels::notation(voice))])
 }

@@ -3,9 +3,9 @@
 use super::Failure;
 use super::output::Output;
 use crate::engine::{Algorithm, Construction, Machine, Named, Run, Search, SearchMoment, Step};
-use crate::export::html::{self, Frame, Reel};
+use crate::export::html::{self, Series, StepPage};
 use crate::figure::Page;
-use crate::scenes::reel::{self, Detail, Selection};
+use crate::scenes::steps::{self, Detail, Selection};
 
 /// Naive, KMP, optimized and the algorithm of `search`, each over the same stretch of the text.
 /// The page opens at step `opening`, or as near to it as the selection allows.
@@ -50,7 +50,7 @@ pub fn search(
     let mut gathered = Vec::new();
     for (index, (search, own, moments)) in reels.iter().enumerate() {
         let pages = |width| {
-            reel::search(output.paper.voice, search.clone(), own.clone(), Detail::Full, width)
+            steps::search(output.paper.voice, search.clone(), own.clone(), Detail::Full, width)
         };
         let frame = |((wide, narrow), moment): ((Page, Page), &SearchMoment)| {
             let nearest =
@@ -58,11 +58,11 @@ pub fn search(
                     let step = twin(index, moment.step, other).step;
                     moments.partition_point(|moment| moment.step <= step).saturating_sub(1)
                 };
-            Frame { wide, narrow, twins: reels.iter().enumerate().map(nearest).collect() }
+            StepPage { wide, narrow, twins: reels.iter().enumerate().map(nearest).collect() }
         };
         let frames =
             pages(output.paper.width).zip(pages(html::NARROW)).zip(moments).map(frame).collect();
-        gathered.push(Reel { algorithm: Some(search.algorithm), frames });
+        gathered.push(Series { algorithm: Some(search.algorithm), frames });
     }
     let frame = reels[first].2.partition_point(|moment| moment.step <= opening).saturating_sub(1);
     output.write(|out| html::write(out, output.paper, cover, &gathered, [first, frame]))
@@ -75,7 +75,7 @@ pub fn construction(
     selection: &Selection,
 ) -> Result<(), Failure> {
     let pages = |width| {
-        reel::construction(
+        steps::construction(
             output.paper.voice,
             construction.clone(),
             selection.clone(),
@@ -83,17 +83,15 @@ pub fn construction(
             width,
         )
     };
-    let frames = pages(output.paper.width).zip(pages(html::NARROW)).map(|(wide, narrow)| Frame {
-        wide,
-        narrow,
-        twins: Vec::new(),
-    });
+    let frames = pages(output.paper.width)
+        .zip(pages(html::NARROW))
+        .map(|(wide, narrow)| StepPage { wide, narrow, twins: Vec::new() });
     output.write(|out| {
         html::write(
             out,
             output.paper,
             cover,
-            &[Reel { algorithm: None, frames: frames.collect() }],
+            &[Series { algorithm: None, frames: frames.collect() }],
             [0, 0],
         )
     })

@@ -1,6 +1,6 @@
 //! Listings and grids as drawings.
 
-use super::{Anchor, Drawing, Face, LETTER, LINE, Point, Shape, pixels};
+use super::{Drawing, Face, LETTER, LINE, Point, Shape, TextAnchor, pixels};
 use crate::explain::code::Listing;
 use crate::export::paint::{self, Colour, Outline};
 use crate::figure::{Content, Grid};
@@ -31,7 +31,7 @@ pub fn code(listing: &Listing) -> Drawing {
             at: (2 * LETTER + indent, y + LINE / 2),
             text,
             colour: paint::INK,
-            anchor: Anchor::Start,
+            anchor: TextAnchor::Start,
             face: Face::Code,
         });
     }
@@ -44,9 +44,9 @@ pub fn grid(grid: &Grid) -> Drawing {
         let width = grid.column_width(at) as i32
             * if column.content == Content::Code { LETTER } else { LETTER - 1 };
         let (x, anchor) = if column.content == Content::Numbers {
-            (left + width, Anchor::End)
+            (left + width, TextAnchor::End)
         } else {
-            (left, Anchor::Start)
+            (left, TextAnchor::Start)
         };
         let title = (&column.title, paint::GREY, Face::Label);
         let face = if column.content == Content::Code { Face::Code } else { Face::Label };
