@@ -7,7 +7,7 @@ use ratatui::{Terminal, TerminalOptions, Viewport};
 
 use crate::engine::{Run, Search, Step, Symbol, TableName};
 use crate::lesson::{Example, Lesson, Setup};
-use crate::tui::{App, Launch};
+use crate::player::{App, Launch};
 
 /// What a bare KMP loop needs: the symbols of the text and of the pattern, and next up to `m`.
 pub fn bare_parts(search: &Search) -> (&[Symbol], &[Symbol], Vec<i64>) {

@@ -28,10 +28,11 @@ mod export;
 mod figure;
 mod files;
 mod lesson;
+mod player;
 mod practice;
 mod render;
 mod scenes;
-mod tui;
+mod terminal;
 
 pub use cli::run;
 pub use engine::{Algorithm, Event, Find, InputError, Search, Stop};

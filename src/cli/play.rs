@@ -5,8 +5,8 @@ use std::io::{self, IsTerminal};
 use super::args::PlayArgs;
 use crate::explain::{Lang, Localized, Problem, tr};
 use crate::lesson::Setup;
+use crate::player::{App, Launch};
 use crate::practice::Generator;
-use crate::tui::{self, App, Launch};
 
 pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
     let mut source = args.source.load(lang)?;
@@ -49,7 +49,7 @@ pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
         lesson_encoding: args.source.lesson.encoding(lang)?,
         seed: Generator::fresh_seed(),
     });
-    tui::play(app).map_err(|error| {
+    crate::terminal::play(app).map_err(|error| {
         Problem::new(
             tr!(lang, "Cannot use this terminal: {error}.", "无法使用这个终端：{error}。"),
             use_trace,

@@ -1,0 +1,186 @@
+//! What must hold on every screen.
+
+use proptest::prelude::*;
+use ratatui::buffer::{Buffer, CellDiffOption};
+use ratatui::layout::Rect;
+
+use super::*;
+use crate::engine::Named;
+use crate::engine::tests::seeded;
+use crate::explain::{self, Charset, Notation};
+
+const KEYS: &str = "Left Right Right*7 Up Down Home End PageDown Tab BackTab Enter Esc Backspace Delete Space C-u \
+    1 2 3 4 5 6 0 n N g + - e x [ ] c f s m w d t z L S ? a b h r p v 中 👊🏿";
+/// Ways into the places that single keys would seldom reach.
+const PATHS: [&str; 5] = [
+    "Down w",
+    "BackTab m n 1*9 Enter",
+    "BackTab m n -1 0*9 Enter v",
+    "n 1 Space 1 Enter v",
+    "Tab Tab 4 5 6 d",
+];
+const ODD_TEXTS: [&str; 6] =
+    ["", "a", "\x1b[2J\u{202e}a\tb\n", "❤️👨‍👩‍👧e\u{301}\u{301}", "\u{301}中a中a", "-1 0 0"];
+
+#[derive(Clone, Debug)]
+enum Deed {
+    Press(&'static str),
+    Paste(&'static str),
+    Click(usize, usize),
+    Resize(usize, usize),
+}
+
+fn any_deed() -> impl Strategy<Value = Deed> {
+    prop_oneof![
+        12 => proptest::sample::select(KEYS.split_whitespace().collect::<Vec<_>>()).prop_map(Deed::Press),
+        2 => proptest::sample::select(&PATHS[..]).prop_map(Deed::Press),
+        1 => proptest::sample::select(&ODD_TEXTS[..]).prop_map(Deed::Paste),
+        2 => (0..90usize, 0..26usize).prop_map(|(x, y)| Deed::Click(x, y)),
+        1 => (1..60usize, 1..18usize).prop_map(|(width, height)| Deed::Resize(width, height)),
+        2 => (50..150usize, 14..45usize).prop_map(|(width, height)| Deed::Resize(width, height)),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn no_series_of_keys_clicks_pastes_and_sizes_panics(
+        text in proptest::sample::select(&ODD_TEXTS[..]),
+        pattern in proptest::sample::select(&ODD_TEXTS[1..]),
+        deeds in proptest::collection::vec(any_deed(), 60),
+    ) {
+        let mut player = Player::on(text, pattern);
+        for deed in deeds {
+            // Confirming a save would write files into the project.
+            let is_saving = player.app.context() == crate::player::keymap::Context::Save;
+            match deed {
+                Deed::Press(keys) if is_saving && keys.contains("Enter") => {}
+                Deed::Click(..) if is_saving => {}
+                Deed::Press(keys) => _ = player.press(keys),
+                Deed::Paste(text) => _ = player.send(&Event::Paste(text.into())),
+                Deed::Click(x, y) => _ = player.mouse(MouseEventKind::Down(MouseButton::Left), (x, y)),
+                Deed::Resize(width, height) => player.size = (width, height),
+            }
+            let text = player.text();
+            prop_assert!(text.lines().all(|line| !line.contains(visible::steers)), "{text}");
+        }
+    }
+}
+
+/// The narrowest and lowest size of each layout, where the narration has the least room.
+const TIGHTEST: [(usize, usize); 4] = [(50, 14), (76, 14), (76, 23), (120, 36)];
+
+#[test]
+fn no_narration_of_a_bundled_example_overflows_its_panel() {
+    let mut faults = std::collections::BTreeSet::new();
+    for example in Lesson::bundled().examples {
+        let pairs = Lang::ALL
+            .iter()
+            .flat_map(|&lang| Notation::ALL.iter().map(move |&notation| (lang, notation)));
+        for voice in pairs.map(|(lang, notation)| Voice { lang, notation, ..Voice::default() }) {
+            let mut said = vec![example.note.get(voice.lang).to_owned() + "提示："];
+            said.extend(sentences(voice, &example).iter().map(explain::Sentence::text));
+            said.dedup();
+            for (width, height) in TIGHTEST {
+                let room = panels::narration_lines(width, height);
+                faults.extend(
+                    said.iter()
+                        .filter(|text| crate::figure::wrap(text, width - 2).len() > room)
+                        .cloned(),
+                );
+            }
+        }
+    }
+    for (&lang, row) in
+        Lang::ALL.iter().flat_map(|lang| (0..=6_usize).map(move |step| (lang, step.checked_sub(1))))
+    {
+        let text = explain::conventions::narrate(Voice { lang, ..Voice::default() }, row).text();
+        faults.extend((crate::figure::wrap(&text, 48).len() > 3).then_some(text));
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+fn sentences(voice: Voice, example: &Example) -> Vec<explain::Sentence> {
+    use crate::engine::{Algorithm, Clock, Construction, Lane, Machine, Method, Run};
+    let mut all = Vec::new();
+    for &algorithm in Algorithm::ALL {
+        let run = Run::complete(example.search().with_algorithm(algorithm));
+        all.extend(
+            run.machine()
+                .moments()
+                .take(120)
+                .map(|moment| explain::search::narrate(voice, &run, &moment)),
+        );
+    }
+    let runs: Vec<_> = Algorithm::ALL
+        .iter()
+        .map(|&algorithm| Run::complete(example.search().with_algorithm(algorithm)))
+        .collect();
+    for (&clock, lanes) in
+        Clock::ALL.iter().flat_map(|clock| [0..6, 1..3, 2..4].map(|lanes| (clock, lanes)))
+    {
+        for tick in 0..80 {
+            let lanes: Vec<_> = runs[lanes.clone()]
+                .iter()
+                .map(|run| Lane { run, moment: run.at_tick(clock, tick).unwrap() })
+                .collect();
+            all.push(explain::race::narrate(voice, clock, &lanes));
+        }
+    }
+    for &method in Method::ALL {
+        let construction = Construction { pattern: example.input.pattern().clone(), method };
+        all.extend(
+            construction.moments().map(|moment| {
+                explain::construction::narrate(voice, &construction.pattern, &moment)
+            }),
+        );
+    }
+    all
+}
+
+#[test]
+fn ascii_mode_draws_only_ascii() {
+    for (width, height) in TIGHTEST {
+        let mut player = Player::example("dna").sized(width, height);
+        player.app.voice.charset = Charset::Ascii;
+        for keys in "Down n 1 Down 4 ? Esc g Esc e Esc Down w Esc Tab Down*3 m Down*2 m Down m Down*3 m Down m Tab d End Tab".split(' ') {
+            let text = player.press(keys).text();
+            assert!(text.is_ascii(), "{text}");
+        }
+    }
+}
+
+#[test]
+fn emoji_keep_their_own_columns_in_the_buffer() {
+    let screen = Player::on("❤️👨‍👩‍👧Q", "Q").screen();
+    let mut buffer = Buffer::empty(Rect::new(0, 0, 80, 24));
+    crate::terminal::tty::blit(&screen, &mut buffer);
+    let at = |symbol| {
+        buffer.content.iter().position(|cell| cell.symbol() == symbol && cell.modifier.bits() != 0)
+    };
+    let row = &buffer.content[5 * 80..6 * 80];
+    let column = |symbol| row.iter().position(|cell| cell.symbol() == symbol).unwrap();
+    assert_eq!((column("👨‍👩‍👧") - column("❤️"), column("Q") - column("❤️")), (4, 8));
+    assert!(matches!(
+        buffer.content[at("❤️").unwrap()].diff_option,
+        CellDiffOption::ForcedWidth(_)
+    ));
+}
+
+#[test]
+fn key_releases_and_mouse_moves_draw_no_frame() {
+    let mut app = Player::example("tour").app;
+    let release = KeyEvent::new_with_kind(
+        KeyCode::Right,
+        KeyModifiers::NONE,
+        crossterm::event::KeyEventKind::Release,
+    );
+    let moved = MouseEvent {
+        kind: MouseEventKind::Moved,
+        column: 3,
+        row: 3,
+        modifiers: KeyModifiers::NONE,
+    };
+    assert_eq!([app.handle(&Event::Key(release)), app.handle(&Event::Mouse(moved))], [None, None]);
+}

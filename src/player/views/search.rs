@@ -1,0 +1,115 @@
+//! The Search view: one step of one algorithm.
+
+use super::{Landmark, Track};
+use crate::engine::{Algorithm, Event, Jump, Machine, Place, Rules, SearchMoment, Step};
+use crate::player::action::Move;
+use crate::player::runs::Runs;
+
+pub struct SearchView {
+    pub algorithm: Algorithm,
+    pub moment: SearchMoment,
+    goal: Option<(Algorithm, Landmark)>,
+    bookmark: Option<Bookmark>,
+}
+
+/// Where the user stood before switching algorithm or rules. It holds until the next move, so that
+/// no series of switches can drift, and switching back returns to the very step.
+#[derive(Clone, Copy)]
+struct Bookmark {
+    algorithm: Algorithm,
+    rules: Rules,
+    step: Step,
+    place: Place,
+}
+
+impl SearchView {
+    pub fn new(runs: &Runs, algorithm: Algorithm) -> Self {
+        Self { algorithm, moment: runs[algorithm].machine().opening(), goal: None, bookmark: None }
+    }
+
+    /// Goes to the same place in the run of `algorithm` under `rules`. If those are new, the runs
+    /// are replaced.
+    pub fn switch(&mut self, runs: &mut Runs, algorithm: Algorithm, rules: Rules) {
+        let place = runs[self.algorithm].place_of(&self.moment);
+        let here = Bookmark {
+            algorithm: self.algorithm,
+            rules: runs.rules(),
+            step: self.moment.step,
+            place,
+        };
+        let bookmark = *self.bookmark.get_or_insert(here);
+        if rules != runs.rules() {
+            *runs = Runs::new(runs.input(), rules);
+            self.moment = runs[self.algorithm].machine().opening();
+        }
+        // Rules only decide where a run ends, so up to there a step number keeps its meaning.
+        let keeps_step = bookmark.algorithm == algorithm
+            && (bookmark.rules == rules || bookmark.place != Place::End);
+        self.goal = Some((
+            algorithm,
+            if keeps_step {
+                Landmark::Step(bookmark.step)
+            } else {
+                Landmark::Place(bookmark.place)
+            },
+        ));
+    }
+
+    /// The jump that this step makes, or that the next will.
+    pub fn jump(&self, runs: &Runs) -> Option<Jump> {
+        self.moment
+            .jump()
+            .or_else(|| runs[self.algorithm].machine().replay(self.moment).next()?.jump())
+    }
+
+    /// Naive's count of comparisons at this point of the text, once it is known.
+    pub fn naive_count(&self, runs: &Runs) -> Option<u64> {
+        runs[Algorithm::Naive].comparisons_beside(&self.moment)
+    }
+}
+
+impl Track for SearchView {
+    fn step(&self) -> Step {
+        self.moment.step
+    }
+
+    fn last_step(&self, runs: &Runs) -> Option<Step> {
+        runs[self.algorithm].last_step()
+    }
+
+    fn request(&mut self, runs: &Runs, movement: Move) {
+        let (state, event) = (self.moment.state, self.moment.event);
+        let goal = match movement {
+            Move::By(steps) => Landmark::Step(self.moment.step.saturating_add_signed(steps)),
+            Move::To(step) => Landmark::Step(step),
+            Move::End => Landmark::Place(Place::End),
+            Move::Jump(direction) => {
+                Landmark::Jump(direction.landmark(state.jumps, self.moment.jump().is_some()))
+            }
+            Move::Match(direction) => Landmark::Match(
+                direction
+                    .landmark(state.matches as u64, matches!(event, Some(Event::Found { .. }))),
+            ),
+            Move::Position(i) => Landmark::Place(Place::Comparison(i.max(runs.rules().from))),
+        };
+        (self.goal, self.bookmark) = (Some((self.algorithm, goal)), None);
+    }
+
+    fn settle(&mut self, runs: &Runs) -> Option<Algorithm> {
+        if let Some((algorithm, goal)) = self.goal {
+            let Some(moment) = goal.find(&runs[algorithm]) else { return Some(algorithm) };
+            (self.algorithm, self.moment, self.goal) = (algorithm, moment, None);
+        }
+        let unfinished = (!runs[self.algorithm].is_complete()).then_some(self.algorithm);
+        let lacks_count = !runs[Algorithm::Naive].is_complete() && self.naive_count(runs).is_none();
+        unfinished.or(lacks_count.then_some(Algorithm::Naive))
+    }
+
+    fn is_waiting(&self) -> bool {
+        self.goal.is_some()
+    }
+
+    fn cancel(&mut self) {
+        self.goal = None;
+    }
+}
