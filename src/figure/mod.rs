@@ -7,6 +7,7 @@ mod model;
 mod page;
 mod role;
 pub mod window;
+mod words;
 mod wrap;
 
 pub use model::{CellSize, Figure, Item, Room, Row, RowKind, Side, Span, gutter};
