@@ -16,3 +16,6 @@ pub mod steps;
 pub mod table;
 
 pub use scene::{Rooms, Scene};
+
+#[cfg(test)]
+mod tests;
