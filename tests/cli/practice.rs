@@ -1,6 +1,6 @@
 //! `check` and `worksheet`.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::bad_input::assert_refused;
 use super::*;
@@ -23,18 +23,43 @@ fn check_takes_values_as_one_argument_or_several() {
 fn check_shows_what_a_wrong_table_would_do() {
     let line = "check ABABAC '-1 0 0 1 2 1' --as next";
     let Ran { status, out, .. } = run(&format!("{line} --format json"));
-    let report: serde_json::Value = serde_json::from_str(&out).unwrap();
+    let report: Value = serde_json::from_str(&out).unwrap();
     let fields = ["correct", "table", "first_wrong", "counterexample"].map(|key| &report[key]);
-    assert_eq!((status, json!(fields)), (1, json!([false, "next", 5, "ABABABAC"])));
+    assert_eq!(status, 1);
+    assert_eq!(json!(fields), json!([false, "next", 5, "ABABABAC"]));
     insta::assert_snapshot!(run(line).out);
     let harmless = run("check abab -1 0 0 1 --as nextval").out;
-    assert!(
-        harmless.contains("It would be right as next.")
-            && harmless.contains("still finds every match")
-    );
+    assert!(harmless.contains("It would be right as next."));
+    assert!(harmless.contains("still finds every match"));
 }
 
-/// This sheet is promised to stay the same in every release.
+/// The data is the JSON of release 0.1.0, less its sentences, which may improve. What a seed asks
+/// is promised for every release, so the file is never made anew.
+#[test]
+fn every_level_asks_what_the_first_release_asked() {
+    let released: Vec<Value> =
+        serde_json::from_str(include_str!("../data/worksheets.json")).unwrap();
+    assert_eq!(released.len(), 12);
+    for pinned in released {
+        let questions = pinned["questions"].as_array().unwrap();
+        let line = format!(
+            "worksheet --seed {} --level {} --notation {} --count {}",
+            pinned["seed"],
+            pinned["level"],
+            pinned["notation"],
+            questions.len()
+        );
+        let worksheet = json(&line);
+        assert_eq!(worksheet["questions"].as_array().unwrap().len(), questions.len(), "{line}");
+        for (index, question) in questions.iter().enumerate() {
+            for (field, value) in question.as_object().unwrap() {
+                let now = worksheet["questions"][index].get(field);
+                assert_eq!(now, Some(value), "{line}: {field} of question {}", index + 1);
+            }
+        }
+    }
+}
+
 #[test]
 fn a_seed_always_gives_the_same_sheet() {
     insta::assert_snapshot!(output("worksheet --seed 1977"));
@@ -44,9 +69,19 @@ fn a_seed_always_gives_the_same_sheet() {
 fn a_sheet_without_a_seed_prints_the_one_that_makes_it_again() {
     let sheet = json("worksheet --count 3 --level 3");
     assert_eq!(json(&format!("worksheet --count 3 --level HARD --seed {}", sheet["seed"])), sheet);
-    assert!(
-        !output("worksheet --questions-only").contains("Answer key")
-            && !output("worksheet --key-only").contains("Fill in")
-    );
+}
+
+#[test]
+fn questions_and_key_can_be_printed_apart() {
+    let questions = output("worksheet --seed 1 --questions-only");
+    assert!(questions.contains("Fill in"));
+    assert!(!questions.contains("Answer key"));
+    let key = output("worksheet --seed 1 --key-only");
+    assert!(key.contains("Answer key"));
+    assert!(!key.contains("Fill in"));
+}
+
+#[test]
+fn a_worksheet_needs_a_question() {
     assert_refused("worksheet --count 0", "0 questions", "from 1 to 100");
 }
