@@ -137,3 +137,6 @@ pub fn write(
         Format::Json | Format::Html | Format::Dot => Err(io::ErrorKind::Unsupported.into()),
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,5 +1,7 @@
 //! Marking, against plain loops and brute force.
 
+mod words;
+
 use proptest::prelude::*;
 
 use super::mistake::Mistake;
