@@ -1,6 +1,6 @@
 //! Lessons as people write and mistype them.
 
-use encoding_rs::GB18030;
+use encoding_rs::{GB18030, WINDOWS_1252};
 
 use super::*;
 use crate::engine::{Algorithm, Named, Run};
@@ -119,6 +119,28 @@ fn an_appended_example_reads_back_and_the_old_bytes_stay() {
         }
         assert!(std::fs::read(&path).unwrap().starts_with(&bytes));
     }
+}
+
+#[test]
+fn an_example_that_the_encoding_cannot_hold_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("l.toml");
+    let chinese = &lesson_v1().examples[2];
+    let refusal = |lang| {
+        let problem = chinese.append_to(lang, &path, Some(WINDOWS_1252)).unwrap_err();
+        problem.text(lang).replace(path.to_str().unwrap(), "l.toml")
+    };
+    assert_eq!(
+        refusal(Lang::En),
+        "l.toml is in windows-1252, which cannot hold this example. \
+         Save that file as UTF-8, or give another name."
+    );
+    assert_eq!(
+        refusal(Lang::Zh),
+        "l.toml 的编码是 windows-1252，存不下这个示例中的字符。\
+         请先把该文件另存为 UTF-8，或换一个文件名。"
+    );
+    assert!(!path.exists());
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod bad_input;
 mod commands;
 mod exports;
+mod messages;
 mod practice;
 #[cfg(unix)]
 mod terminal;
@@ -23,7 +24,8 @@ fn command(arguments: &[&str]) -> Command {
         .args(arguments)
         .env("KMPVIZ_LANG", "en")
         .env_remove("KMPVIZ_NOTATION")
-        .env_remove("KMPVIZ_THEME");
+        .env_remove("KMPVIZ_THEME")
+        .env_remove("COLUMNS");
     command
 }
 
@@ -37,10 +39,14 @@ fn ran(command: &mut Command) -> Ran {
     }
 }
 
-/// Runs a command line that is split as a shell would split it.
-fn run(line: &str) -> Ran {
+/// The command for a line that is split as a shell would split it.
+fn command_line(line: &str) -> Command {
     let words = shlex::split(line).unwrap();
-    ran(&mut command(&words.iter().map(String::as_str).collect::<Vec<_>>()))
+    command(&words.iter().map(String::as_str).collect::<Vec<_>>())
+}
+
+fn run(line: &str) -> Ran {
+    ran(&mut command_line(line))
 }
 
 #[track_caller]
