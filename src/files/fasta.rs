@@ -4,13 +4,21 @@ use std::path::Path;
 
 const EXTENSIONS: [&str; 7] = ["fa", "fasta", "fas", "fna", "faa", "ffn", "frn"];
 
+#[derive(Default)]
 pub struct Record<'a> {
     /// The first word of the header.
     pub name: &'a str,
     lines: &'a str,
 }
 
-impl Record<'_> {
+impl<'a> Record<'a> {
+    /// `text` starts just after the `>`.
+    fn with_header(text: &'a str) -> Self {
+        let (header, lines) = text.split_once('\n').unwrap_or((text, ""));
+        let name = header.split_whitespace().next().unwrap_or("");
+        Self { name, lines }
+    }
+
     pub fn sequence(&self) -> String {
         sequence_lines(self.lines).flat_map(str::split_whitespace).collect()
     }
@@ -34,11 +42,15 @@ pub fn looks_like(text: &str) -> bool {
 pub fn records(text: &str) -> impl Iterator<Item = Record<'_>> {
     let text = text.trim_start();
     text.split("\n>").enumerate().filter_map(|(index, part)| {
-        let Some(part) = (if index == 0 { part.strip_prefix('>') } else { Some(part) }) else {
-            return sequence_lines(part).next().map(|_| Record { name: "", lines: part });
-        };
-        let (header, lines) = part.split_once('\n').unwrap_or((part, ""));
-        Some(Record { name: header.split_whitespace().next().unwrap_or(""), lines })
+        // The split has taken the `>` from every header but the first.
+        if index > 0 {
+            return Some(Record::with_header(part));
+        }
+        match part.strip_prefix('>') {
+            Some(part) => Some(Record::with_header(part)),
+            None if sequence_lines(part).next().is_some() => Some(Record { name: "", lines: part }),
+            None => None,
+        }
     })
 }
 

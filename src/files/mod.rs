@@ -2,8 +2,10 @@
 
 mod decode;
 mod fasta;
+mod guess;
 mod read;
 mod text_file;
+mod words;
 pub mod write;
 
 pub use decode::{Decoded, encoding_named, with_line_feeds};

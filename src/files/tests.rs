@@ -1,9 +1,11 @@
 //! Files as people save them.
 
+use std::{fs, io};
+
 use encoding_rs::{BIG5, Encoding, GB18030, WINDOWS_1252};
 
 use super::decode::Evidence;
-use super::{Decoded, *};
+use super::*;
 use crate::explain::Lang;
 
 fn decoded(bytes: &[u8]) -> Result<Decoded, String> {
@@ -12,7 +14,8 @@ fn decoded(bytes: &[u8]) -> Result<Decoded, String> {
 
 fn assert_guessed(text: &str, encoding: &'static Encoding) {
     let read = decoded(&encoding.encode(text).0).unwrap();
-    assert_eq!((read.text.as_str(), read.evidence), (text, Evidence::Guess));
+    assert_eq!(read.text, text);
+    assert_eq!(read.evidence, Evidence::Guess);
 }
 
 #[test]
@@ -65,10 +68,11 @@ fn binary_files_and_damaged_utf8_are_refused() {
     assert!(decoded(&text[..text.len() - 1]).err().unwrap().contains("not valid UTF-8"));
 }
 
+/// The text that a file gives, and the number of remarks on it.
 fn loaded(name: &str, content: &str, reading: Reading) -> Result<(String, usize), String> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
-    std::fs::write(&path, content).unwrap();
+    fs::write(&path, content).unwrap();
     let file = TextFile { origin: path.into(), encoding: None, reading };
     let (input, remarks) = file.load(Lang::En, "a").map_err(|problem| problem.text(Lang::En))?;
     Ok((input.text().source().to_owned(), remarks.len()))
@@ -86,12 +90,26 @@ fn fasta_gives_one_record_without_its_header_and_line_breaks() {
     let fasta = ">one first\r\nACG\r\nT\r\n\r\n>two\r\nGG\r\nCC\r\n";
     let record = |name: &str| loaded("t.txt", fasta, Reading::Record(name.to_owned()));
     assert_eq!(loaded("t.txt", fasta, Reading::Detect), Ok(("ACGT".to_owned(), 1)));
-    assert_eq!(
-        (record("two"), record("2")),
-        (Ok(("GGCC".to_owned(), 1)), Ok(("GGCC".to_owned(), 1)))
-    );
+    assert_eq!(record("two"), Ok(("GGCC".to_owned(), 1)));
+    assert_eq!(record("2"), Ok(("GGCC".to_owned(), 1)));
     assert!(record("3").unwrap_err().contains("from 1 to 2"));
     assert_eq!(loaded("t.FA", "AC GT\nAA\n", Reading::Detect), Ok(("ACGTAA".to_owned(), 1)));
     assert_eq!(loaded("t.fa", ">x\nAC\n", Reading::Plain), Ok((">x\nAC".to_owned(), 0)));
-    assert_eq!(loaded("t.txt", "> quoted\nnot a sequence.", Reading::Detect).unwrap().1, 0);
+    let quotation = "> quoted\nnot a sequence.";
+    assert_eq!(loaded("t.txt", quotation, Reading::Detect), Ok((quotation.to_owned(), 0)));
+}
+
+#[test]
+fn a_failed_write_leaves_the_old_file_whole_and_no_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("notes.txt");
+    fs::write(&path, "old").unwrap();
+    let written = write::atomically(Lang::En, &path, |out| {
+        // More than a buffer holds, so that some of it reaches the disk.
+        out.write_all(&[0; 99_999])?;
+        Err(io::ErrorKind::StorageFull.into())
+    });
+    assert!(written.unwrap_err().cause.starts_with("Cannot write"));
+    assert_eq!(fs::read_to_string(&path).unwrap(), "old");
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }

@@ -4,34 +4,21 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use super::file_name;
-use crate::explain::{Lang, Problem, tr};
+use super::{file_name, words};
+use crate::explain::{Lang, Problem};
 
 pub fn atomically(
     lang: Lang,
     path: &Path,
     content: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Problem> {
-    replace(path, content).map_err(|error| {
-        let name = file_name(path);
-        let reason = match error.kind() {
-            io::ErrorKind::NotFound => tr!(lang, "its folder does not exist", "所在的文件夹不存在"),
-            io::ErrorKind::IsADirectory => tr!(lang, "it is a folder", "它是一个文件夹"),
-            io::ErrorKind::PermissionDenied => {
-                tr!(lang, "it is read-only, or its folder is", "文件或所在文件夹是只读的")
-            }
-            other => other.to_string(),
-        };
-        Problem::new(
-            tr!(lang, "Cannot write {name}: {reason}.", "无法写入 {name}：{reason}。"),
-            tr!(lang, "Choose another name or folder.", "请换一个文件名或文件夹。"),
-        )
-    })
+    replace(path, content).map_err(|error| words::unwritable(lang, &file_name(path), &error))
 }
 
 fn fill(file: &File, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let mut out = BufWriter::new(file);
-    content(&mut out).and_then(|()| out.flush())
+    content(&mut out)?;
+    out.flush()
 }
 
 fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
@@ -55,5 +42,6 @@ fn replace(path: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) 
     }
     fill(new.as_file(), content)?;
     new.as_file().sync_all()?;
-    new.persist(target).map(drop).map_err(|failure| failure.error)
+    new.persist(target)?;
+    Ok(())
 }

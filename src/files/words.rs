@@ -1,0 +1,179 @@
+//! What is said about files.
+
+use std::io;
+
+use encoding_rs::Encoding;
+
+use super::{Origin, file_name};
+use crate::explain::{Charset, Lang, Localized, Problem, tr, visible};
+
+/// The name of a FASTA record is cut to this many columns.
+const RECORD_NAME_WIDTH: usize = 20;
+
+/// How many names of records a remedy offers.
+const RECORDS_OFFERED: usize = 5;
+
+impl Origin {
+    pub fn name(&self, lang: Lang) -> String {
+        match self {
+            Self::Stdin => tr!(lang, "standard input", "标准输入"),
+            Self::File(path) => file_name(path),
+        }
+    }
+}
+
+pub fn unreadable(lang: Lang, name: &str, error: &io::Error) -> Problem {
+    match error.kind() {
+        io::ErrorKind::NotFound => Problem::new(
+            tr!(lang, "There is no file {name}.", "找不到文件 {name}。"),
+            tr!(
+                lang,
+                "Check its spelling, and the folder that you are in.",
+                "请检查文件名的拼写和当前所在的文件夹。"
+            ),
+        ),
+        io::ErrorKind::IsADirectory => Problem::new(
+            tr!(lang, "{name} is a folder.", "{name} 是一个文件夹。"),
+            tr!(lang, "Name a file in it.", "请指定其中的一个文件。"),
+        ),
+        _ => Problem::new(
+            tr!(lang, "Cannot read {name}: {error}.", "无法读取 {name}：{error}。"),
+            tr!(
+                lang,
+                "Check that it is a file that you may read.",
+                "请确认它是一个你有权读取的文件。"
+            ),
+        ),
+    }
+}
+
+pub fn too_large(lang: Lang, name: &str, mebibytes: u64) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "There is more than {mebibytes} MiB in {name}, or it never ends.",
+            "{name} 的内容超过了 {mebibytes} MiB，或者没有尽头。"
+        ),
+        tr!(
+            lang,
+            "Give a part of it, of at most 5,000,000 symbols.",
+            "请只取其中一段，最多 5,000,000 个字符。"
+        ),
+    )
+}
+
+pub fn unwritable(lang: Lang, name: &str, error: &io::Error) -> Problem {
+    let reason = match error.kind() {
+        io::ErrorKind::NotFound => tr!(lang, "its folder does not exist", "所在的文件夹不存在"),
+        io::ErrorKind::IsADirectory => tr!(lang, "it is a folder", "它是一个文件夹"),
+        io::ErrorKind::PermissionDenied => {
+            tr!(lang, "it is read-only, or its folder is", "文件或所在文件夹是只读的")
+        }
+        other => other.to_string(),
+    };
+    Problem::new(
+        tr!(lang, "Cannot write {name}: {reason}.", "无法写入 {name}：{reason}。"),
+        tr!(lang, "Choose another name or folder.", "请换一个文件名或文件夹。"),
+    )
+}
+
+pub fn binary(lang: Lang, name: &str) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "The content of {name} is binary, not text.",
+            "{name} 的内容是二进制数据，不是文本。"
+        ),
+        tr!(
+            lang,
+            "Save it as plain text, or name its encoding with --encoding.",
+            "请把它另存为纯文本，或用 --encoding 指明编码。"
+        ),
+    )
+}
+
+pub fn not_in_encoding(lang: Lang, name: &str, encoding: &'static Encoding) -> Problem {
+    let label = encoding.name();
+    Problem::new(
+        tr!(
+            lang,
+            "The content of {name} is not valid {label}.",
+            "{name} 的内容不是有效的 {label} 编码。"
+        ),
+        tr!(
+            lang,
+            "Save it again as UTF-8, or name its encoding, as in --encoding gbk.",
+            "请把它另存为 UTF-8，或指明编码，例如 --encoding gbk。"
+        ),
+    )
+}
+
+pub fn guessed_encoding(encoding: &'static Encoding) -> Localized {
+    let label = encoding.name().to_uppercase().replace("WINDOWS", "Windows");
+    Localized::from_fn(|lang| {
+        tr!(
+            lang,
+            "Read as {label}, a guess; --encoding overrides it.",
+            "编码是猜测的：{label}；可用 --encoding 另行指定。"
+        )
+    })
+}
+
+pub fn not_fasta(lang: Lang, name: &str) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "The content of {name} is not FASTA, so it has no records.",
+            "{name} 不是 FASTA 文件，其中没有记录。"
+        ),
+        tr!(lang, "Leave out --record.", "请去掉 --record。"),
+    )
+}
+
+/// `names` are those of the `count` records that `file` does have.
+pub fn no_such_record<'a>(
+    lang: Lang,
+    file: &str,
+    wanted: &str,
+    count: usize,
+    names: impl Iterator<Item = &'a str>,
+) -> Problem {
+    let wanted = record_name(wanted);
+    let names: Vec<_> = names.take(RECORDS_OFFERED).map(record_name).collect();
+    let names = names.join(lang.pick(", ", "、"));
+    Problem::new(
+        tr!(lang, "There is no record {wanted} in {file}.", "{file} 中没有记录 {wanted}。"),
+        tr!(
+            lang,
+            "Give a number from 1 to {count}, or a name such as {names}.",
+            "请给出 1 到 {count} 之间的序号，或记录名，如 {names}。"
+        ),
+    )
+}
+
+/// The text is the record at `index` among the `count` of a FASTA file.
+pub fn read_as_fasta(name: &str, index: usize, count: usize) -> Localized {
+    let name = record_name(name);
+    let number = index + 1;
+    Localized::from_fn(|lang| {
+        let joined = tr!(
+            lang,
+            "FASTA: header and line breaks are left out (--plain keeps them).",
+            "FASTA：已去掉标题行和换行（--plain 可保留）。"
+        );
+        if count <= 1 {
+            return joined;
+        }
+        let which = tr!(
+            lang,
+            "This is record {number} of {count}, {name}; --record picks another.",
+            "这是 {count} 条记录中的第 {number} 条：{name}；可用 --record 另选。"
+        );
+        lang.join(&[&joined, &which])
+    })
+}
+
+fn record_name(name: &str) -> String {
+    let glyphs = Charset::Ascii.glyphs();
+    visible::truncated(&visible::prose(name, glyphs), RECORD_NAME_WIDTH, glyphs)
+}
