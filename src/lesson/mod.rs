@@ -1,11 +1,17 @@
 //! What a lesson is, and its TOML form.
 
+mod append;
+mod collection;
 mod example;
+mod file;
 mod parse;
-mod save;
+mod setup;
 mod view;
+mod words;
 
-pub use example::{Example, Lesson, Setup};
+pub use collection::Lesson;
+pub use example::Example;
+pub use setup::Setup;
 pub use view::{TableTopic, View};
 
 #[cfg(test)]

@@ -1,12 +1,14 @@
 //! Reads the TOML form of a lesson. Every error names its line.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
-use toml_edit::{Document, Item, TableLike};
+use toml_edit::{Document, Item, Key, TableLike};
 
+use super::words::{self, Expected};
 use super::{Example, Lesson, Setup};
 use crate::engine::{Algorithm, Input, InputError, Lineup, Named};
-use crate::explain::{Lang, Localized, Notation, Problem, tr, visible};
+use crate::explain::{Lang, Localized, Notation, Problem};
 
 /// The newest format, which is also the one that is written.
 pub const VERSION: i64 = 1;
@@ -29,13 +31,39 @@ const EXAMPLE_KEYS: &[&str] = &[
     "lanes",
     "step",
 ];
+const LANGUAGE_KEYS: &[&str] = &["en", "zh"];
 
-type Span = Option<Range<usize>>;
+/// Where something stands in the source, in bytes.
+type Location = Option<Range<usize>>;
 
+/// `file` is what errors call the `source`.
 pub fn parse(lang: Lang, file: &str, source: &str) -> Result<Lesson, Problem> {
     let reader = Reader { lang, file, source };
-    let document = Document::parse(source).map_err(|error| reader.syntax(&error))?;
+    let document = Document::parse(source)
+        .map_err(|error| reader.at(error.span(), words::not_toml(lang, error.message())))?;
     reader.lesson(document.as_table())
+}
+
+/// The keys of one example, and where they start.
+struct ExampleTable<'t> {
+    table: &'t dyn TableLike,
+    location: Location,
+}
+
+/// The tables of a list, whether it is written with `[[example]]` or inline. `None` if `list` is
+/// anything else.
+fn example_tables(list: &Item) -> Option<Vec<ExampleTable<'_>>> {
+    let mut tables = Vec::new();
+    if let Some(list) = list.as_array_of_tables() {
+        for table in list {
+            tables.push(ExampleTable { table, location: table.span() });
+        }
+    } else {
+        for value in list.as_array()? {
+            tables.push(ExampleTable { table: value.as_inline_table()?, location: value.span() });
+        }
+    }
+    Some(tables)
 }
 
 struct Reader<'a> {
@@ -45,154 +73,61 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn at(&self, span: Span, cause: String, remedy: String) -> Problem {
-        let before =
-            &self.source.as_bytes()[..span.map_or(0, |span| span.start.min(self.source.len()))];
-        let (file, line) = (self.file, 1 + before.iter().filter(|&&byte| byte == b'\n').count());
-        Problem::new(
-            tr!(self.lang, "{file}, line {line}: {cause}", "{file} 第 {line} 行：{cause}"),
-            remedy,
-        )
+    /// `problem`, with the line of `location`, or else with the first.
+    fn at(&self, location: Location, problem: Problem) -> Problem {
+        let start = location.map_or(0, |location| location.start);
+        let line_ends = self.source.bytes().take(start).filter(|&byte| byte == b'\n').count();
+        words::on_line(self.lang, self.file, line_ends + 1, problem)
     }
 
-    fn syntax(&self, error: &toml_edit::TomlError) -> Problem {
-        let (lang, message) = (self.lang, visible::brief(error.message()));
-        let remedy = tr!(
-            lang,
-            "Write each key once, as key = \"value\" with straight quotation marks. For a backslash, use 'single quotes'.",
-            "每个键只写一次，格式为 key = \"value\"，引号和等号要用半角。内容含反斜杠时请用 '单引号'。"
-        );
-        self.at(
-            error.span(),
-            tr!(lang, "This is not valid TOML ({message}).", "不是有效的 TOML（{message}）。"),
-            remedy,
-        )
+    fn at_key(&self, table: &dyn TableLike, key: &str, problem: Problem) -> Problem {
+        self.at(table.key(key).and_then(Key::span), problem)
+    }
+
+    fn at_value(&self, table: &dyn TableLike, key: &str, problem: Problem) -> Problem {
+        self.at(table.get(key).and_then(Item::span), problem)
     }
 
     fn lesson(&self, table: &dyn TableLike) -> Result<Lesson, Problem> {
-        let lang = self.lang;
         // A newer file may well have keys that are unknown here, so its version is told first.
-        let version = self.number(table, "version")?;
-        let span = table.get("version").and_then(Item::span);
-        if let Some(newer) = version.filter(|&version| version > VERSION as u64) {
-            let cause = tr!(
-                lang,
-                "The lesson has format version {newer}, and this kmpviz reads up to version {VERSION}.",
-                "该课程文件的格式版本是 {newer}，而这个 kmpviz 最高支持版本 {VERSION}。"
-            );
-            return Err(self.at(
-                span,
-                cause,
-                tr!(lang, "Install a newer kmpviz.", "请安装更新的 kmpviz。"),
-            ));
+        let version = self.number(table, "version")?.unwrap_or(0);
+        if version > VERSION as u64 {
+            return Err(self.at_value(table, "version", words::newer_version(self.lang, version)));
         }
         self.check_keys(table, LESSON_KEYS)?;
-        if version.is_none_or(|version| version == 0) {
-            let cause =
-                tr!(lang, "The lesson has no valid version.", "课程文件缺少有效的 version。");
-            return Err(self.at(
-                span,
-                cause,
-                tr!(
-                    lang,
-                    "Start the file with: version = {VERSION}",
-                    "请在文件开头写上：version = {VERSION}"
-                ),
-            ));
+        if version == 0 {
+            return Err(self.at_value(table, "version", words::no_version(self.lang)));
         }
+        let examples = self.examples(table)?;
+        let title = self.localized(table, "title")?;
+        Ok(Lesson { title, examples })
+    }
 
-        let list = table.get("example");
-        let tables: Option<Vec<(&dyn TableLike, Span)>> = match list {
-            Some(Item::ArrayOfTables(list)) => {
-                Some(list.iter().map(|table| (table as _, table.span())).collect())
-            }
-            _ => list.and_then(Item::as_array).and_then(|list| {
-                list.iter()
-                    .map(|value| Some((value.as_inline_table()? as _, value.span())))
-                    .collect()
-            }),
-        };
-        let Some(tables) = tables.filter(|tables| !tables.is_empty()) else {
-            let remedy = tr!(
-                lang,
-                "Start each with a line [[example]], in double brackets, and give it a text and a pattern.",
-                "每个示例以一行 [[example]]（两层方括号）开头，并写上 text 和 pattern。"
-            );
-            return Err(self.at(
-                list.and_then(Item::span),
-                tr!(lang, "The lesson has no list of examples.", "课程文件中没有示例列表。"),
-                remedy,
-            ));
-        };
-        let mut examples: Vec<Example> = Vec::new();
-        let mut names = std::collections::HashSet::new();
-        for (table, span) in tables {
-            let example = self.example(table, span)?;
-            if !example.name.is_empty() && !names.insert(example.name.to_lowercase()) {
-                let name = visible::brief(&example.name);
-                let cause = tr!(
-                    lang,
-                    "An earlier example is also called \"{name}\".",
-                    "前面已有名为 \"{name}\" 的示例。"
-                );
-                return Err(self.at(
-                    table.get("name").and_then(Item::span),
-                    cause,
-                    tr!(lang, "Rename one of them.", "请给其中一个改名。"),
-                ));
+    fn examples(&self, lesson: &dyn TableLike) -> Result<Vec<Example>, Problem> {
+        let tables = lesson.get("example").and_then(example_tables).unwrap_or_default();
+        if tables.is_empty() {
+            return Err(self.at_value(lesson, "example", words::no_examples(self.lang)));
+        }
+        let mut examples = Vec::new();
+        let mut names = HashSet::new();
+        for ExampleTable { table, location } in tables {
+            let example = self.example(table, &location)?;
+            let is_new = names.insert(example.name.to_lowercase());
+            if !is_new && !example.name.is_empty() {
+                let problem = words::repeated_name(self.lang, &example.name);
+                return Err(self.at_value(table, "name", problem));
             }
             examples.push(example);
         }
-        Ok(Lesson { title: self.localized(table, "title")?, examples })
+        Ok(examples)
     }
 
-    fn example(&self, table: &dyn TableLike, span: Span) -> Result<Example, Problem> {
-        let lang = self.lang;
+    fn example(&self, table: &dyn TableLike, location: &Location) -> Result<Example, Problem> {
         self.check_keys(table, EXAMPLE_KEYS)?;
-        let required = |key| {
-            self.string(table, key)?.ok_or_else(|| {
-                let remedy = tr!(
-                    lang,
-                    "Add a line such as: {key} = \"abab\"",
-                    "请加上一行，例如：{key} = \"abab\""
-                );
-                self.at(
-                    span.clone(),
-                    tr!(lang, "This example has no {key}.", "这个示例缺少 {key}。"),
-                    remedy,
-                )
-            })
-        };
-        let at_key = |key, Problem { cause, remedy }| {
-            self.at(table.get(key).and_then(Item::span), cause, remedy)
-        };
-        let input = Input::parse(required("text")?, required("pattern")?).map_err(|error| {
-            at_key(
-                if error == InputError::TextTooLong { "text" } else { "pattern" },
-                Problem::input(lang, error),
-            )
-        })?;
-        let notation = self.choice::<Notation>(table, "notation")?;
-        let start = |from: u64| notation.unwrap_or_default().start(lang, from as usize, input.n());
-        let setup = Setup {
-            algorithm: self.choice(table, "algorithm")?,
-            notation,
-            find: self.choice(table, "find")?,
-            stop: self.choice(table, "stop")?,
-            from: self
-                .number(table, "from")?
-                .map(start)
-                .transpose()
-                .map_err(|problem| at_key("from", problem))?,
-            view: self.choice(table, "view")?,
-            method: self.choice(table, "method")?,
-            clock: self.choice(table, "clock")?,
-            lanes: self.lanes(table)?,
-            step: self.number(table, "step")?,
-        };
-        let name = self.string(table, "name")?.unwrap_or_default().to_owned();
+        let input = self.input(table, location)?;
+        let setup = self.setup(table, input.n())?;
         Ok(Example {
-            name,
+            name: self.string(table, "name")?.unwrap_or_default().to_owned(),
             title: self.localized(table, "title")?,
             note: self.localized(table, "note")?,
             input,
@@ -201,98 +136,112 @@ impl Reader<'_> {
         })
     }
 
+    fn input(&self, table: &dyn TableLike, location: &Location) -> Result<Input, Problem> {
+        let missing = |key| self.at(location.clone(), words::missing_key(self.lang, key));
+        let text = self.string(table, "text")?.ok_or_else(|| missing("text"))?;
+        let pattern = self.string(table, "pattern")?.ok_or_else(|| missing("pattern"))?;
+        Input::parse(text, pattern).map_err(|error| {
+            let key = match error {
+                InputError::TextTooLong => "text",
+                InputError::EmptyPattern | InputError::PatternTooLong => "pattern",
+            };
+            self.at_value(table, key, Problem::input(self.lang, error))
+        })
+    }
+
+    /// The settings of an example whose text has `n` symbols.
+    fn setup(&self, table: &dyn TableLike, n: usize) -> Result<Setup, Problem> {
+        let notation = self.choice(table, "notation")?;
+        Ok(Setup {
+            algorithm: self.choice(table, "algorithm")?,
+            notation,
+            find: self.choice(table, "find")?,
+            stop: self.choice(table, "stop")?,
+            from: self.start(table, notation.unwrap_or_default(), n)?,
+            view: self.choice(table, "view")?,
+            method: self.choice(table, "method")?,
+            clock: self.choice(table, "clock")?,
+            lanes: self.lanes(table)?,
+            step: self.number(table, "step")?,
+        })
+    }
+
+    /// The value of `from`, which is written in `notation`, counted from 0.
+    fn start(
+        &self,
+        table: &dyn TableLike,
+        notation: Notation,
+        n: usize,
+    ) -> Result<Option<usize>, Problem> {
+        let Some(position) = self.number(table, "from")? else { return Ok(None) };
+        match notation.start(self.lang, position as usize, n) {
+            Ok(start) => Ok(Some(start)),
+            Err(problem) => Err(self.at_value(table, "from", problem)),
+        }
+    }
+
     fn check_keys(&self, table: &dyn TableLike, known: &[&str]) -> Result<(), Problem> {
         let Some((key, _)) = table.iter().find(|(key, _)| !known.contains(key)) else {
             return Ok(());
         };
-        let (lang, name) = (self.lang, visible::brief(key));
-        let remedy = if known == LESSON_KEYS && EXAMPLE_KEYS.contains(&key) {
-            tr!(
-                lang,
-                "It belongs to an example: put it under a line [[example]].",
-                "它属于示例，请把它写在 [[example]] 这一行的下面。"
-            )
+        let problem = if known == LESSON_KEYS && EXAMPLE_KEYS.contains(&key) {
+            words::key_outside_example(self.lang, key)
         } else {
-            Problem::choose_from(lang, key, known)
+            words::unknown_key(self.lang, key, known)
         };
-        let cause = tr!(lang, "The key \"{name}\" is unknown here.", "这里不能使用键 \"{name}\"。");
-        Err(self.at(table.key(key).and_then(|key| key.span()), cause, remedy))
+        Err(self.at_key(table, key, problem))
     }
 
-    /// The value of `key`, if it is there. `kind` and `sample` describe what `read` accepts.
+    /// The value of `key`, if it is there. `read` accepts what is `expected`, and nothing else.
     fn value<'t, T>(
         &self,
         table: &'t dyn TableLike,
         key: &str,
+        expected: Expected,
         read: impl Fn(&'t Item) -> Option<T>,
-        (kind, sample): (&str, &str),
     ) -> Result<Option<T>, Problem> {
-        let lang = self.lang;
-        let wrong = || {
-            let remedy =
-                tr!(lang, "Write it like this: {key} = {sample}", "请这样写：{key} = {sample}");
-            self.at(
-                table.key(key).and_then(|key| key.span()),
-                tr!(lang, "{key} must be {kind}.", "{key} 必须是{kind}。"),
-                remedy,
-            )
-        };
-        table.get(key).map(|item| read(item).ok_or_else(wrong)).transpose()
+        let Some(item) = table.get(key) else { return Ok(None) };
+        match read(item) {
+            Some(value) => Ok(Some(value)),
+            None => Err(self.at_key(table, key, words::wrong_type(self.lang, key, expected))),
+        }
     }
 
     fn string<'t>(&self, table: &'t dyn TableLike, key: &str) -> Result<Option<&'t str>, Problem> {
-        self.value(
-            table,
-            key,
-            Item::as_str,
-            (self.lang.pick("in quotation marks", "带引号的字符串"), "\"...\""),
-        )
+        self.value(table, key, Expected::String, Item::as_str)
     }
 
     fn number(&self, table: &dyn TableLike, key: &str) -> Result<Option<u64>, Problem> {
-        let kind = self
-            .lang
-            .pick("a whole number, not negative and without quotation marks", "不带引号的非负整数");
-        self.value(table, key, |item| item.as_integer()?.try_into().ok(), (kind, "1"))
+        self.value(table, key, Expected::Number, |item| item.as_integer()?.try_into().ok())
     }
 
     fn choice<T: Named>(&self, table: &dyn TableLike, key: &str) -> Result<Option<T>, Problem> {
-        let lang = self.lang;
-        let unknown = |given: &str| {
-            let name = visible::brief(given);
-            let cause = tr!(lang, "{key} cannot be \"{name}\".", "{key} 不能是 \"{name}\"。");
-            self.at(table.get(key).and_then(Item::span), cause, Problem::choose::<T>(lang, given))
-        };
-        self.string(table, key)?
-            .map(|given| T::named(given.trim()).ok_or_else(|| unknown(given)))
-            .transpose()
+        let Some(given) = self.string(table, key)? else { return Ok(None) };
+        match T::named(given.trim()) {
+            Some(choice) => Ok(Some(choice)),
+            None => Err(self.at_value(table, key, words::not_a_choice::<T>(self.lang, key, given))),
+        }
     }
 
     fn lanes(&self, table: &dyn TableLike) -> Result<Option<Lineup>, Problem> {
-        let read = |item: &Item| {
+        self.value(table, "lanes", Expected::Algorithms, |item| {
             let names = item.as_array().filter(|names| !names.is_empty())?;
             names.iter().map(|name| Algorithm::named(name.as_str()?)).collect()
-        };
-        let kind = self.lang.pick("a list of algorithms", "算法名的列表");
-        self.value(
-            table,
-            "lanes",
-            read,
-            (kind, r#"["naive", "kmp", "optimized", "dfa", "z", "slide"]"#),
-        )
+        })
     }
 
     /// One string for both languages, or a table with one for each. One stands in for the other.
     fn localized(&self, table: &dyn TableLike, key: &str) -> Result<Localized, Problem> {
-        let (en, zh) = match table.get(key).and_then(Item::as_table_like) {
-            Some(versions) => {
-                self.check_keys(versions, &["en", "zh"])?;
-                (self.string(versions, "en")?, self.string(versions, "zh")?)
-            }
-            None => (self.string(table, key)?, None),
+        let Some(versions) = table.get(key).and_then(Item::as_table_like) else {
+            let both = self.string(table, key)?.unwrap_or_default();
+            return Ok(Localized::from_fn(|_| both.to_owned()));
         };
-        Ok(Localized::from_fn(|lang| {
-            lang.pick(en.or(zh), zh.or(en)).unwrap_or_default().to_owned()
-        }))
+        self.check_keys(versions, LANGUAGE_KEYS)?;
+        let en = self.string(versions, "en")?;
+        let zh = self.string(versions, "zh")?;
+        Ok(Localized {
+            en: en.or(zh).unwrap_or_default().to_owned(),
+            zh: zh.or(en).unwrap_or_default().to_owned(),
+        })
     }
 }

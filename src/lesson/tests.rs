@@ -1,11 +1,13 @@
 //! Lessons as people write and mistype them.
 
+use std::fs;
+
 use encoding_rs::{GB18030, WINDOWS_1252};
 
+use super::append::Appended;
 use super::*;
-use crate::engine::{Algorithm, Named, Run};
+use crate::engine::{Algorithm, Input, Named, Run};
 use crate::explain::Lang;
-use crate::files::write;
 
 #[test]
 fn a_faulty_lesson_is_refused_with_its_line_and_a_remedy() {
@@ -53,20 +55,16 @@ fn a_faulty_lesson_is_refused_with_its_line_and_a_remedy() {
 fn bundled_examples_are_described_in_both_languages_and_cost_what_is_published() {
     let lesson = Lesson::bundled();
     for example in &lesson.examples {
-        assert!(
-            !example.name.is_empty()
-                && example.title.en != example.title.zh
-                && example.note.en != example.note.zh
-        );
+        assert!(!example.name.is_empty());
+        assert_ne!(example.title.en, example.title.zh);
+        assert_ne!(example.note.en, example.note.zh);
     }
     let cost = |name, algorithm| {
         let search = lesson.examples[lesson.find(Lang::En, name).unwrap()].search();
         Run::complete(search.with_algorithm(algorithm)).frontier().comparisons
     };
-    assert_eq!(
-        Algorithm::ALL.iter().map(|&a| cost("tour", a)).collect::<Vec<_>>(),
-        [41, 22, 19, 17, 20, 28]
-    );
+    let tour: Vec<_> = Algorithm::ALL.iter().map(|&algorithm| cost("tour", algorithm)).collect();
+    assert_eq!(tour, [41, 22, 19, 17, 20, 28]);
     assert_eq!(cost("exam", Algorithm::Kmp), 10);
 }
 
@@ -89,11 +87,41 @@ fn a_lesson_of_format_1_opens_whole() {
         "kmpviz play --view compare --clock same-place --lanes naive,dfa aaaaab aab",
     ];
     assert_eq!(commands, expected);
+    assert_eq!(lesson.title.zh, "第三周");
     let exam = &lesson.examples[1];
-    assert_eq!(
-        [&lesson.title.zh, &exam.name, &exam.title.en, &exam.note.zh],
-        ["第三周", "exam", "An exam question", "Count before you step."]
-    );
+    assert_eq!(exam.name, "exam");
+    assert_eq!(exam.title.en, "An exam question");
+    assert_eq!(exam.note.zh, "Count before you step.");
+}
+
+fn appended(source: &str) -> Appended {
+    let example = Example::bare(Input::parse("aab", "ab").unwrap());
+    example.appended(Lang::En, "l.toml", source, "week 3").unwrap()
+}
+
+#[test]
+fn the_first_example_starts_a_lesson() {
+    let Appended { source, number } = appended(" \n");
+    let expected = r#"version = 1
+title = "week 3"
+
+[[example]]
+text = "aab"
+pattern = "ab"
+"#;
+    assert_eq!(source, expected);
+    assert_eq!(number, 1);
+}
+
+#[test]
+fn an_inline_list_of_examples_stays_inline() {
+    let Appended { source, number } =
+        appended("version = 1\nexample = [{ text = 'a', pattern = 'a' }]\n");
+    let expected = r#"version = 1
+example = [{ text = 'a', pattern = 'a' }, { text = "aab", pattern = "ab" }]
+"#;
+    assert_eq!(source, expected);
+    assert_eq!(number, 2);
 }
 
 #[test]
@@ -103,21 +131,17 @@ fn an_appended_example_reads_back_and_the_old_bytes_stay() {
     for bytes in [Vec::new(), old.into(), GB18030.encode(old).0.into(), utf16] {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("l.toml");
-        std::fs::write(&path, &bytes).unwrap();
+        fs::write(&path, &bytes).unwrap();
         for example in lesson_v1().examples {
             let number = example.append_to(Lang::En, &path, None).unwrap();
-            let read = Lesson::load(Lang::En, &path.clone().into(), None)
-                .unwrap()
-                .0
-                .examples
-                .remove(number - 1);
+            let (lesson, _) = Lesson::load(Lang::En, &path.clone().into(), None).unwrap();
+            let read = &lesson.examples[number - 1];
             assert!(read.input.is_same(&example.input));
-            assert_eq!(
-                (read.setup, read.title, read.note),
-                (example.setup, example.title, example.note)
-            );
+            assert_eq!(read.setup, example.setup);
+            assert_eq!(read.title, example.title);
+            assert_eq!(read.note, example.note);
         }
-        assert!(std::fs::read(&path).unwrap().starts_with(&bytes));
+        assert!(fs::read(&path).unwrap().starts_with(&bytes));
     }
 }
 
@@ -144,19 +168,11 @@ fn an_example_that_the_encoding_cannot_hold_is_refused() {
 }
 
 #[test]
-fn a_failed_write_leaves_the_old_file_whole() {
+fn a_file_that_is_no_lesson_is_left_as_it_is() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("notes.toml");
-    std::fs::write(&path, "no lesson").unwrap();
-    assert!(lesson_v1().examples[0].append_to(Lang::En, &path, None).is_err());
-    assert!(
-        write::atomically(Lang::En, &path, |out| out
-            .write_all(&[0; 99_999])
-            .and(Err(std::io::ErrorKind::StorageFull.into())))
-        .is_err()
-    );
-    assert_eq!(
-        (std::fs::read(&path).unwrap(), std::fs::read_dir(&folder).unwrap().count()),
-        (b"no lesson".to_vec(), 1)
-    );
+    fs::write(&path, "no lesson").unwrap();
+    let problem = lesson_v1().examples[0].append_to(Lang::En, &path, None).unwrap_err();
+    assert!(problem.cause.contains("not valid TOML"));
+    assert_eq!(fs::read_to_string(&path).unwrap(), "no lesson");
 }

@@ -1,7 +1,6 @@
 //! The ways of looking at one text and pattern.
 
 use crate::engine::{Method, Named};
-use crate::explain::{Lang, construction};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
@@ -10,17 +9,6 @@ pub enum View {
     Table,
     Compare,
     Practice,
-}
-
-impl View {
-    pub fn title(self, lang: Lang) -> &'static str {
-        match self {
-            Self::Search => lang.pick("Search", "查找"),
-            Self::Table => lang.pick("Table", "建表"),
-            Self::Compare => lang.pick("Compare", "对比"),
-            Self::Practice => lang.pick("Practice", "练习"),
-        }
-    }
 }
 
 impl Named for View {
@@ -43,15 +31,6 @@ pub enum TableTopic {
     Conventions,
 }
 
-impl TableTopic {
-    pub fn title(self, lang: Lang) -> &'static str {
-        match self {
-            Self::Build(method) => construction::title(lang, method),
-            Self::Conventions => lang.pick("Conventions", "各种写法"),
-        }
-    }
-}
-
 impl Named for TableTopic {
     const ALL: &'static [Self] = &[
         Self::Build(Method::SelfMatch),
@@ -70,6 +49,9 @@ impl Named for TableTopic {
     }
 
     fn alias(self) -> Option<&'static str> {
-        if let Self::Build(method) = self { method.alias() } else { None }
+        match self {
+            Self::Build(method) => method.alias(),
+            Self::Conventions => None,
+        }
     }
 }

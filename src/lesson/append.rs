@@ -1,0 +1,108 @@
+//! Adds an example to the TOML form of a lesson.
+
+use toml_edit::{ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value, value};
+
+use super::{Example, Setup, parse};
+use crate::engine::Named;
+use crate::explain::{Lang, Localized, Problem};
+
+/// A lesson that has just been given another example.
+pub struct Appended {
+    pub source: String,
+    /// The number of the new example, from 1.
+    pub number: usize,
+}
+
+impl Example {
+    /// The lesson in `source` with this example at its end, and with its comments and layout kept.
+    /// A blank `source` becomes a lesson called `title`. `file` is what errors call the source.
+    pub fn appended(
+        &self,
+        lang: Lang,
+        file: &str,
+        source: &str,
+        title: &str,
+    ) -> Result<Appended, Problem> {
+        let mut document = if source.trim().is_empty() {
+            empty_lesson(title)
+        } else {
+            parse::parse(lang, file, source)?;
+            source.parse().expect("a valid lesson is valid TOML")
+        };
+        push_example(&mut document, self.table());
+        let source = document.to_string();
+        let number = parse::parse(lang, file, &source)?.examples.len();
+        Ok(Appended { source, number })
+    }
+
+    fn table(&self) -> Table {
+        let mut table = Table::new();
+        if let Some(title) = localized(&self.title) {
+            table["title"] = value(title);
+        }
+        if let Some(note) = localized(&self.note) {
+            table["note"] = value(note);
+        }
+        table["text"] = value(self.input.text().source());
+        table["pattern"] = value(self.input.pattern().source());
+        table.extend(self.setup.settings());
+        table
+    }
+}
+
+impl Setup {
+    /// Each setting that is made, under the name that both its key and its flag have.
+    pub fn settings(self) -> Vec<(&'static str, Value)> {
+        fn named(choice: Option<impl Named>) -> Option<Value> {
+            choice.map(|choice| choice.name().into())
+        }
+        let base = self.notation.unwrap_or_default().base();
+        let all = [
+            ("algorithm", named(self.algorithm)),
+            ("notation", named(self.notation)),
+            ("find", named(self.find)),
+            ("stop", named(self.stop)),
+            ("from", self.from.map(|from| ((from + base) as i64).into())),
+            ("view", named(self.view)),
+            ("method", named(self.method)),
+            ("clock", named(self.clock)),
+            ("lanes", self.lanes.map(|lanes| lanes.iter().map(Named::name).collect())),
+            ("step", self.step.map(|step| (step as i64).into())),
+        ];
+        all.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
+    }
+}
+
+/// One string if both languages have the same, and nothing if that is empty.
+fn localized(Localized { en, zh }: &Localized) -> Option<Value> {
+    if en != zh {
+        Some(InlineTable::from_iter([("en", en), ("zh", zh)]).into())
+    } else if en.is_empty() {
+        None
+    } else {
+        Some(en.into())
+    }
+}
+
+fn empty_lesson(title: &str) -> DocumentMut {
+    let mut document = DocumentMut::new();
+    document["version"] = value(parse::VERSION);
+    document["title"] = value(title);
+    document["example"] = ArrayOfTables::new().into();
+    document
+}
+
+fn push_example(lesson: &mut DocumentMut, mut example: Table) {
+    let last_comments = lesson.trailing().as_str().unwrap_or_default().trim_end().to_owned();
+    match &mut lesson["example"] {
+        Item::Value(Value::Array(list)) => list.push(example.into_inline_table()),
+        Item::ArrayOfTables(list) => {
+            // Comments at the end of the file stay with what stood before them.
+            let gap = if last_comments.is_empty() { "\n" } else { "\n\n" };
+            example.decor_mut().set_prefix(last_comments + gap);
+            list.push(example);
+            lesson.set_trailing("");
+        }
+        _ => unreachable!("a valid lesson has a list of examples"),
+    }
+}

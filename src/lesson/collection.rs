@@ -1,0 +1,31 @@
+//! A lesson: examples in the order in which they are taught.
+
+use super::{Example, parse, words};
+use crate::explain::{Lang, Localized, Problem};
+
+#[derive(Clone, Debug)]
+pub struct Lesson {
+    pub title: Localized,
+    /// Never empty.
+    pub examples: Vec<Example>,
+}
+
+impl Lesson {
+    pub fn bundled() -> Self {
+        let source = include_str!("../../assets/examples.toml");
+        parse::parse(Lang::En, "examples.toml", source).expect("the bundled lesson is valid")
+    }
+
+    /// The index of the example with this name, or else with this number from 1.
+    pub fn find(&self, lang: Lang, wanted: &str) -> Result<usize, Problem> {
+        let name = wanted.to_lowercase();
+        let is_named = |example: &Example| !name.is_empty() && example.name.to_lowercase() == name;
+        if let Some(index) = self.examples.iter().position(is_named) {
+            return Ok(index);
+        }
+        match wanted.parse::<usize>() {
+            Ok(number) if (1..=self.examples.len()).contains(&number) => Ok(number - 1),
+            _ => Err(words::no_such_example(lang, wanted, &self.examples)),
+        }
+    }
+}
