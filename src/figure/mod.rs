@@ -10,7 +10,7 @@ pub mod window;
 mod words;
 mod wrap;
 
-pub use model::{CellSize, Figure, Item, Room, Row, RowKind, Side, Span, gutter};
+pub use model::{CellSize, Figure, Item, Room, Row, RowKind, Side, Span, TEXT_MARGIN, gutter};
 pub use page::{Content, Element, Grid, Page, Rank};
 pub use role::Role;
 pub use wrap::wrap;

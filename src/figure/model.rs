@@ -5,6 +5,15 @@ use std::ops::Range;
 use super::Role;
 use crate::explain::visible;
 
+/// The blank column on each side of running text.
+pub const TEXT_MARGIN: usize = 1;
+
+/// Short lines keep an exported figure about as wide as its cells.
+const CAPTION_WIDTH: usize = 48;
+
+/// Where indices would run together, only the multiples of this are written.
+const INDEX_INTERVAL: usize = 5;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum CellSize {
     /// One line high.
@@ -24,10 +33,12 @@ impl CellSize {
 
     /// The width of a column whose widest content takes `content` terminal columns.
     pub fn slot(self, content: usize) -> usize {
-        match self {
-            Self::Small => content + 2,
-            Self::Large => content + 4,
-        }
+        // A margin, which may hold a bracket, and the box of a large cell.
+        let each_side = match self {
+            Self::Small => 1,
+            Self::Large => 2,
+        };
+        content + 2 * each_side
     }
 }
 
@@ -44,7 +55,7 @@ impl Room {
         Self { width, height, cells: CellSize::Small }
     }
 
-    /// How many columns of `slot` fit beside `gutter`, leaving one for the sign that there is more.
+    /// How many columns of `slot` fit beside `gutter` and the sign that there is more.
     pub fn capacity(self, gutter: usize, slot: usize) -> usize {
         (self.width.saturating_sub(gutter + 1) / slot).max(1)
     }
@@ -128,12 +139,25 @@ pub enum Item {
 }
 
 impl Figure {
+    /// A figure without rows.
+    pub fn new(columns: Range<usize>, slot: usize, gutter: usize, cells: CellSize) -> Self {
+        Self { columns, slot, gutter, cells, rows: Vec::new() }
+    }
+
     pub fn height(&self) -> usize {
         self.rows.iter().map(|row| self.row_height(row)).sum()
     }
 
     pub fn row_height(&self, row: &Row) -> usize {
-        if row.kind == RowKind::Strip { self.cells.height() } else { 1 }
+        match row.kind {
+            RowKind::Margin | RowKind::Cells => 1,
+            RowKind::Strip => self.cells.height(),
+        }
+    }
+
+    /// How many lines of `room` the figure leaves free.
+    pub fn spare_lines(&self, room: Room) -> usize {
+        room.height.saturating_sub(self.height())
     }
 
     /// The part of `extent` that is in view.
@@ -162,39 +186,47 @@ impl Figure {
     /// together, only every fifth is written.
     pub fn add_indices(&mut self, label: &str, count: usize, base: usize, dot: &str) -> &mut Row {
         let shown = self.visible(0..count);
-        let digits = (shown.end.saturating_sub(1) + base).to_string().len();
-        let every = if digits < self.slot { 1 } else { 5 };
-        let reach = (digits / 2 + 1) / self.slot + 1;
-        let tag = |column: usize| {
+        let highest = shown.end.saturating_sub(1) + base;
+        let digits = highest.to_string().len();
+        let interval = if digits < self.slot { 1 } else { INDEX_INTERVAL };
+        // A long number spills into its neighbours, so dots keep this many columns away from it.
+        let clearance = (digits / 2 + 1) / self.slot + 1;
+        let fits_at_edge = digits <= self.slot + 1;
+
+        let mut tags = Vec::new();
+        for column in shown.clone() {
             let number = column + base;
-            let distance = (number % every).min(every - number % every);
-            let inside = column > shown.start && column + 1 < shown.end || digits <= self.slot + 1;
-            let text = match distance {
-                0 if every == 1 || inside => number.to_string(),
-                _ if distance >= reach => dot.to_owned(),
-                _ => return None,
+            let past_multiple = number % interval;
+            let distance = past_multiple.min(interval - past_multiple);
+            let is_at_edge = column == shown.start || column + 1 == shown.end;
+            let text = if distance == 0 && (fits_at_edge || !is_at_edge) {
+                number.to_string()
+            } else if distance >= clearance {
+                dot.to_owned()
+            } else {
+                continue;
             };
-            Some(Item::Tag { column, text, role: Role::Faint })
-        };
-        self.add_margin(label, shown.clone().filter_map(tag).collect())
+            tags.push(Item::Tag { column, text, role: Role::Faint });
+        }
+        self.add_margin(label, tags)
     }
 
     /// Adds `text`, wrapped to `width`, if that keeps the figure within `height` lines.
     pub fn add_caption(&mut self, text: &str, width: usize, height: usize) {
-        // Short lines keep an exported figure about as wide as its cells.
-        let narrow = super::wrap(text, width.min(48).saturating_sub(2));
-        let lines = if self.height() + narrow.len() < height {
-            narrow
-        } else {
-            super::wrap(text, width.saturating_sub(2))
-        };
+        let wrapped = |width: usize| super::wrap(text, width.saturating_sub(2 * TEXT_MARGIN));
+        let narrow = wrapped(width.min(CAPTION_WIDTH));
+        let lines = if self.height() + narrow.len() < height { narrow } else { wrapped(width) };
         let Some(spare) = height.checked_sub(self.height() + lines.len()) else { return };
         if spare > 0 {
-            self.add(Row::default());
+            self.add_blank();
         }
         for text in lines {
             self.add_margin("", vec![Item::Caption { text, role: Role::Faint }]);
         }
+    }
+
+    pub fn add_blank(&mut self) {
+        self.add(Row::default());
     }
 
     pub fn add(&mut self, row: Row) -> &mut Row {
@@ -204,5 +236,6 @@ impl Figure {
 
 /// The width of a gutter that holds `labels`, with a margin before and a gap after them.
 pub fn gutter(labels: &[&str]) -> usize {
-    labels.iter().map(|label| visible::width(label)).max().unwrap_or(0) + 2
+    let widest = labels.iter().map(|label| visible::width(label)).max().unwrap_or(0);
+    widest + 2 * TEXT_MARGIN
 }

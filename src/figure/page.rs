@@ -77,11 +77,12 @@ impl Grid {
 
     /// The width of a column if nothing in it wraps.
     pub fn column_width(&self, at: usize) -> usize {
-        let entries = self.rows.iter().map(|row| &row[at].text).chain([&self.columns[at].title]);
-        match self.columns[at].content {
-            Content::Bar { width } => width,
-            _ => entries.map(|text| visible::width(text)).max().unwrap_or(0),
+        let column = &self.columns[at];
+        if let Content::Bar { width } = column.content {
+            return width;
         }
+        let entries = self.rows.iter().map(|row| visible::width(&row[at].text));
+        entries.fold(visible::width(&column.title), usize::max)
     }
 
     pub fn width(&self) -> usize {
@@ -91,12 +92,16 @@ impl Grid {
     /// Inserts a column without a title.
     pub fn insert(&mut self, at: usize, content: Content, entries: impl Iterator<Item = Span>) {
         self.columns.insert(at, Column { title: String::new(), content });
-        self.rows.iter_mut().zip(entries).for_each(|(row, entry)| row.insert(at, entry));
+        for (row, entry) in self.rows.iter_mut().zip(entries) {
+            row.insert(at, entry);
+        }
     }
 
     pub fn remove(&mut self, column: usize) {
         self.columns.remove(column);
-        self.rows.iter_mut().for_each(|row| _ = row.remove(column));
+        for row in &mut self.rows {
+            row.remove(column);
+        }
     }
 
     /// Adds a row whose first entry names it.

@@ -4,12 +4,17 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::explain::visible;
 
+/// A quotation stays on one line until it is this many bytes long.
+const SHORT_QUOTATION: usize = 24;
+
 /// The lines of `text`, none wider than `width`.
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
-    let (mut lines, mut line, mut used) = (Vec::new(), String::new(), 0);
+    let mut lines = Vec::new();
+    let mut line = String::new();
+    let mut used = 0;
     for word in words(text) {
-        let whole = visible::width(word.trim_end()) <= width;
-        let pieces = if whole { vec![word] } else { word.graphemes(true).collect() };
+        let fits_a_line = visible::width(word.trim_end()) <= width;
+        let pieces = if fits_a_line { vec![word] } else { word.graphemes(true).collect() };
         for piece in pieces {
             if used > 0 && used + visible::width(piece.trim_end()) > width {
                 lines.push(line.trim_end().to_owned());
@@ -20,36 +25,52 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
             used += visible::width(piece);
         }
     }
-    lines.extend((!line.trim().is_empty()).then(|| line.trim_end().to_owned()));
+    if !line.trim().is_empty() {
+        lines.push(line.trim_end().to_owned());
+    }
     lines
 }
 
 /// The stretches between the places where a line may end. A formula such as `j = 2` is one, and so
 /// is a short quotation.
 fn words(text: &str) -> Vec<&str> {
-    let (mut words, mut start) = (Vec::new(), 0);
-    let mut breaks: Vec<_> = unicode_linebreak::linebreaks(text).map(|(end, _)| end).collect();
-    // Unicode allows no break before a straight quotation mark, as it may be a closing one.
-    let before_quote = |&end: &usize| text[end..].starts_with('"');
-    let stops = text.match_indices(['。', '，', '：']).map(|(at, stop)| at + stop.len());
-    breaks.extend(stops.filter(before_quote));
-    breaks.sort_unstable();
-    breaks.dedup();
-    for end in breaks {
-        let (before, after) = (&text[start..end], &text[end..]);
-        let in_formula = ["= ", "+ ", "- "].iter().any(|sign| {
-            after.starts_with(sign)
-                || text[..end].strip_suffix(sign).is_some_and(|s| s.ends_with(' '))
-        });
-        let in_quotation = before.matches('"').count() % 2 == 1 && before.len() < 24;
-        if after.is_empty()
-            || !(in_formula || in_quotation || after.starts_with('[') && !before.ends_with(' '))
-        {
-            words.push(before);
+    let mut words = Vec::new();
+    let mut start = 0;
+    for end in break_points(text) {
+        let word = &text[start..end];
+        let (before, after) = text.split_at(end);
+        let in_quotation = word.matches('"').count() % 2 == 1 && word.len() < SHORT_QUOTATION;
+        let before_index = after.starts_with('[') && !word.ends_with(' ');
+        let goes_on = in_quotation || before_index || in_formula(before, after);
+        if after.is_empty() || !goes_on {
+            words.push(word);
             start = end;
         }
     }
     words
+}
+
+/// The byte offsets at which a line may end, in order.
+fn break_points(text: &str) -> Vec<usize> {
+    let mut points: Vec<_> = unicode_linebreak::linebreaks(text).map(|(end, _)| end).collect();
+    // Unicode allows no break before a straight quotation mark, as it may be a closing one.
+    for (at, stop) in text.match_indices(['。', '，', '：']) {
+        let end = at + stop.len();
+        if text[end..].starts_with('"') {
+            points.push(end);
+        }
+    }
+    points.sort_unstable();
+    points.dedup();
+    points
+}
+
+/// Whether an operator stands on either side of the place between `before` and `after`.
+fn in_formula(before: &str, after: &str) -> bool {
+    ["= ", "+ ", "- "].iter().any(|operator| {
+        let follows_operator = before.strip_suffix(operator).is_some_and(|s| s.ends_with(' '));
+        follows_operator || after.starts_with(operator)
+    })
 }
 
 #[cfg(test)]
@@ -69,7 +90,10 @@ mod tests {
             let lines = wrap(text, width);
             assert!(lines.iter().all(|line| visible::width(line) <= width));
             assert_eq!(lines.concat().replace(' ', ""), text.replace(' ', ""));
-            assert!(width < 20 || lines.iter().all(|line| !line.starts_with(['。', '，'])));
+            // On narrower lines a formula is cut wherever it must be.
+            if width >= 20 {
+                assert!(lines.iter().all(|line| !line.starts_with(['。', '，'])));
+            }
         }
     }
 }
