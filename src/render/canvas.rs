@@ -116,9 +116,10 @@ impl Canvas {
             return;
         }
         let line = &mut self.spots[y * self.width..][..self.width];
-        let start = (0..=x).rfind(|&at| !line[at].text.is_empty()).unwrap_or(x);
-        let end =
-            (x + width..line.len()).find(|&at| !line[at].text.is_empty()).unwrap_or(line.len());
+        // Whatever is left of a wide character that this one covers in part is blanked.
+        let starts_character = |&at: &usize| !line[at].text.is_empty();
+        let start = (0..=x).rfind(starts_character).unwrap_or(x);
+        let end = (x + width..line.len()).find(starts_character).unwrap_or(line.len());
         for at in (start..x).chain(x + width..end) {
             line[at].text = BLANK.text;
         }
@@ -144,7 +145,9 @@ impl Canvas {
                 _ => stretches.push((symbol.to_owned(), ink)),
             }
         }
-        if let Some((text, _)) = stretches.last_mut().filter(|(_, ink)| *ink == BLANK.ink) {
+        if let Some((text, ink)) = stretches.last_mut()
+            && *ink == BLANK.ink
+        {
             text.truncate(text.trim_end().len());
         }
         stretches
@@ -152,7 +155,8 @@ impl Canvas {
 
     /// Line `y` as plain text.
     pub fn text(&self, y: usize) -> String {
-        self.symbols(y).map(|(_, symbol, ..)| symbol).collect::<String>().trim_end().to_owned()
+        let line: String = self.symbols(y).map(|(_, symbol, ..)| symbol).collect();
+        line.trim_end().to_owned()
     }
 }
 

@@ -5,7 +5,10 @@ use std::ops::Range;
 use super::{Canvas, Ink, Theme};
 use crate::explain::visible::width;
 use crate::explain::{BoxGlyphs, Glyphs};
-use crate::figure::{CellSize, Figure, Item, Role, Row, RowKind, Side};
+use crate::figure::{CellSize, Figure, Item, Role, Row, RowKind, Side, TEXT_MARGIN};
+
+/// What a line needs beside a label that stands in it: on each side, a space and an end.
+const LABEL_SURROUND: usize = 4;
 
 /// What figures are drawn with.
 #[derive(Clone, Copy)]
@@ -35,22 +38,25 @@ impl Canvas {
         &mut self,
         columns: Range<usize>,
         lines: Range<usize>,
-        frame: &BoxGlyphs,
+        glyphs: &BoxGlyphs,
         ink: Ink,
     ) {
         if columns.len() < 2 || lines.len() < 2 {
             return;
         }
-        let (left, right) = (columns.start, columns.end - 1);
-        for (y, [first, middle, last]) in [(lines.start, frame.top), (lines.end - 1, frame.bottom)]
-        {
+        let left = columns.start;
+        let right = columns.end - 1;
+        let top = lines.start;
+        let bottom = lines.end - 1;
+        for (y, [first, middle, last]) in [(top, glyphs.top), (bottom, glyphs.bottom)] {
             self.repeat(left, y, 1, first, ink);
             self.repeat(left + 1, y, columns.len() - 2, middle, ink);
             self.repeat(right, y, 1, last, ink);
         }
-        for y in lines.start + 1..lines.end - 1 {
-            self.repeat(left, y, 1, frame.sides[0], ink);
-            self.repeat(right, y, 1, frame.sides[1], ink);
+        let [left_side, right_side] = glyphs.sides;
+        for y in top + 1..bottom {
+            self.repeat(left, y, 1, left_side, ink);
+            self.repeat(right, y, 1, right_side, ink);
         }
     }
 }
@@ -80,21 +86,17 @@ impl FigureCanvas<'_> {
     }
 
     fn row(&mut self, row: &Row) {
-        let (glyphs, columns) = (self.renderer.glyphs, &self.figure.columns);
-        self.put(
-            self.figure.gutter.saturating_sub(width(&row.label) + 1),
-            &row.label,
-            row.label_role.unwrap_or(Role::Faint),
-        );
+        let glyphs = self.renderer.glyphs;
+        let Figure { columns, gutter, .. } = self.figure;
+        let label_x = gutter.saturating_sub(width(&row.label) + 1);
+        self.put(label_x, &row.label, row.label_role.unwrap_or(Role::Faint));
         if !row.extent.is_empty() && row.extent.start < columns.start {
-            self.put(self.figure.gutter.saturating_sub(1), glyphs.more_left, Role::Accent);
+            self.put(gutter.saturating_sub(1), glyphs.more_left, Role::Accent);
         }
         if row.extent.end > columns.end {
             self.put(self.left(columns.end), glyphs.more_right, Role::Accent);
         }
-        // A bracket or a cross may reach into the margin of the next cell, so those come last.
-        let is_late = |item: &&Item| matches!(item, Item::Cell { role, .. } if role.is_focus() || *role == Role::Failed);
-        let (late, early): (Vec<_>, Vec<_>) = row.items.iter().partition(is_late);
+        let (late, early): (Vec<_>, Vec<_>) = row.items.iter().partition(|item| overhangs(item));
         for item in early.into_iter().chain(late) {
             self.item(row.kind, item);
         }
@@ -104,44 +106,60 @@ impl FigureCanvas<'_> {
         match item {
             Item::Cell { column, text, role } => self.cell(kind, *column, text, *role),
             Item::Tag { column, text, role } => {
-                _ = self.put(self.centred(*column, text), text, *role)
+                self.put(self.centred(*column, text), text, *role);
             }
-            Item::Note { column, text, role } => _ = self.put(self.left(*column) + 1, text, *role),
-            Item::Caption { text, role } => _ = self.put(1, text, *role),
+            Item::Note { column, text, role } => {
+                self.put(self.left(*column) + TEXT_MARGIN, text, *role);
+            }
+            Item::Caption { text, role } => {
+                self.put(TEXT_MARGIN, text, *role);
+            }
             Item::Pointer { column, side, label, role, came_from } => {
                 self.pointer(*column, *side, label, *role, *came_from);
             }
-            Item::Words(spans) => _ = self.canvas.put_spans(self.figure.gutter, self.y, spans),
+            Item::Words(spans) => {
+                self.canvas.put_spans(self.figure.gutter, self.y, spans);
+            }
             Item::Brace { columns, label, role } => self.brace(columns, label, *role),
             Item::BackEdge { from, to, label, role, is_last } => {
-                self.back_edge(*to..*from, label, *role, *is_last)
+                self.back_edge(*from, *to, label, *role, *is_last);
             }
             Item::Arrow { columns, label, role } => self.arrow(columns, label, *role),
         }
     }
 
     fn cell(&mut self, kind: RowKind, column: usize, text: &str, role: Role) {
-        let (glyphs, slot) = (self.renderer.glyphs, self.figure.slot);
-        let (left, x, y) = (self.left(column), self.centred(column, text), self.y);
-        let filled = self.renderer.theme.fills(role);
         let is_large = self.figure.cells == CellSize::Large;
-        let inset = usize::from(is_large);
-        if filled || !matches!(role, Role::Reread | Role::Failed) {
-            self.canvas.repeat(left + inset, y, slot - 2 * inset, " ", role);
+        let box_width = usize::from(is_large);
+        let inner_width = self.figure.slot - 2 * box_width;
+        // These may be underlined, and without a fill the line should stop at the text.
+        let marks_text_only = matches!(role, Role::Reread | Role::Failed);
+        if self.renderer.theme.fills(role) || !marks_text_only {
+            self.canvas.repeat(self.left(column) + box_width, self.y, inner_width, " ", role);
         }
         if is_large && kind == RowKind::Strip {
-            let (frame, ink) = match filled {
-                true => (&glyphs.tile, Ink::Rim(role)),
-                false => (&glyphs.frame, Role::Faint.into()),
-            };
-            self.canvas.outline(left..left + slot, y - 1..y + 2, frame, ink);
+            self.cell_box(column, role);
         }
+        let x = self.centred(column, text);
         let end = self.put(x, text, role);
-        if role.is_focus() && width(text) < slot - 2 * inset {
+        if role.is_focus() && width(text) < inner_width {
             self.put(x.saturating_sub(1), "[", role);
             self.put(end, "]", role);
         } else if role == Role::Failed {
-            self.put(end, glyphs.mismatched, role);
+            self.put(end, self.renderer.glyphs.mismatched, role);
+        }
+    }
+
+    /// The box around a large cell.
+    fn cell_box(&mut self, column: usize, role: Role) {
+        let glyphs = self.renderer.glyphs;
+        let left = self.left(column);
+        let columns = left..left + self.figure.slot;
+        let lines = self.y - 1..self.y + 2;
+        if self.renderer.theme.fills(role) {
+            self.canvas.outline(columns, lines, &glyphs.tile, Ink::Rim(role));
+        } else {
+            self.canvas.outline(columns, lines, &glyphs.frame, Role::Faint.into());
         }
     }
 
@@ -150,33 +168,37 @@ impl FigureCanvas<'_> {
         if !self.figure.columns.contains(&column) {
             return;
         }
-        let tip = if side == Side::Above { glyphs.down } else { glyphs.up };
+        let tip = match side {
+            Side::Above => glyphs.down,
+            Side::Below => glyphs.up,
+        };
         let x = self.centred(column, tip);
         let mut end = self.put(x, tip, role);
         if let Some(from) = from {
-            let start = self.centred(from.min(self.figure.columns.end - 1), tip);
-            self.canvas.repeat(end, self.y, start.saturating_sub(end), glyphs.line, role);
+            let origin = self.centred(from.min(self.figure.columns.end - 1), tip);
+            let [.., corner] = glyphs.frame.top;
+            self.canvas.repeat(end, self.y, origin.saturating_sub(end), glyphs.line, role);
             self.put(end, glyphs.left, role);
-            end = self.put(start.max(end + 1), glyphs.frame.top[2], role);
+            end = self.put(origin.max(end + 1), corner, role);
         }
         if end + 1 + width(label) <= self.canvas.width() {
             self.put(end + 1, label, role);
         } else {
-            self.put(x.saturating_sub(width(label) + 2), &format!(" {label} "), role);
+            self.put(x.saturating_sub(spaced_width(label)), &spaced(label), role);
         }
     }
 
-    /// A line between two ends, with `label` in it if that fits, and else after it.
+    /// A line between two ends, with `label` in it if that fits, and else beside it.
     fn rule(&mut self, span: Range<usize>, [first, last]: [&str; 2], label: &str, role: Role) {
         self.canvas.repeat(span.start, self.y, span.len(), self.renderer.glyphs.line, role);
         self.put(span.start, first, role);
         self.put(span.end.saturating_sub(1), last, role);
-        let x = match span.len().checked_sub(width(label) + 4) {
+        let x = match span.len().checked_sub(width(label) + LABEL_SURROUND) {
             Some(spare) => span.start + 1 + spare / 2,
             None if span.end + width(label) < self.canvas.width() => span.end,
-            None => span.start.saturating_sub(width(label) + 2),
+            None => span.start.saturating_sub(spaced_width(label)),
         };
-        self.put(x, &format!(" {label} "), role);
+        self.put(x, &spaced(label), role);
     }
 
     fn brace(&mut self, columns: &Range<usize>, label: &str, role: Role) {
@@ -186,34 +208,45 @@ impl FigureCanvas<'_> {
         }
     }
 
-    fn back_edge(&mut self, states: Range<usize>, label: &str, role: Role, is_last: bool) {
+    fn back_edge(&mut self, from: usize, to: usize, label: &str, role: Role, is_last: bool) {
         let glyphs = self.renderer.glyphs;
-        let (stem, tip) =
-            (self.centred(states.end, glyphs.up), self.centred(states.start, glyphs.up));
         let [left_corner, _, right_corner] = glyphs.frame.bottom;
-        if states.is_empty() {
-            let corner = if is_last { left_corner } else { glyphs.left_tee };
-            self.rule(stem..stem + 2, [corner, glyphs.up], label, role);
+        let stem = self.centred(from, glyphs.up);
+        if to < from {
+            let tip = self.centred(to, glyphs.up);
+            let head = if self.figure.columns.contains(&to) { glyphs.up } else { glyphs.left };
+            let joint = if is_last { right_corner } else { glyphs.right_tee };
+            self.rule(tip..stem + 1, [head, joint], label, role);
         } else {
-            let head =
-                if self.figure.columns.contains(&states.start) { glyphs.up } else { glyphs.left };
-            self.rule(
-                tip..stem + 1,
-                [head, if is_last { right_corner } else { glyphs.right_tee }],
-                label,
-                role,
-            );
+            let joint = if is_last { left_corner } else { glyphs.left_tee };
+            self.rule(stem..stem + 2, [joint, glyphs.up], label, role);
         }
     }
 
     fn arrow(&mut self, columns: &Range<usize>, label: &str, role: Role) {
-        let (left, right) = (self.left(columns.start), self.left(columns.end));
+        let left = self.left(columns.start);
+        let right = self.left(columns.end);
         let Some(shaft) = (right - left).checked_sub(1) else { return };
         self.canvas.repeat(left, self.y, shaft, self.renderer.glyphs.line, role);
         self.put(left + shaft, self.renderer.glyphs.right, role);
-        let label = if shaft >= width(label) + 4 { format!(" {label} ") } else { label.to_owned() };
+        let is_roomy = shaft >= width(label) + LABEL_SURROUND;
+        let label = if is_roomy { spaced(label) } else { label.to_owned() };
         if let Some(spare) = shaft.checked_sub(width(&label)) {
             self.put(left + spare.div_ceil(2), &label, role);
         }
     }
+}
+
+/// Whether `item` has a bracket or a cross. Those may reach into the margin of the next cell, so
+/// they must be drawn after it.
+fn overhangs(item: &Item) -> bool {
+    matches!(item, Item::Cell { role, .. } if role.is_focus() || *role == Role::Failed)
+}
+
+fn spaced(label: &str) -> String {
+    format!(" {label} ")
+}
+
+fn spaced_width(label: &str) -> usize {
+    width(label) + 2
 }

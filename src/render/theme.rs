@@ -47,12 +47,12 @@ fn colour(index: u8) -> Option<Color> {
     Some(Ansi256Color(index).into())
 }
 
-fn ink(index: u8) -> Style {
+fn coloured(index: u8) -> Style {
     Style::new().fg_color(colour(index))
 }
 
 fn fill(foreground: u8, background: u8) -> Style {
-    ink(foreground).bg_color(colour(background))
+    coloured(foreground).bg_color(colour(background))
 }
 
 impl Theme {
@@ -81,10 +81,10 @@ fn default(role: Role) -> Style {
     match role {
         Role::Plain => Style::new(),
         Role::Strong | Role::Unread => Style::new().bold(),
-        Role::Faint | Role::Passed | Role::Blank => ink(244),
-        Role::Accent => ink(32).bold(),
+        Role::Faint | Role::Passed | Role::Blank => coloured(244),
+        Role::Accent => coloured(32).bold(),
         Role::Selected => fill(WHITE, 25).bold(),
-        Role::Reread => ink(166).bold().underline(),
+        Role::Reread => coloured(166).bold().underline(),
         Role::Pattern => fill(WHITE, 240),
         Role::Upcoming => fill(BLACK, 252).bold(),
         Role::Equal => fill(BLACK, 80).bold(),
@@ -94,10 +94,10 @@ fn default(role: Role) -> Style {
         Role::Found => fill(BLACK, 227).bold().underline(),
         Role::Written => fill(BLACK, 227).bold(),
         Role::Consulted => fill(WHITE, 92).bold(),
-        Role::MatchedInk => ink(30).bold(),
-        Role::MismatchedInk | Role::Failed => ink(166).bold(),
-        Role::KnownInk => ink(134).bold(),
-        Role::FoundInk => ink(136).bold(),
+        Role::MatchedInk => coloured(30).bold(),
+        Role::MismatchedInk | Role::Failed => coloured(166).bold(),
+        Role::KnownInk => coloured(134).bold(),
+        Role::FoundInk => coloured(136).bold(),
     }
 }
 
@@ -161,7 +161,8 @@ mod tests {
     fn monochrome_sets_no_colour() {
         for role in Role::LEGEND.into_iter().flat_map(|role| [role, role.ink()]) {
             let look = Theme::Mono.look(role);
-            assert_eq!((look.get_fg_color(), look.get_bg_color()), (None, None));
+            assert_eq!(look.get_fg_color(), None);
+            assert_eq!(look.get_bg_color(), None);
         }
     }
 }
