@@ -2,9 +2,13 @@
 
 use std::ops::Range;
 
+use super::words;
 use crate::engine::{Alignment, JumpCause, Symbols};
-use crate::explain::{Lang, Voice, tr};
+use crate::explain::{Lang, Voice};
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, Side, gutter, window};
+
+/// The highest number of a pass that fits the gutter.
+const LAST_LABELLED_PASS: u64 = 9_999;
 
 /// Where a pattern lies, and what is known about its first symbols.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +31,16 @@ pub enum Verdict {
     Found,
 }
 
+impl From<JumpCause> for Verdict {
+    /// The verdict on an alignment that the pattern leaves for this cause.
+    fn from(cause: JumpCause) -> Self {
+        match cause {
+            JumpCause::Mismatch => Self::Unequal,
+            JumpCause::Found => Self::Found,
+        }
+    }
+}
+
 impl Placement {
     pub fn i(&self) -> usize {
         self.offset + self.j
@@ -45,9 +59,27 @@ impl Placement {
             Verdict::Unequal => Some(Role::Unequal),
         }
     }
+
+    /// The role of the pattern's symbol at `position`.
+    pub fn pattern_role(&self, position: usize) -> Role {
+        self.role(self.offset + position).unwrap_or(Role::Pattern)
+    }
+
+    /// The columns that a view of `capacity` must show: a whole pattern of `m` symbols if there is
+    /// room for it, and else the surroundings of the pointers.
+    fn needed_columns(&self, m: usize, capacity: usize) -> Range<usize> {
+        // After a match, the pointers stand one column past the pattern.
+        let whole = m + 1;
+        if whole + 1 < capacity {
+            return self.offset..self.offset + whole;
+        }
+        let behind = capacity / 3;
+        let ahead = (capacity / 4).min(window::MAX_CONTEXT);
+        self.i().saturating_sub(behind)..self.i() + 1 + ahead
+    }
 }
 
-/// Builds such a picture, a row at a time from the top.
+/// Builds the picture of a pattern under a text, a row at a time from the top.
 pub struct AlignmentFigure<'a> {
     pub figure: Figure,
     pub voice: Voice,
@@ -56,7 +88,8 @@ pub struct AlignmentFigure<'a> {
 }
 
 impl<'a> AlignmentFigure<'a> {
-    /// An empty picture whose view follows `placement`. `labels` are the row labels it must have room for.
+    /// An empty picture whose view follows `placement`. `labels` are the row labels it must have
+    /// room for.
     pub fn new(
         voice: Voice,
         (text, pattern): (&'a Symbols, &'a Symbols),
@@ -65,32 +98,25 @@ impl<'a> AlignmentFigure<'a> {
         placement: &Placement,
     ) -> Self {
         let widest = window::symbol_width(voice, text).max(window::symbol_width(voice, pattern));
-        let (gutter, slot) = (gutter(labels), room.cells.slot(widest));
-        let (capacity, total) = (room.capacity(gutter, slot), text.len() + 1);
-        let needed = if pattern.len() + 2 < capacity {
-            placement.offset..placement.offset + pattern.len() + 1
-        } else {
-            placement.i().saturating_sub(capacity / 3)..placement.i() + 1 + (capacity / 4).min(3)
-        };
-        let mut columns = window::paged(capacity, total, needed);
+        let slot = room.cells.slot(widest);
+        let gutter = gutter(labels);
+        let capacity = room.capacity(gutter, slot);
+        let needed = placement.needed_columns(pattern.len(), capacity);
+        let mut columns = window::paged(capacity, text.len() + 1, needed);
         columns.end = columns.end.min(text.len() + pattern.len() + 1);
-        let figure = Figure { columns, slot, gutter, cells: room.cells, rows: Vec::new() };
+        let figure = Figure::new(columns, slot, gutter, room.cells);
         Self { figure, voice, text, pattern }
     }
 
     /// An empty picture of small cells, in the very columns of `like`.
     pub fn under(like: &Figure, voice: Voice, (text, pattern): (&'a Symbols, &'a Symbols)) -> Self {
-        let figure = Figure {
-            columns: like.columns.clone(),
-            cells: CellSize::Small,
-            rows: Vec::new(),
-            ..*like
-        };
+        let figure = Figure::new(like.columns.clone(), like.slot, like.gutter, CellSize::Small);
         Self { figure, voice, text, pattern }
     }
 
     pub fn add_indices(&mut self) {
-        let (base, dot) = (self.voice.notation.base(), self.voice.glyphs().dot);
+        let base = self.voice.notation.base();
+        let dot = self.voice.glyphs().dot;
         self.figure.add_indices("", self.text.len(), base, dot);
     }
 
@@ -109,8 +135,7 @@ impl<'a> AlignmentFigure<'a> {
 
     /// The pattern, with an arrow before it if it has just slid by `shift`.
     pub fn add_pattern(&mut self, label: &str, placement: &Placement, shift: Option<usize>) {
-        let role = |position| placement.role(placement.offset + position).unwrap_or(Role::Pattern);
-        self.add_copy(label, RowKind::Strip, placement.offset, role);
+        self.add_copy(label, RowKind::Strip, placement.offset, |j| placement.pattern_role(j));
         if let Some(shift) = shift {
             self.add_slide(placement.offset - shift, shift);
         }
@@ -119,7 +144,8 @@ impl<'a> AlignmentFigure<'a> {
     /// An arrow in the last row, for a slide of `shift` from `offset`.
     pub fn add_slide(&mut self, offset: usize, shift: usize) {
         if let Some(row) = self.figure.rows.last_mut() {
-            let (columns, label) = (offset..offset + shift, format!("+{shift}"));
+            let columns = offset..offset + shift;
+            let label = format!("+{shift}");
             row.items.push(Item::Arrow { columns, label, role: Role::Accent });
         }
     }
@@ -132,8 +158,10 @@ impl<'a> AlignmentFigure<'a> {
         offset: usize,
         role: impl Fn(usize) -> Role,
     ) {
-        let cell =
-            |column| Some((self.voice.cell(self.pattern, column - offset), role(column - offset)));
+        let cell = |column| {
+            let position = column - offset;
+            Some((self.voice.cell(self.pattern, position), role(position)))
+        };
         self.figure.add_cells(label, kind, offset..offset + self.pattern.len(), cell);
     }
 
@@ -142,36 +170,36 @@ impl<'a> AlignmentFigure<'a> {
         let glyphs = self.voice.glyphs();
         let mark = |column| {
             let role = placement.role(column)?;
-            Some(Item::Tag { column, text: role.mark(glyphs)?.to_owned(), role: role.ink() })
+            let text = role.mark(glyphs)?.to_owned();
+            Some(Item::Tag { column, text, role: role.ink() })
         };
         self.figure.visible(placement.offset..end).filter_map(mark).collect()
     }
 
     /// A mark under each matched symbol, and the pointer into the pattern.
     pub fn add_marks(&mut self, name: &str, placement: &Placement) {
-        let (glyphs, mut items) = (self.voice.glyphs(), self.marks(placement, placement.i()));
-        let here = placement.role(placement.i());
-        let verdict =
-            here.and_then(|role| role.mark(glyphs)).map_or(String::new(), |m| format!(" {m}"));
-        items.push(Item::Pointer {
-            column: placement.i(),
-            side: Side::Below,
-            label: format!("{name}={}{verdict}", self.voice.pos(placement.j)),
-            role: here.map_or(Role::Accent, Role::ink),
-            came_from: None,
-        });
+        let column = placement.i();
+        let here = placement.role(column);
+        let j = self.voice.pos(placement.j);
+        let label = match here.and_then(|role| role.mark(self.voice.glyphs())) {
+            Some(mark) => format!("{name}={j} {mark}"),
+            None => format!("{name}={j}"),
+        };
+        let role = here.map_or(Role::Accent, Role::ink);
+        let mut items = self.marks(placement, column);
+        items.push(Item::Pointer { column, side: Side::Below, label, role, came_from: None });
         self.figure.add_margin("", items);
     }
 
-    /// The `earlier` passes, which come latest first and end with number `left`, in their order.
-    /// The `current` one follows them.
-    pub fn add_passes(&mut self, earlier: &[Alignment], left: u64, current: &Placement) {
+    /// The `earlier` passes in their order, and then the `current` one. `earlier` starts with the
+    /// latest, whose number is `latest`.
+    pub fn add_passes(&mut self, earlier: &[Alignment], latest: u64, current: &Placement) {
         let lang = self.voice.lang;
         for (age, alignment) in earlier.iter().enumerate().rev() {
-            self.add_earlier(&pass(lang, left - age as u64), alignment);
+            self.add_earlier(&pass_label(lang, latest - age as u64), alignment);
         }
-        let role = |position| current.role(current.offset + position).unwrap_or(Role::Pattern);
-        self.add_copy(lang.pick("now", "本趟"), RowKind::Cells, current.offset, role);
+        let label = words::current_pass(lang);
+        self.add_copy(label, RowKind::Cells, current.offset, |j| current.pattern_role(j));
     }
 
     /// An alignment that the pattern has left, drawn quietly.
@@ -189,6 +217,6 @@ impl<'a> AlignmentFigure<'a> {
 }
 
 /// The label of a pass. A number too long for the gutter is left out.
-pub fn pass(lang: Lang, number: u64) -> String {
-    if number < 10_000 { tr!(lang, "pass {number}", "第{number}趟") } else { String::new() }
+pub fn pass_label(lang: Lang, number: u64) -> String {
+    if number <= LAST_LABELLED_PASS { words::pass(lang, number) } else { String::new() }
 }

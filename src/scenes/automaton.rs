@@ -1,9 +1,11 @@
 //! The DFA as states in a row, with the match edges forward and one state's other edges back.
 
-use super::table;
+use std::cmp::Reverse;
+
+use super::words;
 use crate::engine::Pattern;
 use crate::explain::Voice;
-use crate::figure::{Figure, Item, Role, Room, RowKind, window};
+use crate::figure::{Figure, Item, Role, Room, RowKind, gutter, window};
 
 /// What there is to see of an automaton, which may still be under construction.
 pub struct Diagram {
@@ -18,70 +20,93 @@ pub struct Diagram {
     pub taken: Option<usize>,
 }
 
+/// A state takes an even column of the figure, and the match edge after it an odd one.
+pub fn state_column(state: usize) -> usize {
+    2 * state
+}
+
+fn state_at(column: usize) -> Option<usize> {
+    column.is_multiple_of(2).then_some(column / 2)
+}
+
 impl Diagram {
-    /// A state takes an even column, and the edge after it an odd one.
     pub fn figure(&self, voice: Voice, pattern: &Pattern, room: Room) -> Figure {
-        let (m, dfa) = (pattern.len(), &pattern.tables().dfa);
-        let slot = room
-            .cells
-            .slot(voice.pos(m).to_string().len().max(window::symbol_width(voice, pattern)));
-        let columns = window::around(room.capacity(2, slot), 2 * m + 1, 2 * self.state);
-        let mut figure = Figure {
-            columns: columns.clone(),
-            slot,
-            gutter: 2,
-            cells: room.cells,
-            rows: Vec::new(),
-        };
-        let ink = |to| if self.taken == Some(to) { Role::KnownInk } else { Role::Faint };
+        let m = pattern.len();
+        let digits = voice.pos(m).to_string().len();
+        let slot = room.cells.slot(digits.max(window::symbol_width(voice, pattern)));
+        let gutter = gutter(&[]);
+        let total = state_column(m) + 1;
+        let columns = window::around(room.capacity(gutter, slot), total, state_column(self.state));
+        let mut figure = Figure::new(columns.clone(), slot, gutter, room.cells);
 
-        let state = |column: usize| {
-            let role = match column / 2 {
-                state if state == self.state => Role::Upcoming,
-                state if self.marked == Some(state) => Role::Known,
-                _ => Role::Pattern,
-            };
-            column.is_multiple_of(2).then(|| (voice.pos(column / 2).to_string(), role))
-        };
-        let forward =
-            columns.filter(|column| column % 2 == 1 && column / 2 < self.edges).map(|column| {
-                let role = if self.taken == Some(self.state + 1) && column / 2 == self.state {
-                    Role::KnownInk
-                } else {
-                    Role::MatchedInk
-                };
-                Item::Arrow {
-                    columns: column..column + 1,
-                    label: voice.cell(pattern, column / 2),
-                    role,
-                }
-            });
-        figure.add_cells("", RowKind::Strip, 0..2 * m + 1, state).items.extend(forward);
+        let states = figure.add_cells("", RowKind::Strip, 0..total, |column| {
+            let state = state_at(column)?;
+            Some((voice.pos(state).to_string(), self.state_role(state)))
+        });
+        for column in columns {
+            if let Some(from) = column.checked_sub(1).and_then(state_at)
+                && from < self.edges
+            {
+                states.items.push(self.match_edge(voice, pattern, from));
+            }
+        }
+        if let Some(column) = self.column {
+            self.add_back_edges(&mut figure, voice, pattern, column, room);
+        }
+        figure
+    }
 
-        let Some(column) = self.column else { return figure };
-        let edge =
-            |(row, &j): (usize, &usize)| (dfa.target(Some(row), column), voice.cell(pattern, j));
-        let mut back: Vec<_> = dfa
-            .row_symbols()
-            .iter()
-            .enumerate()
-            .map(edge)
-            .filter(|&(to, _)| (1..=self.state).contains(&to))
-            .collect();
-        back.sort_by_key(|&(to, _)| std::cmp::Reverse(to));
-        back.push((0, table::other_symbols(voice).to_owned()));
-        back.truncate(room.height.saturating_sub(figure.height()));
-        let count = back.len();
-        for (index, (to, label)) in back.into_iter().enumerate() {
+    fn state_role(&self, state: usize) -> Role {
+        if state == self.state {
+            Role::Upcoming
+        } else if self.marked == Some(state) {
+            Role::Known
+        } else {
+            Role::Pattern
+        }
+    }
+
+    fn match_edge(&self, voice: Voice, pattern: &Pattern, from: usize) -> Item {
+        let is_taken = from == self.state && self.taken == Some(from + 1);
+        Item::Arrow {
+            columns: state_column(from) + 1..state_column(from + 1),
+            label: voice.cell(pattern, from),
+            role: if is_taken { Role::KnownInk } else { Role::MatchedInk },
+        }
+    }
+
+    /// The edges in `column` of the DFA that do not lead forward, shortest first, as far as they
+    /// fit `room`. Those to state 0 are drawn as one.
+    fn add_back_edges(
+        &self,
+        figure: &mut Figure,
+        voice: Voice,
+        pattern: &Pattern,
+        column: usize,
+        room: Room,
+    ) {
+        let dfa = &pattern.tables().dfa;
+        let mut edges = Vec::new();
+        for (row, &j) in dfa.row_symbols().iter().enumerate() {
+            let to = dfa.target(Some(row), column);
+            if (1..=self.state).contains(&to) {
+                edges.push((to, voice.cell(pattern, j)));
+            }
+        }
+        edges.sort_by_key(|&(to, _)| Reverse(to));
+        edges.push((0, words::other_symbols(voice.lang).to_owned()));
+        edges.truncate(figure.spare_lines(room));
+
+        let count = edges.len();
+        for (index, (to, label)) in edges.into_iter().enumerate() {
             let edge = Item::BackEdge {
-                from: 2 * self.state,
-                to: 2 * to,
+                from: state_column(self.state),
+                to: state_column(to),
                 label,
-                role: ink(to),
+                role: if self.taken == Some(to) { Role::KnownInk } else { Role::Faint },
                 is_last: index + 1 == count,
             };
             figure.add_margin("", vec![edge]);
         }
-        figure
     }
 }

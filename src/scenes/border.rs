@@ -1,16 +1,23 @@
 //! A border, drawn twice: as a prefix and as a suffix of the same string.
 
+use super::words;
 use crate::engine::Symbols;
 use crate::explain::Voice;
 use crate::figure::{Figure, Item, Role, RowKind};
 
-/// The labels of the three rows.
-pub fn labels(voice: Voice) -> [&'static str; 3] {
-    voice.lang.pick(["matched", "prefix", "suffix"], ["已匹配", "前缀", "后缀"])
+/// The string, its prefix and its suffix.
+pub const ROWS: usize = 3;
+
+/// The room that a string which is written out leaves for its length.
+const LENGTH_WIDTH: usize = 8;
+
+pub fn labels(voice: Voice) -> [&'static str; ROWS] {
+    let lang = voice.lang;
+    [words::matched(lang), words::prefix(lang), words::suffix(lang)]
 }
 
-/// Adds `P[0..len)`, labelled `whole`, and its border of length `border`, under the columns of a table of P. If they
-/// are not all in view, the strings are written out instead.
+/// Adds `P[0..len)`, labelled `whole`, and its border of length `border`, under the columns of a
+/// table of P. If they are not all in view, the strings are written out instead.
 pub fn add(
     figure: &mut Figure,
     voice: Voice,
@@ -19,21 +26,27 @@ pub fn add(
     len: usize,
     border: usize,
 ) {
-    let in_view = figure.columns.start == 0 && len <= figure.columns.end;
-    let parts =
-        [(0..len, Role::Matched), (0..border, Role::Known), (len - border..len, Role::Known)];
-    let [_, prefix, suffix] = labels(voice);
-    for (label, (part, role)) in [whole, prefix, suffix].into_iter().zip(parts) {
-        let column = figure.columns.start;
+    let rows = [
+        (whole, 0..len, Role::Matched),
+        (words::prefix(voice.lang), 0..border, Role::Known),
+        (words::suffix(voice.lang), len - border..len, Role::Known),
+    ];
+    let column = figure.columns.start;
+    for (label, part, role) in rows {
         if part.is_empty() {
-            let text = voice.lang.pick("(none in common)", "（没有相等的）").to_owned();
+            let text = words::no_border(voice.lang).to_owned();
             figure.add_margin(label, vec![Item::Note { column, text, role: Role::Faint }]);
-        } else if in_view {
+        } else if shows_prefix(figure, len) {
             figure.add_cells(label, RowKind::Cells, part, |j| Some((voice.cell(pattern, j), role)));
         } else {
-            let limit = (figure.columns.len() * figure.slot).saturating_sub(8);
+            let limit = (figure.columns.len() * figure.slot).saturating_sub(LENGTH_WIDTH);
             let text = format!("{} ({})", voice.excerpt(pattern, part.clone(), limit), part.len());
             figure.add_margin(label, vec![Item::Note { column, text, role: role.ink() }]);
         }
     }
+}
+
+/// Whether all of `P[0..len)` is in view in a table of P.
+pub fn shows_prefix(figure: &Figure, len: usize) -> bool {
+    figure.columns.start == 0 && len <= figure.columns.end
 }

@@ -1,9 +1,16 @@
-//! One sheet with the table of a pattern in every convention.
+//! The table of a pattern in every convention, in one figure.
 
 use super::table::TableFigure;
+use super::words;
 use crate::engine::{Named, Pattern, TableName};
-use crate::explain::{Notation, Voice, conventions, tr};
+use crate::explain::{Notation, Voice, conventions};
 use crate::figure::{Content, Element, Figure, Grid, Page, Role, Room, RowKind};
+
+/// From this many lines on, the tables may have large cells like the pattern.
+const ROOMY_HEIGHT: usize = 36;
+
+/// The column of [`notes`] that says how a table follows from the one above.
+pub const DERIVATION_COLUMN: usize = 2;
 
 /// The six tables under the pattern, with the view on column `focus` and with `row` lit.
 pub fn figure(
@@ -13,60 +20,56 @@ pub fn figure(
     focus: usize,
     row: Option<usize>,
 ) -> Figure {
-    let mut sheet = empty(voice, pattern, room, focus);
-    fill(&mut sheet, voice.notation, row);
-    if room.height >= 36 {
-        sheet
-            .figure
-            .rows
-            .iter_mut()
-            .filter(|row| row.kind == RowKind::Cells)
-            .for_each(|row| row.kind = RowKind::Strip);
-    }
-    sheet.figure
+    let mut table = empty_table(from_zero(voice), pattern, room, pattern.len(), focus);
+    let kind = if room.height >= ROOMY_HEIGHT { RowKind::Strip } else { RowKind::Cells };
+    add_conventions(&mut table, kind, voice.notation, row);
+    table.figure
 }
 
-/// Indices from both 0 and 1, since the sheet has tables of both kinds.
-fn empty(voice: Voice, pattern: &Pattern, room: Room, focus: usize) -> TableFigure<'_> {
-    let from_zero = Voice { notation: Notation::Next, ..voice };
-    TableFigure::new(
-        from_zero,
-        pattern,
-        &[TableName::PiMinus1.name()],
-        room,
-        (pattern.len(), focus),
-    )
+/// The first row of indices counts from 0 in any notation, since a second one counts from 1.
+fn from_zero(voice: Voice) -> Voice {
+    Voice { notation: Notation::Next, ..voice }
 }
 
-fn fill(sheet: &mut TableFigure, own: Notation, lit: Option<usize>) {
-    let (voice, m, tables) = (sheet.voice, sheet.pattern.len(), sheet.pattern.tables());
-    sheet.figure.rows[0].label = tr!(voice.lang, "j from 0", "j 从 0 起");
-    sheet.figure.add_indices(&tr!(voice.lang, "j from 1", "j 从 1 起"), m, 1, voice.glyphs().dot);
-    sheet.add_pattern(|_| Role::Pattern);
-    for (row, table) in
-        conventions::all(voice.lang).map(|convention| convention.table).into_iter().enumerate()
-    {
+/// The indices of `count` columns, with a gutter for the longest name of a table.
+fn empty_table(
+    voice: Voice,
+    pattern: &Pattern,
+    room: Room,
+    count: usize,
+    focus: usize,
+) -> TableFigure<'_> {
+    TableFigure::new(voice, pattern, &[TableName::PiMinus1.name()], room, (count, focus))
+}
+
+/// Row `lit` stands out, with the one that it follows from; without it, the table of `own` does.
+fn add_conventions(table: &mut TableFigure, kind: RowKind, own: Notation, lit: Option<usize>) {
+    let voice = table.voice;
+    let m = table.pattern.len();
+    let tables = table.pattern.tables();
+    table.figure.rows[0].label = words::j_from(voice.lang, 0);
+    table.figure.add_indices(&words::j_from(voice.lang, 1), m, 1, voice.glyphs().dot);
+    table.add_pattern(|_| Role::Pattern);
+    for (row, convention) in conventions::all(voice.lang).into_iter().enumerate() {
+        let name = convention.table;
         let role = match lit {
             Some(lit) if row == lit => Role::Known,
             Some(lit) if row + 1 == lit => Role::KnownInk,
-            None if table == own.table() => Role::Accent,
+            None if name == own.table() => Role::Accent,
             _ => Role::Plain,
         };
-        sheet
-            .add_entries(table.name(), RowKind::Cells, m, |j| Some((tables.value(table, j), role)));
+        table.add_entries(name.name(), kind, m, |j| Some((tables.value(name, j), role)));
     }
 }
-
-pub const DERIVATION_COLUMN: usize = 2;
 
 /// Who uses each table, how to get it, and its line of code. Row `lit` stands out.
 pub fn notes(voice: Voice, lit: Option<usize>) -> Grid {
     let lang = voice.lang;
     let mut grid = Grid::new([
-        (lang.pick("table", "表"), Content::Code),
-        (lang.pick("used by", "谁在用"), Content::Words),
-        (lang.pick("from the row above", "怎样由上一行得到"), Content::Words),
-        (lang.pick("fallback", "失配时"), Content::Code),
+        (words::table(lang), Content::Code),
+        (words::used_by(lang), Content::Words),
+        (words::derivation(lang), Content::Words),
+        (words::fallback(lang), Content::Code),
     ]);
     for convention in conventions::all(lang) {
         let entries = [
@@ -77,66 +80,73 @@ pub fn notes(voice: Voice, lit: Option<usize>) -> Grid {
         ];
         grid.add(entries.map(str::to_owned));
     }
-    lit.into_iter()
-        .for_each(|lit| grid.rows[lit].iter_mut().for_each(|span| span.role = Role::KnownInk));
+    if let Some(lit) = lit {
+        for entry in &mut grid.rows[lit] {
+            entry.role = Role::KnownInk;
+        }
+    }
     grid
 }
 
-/// `sheet`, filled, in bands of as many of its `count` columns as fit `room`.
+/// A table of `count` columns, in bands that fit `width`. `fill` adds the rows to each band.
 fn bands(
-    sheet: TableFigure,
-    room: Room,
+    voice: Voice,
+    pattern: &Pattern,
+    width: usize,
     count: usize,
     fill: impl Fn(&mut TableFigure),
 ) -> Vec<Element> {
-    let filled = |mut band: TableFigure| {
+    let room = Room::new(width, usize::MAX);
+    let mut elements = Vec::new();
+    for mut band in empty_table(voice, pattern, room, count, 0).bands(room, count) {
         fill(&mut band);
-        Element::Figure(band.figure)
-    };
-    sheet.bands(room, count).map(filled).collect()
+        elements.push(Element::Figure(band.figure));
+    }
+    elements
 }
 
-/// The six tables in full, with their notes.
+/// A page with the six tables in full, and their notes.
 pub fn sheet(voice: Voice, pattern: &Pattern, width: usize) -> Page {
-    let (lang, m, room) = (voice.lang, pattern.len(), Room::new(width, usize::MAX));
-    let mut elements =
-        bands(empty(voice, pattern, room, 0), room, m, |band| fill(band, voice.notation, None));
-    let (name, after) = (voice.quote(pattern, 0..m), pattern.tables().after_match());
-    let after_from_one = after + 1;
-    elements.push(Element::Text(tr!(
-        lang,
-        "After a whole match, j goes to {after} (counting from 1: to {after_from_one}). The code for pi counts from 0; from 1 it is j = pi[j-1] + 1.",
-        "完整匹配一次之后，j 回到 {after}（从 1 起算则是 {after_from_one}）。pi 的代码按下标从 0 起写；从 1 起则是 j = pi[j-1] + 1。"
-    )));
+    let m = pattern.len();
+    let mut elements = bands(from_zero(voice), pattern, width, m, |band| {
+        add_conventions(band, RowKind::Cells, voice.notation, None);
+    });
+    elements.push(Element::Text(words::after_match(voice.lang, pattern.tables().after_match())));
     elements.push(Element::Grid(notes(voice, None)));
-    Page::cover(
-        tr!(lang, "The table of {name}, in six conventions", "{name} 的 next 表的六种写法"),
-        elements,
-    )
+    let title = words::conventions_title(voice.lang, &voice.quote(pattern, 0..m));
+    Page::cover(title, elements)
+}
+
+fn z_page(voice: Voice, pattern: &Pattern, width: usize) -> Page {
+    let m = pattern.len();
+    let elements = bands(voice, pattern, width, m, |band| {
+        band.add_pattern(|_| Role::Pattern);
+        for name in [TableName::Z, TableName::Sp] {
+            let entry = |j| Some((pattern.tables().value(name, j), Role::Plain));
+            band.add_entries(name.name(), RowKind::Cells, m, entry);
+        }
+    });
+    Page::new(words::z_page_title(voice.lang), elements)
+}
+
+fn dfa_page(voice: Voice, pattern: &Pattern, width: usize) -> Page {
+    let states = pattern.len() + 1;
+    let all_rows = pattern.tables().dfa.rows() + 1;
+    let elements = bands(voice, pattern, width, states, |band| {
+        band.add_pattern(|_| Role::Pattern);
+        band.add_dfa(all_rows, None, |_, state, target| {
+            let role = if target > state { Role::MatchedInk } else { Role::Plain };
+            Some((target, role))
+        });
+    });
+    Page::new(words::dfa_page_title(voice.lang), elements)
 }
 
 /// Every table of the pattern.
 pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
-    let (lang, m, room) = (voice.lang, pattern.len(), Room::new(width, usize::MAX));
-    let plain =
-        |count| TableFigure::new(voice, pattern, &[TableName::PiMinus1.name()], room, (count, 0));
-    let z = bands(plain(m), room, m, |band| {
-        band.add_pattern(|_| Role::Pattern);
-        for table in [TableName::Z, TableName::Sp] {
-            band.add_entries(table.name(), RowKind::Cells, m, |j| {
-                Some((pattern.tables().value(table, j), Role::Plain))
-            });
-        }
-    });
-    let dfa = bands(plain(m + 1), room, m + 1, |band| {
-        band.add_pattern(|_| Role::Pattern);
-        band.add_dfa(m + 1, None, |_, state, to| {
-            Some((to, if to > state { Role::MatchedInk } else { Role::Plain }))
-        });
-    });
     vec![
         sheet(voice, pattern, width),
-        Page::new(tr!(lang, "Tables of the Z algorithm", "Z 算法的表"), z),
-        Page::new(tr!(lang, "Transitions of the DFA", "DFA 的状态转移表"), dfa),
+        z_page(voice, pattern, width),
+        dfa_page(voice, pattern, width),
     ]
 }

@@ -14,6 +14,7 @@ mod scene;
 pub mod search;
 pub mod steps;
 pub mod table;
+mod words;
 
 pub use scene::{Rooms, Scene};
 

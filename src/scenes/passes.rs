@@ -1,73 +1,75 @@
 //! A whole run in one figure, with each pass under the text, as a textbook draws it.
 
-use super::alignment::{AlignmentFigure, Placement, Verdict, pass};
+use super::alignment::{AlignmentFigure, Placement, pass_label};
 use super::search::SearchStep;
-use crate::engine::{Alignment, JumpCause, Machine, Place, Run, Search};
-use crate::explain::{self, Voice, tr};
-use crate::figure::{Element, Page, Role, Room, RowKind};
+use super::words;
+use crate::engine::{Machine, Place, Run, Search};
+use crate::explain::{self, Voice};
+use crate::figure::{Element, Figure, Page, Role, Room, RowKind};
 
 /// The longest text, and the most passes, that still make one readable figure.
 pub const MOST: usize = 120;
 
 /// `None` if the run is too large for that.
 pub fn page(voice: Voice, search: Search) -> Option<Page> {
-    let (lang, input) = (voice.lang, search.input.clone());
-    let run = Run::complete(Some(search).filter(|_| input.n().max(input.m()) <= MOST)?);
+    if search.input.n().max(search.input.m()) > MOST {
+        return None;
+    }
+    let run = Run::complete(search);
     let end = run.locate(Place::End)?;
-    let step = SearchStep { voice, run: &run, moment: &end };
-    let placement = |alignment: Alignment| {
-        let verdict =
-            if alignment.outcome == JumpCause::Found { Verdict::Found } else { Verdict::Unequal };
-        Placement {
+    let elements = vec![
+        Element::Figure(figure(SearchStep { voice, run: &run, moment: &end })),
+        Element::Text(words::passes_key(voice.lang)),
+        Element::Sentence(explain::search::narrate(voice, &run, &end)),
+    ];
+    Some(Page::new("", elements))
+}
+
+/// `end` is the last step of its run.
+fn figure(end: SearchStep) -> Figure {
+    let lang = end.voice.lang;
+    let input = &end.run.machine().input;
+    let passes = passes(end);
+    let last_label = pass_label(lang, passes.len() as u64);
+    let mut picture = AlignmentFigure::new(
+        end.voice,
+        (input.text(), input.pattern()),
+        &[words::text(lang), &last_label],
+        Room::new(usize::MAX, 0),
+        &end.placement(),
+    );
+    let roles = end.text_roles(0..input.n());
+    let text_role = |column| if roles(column) == Role::Found { Role::Found } else { Role::Unread };
+    picture.add_indices();
+    picture.add_text(words::text(lang), text_role);
+    for (number, pass) in (1..).zip(&passes) {
+        let role = |j| {
+            if j < pass.kept {
+                Role::Known
+            } else {
+                pass.role(pass.offset + j).unwrap_or(Role::Faint)
+            }
+        };
+        picture.add_copy(&pass_label(lang, number), RowKind::Cells, pass.offset, role);
+    }
+    picture.figure
+}
+
+/// How each pass ended.
+fn passes(end: SearchStep) -> Vec<Placement> {
+    let mut passes = Vec::new();
+    for alignment in end.run.machine().moments().filter_map(|moment| moment.left_alignment()) {
+        passes.push(Placement {
             offset: alignment.offset,
             j: alignment.matched.end,
             kept: alignment.matched.start,
-            verdict,
-        }
-    };
-    let mut placements: Vec<_> = run
-        .machine()
-        .moments()
-        .filter_map(|moment| moment.left_alignment())
-        .map(placement)
-        .collect();
-    placements.extend(Some(step.placement()).filter(|last| last.j > last.kept));
-
-    let (label, widest) = (lang.pick("text T", "主串 T"), pass(lang, placements.len() as u64));
-    let mut picture = AlignmentFigure::new(
-        voice,
-        (input.text(), input.pattern()),
-        &[label, &widest],
-        Room::new(usize::MAX, 0),
-        &step.placement(),
-    );
-    let roles = step.text_roles(0..input.n());
-    picture.add_indices();
-    picture.add_text(
-        label,
-        |column| if roles(column) == Role::Found { Role::Found } else { Role::Unread },
-    );
-    for (number, placement) in (1..).zip(&placements) {
-        let role = |j| {
-            if j < placement.kept {
-                Role::Known
-            } else {
-                placement.role(placement.offset + j).unwrap_or(Role::Faint)
-            }
-        };
-        picture.add_copy(&pass(lang, number), RowKind::Cells, placement.offset, role);
+            verdict: alignment.outcome.into(),
+        });
     }
-    let key = tr!(
-        lang,
-        "A dark cell is a mismatch, and a shaded one was compared and equal. A dashed cell was known without comparing.",
-        "深色格是失配；浅色格是比较后相等；虚线格是不必比较就已知相等。"
-    );
-    Some(Page::new(
-        "",
-        vec![
-            Element::Figure(picture.figure),
-            Element::Text(key),
-            Element::Sentence(explain::search::narrate(voice, &run, &end)),
-        ],
-    ))
+    // The alignment that the run ends in is a pass only if something was compared there.
+    let last = end.placement();
+    if last.j > last.kept {
+        passes.push(last);
+    }
+    passes
 }

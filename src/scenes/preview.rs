@@ -2,16 +2,18 @@
 
 use super::alignment::{AlignmentFigure, Placement, Verdict};
 use super::table::TableFigure;
+use super::words;
 use crate::engine::{Pattern, Place, Run};
-use crate::explain::{Voice, labels, tr};
+use crate::explain::{Voice, labels};
 use crate::figure::{Figure, Role, Room};
 
 /// The text around its first match, with every match lit. `run` must be complete.
 pub fn matches(voice: Voice, run: &Run, room: Room) -> Figure {
-    let (input, end) = (&run.machine().input, run.locate(Place::End));
+    let input = &run.machine().input;
+    let end = run.locate(Place::End);
     let offset = run.record().min().map_or(0, |first| first as usize);
     let placement = Placement { offset, j: 0, kept: 0, verdict: Verdict::Idle };
-    let label = voice.lang.pick("matches", "匹配位置");
+    let label = words::matches(voice.lang);
     let mut picture =
         AlignmentFigure::new(voice, (input.text(), input.pattern()), &[label], room, &placement);
     let is_found = |column: usize| {
@@ -25,29 +27,26 @@ pub fn matches(voice: Voice, run: &Run, room: Room) -> Figure {
 
 /// The lengths of the strings, and where they match. `run` must be complete.
 pub fn summary(voice: Voice, run: &Run) -> String {
-    let (lang, input, count) = (voice.lang, &run.machine().input, run.frontier().matches);
-    let (n, m, matches) = (input.n(), input.m(), voice.matches(count));
-    let places =
-        run.locate(Place::End).map_or(String::new(), |end| labels::positions(voice, run, &end));
-    match count {
-        0 => tr!(lang, "n = {n}, m = {m}: no match", "n = {n}，m = {m}：没有匹配"),
-        _ => tr!(
-            lang,
-            "n = {n}, m = {m}: {matches}, at {places}",
-            "n = {n}，m = {m}：{matches}，位置是 {places}"
-        ),
+    let input = &run.machine().input;
+    let count = run.frontier().matches;
+    if count == 0 {
+        return words::preview_without_match(voice.lang, input.n(), input.m());
     }
+    let end = run.locate(Place::End);
+    let places = end.map(|end| labels::positions(voice, run, &end)).unwrap_or_default();
+    words::preview_with_matches(voice, input.n(), input.m(), count, &places)
 }
 
 /// The plain and the optimized table, with the view on their end, where typing happens.
 pub fn tables(voice: Voice, pattern: &Pattern, room: Room) -> Figure {
-    let (m, tables) = (pattern.len(), [voice.notation.table(), voice.notation.optimized_table()]);
-    let mut sheet =
-        TableFigure::new(voice, pattern, &[voice.lang.pick("matches", "匹配位置")], room, (m, m));
-    sheet.add_pattern(|_| Role::Pattern);
-    for table in tables {
-        sheet.add_table(labels::table(table), (table, m), |_| Some(Role::Plain));
+    let m = pattern.len();
+    let plain = voice.notation.table();
+    // The gutter is that of the text above, so that their columns line up.
+    let mut table = TableFigure::new(voice, pattern, &[words::matches(voice.lang)], room, (m, m));
+    table.add_pattern(|_| Role::Pattern);
+    for name in [plain, voice.notation.optimized_table()] {
+        table.add_table(labels::table(name), (name, m), |_| Some(Role::Plain));
     }
-    sheet.figure.add_caption(labels::meaning(voice.lang, tables[0]), room.width, room.height);
-    sheet.figure
+    table.figure.add_caption(labels::meaning(voice.lang, plain), room.width, room.height);
+    table.figure
 }

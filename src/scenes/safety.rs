@@ -1,56 +1,84 @@
 //! Every alignment that a jump passes over, under the text that rules it out.
 
-use super::alignment::{AlignmentFigure, Placement, Verdict};
-use crate::engine::{Jump, JumpCause, Search};
+use super::alignment::{AlignmentFigure, Placement};
+use super::words;
+use crate::engine::{Input, Jump, Search};
 use crate::explain::{Voice, safety};
-use crate::figure::{Element, Page, Role, Room, RowKind};
+use crate::figure::{Element, Figure, Page, Role, Room, RowKind};
 
 pub fn page(voice: Voice, search: &Search, jump: Jump, width: usize) -> Page {
-    let (input, old) = (&search.input, jump.old_offset());
-    let verdict = if jump.cause == JumpCause::Mismatch { Verdict::Unequal } else { Verdict::Found };
-    let before = Placement { offset: old, j: jump.from_j, kept: 0, verdict };
-    let (was, widest) = (voice.lang.pick("was", "原位"), format!("+{}", jump.shift));
-    let open = |column: usize| {
-        let placement = Placement { j: column - old, ..before };
+    let [claim, conclusion] = safety::reasons(voice, search, jump);
+    let figures = JumpFigures { voice, input: &search.input, jump, width }.figures();
+    let mut elements = vec![Element::Text(claim)];
+    elements.extend(figures.into_iter().map(Element::Figure));
+    elements.push(Element::Text(conclusion));
+    Page::new("", elements)
+}
+
+/// Builds the figures that take a jump one place at a time.
+struct JumpFigures<'a> {
+    voice: Voice,
+    input: &'a Input,
+    jump: Jump,
+    width: usize,
+}
+
+impl<'a> JumpFigures<'a> {
+    fn figures(&self) -> Vec<Figure> {
+        let jump = self.jump;
+        let before = self.before();
+        let mut figures = Vec::new();
+        let mut picture = self.text_around(before.offset);
+        let label = words::before_jump(self.voice.lang);
+        picture.add_copy(label, RowKind::Cells, before.offset, |j| before.pattern_role(j));
+
+        let skipped = jump.skipped(self.input.pattern());
+        let failures = skipped.map(|skipped| (skipped.shift, Some(skipped.fails_at)));
+        for (shift, fails_at) in failures.chain([(jump.shift, None)]) {
+            let offset = before.offset + shift;
+            // A long pattern gets a new figure whenever the telling cell leaves the view.
+            let telling = offset + fails_at.unwrap_or(0);
+            if !picture.figure.columns.contains(&telling) {
+                figures.push(picture.figure);
+                picture = self.text_around(telling);
+            }
+            let role = |j| match fails_at {
+                Some(failed) if j < failed => Role::MatchedInk,
+                Some(failed) if j == failed => Role::Failed,
+                Some(_) => Role::Faint,
+                None if j < jump.j => Role::Known,
+                None => Role::Pattern,
+            };
+            picture.add_copy(&format!("+{shift}"), RowKind::Cells, offset, role);
+        }
+        figures.push(picture.figure);
+        figures
+    }
+
+    /// The pattern before the jump.
+    fn before(&self) -> Placement {
+        let jump = self.jump;
+        Placement { offset: jump.old_offset(), j: jump.from_j, kept: 0, verdict: jump.cause.into() }
+    }
+
+    /// A picture of the text alone, with `column` in view.
+    fn text_around(&self, column: usize) -> AlignmentFigure<'a> {
+        let before = self.before();
+        let longest_shift = format!("+{}", self.jump.shift);
         let mut picture = AlignmentFigure::new(
-            voice,
-            (input.text(), input.pattern()),
-            &[was, &widest],
-            Room::new(width, 0),
-            &placement,
+            self.voice,
+            (self.input.text(), self.input.pattern()),
+            &[words::before_jump(self.voice.lang), &longest_shift],
+            Room::new(self.width, 0),
+            &Placement { j: column - before.offset, ..before },
         );
         // There is more to see on the right, where the later alignments lie.
-        let count = picture.figure.columns.len();
-        let start = if column < old + count { old } else { picture.figure.columns.start };
-        picture.figure.columns = start..start + count;
+        let from_pattern = before.offset..before.offset + picture.figure.columns.len();
+        if from_pattern.contains(&column) {
+            picture.figure.columns = from_pattern;
+        }
         picture.add_indices();
         picture.add_text("T", |column| before.role(column).unwrap_or(Role::Faint));
         picture
-    };
-    let mut pictures = vec![open(old)];
-    pictures[0]
-        .add_copy(was, RowKind::Cells, old, |j| before.role(old + j).unwrap_or(Role::Pattern));
-
-    let failures =
-        jump.skipped(input.pattern()).map(|skipped| (skipped.shift, Some(skipped.fails_at)));
-    for (shift, fails_at) in failures.chain([(jump.shift, None)]) {
-        // A long pattern gets a new figure whenever the telling cell leaves the view.
-        let telling = old + shift + fails_at.unwrap_or(0);
-        if pictures.last().is_none_or(|picture| !picture.figure.columns.contains(&telling)) {
-            pictures.push(open(telling));
-        }
-        let role = |j| match fails_at {
-            Some(failed) if j < failed => Role::MatchedInk,
-            Some(failed) if j == failed => Role::Failed,
-            Some(_) => Role::Faint,
-            None if j < jump.j => Role::Known,
-            None => Role::Pattern,
-        };
-        if let Some(picture) = pictures.last_mut() {
-            picture.add_copy(&format!("+{shift}"), RowKind::Cells, old + shift, role);
-        }
     }
-    let [claim, conclusion] = safety::reasons(voice, search, jump).map(Element::Text);
-    let figures = pictures.into_iter().map(|picture| Element::Figure(picture.figure));
-    Page::new("", [claim].into_iter().chain(figures).chain([conclusion]).collect())
 }

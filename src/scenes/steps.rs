@@ -3,13 +3,22 @@
 use std::ops::RangeInclusive;
 
 use super::construction::BuildStep;
-use super::search::SearchStep;
-use super::{Rooms, Scene};
+use super::search::{Aid, SearchStep};
+use super::{Rooms, Scene, words};
 use crate::engine::{
     Algorithm, BuildEvent, Construction, Event, Moment, Run, Search, Step, Tally, Timeline,
 };
-use crate::explain::{self, Voice, grouped, labels, tr};
+use crate::explain::{self, Voice, labels};
 use crate::figure::{Element, Page, Room};
+
+/// The lines of a picture without earlier alignments: indices, two strings and their pointers.
+const BARE_PICTURE_HEIGHT: usize = 5;
+
+/// One more line shows where the pattern was.
+const PICTURE_HEIGHT: usize = BARE_PICTURE_HEIGHT + 1;
+
+/// Indices, pattern and entries, a blank line, and a border.
+const TABLE_HEIGHT: usize = 7;
 
 /// Which steps of a run are wanted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,8 +70,9 @@ impl Selection {
         within.filter(|moment| self.steps.contains(&moment.step) && self.keeps(moment))
     }
 
-    fn is_one(&self) -> bool {
-        self.steps.start() == self.steps.end()
+    /// A single step is seen alone, whatever detail was `asked` for.
+    fn detail(&self, asked: Detail) -> Detail {
+        if self.steps.start() == self.steps.end() { Detail::Full } else { asked }
     }
 }
 
@@ -78,24 +88,27 @@ pub enum Detail {
 impl Scene {
     /// The page for `step`. `uses_table` says whether this step reads or writes the table.
     pub fn page(self, voice: Voice, step: Step, detail: Detail, uses_table: bool) -> Page {
-        let step = grouped(step);
         let mut elements = vec![Element::Figure(self.picture), Element::Sentence(self.sentence)];
         if uses_table || detail == Detail::Full {
             elements.extend(self.table.into_iter().map(Element::Figure));
         }
         if detail == Detail::Full {
             elements.push(Element::Code(self.code));
-            elements.extend(
-                (!self.counters.is_empty()).then(|| Element::Text(voice.dotted(&self.counters))),
-            );
+            if !self.counters.is_empty() {
+                elements.push(Element::Text(voice.dotted(&self.counters)));
+            }
         }
-        Page::new(tr!(voice.lang, "Step {step}", "第 {step} 步"), elements)
+        Page::new(words::step_title(voice.lang, step), elements)
     }
 }
 
 /// The room that the figures of a page get.
 pub fn rooms(width: usize) -> Rooms {
-    Rooms { picture: Room::new(width, 6), table: Room::new(width, 7), history: None }
+    Rooms {
+        picture: Room::new(width, PICTURE_HEIGHT),
+        table: Room::new(width, TABLE_HEIGHT),
+        history: None,
+    }
 }
 
 /// The pages of a search. The run is explored only as far as they are asked for.
@@ -106,23 +119,42 @@ pub fn search(
     detail: Detail,
     width: usize,
 ) -> impl Iterator<Item = Page> {
-    let detail = if selection.is_one() { Detail::Full } else { detail };
+    let detail = selection.detail(detail);
     let mut naive = Run::new(search.clone().with_algorithm(Algorithm::Naive));
     let mut run = Run::new(search);
     let mut steps = selection.steps.clone();
     std::iter::from_fn(move || {
-        let at = |step| Some(run.settle(|run| run.at(step))).filter(|moment| moment.step == step);
-        let moment = steps.by_ref().map_while(at).find(|moment| selection.keeps(moment))?;
-        let beside = (detail == Detail::Full)
-            .then(|| naive.settle(|naive| naive.comparisons_beside(&moment)));
-        // On a page that is seen alone, where the pattern was only helps at a jump.
-        let picture = Room::new(width, 5 + usize::from(moment.jump().is_some()));
-        let scene = SearchStep { voice, run: &run, moment: &moment }
-            .scene(Rooms { picture, ..rooms(width) }, beside);
-        let has_table = run.machine().algorithm != Algorithm::Naive;
-        let uses_table = moment.step == 0 || moment.jump().is_some_and(|jump| jump.from_j > 0);
-        Some(scene.page(voice, moment.step, detail, has_table && uses_table))
+        for step in steps.by_ref() {
+            let moment = run.settle(|run| run.at(step));
+            let is_past_end = moment.step != step;
+            if is_past_end {
+                break;
+            }
+            if !selection.keeps(&moment) {
+                continue;
+            }
+            let naive_count = match detail {
+                Detail::Brief => None,
+                Detail::Full => Some(naive.settle(|naive| naive.comparisons_beside(&moment))),
+            };
+            let step = SearchStep { voice, run: &run, moment: &moment };
+            return Some(search_page(step, naive_count, detail, width));
+        }
+        None
     })
+}
+
+fn search_page(step: SearchStep, naive_count: Option<u64>, detail: Detail, width: usize) -> Page {
+    let SearchStep { voice, run, moment } = step;
+    let mut rooms = rooms(width);
+    // On a page that is seen alone, where the pattern was only helps at a jump.
+    if moment.jump().is_none() {
+        rooms.picture.height = BARE_PICTURE_HEIGHT;
+    }
+    let has_table = Aid::of(run.machine().algorithm, voice.notation).is_consulted();
+    let falls_back = moment.jump().is_some_and(|jump| jump.from_j > 0);
+    let uses_table = has_table && (moment.step == 0 || falls_back);
+    step.scene(rooms, naive_count).page(voice, moment.step, detail, uses_table)
 }
 
 /// The pages of a construction.
@@ -133,24 +165,20 @@ pub fn construction(
     detail: Detail,
     width: usize,
 ) -> impl Iterator<Item = Page> {
-    let detail = if selection.is_one() { Detail::Full } else { detail };
+    let detail = selection.detail(detail);
     let timeline = Timeline::complete(construction);
     let last = timeline.last_step().unwrap_or(0);
-    selection.steps.clone().take_while(move |&step| step <= last).filter_map(move |step| {
-        let moment = timeline.at(step)?;
-        let page = || {
-            BuildStep { voice, timeline: &timeline, moment: &moment }
-                .scene(rooms(width))
-                .page(voice, step, detail, true)
-        };
-        selection.keeps(&moment).then(page)
+    let steps = selection.steps.clone().take_while(move |&step| step <= last);
+    steps.filter_map(move |step| {
+        let moment = timeline.at(step).filter(|moment| selection.keeps(moment))?;
+        let scene = BuildStep { voice, timeline: &timeline, moment: &moment }.scene(rooms(width));
+        Some(scene.page(voice, step, detail, true))
     })
 }
 
 pub fn construction_cover(voice: Voice, Construction { pattern, method }: &Construction) -> Page {
-    let title = [
-        explain::construction::title(voice.lang, *method),
-        &voice.quote(pattern, 0..pattern.len()),
-    ];
-    Page::cover(voice.dotted(&title), vec![Element::Text(labels::notation(voice))])
+    let method = explain::construction::title(voice.lang, *method);
+    let pattern = voice.quote(pattern, 0..pattern.len());
+    let title = voice.dotted(&[method, &pattern]);
+    Page::cover(title, vec![Element::Text(labels::notation(voice))])
 }

@@ -1,8 +1,17 @@
 //! Tables, drawn under the pattern that they belong to.
 
+use std::ops::Range;
+
+use super::words;
 use crate::engine::{Pattern, TableName};
 use crate::explain::Voice;
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, gutter, window};
+
+const PATTERN_LABEL: &str = "P[j]";
+
+/// The width of a small column for one narrow symbol. Entries of -1 in it touch their neighbours.
+const TIGHT_SLOT: usize = 3;
+const LOOSE_SLOT: usize = 4;
 
 /// Builds a table figure: indices, the pattern, and then any rows of entries.
 pub struct TableFigure<'a> {
@@ -12,7 +21,7 @@ pub struct TableFigure<'a> {
 }
 
 impl<'a> TableFigure<'a> {
-    /// A sheet of `count` columns whose view follows `focus`. `labels` are the row labels it must
+    /// A table of `count` columns whose view follows `focus`. `labels` are the row labels it must
     /// have room for.
     pub fn new(
         voice: Voice,
@@ -21,47 +30,54 @@ impl<'a> TableFigure<'a> {
         room: Room,
         (count, focus): (usize, usize),
     ) -> Self {
-        // One digit and -1 both fit a column for one symbol, since a sign may use its margin.
         let digits = (pattern.len() + 1).to_string().len();
-        let entries = if room.cells == CellSize::Large { digits } else { digits - 1 };
-        let slot = room.cells.slot(window::symbol_width(voice, pattern).max(entries));
-        let gutter = gutter(labels).max(gutter(&["P[j]"]));
+        let entry_width = match room.cells {
+            CellSize::Large => digits,
+            // A first digit or a sign may use the margin of a small cell.
+            CellSize::Small => digits - 1,
+        };
+        let slot = room.cells.slot(window::symbol_width(voice, pattern).max(entry_width));
+        let gutter = gutter(labels).max(gutter(&[PATTERN_LABEL]));
         let columns = window::around(room.capacity(gutter, slot), count, focus.min(count - 1));
-        let mut figure = Figure { columns, slot, gutter, cells: room.cells, rows: Vec::new() };
+        Self::with_indices(Figure::new(columns, slot, gutter, room.cells), voice, pattern, count)
+    }
+
+    fn with_indices(mut figure: Figure, voice: Voice, pattern: &'a Pattern, count: usize) -> Self {
         figure.add_indices("j", count, voice.notation.base(), voice.glyphs().dot);
         Self { figure, voice, pattern }
     }
 
-    /// This sheet, still empty, once for each band of the `count` columns that fits `room`.
+    /// This table, still empty, once for each band of the `count` columns that fits `room`.
     pub fn bands(self, room: Room, count: usize) -> impl Iterator<Item = Self> {
         let Self { figure, voice, pattern } = self;
         let capacity = room.capacity(figure.gutter, figure.slot);
         (0..count).step_by(capacity).map(move |start| {
             let columns = start..count.min(start + capacity);
-            let mut figure = Figure { columns, rows: Vec::new(), ..figure };
-            figure.add_indices("j", count, voice.notation.base(), voice.glyphs().dot);
-            Self { figure, voice, pattern }
+            let band = Figure::new(columns, figure.slot, figure.gutter, figure.cells);
+            Self::with_indices(band, voice, pattern, count)
         })
     }
 
     /// Widens the columns if all `count` still fit `room`, so that entries of -1 stand apart.
     pub fn loosen(&mut self, room: Room, count: usize) {
-        if self.figure.slot == 3 && room.capacity(self.figure.gutter, 4) >= count {
-            self.figure.slot = 4;
+        let would_fit = room.capacity(self.figure.gutter, LOOSE_SLOT) >= count;
+        if self.figure.slot == TIGHT_SLOT && would_fit {
+            self.figure.slot = LOOSE_SLOT;
         }
     }
 
     pub fn add_pattern(&mut self, role: impl Fn(usize) -> Role) {
         let cell = |j| Some((self.voice.cell(self.pattern, j), role(j)));
-        self.figure.add_cells("P[j]", RowKind::Strip, 0..self.pattern.len(), cell);
+        self.figure.add_cells(PATTERN_LABEL, RowKind::Strip, 0..self.pattern.len(), cell);
     }
 
     /// Says, in the row of the pattern, what the entry after its last symbol is for.
     pub fn name_end(&mut self) {
-        let (column, text) = (self.pattern.len(), self.voice.lang.pick("end", "末尾").to_owned());
-        if let Some(row) =
-            self.figure.rows.last_mut().filter(|_| self.figure.columns.contains(&column))
+        let column = self.pattern.len();
+        if self.figure.columns.contains(&column)
+            && let Some(row) = self.figure.rows.last_mut()
         {
+            let text = words::pattern_end(self.voice.lang).to_owned();
             row.items.push(Item::Note { column, text, role: Role::Faint });
         }
     }
@@ -86,8 +102,10 @@ impl<'a> TableFigure<'a> {
         count: usize,
         entry: impl Fn(usize) -> Option<(i64, Role)>,
     ) {
-        let empty = || (self.voice.glyphs().dot.to_owned(), Role::Faint);
-        let cell = |j| Some(entry(j).map_or_else(empty, |(value, role)| (value.to_string(), role)));
+        let cell = |j| match entry(j) {
+            Some((value, role)) => Some((value.to_string(), role)),
+            None => Some((self.voice.glyphs().dot.to_owned(), Role::Faint)),
+        };
         self.figure.add_cells(label, kind, 0..count, cell);
     }
 
@@ -105,7 +123,8 @@ impl<'a> TableFigure<'a> {
 
     /// Points out those plain entries of the last row for which `holds`.
     pub fn recolour_last(&mut self, holds: impl Fn(usize) -> bool) {
-        for item in self.figure.rows.last_mut().into_iter().flat_map(|row| &mut row.items) {
+        let Some(row) = self.figure.rows.last_mut() else { return };
+        for item in &mut row.items {
             if let Item::Cell { column, role: role @ Role::Plain, .. } = item
                 && holds(*column)
             {
@@ -122,28 +141,34 @@ impl<'a> TableFigure<'a> {
         active: Option<usize>,
         entry: impl Fn(Option<usize>, usize, usize) -> Option<(usize, Role)>,
     ) {
-        let (voice, dfa) = (self.voice, &self.pattern.tables().dfa);
-        let shown = window::around(height.max(1), dfa.rows() + 1, active.unwrap_or(dfa.rows()));
+        let voice = self.voice;
+        let dfa = &self.pattern.tables().dfa;
+        let other = dfa.rows();
+        let shown = window::around(height.max(1), other + 1, active.unwrap_or(other));
         for index in shown.clone() {
-            let row = (index < dfa.rows()).then_some(index);
-            let name = row.map_or(other_symbols(voice).to_owned(), |row| {
-                voice.cell(self.pattern, dfa.row_symbols()[row])
-            });
-            let above = if index == shown.start && index > 0 { voice.glyphs().up } else { "" };
-            let hides_rows = index + 1 == shown.end && index + 1 < dfa.rows();
-            let below = if hides_rows { voice.glyphs().down } else { "" };
-            let label = if row.is_some() { format!("{above}{below} {name}") } else { name };
+            let row = (index < other).then_some(index);
+            let label = match row {
+                Some(row) => self.dfa_label(row, &shown),
+                None => words::other_symbols(voice.lang).to_owned(),
+            };
             self.add_entries(&label, RowKind::Cells, self.pattern.len() + 1, |state| {
                 let (target, role) = entry(row, state, dfa.target(row, state))?;
                 Some((voice.pos(target) as i64, role))
             });
         }
     }
-}
 
-/// The label of the DFA's row for symbols that are not in the pattern.
-pub fn other_symbols(voice: Voice) -> &'static str {
-    voice.lang.pick("other", "其他")
+    /// The symbol of a row of the DFA, after an arrow if the rows of other symbols are hidden.
+    fn dfa_label(&self, row: usize, shown: &Range<usize>) -> String {
+        let glyphs = self.voice.glyphs();
+        let dfa = &self.pattern.tables().dfa;
+        let hides_above = row == shown.start && row > 0;
+        let hides_below = row + 1 == shown.end && row + 1 < dfa.rows();
+        let above = if hides_above { glyphs.up } else { "" };
+        let below = if hides_below { glyphs.down } else { "" };
+        let symbol = self.voice.cell(self.pattern, dfa.row_symbols()[row]);
+        format!("{above}{below} {symbol}")
+    }
 }
 
 /// How many entries of `table` are shown: with the one for after a match, if it has one.
@@ -155,14 +180,21 @@ pub fn entries(table: TableName, pattern: &Pattern) -> usize {
 /// would touch the next column becomes plus signs.
 pub fn heat(voice: Voice, figure: &Figure, first: usize, counts: &[u32]) -> Vec<Item> {
     let tag = |(column, &count): (usize, &u32)| {
-        let digits = Some(count.to_string()).filter(|digits| digits.len() < figure.slot);
-        let text = digits.unwrap_or_else(|| "+".repeat(figure.slot - 1));
-        match count {
-            0 => Item::Tag { column, text: voice.glyphs().dot.to_owned(), role: Role::Faint },
-            1 => Item::Tag { column, text, role: Role::Plain },
-            2 => Item::Tag { column, text, role: Role::FoundInk },
-            _ => Item::Tag { column, text, role: Role::MismatchedInk },
-        }
+        let digits = count.to_string();
+        let text = if count == 0 {
+            voice.glyphs().dot.to_owned()
+        } else if digits.len() < figure.slot {
+            digits
+        } else {
+            "+".repeat(figure.slot - 1)
+        };
+        let role = match count {
+            0 => Role::Faint,
+            1 => Role::Plain,
+            2 => Role::FoundInk,
+            _ => Role::MismatchedInk,
+        };
+        Item::Tag { column, text, role }
     };
     (first..).zip(counts).map(tag).collect()
 }

@@ -1,12 +1,13 @@
 //! The lists of prefixes and suffixes, and the shift from pi to next.
 
-use super::{BuildStep, entry_role};
+use super::{Access, BuildStep};
 use crate::engine::TableName;
 use crate::engine::construction::definition::Event;
 use crate::explain::{Notation, labels};
 use crate::figure::{Figure, Role, Room, RowKind};
 use crate::scenes::lists::{self, Marking};
 use crate::scenes::table::TableFigure;
+use crate::scenes::words;
 
 /// The length of the prefix that is being worked on.
 fn length(event: Event) -> Option<usize> {
@@ -17,52 +18,59 @@ fn length(event: Event) -> Option<usize> {
 }
 
 pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
-    let (voice, pattern, len) = (build.voice, build.pattern(), length(event).unwrap_or(0));
-    let (m, labels) = (pattern.len(), lists::labels(voice));
-    let mut sheet = TableFigure::new(voice, pattern, &labels, room, (m + 1, len.saturating_sub(1)));
-    sheet.add_pattern(|j| if j < len { Role::Matched } else { Role::Pattern });
+    let voice = build.voice;
+    let pattern = build.pattern();
+    let len = length(event).unwrap_or(0);
+    let count = pattern.len() + 1;
+    let focus = len.saturating_sub(1);
+    let mut table = TableFigure::new(voice, pattern, &lists::labels(voice), room, (count, focus));
+    table.add_pattern(|j| if j < len { Role::Matched } else { Role::Pattern });
     let marking = match event {
-        Event::Start => return sheet.figure,
-        Event::Shift | Event::Done => return shift(sheet),
+        Event::Start => return table.figure,
+        Event::Shift | Event::Done => return with_shift(table),
         Event::List { .. } => Marking::None,
         Event::Mark { .. } => Marking::Common,
         Event::Fill { .. } => Marking::Longest,
     };
-    let mut figure = sheet.figure;
-    lists::add(&mut figure, voice, pattern, len, marking, room);
-    figure
+    lists::add(&mut table.figure, voice, pattern, len, marking, room);
+    table.figure
 }
 
-fn shift(mut sheet: TableFigure) -> Figure {
-    let (voice, m, tables) = (sheet.voice, sheet.pattern.len(), sheet.pattern.tables());
-    sheet.add_entries("pi", RowKind::Cells, m, |j| {
-        Some((tables.value(TableName::Pi, j), Role::Known))
-    });
-    let moved = |j| {
-        Some((tables.value(TableName::Next, j), if j == 0 { Role::Accent } else { Role::Known }))
+/// `table` with the rows that lead from pi to next.
+fn with_shift(mut table: TableFigure) -> Figure {
+    let voice = table.voice;
+    let m = table.pattern.len();
+    let tables = table.pattern.tables();
+    let pi = |j| Some((tables.value(TableName::Pi, j), Role::Known));
+    table.add_entries("pi", RowKind::Cells, m, pi);
+    let shifted = |j| {
+        let role = if j == 0 { Role::Accent } else { Role::Known };
+        Some((tables.value(TableName::Next, j), role))
     };
-    sheet.add_entries(voice.lang.pick("shifted", "右移"), RowKind::Cells, m + 1, moved);
+    table.add_entries(words::shifted(voice.lang), RowKind::Cells, m + 1, shifted);
     if voice.notation == Notation::Next1 {
-        sheet.add_entries("+ 1", RowKind::Cells, m + 1, |j| {
-            Some((tables.value(TableName::Next1, j), Role::Accent))
-        });
+        let plus_one = |j| Some((tables.value(TableName::Next1, j), Role::Accent));
+        table.add_entries("+ 1", RowKind::Cells, m + 1, plus_one);
     }
-    sheet.figure
+    table.figure
 }
 
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
-    let (voice, m, next) = (build.voice, build.pattern().len(), build.voice.notation.next_table());
-    let writes = matches!(event, Event::Fill { .. }).then(|| build.finished() - 1);
-    let mut sheet = build.sheet(room, &[], (m + 1, length(event).map_or(0, |len| len - 1)));
-    sheet.add_table("pi", (TableName::Pi, m), |j| entry_role(j, build.finished(), writes, None));
+    let voice = build.voice;
+    let m = build.pattern().len();
+    let next = voice.notation.next_table();
+    let access = match event {
+        Event::Fill { .. } => Access::writing(build.finished() - 1),
+        _ => Access::default(),
+    };
+    let focus = length(event).map_or(0, |len| len - 1);
+    let mut table = build.table_head(room, &[], m + 1, focus);
+    table.add_table("pi", (TableName::Pi, m), |j| access.role(j, build.finished()));
     let is_shifted = matches!(event, Event::Shift | Event::Done);
     if is_shifted {
-        sheet.add_table("next", (next, m + 1), |_| Some(Role::Accent));
+        table.add_table("next", (next, m + 1), |_| Some(Role::Accent));
     }
-    sheet.figure.add_caption(
-        labels::meaning(voice.lang, if is_shifted { next } else { TableName::Pi }),
-        room.width,
-        room.height,
-    );
-    sheet.figure
+    let last_row = if is_shifted { next } else { TableName::Pi };
+    table.figure.add_caption(labels::meaning(voice.lang, last_row), room.width, room.height);
+    table.figure
 }

@@ -8,10 +8,13 @@ mod z;
 
 use super::alignment::{AlignmentFigure, Placement, Verdict};
 use super::table::TableFigure;
-use super::{Rooms, Scene};
+use super::{Rooms, Scene, words};
 use crate::engine::{BuildEvent, BuildMoment, Construction, Method, Pattern, Tally, Timeline};
-use crate::explain::{Voice, construction, labels, tr, visible};
-use crate::figure::{Figure, Item, Role, Room};
+use crate::explain::{Voice, construction, labels, visible};
+use crate::figure::{Figure, Item, Role, Room, TEXT_MARGIN};
+
+/// In a table, the pattern comes after the indices.
+const PATTERN_ROW: usize = 1;
 
 /// One step of one construction, as the reader is to see it.
 #[derive(Clone, Copy)]
@@ -23,7 +26,8 @@ pub struct BuildStep<'a> {
 
 impl<'a> BuildStep<'a> {
     pub fn scene(self, rooms: Rooms) -> Scene {
-        let (voice, pattern, moment) = (self.voice, self.pattern(), self.moment);
+        let Self { voice, moment, .. } = self;
+        let pattern = self.pattern();
         let (picture, mut table) = match moment.state.last {
             BuildEvent::SelfMatch(event) => (
                 self_match::picture(self, event, rooms.picture),
@@ -47,23 +51,26 @@ impl<'a> BuildStep<'a> {
         };
         // The picture shows the pattern too, so the table can do without it.
         if table.height() > rooms.table.height {
-            table.rows.remove(1);
+            table.rows.remove(PATTERN_ROW);
         }
-        let table_title = match self.timeline.machine().method {
-            Method::SelfMatch => labels::table(voice.notation.table()).to_owned(),
-            Method::Definition => tr!(voice.lang, "Partial match table", "部分匹配表"),
-            Method::Optimized => "nextval".to_owned(),
-            Method::Dfa => tr!(voice.lang, "Transitions", "状态转移表"),
-            Method::Z => "z, sp".to_owned(),
-        };
         Scene {
             picture,
             sentence: construction::narrate(voice, pattern, moment),
-            table_title,
+            table_title: self.table_title().to_owned(),
             table: vec![table],
             history: rooms.history.map(|room| self.working(room)),
             code: construction::code(voice, pattern, moment),
             counters: construction::counters(voice, pattern, moment),
+        }
+    }
+
+    fn table_title(self) -> &'static str {
+        match self.timeline.machine().method {
+            Method::SelfMatch => labels::table(self.voice.notation.table()),
+            Method::Definition => words::partial_match_title(self.voice.lang),
+            Method::Optimized => "nextval",
+            Method::Dfa => words::transitions_title(self.voice.lang),
+            Method::Z => "z, sp",
         }
     }
 
@@ -76,21 +83,22 @@ impl<'a> BuildStep<'a> {
         self.moment.state.finished as usize
     }
 
-    /// A picture for the pattern under itself, with its indices and with the labels of the two rows.
-    fn mirror(self, room: Room, placement: &Placement) -> (AlignmentFigure<'a>, [&'static str; 2]) {
-        let labels = self.voice.lang.pick(["P", "copy"], ["P", "副本"]);
-        let mut picture = AlignmentFigure::new(
-            self.voice,
-            (self.pattern(), self.pattern()),
-            &labels,
-            room,
-            placement,
-        );
-        picture.add_indices();
-        (picture, labels)
+    /// The labels of the pattern and of its copy.
+    fn mirror_labels(self) -> [&'static str; 2] {
+        ["P", words::pattern_copy(self.voice.lang)]
     }
 
-    /// The pattern with the pointer `j`, over a copy of itself at `placement` that has slid by `shift`.
+    /// A picture for the pattern under itself, with only its indices so far.
+    fn mirror(self, room: Room, placement: &Placement) -> AlignmentFigure<'a> {
+        let pattern = self.pattern();
+        let labels = self.mirror_labels();
+        let mut picture =
+            AlignmentFigure::new(self.voice, (pattern, pattern), &labels, room, placement);
+        picture.add_indices();
+        picture
+    }
+
+    /// The pattern with the pointer `j`, over a copy at `placement` that has slid by `shift`.
     fn candidate(
         self,
         room: Room,
@@ -98,50 +106,82 @@ impl<'a> BuildStep<'a> {
         placement: &Placement,
         shift: Option<usize>,
     ) -> AlignmentFigure<'a> {
-        let (mut picture, [upper, lower]) = self.mirror(room, placement);
-        let rest = |column| if column > j { Role::Passed } else { Role::Unread };
+        let [upper, lower] = self.mirror_labels();
+        let mut picture = self.mirror(room, placement);
+        let background = |column| if column > j { Role::Passed } else { Role::Unread };
         picture.add_upper_pointer("j", j, None);
-        picture.add_text(upper, |column| placement.role(column).unwrap_or(rest(column)));
+        picture.add_text(upper, |column| placement.role(column).unwrap_or(background(column)));
         picture.add_pattern(lower, placement, shift);
         picture
     }
 
-    /// A table with its indices and the pattern, whose view follows `focus`.
-    fn sheet(self, room: Room, labels: &[&str], (count, focus): (usize, usize)) -> TableFigure<'a> {
-        let mut sheet = TableFigure::new(self.voice, self.pattern(), labels, room, (count, focus));
-        sheet.add_pattern(|_| Role::Strong);
-        sheet
+    /// The indices of `count` columns and the pattern, with the view on column `focus`.
+    fn table_head(
+        self,
+        room: Room,
+        labels: &[&str],
+        count: usize,
+        focus: usize,
+    ) -> TableFigure<'a> {
+        let mut table = TableFigure::new(self.voice, self.pattern(), labels, room, (count, focus));
+        table.add_pattern(|_| Role::Strong);
+        table
     }
 
-    /// What was said of the latest finished entries, like the working on a sheet of paper.
+    /// What was said of the latest finished entries, like the working of a sum on paper.
     fn working(self, room: Room) -> Figure {
-        let (finished, mut figure) = (self.moment.state.finished, Figure::default());
+        let latest = self.moment.state.finished;
+        let first = latest.saturating_sub(room.height as u64) + 1;
         let is_new = self.moment.event.is_some_and(|event| event.tally() == Tally::Finishes);
-        for number in finished.saturating_sub(room.height as u64) + 1..=finished {
+        let width = room.width.saturating_sub(2 * TEXT_MARGIN);
+        let mut figure = Figure::default();
+        for number in first..=latest {
             let Some(moment) = self.timeline.find(|_, progress| progress.finished >= number) else {
                 break;
             };
             let said = construction::narrate(self.voice, self.pattern(), &moment).body;
-            let text = visible::truncated(&said, room.width.saturating_sub(2), self.voice.glyphs());
-            let role = if is_new && number == finished { Role::Strong } else { Role::Plain };
+            let text = visible::truncated(&said, width, self.voice.glyphs());
+            let role = if is_new && number == latest { Role::Strong } else { Role::Plain };
             figure.add_margin("", vec![Item::Caption { text, role }]);
         }
         figure
     }
 }
 
-/// The look of entry `j` in a row whose first `count` entries exist, while this step `writes` one
-/// and `reads` another.
-fn entry_role(j: usize, count: usize, writes: Option<usize>, reads: Option<usize>) -> Option<Role> {
-    match j {
-        _ if writes == Some(j) => Some(Role::Written),
-        _ if reads == Some(j) => Some(Role::Consulted),
-        _ => (j < count).then_some(Role::Plain),
+/// The entries of one row of a table that a step touches.
+#[derive(Clone, Copy, Default)]
+struct Access {
+    writes: Option<usize>,
+    reads: Option<usize>,
+}
+
+impl Access {
+    fn writing(entry: impl Into<Option<usize>>) -> Self {
+        Self { writes: entry.into(), reads: None }
+    }
+
+    fn reading(entry: impl Into<Option<usize>>) -> Self {
+        Self { writes: None, reads: entry.into() }
+    }
+
+    /// The role of entry `j`, in a row of which the first `filled` entries exist.
+    fn role(self, j: usize, filled: usize) -> Option<Role> {
+        if self.writes == Some(j) {
+            Some(Role::Written)
+        } else if self.reads == Some(j) {
+            Some(Role::Consulted)
+        } else if j < filled {
+            Some(Role::Plain)
+        } else {
+            None
+        }
     }
 }
 
 /// The copy with its border `k` under what lies before `P[j]`; without one, just past `P[j]`.
 fn at_border(j: usize, k: Option<usize>, verdict: Verdict) -> Placement {
-    let kept = k.unwrap_or(0);
-    Placement { offset: k.map_or(j + 1, |k| j - k), j: kept, kept, verdict }
+    match k {
+        Some(k) => Placement { offset: j - k, j: k, kept: k, verdict },
+        None => Placement { offset: j + 1, j: 0, kept: 0, verdict },
+    }
 }

@@ -1,9 +1,10 @@
 //! The retry that next would make, and nextval under next.
 
-use super::{BuildStep, at_border, entry_role};
+use super::{Access, BuildStep, at_border};
 use crate::engine::construction::optimized::Event;
 use crate::figure::{Figure, Room};
 use crate::scenes::alignment::Verdict;
+use crate::scenes::words;
 
 fn column(build: BuildStep, event: Event) -> usize {
     match event {
@@ -17,15 +18,17 @@ fn column(build: BuildStep, event: Event) -> usize {
 }
 
 pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
-    let (j, tables) = (column(build, event), build.pattern().tables());
+    let j = column(build, event);
     let (k, verdict) = match event {
         Event::Same { k, .. } => (Some(k), Verdict::Equal),
         Event::Different { k, .. } => (Some(k), Verdict::Unequal),
-        _ => (tables.nextval[j], Verdict::Idle),
+        _ => (build.pattern().tables().nextval[j], Verdict::Idle),
     };
     let placement = at_border(j, k, verdict);
-    let shift =
-        if let Event::TakeOver { k, .. } = event { Some(placement.offset - (j - k)) } else { None };
+    let shift = match event {
+        Event::TakeOver { k, .. } => Some(placement.offset - (j - k)),
+        _ => None,
+    };
     let mut picture = build.candidate(room, j, &placement, shift);
     if verdict != Verdict::Idle {
         picture.add_marks("k", &placement);
@@ -34,28 +37,33 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
 }
 
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
-    let (voice, tables, j) = (build.voice, build.pattern().tables(), column(build, event));
+    let voice = build.voice;
+    let tables = build.pattern().tables();
     let count = build.pattern().len() + 1;
-    let (reads_next, writes, reads) = match event {
-        Event::Same { .. } | Event::Different { .. } => (Some(j), None, None),
-        Event::TakeOver { k, .. } => (None, Some(j), Some(k)),
-        Event::Keep { .. } => (Some(j), Some(j), None),
-        Event::Start | Event::Done => (None, None, None),
+    let next = match event {
+        Event::Same { j, .. } | Event::Different { j, .. } | Event::Keep { j } => {
+            Access::reading(j)
+        }
+        Event::Start | Event::TakeOver { .. } | Event::Done => Access::default(),
     };
-    let mut sheet = build.sheet(room, &["nextval"], (count, j));
-    sheet.loosen(room, count);
-    sheet.add_table("next", (voice.notation.next_table(), count), |j| {
-        entry_role(j, count, None, reads_next)
+    let nextval = match event {
+        Event::TakeOver { j, k, .. } => Access { writes: Some(j), reads: Some(k) },
+        Event::Keep { j } => Access::writing(j),
+        Event::Start | Event::Same { .. } | Event::Different { .. } | Event::Done => {
+            Access::default()
+        }
+    };
+    let mut table = build.table_head(room, &["nextval"], count, column(build, event));
+    table.loosen(room, count);
+    table.add_table("next", (voice.notation.next_table(), count), |j| next.role(j, count));
+    table.add_table("nextval", (voice.notation.optimized_table(), count), |j| {
+        nextval.role(j, build.finished())
     });
-    sheet.add_table("nextval", (voice.notation.optimized_table(), count), |j| {
-        entry_role(j, build.finished(), writes, reads)
-    });
-    if sheet.figure.height() < room.height {
-        sheet.add_flags(voice.lang.pick("changed", "改变"), |j| {
-            j < build.finished() && tables.next[j] != tables.nextval[j]
-        });
+    let is_changed = |j| j < build.finished() && tables.next[j] != tables.nextval[j];
+    if table.figure.spare_lines(room) > 0 {
+        table.add_flags(words::changed(voice.lang), is_changed);
     } else {
-        sheet.recolour_last(|j| j < build.finished() && tables.next[j] != tables.nextval[j]);
+        table.recolour_last(is_changed);
     }
-    sheet.figure
+    table.figure
 }

@@ -1,12 +1,18 @@
 //! The pattern sliding under itself, and the borders of a border.
 
-use super::{BuildStep, at_border, entry_role};
+use std::cmp::Ordering;
+
+use super::{Access, BuildStep, at_border};
 use crate::engine::construction::self_match::Event;
 use crate::engine::{Alignment, JumpCause};
 use crate::explain::{Notation, jump, labels};
-use crate::figure::{Figure, Item, Role, Room, Row, RowKind, Side, Span};
+use crate::figure::{Figure, Item, Role, Room, RowKind, Side, Span};
 use crate::scenes::alignment::Verdict;
-use crate::scenes::{border, table};
+use crate::scenes::{border, table, words};
+
+/// The most candidates in the chain, and how many of them may have failed at earlier steps.
+const MAX_CANDIDATES: usize = 12;
+const MAX_FAILED_CANDIDATES: usize = 2;
 
 /// The loop's `j` and `k` after an event.
 fn variables(build: BuildStep, event: Event) -> (usize, Option<usize>) {
@@ -18,141 +24,180 @@ fn variables(build: BuildStep, event: Event) -> (usize, Option<usize>) {
     }
 }
 
-pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
-    let (voice, (j, k)) = (build.voice, variables(build, event));
-    let is_pi = voice.notation == Notation::Pi;
+/// Where the pointer `j` stands, and where the copy lies.
+struct LoopPosition {
+    pointer: usize,
+    /// The copy has its border `k` under what lies before `P[end]`.
+    end: usize,
+    k: Option<usize>,
+}
+
+fn position(build: BuildStep, event: Event) -> LoopPosition {
+    let (j, k) = variables(build, event);
+    if build.voice.notation != Notation::Pi {
+        return LoopPosition { pointer: j, end: j, k };
+    }
     // The loop for pi has no -1: its k stops at 0, and its j moves on only after the entry.
-    let (pointer, j, k) = match event {
-        Event::Start | Event::Fill { j: 0, .. } if is_pi => (0, 1, Some(0)),
-        Event::Fill { .. } | Event::Done if is_pi => (j - 1, j, k),
-        _ => (j, j, k.or(is_pi.then_some(0))),
-    };
+    match event {
+        Event::Start | Event::Fill { j: 0, .. } => LoopPosition { pointer: 0, end: 1, k: Some(0) },
+        Event::Fill { .. } | Event::Done => LoopPosition { pointer: j - 1, end: j, k },
+        Event::Match { .. } | Event::Mismatch { .. } | Event::FallBack { .. } => {
+            LoopPosition { pointer: j, end: j, k: k.or(Some(0)) }
+        }
+    }
+}
+
+pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
+    let voice = build.voice;
+    let LoopPosition { pointer, end, k } = position(build, event);
     let verdict = match event {
         Event::Match { .. } => Verdict::Equal,
         Event::Mismatch { .. } => Verdict::Unequal,
         Event::FallBack { to: Some(_), .. } => Verdict::Upcoming,
         _ => Verdict::Idle,
     };
-    let placement = at_border(j, k, verdict);
-    let left = if let Event::FallBack { from, .. } = event { Some(j - from) } else { None };
+    let placement = at_border(end, k, verdict);
+    let abandoned = match event {
+        Event::FallBack { j, from, .. } => {
+            Some(Alignment { offset: j - from, matched: from..from, outcome: JumpCause::Mismatch })
+        }
+        _ => None,
+    };
+    let shift = abandoned.as_ref().map(|old| placement.offset - old.offset);
 
-    let shift = left.map(|left| placement.offset - left).filter(|&shift| shift > 0);
-    let mut picture = build.candidate(room, pointer, &placement, shift);
+    let mut picture = build.candidate(room, pointer, &placement, shift.filter(|&shift| shift > 0));
     if k.is_some() {
         picture.add_marks("k", &placement);
     } else {
-        let label = format!("k={}", voice.pos(0) as i64 - 1);
-        picture.figure.add_margin(
-            "",
-            vec![Item::Pointer {
-                column: j,
-                side: Side::Below,
-                label,
-                role: Role::Accent,
-                came_from: None,
-            }],
-        );
+        let before_copy = Item::Pointer {
+            column: end,
+            side: Side::Below,
+            label: format!("k={}", voice.pos(0) as i64 - 1),
+            role: Role::Accent,
+            came_from: None,
+        };
+        picture.figure.add_margin("", vec![before_copy]);
     }
-    if let Some(offset) = left.filter(|_| room.height > picture.figure.height()) {
-        let matched = j - offset..j - offset;
-        picture.add_earlier(
-            voice.lang.pick("was", "上趟"),
-            &Alignment { offset, matched, outcome: JumpCause::Mismatch },
-        );
+    if let Some(abandoned) = abandoned
+        && picture.figure.spare_lines(room) > 0
+    {
+        picture.add_earlier(words::previous_pass(voice.lang), &abandoned);
     }
     picture.figure
 }
 
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
-    let (voice, pattern, (j, _)) = (build.voice, build.pattern(), variables(build, event));
+    let voice = build.voice;
     let name = voice.notation.table();
-    let index = |len| jump::consulted(name, len);
-    let (writes, reads) = match event {
-        Event::Fill { j, .. } => (index(j), None),
-        Event::FallBack { from, .. } => (None, index(from)),
-        _ => (None, None),
+    let label = labels::table(name);
+    let entry_for = |len| jump::consulted(name, len);
+    let access = match event {
+        Event::Fill { j, .. } => Access::writing(entry_for(j)),
+        Event::FallBack { from, .. } => Access::reading(entry_for(from)),
+        _ => Access::default(),
     };
-    let (count, known) = (
-        table::entries(name, pattern),
-        build.finished().checked_sub(1).and_then(index).map_or(0, |last| last + 1),
-    );
-    let mut sheet = build.sheet(
-        room,
-        &[labels::table(name), border::labels(voice)[0]],
-        (count, reads.or(writes).unwrap_or(j)),
-    );
-    sheet.add_table(labels::table(name), (name, count), |j| entry_role(j, known, writes, reads));
+    let count = table::entries(name, build.pattern());
+    let last_filled = build.finished().checked_sub(1).and_then(entry_for);
+    let filled = last_filled.map_or(0, |last| last + 1);
+    let (j, _) = variables(build, event);
+    let focus = access.reads.or(access.writes).unwrap_or(j);
 
-    let mut figure = sheet.figure;
-    let spare = room.height.saturating_sub(figure.height());
-    let explains =
-        spare >= 3 && !matches!(event, Event::Start | Event::Done | Event::Fill { j: 0, .. });
-    figure.rows.extend((explains && spare > 3).then(Row::default));
-    match event {
-        Event::Fill { j, k: Some(k) } if explains => {
-            border::add(&mut figure, voice, pattern, voice.lang.pick("string", "子串"), j, k)
-        }
-        Event::Match { k, .. } if explains => {
-            nested(build, &mut figure, event, j + 1, k + 1, k + 1)
-        }
-        Event::Mismatch { k, .. } if explains => nested(build, &mut figure, event, j, k, k),
-        Event::FallBack { from, to, .. } if explains => {
-            nested(build, &mut figure, event, j, from, to.unwrap_or(0))
-        }
-        _ => figure.add_caption(labels::meaning(voice.lang, name), room.width, room.height),
-    }
-    figure
+    let mut table = build.table_head(room, &[label, words::matched(voice.lang)], count, focus);
+    table.add_table(label, (name, count), |j| access.role(j, filled));
+    add_reason(&mut table.figure, build, event, room);
+    table.figure
 }
 
-/// The border `outer` of `P[0..j)` at both ends, with its own border `inner` lit, and under them
-/// the chain of candidates.
-fn nested(
-    build: BuildStep,
-    figure: &mut Figure,
-    event: Event,
-    j: usize,
+/// Adds the borders that this step is about, or else what the entries of the table mean.
+fn add_reason(figure: &mut Figure, build: BuildStep, event: Event, room: Room) {
+    let voice = build.voice;
+    let spare = figure.spare_lines(room);
+    let has_border = !matches!(event, Event::Start | Event::Done | Event::Fill { j: 0, .. });
+    if !has_border || spare < border::ROWS {
+        let meaning = labels::meaning(voice.lang, voice.notation.table());
+        figure.add_caption(meaning, room.width, room.height);
+        return;
+    }
+    if spare > border::ROWS {
+        figure.add_blank();
+    }
+    let nested = match event {
+        Event::Match { j, k } => NestedBorders { len: j + 1, outer: k + 1, inner: k + 1 },
+        Event::Mismatch { j, k } => NestedBorders { len: j, outer: k, inner: k },
+        Event::FallBack { j, from, to } => {
+            NestedBorders { len: j, outer: from, inner: to.unwrap_or(0) }
+        }
+        Event::Fill { j, k } => {
+            let label = words::substring(voice.lang);
+            border::add(figure, voice, build.pattern(), label, j, k.unwrap_or(0));
+            return;
+        }
+        Event::Start | Event::Done => return,
+    };
+    nested.add(figure, build);
+    figure.add_margin(words::candidates(voice.lang), vec![candidates(build, event)]);
+}
+
+/// The border `outer` of `P[0..len)`, with its own border `inner`.
+struct NestedBorders {
+    len: usize,
     outer: usize,
     inner: usize,
-) {
-    let (voice, pattern, glyphs) = (build.voice, build.pattern(), build.voice.glyphs());
-    let [_, prefix, suffix] = border::labels(voice);
-    for (label, part, lit) in [(prefix, 0..outer, 0..inner), (suffix, j - outer..j, j - inner..j)] {
-        if outer > 0 && figure.columns.start == 0 && j <= figure.columns.end {
-            let role = |at| if lit.contains(&at) { Role::Known } else { Role::Matched };
-            figure.add_cells(label, RowKind::Cells, part, |at| {
-                Some((voice.cell(pattern, at), role(at)))
-            });
-        } else {
-            let text = if outer == 0 {
-                voice.lang.pick("(empty)", "（空）").to_owned()
+}
+
+impl NestedBorders {
+    /// Adds the outer border as a prefix and as a suffix, with the inner one lit.
+    fn add(self, figure: &mut Figure, build: BuildStep) {
+        let Self { len, outer, inner } = self;
+        let voice = build.voice;
+        let pattern = build.pattern();
+        let rows = [
+            (words::prefix(voice.lang), 0..outer, 0..inner),
+            (words::suffix(voice.lang), len - outer..len, len - inner..len),
+        ];
+        let column = figure.columns.start;
+        let note = |text| vec![Item::Note { column, text, role: Role::Faint }];
+        for (label, part, lit) in rows {
+            if outer == 0 {
+                figure.add_margin(label, note(words::empty_border(voice.lang).to_owned()));
+            } else if border::shows_prefix(figure, len) {
+                let role = |j| if lit.contains(&j) { Role::Known } else { Role::Matched };
+                let cell = |j| Some((voice.cell(pattern, j), role(j)));
+                figure.add_cells(label, RowKind::Cells, part, cell);
             } else {
-                voice.quote(pattern, part)
-            };
-            figure.add_margin(
-                label,
-                vec![Item::Note { column: figure.columns.start, text, role: Role::Faint }],
-            );
+                figure.add_margin(label, note(voice.quote(pattern, part)));
+            }
         }
     }
+}
+
+/// The chain of borders that `P[j]` may extend, longest first, with the verdicts so far.
+fn candidates(build: BuildStep, event: Event) -> Item {
+    let glyphs = build.voice.glyphs();
     let (j, current) = variables(build, event);
-    let candidate = |k: usize| {
-        let (mark, role) = match event {
-            _ if Some(k) > current => (glyphs.mismatched, Role::MismatchedInk),
-            Event::Match { .. } if Some(k) == current => (glyphs.matched, Role::MatchedInk),
-            Event::Mismatch { .. } if Some(k) == current => {
+    let borders = || build.pattern().tables().borders(j);
+    let failed = borders().take_while(|&k| Some(k) > current).count();
+    let hidden = failed.saturating_sub(MAX_FAILED_CANDIDATES);
+
+    let mut spans = Vec::new();
+    for k in borders().skip(hidden).take(MAX_CANDIDATES) {
+        let link = if !spans.is_empty() {
+            format!(" {} ", glyphs.right)
+        } else if hidden > 0 {
+            glyphs.ellipsis.to_owned()
+        } else {
+            " ".to_owned()
+        };
+        let (mark, role) = match (Some(k).cmp(&current), event) {
+            (Ordering::Greater, _) | (Ordering::Equal, Event::Mismatch { .. }) => {
                 (glyphs.mismatched, Role::MismatchedInk)
             }
-            _ => ("", if Some(k) == current { Role::KnownInk } else { Role::Faint }),
+            (Ordering::Equal, Event::Match { .. }) => (glyphs.matched, Role::MatchedInk),
+            (Ordering::Equal, _) => ("", Role::KnownInk),
+            (Ordering::Less, _) => ("", Role::Faint),
         };
-        [
-            Span::new(format!(" {} ", glyphs.right), Role::Faint),
-            Span::new(format!("{}{mark}", voice.pos(k)), role),
-        ]
-    };
-    let passed =
-        pattern.tables().borders(j).take_while(|&k| Some(k) > current).count().saturating_sub(2);
-    let mut spans: Vec<_> =
-        pattern.tables().borders(j).skip(passed).take(12).flat_map(candidate).collect();
-    spans[0] = Span::new(if passed > 0 { glyphs.ellipsis } else { " " }, Role::Faint);
-    figure.add_margin(voice.lang.pick("try k", "候选 k"), vec![Item::Words(spans)]);
+        spans.push(Span::new(link, Role::Faint));
+        spans.push(Span::new(format!("{}{mark}", build.voice.pos(k)), role));
+    }
+    Item::Words(spans)
 }
