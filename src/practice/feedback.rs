@@ -2,11 +2,19 @@
 
 use super::diagnosis::matched_by;
 use super::predict::Prediction;
+use super::words::feedback as words;
 use super::{Ask, Diagnosis, Question};
-use crate::explain::{Sentence, Tone, Voice, tr};
-use crate::figure::{CellSize, Element, Figure, Role, Room, RowKind, window};
+use crate::explain::{Sentence, Voice, labels};
+use crate::figure::{CellSize, Element, Figure, Role, Room, RowKind, gutter, window};
 use crate::scenes::lists::{self, Marking};
 use crate::scenes::table::TableFigure;
+
+/// The lengths, the prefixes and the suffixes.
+const HINT_ROWS: usize = 3;
+/// Never shown: the gutter of a blank table is at least as wide as this.
+const WIDEST_LABEL: &str = "prefix";
+/// What stands in a field that is still to be filled.
+const BLANK: &str = "_";
 
 /// An answer, as far as it has come.
 #[derive(Clone, Debug, Default)]
@@ -40,25 +48,24 @@ impl Attempt {
 
 impl Question {
     fn prediction(&self, voice: Voice) -> Option<Prediction<'_>> {
-        let (Ask::Predict(_, jump) | Ask::Pointers(_, jump) | Ask::Shift(_, jump)) = self.ask
-        else {
-            return None;
-        };
-        Some(Prediction { voice, search: &self.search, jump })
+        Some(Prediction { voice, search: &self.search, jump: self.ask.jump()? })
     }
 
     /// The least and the most that can be meant as an answer, where there are such bounds.
     pub fn bounds(&self, voice: Voice) -> Option<[i64; 2]> {
         let Ask::Predict(_, jump) = self.ask else { return None };
-        Some([0, jump.from_j].map(|j| voice.pos(j) as i64 - 1))
+        let least = voice.pos(0) as i64 - 1;
+        let most = voice.pos(jump.from_j) as i64 - 1;
+        Some([least, most])
     }
 
     /// The slide that an answer amounts to, if it is one that can be drawn.
     fn slide(&self, voice: Voice, values: &[i64]) -> Option<usize> {
-        let (shift, jump) = match (self.ask, values) {
-            (Ask::Predict(_, jump), [j]) => (voice.pos(jump.from_j) as i64 - j, jump),
-            (Ask::Pointers(_, jump), [i, j]) => (i - j - jump.old_offset() as i64, jump),
-            (Ask::Shift(_, jump), &[shift]) => (shift, jump),
+        let jump = self.ask.jump()?;
+        let shift = match (self.ask, values) {
+            (Ask::Predict(..), [j]) => voice.pos(jump.from_j) as i64 - j,
+            (Ask::Pointers(..), [i, j]) => i - j - jump.old_offset() as i64,
+            (Ask::Shift(..), &[shift]) => shift,
             _ => return None,
         };
         usize::try_from(shift).ok().filter(|shift| (1..=jump.from_j + 1).contains(shift))
@@ -80,160 +87,121 @@ impl Question {
 
     pub fn mark(&self, voice: Voice, values: Vec<i64>) -> Marked {
         let is_right = values == self.answer(voice.notation);
-        let diagnose = || {
-            Diagnosis::new(
-                self.search.input.pattern(),
-                values,
-                Some(self.table(voice.notation)),
-                &[],
-            )
-        };
+        let table = Some(self.table(voice.notation));
+        let diagnose = || Diagnosis::new(self.search.input.pattern(), values, table, &[]);
         Marked { is_right, diagnosis: (self.ask == Ask::Table).then(diagnose) }
     }
 
     /// `room` is for the figure, and `width` for the details.
     pub fn card(&self, voice: Voice, attempt: &Attempt, room: Room, width: usize) -> Card {
-        let (lang, prediction) = (voice.lang, self.prediction(voice));
-        if let Some(diagnosis) =
-            attempt.marking.as_ref().and_then(|marked| marked.diagnosis.as_ref())
-        {
-            let details = diagnosis.details(voice, width);
-            return Card {
+        match &attempt.marking {
+            None => Card {
+                figure: self.figure(voice, attempt, room),
+                sentence: words::question(voice.lang, self.prompt(voice)),
+                details: if attempt.wants_hint {
+                    vec![self.hint(voice, attempt.cursor, width)]
+                } else {
+                    Vec::new()
+                },
+            },
+            Some(Marked { diagnosis: Some(diagnosis), .. }) => Card {
                 figure: diagnosis.figure(voice, room),
                 sentence: diagnosis.verdict(voice),
-                details,
-            };
+                details: diagnosis.details(voice, width),
+            },
+            Some(Marked { diagnosis: None, is_right }) => {
+                let values = attempt.values().unwrap_or_default();
+                Card {
+                    figure: self.figure(voice, attempt, room),
+                    sentence: self.verdict(voice, &values, *is_right),
+                    details: vec![Element::Sentence(self.explanation(voice, &values))],
+                }
+            }
         }
-        let (figure, values) =
-            (self.figure(voice, attempt, room), attempt.values().unwrap_or_default());
-        let Some(marked) = &attempt.marking else {
-            let sentence =
-                Sentence::new(lang, Tone::Jump, ["Question", "问题"], self.prompt(voice));
-            return Card {
-                figure,
-                sentence,
-                details: self.hint(voice, attempt, width).into_iter().collect(),
-            };
-        };
-        let (answer, working) = (self.written_answer(voice), self.working(voice));
-        let is = tr!(lang, "The answer is {answer}.", "答案是 {answer}。");
-        let objection = prediction
-            .zip(self.slide(voice, &values))
-            .and_then(|(prediction, shift)| prediction.objection(shift));
-        let sentence = match objection {
-            Some(objection) => objection.and(lang, &is),
-            None if marked.is_right => Sentence::new(
-                lang,
-                Tone::Good,
-                ["Right", "答对了"],
-                tr!(lang, "{answer}.", "{answer}。"),
-            ),
-            None => Sentence::new(
-                lang,
-                Tone::Bad,
-                ["Not right", "不对"],
-                tr!(lang, "the answer is {answer}.", "答案是 {answer}。"),
-            ),
-        };
-        let asks_j =
-            matches!(self.ask, Ask::Predict(..) | Ask::Pointers(..)) && voice.notation.base() == 1;
-        let is_one_short =
-            values.last().map(|j| j + 1) == self.answer(voice.notation).last().copied();
-        let reminder = lang.pick(
-            "Counting from 1, j is the length that is kept plus 1.",
-            "注意下标从 1 起，j 是保留的长度加 1。",
-        );
-        let why = Sentence::new(lang, Tone::Jump, ["Why", "解析"], working)
-            .and(lang, if asks_j && is_one_short { reminder } else { "" });
-        Card { figure, sentence, details: vec![Element::Sentence(why)] }
     }
 
-    /// The prefixes and suffixes that the entry at the cursor, or the jump, depends on.
-    fn hint(&self, voice: Voice, attempt: &Attempt, width: usize) -> Option<Element> {
+    fn verdict(&self, voice: Voice, values: &[i64], is_right: bool) -> Sentence {
+        let lang = voice.lang;
+        let answer = self.written_answer(voice);
+        if let Some(prediction) = self.prediction(voice)
+            && let Some(shift) = self.slide(voice, values)
+            && let Some(objection) = prediction.objection(shift)
+        {
+            objection.and(lang, &words::answer_is(lang, &answer))
+        } else if is_right {
+            words::right(lang, &answer)
+        } else {
+            words::not_right(lang, &answer)
+        }
+    }
+
+    /// The working, and a reminder for one who seems to have counted j from 0.
+    fn explanation(&self, voice: Voice, values: &[i64]) -> Sentence {
+        let lang = voice.lang;
+        let why = words::why(lang, self.working(voice));
+        let asks_j = matches!(self.ask, Ask::Predict(..) | Ask::Pointers(..));
+        let right_j = self.answer(voice.notation).last().copied();
+        let is_one_short = values.last().map(|j| j + 1) == right_j;
+        if asks_j && is_one_short && voice.notation.base() == 1 {
+            why.and(lang, words::counting_from_one(lang))
+        } else {
+            why
+        }
+    }
+
+    /// The prefixes and suffixes that the entry at `cursor`, or the jump, depends on.
+    fn hint(&self, voice: Voice, cursor: usize, width: usize) -> Element {
         let len = match self.ask {
-            _ if !attempt.wants_hint => return None,
-            Ask::Table => matched_by(self.table(voice.notation), attempt.cursor),
+            Ask::Table => matched_by(self.table(voice.notation), cursor),
             Ask::Predict(_, jump) | Ask::Pointers(_, jump) | Ask::Shift(_, jump) => jump.from_j,
             Ask::Comparisons | Ask::Saving => {
-                let advice = "Make the table first. Then count pass by pass: a border that a jump keeps is not compared again.";
-                return Some(Element::Text(
-                    voice
-                        .lang
-                        .pick(advice, "先求出表，再一趟一趟地数；跳转时保留的前后缀不用再比较。")
-                        .to_owned(),
-                ));
+                return Element::Text(words::counting_hint(voice.lang));
             }
         };
         if len == 0 {
-            return Some(Element::Text(tr!(
-                voice.lang,
-                "The first entry is fixed by the convention.",
-                "第一项由约定给出。"
-            )));
+            return Element::Text(words::first_entry_hint(voice.lang));
         }
-        let mut figure =
-            Figure { gutter: crate::figure::gutter(&lists::labels(voice)), ..Figure::default() };
-        lists::add(
-            &mut figure,
-            voice,
-            self.search.input.pattern(),
-            len,
-            Marking::None,
-            Room::new(width, 3),
-        );
-        Some(Element::Figure(figure))
+        let pattern = self.search.input.pattern();
+        let mut figure = Figure { gutter: gutter(&lists::labels(voice)), ..Figure::default() };
+        lists::add(&mut figure, voice, pattern, len, Marking::None, Room::new(width, HINT_ROWS));
+        Element::Figure(figure)
     }
 
     /// The table to fill in. On paper the attempt is empty.
     fn blank_table(&self, voice: Voice, attempt: &Attempt, room: Room) -> Figure {
-        let (pattern, name) = (
-            self.search.input.pattern(),
-            crate::explain::labels::table(self.table(voice.notation)),
-        );
-        let mut sheet = TableFigure::new(
-            voice,
-            pattern,
-            &[name, "prefix"],
-            room,
-            (pattern.len(), attempt.cursor),
-        );
-        sheet.add_pattern(|_| Role::Strong);
-        sheet.figure.add_cells(name, RowKind::Strip, 0..pattern.len(), |j| {
-            match attempt.fields.get(j) {
-                Some(typed) => Some((
-                    if typed.is_empty() { "_" } else { typed }.to_owned(),
-                    if j == attempt.cursor { Role::Upcoming } else { Role::Pattern },
-                )),
-                None => Some(("_".to_owned(), Role::Blank)),
-            }
-        });
-        sheet.figure
+        let pattern = self.search.input.pattern();
+        let m = pattern.len();
+        let name = labels::table(self.table(voice.notation));
+        let field = |j: usize| {
+            let Some(typed) = attempt.fields.get(j) else { return (BLANK.to_owned(), Role::Blank) };
+            let shown = if typed.is_empty() { BLANK } else { typed };
+            let role = if j == attempt.cursor { Role::Upcoming } else { Role::Pattern };
+            (shown.to_owned(), role)
+        };
+        let mut picture =
+            TableFigure::new(voice, pattern, &[name, WIDEST_LABEL], room, (m, attempt.cursor));
+        picture.add_pattern(|_| Role::Strong);
+        picture.figure.add_cells(name, RowKind::Strip, 0..m, |j| Some(field(j)));
+        picture.figure
     }
 
     /// The text and the pattern, both from their start, with the view on `column`.
     fn strings(&self, voice: Voice, column: usize, room: Room) -> Figure {
-        let (text, pattern) = (self.search.input.text(), self.search.input.pattern());
-        let (total, widest) = (
-            text.len().max(pattern.len()),
-            window::symbol_width(voice, text).max(window::symbol_width(voice, pattern)),
-        );
+        let text = self.search.input.text();
+        let pattern = self.search.input.pattern();
+        let total = text.len().max(pattern.len());
+        let widest = window::symbol_width(voice, text).max(window::symbol_width(voice, pattern));
+        let gutter = gutter(&["T", "P"]);
+
         // Counting needs the whole text in view, even if the cells must shrink for it.
-        let sizes = [
-            (room.cells, room.cells.slot(widest)),
-            (CellSize::Small, widest + 2),
-            (CellSize::Small, widest + 1),
-        ];
-        let (cells, slot) = sizes
-            .into_iter()
-            .find(|&(_, slot)| room.capacity(3, slot) >= total)
-            .unwrap_or(sizes[1]);
-        let mut figure = Figure {
-            columns: window::around(room.capacity(3, slot), total, column),
-            slot,
-            gutter: 3,
-            cells,
-            rows: Vec::new(),
-        };
+        let usual = (room.cells, room.cells.slot(widest));
+        let small = (CellSize::Small, widest + 2);
+        let tight = (CellSize::Small, widest + 1);
+        let shows_all = |&(_, slot): &(CellSize, usize)| room.capacity(gutter, slot) >= total;
+        let (cells, slot) = [usual, small, tight].into_iter().find(shows_all).unwrap_or(small);
+
+        let columns = window::around(room.capacity(gutter, slot), total, column);
+        let mut figure = Figure { columns, slot, gutter, cells, rows: Vec::new() };
         figure.add_indices("", total, voice.notation.base(), voice.glyphs().dot);
         figure.add_cells("T", RowKind::Strip, 0..text.len(), |i| {
             Some((voice.cell(text, i), Role::Unread))

@@ -7,10 +7,10 @@ mod generate;
 mod mistake;
 mod predict;
 mod question;
-mod reason;
 mod report;
 mod trial;
 pub mod values;
+mod words;
 pub mod worksheet;
 
 pub use counterexample::Fault;

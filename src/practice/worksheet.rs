@@ -1,9 +1,10 @@
 //! A printable set of questions, and its answer key.
 
 use super::question::fallbacks;
+use super::words::worksheet as words;
 use super::{Ask, Attempt, Exercise, Generator, Level, Question};
-use crate::engine::{Algorithm, Named};
-use crate::explain::{Sentence, Tone, Voice, labels, tr};
+use crate::engine::{Algorithm, Input};
+use crate::explain::Voice;
 use crate::figure::{Element, Page, Room};
 
 pub struct Worksheet {
@@ -19,67 +20,55 @@ pub enum Part {
 }
 
 impl Worksheet {
-    /// Each question has an input of its own, and the kinds take turns. The easy level has no
-    /// nextval.
+    /// Each question has an input of its own, and the kinds take turns.
     pub fn new(seed: u64, count: usize, level: Level) -> Self {
         let mut generator = Generator::new(seed);
-        let question = |index: usize| {
-            let input = generator.input(level);
-            let mut all = [Exercise::Table, Exercise::Exam]
-                .map(|exercise| exercise.questions(&input, Algorithm::Kmp))
-                .concat();
-            if level == Level::Easy {
-                all.retain(|question| question.search.algorithm == Algorithm::Kmp);
-                let search = all[0].search.clone();
-                all.extend(fallbacks(&search).last().map(|(step, jump)| Question {
-                    search: search.clone(),
-                    ask: Ask::Shift(step, jump),
-                }));
-            }
-            all.swap_remove(index % all.len())
-        };
-        Self { seed, level, questions: (0..count).map(question).collect() }
+        let mut questions = Vec::new();
+        for index in 0..count {
+            let mut candidates = candidates(&generator.input(level), level);
+            questions.push(candidates.swap_remove(index % candidates.len()));
+        }
+        Self { seed, level, questions }
     }
 
     pub fn pages(&self, voice: Voice, parts: &[Part], width: usize) -> Vec<Page> {
-        let (lang, seed, level, room) =
-            (voice.lang, self.seed, self.level.name(), Room::new(width, usize::MAX));
-        let facts = voice.dotted(&[
-            tr!(lang, "seed {seed}", "种子 {seed}"),
-            tr!(lang, "level {level}", "难度 {level}"),
-            labels::notation(voice),
-        ]);
+        let lang = voice.lang;
         let mut pages = Vec::new();
         for &part in parts {
-            let title =
-                lang.pick(["KMP worksheet", "Answer key"], ["KMP 练习", "参考答案"])[part as usize];
-            pages.push(Page::cover(title, vec![Element::Text(facts.clone())]));
+            let facts = Element::Text(words::facts(voice, self));
+            pages.push(Page::cover(words::title(lang, part), vec![facts]));
             for (number, question) in (1..).zip(&self.questions) {
-                let elements = match (part, question.ask) {
-                    (Part::Key, _) => {
-                        let answer = question.written_answer(voice);
-                        let answer = Sentence::new(
-                            lang,
-                            Tone::Good,
-                            ["Answer", "答案"],
-                            tr!(lang, "{answer}.", "{answer}。"),
-                        );
-                        vec![Element::Sentence(answer.and(lang, &question.working(voice)))]
-                    }
-                    (Part::Questions, ask) => {
-                        let figure =
-                            Element::Figure(question.figure(voice, &Attempt::default(), room));
-                        let space = (ask != Ask::Table)
-                            .then(|| Element::AnswerSpace(tr!(lang, "Answer:", "答：")));
-                        [Element::Text(question.prompt(voice)), figure]
-                            .into_iter()
-                            .chain(space)
-                            .collect()
-                    }
+                let elements = match part {
+                    Part::Questions => posed(voice, question, width),
+                    Part::Key => vec![Element::Sentence(words::solution(voice, question))],
                 };
-                pages.push(Page::new(tr!(lang, "Question {number}", "第 {number} 题"), elements));
+                pages.push(Page::new(words::heading(lang, number), elements));
             }
         }
         pages
     }
+}
+
+/// One question of each kind. The easy level has no nextval, so it asks for a shift by next.
+fn candidates(input: &Input, level: Level) -> Vec<Question> {
+    let mut questions = Exercise::Table.questions(input, Algorithm::Kmp);
+    questions.extend(Exercise::Exam.questions(input, Algorithm::Kmp));
+    if level == Level::Easy {
+        questions.retain(|question| question.search.algorithm == Algorithm::Kmp);
+        let search = questions[0].search.clone();
+        if let Some((step, jump)) = fallbacks(&search).last() {
+            questions.push(Question::new(&search, Ask::Shift(step, jump)));
+        }
+    }
+    questions
+}
+
+fn posed(voice: Voice, question: &Question, width: usize) -> Vec<Element> {
+    let figure = question.figure(voice, &Attempt::default(), Room::new(width, usize::MAX));
+    let mut elements = vec![Element::Text(question.prompt(voice)), Element::Figure(figure)];
+    // A table is answered in its own cells.
+    if question.ask != Ask::Table {
+        elements.push(Element::AnswerSpace(words::answer_label(voice.lang)));
+    }
+    elements
 }

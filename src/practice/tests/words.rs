@@ -5,7 +5,7 @@ use super::judged;
 use crate::engine::{Algorithm, Input, Machine, Named, Pattern, TableName};
 use crate::explain::{Lang, Notation, Voice};
 use crate::figure::{Element, Page, Room};
-use crate::practice::reason::reason;
+use crate::practice::words::reason::reason;
 use crate::practice::worksheet::{Part, Worksheet};
 use crate::practice::{Attempt, Exercise, Level, Question, values};
 use crate::render::{Renderer, Theme};

@@ -1,0 +1,52 @@
+//! What each common mistake is, told to the student who made it.
+
+use crate::explain::Lang;
+use crate::practice::mistake::Mistake;
+
+impl Mistake {
+    pub fn describe(self, lang: Lang) -> &'static str {
+        let [en, zh] = match self {
+            Self::TooLarge => {
+                ["the wrong entries are all off by one: 1 too large.", "写错的各项都多了 1。"]
+            }
+            Self::TooSmall => {
+                ["the wrong entries are all off by one: 1 too small.", "写错的各项都少了 1。"]
+            }
+            Self::ShiftedRight => {
+                ["the table is shifted one cell too far right.", "整张表向右错了一格。"]
+            }
+            Self::ShiftedLeft => {
+                ["the table is shifted one cell too far left.", "整张表向左错了一格。"]
+            }
+            Self::MixedUp => [
+                "next and nextval are mixed up. Each wrong entry is right in the other one.",
+                "把 next 和 nextval 弄混了：写错的各项放到另一张表里都是对的。",
+            ],
+            Self::RestartsFromZero => [
+                "where a border could not grow, you restarted from length 0. Fall back to the border of that border instead.",
+                "相等前后缀无法延长时，直接从长度 0 重新开始了。应当回退到它自己的最长相等前后缀再试。",
+            ],
+            Self::GivesUpAtOnce => [
+                "where a border could not grow, you went straight to length 0. A shorter border may still grow.",
+                "相等前后缀无法延长时，直接把长度当成了 0。更短的相等前后缀仍有可能延长。",
+            ],
+            Self::FallsBackOnce => [
+                "you fell back only once. Go on until a border grows or none is left.",
+                "只回退了一次。应当一直回退，直到能够延长或无处可退。",
+            ],
+            Self::TakesOverOnce => [
+                "you fell back only once, to next[k]. Take over nextval[k], which has skipped all the retries that must fail.",
+                "只回退了一次，取了 next[k]。应当取 nextval[k]，它已经跳过了所有必然失败的重试。",
+            ],
+            Self::WholeString => [
+                "the whole string is counted as its own border. Only proper prefixes count.",
+                "把整个字符串算成了它自己的前后缀。只能算真前缀和真后缀。",
+            ],
+            Self::NotLongest => [
+                "you took a border, but not the longest one.",
+                "取的确实是相等前后缀，但不是最长的。",
+            ],
+        };
+        lang.pick(en, zh)
+    }
+}

@@ -1,0 +1,26 @@
+//! Every sentence and label of this folder, in English and Chinese. A file holds the words of the
+//! module of the same name; `reason` serves several.
+
+pub mod feedback;
+mod mistake;
+mod question;
+pub mod reason;
+pub mod report;
+mod trial;
+pub mod values;
+pub mod worksheet;
+
+use crate::explain::Lang;
+
+/// The lead of whatever is said about a run with the student's table.
+const WITH_YOUR_TABLE: [&str; 2] = ["With your table", "用你的表"];
+
+/// The label of the row that holds the student's answer.
+pub fn yours(lang: Lang) -> &'static str {
+    lang.pick("yours", "你的")
+}
+
+/// The label of the row that holds the right answer.
+pub fn right(lang: Lang) -> &'static str {
+    lang.pick("right", "正确")
+}

@@ -1,0 +1,40 @@
+//! Why typed values are no table for a pattern of `m` symbols.
+
+use crate::explain::{Lang, Problem, tr, visible};
+
+pub fn unclear_digits(lang: Lang, count: usize, m: usize) -> Problem {
+    let cause = tr!(
+        lang,
+        "These {count} digits do not split into the table in one clear way.",
+        "这 {count} 个数字无法唯一地拆成一张表。"
+    );
+    Problem::new(cause, remedy(lang, m))
+}
+
+pub fn not_a_number(lang: Lang, item: &str, m: usize) -> Problem {
+    let shown = visible::brief(item);
+    let cause = tr!(
+        lang,
+        "\"{shown}\" is not a whole number of a sensible size.",
+        "\"{shown}\" 不是大小合理的整数。"
+    );
+    Problem::new(cause, remedy(lang, m))
+}
+
+pub fn wrong_count(lang: Lang, count: usize, m: usize) -> Problem {
+    let cause = tr!(
+        lang,
+        "The pattern has length {m}, but the number of values is {count}.",
+        "模式串长度为 {m}，给出的却是 {count} 个值。"
+    );
+    Problem::new(cause, remedy(lang, m))
+}
+
+fn remedy(lang: Lang, m: usize) -> String {
+    let more = m + 1;
+    tr!(
+        lang,
+        "Give {m} whole numbers, one for each symbol of the pattern, or {more} with the entry for after a match. Put spaces or commas between them.",
+        "请给出 {m} 个整数，模式串的每个字符对应一个；连同匹配成功后用的那一项则是 {more} 个。数与数之间用空格或逗号隔开。"
+    )
+}
