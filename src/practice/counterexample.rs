@@ -27,47 +27,63 @@ pub enum Fault {
 impl Counterexample {
     /// The characters of each symbol of the text.
     pub fn spellings(&self) -> Vec<String> {
-        let (pattern, rows) = (&self.pattern, self.pattern.tables().dfa.row_symbols());
-        let letters =
-            if pattern.source().starts_with(char::is_uppercase) { 'X'..='Z' } else { 'x'..='z' };
-        let foreign = letters
-            .chain('#'..='&')
-            .chain('一'..)
-            .find(|&c| !pattern.source().contains(c))
-            .unwrap_or('?');
-        self.text
-            .iter()
-            .map(|row| {
-                row.map_or(foreign.to_string(), |row| pattern.spelling(rows[row]).into_owned())
-            })
-            .collect()
+        let row_symbols = self.pattern.tables().dfa.row_symbols();
+        let foreign = foreign_symbol(self.pattern.source());
+        let spell = |row: &Option<usize>| match *row {
+            Some(row) => self.pattern.spelling(row_symbols[row]).into_owned(),
+            None => foreign.to_string(),
+        };
+        self.text.iter().map(spell).collect()
     }
+}
+
+/// A character that `pattern` lacks: if possible a letter, in the case of its first.
+fn foreign_symbol(pattern: &str) -> char {
+    let letters = if pattern.starts_with(char::is_uppercase) { 'X'..='Z' } else { 'x'..='z' };
+    let mut candidates = letters.chain('#'..='&').chain('一'..);
+    candidates.find(|&c| !pattern.contains(c)).unwrap_or('?')
+}
+
+/// How many symbols are matched after some text: by the wrong table, and in truth.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Matched {
+    claimed: usize,
+    truly: usize,
+}
+
+/// How a pair of states was first reached. It is small, since there may be a million.
+#[derive(Clone, Copy)]
+struct Arrival {
+    /// The number of the pair before.
+    from: u32,
+    /// The index of the symbol that was read there.
+    symbol: u16,
 }
 
 /// `fallbacks` must stay in the pattern and have no loop.
 pub fn shortest(pattern: &Pattern, fallbacks: Vec<Option<usize>>) -> Option<Counterexample> {
-    let (m, dfa) = (pattern.len(), &pattern.tables().dfa);
+    let m = pattern.len();
+    let dfa = &pattern.tables().dfa;
     let symbols: Vec<_> = (0..dfa.rows()).map(Some).chain([None]).collect();
-    let theirs = transitions(pattern, &fallbacks);
-    let number = |(their_state, state): (usize, usize)| their_state * (m + 1) + state;
+    let claims = transitions(pattern, &fallbacks);
+    let number = |pair: Matched| pair.claimed * (m + 1) + pair.truly;
 
-    let mut came_from = vec![None; (m + 1) * (m + 1)];
-    let mut queue = VecDeque::from([(0, 0)]);
+    let start = Matched::default();
+    let mut arrivals = vec![None; (m + 1) * (m + 1)];
+    let mut queue = VecDeque::from([start]);
     while let Some(pair) = queue.pop_front() {
-        for (column, &symbol) in symbols.iter().enumerate() {
-            let next = (theirs[pair.0][column], dfa.target(symbol, pair.1));
-            if next == (0, 0) || came_from[number(next)].is_some() {
+        for (index, &symbol) in symbols.iter().enumerate() {
+            let claimed = claims[pair.claimed][index];
+            let truly = dfa.target(symbol, pair.truly);
+            let next = Matched { claimed, truly };
+            if next == start || arrivals[number(next)].is_some() {
                 continue;
             }
-            came_from[number(next)] = Some((number(pair) as u32, column as u16));
-            if (next.0 == m) != (next.1 == m) {
-                let way = std::iter::successors(came_from[number(next)], |&(pair, _)| {
-                    came_from[pair as usize]
-                });
-                let mut text: Vec<_> =
-                    way.map(|(_, column)| symbols[usize::from(column)]).collect();
-                text.reverse();
-                let fault = if next.1 == m { Fault::MissedMatch } else { Fault::FalseMatch };
+            arrivals[number(next)] =
+                Some(Arrival { from: number(pair) as u32, symbol: index as u16 });
+            if (claimed == m) != (truly == m) {
+                let text = text_to(number(next), &arrivals, &symbols);
+                let fault = if truly == m { Fault::MissedMatch } else { Fault::FalseMatch };
                 return Some(Counterexample { pattern: pattern.clone(), fallbacks, text, fault });
             }
             queue.push_back(next);
@@ -76,9 +92,26 @@ pub fn shortest(pattern: &Pattern, fallbacks: Vec<Option<usize>>) -> Option<Coun
     None
 }
 
+/// The symbols that lead from the start to the pair numbered `end`.
+fn text_to(
+    end: usize,
+    arrivals: &[Option<Arrival>],
+    symbols: &[Option<usize>],
+) -> Vec<Option<usize>> {
+    let mut text = Vec::new();
+    let mut pair = end;
+    while let Some(arrival) = arrivals[pair] {
+        text.push(symbols[usize::from(arrival.symbol)]);
+        pair = arrival.from as usize;
+    }
+    text.reverse();
+    text
+}
+
 /// For each state, the state that each symbol leads to. The foreign symbol comes last.
 fn transitions(pattern: &Pattern, fallbacks: &[Option<usize>]) -> Vec<Vec<usize>> {
-    let (m, dfa) = (pattern.len(), &pattern.tables().dfa);
+    let m = pattern.len();
+    let dfa = &pattern.tables().dfa;
     let row = |state: usize| {
         let mut targets = vec![0; dfa.rows() + 1];
         let tried = std::iter::successors(Some(state), |&j| fallbacks[j]).filter(|&j| j < m);

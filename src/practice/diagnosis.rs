@@ -64,24 +64,17 @@ impl Diagnosis {
             (0..values.len()).filter(|&j| values[j] != right[j]).collect::<Vec<_>>()
         };
         let fits = |table: &TableName| values.len() == pattern.len() || table.has_after_match();
-        let nearest = preferred
-            .iter()
-            .chain(TableName::ALL)
-            .copied()
-            .filter(fits)
-            .min_by_key(|&table| wrong_in(table).len());
+        let candidates = preferred.iter().chain(TableName::ALL).copied().filter(fits);
+        let nearest = candidates.min_by_key(|&table| wrong_in(table).len());
         let table = prescribed.or(nearest).unwrap_or(TableName::Next);
+        let is_also_right = |other: &TableName| *other != table && wrong_in(*other).is_empty();
+        let right_as = TableName::ALL.iter().copied().filter(fits).filter(is_also_right).collect();
         let mut diagnosis = Self {
             pattern: pattern.clone(),
             table,
             expected: right_values(pattern, table, values.len()),
             is_prescribed: prescribed.is_some(),
-            right_as: TableName::ALL
-                .iter()
-                .copied()
-                .filter(fits)
-                .filter(|&other| other != table && wrong_in(other).is_empty())
-                .collect(),
+            right_as,
             wrong: wrong_in(table),
             mistake: None,
             consequence: Consequence::FindsEveryMatch,
@@ -89,11 +82,7 @@ impl Diagnosis {
         };
         if !diagnosis.is_correct() {
             diagnosis.mistake = Mistake::fitting(&diagnosis);
-            diagnosis.consequence = match diagnosis.fallbacks() {
-                Ok(fallbacks) => counterexample::shortest(pattern, fallbacks)
-                    .map_or(Consequence::FindsEveryMatch, Consequence::Fails),
-                Err(harm) => harm,
-            };
+            diagnosis.consequence = diagnosis.try_out();
         }
         diagnosis
     }
@@ -102,25 +91,29 @@ impl Diagnosis {
         self.wrong.is_empty()
     }
 
+    fn try_out(&self) -> Consequence {
+        let fallbacks = match self.fallbacks() {
+            Ok(fallbacks) => fallbacks,
+            Err(harm) => return harm,
+        };
+        match counterexample::shortest(&self.pattern, fallbacks) {
+            Some(case) => Consequence::Fails(case),
+            None => Consequence::FindsEveryMatch,
+        }
+    }
+
     /// For `j` in `0..=m`, where the table sends `j`; `None` means "move on". An error if it is not
     /// safe to run.
     fn fallbacks(&self) -> Result<Vec<Option<usize>>, Consequence> {
-        let (m, table) = (self.pattern.len(), self.table);
-        let mut entries = self.values.clone();
-        if table == TableName::Z {
-            if let Some(k) = (1..m).find(|&k| !(0..=(m - k) as i64).contains(&entries[k])) {
-                return Err(Consequence::OutOfRange(k));
-            }
-            entries.fill(0);
-            for k in (1..m).rev().filter(|&k| self.values[k] > 0) {
-                entries[k + self.values[k] as usize - 1] = self.values[k];
-            }
-        }
+        let m = self.pattern.len();
+        let table = self.table;
+        let entries =
+            if table == TableName::Z { sp_from(&self.values)? } else { self.values.clone() };
+        let least = if table.has_after_match() { -1 } else { 0 };
         // A table of the pi family has its entry for after a match among its m.
         let mut fallbacks = vec![None; m + 1];
         fallbacks[m] = Some(self.pattern.tables().after_match());
         for (j, value) in entries.iter().map(|value| value - offset(table)).enumerate() {
-            let least = if table.has_after_match() { -1 } else { 0 };
             if !(least..m as i64).contains(&value) {
                 return Err(Consequence::OutOfRange(j));
             }
@@ -131,8 +124,22 @@ impl Diagnosis {
         };
         // A loop has to go forward somewhere, or stand still.
         match (0..m).filter(|&j| fallbacks[j] >= Some(j)).find(returns) {
-            Some(j) => Err(Consequence::Loops(j - usize::from(!table.has_after_match()))),
+            Some(j) if table.has_after_match() => Err(Consequence::Loops(j)),
+            Some(j) => Err(Consequence::Loops(j - 1)),
             None => Ok(fallbacks),
         }
     }
+}
+
+/// The sp table that is made from `z`, right or wrong.
+fn sp_from(z: &[i64]) -> Result<Vec<i64>, Consequence> {
+    let m = z.len();
+    if let Some(k) = (1..m).find(|&k| !(0..=(m - k) as i64).contains(&z[k])) {
+        return Err(Consequence::OutOfRange(k));
+    }
+    let mut sp = vec![0; m];
+    for k in (1..m).rev().filter(|&k| z[k] > 0) {
+        sp[k + z[k] as usize - 1] = z[k];
+    }
+    Ok(sp)
 }

@@ -1,7 +1,8 @@
 //! Makes inputs that are worth solving.
 //!
 //! A seed must give the same inputs on every platform and in every release. ChaCha's stream is
-//! fixed, and every draw from it is made here. Changing the order of the draws changes all sheets.
+//! fixed, and every draw from it is made here. Changing the order of the draws changes every
+//! worksheet.
 
 use std::collections::HashSet;
 
@@ -25,14 +26,39 @@ impl Named for Level {
     const ALL: &'static [Self] = &[Self::Easy, Self::Medium, Self::Hard];
 
     fn name(self) -> &'static str {
-        ["1", "2", "3"][self as usize]
+        match self {
+            Self::Easy => "1",
+            Self::Medium => "2",
+            Self::Hard => "3",
+        }
     }
 
     fn alias(self) -> Option<&'static str> {
-        Some(["easy", "medium", "hard"][self as usize])
+        Some(match self {
+            Self::Easy => "easy",
+            Self::Medium => "medium",
+            Self::Hard => "hard",
+        })
     }
 }
 
+impl Level {
+    fn shortest_pattern(self) -> usize {
+        match self {
+            Self::Easy => 5,
+            Self::Medium => 6,
+            Self::Hard => 8,
+        }
+    }
+}
+
+/// How many lengths the patterns of one level have.
+const PATTERN_LENGTHS: usize = 3;
+/// Mostly two letters, so that borders are common.
+const LETTERS: [char; 5] = ['a', 'a', 'b', 'b', 'c'];
+/// How many proper prefixes of the pattern stand in a text before the pattern itself.
+const FALSE_STARTS: usize = 2;
+const SHORTEST_FALSE_START: usize = 2;
 /// So long a text still fits the smallest screen.
 const LONGEST_TEXT: usize = 22;
 
@@ -61,7 +87,27 @@ impl Generator {
     }
 
     fn letter(&mut self) -> char {
-        ['a', 'a', 'b', 'b', 'c'][self.below(5)]
+        LETTERS[self.below(LETTERS.len())]
+    }
+
+    fn pattern(&mut self, level: Level) -> String {
+        let m = level.shortest_pattern() + self.below(PATTERN_LENGTHS);
+        (0..m).map(|_| self.letter()).collect()
+    }
+
+    fn text(&mut self, pattern: &str) -> String {
+        let mut text = String::new();
+        for _ in 0..FALSE_STARTS {
+            let len = SHORTEST_FALSE_START + self.below(pattern.len() - SHORTEST_FALSE_START);
+            text.push_str(&pattern[..len]);
+            // Two times in three, a stray letter follows.
+            if self.below(3) > 0 {
+                text.push(self.letter());
+            }
+        }
+        text.push_str(pattern);
+        text.push(self.letter());
+        text
     }
 
     /// An input whose pattern is none of the last [`Self::MOST`].
@@ -70,18 +116,13 @@ impl Generator {
             self.used.clear();
         }
         loop {
-            let m = [5, 6, 8][level as usize] + self.below(3);
-            let pattern: String = (0..m).map(|_| self.letter()).collect();
-            let mut text = String::new();
-            for _ in 0..2 {
-                text.push_str(&pattern[..2 + self.below(m - 2)]);
-                text.extend((self.below(3) > 0).then(|| self.letter()));
-            }
-            text.push_str(&pattern);
-            text.push(self.letter());
-            let input =
-                Input::parse(&text, &pattern).ok().filter(|input| is_worth_solving(input, level));
-            if let Some(input) = input.filter(|_| self.used.insert(pattern)) {
+            let pattern = self.pattern(level);
+            let text = self.text(&pattern);
+            if let Ok(input) = Input::parse(&text, &pattern)
+                && is_worth_solving(&input, level)
+                && !self.used.contains(&pattern)
+            {
+                self.used.insert(pattern);
                 return input;
             }
         }
@@ -89,14 +130,16 @@ impl Generator {
 }
 
 fn is_worth_solving(input: &Input, level: Level) -> bool {
-    let (p, tables, m) = (input.pattern(), input.pattern().tables(), input.m());
-    let events = |algorithm| {
+    let p = input.pattern();
+    let tables = p.tables();
+    let m = input.m();
+    let search = |algorithm| {
         Search::of(input.clone(), algorithm, Rules { find: Find::First, ..Rules::default() })
     };
     let jumps: Vec<_> =
-        events(Algorithm::Kmp).moments().filter_map(|moment| moment.jump()).collect();
+        search(Algorithm::Kmp).moments().filter_map(|moment| moment.jump()).collect();
     let mismatches = |algorithm| {
-        events(algorithm).events().filter(|event| matches!(event, Event::Mismatch { .. })).count()
+        search(algorithm).events().filter(|event| matches!(event, Event::Mismatch { .. })).count()
     };
 
     let has_border = (1..m).any(|len| tables.border(len) >= 2) && tables.dfa.rows() > 1;
@@ -106,9 +149,10 @@ fn is_worth_solving(input: &Input, level: Level) -> bool {
     let saves = mismatches(Algorithm::Optimized) < mismatches(Algorithm::Kmp);
     let table_has_chain =
         (1..m - 1).any(|j| tables.borders(j).take_while(|&k| k > 0 && p[k] != p[j]).count() >= 2);
-    input.n() <= LONGEST_TEXT
-        && has_border
-        && keeps_one
-        && (level < Level::Medium || has_chain && saves)
-        && (level < Level::Hard || table_has_chain)
+    let suits_level = match level {
+        Level::Easy => true,
+        Level::Medium => has_chain && saves,
+        Level::Hard => has_chain && saves && table_has_chain,
+    };
+    input.n() <= LONGEST_TEXT && has_border && keeps_one && suits_level
 }
