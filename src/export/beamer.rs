@@ -10,6 +10,21 @@ const CLASS: &str = "\\documentclass[aspectratio=169,10pt,t]{beamer}
 \\setbeamertemplate{navigation symbols}{}
 \\setbeamersize{text margin left=7mm,text margin right=7mm}";
 
+// The heights of the boxes of a slide, in millimetres. The tables and the code stand side by side.
+const PICTURE_HEIGHT: usize = 32;
+const SENTENCE_HEIGHT: usize = 11;
+const BOTTOM_HEIGHT: usize = 31;
+const COVER_FIGURE_HEIGHT: usize = 40;
+
+// Their widths, as factors of `\textwidth`.
+const FULL_WIDTH: &str = "";
+const TABLES_WIDTH: &str = "0.54";
+const CODE_WIDTH: &str = "0.44";
+
+// Padding to these heights, in pixels, gives a figure one scale with and without its optional rows.
+const PADDED_PICTURE: i32 = 164;
+const PADDED_TABLES: i32 = 190;
+
 pub fn write(
     out: &mut dyn Write,
     paper: Paper,
@@ -19,55 +34,80 @@ pub fn write(
     let mut body = format!("\\setbeamercolor{{structure}}{{fg={}}}\n", setter.colour(paint::BLUE));
     for page in pages {
         let title = setter.escaper.text(&page.title);
-        if page.rank == Rank::Cover {
-            let lines: String = page
-                .elements
-                .iter()
-                .map(|element| setter.element(element, 0, "40mm") + "\\par\\medskip\n")
-                .collect();
-            body += &format!(
-                "\\begin{{frame}}[c]\n\\structure{{\\LARGE {title}}}\\par\\bigskip\n{lines}\\end{{frame}}\n"
-            );
+        let slide = if page.rank == Rank::Cover {
+            cover(&mut setter, &title, &page.elements)
         } else {
-            body += &step(&mut setter, &title, &page.elements);
-        }
+            step(&mut setter, &title, &page.elements)
+        };
+        body += &slide;
     }
-    body.extend(
-        setter
-            .escaper
-            .legend(paper.voice.lang)
-            .map(|legend| format!("\\begin{{frame}}[c]\n\\small {legend}\n\\end{{frame}}\n")),
-    );
+    if let Some(legend) = setter.escaper.legend(paper.voice.lang) {
+        body += &format!("\\begin{{frame}}[c]\n\\small {legend}\n\\end{{frame}}\n");
+    }
     setter.document(out, CLASS, &body)
+}
+
+fn cover(setter: &mut Typesetter, title: &str, elements: &[Element]) -> String {
+    let mut lines = String::new();
+    for element in elements {
+        lines += &setter.element(element, 0, &format!("{COVER_FIGURE_HEIGHT}mm"));
+        lines += "\\par\\medskip\n";
+    }
+    format!(
+        "\\begin{{frame}}[c]\n\\structure{{\\LARGE {title}}}\\par\\bigskip\n{lines}\\end{{frame}}\n"
+    )
+}
+
+/// The elements of one step, typeset and sorted into the parts of its slide.
+#[derive(Default)]
+struct Slide {
+    picture: String,
+    sentence: String,
+    tables: String,
+    code: String,
+    counters: String,
+}
+
+impl Slide {
+    /// The first figure is the picture. The others are tables, which share one box.
+    fn new(setter: &mut Typesetter, elements: &[Element]) -> Self {
+        let figures = elements.iter().filter(|element| matches!(element, Element::Figure(_)));
+        let tables = figures.skip(1).count().max(1);
+        let mut slide = Self::default();
+        for element in elements {
+            let mut set = |padded, height: usize| {
+                setter.element(element, padded, &format!("{height}mm")) + "\n"
+            };
+            match element {
+                Element::Figure(_) if slide.picture.is_empty() => {
+                    slide.picture += &set(PADDED_PICTURE, PICTURE_HEIGHT)
+                }
+                Element::Figure(_) | Element::Grid(_) => {
+                    slide.tables += &set(PADDED_TABLES / tables as i32, BOTTOM_HEIGHT / tables)
+                }
+                Element::Code(_) => slide.code += &set(0, BOTTOM_HEIGHT),
+                Element::Sentence(_) => slide.sentence += &set(0, SENTENCE_HEIGHT),
+                Element::Text(_) | Element::AnswerSpace(_) => slide.counters += &set(0, 0),
+            }
+        }
+        slide
+    }
 }
 
 /// Each part has a box of a fixed size, so that nothing jumps from one slide to the next.
 fn step(setter: &mut Typesetter, title: &str, elements: &[Element]) -> String {
-    let [mut picture, mut sentence, mut table, mut code, mut counters] =
-        [const { String::new() }; 5];
-    let tables =
-        elements.iter().filter(|element| matches!(element, Element::Figure(_))).count().max(2) - 1;
-    for element in elements {
-        // Padding gives a figure the same scale with and without its optional rows.
-        let (part, least, millimetres) = match element {
-            Element::Figure(_) if picture.is_empty() => (&mut picture, 164, 32),
-            Element::Figure(_) | Element::Grid(_) => (&mut table, 190 / tables as i32, 31 / tables),
-            Element::Code(_) => (&mut code, 0, 31),
-            Element::Sentence(_) => (&mut sentence, 0, 0),
-            Element::Text(_) | Element::AnswerSpace(_) => (&mut counters, 0, 0),
-        };
-        *part += &setter.element(element, least, &format!("{millimetres}mm"));
-        part.push('\n');
-    }
-    let boxed = |millimetres: u32, share: &str, content: &str| {
-        format!(
-            "\\begin{{minipage}}[t][{millimetres}mm][t]{{{share}\\textwidth}}\\vspace{{0pt}}\\raggedright {content}\\end{{minipage}}"
-        )
-    };
-    let (picture, sentence) =
-        (boxed(32, "", &picture), boxed(11, "", &format!("\\small {sentence}")));
-    let (table, code) = (boxed(31, "0.54", &table), boxed(31, "0.44", &code));
+    let Slide { picture, sentence, tables, code, counters } = Slide::new(setter, elements);
+    let picture = boxed(PICTURE_HEIGHT, FULL_WIDTH, &picture);
+    let sentence = boxed(SENTENCE_HEIGHT, FULL_WIDTH, &format!("\\small {sentence}"));
+    let tables = boxed(BOTTOM_HEIGHT, TABLES_WIDTH, &tables);
+    let code = boxed(BOTTOM_HEIGHT, CODE_WIDTH, &code);
     format!(
-        "\\begin{{frame}}\n\\frametitle{{{title}\\hfill{{\\footnotesize {counters}}}}}\\vspace{{-3mm}}\n{picture}\\par\n{sentence}\\par\n{table}\\hfill{code}\n\\end{{frame}}\n"
+        "\\begin{{frame}}\n\\frametitle{{{title}\\hfill{{\\footnotesize {counters}}}}}\\vspace{{-3mm}}\n{picture}\\par\n{sentence}\\par\n{tables}\\hfill{code}\n\\end{{frame}}\n"
+    )
+}
+
+fn boxed(height: usize, width: &str, content: &str) -> String {
+    format!(
+        "\\begin{{minipage}}[t][{height}mm][t]{{{width}\\textwidth}}\\vspace{{0pt}}\\raggedright {content}\\end{{minipage}}"
     )
 }

@@ -7,14 +7,13 @@ use crate::lesson::Example;
 
 /// The page that goes before the steps of an example: what is searched, how, and the note.
 pub fn cover(voice: Voice, example: &Example, algorithm: Option<Algorithm>) -> Page {
-    let mut facts = Vec::from_iter(
-        algorithm.map(|algorithm| labels::algorithm(voice.lang, algorithm).to_owned()),
-    );
+    let mut facts = Vec::new();
+    if let Some(algorithm) = algorithm {
+        facts.push(labels::algorithm(voice.lang, algorithm).to_owned());
+    }
     facts.extend(labels::rules(voice, example.setup.rules()));
     facts.push(labels::notation(voice));
     let texts = [voice.dotted(&facts), voice.prose(example.note.get(voice.lang))];
-    Page::cover(
-        example.heading(voice),
-        texts.into_iter().filter(|text| !text.is_empty()).map(Element::Text).collect(),
-    )
+    let elements = texts.into_iter().filter(|text| !text.is_empty()).map(Element::Text).collect();
+    Page::cover(example.heading(voice), elements)
 }

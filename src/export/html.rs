@@ -1,4 +1,4 @@
-//! One offline web page that replays exported frames. It holds no matcher.
+//! One offline web page that replays exported steps. It holds no matcher.
 //!
 //! The user's text goes only into escaped markup. The script's data is numbers and step titles.
 
@@ -9,13 +9,16 @@ use indexmap::IndexSet;
 use serde_json::{Value, json};
 
 use super::drawing::Drawing;
-use super::{Paper, drawing, paint, svg};
+use super::{Paper, drawing, paint, svg, words};
 use crate::engine::{Algorithm, Named};
 use crate::explain::{Lang, labels};
 use crate::figure::{Element, Page};
 
 /// The width, in terminal columns, of the figures for a phone.
 pub const NARROW: usize = 42;
+
+const STYLE: &str = include_str!("../../assets/player.css");
+const SCRIPT: &str = include_str!("../../assets/player.js");
 
 /// The steps of one algorithm, or of a construction.
 pub struct Series {
@@ -27,12 +30,12 @@ pub struct Series {
 pub struct StepPage {
     pub wide: Page,
     pub narrow: Page,
-    /// For each reel, the index of its frame at the same place.
+    /// For each series, the index of its step at the same place.
     pub twins: Vec<usize>,
 }
 
 fn picture(drawing: &Drawing, class: &str) -> String {
-    let (width, height) = drawing.size;
+    let Drawing { width, height, .. } = drawing;
     format!(
         r#"<svg class="{class}" width="{width}" height="{height}" viewBox="0 0 {width} {height}">{}</svg>"#,
         svg::shapes(drawing)
@@ -43,11 +46,9 @@ fn part(paper: Paper, wide: &Element, narrow: &Element) -> String {
     let glyphs = paper.voice.glyphs();
     match (wide, narrow) {
         (Element::Figure(wide), Element::Figure(narrow)) if wide != narrow => {
-            format!(
-                "<div>{}{}</div>",
-                picture(&Drawing::of(wide, glyphs), "wide"),
-                picture(&Drawing::of(narrow, glyphs), "narrow")
-            )
+            let wide = picture(&Drawing::of(wide, glyphs), "wide");
+            let narrow = picture(&Drawing::of(narrow, glyphs), "narrow");
+            format!("<div>{wide}{narrow}</div>")
         }
         (Element::Figure(figure), _) => {
             format!("<div>{}</div>", picture(&Drawing::of(figure, glyphs), ""))
@@ -58,111 +59,92 @@ fn part(paper: Paper, wide: &Element, narrow: &Element) -> String {
             format!("<p>{}</p>", encode_text(text))
         }
         (Element::Sentence(sentence), _) => {
-            let (ink, lead, body) = (
-                svg::colour(paint::ink(sentence.tone.into())),
-                encode_text(&sentence.lead),
-                encode_text(&sentence.body),
-            );
+            let ink = svg::colour(paint::ink(sentence.tone.into()));
+            let lead = encode_text(&sentence.lead);
+            let body = encode_text(&sentence.body);
             format!(r#"<p class="sentence"><b style="color:{ink}">{lead}</b>{body}</p>"#)
         }
     }
 }
 
-/// `first` holds the indices of the reel and of the frame that the page opens on.
+/// The markup of the elements. Most recur from step to step, and each is written only once.
+type Templates = IndexSet<String>;
+
+/// What the script knows of a step. Its parts are numbers of templates.
+fn step_data(paper: Paper, step: &StepPage, templates: &mut Templates) -> Value {
+    let is_figure = |element: &Element| matches!(element, Element::Figure(_));
+    let mut narrow_figures = step.narrow.elements.iter().filter(|element| is_figure(element));
+    let mut parts = Vec::new();
+    for wide in &step.wide.elements {
+        let narrow = if is_figure(wide) { narrow_figures.next().unwrap_or(wide) } else { wide };
+        let (number, _) = templates.insert_full(part(paper, wide, narrow));
+        parts.push(number);
+    }
+    json!({ "title": step.wide.title, "parts": parts, "twins": step.twins })
+}
+
+/// `first` holds the indices of the series and of the step that the page opens on.
 pub fn write(
     out: &mut dyn Write,
     paper: Paper,
     cover: &Page,
-    reels: &[Series],
+    all_series: &[Series],
     first: [usize; 2],
 ) -> io::Result<()> {
-    let (lang, mut parts) = (paper.voice.lang, IndexSet::new());
-    let mut frame = |frame: &StepPage| {
-        let narrow =
-            frame.narrow.elements.iter().filter(|element| matches!(element, Element::Figure(_)));
-        let mut narrow = narrow.map(Some).chain(std::iter::repeat(None));
-        let number = |element| {
-            let twin =
-                if matches!(element, &Element::Figure(_)) { narrow.next().flatten() } else { None };
-            parts.insert_full(part(paper, element, twin.unwrap_or(element))).0
-        };
-        json!({ "title": frame.wide.title, "parts": frame.wide.elements.iter().map(number).collect::<Value>(), "twins": frame.twins })
-    };
-    let frames: Value =
-        reels.iter().map(|reel| reel.frames.iter().map(&mut frame).collect::<Value>()).collect();
+    let lang = paper.voice.lang;
+    let mut templates = Templates::new();
+    let mut steps: Vec<Value> = Vec::new();
+    for series in all_series {
+        let data = series.frames.iter().map(|step| step_data(paper, step, &mut templates));
+        steps.push(data.collect());
+    }
+    let data = json!({ "reels": steps, "first": first });
 
-    let (title, tag) = (encode_text(&cover.title), lang.pick("en", "zh-Hans"));
-    writeln!(out, "<!DOCTYPE html>\n<html lang=\"{tag}\">\n<meta charset=\"utf-8\">")?;
-    writeln!(
-        out,
-        r#"<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">"#
-    )?;
-    writeln!(
-        out,
-        "<title>{title}</title>\n<style>\n{}{}</style>",
-        svg::STYLE,
-        include_str!("../../assets/player.css")
-    )?;
-    writeln!(
-        out,
-        "<header><h1>{title}</h1>{}</header>",
-        cover.elements.iter().map(|element| part(paper, element, element)).collect::<String>()
-    )?;
-    let switch = |algorithm: Algorithm| {
-        format!(
-            r#"<button data-key="{}">{}</button>"#,
-            algorithm.index() + 1,
-            labels::algorithm(lang, algorithm)
-        )
-    };
-    writeln!(
-        out,
-        "<nav>{}</nav>",
-        reels.iter().filter_map(|reel| reel.algorithm).map(switch).collect::<String>()
-    )?;
+    heading(out, paper, cover)?;
+    switches(out, lang, all_series)?;
     writeln!(out, r#"<main id="frame" aria-live="polite"></main>"#)?;
     controls(out, lang)?;
-    parts.iter().try_for_each(|part| writeln!(out, "<template>{part}</template>"))?;
-    writeln!(
-        out,
-        r#"<script id="frames" type="application/json">{}</script>"#,
-        json!({ "reels": frames, "first": first })
-    )?;
-    writeln!(out, "<script>\n{}</script>\n</html>", include_str!("../../assets/player.js"))
+    for template in &templates {
+        writeln!(out, "<template>{template}</template>")?;
+    }
+    writeln!(out, r#"<script id="frames" type="application/json">{data}</script>"#)?;
+    writeln!(out, "<script>\n{SCRIPT}</script>\n</html>")
+}
+
+/// The head of the document, and the cover.
+fn heading(out: &mut dyn Write, paper: Paper, cover: &Page) -> io::Result<()> {
+    let tag = words::language_tag(paper.voice.lang);
+    let title = encode_text(&cover.title);
+    let facts: String =
+        cover.elements.iter().map(|element| part(paper, element, element)).collect();
+    writeln!(out, "<!DOCTYPE html>\n<html lang=\"{tag}\">\n<meta charset=\"utf-8\">")?;
+    write!(out, r#"<meta name="viewport" content="width=device-width, initial-scale=1">"#)?;
+    writeln!(out, r#"<link rel="icon" href="data:,">"#)?;
+    writeln!(out, "<title>{title}</title>\n<style>\n{}{STYLE}</style>", svg::STYLE)?;
+    writeln!(out, "<header><h1>{title}</h1>{facts}</header>")
+}
+
+/// A button for each algorithm, with the key that it has in the terminal.
+fn switches(out: &mut dyn Write, lang: Lang, all_series: &[Series]) -> io::Result<()> {
+    write!(out, "<nav>")?;
+    for algorithm in all_series.iter().filter_map(|series| series.algorithm) {
+        let key = algorithm.index() + 1;
+        let name = labels::algorithm(lang, algorithm);
+        write!(out, r#"<button data-key="{key}">{name}</button>"#)?;
+    }
+    writeln!(out, "</nav>")
 }
 
 fn controls(out: &mut dyn Write, lang: Lang) -> io::Result<()> {
-    let button = |id, sign, en, zh| {
-        format!(
-            r#"<button id="{id}" aria-label="{0}" title="{0}">{sign}</button>"#,
-            lang.pick(en, zh)
-        )
+    let words::ControlNames { first, previous, play, pause, next, last, slider } =
+        words::control_names(lang);
+    let button = |id, sign, name| {
+        format!(r#"<button id="{id}" aria-label="{name}" title="{name}">{sign}</button>"#)
     };
-    let ([play, pause], step) =
-        (lang.pick(["Play", "Pause"], ["播放", "暂停"]), lang.pick("Step", "步数"));
-    writeln!(
-        out,
-        "<noscript>{}</noscript>",
-        lang.pick(
-            "Turn on JavaScript to step through this page.",
-            "请启用 JavaScript，才能逐步查看。"
-        )
-    )?;
-    writeln!(
-        out,
-        "<footer>{}{}",
-        button("first", "«", "First step", "第一步"),
-        button("previous", "←", "One step back", "后退一步")
-    )?;
+    writeln!(out, "<noscript>{}</noscript>", words::needs_javascript(lang))?;
+    writeln!(out, "<footer>{}{}", button("first", "«", first), button("previous", "←", previous))?;
     writeln!(out, r#"<button id="play" data-play="{play}" data-pause="{pause}">{play}</button>"#)?;
-    writeln!(
-        out,
-        "{}{}",
-        button("next", "→", "One step on", "前进一步"),
-        button("last", "»", "Last step", "最后一步")
-    )?;
-    writeln!(
-        out,
-        r#"<input id="slider" type="range" min="0" value="0" aria-label="{step}"><output id="step"></output></footer>"#
-    )
+    writeln!(out, "{}{}", button("next", "→", next), button("last", "»", last))?;
+    write!(out, r#"<input id="slider" type="range" min="0" value="0" aria-label="{slider}">"#)?;
+    writeln!(out, r#"<output id="step"></output></footer>"#)
 }

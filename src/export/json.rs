@@ -17,7 +17,7 @@ use crate::scenes::steps::Selection;
 
 #[derive(Serialize)]
 #[serde(tag = "event", rename_all = "lowercase")]
-enum Line<'a> {
+enum TraceLine<'a> {
     Match { i: usize, j: usize },
     Mismatch { i: usize, j: usize },
     Jump { i: usize, j: usize, shift: usize },
@@ -64,13 +64,14 @@ pub fn trace(out: &mut dyn Write, search: &Search, selection: &Selection) -> io:
         let Some(event) = moment.event else { continue };
         Search::record(&mut matches, event);
         let written = match event {
-            Event::Match { i, j } => Line::Match { i, j },
-            Event::Mismatch { i, j } => Line::Mismatch { i, j },
-            Event::Jump { i, j, shift } => Line::Jump { i, j, shift },
-            Event::Found { at } => Line::Found { at },
-            Event::Done => {
-                Line::Done { matches: Positions(&matches), comparisons: moment.state.comparisons }
-            }
+            Event::Match { i, j } => TraceLine::Match { i, j },
+            Event::Mismatch { i, j } => TraceLine::Mismatch { i, j },
+            Event::Jump { i, j, shift } => TraceLine::Jump { i, j, shift },
+            Event::Found { at } => TraceLine::Found { at },
+            Event::Done => TraceLine::Done {
+                matches: Positions(&matches),
+                comparisons: moment.state.comparisons,
+            },
         };
         if selection.steps.contains(&moment.step) && selection.keeps(&moment) {
             line(out, &written)?;
@@ -93,43 +94,46 @@ impl Serialize for Comparison<'_> {
             matches: Positions<'a>,
         }
         serializer.collect_map(self.0.iter().map(|lane| {
-            let State { comparisons, jumps, retreats: moves_back, .. } = lane.moment.state;
-            let (table_comparisons, matches) =
-                (lane.table_comparisons(), Positions(lane.run.record()));
-            (
-                lane.algorithm().name(),
-                Totals { comparisons, table_comparisons, jumps, moves_back, matches },
-            )
+            let State { comparisons, jumps, retreats, .. } = lane.moment.state;
+            let totals = Totals {
+                comparisons,
+                table_comparisons: lane.table_comparisons(),
+                jumps,
+                moves_back: retreats,
+                matches: Positions(lane.run.record()),
+            };
+            (lane.algorithm().name(), totals)
         }))
     }
 }
 
 pub fn tables(pattern: &Pattern) -> Value {
-    let (tables, dfa) = (pattern.tables(), &pattern.tables().dfa);
-    let entry = |&table: &TableName| (table.name().to_owned(), json!(tables.values(table)));
-    let row = |(row, &j): (usize, &usize)| {
-        let targets = (0..=pattern.len()).map(|state| dfa.target(Some(row), state));
-        (pattern.spelling(j).into_owned(), targets.collect())
-    };
-    let mut all: Map<_, _> = TableName::ALL.iter().map(entry).collect();
+    let tables = pattern.tables();
+    let mut dfa = Map::new();
+    for (row, &j) in tables.dfa.row_symbols().iter().enumerate() {
+        let targets = (0..=pattern.len()).map(|state| tables.dfa.target(Some(row), state));
+        dfa.insert(pattern.spelling(j).into_owned(), targets.collect());
+    }
+    let mut all = Map::new();
+    for &table in TableName::ALL {
+        all.insert(table.name().to_owned(), tables.values(table).into());
+    }
     all.insert("after_match".to_owned(), tables.after_match().into());
-    all.insert(
-        "dfa".to_owned(),
-        Value::Object(dfa.row_symbols().iter().enumerate().map(row).collect()),
-    );
+    all.insert("dfa".to_owned(), dfa.into());
     all.into()
 }
 
 pub fn diagnosis(lang: Lang, diagnosis: &Diagnosis) -> Value {
-    let (effect, counterexample) = match &diagnosis.consequence {
-        Consequence::FindsEveryMatch => ("finds_every_match", None),
-        Consequence::Fails(case) if case.fault == Fault::MissedMatch => {
-            ("misses_a_match", Some(case.spellings().concat()))
-        }
-        Consequence::Fails(case) => ("reports_a_false_match", Some(case.spellings().concat())),
-        Consequence::OutOfRange(_) => ("out_of_range", None),
-        Consequence::Loops(_) => ("loops", None),
+    let effect = match &diagnosis.consequence {
+        Consequence::FindsEveryMatch => "finds_every_match",
+        Consequence::Fails(case) => match case.fault {
+            Fault::MissedMatch => "misses_a_match",
+            Fault::FalseMatch => "reports_a_false_match",
+        },
+        Consequence::OutOfRange(_) => "out_of_range",
+        Consequence::Loops(_) => "loops",
     };
+    let counterexample = diagnosis.trial().map(|trial| trial.case.spellings().concat());
     json!({
         "correct": diagnosis.is_correct(),
         "table": diagnosis.table.name(),
@@ -143,40 +147,46 @@ pub fn diagnosis(lang: Lang, diagnosis: &Diagnosis) -> Value {
     })
 }
 
-/// `question`, `answer_text` and `working` are for people, and follow the notation.
-pub fn worksheet(voice: Voice, sheet: &Worksheet, parts: &[Part]) -> Value {
-    let describe = |question: &Question| {
-        let (kind, jump) = match question.ask {
-            Ask::Table => ("table", None),
-            Ask::Predict(_, jump) => ("predict", Some(jump)),
-            Ask::Pointers(_, jump) => ("pointers", Some(jump)),
-            Ask::Shift(_, jump) => ("shift", Some(jump)),
-            Ask::Comparisons => ("comparisons", None),
-            Ask::Saving => ("saving", None),
-        };
-        let (input, table) = (&question.search.input, question.table(voice.notation));
-        let mut fields = json!({
-            "kind": kind,
-            "table": table.name(),
-            "text": (question.ask != Ask::Table).then(|| input.text().source()),
-            "pattern": input.pattern().source(),
-            "mismatch": jump.map(|jump| json!({ "i": jump.from_i, "j": jump.from_j })),
-        });
-        if parts.contains(&Part::Questions) {
-            fields["question"] = question.prompt(voice).into();
-        }
-        if parts.contains(&Part::Key) {
-            // A table is named, and has that name's values. Positions count from 0.
-            fields["answer"] = question
-                .answer(if question.ask == Ask::Table { voice.notation } else { Notation::Next })
-                .into();
-            fields["answer_text"] = question.written_answer(voice).into();
-            fields["working"] = question.working(voice).into();
-        }
-        fields
+pub fn worksheet(voice: Voice, worksheet: &Worksheet, parts: &[Part]) -> Value {
+    let questions = worksheet.questions.iter().map(|asked| question(voice, asked, parts));
+    json!({
+        "seed": worksheet.seed,
+        "level": worksheet.level.index() + 1,
+        "notation": voice.notation.name(),
+        "questions": questions.collect::<Value>(),
+    })
+}
+
+/// The fields `question`, `answer_text` and `working` are for people, and follow the notation.
+fn question(voice: Voice, question: &Question, parts: &[Part]) -> Value {
+    let kind = match question.ask {
+        Ask::Table => "table",
+        Ask::Predict(..) => "predict",
+        Ask::Pointers(..) => "pointers",
+        Ask::Shift(..) => "shift",
+        Ask::Comparisons => "comparisons",
+        Ask::Saving => "saving",
     };
-    let questions: Value = sheet.questions.iter().map(describe).collect();
-    json!({ "seed": sheet.seed, "level": sheet.level.index() + 1, "notation": voice.notation.name(), "questions": questions })
+    let input = &question.search.input;
+    let is_table = question.ask == Ask::Table;
+    let mut fields = json!({
+        "kind": kind,
+        "table": question.table(voice.notation).name(),
+        "text": if is_table { None } else { Some(input.text().source()) },
+        "pattern": input.pattern().source(),
+        "mismatch": question.ask.jump().map(|jump| json!({ "i": jump.from_i, "j": jump.from_j })),
+    });
+    if parts.contains(&Part::Questions) {
+        fields["question"] = question.prompt(voice).into();
+    }
+    if parts.contains(&Part::Key) {
+        // A table is named, and has that name's values. Positions count from 0.
+        let notation = if is_table { voice.notation } else { Notation::Next };
+        fields["answer"] = question.answer(notation).into();
+        fields["answer_text"] = question.written_answer(voice).into();
+        fields["working"] = question.working(voice).into();
+    }
+    fields
 }
 
 pub fn examples(lang: Lang, lesson: &Lesson) -> Value {
@@ -189,5 +199,6 @@ pub fn examples(lang: Lang, lesson: &Lesson) -> Value {
             "pattern": example.input.pattern().source(),
         })
     };
-    json!({ "title": lesson.title.get(lang), "examples": lesson.examples.iter().map(describe).collect::<Value>() })
+    let examples: Value = lesson.examples.iter().map(describe).collect();
+    json!({ "title": lesson.title.get(lang), "examples": examples })
 }

@@ -11,34 +11,34 @@ const CLASS: &str = "\\documentclass[11pt,a4paper]{article}
 \\setlength{\\parindent}{0pt}
 \\raggedright";
 
+const TALLEST_FIGURE: &str = "0.75\\textheight";
+/// So many elements are followed by no page break: a question stays with its figure.
+const KEPT_WITH_NEXT: usize = 2;
+
 pub fn write(
     out: &mut dyn Write,
     paper: Paper,
     pages: impl Iterator<Item = Page>,
 ) -> io::Result<()> {
-    let (mut setter, mut body) = (Typesetter::new(paper), String::new());
+    let mut setter = Typesetter::new(paper);
+    let mut body = String::new();
     for page in pages {
-        let (title, is_cover) = (setter.escaper.text(&page.title), page.rank == Rank::Cover);
+        let title = setter.escaper.text(&page.title);
+        let is_cover = page.rank == Rank::Cover;
         let start = if is_cover && !body.is_empty() { "\\clearpage" } else { "\\medbreak" };
-        body += &format!(
-            "{start}\n{{\\sffamily\\bfseries{} {title}\\par}}\\nobreak\\medskip\n",
-            if is_cover { "\\LARGE" } else { "" }
-        );
+        let size = if is_cover { "\\LARGE" } else { "" };
+        body +=
+            &format!("{start}\n{{\\sffamily\\bfseries{size} {title}\\par}}\\nobreak\\medskip\n");
         for (index, element) in page.elements.iter().enumerate() {
-            // A question stays on one sheet with its figure.
-            let glue = if index < 2 && index + 1 < page.elements.len() { "\\nobreak" } else { "" };
-            body += &format!(
-                "\\leavevmode {}\\par{glue}\\medskip\n",
-                setter.element(element, 0, "0.75\\textheight")
-            );
+            let is_last = index + 1 == page.elements.len();
+            let glue = if index < KEPT_WITH_NEXT && !is_last { "\\nobreak" } else { "" };
+            let set = setter.element(element, 0, TALLEST_FIGURE);
+            body += &format!("\\leavevmode {set}\\par{glue}\\medskip\n");
         }
         body += "\\medskip\n";
     }
-    body.extend(
-        setter
-            .escaper
-            .legend(paper.voice.lang)
-            .map(|legend| format!("{{\\small {legend}\\par}}\n")),
-    );
+    if let Some(legend) = setter.escaper.legend(paper.voice.lang) {
+        body += &format!("{{\\small {legend}\\par}}\n");
+    }
     setter.document(out, CLASS, &body)
 }

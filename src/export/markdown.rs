@@ -6,6 +6,13 @@ use super::Paper;
 use crate::figure::{Content, Element, Figure, Grid, Item, Page, Rank, Role};
 use crate::render::{Canvas, Renderer, Theme};
 
+/// In underscores.
+const ANSWER_LINE: usize = 24;
+/// The columns of the mark before the current line of a listing.
+const LISTING_MARGIN: usize = 2;
+/// In backticks.
+const SHORTEST_FENCE: usize = 3;
+
 pub fn write(
     out: &mut dyn Write,
     paper: Paper,
@@ -14,31 +21,25 @@ pub fn write(
     let renderer = Renderer { glyphs: paper.voice.glyphs(), theme: Theme::Mono };
     for page in pages {
         if !page.title.is_empty() {
-            writeln!(
-                out,
-                "{} {}\n",
-                if page.rank == Rank::Cover { "#" } else { "##" },
-                escaped(&page.title)
-            )?;
+            let marks = if page.rank == Rank::Cover { "#" } else { "##" };
+            writeln!(out, "{marks} {}\n", escaped(&page.title))?;
         }
         for element in &page.elements {
             match element {
-                Element::Sentence(sentence) => writeln!(
-                    out,
-                    "**{}** {}",
-                    escaped(sentence.lead.trim_end()),
-                    escaped(&sentence.body)
-                )?,
+                Element::Sentence(sentence) => {
+                    let lead = escaped(sentence.lead.trim_end());
+                    writeln!(out, "**{lead}** {}", escaped(&sentence.body))?;
+                }
                 Element::Text(text) => writeln!(out, "{}", escaped(text))?,
                 Element::AnswerSpace(label) => {
-                    writeln!(out, "{} {}", escaped(label), r"\_".repeat(24))?
+                    writeln!(out, "{} {}", escaped(label), r"\_".repeat(ANSWER_LINE))?
                 }
                 Element::Figure(figure) => match as_grid(figure) {
                     Some(grid) => table(out, &grid)?,
                     None => fenced(out, &renderer.draw(figure, paper.width))?,
                 },
                 Element::Code(listing) => {
-                    fenced(out, &renderer.listing(listing, listing.width() + 2))?
+                    fenced(out, &renderer.listing(listing, listing.width() + LISTING_MARGIN))?
                 }
                 Element::Grid(grid) => table(out, grid)?,
             }
@@ -52,7 +53,8 @@ pub fn write(
 fn escaped(text: &str) -> String {
     let mut safe = String::new();
     for (at, c) in text.char_indices() {
-        let (before, after) = (&text[..at], &text[at + c.len_utf8()..]);
+        let before = &text[..at];
+        let after = &text[at + c.len_utf8()..];
         let starts_list = before.bytes().all(|byte| byte.is_ascii_digit())
             && "+-=.)".contains(c)
             && !after.starts_with(|c: char| c.is_ascii_digit());
@@ -68,7 +70,8 @@ fn escaped(text: &str) -> String {
 
 fn fenced(out: &mut dyn Write, canvas: &Canvas) -> io::Result<()> {
     let lines: String = (0..canvas.height()).map(|y| canvas.text(y) + "\n").collect();
-    let fence = "`".repeat(lines.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
+    let longest_run = lines.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(SHORTEST_FENCE.max(longest_run + 1));
     writeln!(out, "{fence}text\n{lines}{fence}")
 }
 
@@ -76,6 +79,10 @@ fn fenced(out: &mut dyn Write, canvas: &Canvas) -> io::Result<()> {
 fn as_grid(figure: &Figure) -> Option<Grid> {
     let mut rows = Vec::new();
     for row in &figure.rows {
+        let label = row.label.trim();
+        if label.is_empty() {
+            return None;
+        }
         let mut entries = vec![String::new(); figure.columns.len()];
         for item in &row.items {
             match item {
@@ -88,25 +95,29 @@ fn as_grid(figure: &Figure) -> Option<Grid> {
                 _ => return None,
             }
         }
-        entries.insert(0, Some(row.label.trim().to_owned()).filter(|label| !label.is_empty())?);
+        entries.insert(0, label.to_owned());
         rows.push(entries);
     }
     let (titles, rows) = rows.split_first()?;
     let content = |at| if at == 0 { Content::Words } else { Content::Numbers };
     let mut grid =
         Grid::new(titles.iter().enumerate().map(|(at, title)| (title.as_str(), content(at))));
-    rows.iter().for_each(|row| grid.add(row.iter().cloned()));
+    for row in rows {
+        grid.add(row.iter().cloned());
+    }
     Some(grid)
 }
 
 fn table(out: &mut dyn Write, grid: &Grid) -> io::Result<()> {
-    let mut line = |entries: Vec<String>| writeln!(out, "| {} |", entries.join(" | "));
-    line(grid.columns.iter().map(|column| escaped(&column.title)).collect())?;
-    line(
-        grid.columns
-            .iter()
-            .map(|column| if column.content == Content::Numbers { "--:" } else { "---" }.to_owned())
-            .collect(),
-    )?;
-    grid.rows.iter().try_for_each(|row| line(row.iter().map(|span| escaped(&span.text)).collect()))
+    let rule = |content| if content == Content::Numbers { "--:" } else { "---" };
+    table_row(out, grid.columns.iter().map(|column| escaped(&column.title)))?;
+    table_row(out, grid.columns.iter().map(|column| rule(column.content).to_owned()))?;
+    for row in &grid.rows {
+        table_row(out, row.iter().map(|span| escaped(&span.text)))?;
+    }
+    Ok(())
+}
+
+fn table_row(out: &mut dyn Write, entries: impl Iterator<Item = String>) -> io::Result<()> {
+    writeln!(out, "| {} |", entries.collect::<Vec<_>>().join(" | "))
 }

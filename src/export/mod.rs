@@ -14,6 +14,7 @@ mod svg;
 mod tex_text;
 mod text;
 mod tikz;
+mod words;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -51,7 +52,16 @@ impl Named for Format {
     ];
 
     fn name(self) -> &'static str {
-        ["text", "json", "markdown", "svg", "html", "beamer", "latex", "dot"][self as usize]
+        match self {
+            Self::Text => "text",
+            Self::Json => "json",
+            Self::Markdown => "markdown",
+            Self::Svg => "svg",
+            Self::Html => "html",
+            Self::Beamer => "beamer",
+            Self::Latex => "latex",
+            Self::Dot => "dot",
+        }
     }
 
     fn alias(self) -> Option<&'static str> {

@@ -17,6 +17,10 @@ const TEAL: Colour = Colour(0x0b7468);
 const ORANGE: Colour = Colour(0xb8440a);
 const PURPLE: Colour = Colour(0x6d35b0);
 const GOLD: Colour = Colour(0x856400);
+const PALE_GREY: Colour = Colour(0xeef0f3);
+const PALE_TEAL: Colour = Colour(0x8fdccf);
+const PALE_PURPLE: Colour = Colour(0xeadcfb);
+const PALE_GOLD: Colour = Colour(0xffe680);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outline {
@@ -33,6 +37,13 @@ pub struct Paint {
     pub text: Colour,
 }
 
+impl Paint {
+    /// One colour, with no outline to be seen.
+    pub fn solid(fill: Colour) -> Self {
+        Self { fill, edge: fill, outline: Outline::Thin, text: fill }
+    }
+}
+
 /// The colour of words and marks.
 pub fn ink(role: Role) -> Colour {
     match role.ink() {
@@ -47,20 +58,20 @@ pub fn ink(role: Role) -> Colour {
 }
 
 pub fn cell(role: Role) -> Paint {
-    let filled = |fill, edge, outline| Paint { fill: Colour(fill), edge, outline, text: INK };
+    let filled = |fill, edge, outline| Paint { fill, edge, outline, text: INK };
     let dark = |fill| Paint { fill, edge: INK, outline: Outline::Thick, text: WHITE };
     match role {
-        Role::Pattern => filled(0xeef0f3, RULE, Outline::Thin),
-        Role::Upcoming | Role::Selected => filled(0xffffff, INK, Outline::Thick),
-        Role::Equal => filled(0x8fdccf, TEAL, Outline::Thick),
-        Role::Matched => filled(0x8fdccf, TEAL, Outline::Thin),
-        Role::Known => filled(0xeadcfb, PURPLE, Outline::Dashed),
-        Role::Found | Role::Written => filled(0xffe680, GOLD, Outline::Thick),
+        Role::Pattern => filled(PALE_GREY, RULE, Outline::Thin),
+        Role::Upcoming | Role::Selected => filled(WHITE, INK, Outline::Thick),
+        Role::Equal => filled(PALE_TEAL, TEAL, Outline::Thick),
+        Role::Matched => filled(PALE_TEAL, TEAL, Outline::Thin),
+        Role::Known => filled(PALE_PURPLE, PURPLE, Outline::Dashed),
+        Role::Found | Role::Written => filled(PALE_GOLD, GOLD, Outline::Thick),
         Role::Unequal => dark(ORANGE),
         Role::Consulted => dark(PURPLE),
-        Role::Reread => Paint { text: ORANGE, ..filled(0xffffff, ORANGE, Outline::Dashed) },
-        Role::Failed => Paint { text: ORANGE, ..filled(0xffffff, ORANGE, Outline::Thick) },
-        Role::Blank => filled(0xffffff, INK, Outline::Thin),
-        quiet => Paint { text: ink(quiet), ..filled(0xffffff, RULE, Outline::Thin) },
+        Role::Reread => Paint { text: ORANGE, ..filled(WHITE, ORANGE, Outline::Dashed) },
+        Role::Failed => Paint { text: ORANGE, ..filled(WHITE, ORANGE, Outline::Thick) },
+        Role::Blank => filled(WHITE, INK, Outline::Thin),
+        quiet => Paint { text: ink(quiet), ..filled(WHITE, RULE, Outline::Thin) },
     }
 }

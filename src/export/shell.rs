@@ -13,24 +13,36 @@ const LONGEST_COMMAND: usize = 2000;
 pub fn command(example: &Example) -> Option<String> {
     let mut words = vec!["kmpviz".to_owned(), "play".to_owned()];
     for (key, value) in example.setup.settings() {
-        let list = value
-            .as_array()
-            .map(|names| names.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(","));
-        words.extend([
-            format!("--{key}"),
-            list.or(value.as_str().map(str::to_owned)).unwrap_or_else(|| value.to_string()),
-        ]);
+        words.push(format!("--{key}"));
+        words.push(argument(&value));
     }
-    let text = Some(example.input.text().source()).filter(|_| example.file_flags.is_empty());
-    let strings: Vec<_> = text.into_iter().chain([example.input.pattern().source()]).collect();
-    if strings.iter().any(|string| string.len() > LONGEST_COMMAND || string.contains(['\0', '\r']))
-    {
+    let mut strings = Vec::new();
+    if example.file_flags.is_empty() {
+        strings.push(example.input.text().source());
+    }
+    strings.push(example.input.pattern().source());
+    if !strings.iter().all(|string| fits_command_line(string)) {
         return None;
     }
     words.extend(example.file_flags.iter().map(|flag| quoted(flag)));
-    words.extend(strings.iter().any(|string| string.starts_with('-')).then(|| "--".to_owned()));
+    if strings.iter().any(|string| string.starts_with('-')) {
+        words.push("--".to_owned());
+    }
     words.extend(strings.into_iter().map(quoted));
     Some(words.join(" "))
+}
+
+/// The value of a setting, as its flag takes it.
+fn argument(value: &Value) -> String {
+    match value {
+        Value::Array(names) => names.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(","),
+        Value::String(name) => name.value().clone(),
+        other => other.to_string(),
+    }
+}
+
+fn fits_command_line(string: &str) -> bool {
+    string.len() <= LONGEST_COMMAND && !string.contains(['\0', '\r'])
 }
 
 /// One word for a POSIX shell. What a terminal would act on, or could not show, is spelt in octal.
@@ -50,20 +62,22 @@ fn quoted(word: &str) -> String {
 
 #[cfg(all(test, unix))]
 mod tests {
+    use std::process::Command;
+
     use super::*;
+    use crate::engine::Input;
 
     #[test]
     fn a_shell_reads_the_command_back_exactly() {
         for text in
             ["", "-x", "a b", "it's \"$HOME\" `id` \\ *", "!\x1b[2J'\\\t\u{202e}主\n", "~;#"]
         {
-            let command =
-                command(&Example::bare(crate::engine::Input::parse(text, "$p").unwrap())).unwrap();
+            let example = Example::bare(Input::parse(text, "$p").unwrap());
+            let command = command(&example).unwrap();
             let script = format!("kmpviz() {{ printf '%s|' \"${{@: -2}}\"; }}; {command}");
-            let printed =
-                std::process::Command::new("bash").args(["-c", &script]).output().unwrap().stdout;
+            let printed = Command::new("bash").args(["-c", &script]).output().unwrap().stdout;
             assert_eq!(String::from_utf8(printed).unwrap(), format!("{text}|$p|"));
-            assert!(!command.contains(crate::explain::visible::steers));
+            assert!(!command.contains(visible::steers));
         }
     }
 }

@@ -1,32 +1,42 @@
 //! SVG: pages one under the other, or a single figure for a web page.
 
-use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use html_escape::encode_text;
 
 use super::Paper;
-use super::drawing::{Drawing, LETTER, LINE, Point, Shape, code, grid, pixels};
+use super::drawing::{Drawing, Face, LETTER, LINE, Point, Shape, TextAnchor, code, grid, pixels};
 use super::paint::{self, Colour, Outline};
-use crate::figure::{Element, Page, Rank, Role, wrap};
+use crate::explain::Sentence;
+use crate::figure::{Element, Page, Rank, wrap};
 
 /// For the classes that [`shapes`] uses.
 pub const STYLE: &str = include_str!("../../assets/figure.css");
-const MARGIN: i32 = 20;
 /// In terminal columns. Wide enough for the widest common font.
 const PROSE: usize = 84;
+
+// In pixels.
+const MARGIN: i32 = 20;
+const TITLE_LETTER: i32 = 14;
+/// From the top of a line of prose.
+const BASELINE: i32 = 15;
+const GAP_AFTER_PROSE: i32 = 6;
+const GAP_AFTER_DRAWING: i32 = 12;
+const GAP_AFTER_PAGE: i32 = 8;
 
 pub fn colour(Colour(rgb): Colour) -> String {
     format!("#{rgb:06x}")
 }
 
 pub fn shapes(drawing: &Drawing) -> String {
-    let list = |points: &[Point]| {
-        points.iter().map(|(x, y)| format!("{x},{y}")).collect::<Vec<_>>().join(" ")
-    };
-    let element = |shape: &Shape| match shape {
+    drawing.shapes.iter().map(shape).collect()
+}
+
+fn shape(shape: &Shape) -> String {
+    match shape {
         Shape::Box { corner: (x, y), size: (width, height), paint } => {
-            let (fill, edge) = (colour(paint.fill), colour(paint.edge));
+            let fill = colour(paint.fill);
+            let edge = colour(paint.edge);
             let outline = match paint.outline {
                 Outline::Thin => "",
                 Outline::Thick => r#" stroke-width="2""#,
@@ -37,33 +47,36 @@ pub fn shapes(drawing: &Drawing) -> String {
             )
         }
         Shape::Text { at: (x, y), text, colour: ink, anchor, face } => {
-            let (class, drop) = [("symbol", 6), ("code", 5), ("label", 5)][*face as usize];
-            let anchor =
-                ["", r#" text-anchor="middle""#, r#" text-anchor="end""#][*anchor as usize];
+            let y = y + face.baseline_drop();
+            let class = match face {
+                Face::Symbol => "symbol",
+                Face::Code => "code",
+                Face::Label => "label",
+            };
+            let anchor = match anchor {
+                TextAnchor::Start => "",
+                TextAnchor::Middle => r#" text-anchor="middle""#,
+                TextAnchor::End => r#" text-anchor="end""#,
+            };
+            let ink = colour(*ink);
+            let text = encode_text(text);
+            format!(r#"<text x="{x}" y="{y}" class="{class}" fill="{ink}"{anchor}>{text}</text>"#)
+        }
+        Shape::Line { points, colour: ink } => {
+            let points = listed(points);
+            let ink = colour(*ink);
             format!(
-                r#"<text x="{x}" y="{}" class="{class}" fill="{}"{anchor}>{}</text>"#,
-                y + drop,
-                colour(*ink),
-                encode_text(text)
+                r#"<polyline points="{points}" fill="none" stroke="{ink}" stroke-width="1.7"/>"#
             )
         }
-        Shape::Line { points, colour: ink } => format!(
-            r#"<polyline points="{}" fill="none" stroke="{}" stroke-width="1.7"/>"#,
-            list(points),
-            colour(*ink)
-        ),
         Shape::Tip { points, colour: ink } => {
-            format!(r#"<polygon points="{}" fill="{}"/>"#, list(points), colour(*ink))
+            format!(r#"<polygon points="{}" fill="{}"/>"#, listed(points), colour(*ink))
         }
-    };
-    drawing.shapes.iter().map(element).collect()
+    }
 }
 
-/// What has been set so far, and its size.
-#[derive(Default)]
-struct Document {
-    body: String,
-    size: Point,
+fn listed(points: &[Point]) -> String {
+    points.iter().map(|(x, y)| format!("{x},{y}")).collect::<Vec<_>>().join(" ")
 }
 
 pub fn write(
@@ -71,32 +84,15 @@ pub fn write(
     paper: Paper,
     pages: impl Iterator<Item = Page>,
 ) -> io::Result<()> {
-    let (mut document, mut title) = (Document::default(), None);
+    let mut document = Document::default();
+    let mut title = None;
     for page in pages {
-        let class = if page.rank == Rank::Cover { "title" } else { "heading" };
-        document.prose(class, ("", Role::Plain), &page.title);
+        document.page(paper, &page);
         title.get_or_insert(page.title);
-        for element in &page.elements {
-            match element {
-                Element::Sentence(sentence) => document.prose(
-                    "prose",
-                    (sentence.lead.trim_end(), sentence.tone.into()),
-                    &sentence.text(),
-                ),
-                Element::Text(text) | Element::AnswerSpace(text) => {
-                    document.prose("prose", ("", Role::Plain), text)
-                }
-                Element::Figure(figure) => {
-                    document.drawing(&Drawing::of(figure, paper.voice.glyphs()))
-                }
-                Element::Code(listing) => document.drawing(&code(listing)),
-                Element::Grid(table) => document.drawing(&grid(table)),
-            }
-        }
-        document.size.1 += 8;
     }
-    let (width, height, title) =
-        (document.size.0 + 2 * MARGIN, document.size.1 + MARGIN, title.unwrap_or_default());
+    let title = title.unwrap_or_default();
+    let width = document.width + 2 * MARGIN;
+    let height = document.height + MARGIN;
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">"#
@@ -106,41 +102,96 @@ pub fn write(
     writeln!(out, "<g transform=\"translate({MARGIN} {MARGIN})\">\n{}</g>\n</svg>", document.body)
 }
 
-impl Document {
-    /// Running text. If it starts with `lead`, that is set in the colour of its role.
-    fn prose(&mut self, class: &str, (lead, role): (&str, Role), text: &str) {
-        let scale = if class == "title" { 14 } else { LETTER };
-        for (index, line) in wrap(text, PROSE * LETTER as usize / scale as usize).iter().enumerate()
-        {
-            let (lead, rest) = line
-                .strip_prefix(lead)
-                .filter(|_| index == 0)
-                .map_or(("", &line[..]), |rest| (lead, rest));
-            let (y, ink) = (self.size.1 + 15, colour(paint::ink(role)));
-            let lead = if lead.is_empty() {
-                String::new()
-            } else {
-                format!(r#"<tspan font-weight="bold" fill="{ink}">{}</tspan>"#, encode_text(lead))
-            };
-            writeln!(
-                self.body,
-                r#"<text y="{y}" class="{class}">{lead}{}</text>"#,
-                encode_text(rest)
-            )
-            .ok();
-            self.size = (self.size.0.max(pixels(line) * scale / LETTER), self.size.1 + LINE);
+/// The kinds of running text.
+#[derive(Clone, Copy)]
+enum TextClass {
+    Title,
+    Heading,
+    Prose,
+}
+
+impl TextClass {
+    /// As the style sheet calls it.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Title => "title",
+            Self::Heading => "heading",
+            Self::Prose => "prose",
         }
-        self.size.1 += 6;
+    }
+
+    /// The width of one terminal column of it.
+    fn letter(self) -> i32 {
+        match self {
+            Self::Title => TITLE_LETTER,
+            Self::Heading | Self::Prose => LETTER,
+        }
+    }
+}
+
+/// What has been set so far, and its size.
+#[derive(Default)]
+struct Document {
+    body: String,
+    width: i32,
+    height: i32,
+}
+
+impl Document {
+    fn page(&mut self, paper: Paper, page: &Page) {
+        let class = if page.rank == Rank::Cover { TextClass::Title } else { TextClass::Heading };
+        self.prose(class, &page.title, None);
+        for element in &page.elements {
+            match element {
+                Element::Sentence(sentence) => {
+                    self.prose(TextClass::Prose, &sentence.text(), Some(sentence))
+                }
+                Element::Text(text) | Element::AnswerSpace(text) => {
+                    self.prose(TextClass::Prose, text, None)
+                }
+                Element::Figure(figure) => self.drawing(&Drawing::of(figure, paper.voice.glyphs())),
+                Element::Code(listing) => self.drawing(&code(listing)),
+                Element::Grid(table) => self.drawing(&grid(table)),
+            }
+        }
+        self.height += GAP_AFTER_PAGE;
+    }
+
+    /// Running text. If it is the text of a `sentence`, the lead stands out.
+    fn prose(&mut self, class: TextClass, text: &str, sentence: Option<&Sentence>) {
+        let columns = PROSE * LETTER as usize / class.letter() as usize;
+        let name = class.name();
+        for (index, line) in wrap(text, columns).iter().enumerate() {
+            let markup = match sentence {
+                Some(sentence) if index == 0 => with_lead(sentence, line),
+                _ => encode_text(line).into_owned(),
+            };
+            let y = self.height + BASELINE;
+            self.body += &format!("<text y=\"{y}\" class=\"{name}\">{markup}</text>\n");
+            self.width = self.width.max(pixels(line) * class.letter() / LETTER);
+            self.height += LINE;
+        }
+        self.height += GAP_AFTER_PROSE;
     }
 
     fn drawing(&mut self, drawing: &Drawing) {
-        writeln!(
-            self.body,
-            r#"<g transform="translate(0 {})">{}</g>"#,
-            self.size.1,
-            shapes(drawing)
-        )
-        .ok();
-        self.size = (self.size.0.max(drawing.size.0), self.size.1 + drawing.size.1 + 12);
+        let y = self.height;
+        self.body += &format!("<g transform=\"translate(0 {y})\">{}</g>\n", shapes(drawing));
+        self.width = self.width.max(drawing.width);
+        self.height += drawing.height + GAP_AFTER_DRAWING;
+    }
+}
+
+/// The first `line` of `sentence`, with its lead in the colour of its tone.
+fn with_lead(sentence: &Sentence, line: &str) -> String {
+    let lead = sentence.lead.trim_end();
+    match line.strip_prefix(lead) {
+        Some(rest) if !lead.is_empty() => {
+            let ink = colour(paint::ink(sentence.tone.into()));
+            let lead = encode_text(lead);
+            let rest = encode_text(rest);
+            format!(r#"<tspan font-weight="bold" fill="{ink}">{lead}</tspan>{rest}"#)
+        }
+        _ => encode_text(line).into_owned(),
     }
 }

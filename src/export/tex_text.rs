@@ -4,7 +4,11 @@ use indexmap::IndexSet;
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::explain::{Lang, tr};
+use super::words;
+use crate::explain::Lang;
+
+/// The legend lists at most so many code points of one symbol.
+const MOST_CODE_POINTS: usize = 12;
 
 /// Escapes text, and remembers what the preamble and the legend will need.
 #[derive(Default)]
@@ -15,16 +19,16 @@ pub struct TexEscaper {
 
 impl TexEscaper {
     pub fn text(&mut self, text: &str) -> String {
-        let set: String = text
-            .nfc()
-            .collect::<String>()
-            .graphemes(true)
-            .map(|symbol| self.symbol(symbol))
-            .collect();
+        let composed: String = text.nfc().collect();
+        let mut set = String::new();
+        for symbol in composed.graphemes(true) {
+            set += &self.symbol(symbol);
+        }
         // A formula stays on one line.
-        ["=", "+", "{-}"]
-            .iter()
-            .fold(set, |set, sign| set.replace(&format!(" {sign} "), &format!("~{sign}~")))
+        for sign in ["=", "+", "{-}"] {
+            set = set.replace(&format!(" {sign} "), &format!("~{sign}~"));
+        }
+        set
     }
 
     fn symbol(&mut self, symbol: &str) -> String {
@@ -39,25 +43,33 @@ impl TexEscaper {
                 self.has_chinese = true;
                 c.to_string()
             }
-            _ => format!("\\standin{{{}}}", self.stand_ins.insert_full(symbol.to_owned()).0 + 1),
+            _ => {
+                let (index, _) = self.stand_ins.insert_full(symbol.to_owned());
+                stand_in(index)
+            }
         }
     }
 
     /// What the stand-ins stand for; `None` if there are none.
     pub fn legend(&mut self, lang: Lang) -> Option<String> {
+        if self.stand_ins.is_empty() {
+            return None;
+        }
         let entry = |(index, symbol): (usize, &String)| {
-            let points: Vec<_> =
-                symbol.chars().take(12).map(|c| format!("U+{:04X}", u32::from(c))).collect();
-            format!("\\standin{{{}}}~{}", index + 1, points.join(" "))
+            let points: Vec<_> = symbol
+                .chars()
+                .take(MOST_CODE_POINTS)
+                .map(|c| format!("U+{:04X}", u32::from(c)))
+                .collect();
+            format!("{}~{}", stand_in(index), points.join(" "))
         };
         let entries: Vec<_> = self.stand_ins.iter().enumerate().map(entry).collect();
-        let lead = tr!(
-            lang,
-            "Stand-ins for symbols that these fonts lack:",
-            "字体中没有的字符用编号代替："
-        );
-        (!entries.is_empty()).then(|| format!("{} {}", self.text(&lead), entries.join(", ")))
+        Some(format!("{} {}", self.text(words::stand_ins(lang)), entries.join(", ")))
     }
+}
+
+fn stand_in(index: usize) -> String {
+    format!("\\standin{{{}}}", index + 1)
 }
 
 fn command(c: char) -> Option<&'static str> {
@@ -96,7 +108,7 @@ fn command(c: char) -> Option<&'static str> {
 /// The characters of GB 2312, and common punctuation: the Fandol fonts have them all.
 fn is_everyday_chinese(c: char) -> bool {
     let mut buffer = [0; 4];
-    let in_gbk = encoding_rs::GBK.encode(c.encode_utf8(&mut buffer)).0;
+    let (in_gbk, _, _) = encoding_rs::GBK.encode(c.encode_utf8(&mut buffer));
     "，。、：；！？（）《》【】".contains(c)
         || ('一'..='龥').contains(&c) && matches!(in_gbk[..], [0xb0..=0xf7, 0xa1..=0xfe])
 }

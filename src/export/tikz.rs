@@ -3,11 +3,13 @@
 use std::collections::BTreeSet;
 use std::io::{self, Write};
 
-use super::drawing::{Drawing, Point, Shape};
+use super::drawing::{Drawing, Face, Point, Shape, TextAnchor};
 use super::paint::{self, Colour, Outline};
 use super::tex_text::TexEscaper;
-use super::{Paper, drawing};
+use super::{Paper, drawing, words};
 use crate::figure::Element;
+
+const PREAMBLE: &str = include_str!("../../assets/preamble.tex");
 
 pub struct Typesetter {
     pub paper: Paper,
@@ -28,33 +30,29 @@ impl Typesetter {
     /// A picture is padded to `least` pixels high, and then shrunk if it is wider than the line or
     /// higher than `height`.
     pub fn element(&mut self, element: &Element, least: i32, height: &str) -> String {
-        let drawing = match element {
-            Element::Figure(figure) => Drawing::of(figure, self.paper.voice.glyphs()),
-            Element::Code(listing) => drawing::code(listing),
-            Element::Grid(grid) => drawing::grid(grid),
-            Element::Text(text) => return self.escaper.text(text),
+        let glyphs = self.paper.voice.glyphs();
+        match element {
+            Element::Figure(figure) => self.picture(&Drawing::of(figure, glyphs), least, height),
+            Element::Code(listing) => self.picture(&drawing::code(listing), least, height),
+            Element::Grid(grid) => self.picture(&drawing::grid(grid), least, height),
+            Element::Text(text) => self.escaper.text(text),
             Element::AnswerSpace(label) => {
-                return format!(
-                    "\\rule{{0pt}}{{20mm}}{} \\rule{{45mm}}{{0.4pt}}",
-                    self.escaper.text(label)
-                );
+                let label = self.escaper.text(label);
+                format!("\\rule{{0pt}}{{20mm}}{label} \\rule{{45mm}}{{0.4pt}}")
             }
             Element::Sentence(sentence) => {
-                let (ink, lead) = (
-                    self.colour(paint::ink(sentence.tone.into())),
-                    self.escaper.text(&sentence.lead),
-                );
-                return format!(
-                    "\\textcolor{{{ink}}}{{\\bfseries {lead}}}{}",
-                    self.escaper.text(&sentence.body)
-                );
+                let ink = self.colour(paint::ink(sentence.tone.into()));
+                let lead = self.escaper.text(&sentence.lead);
+                let body = self.escaper.text(&sentence.body);
+                format!("\\textcolor{{{ink}}}{{\\bfseries {lead}}}{body}")
             }
-        };
-        let (shapes, (width, depth)) = (
-            drawing.shapes.iter().map(|shape| self.shape(shape)).collect::<String>(),
-            drawing.size,
-        );
-        let depth = depth.max(least);
+        }
+    }
+
+    fn picture(&mut self, drawing: &Drawing, least: i32, height: &str) -> String {
+        let shapes: String = drawing.shapes.iter().map(|shape| self.shape(shape)).collect();
+        let width = drawing.width;
+        let depth = drawing.height.max(least);
         format!(
             "\\kmpfit{{{height}}}{{\\begin{{tikzpicture}}[kmp]\n\\useasboundingbox (0,0) rectangle ({width},{depth});\n{shapes}\\end{{tikzpicture}}}}"
         )
@@ -66,7 +64,8 @@ impl Typesetter {
         };
         match shape {
             Shape::Box { corner: (x, y), size: (width, height), paint } => {
-                let (fill, edge) = (self.colour(paint.fill), self.colour(paint.edge));
+                let fill = self.colour(paint.fill);
+                let edge = self.colour(paint.edge);
                 let outline = match paint.outline {
                     Outline::Thin => "",
                     Outline::Thick => ",line width=1.1pt",
@@ -77,14 +76,21 @@ impl Typesetter {
                 )
             }
             Shape::Text { at: (x, y), text, colour, anchor, face } => {
-                let (face, drop) =
-                    [("kmp symbol", 6), ("kmp code", 5), ("kmp label", 5)][*face as usize];
-                let (anchor, ink) =
-                    (["base west", "base", "base east"][*anchor as usize], self.colour(*colour));
+                let baseline = y + face.baseline_drop();
+                let style = match face {
+                    Face::Symbol => "kmp symbol",
+                    Face::Code => "kmp code",
+                    Face::Label => "kmp label",
+                };
+                let anchor = match anchor {
+                    TextAnchor::Start => "base west",
+                    TextAnchor::Middle => "base",
+                    TextAnchor::End => "base east",
+                };
+                let ink = self.colour(*colour);
+                let text = self.escaper.text(text);
                 format!(
-                    "\\node[{face},anchor={anchor},text={ink}] at ({x},{}) {{{}}};\n",
-                    y + drop,
-                    self.escaper.text(text)
+                    "\\node[{style},anchor={anchor},text={ink}] at ({x},{baseline}) {{{text}}};\n"
                 )
             }
             Shape::Line { points, colour } => {
@@ -98,21 +104,14 @@ impl Typesetter {
 
     /// Writes a whole document around `body`. `class` is its document class with its settings.
     pub fn document(&self, out: &mut dyn Write, class: &str, body: &str) -> io::Result<()> {
-        let how = self.paper.voice.lang.pick(
-            "Compile with XeLaTeX: xelatex FILE.tex",
-            "请用 XeLaTeX 编译：xelatex 文件名.tex",
-        );
-        write!(
-            out,
-            "% !TEX program = xelatex\n% {how}\n{class}\n{}",
-            include_str!("../../assets/preamble.tex")
-        )?;
+        let how = words::how_to_compile(self.paper.voice.lang);
+        write!(out, "% !TEX program = xelatex\n% {how}\n{class}\n{PREAMBLE}")?;
         if self.escaper.has_chinese {
             writeln!(out, "\\usepackage[fontset=fandol,scheme=plain]{{ctex}}")?;
         }
-        self.colours.iter().try_for_each(|Colour(rgb)| {
-            writeln!(out, "\\definecolor{{kmp{rgb:06X}}}{{HTML}}{{{rgb:06X}}}")
-        })?;
+        for Colour(rgb) in &self.colours {
+            writeln!(out, "\\definecolor{{kmp{rgb:06X}}}{{HTML}}{{{rgb:06X}}}")?;
+        }
         writeln!(out, "\\begin{{document}}\n{body}\\end{{document}}")
     }
 }

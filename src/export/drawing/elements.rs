@@ -2,79 +2,95 @@
 
 use super::{Drawing, Face, LETTER, LINE, Point, Shape, TextAnchor, pixels};
 use crate::explain::code::Listing;
-use crate::export::paint::{self, Colour, Outline};
+use crate::export::paint::{self, Colour, Paint};
 use crate::figure::{Content, Grid};
 
+/// Around a listing, for the outline of the band behind its current line.
+const BORDER: i32 = 1;
+/// Left of the code, for the mark of the current line.
+const CODE_INDENT: i32 = 2 * LETTER;
+/// From the left of the listing and the top of the line.
+const CURRENT_MARK: [Point; 3] = [(5, 6), (13, 11), (5, 16)];
+
+const GRID_ROW: i32 = LINE + 2;
+const COLUMN_GAP: i32 = 2 * LETTER;
+/// Letters of varying width are narrower, on average, than those of code.
+const NARROW_LETTER: i32 = LETTER - 1;
+const BAR_HEIGHT: i32 = 14;
+
 fn band(corner: Point, size: Point, fill: Colour) -> Shape {
-    Shape::Box {
-        corner,
-        size,
-        paint: paint::Paint { fill, edge: fill, outline: Outline::Thin, text: fill },
-    }
+    Shape::Box { corner, size, paint: Paint::solid(fill) }
 }
 
 pub fn code(listing: &Listing) -> Drawing {
-    let (width, mut shapes) = ((listing.width() as i32 + 3) * LETTER, Vec::new());
-    for (line, y) in listing.lines.iter().zip((1..).step_by(LINE as usize)) {
+    let width = CODE_INDENT + (listing.width() as i32 + 1) * LETTER;
+    let mut shapes = Vec::new();
+    let mut top = BORDER;
+    for line in &listing.lines {
         if line.current {
-            shapes.push(band((1, y), (width - 2, LINE - 1), paint::PALE_BLUE));
-            shapes.push(Shape::Tip {
-                points: vec![(5, y + 6), (13, y + 11), (5, y + 16)],
-                colour: paint::BLUE,
-            });
+            let size = (width - 2 * BORDER, LINE - BORDER);
+            shapes.push(band((BORDER, top), size, paint::PALE_BLUE));
+            let points = CURRENT_MARK.map(|(x, y)| (x, top + y)).to_vec();
+            shapes.push(Shape::Tip { points, colour: paint::BLUE });
         }
-        let (text, indent) = (
-            line.text.trim_start().to_owned(),
-            pixels(&line.text) - pixels(line.text.trim_start()),
-        );
+        let text = line.text.trim_start();
+        let indent = pixels(&line.text) - pixels(text);
         shapes.push(Shape::Text {
-            at: (2 * LETTER + indent, y + LINE / 2),
-            text,
+            at: (CODE_INDENT + indent, top + LINE / 2),
+            text: text.to_owned(),
             colour: paint::INK,
             anchor: TextAnchor::Start,
             face: Face::Code,
         });
+        top += LINE;
     }
-    Drawing { size: (width, listing.lines.len() as i32 * LINE + 2), shapes }
+    Drawing { width, height: top + BORDER, shapes }
 }
 
 pub fn grid(grid: &Grid) -> Drawing {
-    let (mut shapes, mut left) = (Vec::new(), 0);
+    let mut shapes = Vec::new();
+    let mut left = 0;
     for (at, column) in grid.columns.iter().enumerate() {
-        let width = grid.column_width(at) as i32
-            * if column.content == Content::Code { LETTER } else { LETTER - 1 };
-        let (x, anchor) = if column.content == Content::Numbers {
-            (left + width, TextAnchor::End)
-        } else {
-            (left, TextAnchor::Start)
-        };
-        let title = (&column.title, paint::GREY, Face::Label);
-        let face = if column.content == Content::Code { Face::Code } else { Face::Label };
-        let entries = grid.rows.iter().map(|row| (&row[at].text, paint::ink(row[at].role), face));
-        for ((text, colour, face), y) in
-            [title].into_iter().chain(entries).zip((LINE / 2..).step_by(LINE as usize + 2))
-        {
-            match column.content {
-                _ if text.is_empty() => {}
-                Content::Bar { .. } => shapes.push(band(
-                    (x, y - 7),
-                    (text.chars().count() as i32 * (LETTER - 1), 14),
-                    colour,
-                )),
-                _ => shapes.push(Shape::Text {
-                    at: (x, y),
-                    text: text.clone(),
-                    colour,
-                    anchor,
-                    face,
-                }),
-            }
+        let is_code = column.content == Content::Code;
+        let letter = if is_code { LETTER } else { NARROW_LETTER };
+        let face = if is_code { Face::Code } else { Face::Label };
+        let width = grid.column_width(at) as i32 * letter;
+        let placed = PlacedColumn { content: column.content, left, width };
+
+        let mut y = LINE / 2;
+        placed.add_entry(&mut shapes, y, &column.title, paint::GREY, Face::Label);
+        for row in &grid.rows {
+            y += GRID_ROW;
+            placed.add_entry(&mut shapes, y, &row[at].text, paint::ink(row[at].role), face);
         }
-        left += width + 2 * LETTER;
+        left += width + COLUMN_GAP;
     }
-    shapes.push(Shape::Line {
-        points: vec![(0, LINE), (left - 2 * LETTER, LINE)],
-        colour: paint::RULE,
-    });
-    Drawing { size: (left, (grid.rows.len() as i32 + 1) * (LINE + 2)), shapes }
+    let under_titles = vec![(0, LINE), (left - COLUMN_GAP, LINE)];
+    shapes.push(Shape::Line { points: under_titles, colour: paint::RULE });
+    Drawing { width: left, height: (grid.rows.len() as i32 + 1) * GRID_ROW, shapes }
+}
+
+struct PlacedColumn {
+    content: Content,
+    left: i32,
+    width: i32,
+}
+
+impl PlacedColumn {
+    /// `y` is the middle of the entry's row.
+    fn add_entry(&self, shapes: &mut Vec<Shape>, y: i32, text: &str, colour: Colour, face: Face) {
+        if text.is_empty() {
+            return;
+        }
+        let written =
+            |x, anchor| Shape::Text { at: (x, y), text: text.to_owned(), colour, anchor, face };
+        shapes.push(match self.content {
+            Content::Code | Content::Words => written(self.left, TextAnchor::Start),
+            Content::Numbers => written(self.left + self.width, TextAnchor::End),
+            Content::Bar { .. } => {
+                let length = text.chars().count() as i32 * NARROW_LETTER;
+                band((self.left, y - BAR_HEIGHT / 2), (length, BAR_HEIGHT), colour)
+            }
+        });
+    }
 }
