@@ -1,9 +1,11 @@
 //! Whether a pattern that does not occur would, if the search were less strict.
 
+use std::collections::HashMap;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Input;
+use super::{Input, Pattern};
 
 /// What stands in the way of a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,32 +18,44 @@ pub enum NearMiss {
 impl Input {
     /// The least that must be ignored for the pattern to occur in the text from `from` on.
     pub(super) fn find_near_miss(&self, from: usize) -> Option<NearMiss> {
-        let (text, pattern) = (self.text(), self.pattern().source());
-        let is_trimmed = pattern.trim() != pattern && !pattern.trim().is_empty();
+        let pattern = self.pattern().source();
+        let trimmed = pattern.trim();
+        let has_outer_spaces = trimmed != pattern && !trimmed.is_empty();
         let has_case = pattern.to_lowercase() != pattern.to_uppercase();
-        let occurs = |pattern: &str, fold: fn(&str) -> String| {
-            // Symbols are compared whole, by a table that is the pattern's own once it is folded.
-            let wanted: Vec<_> = pattern
-                .graphemes(true)
-                .map(|symbol| fold(&symbol.nfc().collect::<String>()))
-                .collect();
-            let Ok(folded) = super::Pattern::new(wanted.concat()) else { return false };
-            let (next, mut seen) = (&folded.tables().next, std::collections::HashMap::new());
-            let mut j = 0;
-            folded.len() == wanted.len()
-                && (from..text.len()).any(|i| {
-                    let symbol = seen.entry(text[i]).or_insert_with(|| fold(&text.spelling(i)));
-                    j = std::iter::successors(Some(j), |&k| next[k])
-                        .find(|&k| wanted[k] == *symbol)
-                        .map_or(0, |k| k + 1);
-                    j == wanted.len()
-                })
-        };
-        match () {
-            _ if has_case && occurs(pattern, str::to_lowercase) => Some(NearMiss::Case),
-            _ if is_trimmed && occurs(pattern.trim(), str::to_owned) => Some(NearMiss::OuterSpaces),
-            _ => (has_case && is_trimmed && occurs(pattern.trim(), str::to_lowercase))
-                .then_some(NearMiss::Both),
+        if has_case && self.occurs(pattern, from, str::to_lowercase) {
+            Some(NearMiss::Case)
+        } else if has_outer_spaces && self.occurs(trimmed, from, str::to_owned) {
+            Some(NearMiss::OuterSpaces)
+        } else if has_case && has_outer_spaces && self.occurs(trimmed, from, str::to_lowercase) {
+            Some(NearMiss::Both)
+        } else {
+            None
         }
+    }
+
+    /// Whether `pattern` occurs in the text from `from` on, once `fold` has changed every symbol of
+    /// both. This is KMP, with the table of the folded pattern.
+    fn occurs(&self, pattern: &str, from: usize, fold: fn(&str) -> String) -> bool {
+        let fold_symbol = |symbol: &str| fold(&symbol.nfc().collect::<String>());
+        let wanted: Vec<_> = pattern.graphemes(true).map(fold_symbol).collect();
+        let Ok(folded) = Pattern::new(wanted.concat()) else { return false };
+        // If folding joins or splits symbols, the table is not the table of `wanted`.
+        if folded.len() != wanted.len() {
+            return false;
+        }
+        let next = &folded.tables().next;
+        let text = self.text();
+        // A long text has few distinct symbols, so each is folded only once.
+        let mut folds = HashMap::new();
+        let mut j = 0;
+        for i in from..text.len() {
+            let symbol = folds.entry(text[i]).or_insert_with(|| fold(&text.spelling(i)));
+            let mut candidates = std::iter::successors(Some(j), |&k| next[k]);
+            j = candidates.find(|&k| wanted[k] == *symbol).map_or(0, |k| k + 1);
+            if j == wanted.len() {
+                return true;
+            }
+        }
+        false
     }
 }

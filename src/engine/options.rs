@@ -63,7 +63,10 @@ impl Named for Algorithm {
     }
 
     fn alias(self) -> Option<&'static str> {
-        (self == Self::Optimized).then_some("nextval")
+        match self {
+            Self::Optimized => Some("nextval"),
+            Self::Naive | Self::Kmp | Self::Dfa | Self::Z | Self::Slide => None,
+        }
     }
 }
 

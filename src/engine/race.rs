@@ -75,13 +75,9 @@ impl Run {
             Some(Event::Jump { .. }) => clock == Clock::SamePlace,
             _ => false,
         };
-        self.at(self
-            .machine()
-            .replay(comparison)
-            .take_while(follows)
-            .last()
-            .unwrap_or(comparison)
-            .step)
+        let consequences = self.machine().replay(comparison).take_while(follows);
+        let last = consequences.last().unwrap_or(comparison);
+        self.at(last.step)
     }
 
     /// The tick at which this run shows that it is over, once that is known.
@@ -117,16 +113,22 @@ pub fn next_difference(runs: &[&Run], start: usize) -> Difference {
     let slowest =
         runs.iter().filter(|run| !run.is_complete()).min_by_key(|run| run.frontier().reached);
     let n = runs.first().map_or(0, |run| run.machine().input.n());
-    let (mut low, mut high) =
-        (start, slowest.map_or(n, |run| run.frontier().reached.saturating_sub(1)));
+    let mut low = start;
+    let mut high = slowest.map_or(n, |run| run.frontier().reached.saturating_sub(1));
     let before = gap(start);
     if high <= low || gap(high) == before {
-        return slowest
-            .map_or(Difference::Never, |run| Difference::Unknown(run.machine().algorithm));
+        return match slowest {
+            Some(run) => Difference::Unknown(run.machine().algorithm),
+            None => Difference::Never,
+        };
     }
     while high - low > 1 {
         let middle = (low + high) / 2;
-        *(if gap(middle) == before { &mut low } else { &mut high }) = middle;
+        if gap(middle) == before {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     Difference::At(low)
 }
@@ -145,7 +147,9 @@ impl Lineup {
 impl FromIterator<Algorithm> for Lineup {
     fn from_iter<I: IntoIterator<Item = Algorithm>>(algorithms: I) -> Self {
         let mut lineup = Self([false; _]);
-        algorithms.into_iter().for_each(|algorithm| lineup.0[algorithm.index()] = true);
+        for algorithm in algorithms {
+            lineup.0[algorithm.index()] = true;
+        }
         lineup
     }
 }

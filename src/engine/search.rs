@@ -97,7 +97,7 @@ pub struct Search {
     pub(crate) input: Input,
     pub(crate) algorithm: Algorithm,
     pub(crate) rules: Rules,
-    /// It takes a pass over the text, and every frame of the last step asks for it.
+    /// It takes a pass over the text, and the last step asks for it whenever it is drawn.
     near_miss: OnceLock<Option<NearMiss>>,
 }
 
@@ -197,7 +197,8 @@ impl Search {
         let shift = (i - j) - state.offset();
         state.jumps += 1;
         state.retreats += u64::from(i < state.i);
-        (state.i, state.j, state.kept) = (i, j, j);
+        (state.i, state.j) = (i, j);
+        state.kept = j;
         state.phase = Phase::Compare;
         Event::Jump { i, j, shift }
     }
@@ -258,8 +259,10 @@ impl Machine for Search {
     /// The same transitions as `step`. A comparison is followed at once by what it causes, which
     /// saves looking the phase up for every event.
     fn run(&self, state: &mut State, matches: &mut RoaringBitmap, most: Step) -> Step {
-        let (mut now, mut left) = (*state, most);
+        let mut now = *state;
+        let mut left = most;
         while left > 0 {
+            // A round makes up to three steps, and one must be left for the call below.
             while left > 3 && now.phase == Phase::Compare && self.ending(&now).is_none() {
                 self.compare(&mut now);
                 left -= 1;

@@ -41,7 +41,7 @@ pub trait Machine {
         &self,
         moment: Moment<Self::State, Self::Event>,
     ) -> impl Iterator<Item = Moment<Self::State, Self::Event>> {
-        let (mut step, mut state) = (moment.step, moment.state);
+        let Moment { mut step, mut state, .. } = moment;
         std::iter::from_fn(move || {
             let before = state;
             let event = Some(self.step(&mut state)?);
@@ -164,11 +164,14 @@ impl<M: Machine> Timeline<M> {
             return None;
         }
         let (mut step, mut state) = self.checkpoint_before(&goal);
-        let (mut before, mut event) = (state, None);
+        let mut before = state;
+        let mut event = None;
         while !goal(step, &state) {
             let previous = state;
             let Some(next) = self.machine.step(&mut state) else { break };
-            (step, before, event) = (step + 1, previous, Some(next));
+            step += 1;
+            before = previous;
+            event = Some(next);
         }
         Some(Moment { step, before, event, state })
     }

@@ -36,7 +36,8 @@ impl Event {
             Self::Different { j, .. } => Self::Keep { j },
             Self::Keep { j } if j == p.len() => Self::Done,
             Self::Keep { j } | Self::TakeOver { j, .. } => {
-                let (j, k) = (j + 1, p.tables().border(j + 1));
+                let j = j + 1;
+                let k = p.tables().border(j);
                 match p.get(j) {
                     None => Self::Keep { j },
                     Some(&symbol) if symbol == p[k] => Self::Same { j, k },

@@ -14,9 +14,14 @@ fn events(pattern: &str, method: Method) -> Vec<BuildEvent> {
 }
 
 fn check_tables(pattern: &str) {
-    let (p, signed) = (chars(pattern), |k: Option<usize>| k.map_or(-1, |k| k as i64));
+    let p = chars(pattern);
     let m = p.len();
-    let [mut next, mut pi, mut nextval, mut z, mut sp] = [const { Vec::new() }; 5];
+    let signed = |k: Option<usize>| k.map_or(-1, |k| k as i64);
+    let mut next = Vec::new();
+    let mut pi = Vec::new();
+    let mut nextval = Vec::new();
+    let mut z = Vec::new();
+    let mut sp = Vec::new();
     let mut columns: Vec<Vec<usize>> = Vec::new();
     let symbols = [&p[..], &['?']].concat();
     for event in Method::ALL.iter().flat_map(|&method| events(pattern, method)) {
@@ -35,7 +40,9 @@ fn check_tables(pattern: &str) {
                 columns.push(columns[restart].clone())
             }
             BuildEvent::Dfa(automaton::Event::Set { j, .. }) => {
-                (0..m).filter(|&row| p[row] == p[j]).for_each(|row| columns[j][row] = j + 1)
+                for row in (0..m).filter(|&row| p[row] == p[j]) {
+                    columns[j][row] = j + 1;
+                }
             }
             BuildEvent::Z(z::Event::Fill(scan)) => z.push(scan.len as i64),
             BuildEvent::Z(z::Event::Clear) => sp = vec![0; m],
@@ -45,10 +52,9 @@ fn check_tables(pattern: &str) {
     }
     assert_eq!(next, (0..=m).map(|j| oracle::next(&p, j)).collect::<Vec<_>>());
     assert_eq!(nextval, (0..=m).map(|j| oracle::nextval(&p, j)).collect::<Vec<_>>());
-    assert_eq!(
-        [pi, z, sp],
-        [TableName::Pi, TableName::Z, TableName::Sp].map(|name| oracle::table(&p, name))
-    );
+    assert_eq!(pi, oracle::table(&p, TableName::Pi));
+    assert_eq!(z, oracle::table(&p, TableName::Z));
+    assert_eq!(sp, oracle::table(&p, TableName::Sp));
     let column =
         |state| symbols.iter().map(|&symbol| oracle::dfa(&p, symbol, state)).collect::<Vec<_>>();
     assert_eq!(columns, (0..=m).map(column).collect::<Vec<_>>());
@@ -59,7 +65,9 @@ fn check_tables(pattern: &str) {
 
 #[test]
 fn every_method_builds_the_right_table_for_every_short_pattern() {
-    strings("abc", 1..=6).iter().for_each(|pattern| check_tables(pattern));
+    for pattern in strings("abc", 1..=6) {
+        check_tables(&pattern);
+    }
 }
 
 #[test]
@@ -85,17 +93,27 @@ proptest! {
     }
 
     #[test]
-    fn what_was_read_so_far_rules_out_each_skipped_alignment((text, pattern, rules) in any_case(), algorithm in any_named::<Algorithm>()) {
-        let (t, p, search) = (chars(&text), chars(&pattern), search(&text, &pattern, algorithm, rules));
-        for (moment, jump) in search.moments().filter_map(|moment| Some((moment, moment.jump()?))) {
-            prop_assert_eq!(jump.skipped(search.input.pattern()).count(), jump.shift - 1);
-            for Skipped { shift, fails_at, witness } in jump.skipped(search.input.pattern()) {
+    fn what_was_read_so_far_rules_out_each_skipped_alignment(
+        (text, pattern, rules) in any_case(),
+        algorithm in any_named::<Algorithm>(),
+    ) {
+        let (t, p) = (chars(&text), chars(&pattern));
+        let search = search(&text, &pattern, algorithm, rules);
+        for moment in search.moments() {
+            let Some(jump) = moment.jump() else { continue };
+            let skipped: Vec<_> = jump.skipped(search.input.pattern()).collect();
+            prop_assert!(skipped.iter().map(|skipped| skipped.shift).eq(1..jump.shift));
+            for Skipped { shift, fails_at, witness } in skipped {
                 let offset = jump.old_offset() + shift;
                 let column = offset + fails_at;
-                prop_assert!(column < moment.state.reached && t[column] != p[fails_at] && t[offset..column] == p[..fails_at]);
+                prop_assert!(column < moment.state.reached);
+                prop_assert_eq!(&t[offset..column], &p[..fails_at]);
+                prop_assert_ne!(t[column], p[fails_at]);
                 prop_assert_eq!(witness == Witness::Mismatched, column == jump.from_i);
                 // Only the DFA looks at the mismatched symbol. The others know just what it is not.
-                prop_assert!(witness == Witness::Matched || algorithm == Algorithm::Dfa || p[fails_at] == p[jump.from_j]);
+                if witness == Witness::Mismatched && algorithm != Algorithm::Dfa {
+                    prop_assert_eq!(p[fails_at], p[jump.from_j]);
+                }
             }
         }
     }

@@ -51,7 +51,8 @@ pub fn matches(t: &[char], p: &[char], rules: Rules) -> Vec<usize> {
 /// A whole run as one plain loop.
 pub fn events(t: &[char], p: &[char], algorithm: Algorithm, rules: Rules) -> Vec<Event> {
     let (n, m) = (t.len(), p.len());
-    let (mut i, mut j, mut events) = (rules.from, 0, Vec::new());
+    let (mut i, mut j) = (rules.from, 0);
+    let mut events = Vec::new();
     while i < n && (rules.stop == Stop::TextEnd || i - j + m <= n) {
         if t[i] == p[j] {
             events.push(Event::Match { i, j });
@@ -67,7 +68,7 @@ pub fn events(t: &[char], p: &[char], algorithm: Algorithm, rules: Rules) -> Vec
             events.push(Event::Mismatch { i, j });
         }
         let follow = |k: i64| if k < 0 { (i + 1, 0) } else { (i, k as usize) };
-        let to = match algorithm {
+        let (to_i, to_j) = match algorithm {
             Algorithm::Naive => (i - j + 1, 0),
             Algorithm::Kmp => follow(next(p, j)),
             Algorithm::Optimized => follow(nextval(p, j)),
@@ -77,8 +78,8 @@ pub fn events(t: &[char], p: &[char], algorithm: Algorithm, rules: Rules) -> Vec
             Algorithm::Z => follow(nextval(p, j).max(0)),
             Algorithm::Slide => ((i as i64 - next(p, j)) as usize, 0),
         };
-        events.push(Event::Jump { i: to.0, j: to.1, shift: to.0 - to.1 - (i - j) });
-        (i, j) = to;
+        events.push(Event::Jump { i: to_i, j: to_j, shift: (to_i - to_j) - (i - j) });
+        (i, j) = (to_i, to_j);
     }
     events.push(Event::Done);
     events

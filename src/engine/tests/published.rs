@@ -65,7 +65,8 @@ fn published_values_are_reproduced() {
                 }
             }
             Case::Count { text, pattern, algorithm, find, stop, comparisons } => {
-                let (find, stop) = (Find::named(&find).unwrap(), Stop::named(&stop).unwrap());
+                let find = Find::named(&find).unwrap();
+                let stop = Stop::named(&stop).unwrap();
                 let algorithm = Algorithm::named(&algorithm).unwrap();
                 let search = search(&text, &pattern, algorithm, Rules { find, stop, from: 0 });
                 assert_eq!(Run::complete(search).frontier().comparisons, comparisons, "{line}");

@@ -4,7 +4,8 @@ use super::{oracle, seeded, strings};
 use crate::engine::{Named, Pattern, TableName};
 
 fn check(source: &str) {
-    let (pattern, p) = (Pattern::new(source).unwrap(), oracle::chars(source));
+    let pattern = Pattern::new(source).unwrap();
+    let p = oracle::chars(source);
     let tables = pattern.tables();
     for &name in TableName::ALL {
         assert_eq!(tables.values(name), oracle::table(&p, name), "{name:?} of {source}");

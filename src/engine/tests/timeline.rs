@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::{any_case, any_named, search, seeded};
-use crate::engine::{Algorithm, Event, JumpCause, Machine, Named, Place, Rules, Run};
+use crate::engine::{Algorithm, Event, Jump, JumpCause, Machine, Named, Place, Rules, Run};
 
 #[test]
 fn a_long_run_thins_its_checkpoints_and_still_seeks_exactly() {
@@ -23,7 +23,9 @@ fn a_long_run_thins_its_checkpoints_and_still_seeks_exactly() {
 fn what_is_not_explored_is_not_known() {
     let mut run = Run::new(search("abababab", "ab", Algorithm::Kmp, Rules::default()));
     run.explore(5);
-    assert_eq!((run.at(5).map(|m| m.step), run.at(6), run.last_step()), (Some(5), None, None));
+    assert_eq!(run.at(5).unwrap().step, 5);
+    assert_eq!(run.at(6), None);
+    assert_eq!(run.last_step(), None);
     run.explore(1000);
     assert_eq!(run.at(999).unwrap().event, Some(Event::Done));
 }
@@ -53,8 +55,8 @@ proptest! {
         algorithm in any_named::<Algorithm>(),
     ) {
         let run = |algorithm| Run::complete(search(&text, &pattern, algorithm, rules));
-        let (from, others) = (run(algorithm), Algorithm::ALL.iter().map(|&a| run(a)));
-        let others: Vec<_> = others.collect();
+        let from = run(algorithm);
+        let others: Vec<_> = Algorithm::ALL.iter().copied().map(run).collect();
         let mut first = from.machine().opening();
         for moment in from.machine().moments() {
             if moment.state.reached > moment.before.reached {
@@ -69,7 +71,7 @@ proptest! {
                         prop_assert_eq!(landed.event, moment.event);
                     }
                     Some(Event::Jump { .. }) if straight_after => {
-                        let origin = |m: crate::engine::Jump| (m.from_i, m.from_j);
+                        let origin = |jump: Jump| (jump.from_i, jump.from_j);
                         prop_assert_eq!(landed.jump().map(origin), moment.jump().map(origin));
                     }
                     Some(_) => prop_assert_eq!(landed.event, first.event),
@@ -87,12 +89,15 @@ proptest! {
         let naive = Run::complete(search(&text, &pattern, Algorithm::Naive, rules));
         let naive_comparisons: Vec<_> =
             naive.machine().moments().filter_map(|m| m.compared()).collect();
-        let (mut heat, mut found, mut left) = ([0; 40], Vec::new(), Vec::new());
-        let (mut beside, mut previous) = (0, None);
+        let mut heat = [0; 40];
+        let mut found = Vec::new();
+        let mut left = Vec::new();
+        let mut beside = 0;
+        let mut previous = None;
         for moment in run.machine().moments() {
-            if let Some(pair) = moment.compared() {
-                heat[pair.0] += 1;
-                beside = naive_comparisons.iter().position(|&p| p == pair).unwrap() + 1;
+            if let Some((i, j)) = moment.compared() {
+                heat[i] += 1;
+                beside = naive_comparisons.iter().position(|&pair| pair == (i, j)).unwrap() + 1;
             }
             match moment.event {
                 Some(Event::Found { at }) => found.push(at),
