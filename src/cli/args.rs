@@ -1,4 +1,4 @@
-//! The shape of the command line. Its words, in both languages, are in `help`.
+//! The shape of the command line. Its words, in both languages, are in `words::help`.
 
 use std::path::PathBuf;
 
@@ -220,7 +220,7 @@ pub struct LookArgs {
     pub ascii: bool,
 }
 
-// `usage::language` reads this before the rest, since errors in the rest are said in it.
+// `environment::language` reads this before the rest, since errors in the rest are said in it.
 #[derive(Args)]
 pub struct LangArg {
     #[arg(long = "lang", value_name = "LANG", value_parser = named::<Lang>())]

@@ -2,17 +2,20 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use super::Failure;
 use super::args::CompareArgs;
 use super::output::Output;
+use super::{Failure, words};
 use crate::engine::{Algorithm, Lane, Named, Place, Run, Search, Stop};
-use crate::explain::{Lang, Sentence, Tone, labels, race, tr};
+use crate::explain::Lang;
 use crate::export::{self, Format, json};
 use crate::figure::Element;
 use crate::scenes::lanes;
 
 /// Steps between two reports of progress: about a tenth of a second.
 const SLICE: u64 = 1 << 25;
+
+/// This many spaces wipe out the longest report of progress.
+const PROGRESS_WIDTH: usize = 49;
 
 const FORMATS: &[Format] =
     &[Format::Text, Format::Json, Format::Markdown, Format::Svg, Format::Latex];
@@ -22,58 +25,47 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
     let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
     let search = example.search();
-    let complete =
-        |&algorithm: &Algorithm| complete(lang, search.clone().with_algorithm(algorithm));
-    let runs: Vec<_> = Algorithm::ALL.iter().map(complete).collect();
-    let lanes: Vec<_> =
-        runs.iter().filter_map(|run| Some(Lane { run, moment: run.locate(Place::End)? })).collect();
+    let mut runs = Vec::new();
+    for &algorithm in Algorithm::ALL {
+        runs.push(complete(lang, search.clone().with_algorithm(algorithm)));
+    }
+    let lanes: Vec<_> = runs.iter().map(at_its_end).collect();
     if output.format == Format::Json {
         return output.json(&json::Comparison(&lanes));
     }
+
     let mut page = export::cover(voice, &example, None);
     page.elements.push(Element::Grid(lanes::summary(voice, &lanes, output.paper.width)));
-    page.elements.push(Element::Sentence(Sentence::new(
-        lang,
-        Tone::Neutral,
-        ["Result", "结果"],
-        race::outcome(voice, &lanes),
-    )));
-    if lanes.iter().any(|lane| lane.moment.state.offset() + search.input.m() > search.input.n())
-        && search.rules.stop == Stop::TextEnd
-    {
-        page.elements.push(Element::Text(tr!(
-            lang,
-            "Each runs to the end of the text. Many books stop naive once the pattern no longer fits: --stop no-room counts that way.",
-            "各算法都比较到主串末尾。很多教材的朴素算法在模式串放不下时就停止，用 --stop no-room 可按那种方式计数。"
-        )));
+    page.elements.push(Element::Sentence(words::reports::result(voice, &lanes)));
+    let sticks_out = |lane: &Lane| lane.moment.state.offset() + search.input.m() > search.input.n();
+    if search.rules.stop == Stop::TextEnd && lanes.iter().any(sticks_out) {
+        page.elements.push(Element::Text(words::reports::books_stop_sooner(lang)));
     }
     output.pages([page])
 }
 
 /// Runs a search to its end. If that takes a while, a terminal is shown how far it has come.
 fn complete(lang: Lang, search: Search) -> Run {
-    let (name, n) = (labels::algorithm(lang, search.algorithm), search.input.n().max(1));
-    let (mut run, mut err) = (Run::new(search), io::stderr());
+    let algorithm = search.algorithm;
+    let n = search.input.n().max(1);
+    let mut run = Run::new(search);
     run.explore(SLICE);
-    let reports = !run.is_complete() && err.is_terminal();
+    let mut err = io::stderr();
+    let shows_progress = !run.is_complete() && err.is_terminal();
     while !run.is_complete() {
-        let percent = run.frontier().reached * 100 / n;
-        if reports {
-            write!(
-                err,
-                "\r{}",
-                tr!(
-                    lang,
-                    "{name}: {percent}% of the text. Ctrl-C cancels.",
-                    "{name}：已读主串的 {percent}%。按 Ctrl-C 取消。"
-                )
-            )
-            .ok();
+        if shows_progress {
+            let percent = run.frontier().reached * 100 / n;
+            write!(err, "\r{}", words::reports::progress(lang, algorithm, percent)).ok();
         }
         run.explore(SLICE);
     }
-    if reports {
-        write!(err, "\r{:49}\r", "").ok();
+    if shows_progress {
+        write!(err, "\r{:PROGRESS_WIDTH$}\r", "").ok();
     }
     run
+}
+
+fn at_its_end(run: &Run) -> Lane<'_> {
+    let moment = run.locate(Place::End).expect("a complete run has an end");
+    Lane { run, moment }
 }

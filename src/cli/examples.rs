@@ -1,18 +1,22 @@
 //! `kmpviz examples`.
 
-use super::Failure;
 use super::args::ExamplesArgs;
 use super::output::Output;
-use crate::explain::{Lang, Voice, tr};
+use super::{Failure, words};
+use crate::explain::{Lang, Voice};
 use crate::export::{Format, json};
-use crate::figure::{Content, Element, Grid, Page};
+use crate::figure::{Element, Grid, Page};
 use crate::lesson::Lesson;
+
+/// The list cuts a pattern to this many columns.
+const PATTERN_WIDTH: usize = 12;
 
 const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
 
 pub fn run(lang: Lang, args: &ExamplesArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.lesson.lesson])?;
-    let (source, voice) = (args.lesson.load(lang, None)?, args.look.voice(lang)?);
+    let source = args.lesson.load(lang, None)?;
+    let voice = args.look.voice(lang)?;
     let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
     source.tell_remarks(lang);
     match output.format {
@@ -23,21 +27,18 @@ pub fn run(lang: Lang, args: &ExamplesArgs) -> Result<(), Failure> {
 
 fn list(voice: Voice, lesson: &Lesson) -> Page {
     let lang = voice.lang;
-    let mut grid = Grid::new([
-        (lang.pick("name", "名称"), Content::Code),
-        (lang.pick("pattern", "模式串"), Content::Code),
-        (lang.pick("title", "标题"), Content::Words),
-        (lang.pick("what to watch for", "看点"), Content::Words),
-    ]);
+    let mut grid = Grid::new(words::reports::example_columns(lang));
     for (index, example) in lesson.examples.iter().enumerate() {
         let name = if example.name.is_empty() {
             (index + 1).to_string()
         } else {
             voice.prose(&example.name)
         };
-        let pattern = voice.excerpt(example.input.pattern(), 0..example.input.m(), 12);
-        grid.add([name, pattern, example.heading(voice), voice.prose(example.note.get(lang))]);
+        let pattern = voice.excerpt(example.input.pattern(), 0..example.input.m(), PATTERN_WIDTH);
+        let note = voice.prose(example.note.get(lang));
+        grid.add([name, pattern, example.heading(voice), note]);
     }
-    let how = tr!(lang, "Open one with --example NAME.", "用 --example 名称 打开其中一个。");
-    Page::cover(voice.prose(lesson.title.get(lang)), vec![Element::Grid(grid), Element::Text(how)])
+    let title = voice.prose(lesson.title.get(lang));
+    let how = words::reports::how_to_open_an_example(lang);
+    Page::cover(title, vec![Element::Grid(grid), Element::Text(how)])
 }

@@ -1,14 +1,74 @@
-//! Gathers the frames of a web page.
+//! Gathers the steps that a web page shows.
 
 use super::Failure;
 use super::output::Output;
-use crate::engine::{Algorithm, Construction, Machine, Named, Run, Search, SearchMoment, Step};
+use crate::engine::{Algorithm, Construction, Machine, Named, Run, Search, Step};
+use crate::explain::Problem;
 use crate::export::html::{self, Series, StepPage};
 use crate::figure::Page;
 use crate::scenes::steps::{self, Detail, Selection};
 
-/// Naive, KMP, optimized and the algorithm of `search`, each over the same stretch of the text.
-/// The page opens at step `opening`, or as near to it as the selection allows.
+/// To tell the place of a step, its run must be explored past a `found` and a `jump` after it.
+const LOOKAHEAD: Step = 2;
+
+/// Whether a page offers `algorithm` even if another one was asked for.
+fn is_always_offered(algorithm: Algorithm) -> bool {
+    match algorithm {
+        Algorithm::Naive | Algorithm::Kmp | Algorithm::Optimized => true,
+        Algorithm::Dfa | Algorithm::Z | Algorithm::Slide => false,
+    }
+}
+
+/// The runs of the algorithms on one page.
+struct Runs(Vec<Run>);
+
+impl Runs {
+    /// The step of run `to` that is at the same place as `step` of run `from`.
+    fn twin(&mut self, from: usize, step: Step, to: usize) -> Step {
+        let origin = &mut self.0[from];
+        let moment = origin.settle(|run| run.at(step));
+        if from == to {
+            return moment.step;
+        }
+        origin.settle(|run| run.at(step.saturating_add(LOOKAHEAD)));
+        let place = origin.place_of(&moment);
+        self.0[to].settle(|run| run.locate(place)).step
+    }
+}
+
+/// The part of one algorithm's run that is on the page.
+struct Excerpt {
+    search: Search,
+    selection: Selection,
+    /// The steps that are selected, in order. Never empty.
+    steps: Vec<Step>,
+}
+
+impl Excerpt {
+    fn new(output: &Output, search: Search, mut selection: Selection) -> Result<Self, Problem> {
+        output.admit(selection.of(search.moments()))?;
+        if selection.of(search.moments()).next().is_none() {
+            selection = Selection::one(*selection.steps.start());
+        }
+        let steps = selection.of(search.moments()).map(|moment| moment.step).collect();
+        Ok(Self { search, selection, steps })
+    }
+
+    /// The index of the last page that is not after `step`, or else of the first.
+    fn page_at(&self, step: Step) -> usize {
+        self.steps.partition_point(|&shown| shown <= step).saturating_sub(1)
+    }
+
+    fn pages(&self, output: &Output) -> Vec<StepPage> {
+        let voice = output.paper.voice;
+        in_both_widths(output, |width| {
+            steps::search(voice, self.search.clone(), self.selection.clone(), Detail::Full, width)
+        })
+    }
+}
+
+/// The usual algorithms and that of `search`, each over the same stretch of the text. The page
+/// opens at step `opening`, or as near to it as the selection allows.
 pub fn search(
     output: &Output,
     cover: &Page,
@@ -16,56 +76,44 @@ pub fn search(
     selection: &Selection,
     opening: Step,
 ) -> Result<(), Failure> {
-    let is_offered =
-        |algorithm: &Algorithm| algorithm.index() < 3 || *algorithm == search.algorithm;
-    let algorithms: Vec<_> = Algorithm::ALL.iter().copied().filter(is_offered).collect();
-    let first = algorithms.iter().position(|&algorithm| algorithm == search.algorithm).unwrap_or(0);
-    let mut runs: Vec<_> = algorithms
-        .iter()
-        .map(|&algorithm| Run::new(search.clone().with_algorithm(algorithm)))
-        .collect();
-    let mut twin = |from: usize, step: Step, to: usize| {
-        let moment = runs[from].settle(|run| run.at(step));
-        runs[from].settle(|run| run.at(step.saturating_add(2)));
-        let place = runs[from].place_of(&moment);
-        if from == to { moment } else { runs[to].settle(|run| run.locate(place)) }
-    };
-
-    let mut reels: Vec<(Search, Selection, Vec<SearchMoment>)> = Vec::new();
-    for (index, &algorithm) in algorithms.iter().enumerate() {
-        let [start, end] = [selection.steps.start(), selection.steps.end()]
-            .map(|&step| twin(first, step, index).step);
-        let (search, mut own) = (
-            search.clone().with_algorithm(algorithm),
-            Selection { steps: start..=end, ..*selection },
-        );
-        output.admit(own.of(search.moments()))?;
-        if own.of(search.moments()).next().is_none() {
-            own = Selection::one(start);
+    let mut searches = Vec::new();
+    let mut asked = 0;
+    for &algorithm in Algorithm::ALL {
+        if algorithm == search.algorithm {
+            asked = searches.len();
+        } else if !is_always_offered(algorithm) {
+            continue;
         }
-        let moments = own.of(search.moments()).collect();
-        reels.push((search, own, moments));
+        searches.push(search.clone().with_algorithm(algorithm));
+    }
+    let mut runs = Runs(searches.iter().cloned().map(Run::new).collect());
+
+    let mut excerpts = Vec::new();
+    for (index, search) in searches.into_iter().enumerate() {
+        let start = runs.twin(asked, *selection.steps.start(), index);
+        let end = runs.twin(asked, *selection.steps.end(), index);
+        let selection = Selection { steps: start..=end, ..*selection };
+        excerpts.push(Excerpt::new(output, search, selection)?);
     }
 
-    let mut gathered = Vec::new();
-    for (index, (search, own, moments)) in reels.iter().enumerate() {
-        let pages = |width| {
-            steps::search(output.paper.voice, search.clone(), own.clone(), Detail::Full, width)
-        };
-        let frame = |((wide, narrow), moment): ((Page, Page), &SearchMoment)| {
-            let nearest =
-                |(other, (.., moments)): (usize, &(Search, Selection, Vec<SearchMoment>))| {
-                    let step = twin(index, moment.step, other).step;
-                    moments.partition_point(|moment| moment.step <= step).saturating_sub(1)
-                };
-            StepPage { wide, narrow, twins: reels.iter().enumerate().map(nearest).collect() }
-        };
-        let frames =
-            pages(output.paper.width).zip(pages(html::NARROW)).zip(moments).map(frame).collect();
-        gathered.push(Series { algorithm: Some(search.algorithm), frames });
+    let series = linked_series(output, &excerpts, &mut runs);
+    let first_page = excerpts[asked].page_at(opening);
+    output.write(|out| html::write(out, output.paper, cover, &series, [asked, first_page]))
+}
+
+/// A series for each excerpt, in which every page knows its twin in each of them.
+fn linked_series(output: &Output, excerpts: &[Excerpt], runs: &mut Runs) -> Vec<Series> {
+    let mut series = Vec::new();
+    for (from, excerpt) in excerpts.iter().enumerate() {
+        let mut pages = excerpt.pages(output);
+        for (page, &step) in pages.iter_mut().zip(&excerpt.steps) {
+            for (to, other) in excerpts.iter().enumerate() {
+                page.twins.push(other.page_at(runs.twin(from, step, to)));
+            }
+        }
+        series.push(Series { algorithm: Some(excerpt.search.algorithm), frames: pages });
     }
-    let frame = reels[first].2.partition_point(|moment| moment.step <= opening).saturating_sub(1);
-    output.write(|out| html::write(out, output.paper, cover, &gathered, [first, frame]))
+    series
 }
 
 pub fn construction(
@@ -74,25 +122,19 @@ pub fn construction(
     construction: &Construction,
     selection: &Selection,
 ) -> Result<(), Failure> {
-    let pages = |width| {
-        steps::construction(
-            output.paper.voice,
-            construction.clone(),
-            selection.clone(),
-            Detail::Full,
-            width,
-        )
-    };
-    let frames = pages(output.paper.width)
-        .zip(pages(html::NARROW))
-        .map(|(wide, narrow)| StepPage { wide, narrow, twins: Vec::new() });
-    output.write(|out| {
-        html::write(
-            out,
-            output.paper,
-            cover,
-            &[Series { algorithm: None, frames: frames.collect() }],
-            [0, 0],
-        )
-    })
+    let voice = output.paper.voice;
+    let pages = in_both_widths(output, |width| {
+        steps::construction(voice, construction.clone(), selection.clone(), Detail::Full, width)
+    });
+    let series = [Series { algorithm: None, frames: pages }];
+    output.write(|out| html::write(out, output.paper, cover, &series, [0, 0]))
+}
+
+/// Each of the `pages` of a width, for a wide screen and for a phone. They have no twins yet.
+fn in_both_widths<P: Iterator<Item = Page>>(
+    output: &Output,
+    pages: impl Fn(usize) -> P,
+) -> Vec<StepPage> {
+    let pairs = pages(output.paper.width).zip(pages(html::NARROW));
+    pairs.map(|(wide, narrow)| StepPage { wide, narrow, twins: Vec::new() }).collect()
 }

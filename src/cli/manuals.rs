@@ -2,11 +2,16 @@
 
 use std::io::{self, Write};
 
+use clap::Command;
+use clap::builder::Styles;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use super::help;
+use super::{help, words};
 use crate::explain::Lang;
+
+/// The width, in columns, that help is wrapped to in the manual page.
+const MANUAL_WIDTH: usize = 76;
 
 pub fn completions(lang: Lang, shell: Shell) -> io::Result<()> {
     // clap_complete would panic if it wrote to a closed pipe itself.
@@ -17,26 +22,30 @@ pub fn completions(lang: Lang, shell: Shell) -> io::Result<()> {
 
 /// One page, with a section for each command.
 pub fn man(lang: Lang) -> io::Result<()> {
-    let (mut root, mut out) =
-        (help::command(lang).styles(clap::builder::Styles::plain()), io::stdout().lock());
+    let headings = words::help::headings(lang);
+    let root = help::command(lang).styles(Styles::plain());
+    let mut out = io::stdout().lock();
     let page = Man::new(root.clone());
     page.render_title(&mut out)?;
     page.render_name_section(&mut out)?;
-    let mut section = |title: &str, command: &mut clap::Command| {
-        let help = command.clone().term_width(76).render_help().to_string();
-        let lines: String = help
-            .lines()
-            .map(|line| format!("\\&{}\n", line.replace('\\', "\\e").replace('-', "\\-")))
-            .collect();
-        write!(out, ".SH \"{title}\"\n.nf\n{lines}.fi\n")
-    };
-    section(lang.pick("DESCRIPTION", "说明"), &mut root)?;
-    for command in help::command(lang).get_subcommands_mut() {
-        section(&format!("KMPVIZ {}", command.get_name().to_uppercase()), command)?;
+    help_section(&mut out, headings.description, &root)?;
+    for command in help::command(lang).get_subcommands() {
+        let title = format!("KMPVIZ {}", command.get_name().to_uppercase());
+        help_section(&mut out, &title, command)?;
     }
-    let status = lang.pick(
-        ".SH \"EXIT STATUS\"\n0 for success, with or without a match; 1 if check finds the table wrong; 2 for bad input.",
-        ".SH \"退出状态\"\n0 表示成功（无论有无匹配）；1 表示 check 判定表有误；2 表示输入有误。",
-    );
-    writeln!(out, "{status}")
+    writeln!(out, ".SH \"{}\"", headings.exit_status)?;
+    writeln!(out, "{}", words::help::exit_statuses(lang))
+}
+
+/// The `--help` of `command`, in roff that keeps its lines as they are.
+fn help_section(out: &mut impl Write, title: &str, command: &Command) -> io::Result<()> {
+    let help = command.clone().term_width(MANUAL_WIDTH).render_help().to_string();
+    writeln!(out, ".SH \"{title}\"")?;
+    writeln!(out, ".nf")?;
+    for line in help.lines() {
+        let escaped = line.replace('\\', r"\e").replace('-', r"\-");
+        // `\&` keeps a line that starts with a dot from being taken for a request.
+        writeln!(out, r"\&{escaped}")?;
+    }
+    writeln!(out, ".fi")
 }

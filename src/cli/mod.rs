@@ -3,25 +3,34 @@
 mod args;
 mod check;
 mod compare;
+mod environment;
 mod examples;
 mod help;
 mod html;
 mod manuals;
 mod output;
 mod play;
+mod selection;
 mod source;
 mod table;
 mod trace;
 mod usage;
+mod words;
 mod worksheet;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use args::{Cli, Command};
+use args::Command;
 
-use crate::explain::{Lang, Problem, tr};
+use crate::explain::{Lang, Problem};
+
+/// The exit status when `check` finds a fault.
+const FAULT_FOUND: u8 = 1;
+
+/// The exit status when a command cannot do its work.
+const BAD_INPUT: u8 = 2;
 
 /// Why a command did not finish.
 enum Failure {
@@ -51,29 +60,19 @@ impl From<io::Error> for Failure {
 /// Runs the `kmpviz` program with the arguments of this process, and gives its exit status.
 pub fn run() -> ExitCode {
     let arguments: Vec<OsString> = std::env::args_os().collect();
-    let lang = usage::language(&arguments);
-    let problem = match usage::parse(lang, arguments)
-        .and_then(|cli| cli.map_or(Ok(ExitCode::SUCCESS), |cli| dispatch(lang, cli)))
-    {
+    let lang = environment::language(&arguments);
+    let problem = match dispatch(lang, arguments) {
         Ok(status) => return status,
-        Err(failure) if failure.is_closed_pipe() => {
-            return ExitCode::SUCCESS;
-        }
-        Err(Failure::Output(error)) => Problem::new(
-            tr!(lang, "Cannot write the output: {error}.", "无法写出结果：{error}。"),
-            tr!(
-                lang,
-                "Check where it goes, and that there is space.",
-                "请检查输出的去向，以及磁盘空间是否足够。"
-            ),
-        ),
+        Err(failure) if failure.is_closed_pipe() => return ExitCode::SUCCESS,
+        Err(Failure::Output(error)) => words::output::unwritable(lang, &error),
         Err(Failure::Input(problem)) => problem,
     };
     tell(&format!("{}\n{}", problem.cause, problem.remedy));
-    ExitCode::from(2)
+    ExitCode::from(BAD_INPUT)
 }
 
-fn dispatch(lang: Lang, cli: Cli) -> Result<ExitCode, Failure> {
+fn dispatch(lang: Lang, arguments: Vec<OsString>) -> Result<ExitCode, Failure> {
+    let Some(cli) = usage::parse(lang, arguments)? else { return Ok(ExitCode::SUCCESS) };
     match cli.command.unwrap_or(Command::Play(cli.play)) {
         Command::Play(args) => play::run(lang, &args)?,
         Command::Trace(args) => trace::run(lang, &args)?,

@@ -1,11 +1,13 @@
 //! Finds the input of a command: in its arguments, in a file, or among the examples.
 
+use std::path::Path;
+
 use encoding_rs::Encoding;
 
 use super::args::{LessonArgs, LookArgs, SearchArgs, SourceArgs};
-use super::tell;
+use super::{tell, words};
 use crate::engine::Input;
-use crate::explain::{Lang, Localized, Problem, Voice, tr, visible};
+use crate::explain::{Lang, Localized, Problem, Voice};
 use crate::files::{Reading, TextFile, encoding_named, with_line_feeds};
 use crate::lesson::{Example, Lesson, Setup};
 
@@ -20,19 +22,11 @@ pub struct Source {
 
 impl LessonArgs {
     pub fn encoding(&self, lang: Lang) -> Result<Option<&'static Encoding>, Problem> {
-        let unknown = |label: &str| {
-            let label = visible::brief(label);
-            let common =
-                ["utf-8", "utf-16le", "utf-16be", "gbk", "gb18030", "big5", "windows-1252"];
-            Problem::new(
-                tr!(lang, "The encoding \"{label}\" is unknown.", "不认识编码 \"{label}\"。"),
-                Problem::choose_from(lang, &label, &common),
-            )
-        };
-        self.encoding
-            .as_deref()
-            .map(|label| encoding_named(label).ok_or_else(|| unknown(label)))
-            .transpose()
+        let Some(label) = &self.encoding else { return Ok(None) };
+        match encoding_named(label) {
+            Some(encoding) => Ok(Some(encoding)),
+            None => Err(words::input::unknown_encoding(lang, label)),
+        }
     }
 
     /// The lesson, at `example` or else at its first.
@@ -42,7 +36,10 @@ impl LessonArgs {
             Some(path) => Lesson::load(lang, &path.clone().into(), encoding)?,
             None => (Lesson::bundled(), None),
         };
-        let index = example.map_or(Ok(0), |name| lesson.find(lang, name))?;
+        let index = match example {
+            Some(name) => lesson.find(lang, name)?,
+            None => 0,
+        };
         Ok(Source {
             lesson,
             index,
@@ -53,17 +50,9 @@ impl LessonArgs {
 }
 
 pub fn typed(lang: Lang, text: &str, pattern: &str) -> Result<Input, Problem> {
-    let [text, pattern] = [text, pattern].map(|typed| with_line_feeds(typed.to_owned()));
+    let text = with_line_feeds(text.to_owned());
+    let pattern = with_line_feeds(pattern.to_owned());
     Input::parse(&text, &pattern).map_err(|error| Problem::input(lang, error))
-}
-
-pub fn missing(lang: Lang, cause: String) -> Problem {
-    let remedy = tr!(
-        lang,
-        "Give TEXT PATTERN, as in: abacababc abab. Or give -f FILE PATTERN, --example NAME or --lesson FILE.",
-        "请给出主串和模式串，例如：abacababc abab。也可以用 -f 文件 模式串、--example 名称 或 --lesson 课程文件。"
-    );
-    Problem::new(cause, remedy)
 }
 
 impl SourceArgs {
@@ -72,14 +61,9 @@ impl SourceArgs {
         let own = match (&self.file, &self.text, &self.pattern) {
             (None, None, _) => return Ok(source),
             (None, Some(text), Some(pattern)) => Example::bare(typed(lang, text, pattern)?),
+            // With a file, the first word is the pattern.
             (Some(path), Some(pattern), None) => {
-                let detect = if self.plain { Reading::Plain } else { Reading::Detect };
-                let reading = self.record.clone().map_or(detect, Reading::Record);
-                let file = TextFile {
-                    origin: path.clone().into(),
-                    encoding: self.lesson.encoding(lang)?,
-                    reading,
-                };
+                let file = self.text_file(lang, path)?;
                 let (input, remarks) = file.load(lang, pattern)?;
                 source.remarks.extend(remarks);
                 Example {
@@ -88,16 +72,21 @@ impl SourceArgs {
                     ..Example::bare(input)
                 }
             }
-            (Some(_), Some(_), Some(_)) => {
-                return Err(missing(
-                    lang,
-                    tr!(lang, "There is both a file and a text.", "同时给出了文件和主串。"),
-                ));
-            }
-            _ => return Err(missing(lang, tr!(lang, "The pattern is missing.", "缺少模式串。"))),
+            (Some(_), Some(_), Some(_)) => return Err(words::input::both_file_and_text(lang)),
+            _ => return Err(words::input::no_pattern_to_search_for(lang)),
         };
         source.lesson.examples.insert(0, own);
         Ok(source)
+    }
+
+    fn text_file(&self, lang: Lang, path: &Path) -> Result<TextFile, Problem> {
+        let reading = match &self.record {
+            Some(name) => Reading::Record(name.clone()),
+            None if self.plain => Reading::Plain,
+            None => Reading::Detect,
+        };
+        let encoding = self.lesson.encoding(lang)?;
+        Ok(TextFile { origin: path.to_owned().into(), encoding, reading })
     }
 
     /// The one example that a printing command works on, set up as the flags say.
@@ -107,24 +96,14 @@ impl SourceArgs {
         search: &SearchArgs,
         look: &LookArgs,
     ) -> Result<(Example, Voice), Problem> {
-        if self.text.is_none()
-            && self.file.is_none()
-            && self.example.is_none()
-            && self.lesson.lesson.is_none()
-        {
-            return Err(missing(
-                lang,
-                tr!(lang, "There is nothing to search.", "没有给出要查找的内容。"),
-            ));
+        let is_chosen = self.text.is_some() || self.example.is_some();
+        if !is_chosen && self.file.is_none() && self.lesson.lesson.is_none() {
+            return Err(words::input::nothing_to_search(lang));
         }
         let source = self.load(lang)?;
         let count = source.lesson.examples.len();
-        if self.text.is_none() && self.example.is_none() && count > 1 {
-            tell(&tr!(
-                lang,
-                "This is example 1 of {count}; --example picks another.",
-                "这是 {count} 个示例中的第 1 个；可用 --example 另选。"
-            ));
+        if !is_chosen && count > 1 {
+            tell(&words::input::first_example_of(lang, count));
         }
         source.into_example(lang, search, look)
     }
@@ -138,14 +117,20 @@ impl Source {
         search: &SearchArgs,
         look: &LookArgs,
     ) -> Result<Voice, Problem> {
-        let (example, voice) = (&mut self.lesson.examples[self.index], look.voice(lang)?);
+        let voice = look.voice(lang)?;
+        let example = &mut self.lesson.examples[self.index];
         let notation = look.notation.or(example.setup.notation).unwrap_or(voice.notation);
-        let from =
-            search.from.map(|from| notation.start(lang, from, example.input.n())).transpose()?;
+        let from = match search.from {
+            Some(position) => Some(notation.start(lang, position, example.input.n())?),
+            None => None,
+        };
         let SearchArgs { algorithm, find, stop, .. } = *search;
         example.setup = Setup { algorithm, find, stop, from, ..Setup::default() }.or(example.setup);
         if look.notation.is_some() {
-            self.lesson.examples.iter_mut().for_each(|example| example.setup.notation = None);
+            // The flag holds for the whole lesson.
+            for example in &mut self.lesson.examples {
+                example.setup.notation = None;
+            }
         }
         Ok(Voice { notation, ..voice })
     }
@@ -167,6 +152,8 @@ impl Source {
     }
 
     pub fn tell_remarks(&self, lang: Lang) {
-        self.remarks.iter().for_each(|remark| tell(remark.get(lang)));
+        for remark in &self.remarks {
+            tell(remark.get(lang));
+        }
     }
 }

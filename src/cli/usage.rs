@@ -1,216 +1,112 @@
-//! Reads the arguments and the environment, and says what is wrong with them.
+//! Reads the arguments, and finds what is wrong with them.
 
 use std::ffi::OsString;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::{Command, FromArgMatches};
+use clap::{Arg, Command, FromArgMatches};
 
-use super::args::{Cli, LookArgs};
-use super::{Failure, help};
-use crate::engine::Named;
-use crate::explain::{Charset, Lang, Problem, Voice, tr, visible};
-use crate::render::Theme;
-
-/// The language: from `--lang`, else from KMPVIZ_LANG, else the system's.
-pub fn language(arguments: &[OsString]) -> Lang {
-    let words: Vec<_> = arguments
-        .iter()
-        .map(|word| word.to_string_lossy())
-        .take_while(|word| word != "--")
-        .collect();
-    let flagged = words.iter().enumerate().rev().find_map(|(at, word)| {
-        match word.strip_prefix("--lang")? {
-            "" => Lang::named(words.get(at + 1)?),
-            rest => Lang::named(rest.strip_prefix('=')?),
-        }
-    });
-    let locale = std::env::var("KMPVIZ_LANG")
-        .ok()
-        .filter(|value| !value.is_empty())
-        .or_else(sys_locale::get_locale);
-    flagged.or(locale.as_deref().map(Lang::of_locale)).unwrap_or_default()
-}
+use super::args::Cli;
+use super::{Failure, help, words};
+use crate::explain::{Lang, Problem, visible};
 
 /// `None` if all that was asked for was the help or the version, which is then printed.
 pub fn parse(lang: Lang, mut arguments: Vec<OsString>) -> Result<Option<Cli>, Failure> {
-    let mut command = help::command(lang);
-    hoist_command(&command, &mut arguments);
+    let mut root = help::command(lang);
+    hoist_command(&root, &mut arguments);
     shield_values(&mut arguments);
-    match command
-        .try_get_matches_from_mut(&arguments)
-        .and_then(|matches| Cli::from_arg_matches(&matches))
-    {
+    let matches = root.try_get_matches_from_mut(&arguments);
+    match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => Ok(Some(cli)),
-        Err(error) if error.use_stderr() => Err(explain(lang, &error, &command, &arguments).into()),
-        Err(wanted) => Ok(wanted.print().map(|()| None)?),
+        Err(error) if error.use_stderr() => {
+            let command = arguments.get(1).and_then(|first| root.find_subcommand(first));
+            Err(explain(lang, &error, command.map(Command::get_name)).into())
+        }
+        Err(help_or_version) => {
+            help_or_version.print()?;
+            Ok(None)
+        }
     }
+}
+
+/// The arguments before `--`. Only they can be options or a command.
+pub fn before_separator(arguments: &[OsString]) -> Vec<String> {
+    let arguments = arguments.iter().map(|argument| argument.to_string_lossy().into_owned());
+    arguments.take_while(|argument| argument != "--").collect()
 }
 
 /// Moves a command in front of the options that were written before it, where clap looks for it.
 fn hoist_command(root: &Command, arguments: &mut [OsString]) {
-    let takes_value = |word: &str| {
-        let mut options = root
-            .get_subcommands()
-            .flat_map(Command::get_arguments)
-            .filter(|arg| arg.get_action().takes_values());
-        options.any(|arg| {
-            arg.get_long().is_some_and(|long| word == format!("--{long}"))
-                || arg.get_short().is_some_and(|short| word == format!("-{short}"))
-        })
-    };
-    let words: Vec<_> = arguments
-        .iter()
-        .map(|word| word.to_string_lossy().into_owned())
-        .take_while(|word| word != "--")
-        .collect();
-    let is_positional = |&at: &usize| !words[at].starts_with('-') && !takes_value(&words[at - 1]);
-    let positionals: Vec<_> = (1..words.len()).filter(is_positional).collect();
+    let given = before_separator(arguments);
+    let is_positional =
+        |&at: &usize| !given[at].starts_with('-') && !takes_value(root, &given[at - 1]);
+    let positionals: Vec<_> = (1..given.len()).filter(is_positional).collect();
+    let Some(&first) = positionals.first() else { return };
     // In `-f FILE table`, the last word is the pattern.
-    let has_file = words.iter().any(|word| word.starts_with("-f") || word.starts_with("--file"));
+    let has_file = given.iter().any(|word| word.starts_with("-f") || word.starts_with("--file"));
     let is_pattern = has_file && positionals.len() == 1;
-    if let Some(&at) =
-        positionals.first().filter(|&&at| !is_pattern && root.find_subcommand(&words[at]).is_some())
-    {
-        arguments[1..=at].rotate_right(1);
+    if !is_pattern && root.find_subcommand(&given[first]).is_some() {
+        arguments[1..=first].rotate_right(1);
     }
+}
+
+/// Whether `word` is an option of some command, and is followed by its value.
+fn takes_value(root: &Command, word: &str) -> bool {
+    let is_spelt_so = |arg: &Arg| {
+        arg.get_long().is_some_and(|long| word == format!("--{long}"))
+            || arg.get_short().is_some_and(|short| word == format!("-{short}"))
+    };
+    let mut options = root.get_subcommands().flat_map(Command::get_arguments);
+    options.any(|arg| arg.get_action().takes_values() && is_spelt_so(arg))
 }
 
 /// Keeps values of `check` such as `-1,0,0` from being taken for flags, by a space in front.
 fn shield_values(arguments: &mut [OsString]) {
-    let [_, command, rest @ ..] = arguments else { return };
-    let is_negative = |word: &OsString| {
-        word.as_encoded_bytes()
-            .strip_prefix(b"-")
-            .and_then(<[u8]>::first)
-            .is_some_and(u8::is_ascii_digit)
-    };
-    for word in rest
-        .iter_mut()
-        .take_while(|word| command == "check" && *word != "--")
-        .filter(|word| is_negative(word))
-    {
-        *word = [std::ffi::OsStr::new(" "), word.as_os_str()].into_iter().collect::<OsString>();
+    let [_program, command, rest @ ..] = arguments else { return };
+    if command != "check" {
+        return;
+    }
+    for argument in rest {
+        if argument == "--" {
+            break;
+        }
+        if matches!(argument.as_encoded_bytes(), [b'-', b'0'..=b'9', ..]) {
+            let mut shielded = OsString::from(" ");
+            shielded.push(&argument);
+            *argument = shielded;
+        }
     }
 }
 
-fn explain(lang: Lang, error: &clap::Error, root: &Command, arguments: &[OsString]) -> Problem {
-    let context =
-        |kind| error.get(kind).map_or(String::new(), |value| visible::brief(&value.to_string()));
-    let (argument, value) = (context(ContextKind::InvalidArg), context(ContextKind::InvalidValue));
-    let first = arguments.get(1).map(|word| word.to_string_lossy()).unwrap_or_default();
-    let command = root
-        .find_subcommand(&*first)
-        .map_or(String::new(), |command| format!("{} ", command.get_name()));
-    let see_help = tr!(lang, "See kmpviz {command}--help.", "请查看 kmpviz {command}--help。");
-    let (cause, remedy) = match (error.kind(), error.get(ContextKind::ValidValue)) {
-        (ErrorKind::InvalidValue, Some(ContextValue::Strings(valid))) if !value.is_empty() => (
-            tr!(lang, "{argument} cannot be \"{value}\".", "{argument} 不能是 \"{value}\"。"),
-            Problem::choose_from(
-                lang,
-                &value,
-                &valid.iter().map(String::as_str).collect::<Vec<_>>(),
-            ),
-        ),
-        (ErrorKind::InvalidValue, _) => {
-            (tr!(lang, "{argument} needs a value.", "{argument} 缺少取值。"), see_help)
-        }
-        (ErrorKind::ValueValidation, _) => (
-            tr!(lang, "{argument} cannot be \"{value}\".", "{argument} 不能是 \"{value}\"。"),
-            tr!(
-                lang,
-                "Give a whole number that is not negative and not huge.",
-                "请给出一个不太大的非负整数。"
-            ),
-        ),
-        (ErrorKind::UnknownArgument, _) if argument.starts_with('-') => {
-            let remedy = match context(ContextKind::SuggestedArg) {
-                likely if !likely.is_empty() => {
-                    tr!(lang, "Did you mean {likely}?", "是不是想写 {likely}？")
-                }
-                _ => tr!(
-                    lang,
-                    "If it is your text or pattern, write -- before it.",
-                    "如果它是主串或模式串，请在前面写上 --。"
-                ),
-            };
-            (
-                tr!(lang, "There is no option {argument} here.", "这里没有 {argument} 这个选项。"),
-                lang.join(&[&remedy, &see_help]),
-            )
-        }
-        (ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand, _) => {
-            let extra = format!("{argument}{}", context(ContextKind::InvalidSubcommand));
-            let quote = tr!(
-                lang,
-                "Put quotation marks around a text or pattern that has spaces.",
-                "含空格的主串或模式串请加上引号。"
-            );
-            (
-                tr!(lang, "\"{extra}\" is one argument too many.", "多了一个参数 \"{extra}\"。"),
-                lang.join(&[&quote, &see_help]),
-            )
-        }
-        (ErrorKind::ArgumentConflict, _) => {
-            let (argument, other) = (
-                format!("{argument}{}", context(ContextKind::InvalidSubcommand)),
-                context(ContextKind::PriorArg),
-            );
-            (
-                tr!(
-                    lang,
-                    "{argument} does not go with {other}.",
-                    "{argument} 不能与 {other} 同时使用。"
-                ),
-                lang.join(&[lang.pick("Leave one out.", "请去掉其中一个。"), &see_help]),
-            )
-        }
-        (ErrorKind::MissingRequiredArgument, _) => {
-            (tr!(lang, "{argument} is missing.", "缺少 {argument}。"), see_help)
-        }
-        (ErrorKind::InvalidUtf8, _) => (
-            tr!(lang, "An argument is not valid UTF-8.", "有参数不是有效的 UTF-8。"),
-            tr!(
-                lang,
-                "Set the terminal to UTF-8, or give the text as a file with -f.",
-                "请把终端设为 UTF-8，或用 -f 从文件读取主串。"
-            ),
-        ),
-        _ => (
-            tr!(lang, "Cannot understand the arguments {argument}.", "无法理解参数 {argument}。"),
-            see_help,
-        ),
+/// Says in `lang` what clap would say in English.
+fn explain(lang: Lang, error: &clap::Error, command: Option<&str>) -> Problem {
+    let context = |kind| match error.get(kind) {
+        Some(value) => visible::brief(&value.to_string()),
+        None => String::new(),
     };
-    Problem::new(cause, remedy)
-}
-
-impl LookArgs {
-    pub fn voice(&self, lang: Lang) -> Result<Voice, Problem> {
-        let notation = self
-            .notation
-            .map_or_else(|| variable(lang, "KMPVIZ_NOTATION"), |flag| Ok(Some(flag)))?;
-        let charset = if self.ascii { Charset::Ascii } else { Charset::Unicode };
-        Ok(Voice { lang, notation: notation.unwrap_or_default(), charset })
+    let argument = context(ContextKind::InvalidArg);
+    let value = context(ContextKind::InvalidValue);
+    // clap reports a stray word as either of these, and leaves the other out.
+    let stray = format!("{argument}{}", context(ContextKind::InvalidSubcommand));
+    match error.kind() {
+        ErrorKind::InvalidValue => match error.get(ContextKind::ValidValue) {
+            Some(ContextValue::Strings(choices)) if !value.is_empty() => {
+                words::usage::not_a_choice(lang, &argument, &value, choices)
+            }
+            _ => words::usage::needs_a_value(lang, command, &argument),
+        },
+        ErrorKind::ValueValidation => words::usage::not_a_number(lang, &argument, &value),
+        ErrorKind::UnknownArgument if argument.starts_with('-') => {
+            let likely = context(ContextKind::SuggestedArg);
+            words::usage::unknown_option(lang, command, &argument, &likely)
+        }
+        ErrorKind::UnknownArgument | ErrorKind::InvalidSubcommand => {
+            words::usage::one_too_many(lang, command, &stray)
+        }
+        ErrorKind::ArgumentConflict => {
+            words::usage::conflict(lang, command, &stray, &context(ContextKind::PriorArg))
+        }
+        ErrorKind::MissingRequiredArgument => words::usage::missing(lang, command, &argument),
+        ErrorKind::InvalidUtf8 => words::usage::not_utf8(lang),
+        _ => words::usage::not_understood(lang, command, &argument),
     }
-
-    /// A theme that is asked for by name wins over NO_COLOR.
-    pub fn theme(&self, lang: Lang) -> Result<Theme, Problem> {
-        let named =
-            self.theme.map_or_else(|| variable(lang, "KMPVIZ_THEME"), |flag| Ok(Some(flag)))?;
-        let no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-        Ok(named.unwrap_or(if no_colour { Theme::Mono } else { Theme::Default }))
-    }
-}
-
-fn variable<T: Named>(lang: Lang, name: &str) -> Result<Option<T>, Problem> {
-    let Some(value) = std::env::var_os(name).filter(|value| !value.is_empty()) else {
-        return Ok(None);
-    };
-    let value = visible::brief(&value.to_string_lossy());
-    let unknown = || {
-        Problem::new(
-            tr!(lang, "{name} cannot be \"{value}\".", "{name} 不能是 \"{value}\"。"),
-            Problem::choose::<T>(lang, &value),
-        )
-    };
-    T::named(&value).map(Some).ok_or_else(unknown)
 }

@@ -1,9 +1,9 @@
 //! `kmpviz worksheet`.
 
-use super::Failure;
 use super::args::WorksheetArgs;
 use super::output::Output;
-use crate::explain::{Lang, Problem, tr};
+use super::{Failure, words};
+use crate::explain::Lang;
 use crate::export::{Format, json};
 use crate::practice::Generator;
 use crate::practice::worksheet::{Part, Worksheet};
@@ -13,30 +13,23 @@ const USUAL_COUNT: usize = 6;
 const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown, Format::Latex];
 
 pub fn run(lang: Lang, args: &WorksheetArgs) -> Result<(), Failure> {
-    let (voice, count, most) =
-        (args.look.voice(lang)?, args.count.unwrap_or(USUAL_COUNT), Generator::MOST);
+    let voice = args.look.voice(lang)?;
     let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
-    if !(1..=most).contains(&count) {
-        let cause =
-            tr!(lang, "A sheet cannot have {count} questions.", "一份练习不能有 {count} 道题。");
-        return Err(Problem::new(
-            cause,
-            tr!(lang, "Give a --count from 1 to {most}.", "--count 请取 1 到 {most}。"),
-        )
-        .into());
+    let count = args.count.unwrap_or(USUAL_COUNT);
+    if !(1..=Generator::MOST).contains(&count) {
+        return Err(words::input::bad_question_count(lang, count, Generator::MOST).into());
     }
-    let sheet = Worksheet::new(
-        args.seed.unwrap_or_else(Generator::fresh_seed),
-        count,
-        args.level.unwrap_or_default(),
-    );
-    let parts: &[Part] = match (args.questions_only, args.key_only) {
-        (true, _) => &[Part::Questions],
-        (_, true) => &[Part::Key],
-        _ => &[Part::Questions, Part::Key],
+    let seed = args.seed.unwrap_or_else(Generator::fresh_seed);
+    let worksheet = Worksheet::new(seed, count, args.level.unwrap_or_default());
+    let parts: &[Part] = if args.questions_only {
+        &[Part::Questions]
+    } else if args.key_only {
+        &[Part::Key]
+    } else {
+        &[Part::Questions, Part::Key]
     };
     match output.format {
-        Format::Json => output.json(&json::worksheet(voice, &sheet, parts)),
-        _ => output.pages(sheet.pages(voice, parts, output.paper.width)),
+        Format::Json => output.json(&json::worksheet(voice, &worksheet, parts)),
+        _ => output.pages(worksheet.pages(voice, parts, output.paper.width)),
     }
 }

@@ -1,0 +1,46 @@
+//! Reads `--step`, `--range` and `--key-moments`.
+
+use std::ops::RangeInclusive;
+
+use super::args::StepArgs;
+use super::words;
+use crate::engine::{Machine, Step, Timeline};
+use crate::explain::{Lang, Problem};
+use crate::scenes::steps::{Moments, Selection};
+
+impl StepArgs {
+    pub fn is_given(&self) -> bool {
+        self.step.is_some() || self.range.is_some() || self.key_moments
+    }
+
+    /// The steps that are asked for, of which the run of `machine` must have the first.
+    pub fn selection(&self, lang: Lang, machine: impl Machine) -> Result<Selection, Problem> {
+        let moments = if self.key_moments { Moments::Key } else { Moments::All };
+        let selection = if let Some(step) = self.step {
+            Selection::one(step)
+        } else if let Some(range) = &self.range {
+            let steps = parse_range(range).ok_or_else(|| words::input::not_a_range(lang, range))?;
+            Selection { steps, moments }
+        } else {
+            Selection { steps: 0..=Step::MAX, moments }
+        };
+        let first = *selection.steps.start();
+        let reached = Timeline::new(machine).settle(|run| run.at(first)).step;
+        if reached < first {
+            return Err(words::input::no_such_step(lang, first, reached));
+        }
+        Ok(selection)
+    }
+}
+
+/// `A-B`, `A..B` or just `A`. An end that is left out is open.
+fn parse_range(range: &str) -> Option<RangeInclusive<Step>> {
+    let bound = |digits: &str, open: Step| match digits.trim() {
+        "" => Some(open),
+        digits => digits.parse().ok(),
+    };
+    let (first, last) = range.split_once("..").or(range.split_once('-')).unwrap_or((range, range));
+    let first = bound(first, 0)?;
+    let last = bound(last, Step::MAX)?;
+    (first <= last).then_some(first..=last)
+}

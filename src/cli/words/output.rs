@@ -1,0 +1,151 @@
+//! What is said when the output cannot go where it should, or in the format that is asked for.
+
+use std::io;
+use std::path::Path;
+
+use crate::engine::Named;
+use crate::explain::{Lang, Problem, grouped, tr};
+use crate::export::Format;
+use crate::files::file_name;
+
+pub fn unwritable(lang: Lang, error: &io::Error) -> Problem {
+    Problem::new(
+        tr!(lang, "Cannot write the output: {error}.", "无法写出结果：{error}。"),
+        tr!(
+            lang,
+            "Check where it goes, and that there is space.",
+            "请检查输出的去向，以及磁盘空间是否足够。"
+        ),
+    )
+}
+
+pub fn not_a_terminal(lang: Lang) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "The player needs a terminal, and the output is not one.",
+            "演示界面需要终端，而当前的输出不是终端。"
+        ),
+        use_trace(lang),
+    )
+}
+
+pub fn unusable_terminal(lang: Lang, error: &io::Error) -> Problem {
+    Problem::new(
+        tr!(lang, "Cannot use this terminal: {error}.", "无法使用这个终端：{error}。"),
+        use_trace(lang),
+    )
+}
+
+fn use_trace(lang: Lang) -> String {
+    tr!(
+        lang,
+        "To print the steps instead, use: kmpviz trace TEXT PATTERN",
+        "如果想输出每一步，请使用：kmpviz trace 主串 模式串"
+    )
+}
+
+pub fn unknown_extension(lang: Lang, path: &Path, suitable: &[Format]) -> Problem {
+    let name = file_name(path);
+    let for_pdf = lang.pick(
+        "For a PDF, write a .tex file and run xelatex on it.",
+        "要得到 PDF，请导出 .tex 文件，再用 xelatex 编译。",
+    );
+    Problem::new(
+        tr!(
+            lang,
+            "The extension of {name} names no format that kmpviz writes.",
+            "无法从 {name} 的扩展名得出可用的格式。"
+        ),
+        lang.join(&[&choose_format(lang, suitable), for_pdf]),
+    )
+}
+
+pub fn unsuitable_format(lang: Lang, format: Format, suitable: &[Format]) -> Problem {
+    let name = format.name();
+    Problem::new(
+        tr!(lang, "The format {name} does not suit this command.", "这个命令不支持 {name} 格式。"),
+        choose_format(lang, suitable),
+    )
+}
+
+fn choose_format(lang: Lang, suitable: &[Format]) -> String {
+    let names: Vec<_> = suitable.iter().map(|format| format.name()).collect();
+    let names = names.join(", ");
+    tr!(lang, "Give one of these with --format: {names}.", "请用 --format 指定其中一种：{names}。")
+}
+
+pub fn too_many_steps(lang: Lang, format: Format) -> Problem {
+    let name = format.name();
+    let most = grouped(format.most_steps() as u64);
+    Problem::new(
+        tr!(
+            lang,
+            "That is more than the {most} steps that the format {name} holds.",
+            "步数超过了 {name} 格式的上限 {most}。"
+        ),
+        narrow_it(lang),
+    )
+}
+
+pub fn too_long_for_one_figure(lang: Lang, most: usize) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "One figure of a whole run holds at most {most} symbols.",
+            "整个过程画成一幅图时，最多容纳 {most} 个字符。"
+        ),
+        narrow_it(lang),
+    )
+}
+
+fn narrow_it(lang: Lang) -> String {
+    tr!(
+        lang,
+        "Narrow it with --step N, --range A-B or --key-moments.",
+        "请用 --step N、--range A-B 或 --key-moments 缩小范围。"
+    )
+}
+
+pub fn pattern_too_long(lang: Lang, format: Format) -> Problem {
+    let name = format.name();
+    let most = format.longest_pattern();
+    Problem::new(
+        tr!(
+            lang,
+            "The format {name} holds the tables of at most {most} symbols.",
+            "{name} 格式最多容纳 {most} 个字符的表。"
+        ),
+        tr!(
+            lang,
+            "Use --format text or json, or --step N for one step.",
+            "请改用 --format text 或 json，或用 --step N 只导出一步。"
+        ),
+    )
+}
+
+pub fn ask_to_replace(lang: Lang, path: &Path) -> String {
+    let name = file_name(path);
+    tr!(lang, "{name} exists. Replace it? [y/N] ", "{name} 已存在，要替换吗？[y/N] ")
+}
+
+/// A yes counts in either language, whichever the question was in.
+pub fn is_yes(answer: &str) -> bool {
+    answer.trim().starts_with(['y', 'Y', '是'])
+}
+
+pub fn not_replaced(lang: Lang, path: &Path) -> Problem {
+    let name = file_name(path);
+    Problem::new(
+        tr!(lang, "{name} was left as it is.", "{name} 未被改动。"),
+        tr!(lang, "Give another name, or --force.", "请换一个文件名，或加上 --force。"),
+    )
+}
+
+pub fn would_replace_input(lang: Lang, path: &Path) -> Problem {
+    let name = file_name(path);
+    Problem::new(
+        tr!(lang, "{name} is the input, and would be lost.", "{name} 是输入文件，写入后会丢失。"),
+        tr!(lang, "Give -o another name.", "请给 -o 换一个文件名。"),
+    )
+}

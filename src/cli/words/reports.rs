@@ -1,0 +1,39 @@
+//! The words that `compare` and `examples` put around their results.
+
+use crate::engine::{Algorithm, Lane};
+use crate::explain::{Lang, Sentence, Tone, Voice, labels, race, tr};
+use crate::figure::Content;
+
+pub fn progress(lang: Lang, algorithm: Algorithm, percent: usize) -> String {
+    let name = labels::algorithm(lang, algorithm);
+    tr!(
+        lang,
+        "{name}: {percent}% of the text. Ctrl-C cancels.",
+        "{name}：已读主串的 {percent}%。按 Ctrl-C 取消。"
+    )
+}
+
+pub fn result(voice: Voice, lanes: &[Lane]) -> Sentence {
+    Sentence::new(voice.lang, Tone::Neutral, ["Result", "结果"], race::outcome(voice, lanes))
+}
+
+pub fn books_stop_sooner(lang: Lang) -> String {
+    tr!(
+        lang,
+        "Each runs to the end of the text. Many books stop naive once the pattern no longer fits: --stop no-room counts that way.",
+        "各算法都比较到主串末尾。很多教材的朴素算法在模式串放不下时就停止，用 --stop no-room 可按那种方式计数。"
+    )
+}
+
+pub fn example_columns(lang: Lang) -> [(&'static str, Content); 4] {
+    [
+        (lang.pick("name", "名称"), Content::Code),
+        (lang.pick("pattern", "模式串"), Content::Code),
+        (lang.pick("title", "标题"), Content::Words),
+        (lang.pick("what to watch for", "看点"), Content::Words),
+    ]
+}
+
+pub fn how_to_open_an_example(lang: Lang) -> String {
+    tr!(lang, "Open one with --example NAME.", "用 --example 名称 打开其中一个。")
+}

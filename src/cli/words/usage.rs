@@ -1,0 +1,105 @@
+//! What is said about arguments and environment variables that cannot be understood.
+//!
+//! Their names and values arrive here fit to be shown. `command` is the one whose help is
+//! recommended, if one was given.
+
+use crate::engine::Named;
+use crate::explain::{Lang, Problem, tr};
+
+pub fn not_a_choice(lang: Lang, argument: &str, value: &str, choices: &[String]) -> Problem {
+    let choices: Vec<_> = choices.iter().map(String::as_str).collect();
+    Problem::new(cannot_be(lang, argument, value), Problem::choose_from(lang, value, &choices))
+}
+
+/// The environment variable `name` names no value of `T`.
+pub fn bad_variable<T: Named>(lang: Lang, name: &str, value: &str) -> Problem {
+    Problem::new(cannot_be(lang, name, value), Problem::choose::<T>(lang, value))
+}
+
+pub fn not_a_number(lang: Lang, argument: &str, value: &str) -> Problem {
+    Problem::new(
+        cannot_be(lang, argument, value),
+        tr!(
+            lang,
+            "Give a whole number that is not negative and not huge.",
+            "请给出一个不太大的非负整数。"
+        ),
+    )
+}
+
+fn cannot_be(lang: Lang, name: &str, value: &str) -> String {
+    tr!(lang, "{name} cannot be \"{value}\".", "{name} 不能是 \"{value}\"。")
+}
+
+pub fn needs_a_value(lang: Lang, command: Option<&str>, argument: &str) -> Problem {
+    Problem::new(
+        tr!(lang, "{argument} needs a value.", "{argument} 缺少取值。"),
+        see_help(lang, command),
+    )
+}
+
+/// `likely` is the option that may have been meant, or else empty.
+pub fn unknown_option(lang: Lang, command: Option<&str>, option: &str, likely: &str) -> Problem {
+    let advice = if likely.is_empty() {
+        tr!(
+            lang,
+            "If it is your text or pattern, write -- before it.",
+            "如果它是主串或模式串，请在前面写上 --。"
+        )
+    } else {
+        tr!(lang, "Did you mean {likely}?", "是不是想写 {likely}？")
+    };
+    Problem::new(
+        tr!(lang, "There is no option {option} here.", "这里没有 {option} 这个选项。"),
+        lang.join(&[&advice, &see_help(lang, command)]),
+    )
+}
+
+pub fn one_too_many(lang: Lang, command: Option<&str>, extra: &str) -> Problem {
+    let advice = lang.pick(
+        "Put quotation marks around a text or pattern that has spaces.",
+        "含空格的主串或模式串请加上引号。",
+    );
+    Problem::new(
+        tr!(lang, "\"{extra}\" is one argument too many.", "多了一个参数 \"{extra}\"。"),
+        lang.join(&[advice, &see_help(lang, command)]),
+    )
+}
+
+pub fn conflict(lang: Lang, command: Option<&str>, argument: &str, other: &str) -> Problem {
+    let advice = lang.pick("Leave one out.", "请去掉其中一个。");
+    Problem::new(
+        tr!(lang, "{argument} does not go with {other}.", "{argument} 不能与 {other} 同时使用。"),
+        lang.join(&[advice, &see_help(lang, command)]),
+    )
+}
+
+pub fn missing(lang: Lang, command: Option<&str>, argument: &str) -> Problem {
+    Problem::new(tr!(lang, "{argument} is missing.", "缺少 {argument}。"), see_help(lang, command))
+}
+
+pub fn not_utf8(lang: Lang) -> Problem {
+    Problem::new(
+        tr!(lang, "An argument is not valid UTF-8.", "有参数不是有效的 UTF-8。"),
+        tr!(
+            lang,
+            "Set the terminal to UTF-8, or give the text as a file with -f.",
+            "请把终端设为 UTF-8，或用 -f 从文件读取主串。"
+        ),
+    )
+}
+
+pub fn not_understood(lang: Lang, command: Option<&str>, argument: &str) -> Problem {
+    Problem::new(
+        tr!(lang, "Cannot understand the arguments {argument}.", "无法理解参数 {argument}。"),
+        see_help(lang, command),
+    )
+}
+
+fn see_help(lang: Lang, command: Option<&str>) -> String {
+    let line = match command {
+        Some(command) => format!("kmpviz {command} --help"),
+        None => "kmpviz --help".to_owned(),
+    };
+    tr!(lang, "See {line}.", "请查看 {line}。")
+}
