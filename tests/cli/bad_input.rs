@@ -5,9 +5,14 @@ use super::*;
 #[track_caller]
 pub fn assert_refused(line: &str, cause: &str, remedy: &str) {
     let Ran { status, out, err } = run(line);
-    assert_eq!((status, out.as_str()), (2, ""), "{err}");
-    assert!(err.contains(cause) && err.contains(remedy), "{err}");
-    assert!(!run(&format!("--lang zh {line}")).err.is_ascii());
+    assert_eq!(status, 2, "{err}");
+    assert_eq!(out, "");
+    assert!(err.contains(cause), "{err}");
+    assert!(err.contains(remedy), "{err}");
+
+    let chinese = run(&format!("--lang zh {line}"));
+    assert_eq!(chinese.status, 2, "{}", chinese.err);
+    assert!(chinese.err.lines().all(|said| !said.is_ascii()), "{}", chinese.err);
 }
 
 #[test]

@@ -75,7 +75,8 @@ fn flags_win_over_the_environment() {
 fn no_escape_sequence_reaches_a_pipe() {
     for format in ["text", "json"] {
         let out = ran(&mut command(&["table", "a\x1b[2J\u{9b}\u{202e}", "--format", format])).out;
-        assert!(out.len() > 100 && !out.contains(['\x1b', '\u{9b}', '\u{202e}']), "{out}");
+        assert!(out.contains("nextval"), "{out}");
+        assert!(!out.contains(['\x1b', '\u{9b}', '\u{202e}']), "{out}");
     }
 }
 
@@ -89,7 +90,8 @@ fn a_closed_pipe_is_success() {
         .unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
     let ended = child.wait_with_output().unwrap();
-    assert_eq!((ended.status.code(), ended.stderr), (Some(0), Vec::new()));
+    assert_eq!(ended.status.code(), Some(0));
+    assert_eq!(ended.stderr, b"");
 }
 
 #[test]
@@ -102,12 +104,15 @@ fn help_has_examples_in_both_languages() {
 #[test]
 fn table_prints_a_construction_step_by_step() {
     let steps = output("table abab --steps");
-    assert!(steps.contains("Step 0") && steps.contains("Fill: next[3] = 1."));
-    assert!(
-        output("table abab --steps --method NEXTVAL")
-            .contains("Take over: nextval[2] = nextval[0] = -1.")
-    );
-    assert!(!output("table abab --key-moments").contains("Mismatch"));
+    assert!(steps.contains("Step 0"));
+    assert!(steps.contains("Fill: next[3] = 1."));
+    let optimized = output("table abab --steps --method NEXTVAL");
+    assert!(optimized.contains("Take over: nextval[2] = nextval[0] = -1."));
+
+    let key_moments = output("table abab --key-moments");
+    assert!(key_moments.contains("Fill: next[3] = 1."));
+    assert!(steps.contains("Mismatch"));
+    assert!(!key_moments.contains("Mismatch"));
 }
 
 #[test]
@@ -115,11 +120,11 @@ fn compare_counts_all_six_algorithms() {
     let line = format!("compare {}b aaaaab", "a".repeat(29));
     let totals = json(&line);
     let counts =
-        ["naive", "slide", "kmp", "optimized", "z", "dfa"].map(|name| &totals[name]["comparisons"]);
-    assert_eq!(
-        (json!(counts), &totals["z"]["matches"]),
-        (json!([165, 150, 54, 54, 54, 30]), &json!([24]))
-    );
+        [("naive", 165), ("slide", 150), ("kmp", 54), ("optimized", 54), ("z", 54), ("dfa", 30)];
+    for (algorithm, comparisons) in counts {
+        assert_eq!(totals[algorithm]["comparisons"], comparisons, "{algorithm}");
+        assert_eq!(totals[algorithm]["matches"], json!([24]), "{algorithm}");
+    }
     insta::assert_snapshot!(output(&line));
 }
 
@@ -127,11 +132,10 @@ fn compare_counts_all_six_algorithms() {
 fn completions_and_the_manual_know_every_command() {
     for line in ["completions bash", "completions ZSH", "completions fish", "man"] {
         let out = output(line);
-        assert!(
-            ["trace", "worksheet", "notation"].iter().all(|word| out.contains(word))
-                && !out.contains('\x1b'),
-            "{line}"
-        );
+        for word in ["trace", "worksheet", "notation"] {
+            assert!(out.contains(word), "{line}: {word}");
+        }
+        assert!(!out.contains('\x1b'), "{line}");
     }
     assert!(output("man --lang zh").contains("退出状态"));
 }
@@ -144,15 +148,15 @@ fn a_search_that_nearly_matches_says_so() {
     assert!(ending("'a Cat' cat").contains("if case were ignored"));
     assert!(ending("'a cat' 'cat '").contains("without the spaces around it"));
     assert!(ending("'a Cat' 'cat '").contains("case and the spaces"));
-    assert!(
-        !ending("'a Cat' dog").contains("would")
-            && !ending("'a Cat' cat --from 3").contains("would")
-    );
+    assert!(ending("'a Cat' cat").contains("would"));
+    assert!(!ending("'a Cat' dog").contains("would"));
+    assert!(!ending("'a Cat' cat --from 3").contains("would"));
 }
 
 #[test]
 fn every_spelling_of_a_file_gives_the_same_matches() {
-    let (folder, text) = (tempfile::tempdir().unwrap(), "你好\r\n你好你好\r\n");
+    let folder = tempfile::tempdir().unwrap();
+    let text = "你好\r\n你好你好\r\n";
     let utf16 = |order: fn(u16) -> [u8; 2]| {
         format!("\u{feff}{text}").encode_utf16().flat_map(order).collect::<Vec<_>>()
     };
@@ -165,20 +169,17 @@ fn every_spelling_of_a_file_gives_the_same_matches() {
         utf16(u16::to_be_bytes),
         gbk.clone(),
     ] {
-        assert_eq!(
-            json(&format!("trace -f {} 你好", file(&folder, "t.txt", bytes)))["matches"],
-            json!([0, 3, 5])
-        );
+        let path = file(&folder, "t.txt", bytes);
+        assert_eq!(json(&format!("trace -f {path} 你好"))["matches"], json!([0, 3, 5]));
     }
-    assert!(
-        run(&format!("compare -f {} 你", file(&folder, "t.txt", gbk)))
-            .err
-            .contains("GB18030, a guess; --encoding")
-    );
+    let path = file(&folder, "t.txt", gbk);
+    assert!(run(&format!("compare -f {path} 你")).err.contains("GB18030, a guess; --encoding"));
+}
+
+#[test]
+fn a_fasta_file_is_searched_one_record_at_a_time() {
+    let folder = tempfile::tempdir().unwrap();
     let fasta = file(&folder, "g.txt", ">one\nAC\nGT\n>two\nAACG\n");
-    assert_eq!(
-        [json(&format!("trace -f {fasta} CG")), json(&format!("trace -f {fasta} CG --record two"))]
-            .map(|done| done["matches"].clone()),
-        [json!([1]), json!([2])]
-    );
+    assert_eq!(json(&format!("trace -f {fasta} CG"))["matches"], json!([1]));
+    assert_eq!(json(&format!("trace -f {fasta} CG --record two"))["matches"], json!([2]));
 }

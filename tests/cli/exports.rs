@@ -17,11 +17,10 @@ fn the_extension_chooses_the_format() {
         ("a.json", "{"),
     ];
     for (name, start) in starts {
-        assert_eq!(output(&format!("table abab -o {}", file(&folder, name, "old"))), "");
-        assert!(
-            std::fs::read_to_string(folder.path().join(name)).unwrap().starts_with(start),
-            "{name}"
-        );
+        let path = file(&folder, name, "old");
+        assert_eq!(output(&format!("table abab -o {path}")), "");
+        let written = std::fs::read_to_string(folder.path().join(name)).unwrap();
+        assert!(written.starts_with(start), "{name}");
     }
     assert_eq!(std::fs::read_dir(&folder).unwrap().count(), starts.len());
 }
@@ -34,10 +33,11 @@ fn steps_can_be_narrowed() {
             .filter_map(|line| line.strip_prefix("## Step "))
             .collect::<String>()
     };
-    assert_eq!(
-        ["", "--step 3", "--range 2-4", "--range 7-", "--key-moments"].map(titles),
-        ["012345678", "3", "234", "78", "023678"]
-    );
+    assert_eq!(titles(""), "012345678");
+    assert_eq!(titles("--step 3"), "3");
+    assert_eq!(titles("--range 2-4"), "234");
+    assert_eq!(titles("--range 7-"), "78");
+    assert_eq!(titles("--key-moments"), "023678");
 }
 
 #[test]
@@ -52,17 +52,17 @@ fn hostile_text_stays_text() {
             "markdown" => "# </script>",
             _ => "\u{1b}",
         };
-        assert!(
-            out.contains("script") && !out.contains(danger) && !out.contains('\u{1b}'),
-            "{format}"
-        );
+        assert!(out.contains("script"), "{format}");
+        assert!(!out.contains(danger), "{format}");
+        assert!(!out.contains('\u{1b}'), "{format}");
     }
 }
 
 #[test]
 fn an_export_that_cannot_be_made_is_refused_and_spares_the_old_file() {
     let folder = tempfile::tempdir().unwrap();
-    let (old, long) = (file(&folder, "old.html", "old"), "a".repeat(3000));
+    let old = file(&folder, "old.html", "old");
+    let long = "a".repeat(3000);
     assert_refused(&format!("trace {long} aab -o {old}"), "500 steps", "--range");
     assert_refused(&format!("trace {long} aab --format svg"), "120 symbols", "--step");
     assert_refused(&format!("table {} --format latex", &long[..61]), "60 symbols", "json");
@@ -82,7 +82,8 @@ fn a_lesson_is_listed_checked_and_traced() {
     let lesson = "--lesson tests/data/lesson-v1.toml";
     assert!(output(&format!("examples {lesson} --lang zh")).contains("一道考研题"));
     let done = json(&format!("trace {lesson} --example exam"));
-    assert_eq!((&done["matches"], &done["comparisons"]), (&json!([3]), &json!(6)));
+    assert_eq!(done["matches"], json!([3]));
+    assert_eq!(done["comparisons"], 6);
     let folder = tempfile::tempdir().unwrap();
     let faulty = file(&folder, "l.toml", "version = 1\n[[example]]\ntext = 'a'\npatern = 'a'");
     assert_refused(

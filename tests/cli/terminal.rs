@@ -5,12 +5,15 @@ use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
-use rustix::process::{Pid, Signal, kill_process, test_kill_process};
+use rustix::process::{Pid, Signal, kill_process};
 
 use super::BINARY;
 
 /// Only a hang takes this long.
 const PATIENCE: Duration = Duration::from_secs(60);
+
+const COLUMNS: u16 = 80;
+const ROWS: u16 = 24;
 
 struct Session {
     child: Box<dyn Child + Send + Sync>,
@@ -37,9 +40,10 @@ fn shell(script: &str) -> CommandBuilder {
 impl Session {
     /// Runs a shell script in which `$0` is the program.
     fn start(script: &str) -> Self {
-        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+        let pair = native_pty_system().openpty(size(COLUMNS, ROWS)).unwrap();
         let child = pair.slave.spawn_command(shell(script)).unwrap();
-        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let (sender, output) = channel();
         std::thread::spawn(move || {
             let mut chunk = [0; 4096];
             while let Ok(length @ 1..) = reader.read(&mut chunk) {
@@ -52,7 +56,7 @@ impl Session {
             master: pair.master,
             keyboard,
             output,
-            emulator: vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
+            emulator: vt100::Parser::new(ROWS.try_into().unwrap(), COLUMNS.try_into().unwrap(), 0),
         }
     }
 
@@ -84,7 +88,9 @@ impl Session {
     #[track_caller]
     fn assert_restored(&self) {
         let screen = self.emulator.screen();
-        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert!(!screen.alternate_screen());
+        assert!(!screen.hide_cursor());
+        assert!(!screen.bracketed_paste());
         assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
     }
 }
@@ -116,8 +122,8 @@ fn a_signal_ends_the_player_and_restores_the_terminal() {
     for signal in [Signal::TERM, Signal::HUP, Signal::INT] {
         let mut session = Session::start(r#"exec "$0""#);
         session.expect("? help");
-        kill_process(Pid::from_raw(session.child.process_id().unwrap() as i32).unwrap(), signal)
-            .unwrap();
+        let pid = session.child.process_id().unwrap();
+        kill_process(Pid::from_raw(pid as i32).unwrap(), signal).unwrap();
         assert!(!session.end().success());
         session.assert_restored();
     }
@@ -134,18 +140,22 @@ fn ctrl_z_gives_the_terminal_to_the_shell_and_fg_takes_it_again() {
 
 #[test]
 fn a_closed_terminal_ends_the_player() {
-    let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+    let pair = native_pty_system().openpty(size(COLUMNS, ROWS)).unwrap();
     let mut child = pair.slave.spawn_command(shell(r#"trap '' HUP; "$0"; true"#)).unwrap();
-    let (mut reader, mut seen) = (pair.master.try_clone_reader().unwrap(), Vec::new());
+    let mut reader = pair.master.try_clone_reader().unwrap();
+    let mut seen = Vec::new();
     while !seen.ends_with(b"help") {
         let mut byte = [0];
         reader.read_exact(&mut byte).unwrap();
         seen.extend(byte);
     }
-    let shell = Pid::from_raw(child.process_id().unwrap() as i32).unwrap();
-    drop((reader, pair));
+    drop(reader);
+    drop(pair);
     // The shell ignores the hang-up and passes nothing on. It ends only once the player has.
-    assert!(child.wait().unwrap().success() && test_kill_process(shell).is_err());
+    let (sender, ended) = channel();
+    std::thread::spawn(move || sender.send(child.wait().unwrap()));
+    let status = ended.recv_timeout(PATIENCE).expect("the player outlived its terminal");
+    assert!(status.success());
 }
 
 #[test]
@@ -153,10 +163,12 @@ fn no_color_sets_no_colour_but_keeps_the_attributes() {
     let mut session = Session::start(r#"NO_COLOR=1 "$0" --step 4"#);
     session.expect("? help");
     let screen = session.emulator.screen();
-    let cells: Vec<_> = (0..24 * 80).filter_map(|at| screen.cell(at / 80, at % 80)).collect();
-    assert!(
-        cells.iter().all(|cell| [cell.fgcolor(), cell.bgcolor()] == [vt100::Color::Default; 2])
-    );
+    let places = (0..ROWS).flat_map(|row| (0..COLUMNS).map(move |column| (row, column)));
+    let cells: Vec<_> = places.map(|(row, column)| screen.cell(row, column).unwrap()).collect();
+    for cell in &cells {
+        assert_eq!(cell.fgcolor(), vt100::Color::Default);
+        assert_eq!(cell.bgcolor(), vt100::Color::Default);
+    }
     assert!(cells.iter().any(|cell| cell.inverse()));
     session.press("q").end();
 }
@@ -174,9 +186,13 @@ fn a_held_key_and_a_huge_paste_are_taken_in_whole() {
 fn a_file_is_replaced_only_after_a_yes() {
     let folder = tempfile::tempdir().unwrap();
     let path = super::file(&folder, "a.md", "old");
-    for (answer, start) in [("\n", "old"), ("y\n", "# ")] {
+    let answer = |keys| {
         let mut session = Session::start(&format!(r#""$0" table ab -o {path}"#));
-        assert_eq!(session.expect("Replace it?").press(answer).end().success(), start != "old");
-        assert!(std::fs::read_to_string(folder.path().join("a.md")).unwrap().starts_with(start));
-    }
+        session.expect("Replace it?").press(keys).end()
+    };
+    let content = || std::fs::read_to_string(folder.path().join("a.md")).unwrap();
+    assert_eq!(answer("\n").exit_code(), 2);
+    assert_eq!(content(), "old");
+    assert!(answer("y\n").success());
+    assert!(content().starts_with("# "));
 }
