@@ -30,3 +30,6 @@ pub use glyphs::{BoxGlyphs, Charset, Glyphs};
 pub use problem::Problem;
 pub use sentence::{Sentence, Tone};
 pub use voice::{Lang, Localized, Notation, Voice, grouped};
+
+#[cfg(test)]
+mod tests;

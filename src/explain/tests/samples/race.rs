@@ -1,0 +1,62 @@
+//! Samples of what is said of several algorithms side by side.
+
+use super::Samples;
+use super::search::{At, border_of_two, describe};
+use crate::engine::Algorithm::{self, Dfa, Kmp, Naive, Optimized, Slide, Z};
+use crate::engine::Clock::{self, Race, SamePlace};
+use crate::engine::{Lane, Rules, Step};
+use crate::explain::race;
+use crate::explain::tests::{ALL_MATCHES, Case, lanes_at};
+
+const END: Step = 99;
+
+pub fn sentences() -> Samples {
+    let mut samples = Samples::default();
+    let mut add = |kind, case: &Case, algorithms: &[Algorithm], clock: Clock, tick| {
+        let runs: Vec<_> = algorithms.iter().map(|&algorithm| case.run(algorithm)).collect();
+        let lanes = lanes_at(&runs, clock, tick);
+        let heading = format!("{kind}: {algorithms:?}, {}, {clock:?} {tick}", describe(case));
+        samples.add_sentence(&heading, |voice| race::narrate(voice, clock, &lanes));
+    };
+    let borders = Case::new("abcabcabcabdx", "abcabd");
+    let late_start = borders.under(Rules { from: 3, ..ALL_MATCHES });
+    let retries = Case::new("aaacaaaab", "aaaab");
+    add("start", &borders, &[Naive, Kmp], Race, 0);
+    add("level", &late_start, &[Naive, Kmp], Race, 4);
+    add("one leads", &borders, &[Naive, Kmp], Race, 10);
+    add("one still works", &borders, &[Naive, Kmp], Race, 18);
+    add("several still work", &retries, &[Naive, Kmp, Optimized, Z, Slide], Race, 10);
+    add("start", &borders, &[Naive, Kmp], SamePlace, 0);
+    add("level", &late_start, &[Naive, Kmp], SamePlace, 4);
+    add("one has paid more", &borders, &[Naive, Kmp], SamePlace, 8);
+    add("i moves back", &borders, &[Naive, Kmp], SamePlace, 9);
+    add("i moves back further", &borders, &[Naive, Slide], SamePlace, 9);
+    add("after a match", &borders, &[Naive, Kmp], SamePlace, 12);
+    add("a retry", &borders, &[Kmp, Dfa], SamePlace, 9);
+    add("needless retries", &retries, &[Kmp, Optimized], SamePlace, 4);
+    add("a single lane", &borders, &[Naive], Race, END);
+    add("a tie", &borders, &[Kmp, Z], Race, END);
+    add("a winner", &retries, &[Naive, Kmp, Optimized], Race, END);
+    add("optimized gains nothing", &borders, &[Naive, Kmp, Optimized], Race, END);
+
+    // Lanes that share their input and rules end at the same symbol, so these two do not.
+    let runs = [Case::new("abc", "abcabd").run(Kmp), borders.run(Naive)];
+    let lanes = lanes_at(&runs, SamePlace, 8);
+    samples.add_sentence("one has ended early", |voice| race::narrate(voice, SamePlace, &lanes));
+    samples
+}
+
+pub fn statuses() -> Samples {
+    let case = border_of_two();
+    let run = case.run(Kmp);
+    let mut samples = Samples::default();
+    let comparisons = [At::Comparison(4, 2), At::Comparison(7, 5)];
+    let others = [At::Start, At::JumpFrom(7, 5), At::Found(5), At::End];
+    for at in comparisons.into_iter().chain(others) {
+        let lane = Lane { run: &run, moment: at.of(&run) };
+        let (tone, _) = race::status(Default::default(), &lane);
+        let heading = format!("kmp, {}, {at:?} ({tone:?})", describe(&case));
+        samples.add(&heading, |voice| race::status(voice, &lane).1);
+    }
+    samples
+}

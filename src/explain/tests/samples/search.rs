@@ -1,0 +1,154 @@
+//! Samples of the steps of a search, its jumps, and why those are safe.
+
+use super::Samples;
+use crate::engine::Algorithm::{self, Dfa, Kmp, Naive, Optimized, Slide, Z};
+use crate::engine::{Event, Machine, Named, Rules, Run, SearchMoment};
+use crate::explain::tests::{ALL_MATCHES, Case, FIRST_MATCH, NO_ROOM};
+use crate::explain::{safety, search};
+
+/// One step of a search. The pairs are `(i, j)`.
+#[derive(Clone, Copy, Debug)]
+pub enum At {
+    Start,
+    Comparison(usize, usize),
+    Found(usize),
+    JumpFrom(usize, usize),
+    End,
+}
+
+use At::{Comparison, End, Found, JumpFrom, Start};
+
+impl At {
+    pub fn of(self, run: &Run) -> SearchMoment {
+        let is_it = |moment: &SearchMoment| match self {
+            Start => true,
+            Comparison(i, j) => moment.compared() == Some((i, j)),
+            Found(at) => moment.event == Some(Event::Found { at }),
+            JumpFrom(i, j) => {
+                moment.jump().is_some_and(|jump| (jump.from_i, jump.from_j) == (i, j))
+            }
+            End => moment.event == Some(Event::Done),
+        };
+        run.machine().moments().find(is_it).unwrap_or_else(|| panic!("the run has no {self:?}"))
+    }
+}
+
+pub fn describe(case: &Case) -> String {
+    let Rules { find, stop, from } = case.rules;
+    let strings = format!("{:?} in {:?}", case.pattern, case.text);
+    if case.rules == ALL_MATCHES {
+        strings
+    } else {
+        format!("{strings}, {}, {}, from {from}", find.name(), stop.name())
+    }
+}
+
+fn heading(kind: &str, algorithm: Algorithm, case: &Case, at: At) -> String {
+    format!("{kind}: {}, {}, {at:?}", algorithm.name(), describe(case))
+}
+
+/// `T[7]` fails against `P[5]`, with a border of 2 before it.
+pub fn border_of_two() -> Case {
+    Case::new("xxabcabcabd", "abcabd")
+}
+
+/// `T[5]` fails against `P[3]`, and KMP's retry with `P[1]` is bound to fail.
+fn needless_retry() -> Case {
+    Case::new("xxabacabab", "abab")
+}
+
+/// Matches at 2, 5 and 8, each with an overlap of 2.
+pub fn overlapping() -> Case {
+    Case::new("xxabcabcabcabx", "abcab")
+}
+
+/// With "a" `count` times matched, `T[count + 2]` fails against one more.
+fn run_of(count: usize) -> Case {
+    let run = "a".repeat(count);
+    Case::new(&format!("xx{run}c"), &format!("{run}ab"))
+}
+
+fn narrated(kinds: &[(&str, Algorithm, Case, At)]) -> Samples {
+    let mut samples = Samples::default();
+    for (kind, algorithm, case, at) in kinds {
+        let run = case.run(*algorithm);
+        let moment = at.of(&run);
+        let heading = heading(kind, *algorithm, case, *at);
+        samples.add_sentence(&heading, |voice| search::narrate(voice, &run, &moment));
+    }
+    samples
+}
+
+pub fn steps() -> Samples {
+    narrated(&[
+        ("start", Kmp, border_of_two().under(Rules { from: 3, ..ALL_MATCHES }), Start),
+        ("nothing to read", Kmp, Case::new("", "ab"), Start),
+        ("match", Kmp, border_of_two(), Comparison(4, 2)),
+        ("match after a jump", Kmp, border_of_two(), Comparison(8, 3)),
+        ("match read before", Slide, border_of_two(), Comparison(6, 1)),
+        ("mismatch", Kmp, border_of_two(), Comparison(7, 5)),
+        ("mismatch at once, read before", Naive, border_of_two(), Comparison(3, 0)),
+        ("mismatch bound to happen", Kmp, needless_retry(), Comparison(5, 1)),
+        ("mismatch that might have matched", Kmp, needless_retry(), Comparison(5, 0)),
+        ("found", Kmp, overlapping(), Found(5)),
+        ("first match", Kmp, overlapping().under(FIRST_MATCH), End),
+        ("no room", Kmp, Case::new("xxabab", "abac").under(NO_ROOM), End),
+        ("as many matches as are listed", Kmp, overlapping(), End),
+        ("more matches than are listed", Kmp, Case::new("xxababababa", "aba"), End),
+        ("near miss by case", Kmp, Case::new("A", "a"), End),
+        ("near miss by spaces", Kmp, Case::new("xa", "a "), End),
+        ("near miss by both", Kmp, Case::new("xA", "a "), End),
+    ])
+}
+
+pub fn jumps() -> Samples {
+    narrated(&[
+        ("i moves back", Naive, border_of_two(), JumpFrom(7, 5)),
+        ("i stays", Naive, Case::new("xxac", "ab"), JumpFrom(3, 1)),
+        ("i moves on", Naive, border_of_two(), JumpFrom(3, 0)),
+        ("after a match", Naive, overlapping(), JumpFrom(7, 5)),
+        ("a border", Kmp, border_of_two(), JumpFrom(7, 5)),
+        ("a border of one", Kmp, needless_retry(), JumpFrom(5, 3)),
+        ("no border", Kmp, Case::new("xxabcx", "abcd"), JumpFrom(5, 3)),
+        ("the first symbol failed", Kmp, needless_retry(), JumpFrom(5, 0)),
+        ("after a match, with a border", Kmp, overlapping(), JumpFrom(7, 5)),
+        ("after a match, without", Kmp, border_of_two(), JumpFrom(11, 6)),
+        ("nothing spared", Optimized, border_of_two(), JumpFrom(7, 5)),
+        ("one retry spared", Optimized, needless_retry(), JumpFrom(5, 3)),
+        ("as many spared as are listed", Optimized, run_of(3), JumpFrom(5, 3)),
+        ("more spared than are listed", Optimized, run_of(4), JumpFrom(6, 4)),
+        ("the first symbol failed", Optimized, needless_retry(), JumpFrom(5, 0)),
+        ("a border", Z, border_of_two(), JumpFrom(7, 5)),
+        ("all spared but the last", Z, run_of(3), JumpFrom(5, 3)),
+        ("the first symbol failed", Z, needless_retry(), JumpFrom(5, 0)),
+        ("a border", Slide, border_of_two(), JumpFrom(7, 5)),
+        ("no border", Slide, Case::new("xxabcx", "abcd"), JumpFrom(5, 3)),
+        ("the first symbol failed", Slide, needless_retry(), JumpFrom(5, 0)),
+        ("a prefix", Dfa, Case::new("xxababab", "ababac"), JumpFrom(7, 5)),
+        ("no prefix", Dfa, Case::new("xxabcb", "abcd"), JumpFrom(5, 3)),
+        ("a foreign symbol", Dfa, needless_retry(), JumpFrom(5, 3)),
+        ("after a match", Dfa, overlapping(), JumpFrom(7, 5)),
+    ])
+}
+
+pub fn safety() -> Samples {
+    let kinds = [
+        ("naive", Naive, border_of_two(), JumpFrom(7, 5)),
+        ("nothing passed over", Kmp, run_of(3), JumpFrom(5, 3)),
+        ("ruled out by what matched", Kmp, border_of_two(), JumpFrom(7, 5)),
+        ("one passed over", Kmp, needless_retry(), JumpFrom(5, 3)),
+        ("one ruled out by the mismatch", Optimized, needless_retry(), JumpFrom(5, 3)),
+        ("as many as are listed", Optimized, run_of(4), JumpFrom(6, 4)),
+        ("more than are listed", Optimized, run_of(5), JumpFrom(7, 5)),
+        ("ruled out by the text symbol", Dfa, needless_retry(), JumpFrom(5, 3)),
+    ];
+    let mut samples = Samples::default();
+    for (kind, algorithm, case, at) in kinds {
+        let run = case.run(algorithm);
+        let jump = at.of(&run).jump().unwrap();
+        samples.add(&heading(kind, algorithm, &case, at), |voice| {
+            safety::reasons(voice, run.machine(), jump).join("\n")
+        });
+    }
+    samples
+}

@@ -1,0 +1,55 @@
+//! Samples of the steps of each construction, and of the conventions.
+
+use super::Samples;
+use crate::engine::{Method, Named, Pattern};
+use crate::explain::tests::construct;
+use crate::explain::{construction, conventions};
+
+/// For each method: a pattern, and the steps of `kmpviz table PATTERN --steps` to show.
+const STEPS: &[(Method, &str, &[usize])] = &[
+    (Method::SelfMatch, "ababac", &[0, 1, 2, 3, 4, 5, 10, 11, 12, 13, 15, 17, 18, 19]),
+    // The longest chain of candidates that is listed, and one longer.
+    (Method::SelfMatch, "aaaaab", &[16, 18]),
+    (Method::Definition, "ababa", &[0, 1, 5, 6, 13, 14, 15, 16, 17]),
+    // As many common strings as are listed, and one more.
+    (Method::Definition, "aaaaaa", &[14, 17]),
+    (Method::Optimized, "ababaa", &[0, 1, 8, 9, 10, 11, 12, 13]),
+    (Method::Optimized, "aa", &[5]),
+    (Method::Optimized, "ab", &[5]),
+    (Method::Dfa, "ababac", &[0, 1, 3, 14, 15, 16, 19]),
+    (Method::Z, "aabaaab", &[0, 1, 5, 6, 9, 11, 13, 14, 15, 16, 19, 21, 24]),
+    (Method::Z, "aaaa", &[6, 12]),
+    (Method::Z, "abc", &[7]),
+];
+
+pub fn constructions() -> Samples {
+    let mut samples = Samples::default();
+    for &(method, source, steps) in STEPS {
+        let pattern = Pattern::new(source).unwrap();
+        let moments = construct(&pattern, method);
+        for &step in steps {
+            let moment = &moments[step];
+            let heading = format!("{source:?}, step {step}, {:?}", moment.state.last);
+            samples.add_sentence(&heading, |voice| construction::narrate(voice, &pattern, moment));
+        }
+    }
+    let pattern = Pattern::new("ababac").unwrap();
+    for &method in Method::ALL {
+        let end = construct(&pattern, method).pop().unwrap();
+        samples.add(&format!("\"ababac\", title and last counters of {method:?}"), |voice| {
+            let mut phrases = vec![construction::title(voice.lang, method).to_owned()];
+            phrases.extend(construction::counters(voice, &pattern, &end));
+            voice.dotted(&phrases)
+        });
+    }
+    samples
+}
+
+pub fn conventions() -> Samples {
+    let mut samples = Samples::default();
+    samples.add_sentence("the whole", |voice| conventions::narrate(voice, None));
+    for row in 0..conventions::COUNT {
+        samples.add_sentence(&format!("row {row}"), |voice| conventions::narrate(voice, Some(row)));
+    }
+    samples
+}
