@@ -8,6 +8,7 @@
 //! After rewording, run `INSTA_UPDATE=always cargo test --lib explain` and read the diff of
 //! `snapshots/`. A test that relies on a phrase fails, and names it, once the phrase is gone.
 
+mod pseudocode;
 mod samples;
 
 use proptest::strategy::{Strategy, ValueTree};

@@ -1,0 +1,136 @@
+//! The listings, run exactly as they are shown, on tables that are made from the definitions.
+
+mod interpreter;
+pub mod memory;
+pub mod syntax;
+
+use self::interpreter::{Deed, Interpreter};
+use self::memory::Memory;
+use super::{Case, cases, construct, voice};
+use crate::engine::tests::oracle::chars;
+use crate::engine::tests::{search, strings};
+use crate::engine::{
+    Algorithm, Event, Find, Machine, Method, Named, Pattern, Rules, Search, SearchMoment, Stop,
+};
+use crate::explain::{Lang, Notation, code, construction};
+
+fn deed(event: Event) -> Option<Deed> {
+    match event {
+        Event::Match { i, j } | Event::Mismatch { i, j } => {
+            Some(Deed::Compares { i: i as i64, j: j as i64 })
+        }
+        Event::Found { at } => Some(Deed::Reports { at: at as i64 }),
+        Event::Jump { .. } | Event::Done => None,
+    }
+}
+
+/// Runs the listing of every algorithm, notation and rule on each of `cases`, whose own rules give
+/// only the start.
+fn run_searches(cases: &[Case], check: impl Fn(Notation, &Search, &Interpreter, &str)) {
+    for &notation in Notation::ALL {
+        let memory = |case: &Case| {
+            let mut memory =
+                Memory::with_tables(notation, &chars(&case.text), &chars(&case.pattern));
+            memory.set_position("i", case.rules.from);
+            memory.set_position("j", 0);
+            memory
+        };
+        let memories: Vec<_> = cases.iter().map(memory).collect();
+        for (algorithm, find, stop) in variants() {
+            for (case, memory) in cases.iter().zip(&memories) {
+                let rules = Rules { find, stop, from: case.rules.from };
+                let search = search(&case.text, &case.pattern, algorithm, rules);
+                let program = syntax::parse(&code::search(notation, &search, &search.opening()));
+                let context = format!("{algorithm:?}, {notation:?}, {:?}", case.under(rules));
+                check(notation, &search, &Interpreter::run(&program, memory.clone()), &context);
+            }
+        }
+    }
+}
+
+fn variants() -> Vec<(Algorithm, Find, Stop)> {
+    let mut variants = Vec::new();
+    for &algorithm in Algorithm::ALL {
+        for &find in Find::ALL {
+            variants.extend(Stop::ALL.iter().map(|&stop| (algorithm, find, stop)));
+        }
+    }
+    variants
+}
+
+#[test]
+fn a_search_listing_compares_and_reports_what_the_engine_does() {
+    run_searches(&cases(16), |_, search, interpreter, context| {
+        let shown: Vec<_> = interpreter.records.iter().map(|record| record.deed).collect();
+        let events: Vec<_> = search.events().filter_map(deed).collect();
+        assert_eq!(shown, events, "{context}");
+    });
+}
+
+#[test]
+fn the_current_line_is_one_that_does_the_step() {
+    let cases = [Case::new("xabacaabababx", "abab")];
+    run_searches(&cases, |notation, search, interpreter, context| {
+        let current = |moment: &SearchMoment| -> Vec<usize> {
+            let lines = code::search(notation, search, moment).lines;
+            (0..lines.len()).filter(|&number| lines[number].current).collect()
+        };
+        let mut records = interpreter.records.iter();
+        let mut latest = None;
+        for moment in search.moments() {
+            let current = current(&moment);
+            let context = format!("{context}, step {}, lines {current:?}", moment.step);
+            if moment.event.and_then(deed).is_some() {
+                latest = records.next();
+                assert!(current.contains(&latest.unwrap().line), "{context}");
+            } else if moment.jump().is_some() && search.ending(&moment.state).is_none() {
+                // The last jump is left out: a listing may end with j still before the pattern.
+                let assigning = &latest.unwrap().then_assigns_on;
+                assert!(current.iter().any(|line| assigning.contains(line)), "{context}");
+            }
+        }
+    });
+}
+
+/// The tables that a method's listing starts with, and those that it makes. None for the method
+/// whose listing is prose.
+fn tables_of(method: Method, notation: Notation) -> Option<[&'static [&'static str]; 2]> {
+    match (method, notation) {
+        (Method::Definition, _) => None,
+        (Method::SelfMatch, Notation::Next | Notation::Next1) => Some([&[], &["next"]]),
+        (Method::SelfMatch, Notation::Pi) => Some([&[], &["pi"]]),
+        (Method::Optimized, _) => Some([&["next"], &["nextval"]]),
+        (Method::Dfa, _) => Some([&[], &["dfa", "restart"]]),
+        (Method::Z, _) => Some([&[], &["z", "sp"]]),
+    }
+}
+
+#[test]
+fn a_construction_listing_makes_the_table_of_the_definition() {
+    let mut patterns = strings("ab", 1..=4);
+    patterns.extend(["aabaaab", "abacabab", "aabaabaaa", "abcabd"].map(String::from));
+    let any_pattern = Pattern::new("ab").unwrap();
+    for &notation in Notation::ALL {
+        for &method in Method::ALL {
+            let Some([given, made]) = tables_of(method, notation) else { continue };
+            let start = construct(&any_pattern, method)[0];
+            let listing = construction::code(voice(Lang::En, notation), &any_pattern, &start);
+            let program = syntax::parse(&listing);
+            for pattern in &patterns {
+                let p = chars(pattern);
+                let truth = Memory::with_tables(notation, &[], &p);
+                let mut memory = Memory::of_strings(notation, &[], &p);
+                for &name in given {
+                    memory.tables.insert(name.to_owned(), truth.tables[name].clone());
+                }
+                // The narration says that sp starts as zeros; the listing does not.
+                memory.set_row("sp", vec![0; p.len()]);
+                let result = Interpreter::run(&program, memory).memory;
+                for &name in made {
+                    let context = format!("{name} of {pattern}, {notation:?}");
+                    assert_eq!(result.tables[name], truth.tables[name], "{context}");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,252 @@
+//! Reads the language of the listings: a little Python, with `for j from a to b`.
+
+use crate::explain::code::Listing;
+
+#[derive(Clone, Debug)]
+pub enum Expression {
+    Number(i64),
+    /// A variable, or with indices an entry of a table.
+    Place(String, Vec<Expression>),
+    /// `*`, as an index: every symbol.
+    EverySymbol,
+    Binary(Box<Expression>, &'static str, Box<Expression>),
+}
+
+#[derive(Debug)]
+pub enum Command {
+    Assign(Expression, Expression),
+    Report(Expression),
+    Return(Expression),
+    Continue,
+    /// `z = zeros`
+    Zeros(String),
+    /// `extend z[k]`: add 1 for as long as the pattern goes on repeating its start.
+    Extend(Expression),
+    If(Expression, Block),
+    Elif(Expression, Block),
+    Else(Block),
+    While(Expression, Block),
+    For {
+        variable: String,
+        first: Expression,
+        last: Expression,
+        step: i64,
+        body: Block,
+    },
+}
+
+/// Commands, each with the number of its line.
+pub type Block = Vec<(usize, Command)>;
+
+/// The binary operators, from the loosest to the tightest.
+const OPERATORS: &[&[&str]] =
+    &[&["or"], &["and"], &["==", "!=", "<=", ">=", "<", ">"], &["+", "-"]];
+
+pub fn parse(listing: &Listing) -> Block {
+    let lines: Vec<_> = listing.lines.iter().map(|line| line.text.as_str()).enumerate().collect();
+    block(&lines)
+}
+
+fn block(mut lines: &[(usize, &str)]) -> Block {
+    let indent = |line: &str| line.len() - line.trim_start().len();
+    let mut commands = Vec::new();
+    while let [(number, line), rest @ ..] = lines {
+        let nested = rest.iter().take_while(|(_, later)| indent(later) > indent(line)).count();
+        let code = line.split('#').next().unwrap();
+        let parsed = Parser::new(code).line(*number, block(&rest[..nested]));
+        commands.extend(parsed.unwrap_or_else(|| panic!("cannot read {line:?}")));
+        lines = &rest[nested..];
+    }
+    commands
+}
+
+/// Every chain such as `j = next[6] = 2` in a sentence, as its sides.
+pub fn equations(sentence: &str) -> Vec<Vec<Expression>> {
+    let mut parser = Parser::new(sentence);
+    let mut equations = Vec::new();
+    while parser.at < parser.tokens.len() {
+        let start = parser.at;
+        match parser.equation() {
+            Some(sides) => equations.push(sides),
+            None => parser.at = start + 1,
+        }
+    }
+    equations
+}
+
+struct Parser<'a> {
+    tokens: Vec<&'a str>,
+    at: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn new(code: &'a str) -> Self {
+        let mut tokens = Vec::new();
+        let mut rest = code.trim_start();
+        while let Some(first) = rest.chars().next() {
+            let length = match rest.as_bytes() {
+                [b'"', ..] => rest[1..].find('"').expect(code) + 2,
+                [b'=' | b'!' | b'<' | b'>' | b'+' | b'-', b'=', ..] => 2,
+                bytes if first.is_ascii_alphanumeric() => {
+                    bytes.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count()
+                }
+                _ => first.len_utf8(),
+            };
+            tokens.push(&rest[..length]);
+            rest = rest[length..].trim_start();
+        }
+        Self { tokens, at: 0 }
+    }
+
+    fn peek(&self) -> Option<&'a str> {
+        self.tokens.get(self.at).copied()
+    }
+
+    fn take(&mut self) -> Option<&'a str> {
+        let token = self.peek()?;
+        self.at += 1;
+        Some(token)
+    }
+
+    fn eat(&mut self, token: &str) -> bool {
+        let is_next = self.peek() == Some(token);
+        self.at += usize::from(is_next);
+        is_next
+    }
+
+    fn expect(&mut self, token: &str) -> Option<()> {
+        self.eat(token).then_some(())
+    }
+
+    /// `nested` is what is indented under the line.
+    fn line(&mut self, number: usize, nested: Block) -> Option<Block> {
+        let command = if self.eat("while") {
+            Command::While(self.expression()?, self.body(number, nested)?)
+        } else if self.eat("if") {
+            Command::If(self.expression()?, self.body(number, nested)?)
+        } else if self.eat("elif") {
+            Command::Elif(self.expression()?, self.body(number, nested)?)
+        } else if self.eat("else") {
+            Command::Else(self.body(number, nested)?)
+        } else if self.eat("for") {
+            let variable = self.take()?.to_owned();
+            self.expect("from")?;
+            let first = self.expression()?;
+            let step = if self.eat("down") { -1 } else { 1 };
+            self.expect("to")?;
+            let last = self.expression()?;
+            Command::For { variable, first, last, step, body: self.body(number, nested)? }
+        } else {
+            return self.simple_commands(number).filter(|_| nested.is_empty());
+        };
+        Some(vec![(number, command)])
+    }
+
+    /// A body follows its colon either on the same line or under it, never both.
+    fn body(&mut self, number: usize, nested: Block) -> Option<Block> {
+        self.expect(":")?;
+        match self.peek() {
+            None => Some(nested).filter(|nested| !nested.is_empty()),
+            Some(_) => self.simple_commands(number).filter(|_| nested.is_empty()),
+        }
+    }
+
+    fn simple_commands(&mut self, number: usize) -> Option<Block> {
+        let mut commands = Vec::new();
+        loop {
+            commands.extend(self.simple_command()?.into_iter().map(|command| (number, command)));
+            if self.peek().is_none() {
+                return Some(commands);
+            }
+            self.expect(";")?;
+        }
+    }
+
+    /// One command, or for `L = R = 0` one for each variable.
+    fn simple_command(&mut self) -> Option<Vec<Command>> {
+        let command = if self.eat("continue") {
+            Command::Continue
+        } else if self.eat("return") {
+            Command::Return(self.expression()?)
+        } else if self.eat("extend") {
+            Command::Extend(self.operand()?)
+        } else if self.eat("report") {
+            self.expect("(")?;
+            let position = self.expression()?;
+            self.expect(")")?;
+            Command::Report(position)
+        } else if let [table, "=", "zeros", ..] = self.tokens[self.at..] {
+            self.at += 3;
+            Command::Zeros(table.to_owned())
+        } else if let [_, change @ ("+=" | "-="), ..] = self.tokens[self.at..] {
+            let variable = self.operand()?;
+            self.at += 1;
+            let operator = if change == "+=" { "+" } else { "-" };
+            Command::Assign(variable.clone(), binary(variable, operator, self.expression()?))
+        } else {
+            let mut places = self.equation()?;
+            let value = places.pop()?;
+            let assign = |place| Command::Assign(place, value.clone());
+            return Some(places.into_iter().map(assign).collect());
+        };
+        Some(vec![command])
+    }
+
+    fn equation(&mut self) -> Option<Vec<Expression>> {
+        let sum = OPERATORS.len() - 1;
+        let mut sides = vec![self.operation(sum)?];
+        while self.eat("=") {
+            sides.push(self.operation(sum)?);
+        }
+        // In a sentence, "k = 3、1、0" lists values one after another.
+        (sides.len() > 1 && self.peek() != Some("、")).then_some(sides)
+    }
+
+    fn expression(&mut self) -> Option<Expression> {
+        self.operation(0)
+    }
+
+    /// An expression whose operators are those of `level` or tighter ones.
+    fn operation(&mut self, level: usize) -> Option<Expression> {
+        let Some(operators) = OPERATORS.get(level) else { return self.operand() };
+        let mut left = self.operation(level + 1)?;
+        while let Some(operator) = operators.iter().find(|operator| self.eat(operator)) {
+            left = binary(left, operator, self.operation(level + 1)?);
+        }
+        Some(left)
+    }
+
+    fn operand(&mut self) -> Option<Expression> {
+        let token = self.take()?;
+        match token.as_bytes() {
+            b"*" => Some(Expression::EverySymbol),
+            b"-" => Some(binary(Expression::Number(0), "-", self.operand()?)),
+            b"min" => {
+                self.expect("(")?;
+                let left = self.expression()?;
+                self.expect(",")?;
+                let right = self.expression()?;
+                self.expect(")")?;
+                Some(binary(left, "min", right))
+            }
+            [b'"', ..] => {
+                let symbol: char = token.trim_matches('"').parse().ok()?;
+                Some(Expression::Number(symbol as i64))
+            }
+            [b'0'..=b'9', ..] => token.parse().ok().map(Expression::Number),
+            [b'a'..=b'z' | b'A'..=b'Z', ..] => {
+                let mut indices = Vec::new();
+                while self.eat("[") {
+                    indices.push(self.expression()?);
+                    self.expect("]")?;
+                }
+                Some(Expression::Place(token.to_owned(), indices))
+            }
+            _ => None,
+        }
+    }
+}
+
+fn binary(left: Expression, operator: &'static str, right: Expression) -> Expression {
+    Expression::Binary(Box::new(left), operator, Box::new(right))
+}
