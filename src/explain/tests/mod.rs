@@ -8,8 +8,11 @@
 //! After rewording, run `INSTA_UPDATE=always cargo test --lib explain` and read the diff of
 //! `snapshots/`. A test that relies on a phrase fails, and names it, once the phrase is gone.
 
+mod facts;
+mod languages;
 mod pseudocode;
 mod samples;
+mod statement;
 
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;

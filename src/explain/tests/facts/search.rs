@@ -1,0 +1,295 @@
+//! The facts in the steps of a search, its counters, its jumps and the reasons why they are safe.
+
+use super::{Checker, Claim, Truths, claim, claim_if};
+use crate::engine::tests::oracle;
+use crate::engine::{
+    Algorithm, Event, Find, Jump, JumpCause, Lane, Machine, Named, Rules, Run, SearchMoment, Stop,
+};
+use crate::explain::tests::cases;
+use crate::explain::tests::pseudocode::memory::Memory;
+use crate::explain::{Notation, labels, race, safety, search};
+
+const STEPS: &[Claim] = &[
+    claim("T[{i}]", "T[{i}]"),
+    claim_if("no text", "no text to read", "没有可读的字符"),
+    claim_if("equal", "T[{i}] and P[{j}] are both <T[i]>", "T[{i}] 和 P[{j}] 都是 <T[i]>"),
+    claim_if("unequal", "is <T[i]> but P[{j}] is <P[j]>", "是 <T[i]>，而 P[{j}] 是 <P[j]>"),
+    claim("makes {count} of {m}", "已匹配 {count}/{m}"),
+    claim("{kept} kept", "{kept} 个是上次跳转"),
+    claim("P[{twin}], which just failed here, is <P[j]>", "失配的 P[{twin}] 也是 <P[j]>"),
+    claim_if("at P[0]", "Nothing has matched", "还没有匹配任何字符"),
+    claim("<matched> matches", "<matched> 已经匹配"),
+    claim_if("read before", "had been read", "之前已经读过"),
+    claim("<P> occurs at position {at}", "<P> 出现在主串的位置 {at}"),
+    claim("match number {matches}", "第 {matches} 处匹配"),
+    claim_if("first match", "only the first match", "只需要找首个匹配"),
+    claim_if("text end", "end of the text", "主串末尾"),
+    claim_if("no room", "has length {m}", "模式串长 {m}"),
+    claim("from there only {left}", "只剩 {left} 个"),
+    claim("{comparisons} comparison", "{comparisons} 次比较"),
+    claim("found {matches} match", "找到 {matches} 处"),
+    claim(", at {first match}", "位置是 {first match}"),
+    claim_if("none found", "No match", "没有找到匹配"),
+];
+
+const COUNTERS: &[Claim] = &[
+    claim("comparisons {comparisons}", "比较 {comparisons} 次"),
+    claim("moved back {retreats}", "回溯 {retreats} 次"),
+    claim_if("none found", "found: none", "尚未找到"),
+    claim("found at {first match}", "找到位置 {first match}"),
+    claim(", {later match}", "、{later match}"),
+    claim("found: {matches}", "找到 {matches} 处"),
+];
+
+const JUMPS: &[Claim] = &[
+    claim("T[{old i}]", "T[{old i}]"),
+    claim("slides {shift}", "右移 {shift} 位"),
+    claim("slides {old j} - {border end} = {shift}", "右移 {old j} - {border end} = {shift}"),
+    claim_if("i moves back", "back from {old i} to {i}", "从 {old i} 回溯到 {i}"),
+    claim_if("i stays", "stays at {i}", "仍是 {i}"),
+    claim_if("i moves on", "moves on to {i}", "前进到 {i}"),
+    claim("already read <forgotten>", "已经读过 <forgotten>"),
+    claim("even P[{old j}] failed", "连 P[{old j}] 都失配"),
+    claim_if("no border", "No proper prefix of <matched>", "<matched> 没有相等的前后缀"),
+    claim("<matched> starts and ends with <border>", "<matched> 的最长相等前后缀是 <border>"),
+    claim("keeps {kept} symbol", "这 {kept} 个字符不必"),
+    claim_if("found", "may overlap", "与这一处重叠"),
+    claim("P[{spared}]", "P[{spared}]"),
+    claim("with P[{first spared}]", "和 P[{first spared}]"),
+    claim("{spares} symbols from", "中的 {spares} 个字符"),
+    claim("P[{first spared}] to P[{last spared}]", "P[{first spared}] 到 P[{last spared}]"),
+    claim("<P[j]>, like the P[{old j}]", "<P[j]>，与刚失配的 P[{old j}]"),
+    claim("dfa[<T[i]>][{old j}]", "dfa[<T[i]>][{old j}]"),
+    claim_if("foreign", "<T[i]> is not in the pattern", "根本没有 <T[i]>"),
+    claim_if("no prefix", "<read> does not end with", "<read> 的后缀都不是"),
+    claim("that ends <read>", "<read> 的后缀中"),
+    claim("ends <read> is <prefix>", "最长一个是 <prefix>"),
+];
+
+const SAFETY: &[Claim] = &[
+    claim("T[{old i}]", "T[{old i}]"),
+    claim("slides {shift}", "模式串右移 {shift} 位"),
+    claim("slides by only {shift}", "只右移 {shift} 位"),
+    claim("passes over {skipped}", "跳过了 {skipped} 个"),
+    claim("+{fitting shift}", "+{fitting shift}"),
+    claim("+{shift} is the first", "+{shift} 是这个算法无法排除的第一个"),
+    claim("] is <T[i]>", "] 是 <T[i]>"),
+    claim_if("meets its twin", "would meet <P[j]>", "刚刚失配的 <P[j]>"),
+];
+
+/// A search, at one of its steps.
+struct Step<'a> {
+    notation: Notation,
+    t: &'a [char],
+    p: &'a [char],
+    run: &'a Run,
+    /// This step, after all those before it.
+    history: &'a [SearchMoment],
+    memory: &'a Memory,
+}
+
+/// Every algorithm meets every case in one notation, and the notations take turns.
+fn for_each_step(mut visit: impl FnMut(&Step)) {
+    for (number, case) in cases(16).iter().enumerate() {
+        let t = &oracle::chars(&case.text);
+        let p = &oracle::chars(&case.pattern);
+        let notations = Notation::ALL.iter().cycle().skip(number);
+        for (&algorithm, &notation) in Algorithm::ALL.iter().zip(notations) {
+            let run = &case.run(algorithm);
+            let moments: Vec<_> = run.machine().moments().collect();
+            let mut memory = Memory::with_tables(notation, t, p);
+            for (step, moment) in moments.iter().enumerate() {
+                memory.set_position("i", moment.state.i);
+                memory.set_position("j", moment.state.j);
+                visit(&Step { notation, t, p, run, history: &moments[..=step], memory: &memory });
+            }
+        }
+    }
+}
+
+impl Step<'_> {
+    fn moment(&self) -> &SearchMoment {
+        self.history.last().unwrap()
+    }
+
+    fn jumps(&self) -> impl DoubleEndedIterator<Item = Jump> {
+        self.history.iter().filter_map(SearchMoment::jump)
+    }
+
+    fn counts(&self) -> Truths {
+        let mut truths = Truths::new(self.notation);
+        let state = self.moment().state;
+        truths.value("comparisons", state.comparisons);
+        truths.value("retreats", state.retreats);
+        truths.value("matches", state.matches);
+        truths.condition("none found", state.matches == 0);
+        let matches = oracle::matches(self.t, self.p, self.run.machine().rules);
+        for (number, &at) in matches[..state.matches].iter().enumerate() {
+            truths.position(if number == 0 { "first match" } else { "later match" }, at);
+        }
+        truths
+    }
+
+    /// For any step but a jump.
+    fn truths(&self) -> Truths {
+        let Self { t, p, .. } = *self;
+        let Rules { find, stop, from } = self.run.machine().rules;
+        let state = self.moment().state;
+        let mut truths = self.counts();
+        truths.value("m", p.len());
+        truths.string("P", p);
+        match self.moment().event {
+            None => {
+                truths.position("i", from);
+                truths.condition("no text", from == t.len());
+            }
+            Some(Event::Match { i, j } | Event::Mismatch { i, j }) => {
+                self.add_comparison(&mut truths, i, j);
+            }
+            Some(Event::Found { at }) => truths.position("at", at),
+            Some(Event::Jump { .. } | Event::Done) => {
+                let left = t.len() - (state.i - state.j);
+                truths.value("left", left);
+                truths.condition("first match", find == Find::First && state.matches == 1);
+                truths.condition("text end", state.i == t.len());
+                truths.condition("no room", stop == Stop::NoRoom && left < p.len());
+            }
+        }
+        truths
+    }
+
+    fn add_comparison(&self, truths: &mut Truths, i: usize, j: usize) {
+        let Self { t, p, .. } = *self;
+        truths.position("i", i);
+        truths.position("j", j);
+        truths.string("T[i]", &[t[i]]);
+        truths.string("P[j]", &[p[j]]);
+        truths.string("matched", &t[i - j..i]);
+        truths.value("count", j + 1);
+        truths.value("kept", self.jumps().next_back().map_or(0, |jump| jump.j));
+        truths.condition("equal", t[i] == p[j]);
+        truths.condition("unequal", t[i] != p[j]);
+        truths.condition("at P[0]", j == 0);
+        let earlier = || self.history.iter().rev().skip(1).filter_map(SearchMoment::compared);
+        truths.condition("read before", earlier().any(|(read, _)| read == i));
+        if let Some((last_i, last_j)) = earlier().next()
+            && last_i == i
+            && p[last_j] == p[j]
+        {
+            truths.position("twin", last_j);
+        }
+    }
+
+    /// Where nextval gives up on a symbol after some had matched, the sentence shows j as the
+    /// listing does: one before the pattern.
+    fn memory_after(&self, jump: Jump) -> Memory {
+        let mut memory = self.memory.clone();
+        let is_optimized = self.run.machine().algorithm == Algorithm::Optimized;
+        if is_optimized && jump.from_j > 0 && jump.i > jump.from_i {
+            memory.set("j", &[], memory.base - 1);
+        }
+        memory
+    }
+
+    fn jump_truths(&self, jump: Jump) -> Truths {
+        let mut truths = Truths::new(self.notation);
+        let start = jump.from_i - jump.from_j;
+        let matched = &self.t[start..jump.from_i];
+        let borders = oracle::borders(matched);
+        let shift = (jump.i - jump.j) - start;
+        truths.position("old i", jump.from_i);
+        truths.position("old j", jump.from_j);
+        truths.position("i", jump.i);
+        truths.value("shift", shift);
+        truths.value("skipped", shift - 1);
+        truths.value("kept", jump.j);
+        truths.condition("i moves back", jump.i < jump.from_i);
+        truths.condition("i stays", jump.i == jump.from_i);
+        truths.condition("i moves on", jump.i > jump.from_i);
+        truths.string("matched", matched);
+        if let Some(&longest) = borders.first() {
+            truths.string("border", &matched[..longest]);
+            truths.position("border end", longest);
+            truths.condition("no border", longest == 0);
+        }
+        let (last_read, _) = self.history.iter().rev().find_map(SearchMoment::compared).unwrap();
+        truths.string("forgotten", &self.t[jump.i..last_read + 1]);
+        truths.condition("found", jump.cause == JumpCause::Found);
+        if jump.cause == JumpCause::Mismatch {
+            let passed_over: Vec<_> =
+                borders.into_iter().filter(|border| matched.len() - border < shift).collect();
+            self.add_mismatch(&mut truths, jump, &passed_over);
+        }
+        truths
+    }
+
+    /// `passed_over` are the borders of what matched at which the jump does not stop.
+    fn add_mismatch(&self, truths: &mut Truths, jump: Jump, passed_over: &[usize]) {
+        let Self { t, p, .. } = *self;
+        let symbol = t[jump.from_i];
+        let failed = p[jump.from_j];
+        let prefix = oracle::dfa(p, symbol, jump.from_j);
+        truths.string("T[i]", &[symbol]);
+        truths.string("P[j]", &[failed]);
+        truths.string("read", &t[jump.from_i - jump.from_j..=jump.from_i]);
+        truths.string("prefix", &p[..prefix]);
+        truths.condition("no prefix", prefix == 0);
+        truths.condition("foreign", !p.contains(&symbol));
+        for &border in passed_over {
+            truths.value("fitting shift", jump.from_j - border);
+        }
+        let are_twins = passed_over.iter().all(|&k| p[k] == failed);
+        truths.condition("meets its twin", are_twins);
+        if are_twins && !passed_over.is_empty() {
+            truths.value("spares", passed_over.len());
+            truths.position("first spared", passed_over[0]);
+            truths.position("last spared", passed_over[passed_over.len() - 1]);
+            for &k in passed_over {
+                truths.position("spared", k);
+            }
+        }
+    }
+}
+
+#[test]
+fn what_is_said_of_a_step_is_true() {
+    let mut sentences = Checker::new(STEPS);
+    let mut counters = Checker::new(COUNTERS);
+    for_each_step(|step| {
+        let moment = step.moment();
+        if moment.jump().is_some() {
+            counters.check(&step.counts(), step.memory, |voice| {
+                voice.dotted(&labels::counters(voice, step.run, moment, None))
+            });
+        } else {
+            sentences.check(&step.truths(), step.memory, |voice| {
+                search::narrate(voice, step.run, moment).text()
+            });
+        }
+    });
+    sentences.assert_every_claim_was_made();
+    counters.assert_every_claim_was_made();
+}
+
+#[test]
+fn what_is_said_of_a_jump_is_true() {
+    let mut sentences = Checker::new(JUMPS);
+    let mut statuses = Checker::new(&[claim("slides {shift}", "右移 {shift} 位")]);
+    let mut reasons = Checker::new(SAFETY);
+    for_each_step(|step| {
+        let Some(jump) = step.moment().jump() else { return };
+        let truths = step.jump_truths(jump);
+        sentences.check(&truths, &step.memory_after(jump), |voice| {
+            search::narrate(voice, step.run, step.moment()).text()
+        });
+        statuses.check(&truths, step.memory, |voice| {
+            race::status(voice, &Lane { run: step.run, moment: *step.moment() }).1
+        });
+        reasons.check(&truths, step.memory, |voice| {
+            safety::reasons(voice, step.run.machine(), jump).join(" ")
+        });
+    });
+    sentences.assert_every_claim_was_made();
+    statuses.assert_every_claim_was_made();
+    reasons.assert_every_claim_was_made();
+}
