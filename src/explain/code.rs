@@ -1,17 +1,16 @@
 //! Pseudocode for the algorithm that is running, under the current notation and rules.
 
-use super::{Notation, labels};
-use crate::engine::{
-    Algorithm, Ending, Event, Find, JumpCause, Search, SearchMoment, Stop, TableName,
-};
+use super::jump::JumpRule;
+use super::{Notation, labels, visible};
+use crate::engine::{Ending, Event, Find, JumpCause, Search, SearchMoment, Stop, TableName};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Listing {
-    pub lines: Vec<Line>,
+    pub lines: Vec<CodeLine>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
+pub struct CodeLine {
     pub text: String,
     pub current: bool,
 }
@@ -19,16 +18,19 @@ pub struct Line {
 impl Listing {
     /// Each line comes with whether it is a current one.
     pub fn of(lines: impl IntoIterator<Item = (String, bool)>) -> Self {
-        Self { lines: lines.into_iter().map(|(text, current)| Line { text, current }).collect() }
+        Self {
+            lines: lines.into_iter().map(|(text, current)| CodeLine { text, current }).collect(),
+        }
     }
 
     pub fn width(&self) -> usize {
-        self.lines.iter().map(|line| super::visible::width(&line.text)).max().unwrap_or(0)
+        self.lines.iter().map(|line| visible::width(&line.text)).max().unwrap_or(0)
     }
 }
 
+/// What a search does at one step.
 #[derive(Clone, Copy, PartialEq)]
-enum At {
+enum Activity {
     Loop,
     Match,
     Mismatch,
@@ -38,97 +40,141 @@ enum At {
     MoveOn,
 }
 
-type Lines = Vec<(String, &'static [At])>;
+use Activity::{FallBack, Loop, Match, Mismatch, MoveOn, Report, SearchOn};
+
+impl Activity {
+    fn at(search: &Search, moment: &SearchMoment) -> Self {
+        if let Some(jump) = moment.jump() {
+            return match jump.cause {
+                JumpCause::Found => SearchOn,
+                JumpCause::Mismatch if jump.i > jump.from_i => MoveOn,
+                JumpCause::Mismatch => FallBack,
+            };
+        }
+        match moment.event {
+            Some(Event::Match { .. }) => Match,
+            Some(Event::Mismatch { .. }) => Mismatch,
+            Some(Event::Found { .. }) => Report,
+            _ if search.ending(&moment.state) == Some(Ending::FirstMatch) => Report,
+            _ => Loop,
+        }
+    }
+}
+
+/// A listing in the making, for a step at which the search does `now`.
+struct SearchListing {
+    notation: Notation,
+    find: Find,
+    now: Activity,
+    lines: Vec<CodeLine>,
+}
 
 pub fn search(notation: Notation, search: &Search, moment: &SearchMoment) -> Listing {
-    let now = match (moment.event, moment.jump()) {
-        (_, Some(jump)) if jump.cause == JumpCause::Found => At::SearchOn,
-        (_, Some(jump)) if jump.i > jump.from_i => At::MoveOn,
-        (_, Some(_)) => At::FallBack,
-        (Some(Event::Match { .. }), _) => At::Match,
-        (Some(Event::Mismatch { .. }), _) => At::Mismatch,
-        (Some(Event::Found { .. }), _) => At::Report,
-        _ if search.ending(&moment.state) == Some(Ending::FirstMatch) => At::Report,
-        _ => At::Loop,
-    };
-    Listing::of(lines(notation, search).into_iter().map(|(text, at)| (text, at.contains(&now))))
+    let rule = JumpRule::of(search.algorithm, notation);
+    let now = Activity::at(search, moment);
+    let mut listing = SearchListing { notation, find: search.rules.find, now, lines: Vec::new() };
+    listing.add_loop(search.rules.stop);
+    listing.add_comparison(rule);
+    match rule {
+        JumpRule::StartOver => listing.add_start_over(),
+        JumpRule::Automaton => listing.add_automaton(),
+        JumpRule::FallBack(table) if table.has_after_match() => listing.add_next(table),
+        JumpRule::FallBack(table) => listing.add_lengths(table),
+        JumpRule::Slide(_) => listing.add_slide(),
+    }
+    Listing { lines: listing.lines }
 }
 
-fn lines(notation: Notation, search: &Search) -> Lines {
-    let base = notation.base();
-    let table = labels::table_of(search.algorithm, notation);
-    // The next family can set j to one before the pattern, which the test then lets through.
-    let has_sentinel =
-        search.algorithm != Algorithm::Slide && table.is_some_and(TableName::has_after_match);
-    let (below, at_end) = if base == 1 { ("<=", ">") } else { ("<", "==") };
-    let condition = match search.rules.stop {
-        Stop::TextEnd => format!("i {below} n"),
-        Stop::NoRoom => "i - j + m <= n".to_owned(),
-    };
-    let sentinel =
-        if has_sentinel { format!("j == {} or ", base as i64 - 1) } else { String::new() };
-    let advance: &[At] = if has_sentinel { &[At::Match, At::MoveOn] } else { &[At::Match] };
-    let mut lines: Lines = vec![
-        (format!("while {condition}:"), &[At::Loop]),
-        (format!("  if {sentinel}T[i] == P[j]:"), &[At::Match, At::Mismatch]),
-        ("    i += 1; j += 1".to_owned(), advance),
-    ];
-    if search.algorithm == Algorithm::Slide {
-        let report = if search.rules.find == Find::All { "report(i - m)" } else { "return i - m" };
-        lines.push((format!("    if j {below} m: continue"), &[]));
-        lines.push((format!("    {report}"), &[At::Report]));
-        lines.extend(slide(notation));
-    } else {
-        let report = match search.rules.find {
-            Find::All => format!("report(i - m); {}", search_on(notation, search.algorithm)),
-            Find::First => "return i - m".to_owned(),
+impl SearchListing {
+    /// A line that is a current one during `activities`.
+    fn add(&mut self, text: impl Into<String>, activities: &[Activity]) {
+        self.lines.push(CodeLine { text: text.into(), current: activities.contains(&self.now) });
+    }
+
+    fn add_loop(&mut self, stop: Stop) {
+        let condition = match stop {
+            Stop::TextEnd => self.notation.by_base("i < n", "i <= n"),
+            Stop::NoRoom => "i - j + m <= n",
         };
-        lines.push((format!("    if j {at_end} m:"), &[]));
-        lines.push((format!("      {report}"), &[At::Report, At::SearchOn]));
-        lines.extend(otherwise(notation, search.algorithm));
+        self.add(format!("while {condition}:"), &[Loop]);
     }
-    lines
-}
 
-fn search_on(notation: Notation, algorithm: Algorithm) -> String {
-    let base = notation.base();
-    match (algorithm, labels::table_of(algorithm, notation)) {
-        (Algorithm::Dfa, _) => "j = restart".to_owned(),
-        (_, None) => format!("i -= m-1; j = {base}"),
-        (_, Some(TableName::Sp)) if base == 1 => "j = sp[m] + 1".to_owned(),
-        (_, Some(table)) => {
-            let last = if table.has_after_match() { ["m", "m+1"][base] } else { "m-1" };
-            format!("j = {}[{last}]", labels::table(table))
+    fn add_comparison(&mut self, rule: JumpRule) {
+        // The next family can set j to one before the pattern, which the test then lets through.
+        let has_sentinel = match rule {
+            JumpRule::FallBack(table) => table.has_after_match(),
+            JumpRule::StartOver | JumpRule::Automaton | JumpRule::Slide(_) => false,
+        };
+        if has_sentinel {
+            let sentinel = self.notation.sentinel();
+            self.add(format!("  if j == {sentinel} or T[i] == P[j]:"), &[Match, Mismatch]);
+            self.add("    i += 1; j += 1", &[Match, MoveOn]);
+        } else {
+            self.add("  if T[i] == P[j]:", &[Match, Mismatch]);
+            self.add("    i += 1; j += 1", &[Match]);
         }
     }
-}
 
-/// What follows a mismatch.
-fn otherwise(notation: Notation, algorithm: Algorithm) -> Lines {
-    let base = notation.base();
-    let jump = match (algorithm, labels::table_of(algorithm, notation)) {
-        (Algorithm::Dfa, _) => "j = dfa[T[i]][j]; i += 1".to_owned(),
-        (_, None) => format!("i = i - j + {}; j = {base}", base + 1),
-        (_, Some(table)) if table.has_after_match() => format!("j = {}[j]", labels::table(table)),
-        (_, Some(table)) => {
-            let (name, plus) = (labels::table(table), ["", " + 1"][base]);
-            return vec![
-                (format!("  elif j > {base}: j = {name}[j-1]{plus}"), &[At::FallBack]),
-                ("  else: i += 1".to_owned(), &[At::MoveOn]),
-            ];
+    /// The test for a whole match. `search_on` is the jump that follows one.
+    fn add_report(&mut self, search_on: &str) {
+        self.add(self.notation.by_base("    if j == m:", "    if j > m:"), &[]);
+        let report = match self.find {
+            Find::All => format!("      report(i - m); {search_on}"),
+            Find::First => "      return i - m".to_owned(),
+        };
+        self.add(report, &[Report, SearchOn]);
+    }
+
+    /// The jump that follows any mismatch.
+    fn add_else(&mut self, jump: &str) {
+        self.add("  else:", &[]);
+        self.add(format!("    {jump}"), &[FallBack, MoveOn]);
+    }
+
+    fn add_start_over(&mut self) {
+        let base = self.notation.base();
+        self.add_report(&format!("i -= m-1; j = {base}"));
+        self.add_else(&format!("i = i - j + {}; j = {base}", base + 1));
+    }
+
+    fn add_automaton(&mut self) {
+        self.add_report("j = restart");
+        self.add_else("j = dfa[T[i]][j]; i += 1");
+    }
+
+    /// For a table of the next family, whose entry j is the new j.
+    fn add_next(&mut self, table: TableName) {
+        let name = labels::table(table);
+        self.add_report(&format!("j = {name}[{}]", self.notation.past_last_index()));
+        self.add_else(&format!("j = {name}[j]"));
+    }
+
+    /// For a table whose entry j - 1 is the length of a border.
+    fn add_lengths(&mut self, table: TableName) {
+        let name = labels::table(table);
+        let base = self.notation.base();
+        let plus = self.notation.by_base("", " + 1");
+        self.add_report(&format!("j = {name}[{}]{plus}", self.notation.last_index()));
+        self.add(format!("  elif j > {base}: j = {name}[j-1]{plus}"), &[FallBack]);
+        self.add("  else: i += 1", &[MoveOn]);
+    }
+
+    /// One jump serves after both a mismatch and a match.
+    fn add_slide(&mut self) {
+        const ANY_JUMP: &[Activity] = &[SearchOn, FallBack, MoveOn];
+        let unfinished = self.notation.by_base("j < m", "j <= m");
+        self.add(format!("    if {unfinished}: continue"), &[]);
+        match self.find {
+            Find::All => self.add("    report(i - m)", &[Report]),
+            Find::First => self.add("    return i - m", &[Report]),
         }
-    };
-    vec![("  else:".to_owned(), &[]), (format!("    {jump}"), &[At::FallBack, At::MoveOn])]
-}
-
-fn slide(notation: Notation) -> Lines {
-    const ANY_JUMP: &[At] = &[At::SearchOn, At::FallBack, At::MoveOn];
-    match notation {
-        Notation::Next => vec![("  i = i - next[j]; j = 0".to_owned(), ANY_JUMP)],
-        Notation::Next1 => vec![("  i = i - next[j] + 1; j = 1".to_owned(), ANY_JUMP)],
-        Notation::Pi => vec![
-            ("  if j > 0: i -= pi[j-1]; j = 0".to_owned(), &[At::SearchOn, At::FallBack]),
-            ("  else: i += 1".to_owned(), &[At::MoveOn]),
-        ],
+        match self.notation {
+            Notation::Next => self.add("  i = i - next[j]; j = 0", ANY_JUMP),
+            Notation::Next1 => self.add("  i = i - next[j] + 1; j = 1", ANY_JUMP),
+            Notation::Pi => {
+                self.add("  if j > 0: i -= pi[j-1]; j = 0", &[SearchOn, FallBack]);
+                self.add("  else: i += 1", &[MoveOn]);
+            }
+        }
     }
 }

@@ -1,16 +1,49 @@
 //! A sentence for each kind of jump: where it leads, and why that is safe.
 
+use std::cmp::Ordering;
+
 use super::{Notation, Sentence, Tone, Voice, labels};
 use crate::engine::{Algorithm, Jump, JumpCause, Pattern, Search, TableName};
 
+/// The most spared retries that are named one by one.
+const LISTED_RETRIES: usize = 3;
+
+/// How an algorithm finds where its jump leads. Sentences and pseudocode both follow from this.
+#[derive(Clone, Copy)]
+pub(super) enum JumpRule {
+    /// The pattern slides by one, and all is compared again.
+    StartOver,
+    /// The text symbol and j together give the new j.
+    Automaton,
+    /// The table gives the new j, and i never moves back.
+    FallBack(TableName),
+    /// The table gives the slide, and the border is compared again.
+    Slide(TableName),
+}
+
+impl JumpRule {
+    pub(super) fn of(algorithm: Algorithm, notation: Notation) -> Self {
+        match algorithm {
+            Algorithm::Naive => Self::StartOver,
+            Algorithm::Kmp => Self::FallBack(notation.table()),
+            Algorithm::Optimized => Self::FallBack(notation.optimized_table()),
+            Algorithm::Dfa => Self::Automaton,
+            Algorithm::Z => Self::FallBack(TableName::Sp),
+            Algorithm::Slide => Self::Slide(notation.table()),
+        }
+    }
+}
+
 pub fn narrate(voice: Voice, search: &Search, jump: Jump) -> Sentence {
     let narrator = JumpNarrator { voice, search, pattern: search.input.pattern(), jump };
-    let body = match (search.algorithm, labels::table_of(search.algorithm, voice.notation)) {
-        (Algorithm::Dfa, _) => narrator.automaton(),
-        (_, None) => narrator.naive(),
-        (_, Some(table)) if jump.from_j == 0 => narrator.move_on(table),
-        (Algorithm::Slide, Some(table)) => narrator.slide(table),
-        (_, Some(table)) => narrator.fall_back(table),
+    let body = match JumpRule::of(search.algorithm, voice.notation) {
+        JumpRule::StartOver => narrator.start_over(),
+        JumpRule::Automaton => narrator.automaton(),
+        JumpRule::FallBack(table) | JumpRule::Slide(table) if jump.from_j == 0 => {
+            narrator.move_on(table)
+        }
+        JumpRule::FallBack(table) => narrator.fall_back(table),
+        JumpRule::Slide(table) => narrator.slide(table),
     };
     let lead = match jump.cause {
         JumpCause::Mismatch => ["Jump", "跳转"],
@@ -35,7 +68,8 @@ impl JumpNarrator<'_> {
     /// "next[6] = 2"
     fn entry(&self, table: TableName) -> String {
         let index = consulted(table, self.jump.from_j).unwrap_or(0);
-        let (name, value) = (labels::table(table), self.pattern.tables().value(table, index));
+        let name = labels::table(table);
+        let value = self.pattern.tables().value(table, index);
         let index = self.voice.pos(index);
         if table == TableName::Sp && self.voice.notation == Notation::Next1 {
             format!("{name}[{index}] + 1 = {}", value + 1)
@@ -51,33 +85,41 @@ impl JumpNarrator<'_> {
 
     /// "6 - 2 = 4", in the values of j that the reader sees.
     fn subtraction(&self) -> String {
-        let (from, to) = (self.voice.pos(self.jump.from_j), self.voice.pos(self.jump.overlap()));
+        let from = self.voice.pos(self.jump.from_j);
+        let to = self.voice.pos(self.jump.overlap());
         format!("{from} - {to} = {}", self.jump.shift)
     }
 
     fn pointer(&self) -> String {
-        let (lang, jump) = (self.voice.lang, self.jump);
-        let (from, to) = (self.voice.pos(jump.from_i), self.voice.pos(jump.i));
+        let lang = self.voice.lang;
+        let jump = self.jump;
+        let from = self.voice.pos(jump.from_i);
+        let to = self.voice.pos(jump.i);
         match jump.i.cmp(&jump.from_i) {
-            std::cmp::Ordering::Less => {
+            Ordering::Less => {
                 tr!(lang, "i moves back from {from} to {to}.", "i 从 {from} 回溯到 {to}。")
             }
-            std::cmp::Ordering::Equal => tr!(lang, "i stays at {to}.", "i 不动，仍是 {to}。"),
-            std::cmp::Ordering::Greater => tr!(lang, "i moves on to {to}.", "i 前进到 {to}。"),
+            Ordering::Equal => tr!(lang, "i stays at {to}.", "i 不动，仍是 {to}。"),
+            Ordering::Greater => tr!(lang, "i moves on to {to}.", "i 前进到 {to}。"),
         }
     }
 
-    fn naive(&self) -> String {
-        let (lang, first) = (self.voice.lang, self.voice.pos(0));
+    fn start_over(&self) -> String {
+        let lang = self.voice.lang;
+        let first = self.voice.pos(0);
         let slides = tr!(
             lang,
             "the pattern slides 1 and starts again at j = {first}.",
             "模式串右移 1 位，从 j = {first} 重新比较。"
         );
-        let (from, to) = (self.jump.i, self.jump.from_i);
-        let forgets = if from < to {
-            let end = to + usize::from(self.jump.cause == JumpCause::Mismatch);
-            let read = self.voice.quote(self.search.input.text(), from..end);
+        let jump = self.jump;
+        let forgets = if jump.i < jump.from_i {
+            // A mismatch leaves i on the last symbol that was read, a match one past it.
+            let end = match jump.cause {
+                JumpCause::Mismatch => jump.from_i + 1,
+                JumpCause::Found => jump.from_i,
+            };
+            let read = self.voice.quote(self.search.input.text(), jump.i..end);
             tr!(
                 lang,
                 "Naive forgets that it has already read {read}.",
@@ -91,9 +133,12 @@ impl JumpNarrator<'_> {
 
     /// The first symbol of the pattern has failed.
     fn move_on(&self, table: TableName) -> String {
-        let (lang, name) = (self.voice.lang, labels::table(table));
-        let (t, p) = (self.voice.t(self.jump.from_i), self.voice.p(0));
-        let (i, j) = (self.voice.pos(self.jump.i), self.voice.pos(0));
+        let lang = self.voice.lang;
+        let name = labels::table(table);
+        let t = self.voice.t(self.jump.from_i);
+        let p = self.voice.p(0);
+        let i = self.voice.pos(self.jump.i);
+        let j = self.voice.pos(0);
         let reason = if table.has_after_match() {
             let entry = self.entry(table);
             tr!(
@@ -118,8 +163,10 @@ impl JumpNarrator<'_> {
 
     /// Why the pattern may slide as far as its longest border allows.
     fn border(&self) -> String {
-        let (lang, kept) = (self.voice.lang, self.jump.overlap());
-        let (matched, border) = (self.matched(), self.voice.quote(self.pattern, 0..kept));
+        let lang = self.voice.lang;
+        let kept = self.jump.overlap();
+        let matched = self.matched();
+        let border = self.voice.quote(self.pattern, 0..kept);
         let slide = self.subtraction();
         if kept == 0 {
             tr!(
@@ -138,8 +185,10 @@ impl JumpNarrator<'_> {
 
     /// The rest of the sentence that [`Self::border`] begins, where the border is kept.
     fn keeps(&self) -> String {
-        let (lang, kept) = (self.voice.lang, self.jump.overlap());
-        let (border, symbols) = (self.border(), self.voice.symbols(kept));
+        let lang = self.voice.lang;
+        let kept = self.jump.overlap();
+        let border = self.border();
+        let symbols = self.voice.symbols(kept);
         match (kept, self.jump.cause) {
             (0, _) => tr!(lang, "{border} and starts afresh.", "{border}，从头比较。"),
             (_, JumpCause::Mismatch) => tr!(
@@ -156,9 +205,12 @@ impl JumpNarrator<'_> {
     }
 
     fn fall_back(&self, table: TableName) -> String {
-        let (lang, jump, entry) = (self.voice.lang, self.jump, self.entry(table));
+        let lang = self.voice.lang;
+        let jump = self.jump;
+        let entry = self.entry(table);
         let lookup = tr!(lang, "j = {entry}.", "j = {entry}。");
-        let passed_over = |&k: &usize| jump.i > jump.from_i || k > jump.j;
+        let gives_up = jump.i > jump.from_i;
+        let passed_over = |&k: &usize| gives_up || k > jump.j;
         let spared: Vec<_> =
             self.pattern.tables().borders(jump.from_j).take_while(passed_over).collect();
         let reason = if spared.is_empty() { self.keeps() } else { self.spares(&spared) };
@@ -167,13 +219,18 @@ impl JumpNarrator<'_> {
 
     /// The retries that plain KMP would make, and that this jump passes over.
     fn spares(&self, spared: &[usize]) -> String {
-        let (voice, jump) = (self.voice, self.jump);
-        let (lang, shift) = (voice.lang, jump.shift);
-        let (t, failed) = (voice.t(jump.from_i), voice.p(jump.from_j));
-        let (symbol, count) = (voice.symbol(self.pattern, jump.from_j), spared.len());
+        let voice = self.voice;
+        let jump = self.jump;
+        let lang = voice.lang;
+        let shift = jump.shift;
+        let t = voice.t(jump.from_i);
+        let failed = voice.p(jump.from_j);
+        let symbol = voice.symbol(self.pattern, jump.from_j);
+        let count = spared.len();
         let retries = match spared {
-            [first, .., last] if count > 3 => {
-                let (first, last) = (voice.p(*first), voice.p(*last));
+            [first, .., last] if count > LISTED_RETRIES => {
+                let first = voice.p(*first);
+                let last = voice.p(*last);
                 tr!(
                     lang,
                     "{count} symbols from {first} to {last}",
@@ -182,17 +239,22 @@ impl JumpNarrator<'_> {
             }
             _ => lang.list(&spared.iter().map(|&k| voice.p(k)).collect::<Vec<_>>()),
         };
-        let (they_are, too) =
-            if count == 1 { ("that is", "它也是") } else { ("all are", "它们都是") };
+        let they_are = if count == 1 {
+            lang.pick("that is", "它也是")
+        } else {
+            lang.pick("all are", "它们都是")
+        };
         tr!(
             lang,
             "KMP would retry {t} with {retries}, in vain: {they_are} {symbol}, like the {failed} that just failed. The pattern slides {shift}.",
-            "KMP 会再拿 {t} 和 {retries} 比较，但{too} {symbol}，与刚失配的 {failed} 相同，必然失配。模式串直接右移 {shift} 位。"
+            "KMP 会再拿 {t} 和 {retries} 比较，但{they_are} {symbol}，与刚失配的 {failed} 相同，必然失配。模式串直接右移 {shift} 位。"
         )
     }
 
     fn slide(&self, table: TableName) -> String {
-        let (lang, entry, border) = (self.voice.lang, self.entry(table), self.border());
+        let lang = self.voice.lang;
+        let entry = self.entry(table);
+        let border = self.border();
         let slides = if self.jump.overlap() == 0 {
             tr!(lang, "{entry}. {border}.", "{entry}。{border}。")
         } else {
@@ -206,9 +268,13 @@ impl JumpNarrator<'_> {
     }
 
     fn automaton(&self) -> String {
-        let (voice, jump, input) = (self.voice, self.jump, &self.search.input);
-        let (lang, shift) = (voice.lang, jump.shift);
-        let (from, to) = (voice.pos(jump.from_j), voice.pos(jump.j));
+        let voice = self.voice;
+        let jump = self.jump;
+        let input = &self.search.input;
+        let lang = voice.lang;
+        let shift = jump.shift;
+        let from = voice.pos(jump.from_j);
+        let to = voice.pos(jump.j);
         if jump.cause == JumpCause::Found {
             let restart = tr!(lang, "j = {to}, the restart state.", "j = {to}，即重启状态。");
             return lang.join(&[&restart, &self.keeps(), &self.pointer()]);

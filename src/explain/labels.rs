@@ -1,5 +1,6 @@
 //! Names for algorithms, rules and tables, and the counters of a search.
 
+use super::jump::JumpRule;
 use super::{Lang, Notation, Voice, grouped};
 use crate::engine::{Algorithm, Find, Named, Rules, Run, SearchMoment, Stop, TableName};
 
@@ -16,17 +17,19 @@ pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
 
 /// An algorithm as a sentence names it.
 pub fn subject(lang: Lang, named: Algorithm) -> &'static str {
-    match (lang, named) {
-        (Lang::Zh, Algorithm::Naive) => "朴素算法",
-        (Lang::Zh, Algorithm::Z) => "Z 算法",
-        (Lang::Zh, Algorithm::Slide) => "只滑动算法",
-        _ => algorithm(lang, named),
+    let label = algorithm(lang, named);
+    match named {
+        Algorithm::Naive => lang.pick(label, "朴素算法"),
+        Algorithm::Z => lang.pick(label, "Z 算法"),
+        Algorithm::Slide => lang.pick(label, "只滑动算法"),
+        Algorithm::Kmp | Algorithm::Optimized | Algorithm::Dfa => label,
     }
 }
 
 /// The rules of a search, each as a short phrase.
 pub fn rules(voice: Voice, rules: Rules) -> Vec<String> {
-    let (lang, from) = (voice.lang, voice.pos(rules.from));
+    let lang = voice.lang;
+    let from = voice.pos(rules.from);
     let find = match rules.find {
         Find::All => lang.pick("all matches", "全部匹配"),
         Find::First => lang.pick("first match", "首个匹配"),
@@ -35,12 +38,16 @@ pub fn rules(voice: Voice, rules: Rules) -> Vec<String> {
         Stop::TextEnd => lang.pick("to text end", "到主串末尾"),
         Stop::NoRoom => lang.pick("until no room", "放不下即停"),
     };
-    let from = (rules.from > 0).then(|| tr!(lang, "from {from}", "从 {from} 起"));
-    [find.to_owned(), stop.to_owned()].into_iter().chain(from).collect()
+    let mut phrases = vec![find.to_owned(), stop.to_owned()];
+    if rules.from > 0 {
+        phrases.push(tr!(lang, "from {from}", "从 {from} 起"));
+    }
+    phrases
 }
 
 pub fn notation(voice: Voice) -> String {
-    let (name, base) = (table(voice.notation.table()), voice.notation.base());
+    let name = table(voice.notation.table());
+    let base = voice.notation.base();
     tr!(voice.lang, "{name}, from {base}", "{name}，下标从 {base} 起")
 }
 
@@ -73,11 +80,9 @@ pub fn entry(voice: Voice, of: TableName, j: usize, value: i64) -> String {
 
 /// The one-row table that an algorithm consults, if it has one.
 pub fn table_of(algorithm: Algorithm, notation: Notation) -> Option<TableName> {
-    match algorithm {
-        Algorithm::Naive | Algorithm::Dfa => None,
-        Algorithm::Kmp | Algorithm::Slide => Some(notation.table()),
-        Algorithm::Optimized => Some(notation.optimized_table()),
-        Algorithm::Z => Some(TableName::Sp),
+    match JumpRule::of(algorithm, notation) {
+        JumpRule::StartOver | JumpRule::Automaton => None,
+        JumpRule::FallBack(table) | JumpRule::Slide(table) => Some(table),
     }
 }
 
@@ -118,21 +123,25 @@ pub fn meaning(lang: Lang, table: TableName) -> &'static str {
 /// The counters at a step, most important first. `naive` is naive's count at the same comparison,
 /// once that is known.
 pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u64>) -> Vec<String> {
-    let (lang, state) = (voice.lang, moment.state);
-    let (count, back) = (grouped(state.comparisons), grouped(state.retreats));
+    let lang = voice.lang;
+    let state = moment.state;
+    let count = grouped(state.comparisons);
+    let back = grouped(state.retreats);
     let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
     let mut counters = vec![tr!(lang, "comparisons {count}", "比较 {count} 次")];
     if run.machine().algorithm != Algorithm::Naive {
         counters.push(tr!(lang, "naive needs {naive}", "朴素算法要 {naive} 次"));
     }
     let times = voice.counted(state.retreats, ["time", "times"], "次");
-    let (places, total) = (positions(voice, run, moment), grouped(state.matches as u64));
+    let places = positions(voice, run, moment);
+    let total = grouped(state.matches as u64);
     let found = match state.matches {
         0 => tr!(lang, "found: none", "尚未找到"),
         1..=LISTED => tr!(lang, "found at {places}", "找到位置 {places}"),
         _ => tr!(lang, "found: {total}", "找到 {total} 处"),
     };
-    counters.extend([tr!(lang, "i moved back {times}", "i 回溯 {back} 次"), found]);
+    counters.push(tr!(lang, "i moved back {times}", "i 回溯 {back} 次"));
+    counters.push(found);
     counters
 }
 

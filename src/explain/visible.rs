@@ -7,6 +7,9 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::Glyphs;
 
+/// The most columns of the user's text that an error message repeats.
+const BRIEF_WIDTH: usize = 100;
+
 /// The columns that `text` takes on a terminal.
 pub fn width(text: &str) -> usize {
     if text.is_ascii() {
@@ -78,12 +81,22 @@ pub fn truncated(text: &str, limit: usize, glyphs: &Glyphs) -> String {
     if width(text) <= limit {
         return text.to_owned();
     }
-    let mut used = width(glyphs.ellipsis);
-    let fits = |symbol: &&str| {
-        used += symbol.width();
-        used <= limit
-    };
-    text.graphemes(true).take_while(fits).chain([glyphs.ellipsis]).collect()
+    let room = limit.saturating_sub(width(glyphs.ellipsis));
+    fitting(text.graphemes(true), room).concat() + glyphs.ellipsis
+}
+
+/// As many of the first `pieces` as fit in `limit` columns.
+pub(super) fn fitting<S: AsRef<str>>(pieces: impl Iterator<Item = S>, limit: usize) -> Vec<S> {
+    let mut taken = Vec::new();
+    let mut used = 0;
+    for piece in pieces {
+        used += width(piece.as_ref());
+        if used > limit {
+            break;
+        }
+        taken.push(piece);
+    }
+    taken
 }
 
 /// The key that was pressed, where a Chinese input method has made a full-width character of it.
@@ -100,7 +113,7 @@ pub fn narrow(character: char) -> char {
 /// Something of the user's in an error message: safe, and not too long.
 pub fn brief(text: &str) -> String {
     let glyphs = super::Charset::Ascii.glyphs();
-    truncated(&prose(text, glyphs), 100, glyphs)
+    truncated(&prose(text, glyphs), BRIEF_WIDTH, glyphs)
 }
 
 fn stand_in(c: char, glyphs: &Glyphs) -> Option<Cow<'static, str>> {
@@ -168,7 +181,8 @@ mod tests {
             ("👨‍👩‍👧", "👨‍👩‍👧", "👨‍👩‍👧"),
         ];
         for (symbol, in_cell, in_sentence) in cases {
-            assert_eq!((&*cell(symbol, glyphs), &*inline(symbol, glyphs)), (in_cell, in_sentence));
+            assert_eq!(cell(symbol, glyphs), in_cell);
+            assert_eq!(inline(symbol, glyphs), in_sentence);
         }
     }
 

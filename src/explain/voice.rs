@@ -85,7 +85,30 @@ pub enum Notation {
 impl Notation {
     /// The index of the first symbol.
     pub fn base(self) -> usize {
-        usize::from(self == Self::Next1)
+        self.by_base(0, 1)
+    }
+
+    /// Chooses by where indices start.
+    pub(super) fn by_base<T>(self, from_zero: T, from_one: T) -> T {
+        match self {
+            Self::Next | Self::Pi => from_zero,
+            Self::Next1 => from_one,
+        }
+    }
+
+    /// The index before the first, with which the next family says "move on".
+    pub(super) fn sentinel(self) -> i64 {
+        self.by_base(-1, 0)
+    }
+
+    /// The last index of the pattern, as code writes it.
+    pub(super) fn last_index(self) -> &'static str {
+        self.by_base("m-1", "m")
+    }
+
+    /// The index after that.
+    pub(super) fn past_last_index(self) -> &'static str {
+        self.by_base("m", "m+1")
     }
 
     /// Where a search starts in a text of `n` symbols, given a position in this notation.
@@ -105,12 +128,12 @@ impl Notation {
 
     /// The table of the next family that goes with these indices.
     pub fn next_table(self) -> TableName {
-        if self == Self::Next1 { TableName::Next1 } else { TableName::Next }
+        self.by_base(TableName::Next, TableName::Next1)
     }
 
     /// The table that optimized KMP consults.
     pub fn optimized_table(self) -> TableName {
-        if self == Self::Next1 { TableName::Nextval1 } else { TableName::Nextval }
+        self.by_base(TableName::Nextval, TableName::Nextval1)
     }
 }
 
@@ -183,15 +206,8 @@ impl Voice {
             return self.cell(symbols, range.start);
         }
         let half = limit.saturating_sub(visible::width(glyphs.ellipsis)) / 2;
-        let end = |indices: &mut dyn Iterator<Item = usize>| {
-            let mut used = 0;
-            let fits = |shown: &String| {
-                used += visible::width(shown);
-                used <= half
-            };
-            indices.map(show).take_while(fits).collect::<Vec<_>>()
-        };
-        let (head, mut tail) = (end(&mut range.clone()), end(&mut range.rev()));
+        let head = visible::fitting(range.clone().map(show), half);
+        let mut tail = visible::fitting(range.rev().map(show), half);
         tail.reverse();
         format!("{}{}{}", head.concat(), glyphs.ellipsis, tail.concat())
     }
@@ -221,7 +237,8 @@ impl Voice {
     }
 
     pub fn counted(self, count: u64, [one, many]: [&str; 2], zh: &str) -> String {
-        format!("{} {}", grouped(count), self.lang.pick(if count == 1 { one } else { many }, zh))
+        let en = if count == 1 { one } else { many };
+        format!("{} {}", grouped(count), self.lang.pick(en, zh))
     }
 }
 
@@ -229,8 +246,10 @@ impl Voice {
 pub fn grouped(count: u64) -> String {
     let mut digits = count.to_string();
     if count >= 10_000 {
-        for at in (1..digits.len()).rev().skip(2).step_by(3) {
-            digits.insert(at, ',');
+        let mut ungrouped = digits.len();
+        while ungrouped > 3 {
+            ungrouped -= 3;
+            digits.insert(ungrouped, ',');
         }
     }
     digits
