@@ -14,60 +14,59 @@ pub struct Convention {
 }
 
 pub fn all(lang: Lang) -> [Convention; COUNT] {
-    let convention =
-        |table, [users_en, users_zh]: [&'static str; 2], [en, zh]: [&'static str; 2], fallback| {
-            Convention {
-                table,
-                used_by: lang.pick(users_en, users_zh),
-                derivation: lang.pick(en, zh),
-                fallback,
-            }
-        };
-    let add_one = ["add 1; j counts from 1", "加 1；j 从 1 起"];
+    let add_one = lang.pick("add 1; j counts from 1", "加 1；j 从 1 起");
     [
-        convention(
-            TableName::Pi,
-            ["CLRS, LeetCode (LPS)", "算法导论（部分匹配表）"],
-            ["longest border up to and including P[j]", "到 P[j] 为止的最长相等前后缀长度"],
-            "j = pi[j-1]",
-        ),
-        convention(
-            TableName::PiMinus1,
-            ["some tutorials", "部分教程（前缀表减一）"],
-            ["subtract 1", "减 1"],
-            "j = table[j-1] + 1",
-        ),
-        convention(
-            TableName::Next,
-            ["most tutorials", "多数教程"],
-            ["add 1, shift right, put -1 in front", "加 1，整体右移一格，开头补 -1"],
-            "j = next[j]",
-        ),
-        convention(
-            TableName::Next1,
-            ["Yan Weimin, Wangdao, the 1977 paper (f)", "严蔚敏、王道、1977 年论文的 f"],
-            add_one,
-            "j = next[j]",
-        ),
-        convention(
-            TableName::Nextval,
-            ["most tutorials", "多数教程（优化的 next）"],
-            [
+        Convention {
+            table: TableName::Pi,
+            used_by: lang.pick("CLRS, LeetCode (LPS)", "算法导论（部分匹配表）"),
+            derivation: lang.pick(
+                "longest border up to and including P[j]",
+                "到 P[j] 为止的最长相等前后缀长度",
+            ),
+            fallback: "j = pi[j-1]",
+        },
+        Convention {
+            table: TableName::PiMinus1,
+            used_by: lang.pick("some tutorials", "部分教程（前缀表减一）"),
+            derivation: lang.pick("subtract 1", "减 1"),
+            fallback: "j = table[j-1] + 1",
+        },
+        Convention {
+            table: TableName::Next,
+            used_by: lang.pick("most tutorials", "多数教程"),
+            derivation: lang
+                .pick("add 1, shift right, put -1 in front", "加 1，整体右移一格，开头补 -1"),
+            fallback: "j = next[j]",
+        },
+        Convention {
+            table: TableName::Next1,
+            used_by: lang
+                .pick("Yan Weimin, Wangdao, the 1977 paper (f)", "严蔚敏、王道、1977 年论文的 f"),
+            derivation: add_one,
+            fallback: "j = next[j]",
+        },
+        Convention {
+            table: TableName::Nextval,
+            used_by: lang.pick("most tutorials", "多数教程（优化的 next）"),
+            derivation: lang.pick(
                 "subtract 1 to get k; if P[k] = P[j], use nextval[k]",
                 "减 1 得到 k；若 P[k] = P[j]，改取 nextval[k]",
-            ],
-            "j = nextval[j]",
-        ),
-        convention(
-            TableName::Nextval1,
-            ["Yan Weimin, Wangdao, the 1977 paper (next)", "严蔚敏、王道、1977 年论文的 next"],
-            add_one,
-            "j = nextval[j]",
-        ),
+            ),
+            fallback: "j = nextval[j]",
+        },
+        Convention {
+            table: TableName::Nextval1,
+            used_by: lang.pick(
+                "Yan Weimin, Wangdao, the 1977 paper (next)",
+                "严蔚敏、王道、1977 年论文的 next",
+            ),
+            derivation: add_one,
+            fallback: "j = nextval[j]",
+        },
     ]
 }
 
-/// What is said of one row of the sheet, or else of the whole.
+/// What is said of one convention, or else of them all.
 pub fn narrate(voice: Voice, row: Option<usize>) -> Sentence {
     let lang = voice.lang;
     let Some(row) = row else {

@@ -3,6 +3,9 @@
 use super::{Lang, grouped};
 use crate::engine::{InputError, MAX_PATTERN, MAX_TEXT, Named};
 
+/// How alike two names must be, from 0 to 1, for one to be taken as a slip for the other.
+const LIKELY: f64 = 0.85;
+
 /// Something the user must put right: what is wrong, and what to do about it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
@@ -20,7 +23,8 @@ impl Problem {
     }
 
     pub fn input(lang: Lang, error: InputError) -> Self {
-        let (most_text, most_pattern) = (grouped(MAX_TEXT as u64), MAX_PATTERN);
+        let most_text = grouped(MAX_TEXT as u64);
+        let most_pattern = MAX_PATTERN;
         match error {
             InputError::EmptyPattern => Self::new(
                 tr!(lang, "The pattern is empty.", "模式串是空的。"),
@@ -71,7 +75,7 @@ impl Problem {
         let likeness = |name: &str| strsim::jaro_winkler(&given.to_lowercase(), name);
         let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
         let all = known.join(lang.pick(", ", "、"));
-        match nearest.filter(|name| likeness(name) > 0.85) {
+        match nearest.filter(|name| likeness(name) > LIKELY) {
             Some(name) => tr!(
                 lang,
                 "Did you mean {name}? The choices are: {all}.",
@@ -83,6 +87,7 @@ impl Problem {
 
     /// [`Self::choose_from`] the values of `T`.
     pub fn choose<T: Named>(lang: Lang, given: &str) -> String {
-        Self::choose_from(lang, given, &T::ALL.iter().map(|value| value.name()).collect::<Vec<_>>())
+        let names: Vec<_> = T::ALL.iter().map(|value| value.name()).collect();
+        Self::choose_from(lang, given, &names)
     }
 }

@@ -1,7 +1,9 @@
 //! A sentence for each step of a search. Jumps have a file of their own.
 
-use super::{Sentence, Tone, Voice, grouped, jump, labels};
-use crate::engine::{Algorithm, Ending, Event, JumpCause, NearMiss, Run, Search, SearchMoment};
+use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels};
+use crate::engine::{
+    Algorithm, Ending, Event, Jump, JumpCause, NearMiss, Run, Search, SearchMoment, State,
+};
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
     let search = run.machine();
@@ -18,8 +20,11 @@ pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
 }
 
 fn start(voice: Voice, search: &Search) -> Sentence {
-    let (lang, from) = (voice.lang, search.rules.from);
-    let (i, j, t) = (voice.pos(from), voice.pos(0), voice.t(from));
+    let lang = voice.lang;
+    let from = search.rules.from;
+    let i = voice.pos(from);
+    let j = voice.pos(0);
+    let t = voice.t(from);
     let body = if from < search.input.n() {
         tr!(
             lang,
@@ -37,15 +42,19 @@ fn start(voice: Voice, search: &Search) -> Sentence {
 }
 
 fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: usize) -> Sentence {
-    let (lang, m, kept) = (voice.lang, search.input.m(), moment.state.kept);
-    let (t, p, symbol) = (voice.t(i), voice.p(j), voice.symbol(search.input.text(), i));
+    let lang = voice.lang;
+    let m = search.input.m();
+    let kept = moment.state.kept;
+    let t = voice.t(i);
+    let p = voice.p(j);
+    let symbol = voice.symbol(search.input.text(), i);
     let count = j + 1;
     let equal = tr!(
         lang,
         "{t} and {p} are both {symbol}, so i and j move on.",
         "{t} 和 {p} 都是 {symbol}，i、j 同时后移。"
     );
-    let tally = if kept > 0 {
+    let progress = if kept > 0 {
         tr!(
             lang,
             "That makes {count} of {m}, with {kept} kept from the last jump.",
@@ -54,27 +63,28 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
     } else {
         tr!(lang, "That makes {count} of {m}.", "已匹配 {count}/{m} 个字符。")
     };
-    let body = lang.join(&[&equal, &tally, &reread(voice, search, moment, i)]);
+    let body = lang.join(&[&equal, &progress, &reread(voice, search, moment, i)]);
     Sentence::new(lang, Tone::Good, ["Match", "相等"], body)
 }
 
 fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize) -> Sentence {
-    let (lang, search) = (voice.lang, run.machine());
-    let (text, pattern) = (search.input.text(), search.input.pattern());
-    let (t, p, a, b) = (voice.t(i), voice.p(j), voice.symbol(text, i), voice.symbol(pattern, j));
-    let unequal = tr!(lang, "{t} is {a} but {p} is {b}.", "{t} 是 {a}，而 {p} 是 {b}。");
+    let lang = voice.lang;
+    let search = run.machine();
+    let text = search.input.text();
+    let pattern = search.input.pattern();
+    let t = voice.t(i);
+    let p = voice.p(j);
+    let read = voice.symbol(text, i);
+    let wanted = voice.symbol(pattern, j);
+    let unequal =
+        tr!(lang, "{t} is {read} but {p} is {wanted}.", "{t} 是 {read}，而 {p} 是 {wanted}。");
 
-    let last_jump = run.at(moment.step - 1).and_then(|previous| previous.jump());
-    let repeat = last_jump.filter(|jump| {
-        let retries = jump.cause == JumpCause::Mismatch && jump.from_i == i;
-        search.algorithm == Algorithm::Kmp && retries && pattern[jump.from_j] == pattern[j]
-    });
-    let more = if let Some(jump) = repeat {
+    let more = if let Some(jump) = needless_retry(run, moment, i, j) {
         let failed = voice.p(jump.from_j);
         tr!(
             lang,
-            "This had to fail: {failed}, which just failed here, is {b} too. Optimized next spares this comparison.",
-            "这次失配是必然的：刚在这里失配的 {failed} 也是 {b}。nextval 会省掉这次比较。"
+            "This had to fail: {failed}, which just failed here, is {wanted} too. Optimized next spares this comparison.",
+            "这次失配是必然的：刚在这里失配的 {failed} 也是 {wanted}。nextval 会省掉这次比较。"
         )
     } else if j == 0 {
         tr!(lang, "Nothing has matched at this position.", "这一趟还没有匹配任何字符。")
@@ -86,9 +96,31 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     Sentence::new(lang, Tone::Bad, ["Mismatch", "失配"], body)
 }
 
+/// The jump that has led to comparing `T[i]` with `P[j]`, if optimized next would have gone past.
+fn needless_retry(run: &Run, moment: &SearchMoment, i: usize, j: usize) -> Option<Jump> {
+    let search = run.machine();
+    let uses_plain_next = match search.algorithm {
+        Algorithm::Kmp => true,
+        Algorithm::Naive
+        | Algorithm::Optimized
+        | Algorithm::Dfa
+        | Algorithm::Z
+        | Algorithm::Slide => false,
+    };
+    let pattern = search.input.pattern();
+    let jump = run.at(moment.step - 1)?.jump()?;
+    let retries = jump.cause == JumpCause::Mismatch && jump.from_i == i;
+    (uses_plain_next && retries && pattern[jump.from_j] == pattern[j]).then_some(jump)
+}
+
 fn reread(voice: Voice, search: &Search, moment: &SearchMoment, i: usize) -> String {
     let t = voice.t(i);
-    if matches!(search.algorithm, Algorithm::Naive | Algorithm::Slide) && moment.rereads() {
+    // The others compare a symbol again only as a retry, which their jump has explained.
+    let moves_back = match search.algorithm {
+        Algorithm::Naive | Algorithm::Slide => true,
+        Algorithm::Kmp | Algorithm::Optimized | Algorithm::Dfa | Algorithm::Z => false,
+    };
+    if moves_back && moment.rereads() {
         tr!(voice.lang, "{t} had been read before.", "{t} 之前已经读过。")
     } else {
         String::new()
@@ -96,8 +128,10 @@ fn reread(voice: Voice, search: &Search, moment: &SearchMoment, i: usize) -> Str
 }
 
 fn found(voice: Voice, search: &Search, moment: &SearchMoment, at: usize) -> Sentence {
-    let (lang, input) = (voice.lang, &search.input);
-    let (at, pattern) = (voice.pos(at), voice.quote(input.pattern(), 0..input.m()));
+    let lang = voice.lang;
+    let input = &search.input;
+    let at = voice.pos(at);
+    let pattern = voice.quote(input.pattern(), 0..input.m());
     let number = grouped(moment.state.matches as u64);
     let body = tr!(
         lang,
@@ -108,9 +142,22 @@ fn found(voice: Voice, search: &Search, moment: &SearchMoment, at: usize) -> Sen
 }
 
 fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
-    let (lang, search, state) = (voice.lang, run.machine(), moment.state);
-    let (m, left) = (search.input.m(), search.input.n() - state.offset());
-    let reason = match search.ending(&state) {
+    let lang = voice.lang;
+    let search = run.machine();
+    let reason = ending(lang, search, &moment.state);
+    let mut body = lang.join(&[&reason, &result(voice, run, moment)]);
+    if moment.state.matches == 0
+        && let Some(obstacle) = search.near_miss()
+    {
+        body = lang.join(&[&body, near_miss(lang, obstacle)]);
+    }
+    Sentence::new(lang, Tone::Neutral, ["Done", "结束"], body)
+}
+
+fn ending(lang: Lang, search: &Search, state: &State) -> String {
+    let m = search.input.m();
+    let left = search.input.n() - state.offset();
+    match search.ending(state) {
         Some(Ending::FirstMatch) => {
             tr!(lang, "only the first match was wanted.", "只需要找首个匹配。")
         }
@@ -122,33 +169,39 @@ fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
         Some(Ending::TextEnd) | None => {
             tr!(lang, "i has reached the end of the text.", "i 已越过主串末尾。")
         }
-    };
-    let (cost, matches) = (voice.comparisons(state.comparisons), voice.matches(state.matches));
+    }
+}
+
+fn result(voice: Voice, run: &Run, moment: &SearchMoment) -> String {
+    let lang = voice.lang;
+    let state = moment.state;
+    let cost = voice.comparisons(state.comparisons);
+    if state.matches == 0 {
+        return tr!(lang, "No match, after {cost}.", "经过 {cost}，没有找到匹配。");
+    }
+    let matches = voice.matches(state.matches);
     let places = labels::positions(voice, run, moment);
-    let result = match state.matches {
-        0 => tr!(lang, "No match, after {cost}.", "经过 {cost}，没有找到匹配。"),
-        _ => tr!(
-            lang,
-            "{cost} found {matches}, at {places}",
-            "经过 {cost}，找到 {matches}，位置是 {places}"
-        ),
-    };
-    let full_stop =
-        if (1..=labels::LISTED).contains(&state.matches) { lang.pick(".", "。") } else { "" };
-    let nearly = match (state.matches == 0).then(|| search.near_miss()).flatten() {
-        Some(NearMiss::Case) => {
+    // A longer list ends in an ellipsis.
+    let full_stop = if state.matches <= labels::LISTED { lang.pick(".", "。") } else { "" };
+    tr!(
+        lang,
+        "{cost} found {matches}, at {places}{full_stop}",
+        "经过 {cost}，找到 {matches}，位置是 {places}{full_stop}"
+    )
+}
+
+fn near_miss(lang: Lang, obstacle: NearMiss) -> &'static str {
+    match obstacle {
+        NearMiss::Case => {
             lang.pick("It would match if case were ignored.", "如果忽略大小写，就能匹配。")
         }
-        Some(NearMiss::OuterSpaces) => lang.pick(
+        NearMiss::OuterSpaces => lang.pick(
             "It would match without the spaces around it.",
             "如果去掉模式串两端的空白，就能匹配。",
         ),
-        Some(NearMiss::Both) => lang.pick(
+        NearMiss::Both => lang.pick(
             "It would match but for case and the spaces around it.",
             "如果忽略大小写和两端的空白，就能匹配。",
         ),
-        None => "",
-    };
-    let body = lang.join(&[&reason, &format!("{result}{full_stop}"), nearly]);
-    Sentence::new(lang, Tone::Neutral, ["Done", "结束"], body)
+    }
 }
