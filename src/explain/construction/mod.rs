@@ -32,19 +32,22 @@ pub fn narrate(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Sentenc
 }
 
 pub fn code(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Listing {
-    let (base, m) = (voice.notation.base(), pattern.len());
+    let notation = voice.notation;
+    let m = pattern.len();
     match moment.state.last {
         BuildEvent::SelfMatch(event) => self_match::code(voice, event),
         BuildEvent::Definition(event) => definition::code(voice, event),
-        BuildEvent::Optimized(event) => optimized::code(base, m, event),
-        BuildEvent::Dfa(event) => automaton::code(base, m, event),
-        BuildEvent::Z(event) => z::code(base, event),
+        BuildEvent::Optimized(event) => optimized::code(notation, m, event),
+        BuildEvent::Dfa(event) => automaton::code(notation, m, event),
+        BuildEvent::Z(event) => z::code(notation, event),
     }
 }
 
 /// Most important first.
 pub fn counters(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Vec<String> {
-    let (lang, count, bound) = (voice.lang, moment.state.comparisons, 2 * pattern.len());
+    let lang = voice.lang;
+    let count = moment.state.comparisons;
+    let bound = 2 * pattern.len();
     let made = tr!(lang, "table comparisons {count}", "建表比较 {count} 次");
     let apart = tr!(lang, "counted apart from the search", "不计入查找的比较次数");
     match moment.state.last {
@@ -80,11 +83,16 @@ impl Narrator<'_> {
 
     /// "P[4] and P[2] are both "a"", or how they differ.
     fn comparison(self, first: usize, second: usize) -> String {
-        let (voice, lang) = (self.voice, self.voice.lang);
-        let [(x, a), (y, b)] = [first, second].map(|j| (voice.p(j), voice.symbol(self.pattern, j)));
-        match self.pattern[first] == self.pattern[second] {
-            true => tr!(lang, "{x} and {y} are both {a}", "{x} 和 {y} 都是 {a}"),
-            false => tr!(lang, "{x} is {a} but {y} is {b}", "{x} 是 {a}，而 {y} 是 {b}"),
+        let voice = self.voice;
+        let lang = voice.lang;
+        let x = voice.p(first);
+        let y = voice.p(second);
+        let a = voice.symbol(self.pattern, first);
+        let b = voice.symbol(self.pattern, second);
+        if self.pattern[first] == self.pattern[second] {
+            tr!(lang, "{x} and {y} are both {a}", "{x} 和 {y} 都是 {a}")
+        } else {
+            tr!(lang, "{x} is {a} but {y} is {b}", "{x} 是 {a}，而 {y} 是 {b}")
         }
     }
 }
@@ -94,8 +102,3 @@ const MATCH: [&str; 2] = ["Match", "相等"];
 const MISMATCH: [&str; 2] = ["Mismatch", "失配"];
 const FILL: [&str; 2] = ["Fill", "填表"];
 const DONE: [&str; 2] = ["Done", "完成"];
-
-/// The last index of the pattern, and the one after it, as code writes them.
-fn last_indices(base: usize) -> [&'static str; 2] {
-    [["m-1", "m"], ["m", "m+1"]][base]
-}
