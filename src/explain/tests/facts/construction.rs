@@ -101,13 +101,13 @@ const Z: &[Claim] = &[
 ];
 
 /// What is true at one step of a construction.
-struct Step<'a> {
+struct BuildFacts<'a> {
     p: &'a [char],
     truths: Truths,
     memory: Memory,
 }
 
-impl Step<'_> {
+impl BuildFacts<'_> {
     fn comparison(&mut self, j: usize, k: usize) {
         let Self { p, truths, .. } = self;
         truths.position("j", j);
@@ -302,7 +302,7 @@ fn check_construction(checker: &mut Checker, source: &str, method: Method, notat
     let pattern = Pattern::new(source).unwrap();
     let tables = Memory::with_tables(notation, &[], p);
     for moment in construct(&pattern, method) {
-        let mut step = Step { p, truths: Truths::new(notation), memory: tables.clone() };
+        let mut step = BuildFacts { p, truths: Truths::new(notation), memory: tables.clone() };
         step.truths.condition("from 1", tables.base == 1);
         match moment.state.last {
             BuildEvent::SelfMatch(event) => step.self_match(event),

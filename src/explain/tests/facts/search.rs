@@ -78,7 +78,7 @@ const SAFETY: &[Claim] = &[
 ];
 
 /// A search, at one of its steps.
-struct Step<'a> {
+struct SearchFacts<'a> {
     notation: Notation,
     t: &'a [char],
     p: &'a [char],
@@ -89,7 +89,7 @@ struct Step<'a> {
 }
 
 /// Every algorithm meets every case in one notation, and the notations take turns.
-fn for_each_step(mut visit: impl FnMut(&Step)) {
+fn for_each_step(mut visit: impl FnMut(&SearchFacts)) {
     for (number, case) in cases(16).iter().enumerate() {
         let t = &oracle::chars(&case.text);
         let p = &oracle::chars(&case.pattern);
@@ -101,13 +101,20 @@ fn for_each_step(mut visit: impl FnMut(&Step)) {
             for (step, moment) in moments.iter().enumerate() {
                 memory.set_position("i", moment.state.i);
                 memory.set_position("j", moment.state.j);
-                visit(&Step { notation, t, p, run, history: &moments[..=step], memory: &memory });
+                visit(&SearchFacts {
+                    notation,
+                    t,
+                    p,
+                    run,
+                    history: &moments[..=step],
+                    memory: &memory,
+                });
             }
         }
     }
 }
 
-impl Step<'_> {
+impl SearchFacts<'_> {
     fn moment(&self) -> &SearchMoment {
         self.history.last().unwrap()
     }

@@ -1,112 +1,112 @@
 //! Runs a listing, and notes what it does on which line.
 
 use super::memory::Memory;
-use super::syntax::{Block, Command, Expression};
+use super::syntax::{Expression, Instruction, Instructions};
 
-/// No listing in these tests needs as many commands, unless it is caught in a loop.
-const MOST_COMMANDS: usize = 20_000;
+/// No listing in these tests needs as many instructions, unless it is caught in a loop.
+const MOST_INSTRUCTIONS: usize = 20_000;
 
 /// What a listing has in common with the engine's events. Positions count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Deed {
+pub enum Operation {
     Compares { i: i64, j: i64 },
     Reports { at: i64 },
 }
 
 #[derive(Debug)]
-pub struct Record {
-    pub deed: Deed,
+pub struct Observation {
+    pub operation: Operation,
     pub line: usize,
-    /// The lines that assigned something between this deed and the next.
+    /// The lines that assigned something between this operation and the next.
     pub then_assigns_on: Vec<usize>,
 }
 
 pub struct Interpreter {
     pub memory: Memory,
-    pub records: Vec<Record>,
-    commands: usize,
+    pub observations: Vec<Observation>,
+    instructions: usize,
 }
 
 #[derive(PartialEq)]
-enum Flow {
+enum Control {
     Onward,
     Continue,
     Return,
 }
 
 impl Interpreter {
-    pub fn run(program: &Block, memory: Memory) -> Self {
-        let mut interpreter = Self { memory, records: Vec::new(), commands: 0 };
+    pub fn run(program: &Instructions, memory: Memory) -> Self {
+        let mut interpreter = Self { memory, observations: Vec::new(), instructions: 0 };
         interpreter.block(program);
         interpreter
     }
 
-    fn block(&mut self, block: &Block) -> Flow {
+    fn block(&mut self, block: &Instructions) -> Control {
         // Whether the chain of if, elif and else has yet to take a branch.
         let mut is_open = false;
-        for (line, command) in block {
-            self.commands += 1;
-            assert!(self.commands < MOST_COMMANDS, "the listing does not end");
-            let branch = match command {
-                Command::If(condition, body) => {
+        for (line, instruction) in block {
+            self.instructions += 1;
+            assert!(self.instructions < MOST_INSTRUCTIONS, "the listing does not end");
+            let branch = match instruction {
+                Instruction::If(condition, body) => {
                     is_open = true;
                     self.holds(*line, condition).then_some(body)
                 }
-                Command::Elif(condition, body) => {
+                Instruction::Elif(condition, body) => {
                     (is_open && self.holds(*line, condition)).then_some(body)
                 }
-                Command::Else(body) => is_open.then_some(body),
+                Instruction::Else(body) => is_open.then_some(body),
                 _ => None,
             };
-            let flow = match branch {
+            let control = match branch {
                 Some(body) => {
                     is_open = false;
                     self.block(body)
                 }
-                None => self.command(*line, command),
+                None => self.instruction(*line, instruction),
             };
-            if flow != Flow::Onward {
-                return flow;
+            if control != Control::Onward {
+                return control;
             }
         }
-        Flow::Onward
+        Control::Onward
     }
 
-    fn command(&mut self, line: usize, command: &Command) -> Flow {
-        match command {
+    fn instruction(&mut self, line: usize, instruction: &Instruction) -> Control {
+        match instruction {
             // A branch that was not taken.
-            Command::If(..) | Command::Elif(..) | Command::Else(_) => {}
-            Command::Continue => return Flow::Continue,
-            Command::Report(position) => self.report(line, position),
-            Command::Return(position) => {
+            Instruction::If(..) | Instruction::Elif(..) | Instruction::Else(_) => {}
+            Instruction::Continue => return Control::Continue,
+            Instruction::Report(position) => self.report(line, position),
+            Instruction::Return(position) => {
                 self.report(line, position);
-                return Flow::Return;
+                return Control::Return;
             }
-            Command::Assign(place, value) => self.assign(line, place, value),
-            Command::Zeros(table) => {
+            Instruction::Assign(place, value) => self.assign(line, place, value),
+            Instruction::Zeros(table) => {
                 let m = self.memory.get("m", &[]);
                 self.memory.set_row(table, (0..m).map(|_| 0));
             }
-            Command::Extend(entry) => self.extend(entry),
-            Command::While(condition, body) => {
+            Instruction::Extend(entry) => self.extend(entry),
+            Instruction::While(condition, body) => {
                 while self.holds(line, condition) {
-                    if self.block(body) == Flow::Return {
-                        return Flow::Return;
+                    if self.block(body) == Control::Return {
+                        return Control::Return;
                     }
                 }
             }
-            Command::For { variable, first, last, step, body } => {
+            Instruction::For { variable, first, last, step, body } => {
                 let mut value = self.value(first);
                 while (self.value(last) - value) * step >= 0 {
                     self.memory.set(variable, &[], value);
-                    if self.block(body) == Flow::Return {
-                        return Flow::Return;
+                    if self.block(body) == Control::Return {
+                        return Control::Return;
                     }
                     value += step;
                 }
             }
         }
-        Flow::Onward
+        Control::Onward
     }
 
     fn value(&self, expression: &Expression) -> i64 {
@@ -118,18 +118,18 @@ impl Interpreter {
         let mut reads = Vec::new();
         let value = self.memory.evaluate(condition, &mut reads);
         if let [i, j] = reads[..] {
-            self.record(line, Deed::Compares { i, j });
+            self.observe(line, Operation::Compares { i, j });
         }
         value == 1
     }
 
     fn report(&mut self, line: usize, position: &Expression) {
         let at = self.value(position) - self.memory.base;
-        self.record(line, Deed::Reports { at });
+        self.observe(line, Operation::Reports { at });
     }
 
-    fn record(&mut self, line: usize, deed: Deed) {
-        self.records.push(Record { deed, line, then_assigns_on: Vec::new() });
+    fn observe(&mut self, line: usize, operation: Operation) {
+        self.observations.push(Observation { operation, line, then_assigns_on: Vec::new() });
     }
 
     fn assign(&mut self, line: usize, place: &Expression, value: &Expression) {
@@ -147,8 +147,8 @@ impl Interpreter {
         } else {
             store(&mut self.memory);
         }
-        if let Some(record) = self.records.last_mut() {
-            record.then_assigns_on.push(line);
+        if let Some(observation) = self.observations.last_mut() {
+            observation.then_assigns_on.push(line);
         }
     }
 

@@ -4,7 +4,7 @@ mod interpreter;
 pub mod memory;
 pub mod syntax;
 
-use self::interpreter::{Deed, Interpreter};
+use self::interpreter::{Interpreter, Operation};
 use self::memory::Memory;
 use super::{Case, cases, construct, voice};
 use crate::engine::tests::oracle::chars;
@@ -14,12 +14,12 @@ use crate::engine::{
 };
 use crate::explain::{Lang, Notation, code, construction};
 
-fn deed(event: Event) -> Option<Deed> {
+fn operation(event: Event) -> Option<Operation> {
     match event {
         Event::Match { i, j } | Event::Mismatch { i, j } => {
-            Some(Deed::Compares { i: i as i64, j: j as i64 })
+            Some(Operation::Compares { i: i as i64, j: j as i64 })
         }
-        Event::Found { at } => Some(Deed::Reports { at: at as i64 }),
+        Event::Found { at } => Some(Operation::Reports { at: at as i64 }),
         Event::Jump { .. } | Event::Done => None,
     }
 }
@@ -61,8 +61,9 @@ fn variants() -> Vec<(Algorithm, Find, Stop)> {
 #[test]
 fn a_search_listing_compares_and_reports_what_the_engine_does() {
     run_searches(&cases(16), |_, search, interpreter, context| {
-        let shown: Vec<_> = interpreter.records.iter().map(|record| record.deed).collect();
-        let events: Vec<_> = search.events().filter_map(deed).collect();
+        let shown: Vec<_> =
+            interpreter.observations.iter().map(|observation| observation.operation).collect();
+        let events: Vec<_> = search.events().filter_map(operation).collect();
         assert_eq!(shown, events, "{context}");
     });
 }
@@ -75,13 +76,13 @@ fn the_current_line_is_one_that_does_the_step() {
             let lines = code::search(notation, search, moment).lines;
             (0..lines.len()).filter(|&number| lines[number].current).collect()
         };
-        let mut records = interpreter.records.iter();
+        let mut observations = interpreter.observations.iter();
         let mut latest = None;
         for moment in search.moments() {
             let current = current(&moment);
             let context = format!("{context}, step {}, lines {current:?}", moment.step);
-            if moment.event.and_then(deed).is_some() {
-                latest = records.next();
+            if moment.event.and_then(operation).is_some() {
+                latest = observations.next();
                 assert!(current.contains(&latest.unwrap().line), "{context}");
             } else if moment.jump().is_some() && search.ending(&moment.state).is_none() {
                 // The last jump is left out: a listing may end with j still before the pattern.

@@ -13,7 +13,7 @@ pub enum Expression {
 }
 
 #[derive(Debug)]
-pub enum Command {
+pub enum Instruction {
     Assign(Expression, Expression),
     Report(Expression),
     Return(Expression),
@@ -22,42 +22,42 @@ pub enum Command {
     Zeros(String),
     /// `extend z[k]`: add 1 for as long as the pattern goes on repeating its start.
     Extend(Expression),
-    If(Expression, Block),
-    Elif(Expression, Block),
-    Else(Block),
-    While(Expression, Block),
+    If(Expression, Instructions),
+    Elif(Expression, Instructions),
+    Else(Instructions),
+    While(Expression, Instructions),
     For {
         variable: String,
         first: Expression,
         last: Expression,
         step: i64,
-        body: Block,
+        body: Instructions,
     },
 }
 
-/// Commands, each with the number of its line.
-pub type Block = Vec<(usize, Command)>;
+/// Instructions, each with the number of its line.
+pub type Instructions = Vec<(usize, Instruction)>;
 
 /// The binary operators, from the loosest to the tightest.
 const OPERATORS: &[&[&str]] =
     &[&["or"], &["and"], &["==", "!=", "<=", ">=", "<", ">"], &["+", "-"]];
 
-pub fn parse(listing: &Listing) -> Block {
+pub fn parse(listing: &Listing) -> Instructions {
     let lines: Vec<_> = listing.lines.iter().map(|line| line.text.as_str()).enumerate().collect();
     block(&lines)
 }
 
-fn block(mut lines: &[(usize, &str)]) -> Block {
+fn block(mut lines: &[(usize, &str)]) -> Instructions {
     let indent = |line: &str| line.len() - line.trim_start().len();
-    let mut commands = Vec::new();
+    let mut instructions = Vec::new();
     while let [(number, line), rest @ ..] = lines {
         let nested = rest.iter().take_while(|(_, later)| indent(later) > indent(line)).count();
         let code = line.split('#').next().unwrap();
         let parsed = Parser::new(code).line(*number, block(&rest[..nested]));
-        commands.extend(parsed.unwrap_or_else(|| panic!("cannot read {line:?}")));
+        instructions.extend(parsed.unwrap_or_else(|| panic!("cannot read {line:?}")));
         lines = &rest[nested..];
     }
-    commands
+    instructions
 }
 
 /// Every chain such as `j = next[6] = 2` in a sentence, as its sides.
@@ -119,15 +119,15 @@ impl<'a> Parser<'a> {
     }
 
     /// `nested` is what is indented under the line.
-    fn line(&mut self, number: usize, nested: Block) -> Option<Block> {
-        let command = if self.eat("while") {
-            Command::While(self.expression()?, self.body(number, nested)?)
+    fn line(&mut self, number: usize, nested: Instructions) -> Option<Instructions> {
+        let instruction = if self.eat("while") {
+            Instruction::While(self.expression()?, self.body(number, nested)?)
         } else if self.eat("if") {
-            Command::If(self.expression()?, self.body(number, nested)?)
+            Instruction::If(self.expression()?, self.body(number, nested)?)
         } else if self.eat("elif") {
-            Command::Elif(self.expression()?, self.body(number, nested)?)
+            Instruction::Elif(self.expression()?, self.body(number, nested)?)
         } else if self.eat("else") {
-            Command::Else(self.body(number, nested)?)
+            Instruction::Else(self.body(number, nested)?)
         } else if self.eat("for") {
             let variable = self.take()?.to_owned();
             self.expect("from")?;
@@ -135,61 +135,63 @@ impl<'a> Parser<'a> {
             let step = if self.eat("down") { -1 } else { 1 };
             self.expect("to")?;
             let last = self.expression()?;
-            Command::For { variable, first, last, step, body: self.body(number, nested)? }
+            Instruction::For { variable, first, last, step, body: self.body(number, nested)? }
         } else {
-            return self.simple_commands(number).filter(|_| nested.is_empty());
+            return self.simple_instructions(number).filter(|_| nested.is_empty());
         };
-        Some(vec![(number, command)])
+        Some(vec![(number, instruction)])
     }
 
     /// A body follows its colon either on the same line or under it, never both.
-    fn body(&mut self, number: usize, nested: Block) -> Option<Block> {
+    fn body(&mut self, number: usize, nested: Instructions) -> Option<Instructions> {
         self.expect(":")?;
         match self.peek() {
             None => Some(nested).filter(|nested| !nested.is_empty()),
-            Some(_) => self.simple_commands(number).filter(|_| nested.is_empty()),
+            Some(_) => self.simple_instructions(number).filter(|_| nested.is_empty()),
         }
     }
 
-    fn simple_commands(&mut self, number: usize) -> Option<Block> {
-        let mut commands = Vec::new();
+    fn simple_instructions(&mut self, number: usize) -> Option<Instructions> {
+        let mut instructions = Vec::new();
         loop {
-            commands.extend(self.simple_command()?.into_iter().map(|command| (number, command)));
+            instructions.extend(
+                self.simple_instruction()?.into_iter().map(|instruction| (number, instruction)),
+            );
             if self.peek().is_none() {
-                return Some(commands);
+                return Some(instructions);
             }
             self.expect(";")?;
         }
     }
 
-    /// One command, or for `L = R = 0` one for each variable.
-    fn simple_command(&mut self) -> Option<Vec<Command>> {
-        let command = if self.eat("continue") {
-            Command::Continue
+    /// One instruction, or for `L = R = 0` one for each variable.
+    fn simple_instruction(&mut self) -> Option<Vec<Instruction>> {
+        let instruction = if self.eat("continue") {
+            Instruction::Continue
         } else if self.eat("return") {
-            Command::Return(self.expression()?)
+            Instruction::Return(self.expression()?)
         } else if self.eat("extend") {
-            Command::Extend(self.operand()?)
+            Instruction::Extend(self.operand()?)
         } else if self.eat("report") {
             self.expect("(")?;
             let position = self.expression()?;
             self.expect(")")?;
-            Command::Report(position)
+            Instruction::Report(position)
         } else if let [table, "=", "zeros", ..] = self.tokens[self.at..] {
             self.at += 3;
-            Command::Zeros(table.to_owned())
+            Instruction::Zeros(table.to_owned())
         } else if let [_, change @ ("+=" | "-="), ..] = self.tokens[self.at..] {
             let variable = self.operand()?;
             self.at += 1;
             let operator = if change == "+=" { "+" } else { "-" };
-            Command::Assign(variable.clone(), binary(variable, operator, self.expression()?))
+            Instruction::Assign(variable.clone(), binary(variable, operator, self.expression()?))
         } else {
             let mut places = self.equation()?;
             let value = places.pop()?;
-            let assign = |place| Command::Assign(place, value.clone());
+            let assign = |place| Instruction::Assign(place, value.clone());
             return Some(places.into_iter().map(assign).collect());
         };
-        Some(vec![command])
+        Some(vec![instruction])
     }
 
     fn equation(&mut self) -> Option<Vec<Expression>> {
