@@ -7,9 +7,9 @@ use encoding_rs::Encoding;
 
 use super::action::Move;
 use super::keymap::Context;
-use super::overlays::Overlay;
 use super::panels;
 use super::playback::Playback;
+use super::popups::Overlay;
 use super::runs::Runs;
 use super::screen::{Screen, Targets};
 use super::views::{CompareView, PracticeView, SearchView, TableView, Track};

@@ -2,7 +2,7 @@
 
 use super::action::{Move, Task};
 use super::app::App;
-use super::overlays::{Overlay, Replay};
+use super::popups::{Overlay, Replay};
 use crate::engine::Named;
 use crate::lesson::View;
 use crate::practice::{Exercise, Level};

@@ -2,7 +2,7 @@
 
 use super::action::{Action, Move, Popup};
 use super::app::{App, Flow, Mode};
-use super::overlays::{Editor, GoTo, Outcome, Overlay, Picker, Reading, Save, Topic};
+use super::popups::{Editor, GoTo, Outcome, Overlay, Picker, Reading, Save, Topic};
 use super::views::TableView;
 use crate::engine::{Input, Method, Named, Rules};
 use crate::explain::{labels, tr};

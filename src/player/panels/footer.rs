@@ -6,7 +6,7 @@ use crate::lesson::View;
 use crate::player::action::{Action, Direction, Popup, Task};
 use crate::player::app::App;
 use crate::player::keymap::{self, ALGORITHM_KEYS, Context, STEP_BACK, STEP_ON};
-use crate::player::overlays::GoTo;
+use crate::player::popups::GoTo;
 use crate::player::screen::{Area, Chip, Screen, row_width};
 
 pub fn draw(app: &App, screen: &mut Screen, area: Area) {

@@ -1,17 +1,12 @@
 //! Draws the player. Each panel has a file.
 
-mod chart;
-mod compare;
 pub mod footer;
 pub mod header;
-mod layout;
+pub mod layout;
 pub mod legend;
-mod overview;
-mod practice;
-mod scene;
-mod search;
-mod table;
-mod timeline;
+pub mod overview;
+pub mod scene;
+pub mod timeline;
 
 pub use layout::Size;
 
@@ -35,10 +30,10 @@ pub fn draw(app: &App, width: usize, height: usize) -> Screen {
     );
     header::draw(app, &mut screen, chrome.header);
     match app.view {
-        View::Search => search::draw(app, &mut screen, &chrome),
-        View::Compare => compare::draw(app, &mut screen, &chrome),
-        View::Practice => practice::draw(app, &mut screen, &chrome),
-        View::Table => table::draw(app, &mut screen, &chrome),
+        View::Search => super::views::search::draw::draw(app, &mut screen, &chrome),
+        View::Compare => super::views::compare::draw::draw(app, &mut screen, &chrome),
+        View::Practice => super::views::practice::draw::draw(app, &mut screen, &chrome),
+        View::Table => super::views::table::draw::draw(app, &mut screen, &chrome),
     }
     if let Some(overlay) = &app.overlay {
         screen.targets = Targets::default();

@@ -1,9 +1,9 @@
 //! Where each view stands, and how it moves.
 
-mod compare;
-mod practice;
-mod search;
-mod table;
+pub mod compare;
+pub mod practice;
+pub mod search;
+pub mod table;
 
 pub use compare::CompareView;
 pub use practice::PracticeView;

@@ -1,12 +1,15 @@
 //! The Compare view: some algorithms at one tick of a clock.
 
-use super::{Landmark, Track};
+mod chart;
+pub mod draw;
+
 use crate::engine::{
     Algorithm, Clock, Difference, Event, Lane, Machine, Named, Place, SearchMoment, State, Step,
     next_difference,
 };
 use crate::player::action::{Direction, Move};
 use crate::player::runs::Runs;
+use crate::player::views::{Landmark, Track};
 
 pub struct CompareView {
     pub clock: Clock,

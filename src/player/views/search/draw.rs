@@ -1,13 +1,13 @@
 //! The Search view.
 
-use super::layout::{Chrome, Plan, Wishes};
-use super::overview;
-use super::scene::{self, Panels, Titles};
 use crate::engine::Lane;
 use crate::explain::code;
 use crate::figure::Figure;
 use crate::player::action::{Action, Move};
 use crate::player::app::App;
+use crate::player::panels::layout::{Chrome, Plan, Wishes};
+use crate::player::panels::overview;
+use crate::player::panels::scene::{self, Panels, Titles};
 use crate::player::screen::{Area, Screen};
 use crate::scenes::search::SearchStep;
 

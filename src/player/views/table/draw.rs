@@ -1,12 +1,12 @@
 //! The Table view.
 
-use super::layout::{Chrome, Plan, Size, Wishes};
-use super::scene::{self, Panels, Titles};
-use super::timeline;
 use crate::engine::{BuildMoment, Construction, Method, Timeline};
 use crate::explain::{self, construction};
 use crate::figure::{Role, Room};
 use crate::player::app::App;
+use crate::player::panels::layout::{Chrome, Plan, Size, Wishes};
+use crate::player::panels::scene::{self, Panels, Titles};
+use crate::player::panels::timeline;
 use crate::player::screen::Screen;
 use crate::player::views::TableView;
 use crate::scenes::construction::BuildStep;

@@ -1,10 +1,10 @@
 //! The Practice view.
 
-use super::layout::{Chrome, Size};
-use super::{footer, legend};
 use crate::explain::{Sentence, Tone, tr, visible};
 use crate::figure::{Page, Role, Room, Span};
 use crate::player::app::App;
+use crate::player::panels::layout::{Chrome, Size};
+use crate::player::panels::{footer, legend};
 use crate::player::screen::{Area, Chip, Screen};
 use crate::practice::{Ask, Question};
 use crate::render::Canvas;

@@ -4,18 +4,18 @@ mod editor;
 mod field;
 mod go_to;
 mod help;
+mod pager;
 mod picker;
-mod reading;
-mod replay;
 mod save;
+mod trial;
 
 use crossterm::event::Event;
 pub use editor::Editor;
 pub use go_to::GoTo;
+pub use pager::{Reading, Topic};
 pub use picker::Picker;
-pub use reading::{Reading, Topic};
-pub use replay::Replay;
 pub use save::Save;
+pub use trial::Replay;
 
 use super::action::{Action, Move};
 use super::app::App;

@@ -1,6 +1,7 @@
 //! The Table view: one step of a construction, or one row of the sheet of conventions.
 
-use super::Track;
+pub mod draw;
+
 use crate::engine::{
     Algorithm, BuildMoment, Construction, Machine, Pattern, Step, Tally, Timeline,
 };
@@ -8,6 +9,7 @@ use crate::explain::conventions;
 use crate::lesson::TableTopic;
 use crate::player::action::{Direction, Move};
 use crate::player::runs::Runs;
+use crate::player::views::Track;
 
 pub enum TableView {
     Build {

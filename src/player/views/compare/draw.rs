@@ -1,12 +1,13 @@
 //! The Compare view.
 
-use super::layout::{Chrome, Size};
-use super::{overview, scene, search, timeline};
 use crate::engine::Lane;
 use crate::explain::{Sentence, Tone, race, tr};
 use crate::figure::{CellSize, Role, Room};
 use crate::player::app::{App, Mode};
+use crate::player::panels::layout::{Chrome, Size};
+use crate::player::panels::{overview, scene, timeline};
 use crate::player::screen::{Area, Screen};
+use crate::player::views::search::draw as search;
 use crate::scenes::lanes;
 
 const LEAST_CHART: usize = 9;

@@ -1,5 +1,7 @@
 //! The Practice view: a round of questions, the answer being typed, and the score.
 
+pub mod draw;
+
 use crossterm::event::{Event, KeyCode, KeyEvent};
 
 use crate::engine::{Algorithm, Input};

@@ -1,9 +1,11 @@
 //! The Search view: one step of one algorithm.
 
-use super::{Landmark, Track};
+pub mod draw;
+
 use crate::engine::{Algorithm, Event, Jump, Machine, Place, Rules, SearchMoment, Step};
 use crate::player::action::Move;
 use crate::player::runs::Runs;
+use crate::player::views::{Landmark, Track};
 
 pub struct SearchView {
     pub algorithm: Algorithm,
