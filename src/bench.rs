@@ -1,13 +1,12 @@
 //! What the benchmarks measure. It is built only with the feature `bench`, and is not supported.
 
-use crossterm::event::{Event, KeyCode};
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Rect;
 use ratatui::{Terminal, TerminalOptions, Viewport};
 
 use crate::engine::{Run, Search, Step, Symbol, TableName};
 use crate::lesson::{Example, Lesson, Setup};
-use crate::player::{App, Launch};
+use crate::player::{App, InputEvent, Key, Launch};
 
 /// What a bare KMP loop needs: the symbols of the text and of the pattern, and next up to `m`.
 pub fn bare_parts(search: &Search) -> (&[Symbol], &[Symbol], Vec<i64>) {
@@ -52,7 +51,6 @@ pub fn player(search: Search) -> impl FnMut() {
         lesson,
         example: 0,
         lesson_file: None,
-        lesson_encoding: None,
         seed: 0,
     });
     while app.is_busy() {
@@ -61,10 +59,10 @@ pub fn player(search: Search) -> impl FnMut() {
     let backend = CrosstermBackend::new(std::io::sink());
     let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, 80, 24)) };
     let mut terminal = Terminal::with_options(backend, options).expect("a sink takes everything");
-    let mut keys = [[KeyCode::Right; 30], [KeyCode::Left; 30]].concat().into_iter().cycle();
+    let mut keys = [[Key::Right; 30], [Key::Left; 30]].concat().into_iter().cycle();
     move || {
         let key = keys.next().expect("a cycle never ends");
-        app.handle(&Event::Key(key.into()));
-        terminal.draw(|frame| app.paint(frame)).expect("a sink takes everything");
+        app.handle(&InputEvent::Key(key));
+        terminal.draw(|frame| app.draw(frame)).expect("a sink takes everything");
     }
 }

@@ -8,6 +8,7 @@ use crate::explain::{Lang, Localized, Problem};
 use crate::lesson::{Example, Setup};
 use crate::player::{App, Launch};
 use crate::practice::Generator;
+use crate::terminal::{self, Saver};
 
 pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
     let mut source = args.source.load(lang)?;
@@ -23,16 +24,17 @@ pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
     open_as_flagged(example, args);
     // The player hides standard error, so its note repeats the remarks.
     example.note = after_remarks(&source.remarks, &example.note);
+    let lesson_file = args.source.lesson.lesson.clone().filter(|path| path.is_file());
     let app = App::new(Launch {
         voice,
         theme,
         lesson: source.lesson,
         example: source.index,
-        lesson_file: args.source.lesson.lesson.clone().filter(|path| path.is_file()),
-        lesson_encoding: args.source.lesson.encoding(lang)?,
+        lesson_file: lesson_file.as_ref().map(|path| path.display().to_string()),
         seed: Generator::fresh_seed(),
     });
-    crate::terminal::play(app).map_err(|error| words::output::unusable_terminal(lang, &error))
+    let saver = Saver { lesson_file, lesson_encoding: args.source.lesson.encoding(lang)? };
+    terminal::play(app, saver).map_err(|error| words::output::unusable_terminal(lang, &error))
 }
 
 /// Lets the flags choose the view and the step that `example` opens at.

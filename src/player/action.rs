@@ -17,14 +17,14 @@ pub enum Action {
     NextTopic,
     Clock,
     Difference,
-    Practise(Task),
+    Practice(Task),
     Example(Direction),
     Notation,
     Find,
     Stop,
     Language,
     Focus,
-    Open(Popup),
+    Open(PopupKind),
     Suspend,
     Quit,
 
@@ -37,6 +37,9 @@ pub enum Action {
     /// A click on an entry or a field.
     Choose(usize),
 }
+
+pub const STEP_ON: Action = Action::Move(Move::By(1));
+pub const STEP_BACK: Action = Action::Move(Move::By(-1));
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
@@ -57,7 +60,7 @@ pub enum Move {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Popup {
+pub enum PopupKind {
     Help,
     Examples,
     GoTo,
@@ -81,6 +84,13 @@ pub enum Task {
 }
 
 impl Direction {
+    pub fn sign(self) -> isize {
+        match self {
+            Self::Forward => 1,
+            Self::Back => -1,
+        }
+    }
+
     /// The neighbour of `index` in a ring of `count`.
     pub fn turn(self, index: usize, count: usize) -> usize {
         match self {

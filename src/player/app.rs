@@ -1,23 +1,26 @@
-//! The state of the player.
+//! The player as its host sees it: input goes in, and effects and frames come out.
 
-use std::path::PathBuf;
 use std::time::Duration;
 
-use encoding_rs::Encoding;
+use ratatui::Frame;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Position;
 
-use super::action::Move;
-use super::keymap::Context;
-use super::panels;
-use super::playback::Playback;
-use super::popups::Overlay;
-use super::runs::Runs;
-use super::screen::{Screen, Targets};
-use super::views::{CompareView, PracticeView, SearchView, TableView, Track};
-use crate::engine::{Algorithm, Clock, Method, Search, Step};
-use crate::explain::{Notation, Voice};
-use crate::lesson::{Example, Lesson, TableTopic, View};
-use crate::practice::Generator;
-use crate::render::{Renderer, Theme};
+use super::action::{Action, Direction, Move, PopupKind, Task};
+use super::effect::{Effect, Response, Saved};
+use super::input::InputEvent;
+use super::keymap::{self, Context};
+use super::panels::footer::Footer;
+use super::panels::layout::{Chrome, Mode};
+use super::panels::too_small;
+use super::popups::{Outcome, Popup};
+use super::widgets::{Look, Screen, Targets};
+use super::words;
+use super::workspace::{self, Reply, Workspace};
+use crate::engine::{Named, Step};
+use crate::explain::{Lang, Problem, Voice};
+use crate::lesson::{Lesson, View};
+use crate::render::Theme;
 
 /// What the player opens with.
 pub struct Launch {
@@ -26,229 +29,235 @@ pub struct Launch {
     pub lesson: Lesson,
     /// An index into the lesson.
     pub example: usize,
-    /// Where the lesson came from, and the encoding that was given for it.
-    pub lesson_file: Option<PathBuf>,
-    pub lesson_encoding: Option<&'static Encoding>,
+    /// The name of the file that the lesson came from.
+    pub lesson_file: Option<String>,
     /// For the inputs that Practice makes.
     pub seed: u64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    Full,
-    /// Only the alignment, the table and the narration.
-    Focus,
-}
-
-/// What the event loop is to do next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flow {
-    Continue,
-    Suspend,
-    Quit,
-}
-
 pub struct App {
-    pub voice: Voice,
-    /// The notation that the user chose. An example may set another for itself.
-    pub own_notation: Notation,
-    pub theme: Theme,
-    pub mode: Mode,
-    /// What the user types is added to it, so that no input is lost by opening another.
-    pub lesson: Lesson,
-    pub current: usize,
-    /// The file that `S` offers to add to.
-    pub lesson_file: Option<PathBuf>,
-    pub lesson_encoding: Option<&'static Encoding>,
-    /// Printed once the terminal is given back.
-    pub commands: Vec<String>,
-    pub runs: Runs,
-    pub view: View,
-    /// The view that the user chose last.
-    pub own_view: View,
-    pub search: SearchView,
-    pub table: TableView,
-    pub compare: CompareView,
-    pub practice: PracticeView,
-    pub generator: Generator,
-    pub playback: Playback,
-    pub overlay: Option<Overlay>,
+    workspace: Workspace,
+    theme: Theme,
+    mode: Mode,
+    popup: Option<Popup>,
     /// Shown until the next key.
-    pub notice: Option<String>,
-    /// The run that is being explored in the background.
-    pub exploring: Option<Algorithm>,
+    notice: Option<String>,
     /// Of the frame that the user is looking at.
-    pub targets: Targets,
+    targets: Targets,
+    /// The file that `S` offers to add to.
+    lesson_file: Option<String>,
+    /// Printed on quitting.
+    commands: Vec<String>,
 }
-
-/// Enough for any classroom example to be known in full before its first frame.
-const FIRST_SLICE: Step = 4096;
 
 impl App {
-    pub fn new(
-        Launch { voice, theme, lesson, example, lesson_file, lesson_encoding, seed }: Launch,
-    ) -> Self {
-        let runs = Runs::new(&lesson.examples[example].input, Default::default());
-        let mut app = Self {
-            voice,
-            own_notation: voice.notation,
-            theme,
+    pub fn new(launch: Launch) -> Self {
+        Self {
+            workspace: Workspace::new(launch.voice, launch.lesson, launch.example, launch.seed),
+            theme: launch.theme,
             mode: Mode::Full,
-            lesson,
-            current: example,
-            lesson_file,
-            lesson_encoding,
-            commands: Vec::new(),
-            view: View::default(),
-            own_view: View::default(),
-            search: SearchView::new(&runs, Algorithm::default()),
-            table: TableView::new(runs.input().pattern(), TableTopic::Conventions),
-            compare: CompareView::new(&runs, &CompareView::FIRST_LANES, Clock::default()),
-            practice: PracticeView::default(),
-            generator: Generator::new(seed),
-            runs,
-            playback: Playback::default(),
-            overlay: None,
+            popup: None,
             notice: None,
-            exploring: None,
             targets: Targets::default(),
-        };
-        app.open(example);
-        app.catch_up();
-        app
-    }
-
-    pub fn example(&self) -> &Example {
-        &self.lesson.examples[self.current]
-    }
-
-    /// Opens an example of the lesson as it is set up.
-    pub fn open(&mut self, index: usize) {
-        self.current = index;
-        let (setup, search) = (self.example().setup, self.example().search());
-        self.voice.notation = setup.notation.unwrap_or(self.own_notation);
-        self.load(&search);
-        if let Some(topic) = setup.method {
-            self.table = TableView::new(search.input.pattern(), topic);
-        }
-        let lanes =
-            setup.lanes.map_or_else(|| self.compare.algorithms(), |lanes| lanes.iter().collect());
-        self.compare =
-            CompareView::new(&self.runs, &lanes, setup.clock.unwrap_or(self.compare.clock));
-        // A view that an example has set for itself does not spill over into the next.
-        self.view = setup.view().unwrap_or(self.own_view);
-        self.request(Move::To(setup.step.unwrap_or(0)));
-    }
-
-    /// Puts every view at the start of `search`.
-    pub fn load(&mut self, Search { input, algorithm, rules, .. }: &Search) {
-        self.runs = Runs::new(input, *rules);
-        self.search = SearchView::new(&self.runs, *algorithm);
-        self.table = TableView::new(input.pattern(), TableTopic::Build(Method::of(*algorithm)));
-        self.compare = CompareView::new(&self.runs, &self.compare.algorithms(), self.compare.clock);
-        self.practice.start(input, *algorithm);
-        self.playback.pause();
-    }
-
-    pub fn renderer(&self) -> Renderer {
-        Renderer { glyphs: self.voice.glyphs(), theme: self.theme }
-    }
-
-    pub fn view_context(&self) -> Context {
-        match self.view {
-            View::Search => Context::Search,
-            View::Table => Context::Table,
-            View::Compare => Context::Compare,
-            View::Practice => Context::Practice,
+            lesson_file: launch.lesson_file,
+            commands: Vec::new(),
         }
     }
 
-    pub fn context(&self) -> Context {
-        self.overlay.as_ref().map_or(self.view_context(), Overlay::context)
+    pub fn lang(&self) -> Lang {
+        self.workspace.voice.lang
     }
 
-    /// Practice has no steps of its own, and leaves the Search view where it is.
-    pub fn track(&self) -> &dyn Track {
-        match self.view {
-            View::Search | View::Practice => &self.search,
-            View::Table => &self.table,
-            View::Compare => &self.compare,
-        }
+    /// How long until the player wants to be told the time. `None` while it is at rest.
+    pub fn wait(&self) -> Option<Duration> {
+        self.workspace.playback.wait()
     }
 
-    pub fn track_mut(&mut self) -> (&mut dyn Track, &Runs) {
-        let track: &mut dyn Track = match self.view {
-            View::Search | View::Practice => &mut self.search,
-            View::Table => &mut self.table,
-            View::Compare => &mut self.compare,
-        };
-        (track, &self.runs)
-    }
-
-    pub fn request(&mut self, movement: Move) {
-        let (track, runs) = self.track_mut();
-        track.request(runs, movement);
-    }
-
-    /// Whether this is the view and the step that the example opens on.
-    pub fn is_at_opening(&self) -> bool {
-        let setup = self.example().setup;
-        setup.view().unwrap_or_default() == self.view
-            && setup.step.unwrap_or(0) == self.track().step()
-    }
-
-    pub fn is_at_end(&self) -> bool {
-        self.track().last_step(&self.runs) == Some(self.track().step())
-    }
-
-    /// Does what little work it takes to make a small input, or a short move, immediate.
-    pub fn catch_up(&mut self) {
-        self.settle();
-        for _ in 0..8 {
-            self.work(FIRST_SLICE);
-        }
-    }
-
-    /// Draws a frame, and remembers where it can be clicked.
-    pub fn frame(&mut self, width: usize, height: usize) -> Screen {
-        // The editor's preview is made once for a frame, not once for each of the keys before it.
-        if let Some(Overlay::Editor(editor)) = &mut self.overlay {
-            editor.refresh();
-        }
-        let mut screen = panels::draw(self, width, height);
-        self.targets = std::mem::take(&mut screen.targets);
-        screen
-    }
-
+    /// Whether there is a run to explore. The host then calls [`Self::work`] between events.
     pub fn is_busy(&self) -> bool {
-        self.exploring.is_some()
+        self.workspace.exploring.is_some()
+    }
+
+    /// Whether a move is waiting for that work.
+    pub fn is_waiting(&self) -> bool {
+        self.workspace.stepper().is_waiting()
     }
 
     /// Explores for at most `budget` steps.
     pub fn work(&mut self, budget: Step) {
-        if let Some(algorithm) = self.exploring {
-            self.runs[algorithm].explore(budget);
-            self.settle();
+        self.workspace.work(budget);
+    }
+
+    pub fn handle(&mut self, event: &InputEvent) -> Response {
+        let action = match event {
+            InputEvent::Key(_) | InputEvent::Text(_) | InputEvent::Paste(_) => {
+                match keymap::action(self.context(), event) {
+                    None => return self.type_in(event),
+                    bound => bound,
+                }
+            }
+            InputEvent::Click(position) => self.targets.at(*position),
+            InputEvent::Drag(position) => {
+                let is_on_timeline = |action: &Action| matches!(action, Action::Move(Move::To(_)));
+                self.targets.at(*position).filter(is_on_timeline)
+            }
+            InputEvent::Wheel(direction) => Some(self.wheel_action(*direction)),
+            InputEvent::Time(elapsed) => {
+                self.workspace.tick(*elapsed);
+                return Response::Redraw;
+            }
+            InputEvent::Size => return Response::Redraw,
+            InputEvent::Saved(result) => {
+                self.note_saved(result);
+                return Response::Redraw;
+            }
+        };
+        action.map_or(Response::Ignored, |action| self.apply(action))
+    }
+
+    pub fn draw(&mut self, frame: &mut Frame) {
+        if let Some(cursor) = self.render(frame.buffer_mut()) {
+            frame.set_cursor_position(cursor);
         }
     }
 
-    fn settle(&mut self) {
-        // The algorithm can be switched from any view, and it is the Search view that holds it.
-        let switching =
-            if self.search.is_waiting() { self.search.settle(&self.runs) } else { None };
-        let (track, runs) = self.track_mut();
-        self.exploring = track.settle(runs).or(switching);
-        if self.is_at_end() {
-            self.playback.pause();
+    /// Fills an empty `buffer`, remembers where that can be clicked, and gives the cursor's place.
+    pub fn render(&mut self, buffer: &mut Buffer) -> Option<Position> {
+        let look = Look { voice: self.workspace.voice, theme: self.theme, keys: self.context() };
+        let mut screen = Screen::new(buffer, look);
+        if too_small::applies(screen.area()) {
+            too_small::draw(&mut screen);
+        } else {
+            self.draw_on(&mut screen);
+        }
+        let (targets, cursor) = screen.finish();
+        self.targets = targets;
+        cursor
+    }
+
+    fn draw_on(&mut self, screen: &mut Screen) {
+        let workspace = &self.workspace;
+        let mode = if workspace.view == View::Practice { Mode::Full } else { self.mode };
+        let chrome = Chrome::new(screen.area(), mode);
+        if self.popup.as_ref().is_some_and(Popup::is_dialog) {
+            screen.fade();
+        }
+        let counter = workspace::draw::view(screen, &chrome, workspace);
+        let scrolls = screen.targets.scroll_limit > 0;
+        let hints = match &self.popup {
+            Some(popup) => popup.hints(workspace, scrolls),
+            None => workspace::draw::hints(workspace, scrolls),
+        };
+        let footer = match (workspace.progress(), &self.notice) {
+            (Some(percent), _) => Footer::Progress { percent },
+            (None, Some(notice)) => Footer::Notice(notice),
+            (None, None) => Footer::Hints(hints),
+        };
+        workspace::draw::bottom(screen, &chrome, workspace, &footer, counter);
+        if let Some(popup) = &mut self.popup {
+            screen.start_layer();
+            popup.draw(screen, workspace, &footer);
         }
     }
 
-    /// Lets time pass.
-    pub fn tick(&mut self, elapsed: Duration) {
-        let steps = self.playback.advance(elapsed);
-        if steps > 0 && !self.track().is_waiting() {
-            self.request(Move::By(steps));
-            self.catch_up();
+    /// What the keys go to.
+    fn context(&self) -> Context {
+        self.popup.as_ref().map_or(self.workspace.view.into(), Popup::context)
+    }
+
+    fn wheel_action(&self, direction: Direction) -> Action {
+        let by = direction.sign();
+        if self.popup.is_some() {
+            Action::Scroll(by)
+        } else if self.workspace.view == View::Practice {
+            Action::Practice(Task::Scroll(by))
+        } else {
+            Action::Move(Move::By(by as i64))
         }
+    }
+
+    /// Takes a paste, or a key that the keymap does not know.
+    fn type_in(&mut self, event: &InputEvent) -> Response {
+        self.notice = None;
+        let Some(popup) = &mut self.popup else {
+            self.workspace.type_in(event);
+            return Response::Redraw;
+        };
+        let outcome = popup.type_in(&self.workspace, event);
+        self.conclude(outcome)
+    }
+
+    fn apply(&mut self, action: Action) -> Response {
+        self.notice = None;
+        let mut response = Response::Redraw;
+        match (action, &mut self.popup) {
+            (Action::Quit, _) => {
+                let commands = std::mem::take(&mut self.commands);
+                return Response::Effect(Effect::Quit { commands });
+            }
+            (Action::Suspend, _) => {
+                self.workspace.playback.pause();
+                return Response::Effect(Effect::Suspend);
+            }
+            (Action::Language, _) => self.workspace.voice.lang = self.workspace.voice.lang.cycled(),
+            (_, Some(popup)) => {
+                let outcome = popup.apply(&self.workspace, &self.targets, action);
+                response = self.conclude(outcome);
+            }
+            (Action::Focus, None) => self.mode = self.mode.toggled(),
+            (Action::Open(kind), None) => self.open_popup(kind),
+            (_, None) => match self.workspace.apply(action, &self.targets) {
+                Reply::Quiet => {}
+                Reply::Notice(notice) => self.notice = Some(notice),
+                Reply::Trial(trial) => self.popup = Some(Popup::trial(trial)),
+            },
+        }
+        self.workspace.catch_up();
+        response
+    }
+
+    fn open_popup(&mut self, kind: PopupKind) {
+        self.workspace.playback.pause();
+        match Popup::open(kind, &self.workspace, self.lesson_file.as_deref()) {
+            Ok(popup) => self.popup = Some(popup),
+            Err(notice) => self.notice = Some(notice),
+        }
+    }
+
+    /// Carries out what has come of an action on the open popup.
+    fn conclude(&mut self, outcome: Outcome) -> Response {
+        match outcome {
+            Outcome::Stay => return Response::Redraw,
+            // The popup stays open until the host has answered.
+            Outcome::Save(save) => return Response::Effect(Effect::Save(save)),
+            Outcome::Close => {}
+            Outcome::Go(movement) => self.workspace.request(movement),
+            Outcome::Open(index) => self.workspace.open(index),
+            Outcome::Search(input) => self.workspace.search_in(input),
+            Outcome::Remember(command) => {
+                self.commands.push(command);
+                self.notice = Some(words::COMMAND_KEPT.of(self.lang()).to_owned());
+            }
+        }
+        self.popup = None;
+        Response::Redraw
+    }
+
+    fn note_saved(&mut self, result: &Result<Saved, Problem>) {
+        let Some(Popup::Save(dialog)) = &mut self.popup else { return };
+        let lang = self.workspace.voice.lang;
+        let notice = match result {
+            Err(problem) => return dialog.fail(problem.clone()),
+            Ok(Saved::Exists) => return dialog.ask_to_replace(),
+            Ok(Saved::File { name }) => words::exported(lang, name),
+            Ok(Saved::InLesson { name, number }) => {
+                let example = workspace::current::example(&self.workspace);
+                self.workspace.lesson.examples.push(example);
+                self.lesson_file = Some(name.clone());
+                words::saved_in_lesson(lang, name, *number)
+            }
+        };
+        self.notice = Some(notice);
+        self.popup = None;
     }
 }

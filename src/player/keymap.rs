@@ -1,14 +1,16 @@
 //! Which key does what. The help and the footer are made from this table.
 
-use crossterm::event::KeyCode::{
-    self, BackTab, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
-};
-use crossterm::event::{KeyEvent, KeyModifiers};
-
 use super::action::Direction::{Back, Forward};
-use super::action::{Action, Move, Popup, Task};
+use super::action::{Action, Move, PopupKind, STEP_BACK, STEP_ON, Task};
+use super::input::Key::{
+    BackTab, Ctrl, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
+use super::input::{self, InputEvent};
+use super::words::Phrase;
+use super::words::keys::{self, help};
 use crate::engine::Algorithm;
 use crate::explain::{Voice, visible};
+use crate::lesson::View;
 
 /// What the keys go to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +19,7 @@ pub enum Context {
     Table,
     Compare,
     Practice,
-    Replay,
+    Trial,
     Editor,
     /// A popup that takes a number.
     Prompt,
@@ -27,171 +29,175 @@ pub enum Context {
     Reading,
 }
 
+impl From<View> for Context {
+    fn from(view: View) -> Self {
+        match view {
+            View::Search => Self::Search,
+            View::Table => Self::Table,
+            View::Compare => Self::Compare,
+            View::Practice => Self::Practice,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
-    Plain(KeyCode),
-    Ctrl(char),
+pub enum Shortcut {
+    Key(input::Key),
+    Char(char),
 }
 
 /// Keys that belong together.
 pub struct Binding {
     contexts: &'static [Context],
-    keys: &'static [(Key, Action)],
-    /// The line in the help, in English and in Chinese.
-    help: Option<[&'static str; 2]>,
+    keys: &'static [(Shortcut, Action)],
+    /// The line in the help.
+    help: Option<Phrase>,
 }
 
-const fn bind(contexts: &'static [Context], keys: &'static [(Key, Action)]) -> Binding {
+const fn bind(contexts: &'static [Context], keys: &'static [(Shortcut, Action)]) -> Binding {
     Binding { contexts, keys, help: None }
 }
 
 impl Binding {
-    const fn help(self, en: &'static str, zh: &'static str) -> Self {
-        Self { help: Some([en, zh]), ..self }
+    const fn help(self, words: Phrase) -> Self {
+        Self { help: Some(words), ..self }
     }
 }
 
-const fn key(character: char) -> Key {
-    Key::Plain(Char(character))
-}
-
-use Context::{Compare, Editor, List, Practice, Prompt, Reading, Replay, Save, Search, Table};
-use Key::{Ctrl, Plain};
+use Context::{Compare, Editor, List, Practice, Prompt, Reading, Save, Search, Table, Trial};
+use Shortcut::{Char, Key};
 
 const VIEWS: &[Context] = &[Search, Table, Compare, Practice];
 const PLAYERS: &[Context] = &[Search, Table, Compare];
-const STEPPERS: &[Context] = &[Search, Table, Compare, Replay];
+const STEPPERS: &[Context] = &[Search, Table, Compare, Trial];
 const SEARCHES: &[Context] = &[Search, Compare];
-const NOT_TYPING: &[Context] = &[Search, Table, Compare, Practice, Replay, Prompt, List, Reading];
+const NOT_TYPING: &[Context] = &[Search, Table, Compare, Practice, Trial, Prompt, List, Reading];
 const EVERYWHERE: &[Context] =
-    &[Search, Table, Compare, Practice, Replay, Editor, Save, Prompt, List, Reading];
+    &[Search, Table, Compare, Practice, Trial, Editor, Save, Prompt, List, Reading];
 
 /// The lines that a page key scrolls.
 pub const PAGE: isize = 8;
-pub const STEP_ON: Action = Action::Move(Move::By(1));
-pub const STEP_BACK: Action = Action::Move(Move::By(-1));
-pub const ALGORITHM_KEYS: &[(Key, Action)] = &[
-    (key('1'), Action::Algorithm(Algorithm::Naive)),
-    (key('2'), Action::Algorithm(Algorithm::Kmp)),
-    (key('3'), Action::Algorithm(Algorithm::Optimized)),
-    (key('4'), Action::Algorithm(Algorithm::Dfa)),
-    (key('5'), Action::Algorithm(Algorithm::Z)),
-    (key('6'), Action::Algorithm(Algorithm::Slide)),
+pub const ALGORITHM_KEYS: &[(Shortcut, Action)] = &[
+    (Char('1'), Action::Algorithm(Algorithm::Naive)),
+    (Char('2'), Action::Algorithm(Algorithm::Kmp)),
+    (Char('3'), Action::Algorithm(Algorithm::Optimized)),
+    (Char('4'), Action::Algorithm(Algorithm::Dfa)),
+    (Char('5'), Action::Algorithm(Algorithm::Z)),
+    (Char('6'), Action::Algorithm(Algorithm::Slide)),
 ];
 
-const JUMP_KEYS: &[(Key, Action)] = &[
-    (Plain(Down), Action::Move(Move::Jump(Forward))),
-    (Plain(Up), Action::Move(Move::Jump(Back))),
-];
+const JUMP_KEYS: &[(Shortcut, Action)] =
+    &[(Key(Down), Action::Move(Move::Jump(Forward))), (Key(Up), Action::Move(Move::Jump(Back)))];
 
 #[rustfmt::skip]
 const BINDINGS: &[Binding] = &[
-    bind(&[Practice], &[(Plain(Enter), Action::Practise(Task::Accept))])
-        .help("check the answer; go on", "提交答案；下一题"),
-    bind(&[Practice], &[(Plain(Left), Action::Practise(Task::Nudge(-1))), (Plain(Right), Action::Practise(Task::Nudge(1)))])
-        .help("slide, or change cell", "滑动模式串，或换格"),
-    bind(&[Practice], &[(Plain(Up), Action::Practise(Task::Scroll(-1))), (Plain(Down), Action::Practise(Task::Scroll(1)))])
-        .help("scroll the feedback", "滚动查看讲解"),
-    bind(&[Practice], &[(key('h'), Action::Practise(Task::Hint))])
-        .help("hint", "提示"),
-    bind(&[Practice], &[(key('v'), Action::Practise(Task::Show))])
-        .help("see it happen", "看实际运行的过程"),
-    bind(&[Practice], &[(key('m'), Action::Practise(Task::NextExercise))])
-        .help("another exercise", "换一种练习"),
-    bind(&[Practice], &[(key('n'), Action::Practise(Task::Fresh))])
-        .help("a new input", "换一组新的输入"),
-    bind(&[Practice], &[(key('r'), Action::Practise(Task::Retry))])
-        .help("retry missed questions", "重做错题"),
-    bind(STEPPERS, &[(Plain(Right), STEP_ON), (key('l'), STEP_ON), (Plain(PageDown), STEP_ON)])
-        .help("one step on", "前进一步"),
-    bind(STEPPERS, &[(Plain(Left), STEP_BACK), (key('h'), STEP_BACK), (Plain(PageUp), STEP_BACK)])
-        .help("one step back", "后退一步"),
+    bind(&[Practice], &[(Key(Enter), Action::Practice(Task::Accept))])
+        .help(help::CHECK),
+    bind(&[Practice], &[(Key(Left), Action::Practice(Task::Nudge(-1))), (Key(Right), Action::Practice(Task::Nudge(1)))])
+        .help(help::NUDGE),
+    bind(&[Practice], &[(Key(Up), Action::Practice(Task::Scroll(-1))), (Key(Down), Action::Practice(Task::Scroll(1)))])
+        .help(help::SCROLL_FEEDBACK),
+    bind(&[Practice], &[(Char('h'), Action::Practice(Task::Hint))])
+        .help(help::HINT),
+    bind(&[Practice], &[(Char('v'), Action::Practice(Task::Show))])
+        .help(help::SHOW),
+    bind(&[Practice], &[(Char('m'), Action::Practice(Task::NextExercise))])
+        .help(help::EXERCISE),
+    bind(&[Practice], &[(Char('n'), Action::Practice(Task::Fresh))])
+        .help(help::FRESH),
+    bind(&[Practice], &[(Char('r'), Action::Practice(Task::Retry))])
+        .help(help::RETRY),
+    bind(STEPPERS, &[(Key(Right), STEP_ON), (Char('l'), STEP_ON), (Key(PageDown), STEP_ON)])
+        .help(help::STEP_ON),
+    bind(STEPPERS, &[(Key(Left), STEP_BACK), (Char('h'), STEP_BACK), (Key(PageUp), STEP_BACK)])
+        .help(help::STEP_BACK),
     bind(SEARCHES, JUMP_KEYS)
-        .help("next, previous jump", "下一次、上一次跳转"),
+        .help(help::JUMP),
     bind(&[Table], JUMP_KEYS)
-        .help("next, previous entry", "下一项、上一项"),
-    bind(SEARCHES, &[(key('n'), Action::Move(Move::Match(Forward))), (key('N'), Action::Move(Move::Match(Back)))])
-        .help("next, previous match", "下一处、上一处匹配"),
-    bind(STEPPERS, &[(Plain(Home), Action::Move(Move::To(0))), (Plain(End), Action::Move(Move::End))])
-        .help("first, last step", "第一步、最后一步"),
-    bind(PLAYERS, &[(key('g'), Action::Open(Popup::GoTo))])
-        .help("go to a step or position", "转到某一步或某个位置"),
-    bind(PLAYERS, &[(key(' '), Action::PlayPause)])
-        .help("play or pause", "播放或暂停"),
-    bind(PLAYERS, &[(key('+'), Action::Faster), (key('-'), Action::Slower)])
-        .help("faster, slower", "加速、减速"),
-    bind(PLAYERS, &[(key('='), Action::Faster), (key('_'), Action::Slower)]),
+        .help(help::ENTRY),
+    bind(SEARCHES, &[(Char('n'), Action::Move(Move::Match(Forward))), (Char('N'), Action::Move(Move::Match(Back)))])
+        .help(help::MATCH),
+    bind(STEPPERS, &[(Key(Home), Action::Move(Move::To(0))), (Key(End), Action::Move(Move::End))])
+        .help(help::ENDS),
+    bind(PLAYERS, &[(Char('g'), Action::Open(PopupKind::GoTo))])
+        .help(help::GO_TO),
+    bind(PLAYERS, &[(Char(' '), Action::PlayPause)])
+        .help(help::PLAY),
+    bind(PLAYERS, &[(Char('+'), Action::Faster), (Char('-'), Action::Slower)])
+        .help(help::SPEED),
+    bind(PLAYERS, &[(Char('='), Action::Faster), (Char('_'), Action::Slower)]),
     bind(&[Search], ALGORITHM_KEYS)
-        .help("algorithm, same place", "换算法，位置不变"),
+        .help(help::ALGORITHM),
     bind(&[Table], ALGORITHM_KEYS)
-        .help("that algorithm's table", "看该算法的表"),
+        .help(help::ALGORITHM_TABLE),
     bind(&[Compare], ALGORITHM_KEYS)
-        .help("add or remove a lane", "添加或去掉一个算法"),
-    bind(&[Compare], &[(key('d'), Action::Difference)])
-        .help("next difference", "下一处分歧"),
-    bind(&[Compare], &[(key('t'), Action::Clock)])
-        .help("clock: race or same place", "步调：赛跑或同一位置"),
-    bind(&[Search], &[(key('w'), Action::Open(Popup::Why))])
-        .help("why is this jump safe?", "为什么可以这样跳？"),
-    bind(&[Table], &[(key('m'), Action::NextTopic)])
-        .help("method of construction", "换一种建表方法"),
-    bind(VIEWS, &[(Plain(Tab), Action::TurnView(Forward))])
-        .help("next view; Shift: previous", "下一个视图；Shift 反向"),
-    bind(VIEWS, &[(Plain(BackTab), Action::TurnView(Back))]),
-    bind(VIEWS, &[(key('e'), Action::Open(Popup::Editor))])
-        .help("edit text and pattern", "编辑主串和模式串"),
-    bind(VIEWS, &[(key('x'), Action::Open(Popup::Examples))])
-        .help("list of examples", "示例列表"),
-    bind(VIEWS, &[(key('['), Action::Example(Back)), (key(']'), Action::Example(Forward))])
-        .help("previous, next example", "上一个、下一个示例"),
-    bind(VIEWS, &[(key('c'), Action::Notation)])
-        .help("your book's notation", "换成教材的写法"),
-    bind(SEARCHES, &[(key('f'), Action::Find)])
-        .help("first or all matches", "找首个或全部匹配"),
-    bind(SEARCHES, &[(key('s'), Action::Stop)])
-        .help("when to stop", "何时停止"),
-    bind(PLAYERS, &[(key('z'), Action::Focus)])
-        .help("focus mode", "专注模式"),
-    bind(VIEWS, &[(key('S'), Action::Open(Popup::Save))])
-        .help("save or export this step", "保存或导出这一步"),
-    bind(NOT_TYPING, &[(key('L'), Action::Language)])
-        .help("English or Chinese", "中文或 English"),
-    bind(VIEWS, &[(key('?'), Action::Open(Popup::Help))])
-        .help("this help", "本帮助"),
-    bind(NOT_TYPING, &[(key('q'), Action::Quit)])
-        .help("quit", "退出"),
+        .help(help::LANE),
+    bind(&[Compare], &[(Char('d'), Action::Difference)])
+        .help(help::DIFFERENCE),
+    bind(&[Compare], &[(Char('t'), Action::Clock)])
+        .help(help::CLOCK),
+    bind(&[Search], &[(Char('w'), Action::Open(PopupKind::Why))])
+        .help(help::WHY),
+    bind(&[Table], &[(Char('m'), Action::NextTopic)])
+        .help(help::METHOD),
+    bind(VIEWS, &[(Key(Tab), Action::TurnView(Forward))])
+        .help(help::VIEW),
+    bind(VIEWS, &[(Key(BackTab), Action::TurnView(Back))]),
+    bind(VIEWS, &[(Char('e'), Action::Open(PopupKind::Editor))])
+        .help(help::EDIT),
+    bind(VIEWS, &[(Char('x'), Action::Open(PopupKind::Examples))])
+        .help(help::EXAMPLES),
+    bind(VIEWS, &[(Char('['), Action::Example(Back)), (Char(']'), Action::Example(Forward))])
+        .help(help::NEXT_EXAMPLE),
+    bind(VIEWS, &[(Char('c'), Action::Notation)])
+        .help(help::NOTATION),
+    bind(SEARCHES, &[(Char('f'), Action::Find)])
+        .help(help::FIND),
+    bind(SEARCHES, &[(Char('s'), Action::Stop)])
+        .help(help::STOP),
+    bind(PLAYERS, &[(Char('z'), Action::Focus)])
+        .help(help::FOCUS),
+    bind(VIEWS, &[(Char('S'), Action::Open(PopupKind::Save))])
+        .help(help::SAVE),
+    bind(NOT_TYPING, &[(Char('L'), Action::Language)])
+        .help(help::LANGUAGE),
+    bind(VIEWS, &[(Char('?'), Action::Open(PopupKind::Help))])
+        .help(help::HELP),
+    bind(NOT_TYPING, &[(Char('q'), Action::Quit)])
+        .help(help::QUIT),
 
-    bind(EVERYWHERE, &[(Plain(Esc), Action::Close), (Ctrl('c'), Action::Quit), (Ctrl('z'), Action::Suspend)]),
-    bind(&[Editor, Save, Prompt, List], &[(Plain(Enter), Action::Accept)]),
+    bind(EVERYWHERE, &[(Key(Esc), Action::Close), (Key(Ctrl('c')), Action::Quit), (Key(Ctrl('z')), Action::Suspend)]),
+    bind(&[Editor, Save, Prompt, List], &[(Key(Enter), Action::Accept)]),
     bind(&[Editor, Save, Prompt], &[
-        (Plain(Tab), Action::OtherField), (Plain(BackTab), Action::OtherField),
-        (Plain(Down), Action::OtherField), (Plain(Up), Action::OtherField),
-        (Ctrl('u'), Action::Clear),
+        (Key(Tab), Action::OtherField), (Key(BackTab), Action::OtherField),
+        (Key(Down), Action::OtherField), (Key(Up), Action::OtherField),
+        (Key(Ctrl('u')), Action::Clear),
     ]),
     bind(&[List, Reading], &[
-        (Plain(Up), Action::Scroll(-1)), (Plain(Down), Action::Scroll(1)),
-        (key('k'), Action::Scroll(-1)), (key('j'), Action::Scroll(1)),
-        (Plain(PageUp), Action::Scroll(-PAGE)), (Plain(PageDown), Action::Scroll(PAGE)),
-        (Plain(Home), Action::Scroll(isize::MIN)), (Plain(End), Action::Scroll(isize::MAX)),
+        (Key(Up), Action::Scroll(-1)), (Key(Down), Action::Scroll(1)),
+        (Char('k'), Action::Scroll(-1)), (Char('j'), Action::Scroll(1)),
+        (Key(PageUp), Action::Scroll(-PAGE)), (Key(PageDown), Action::Scroll(PAGE)),
+        (Key(Home), Action::Scroll(isize::MIN)), (Key(End), Action::Scroll(isize::MAX)),
     ]),
-    bind(&[List], &[(key('x'), Action::Close)]),
-    bind(&[Reading], &[(key('?'), Action::Close), (Plain(Enter), Action::Close), (Plain(Left), Action::Close), (Plain(Right), Action::Close)]),
+    bind(&[List], &[(Char('x'), Action::Close)]),
+    bind(&[Reading], &[(Char('?'), Action::Close), (Key(Enter), Action::Close), (Key(Left), Action::Close), (Key(Right), Action::Close)]),
 ];
 
 fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
     BINDINGS.iter().filter(move |binding| binding.contexts.contains(&context))
 }
 
-fn pairs(context: Context) -> impl Iterator<Item = (Key, Action)> {
+fn pairs(context: Context) -> impl Iterator<Item = (Shortcut, Action)> {
     bindings(context).flat_map(|binding| binding.keys).copied()
 }
 
-pub fn action(context: Context, event: KeyEvent) -> Option<Action> {
-    let pressed = match event.code {
-        _ if event.modifiers.contains(KeyModifiers::ALT) => return None,
-        Char(character) if event.modifiers.contains(KeyModifiers::CONTROL) => Ctrl(character),
-        Char(character) => key(visible::narrow(character)),
-        code => Plain(code),
+pub fn action(context: Context, event: &InputEvent) -> Option<Action> {
+    let pressed = match *event {
+        InputEvent::Text(character) => Char(visible::narrow(character)),
+        InputEvent::Key(input::Key::CtrlLeft) => Key(Left),
+        InputEvent::Key(input::Key::CtrlRight) => Key(Right),
+        InputEvent::Key(key) => Key(key),
+        _ => return None,
     };
     pairs(context).find(|&(bound, _)| bound == pressed).map(|(_, action)| action)
 }
@@ -208,26 +214,27 @@ pub fn label(voice: Voice, context: Context, actions: &[Action]) -> Option<Strin
 /// The keys of a context, each with what it does.
 pub fn help(voice: Voice, context: Context) -> Vec<(String, &'static str)> {
     let line = |binding: &Binding| {
-        let [en, zh] = binding.help?;
+        let words = binding.help?;
         let keys: Vec<_> = binding.keys.iter().map(|&(key, _)| key).collect();
-        Some((names(voice, &keys).join(" "), voice.lang.pick(en, zh)))
+        Some((names(voice, &keys).join(" "), words.of(voice.lang)))
     };
     bindings(context).filter_map(line).collect()
 }
 
-fn names(voice: Voice, keys: &[Key]) -> Vec<String> {
+fn names(voice: Voice, keys: &[Shortcut]) -> Vec<String> {
     let glyphs = voice.glyphs();
-    let name = |key: &Key| match *key {
-        Ctrl(character) => format!("Ctrl-{}", character.to_ascii_uppercase()),
-        Plain(Char(' ')) => voice.lang.pick("Space", "空格").to_owned(),
-        Plain(Left) => glyphs.key_left.to_owned(),
-        Plain(Right) => glyphs.key_right.to_owned(),
-        Plain(Up) => glyphs.key_up.to_owned(),
-        Plain(Down) => glyphs.key_down.to_owned(),
-        Plain(PageUp) => "PgUp".to_owned(),
-        Plain(PageDown) => "PgDn".to_owned(),
-        Plain(BackTab) => "Shift-Tab".to_owned(),
-        Plain(other) => other.to_string(),
+    let name = |key: &Shortcut| match *key {
+        Char(' ') => keys::SPACE.of(voice.lang).to_owned(),
+        Char(character) => character.to_string(),
+        Key(Ctrl(character)) => format!("Ctrl-{}", character.to_ascii_uppercase()),
+        Key(Left) => glyphs.key_left.to_owned(),
+        Key(Right) => glyphs.key_right.to_owned(),
+        Key(Up) => glyphs.key_up.to_owned(),
+        Key(Down) => glyphs.key_down.to_owned(),
+        Key(PageUp) => "PgUp".to_owned(),
+        Key(PageDown) => "PgDn".to_owned(),
+        Key(BackTab) => "Shift-Tab".to_owned(),
+        Key(other) => format!("{other:?}"),
     };
     match keys {
         [first, _, _, .., last] => vec![format!("{}-{}", name(first), name(last))],
@@ -252,8 +259,8 @@ mod tests {
 
     #[test]
     fn keys_work_while_a_chinese_input_method_is_on() {
-        let pressed = |character| action(Search, KeyEvent::from(Char(character)));
+        let pressed = |character| action(Search, &InputEvent::Text(character));
         assert_eq!(['？', '】', '３'].map(pressed), ['?', ']', '3'].map(pressed));
-        assert_eq!(pressed('？'), Some(Action::Open(Popup::Help)));
+        assert_eq!(pressed('？'), Some(Action::Open(PopupKind::Help)));
     }
 }

@@ -1,24 +1,27 @@
-//! The player.
+//! The player: a ratatui app that does not know its terminal.
 //!
-//! The keymap turns a key into an [`action::Action`], the [`App`] applies it, and the panels draw
-//! the app onto a [`screen::Screen`]. Only `terminal`, `signals` and `event_loop` touch the real
-//! terminal or the clock.
+//! A host hands the [`App`] each [`InputEvent`], carries out the [`Effect`]s that come back, and
+//! has it draw into a ratatui frame. Nothing here touches a terminal, a file or a clock.
 
-pub mod action;
-pub mod app;
-mod events;
-pub mod keymap;
+mod action;
+mod app;
+mod effect;
+mod input;
+mod keymap;
 mod panels;
-pub mod playback;
-pub mod popups;
-mod practise;
-pub mod runs;
-pub mod screen;
-mod snapshot;
-mod update;
-pub mod views;
+mod playback;
+mod popups;
+mod runs;
+mod stepper;
+mod views;
+mod widgets;
+mod words;
+mod workspace;
 
+pub use action::Direction;
 pub use app::{App, Launch};
+pub use effect::{Effect, IfExists, Response, Save, Saved};
+pub use input::{InputEvent, Key};
 
 #[cfg(test)]
 mod tests;

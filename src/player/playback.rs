@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use crate::explain::{Lang, grouped, tr};
-
 /// In steps per second.
 const SPEEDS: [f64; 14] =
     [0.5, 1.0, 2.0, 4.0, 8.0, 15.0, 30.0, 100.0, 300.0, 1e3, 1e4, 1e5, 1e6, 1e7];
@@ -51,9 +49,8 @@ impl Playback {
         Some(Duration::from_secs_f64((1.0 - self.earned?) / SPEEDS[self.speed]).max(SHORTEST_FRAME))
     }
 
-    pub fn speed(&self, lang: Lang) -> String {
-        let speed = SPEEDS[self.speed];
-        let speed = if speed < 1.0 { speed.to_string() } else { grouped(speed as u64) };
-        tr!(lang, "{speed}/s", "{speed} 步/秒")
+    /// In steps per second.
+    pub fn speed(&self) -> f64 {
+        SPEEDS[self.speed]
     }
 }

@@ -54,14 +54,6 @@ impl Canvas {
         canvas
     }
 
-    /// The lines from `first` on, at most `count` of them.
-    pub fn lines(&self, first: usize, count: usize) -> Self {
-        let first = first.min(self.height);
-        let height = count.min(self.height - first);
-        let spots = self.spots[first * self.width..][..height * self.width].to_vec();
-        Self { width: self.width, height, spots }
-    }
-
     pub fn width(&self) -> usize {
         self.width
     }
@@ -98,16 +90,6 @@ impl Canvas {
             for (column, symbol, width, ink) in other.symbols(line) {
                 self.set(x + column, y + line, symbol, width, ink);
             }
-        }
-    }
-
-    /// Takes the colour out of everything, so that what is drawn next stands out.
-    pub fn fade(&mut self) {
-        for spot in &mut self.spots {
-            if matches!(spot.ink, Ink::Rim(_)) {
-                spot.text = BLANK.text;
-            }
-            spot.ink = Role::Faint.into();
         }
     }
 

@@ -3,81 +3,119 @@
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
-use crossterm::event::{self, Event};
+use crossterm::event;
 
-use super::tty::Terminal;
-use crate::player::app::{App, Flow};
+use super::tty::Tty;
+use super::{Saver, input};
+use crate::engine::Step;
+use crate::player::{App, Effect, InputEvent, Response};
 
-/// How long the loop may explore, or read waiting keys, before it looks up.
+/// How long the loop may explore before it looks up, and how many steps between looks at the clock.
 const SLICE: Duration = Duration::from_millis(15);
-/// How often progress is painted.
+const STEPS_AT_ONCE: Step = 1 << 18;
+/// How often progress is painted, and how long waiting keys may hold up a frame.
 const PROGRESS: Duration = Duration::from_millis(100);
 /// With `use-dev-tty`, a wait of no time at all never sees a key.
 const GLANCE: Duration = Duration::from_millis(1);
+const SLEEP: Duration = Duration::from_secs(3600);
 
-pub fn play(mut app: App) -> io::Result<()> {
-    let mut terminal = Terminal::open()?;
+pub fn play(app: App, saver: Saver) -> io::Result<()> {
+    let mut host = Host { app, saver, tty: Tty::open()? };
     loop {
-        terminal.paint(&mut app)?;
-        match await_change(&mut app, &mut terminal)? {
-            Flow::Continue => {}
-            #[cfg(unix)]
-            Flow::Suspend => super::signals::suspend(),
-            #[cfg(not(unix))]
-            Flow::Suspend => {}
-            Flow::Quit => {
-                drop(terminal);
-                return app
-                    .commands
-                    .iter()
-                    .try_for_each(|command| writeln!(io::stdout(), "{command}"));
+        host.tty.paint(&mut host.app)?;
+        if let Next::Quit { commands } = host.await_change()? {
+            drop(host);
+            return commands.iter().try_for_each(|command| writeln!(io::stdout(), "{command}"));
+        }
+    }
+}
+
+struct Host {
+    app: App,
+    saver: Saver,
+    tty: Tty,
+}
+
+/// What the loop is to do next.
+enum Next {
+    Wait,
+    Paint,
+    Quit { commands: Vec<String> },
+}
+
+impl Host {
+    /// Returns once another frame is due. While the player is paused and idle, it sleeps.
+    fn await_change(&mut self) -> io::Result<Next> {
+        let painted = Instant::now();
+        loop {
+            let wanted = self.app.wait();
+            let due = wanted.into_iter().chain(self.app.is_busy().then_some(PROGRESS)).min();
+            let timeout = match due {
+                _ if self.app.is_busy() => GLANCE,
+                Some(due) => due.saturating_sub(painted.elapsed()).max(GLANCE),
+                None => SLEEP,
+            };
+            let mut next = if event::poll(timeout)? { self.read_events()? } else { Next::Wait };
+            if matches!(next, Next::Wait) {
+                let has_arrived = self.explore();
+                if !has_arrived && due.is_none_or(|due| painted.elapsed() < due) {
+                    continue;
+                }
+                next = Next::Paint;
+            }
+            if wanted.is_some() {
+                self.app.handle(&InputEvent::Time(painted.elapsed()));
+            }
+            return Ok(next);
+        }
+    }
+
+    /// Handles all the events that are waiting, so that a held key cannot make the screen lag.
+    fn read_events(&mut self) -> io::Result<Next> {
+        let start = Instant::now();
+        let mut next = Next::Wait;
+        loop {
+            if let Some(event) = input::translate(event::read()?) {
+                match self.handle(&event)? {
+                    Next::Wait => {}
+                    Next::Paint => next = Next::Paint,
+                    quit @ Next::Quit { .. } => return Ok(quit),
+                }
+            }
+            if start.elapsed() > PROGRESS || !event::poll(GLANCE)? {
+                return Ok(next);
             }
         }
     }
-}
 
-/// Returns once another frame is due. While the player is paused and idle, it sleeps.
-fn await_change(app: &mut App, terminal: &mut Terminal) -> io::Result<Flow> {
-    let painted = Instant::now();
-    loop {
-        let due = app.playback.wait().into_iter().chain(app.is_busy().then_some(PROGRESS)).min();
-        let wait = match due {
-            _ if app.is_busy() => GLANCE,
-            Some(due) => due.saturating_sub(painted.elapsed()).max(GLANCE),
-            None => Duration::from_secs(3600),
-        };
-        let was_playing = app.playback.is_playing();
-        let flow = if event::poll(wait)? { read_events(app, terminal)? } else { None };
-        let has_arrived = flow.is_none() && explore(app);
-        if flow.is_some() || has_arrived || due.is_some_and(|due| painted.elapsed() >= due) {
-            app.tick(if was_playing { painted.elapsed() } else { Duration::ZERO });
-            return Ok(flow.unwrap_or(Flow::Continue));
+    fn handle(&mut self, event: &InputEvent) -> io::Result<Next> {
+        if *event == InputEvent::Size {
+            self.tty.forget()?;
         }
+        match self.app.handle(event) {
+            Response::Ignored => return Ok(Next::Wait),
+            Response::Redraw => {}
+            Response::Effect(Effect::Save(save)) => {
+                let saved = self.saver.save(self.app.lang(), save);
+                return self.handle(&InputEvent::Saved(saved));
+            }
+            Response::Effect(Effect::Suspend) => {
+                #[cfg(unix)]
+                super::signals::suspend();
+            }
+            Response::Effect(Effect::Quit { commands }) => return Ok(Next::Quit { commands }),
+        }
+        Ok(Next::Paint)
     }
-}
 
-/// Handles all the events that are waiting, so that a held key cannot make the screen lag behind.
-fn read_events(app: &mut App, terminal: &mut Terminal) -> io::Result<Option<Flow>> {
-    let (start, mut flow) = (Instant::now(), None);
-    loop {
-        let event = event::read()?;
-        if matches!(event, Event::Resize(..)) {
-            terminal.forget()?;
+    /// Explores for one slice of time. Says whether that completed a move, or all the work.
+    fn explore(&mut self) -> bool {
+        let progress = |app: &App| (app.is_busy(), app.is_waiting());
+        let start = Instant::now();
+        let before = progress(&self.app);
+        while self.app.is_busy() && progress(&self.app) == before && start.elapsed() < SLICE {
+            self.app.work(STEPS_AT_ONCE);
         }
-        flow = app.handle(&event).or(flow);
-        let goes_on = flow.is_none_or(|flow| flow == Flow::Continue);
-        if !goes_on || start.elapsed() > PROGRESS || !event::poll(GLANCE)? {
-            return Ok(flow);
-        }
+        progress(&self.app) != before
     }
-}
-
-/// Explores for one slice of time. Says whether that completed a move, or all the work.
-fn explore(app: &mut App) -> bool {
-    let progress = |app: &App| (app.is_busy(), app.track().is_waiting());
-    let (start, before) = (Instant::now(), progress(app));
-    while app.is_busy() && progress(app) == before && start.elapsed() < SLICE {
-        app.work(1 << 18);
-    }
-    progress(app) != before
 }

@@ -1,8 +1,12 @@
-//! Runs the player on a real terminal.
+//! Runs the player on a real terminal: gives it keys and time, shows its frames, and carries out
+//! its effects.
 
 mod event_loop;
+mod input;
+mod saving;
 #[cfg(unix)]
 mod signals;
-pub mod tty;
+mod tty;
 
 pub use event_loop::play;
+pub use saving::Saver;

@@ -3,7 +3,6 @@
 use std::io::{self, BufWriter, Stdout, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use anstyle::Effects;
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
@@ -11,16 +10,12 @@ use crossterm::terminal::{
     EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
 };
 use crossterm::{cursor, execute};
-use ratatui::Frame;
 use ratatui::backend::CrosstermBackend;
-use ratatui::buffer::{Buffer, CellDiffOption};
 use ratatui::layout::Rect;
-use ratatui::style::{Color, Modifier, Style};
 
-use crate::player::app::App;
-use crate::player::screen::Screen;
+use crate::player::App;
 
-/// The panic hook and the signal thread must know this too, so it cannot live in [`Terminal`].
+/// The panic hook and the signal thread must know this too, so it cannot live in [`Tty`].
 static TAKEN_OVER: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn take_over(out: &mut impl Write) -> io::Result<()> {
@@ -44,9 +39,9 @@ pub(super) fn give_back(out: &mut impl Write) {
     }
 }
 
-pub struct Terminal(ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>);
+pub struct Tty(ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>);
 
-impl Terminal {
+impl Tty {
     pub fn open() -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
@@ -63,7 +58,7 @@ impl Terminal {
     }
 
     pub fn paint(&mut self, app: &mut App) -> io::Result<()> {
-        self.0.draw(|frame| app.paint(frame)).map(drop)
+        self.0.draw(|frame| app.draw(frame)).map(drop)
     }
 
     /// Makes the next frame repaint everything. `clear` would ask the terminal for its cursor,
@@ -74,61 +69,10 @@ impl Terminal {
     }
 }
 
-impl Drop for Terminal {
+impl Drop for Tty {
     fn drop(&mut self) {
         give_back(&mut io::stdout());
     }
-}
-
-impl App {
-    pub fn paint(&mut self, frame: &mut Frame) {
-        let screen = self.frame(frame.area().width.into(), frame.area().height.into());
-        blit(&screen, frame.buffer_mut());
-        if let Some((x, y)) = screen.cursor {
-            frame.set_cursor_position((x as u16, y as u16));
-        }
-    }
-}
-
-pub fn blit(screen: &Screen, buffer: &mut Buffer) {
-    for y in 0..screen.canvas.height() {
-        let mut last = None;
-        for (x, symbol, width, ink) in screen.canvas.symbols(y) {
-            let Some(cell) = buffer.cell_mut((x as u16, y as u16)) else { continue };
-            let style = match last {
-                Some((same, style)) if same == ink => style,
-                _ => last.insert((ink, style(screen.renderer.theme.style(ink)))).1,
-            };
-            cell.set_symbol(symbol).set_style(style);
-            // Left to itself, ratatui also writes the second column of such an emoji, which
-            // shifts the rest of the line.
-            if let (true, Some(width)) =
-                (symbol.contains('\u{fe0f}'), std::num::NonZero::new(width as u16))
-            {
-                cell.set_diff_option(CellDiffOption::ForcedWidth(width));
-            }
-        }
-    }
-}
-
-fn style(look: anstyle::Style) -> Style {
-    const EFFECTS: [(Effects, Modifier); 5] = [
-        (Effects::BOLD, Modifier::BOLD),
-        (Effects::DIMMED, Modifier::DIM),
-        (Effects::ITALIC, Modifier::ITALIC),
-        (Effects::UNDERLINE, Modifier::UNDERLINED),
-        (Effects::INVERT, Modifier::REVERSED),
-    ];
-    let colour = |colour| match colour {
-        Some(anstyle::Color::Ansi256(index)) => Color::Indexed(index.0),
-        _ => Color::Reset,
-    };
-    let used = EFFECTS.into_iter().filter(|&(effect, _)| look.get_effects().contains(effect));
-    let modifier = used.map(|(_, modifier)| modifier).collect();
-    Style::new()
-        .fg(colour(look.get_fg_color()))
-        .bg(colour(look.get_bg_color()))
-        .add_modifier(modifier)
 }
 
 #[cfg(all(test, unix))]
@@ -141,7 +85,7 @@ mod tests {
     #[test]
     fn a_panic_is_reported_on_a_restored_terminal() {
         if std::env::var_os("KMPVIZ_TEST_PANIC").is_some() {
-            let _terminal = super::Terminal::open().unwrap();
+            let _terminal = super::Tty::open().unwrap();
             panic!("on purpose");
         }
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();

@@ -1,11 +1,40 @@
 //! Shares out the screen. Nothing here depends on the step, so panels keep their place and size.
 
-use crate::figure::CellSize;
-use crate::player::app::Mode;
-use crate::player::screen::Area;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Size {
+use crate::figure::{CellSize, Role, Room};
+use crate::player::widgets::{Screen, cells, centred};
+
+/// From these widths on, a screen has room for frames and code, and for large cells.
+pub const STANDARD_WIDTH: u16 = 76;
+pub const LARGE_WIDTH: u16 = 120;
+const STANDARD_HEIGHT: u16 = 23;
+const LARGE_HEIGHT: u16 = 36;
+const FOOTER_FROM_HEIGHT: u16 = 16;
+const TALL_HEADER_FROM_HEIGHT: u16 = 17;
+
+/// The lines, or the columns, that a frame takes.
+pub const FRAME: u16 = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Full,
+    /// Only the picture, the table and the narration.
+    Focus,
+}
+
+impl Mode {
+    pub fn toggled(self) -> Self {
+        match self {
+            Self::Full => Self::Focus,
+            Self::Focus => Self::Full,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ScreenSize {
     /// No frames and no code.
     Compact,
     Standard,
@@ -13,11 +42,11 @@ pub enum Size {
     Large,
 }
 
-impl Size {
-    pub fn of(area: Area) -> Self {
+impl ScreenSize {
+    pub fn of(area: Rect) -> Self {
         match (area.width, area.height) {
-            (120.., 36..) => Self::Large,
-            (76.., 23..) => Self::Standard,
+            (LARGE_WIDTH.., LARGE_HEIGHT..) => Self::Large,
+            (STANDARD_WIDTH.., STANDARD_HEIGHT..) => Self::Standard,
             _ => Self::Compact,
         }
     }
@@ -25,58 +54,88 @@ impl Size {
     pub fn cells(self) -> CellSize {
         if self == Self::Large { CellSize::Large } else { CellSize::Small }
     }
+
+    /// The empty lines between two things that would otherwise touch.
+    pub fn gap(self) -> u16 {
+        u16::from(self != Self::Compact)
+    }
+}
+
+/// `area`, as the room for a figure.
+pub fn room(area: Rect, cells: CellSize) -> Room {
+    Room { width: area.width.into(), height: area.height.into(), cells }
 }
 
 /// What all views have around their body. A part that has no room has no lines.
 #[derive(Clone, Copy)]
 pub struct Chrome {
-    pub size: Size,
+    pub size: ScreenSize,
     pub mode: Mode,
-    pub header: Area,
-    pub body: Area,
-    pub timeline: Area,
-    pub footer: Area,
+    pub header: Rect,
+    pub body: Rect,
+    pub timeline: Rect,
+    pub footer: Rect,
 }
 
 impl Chrome {
-    pub fn new(mut body: Area, mode: Mode) -> Self {
-        let (size, lines) = (Size::of(body), body.height);
-        let (header, footer) = match mode {
-            Mode::Focus => (0, 0),
-            Mode::Full => (1 + usize::from(lines >= 17), usize::from(lines >= 16)),
+    pub fn new(area: Rect, mode: Mode) -> Self {
+        let is_full = mode == Mode::Full;
+        let header = match area.height {
+            _ if !is_full => 0,
+            TALL_HEADER_FROM_HEIGHT.. => 2,
+            _ => 1,
         };
-        let (header, footer) = (body.cut_top(header), body.cut_bottom(footer));
-        Self { size, mode, header, timeline: body.cut_bottom(1), footer, body }
+        let footer = u16::from(is_full && area.height >= FOOTER_FROM_HEIGHT);
+        let [header, body, timeline, footer] =
+            Layout::vertical([Length(header), Fill(1), Length(1), Length(footer)]).areas(area);
+        Self { size: ScreenSize::of(area), mode, header, body, timeline, footer }
     }
 
     pub fn has_frames(&self) -> bool {
-        self.mode == Mode::Full && self.size != Size::Compact
+        self.mode == Mode::Full && self.size != ScreenSize::Compact
+    }
+
+    /// What a panel's frame, if it has one, leaves of `area`.
+    pub fn inside(&self, area: Rect) -> Rect {
+        if self.has_frames() { area.inner(Margin::new(1, 1)) } else { area }
+    }
+
+    /// Draws the frame of a panel, if panels have one, and gives its inside.
+    pub fn open(&self, screen: &mut Screen, area: Rect, title: &str) -> Rect {
+        if self.has_frames() { screen.frame(area, title, Role::Faint) } else { area }
     }
 }
 
 /// The space that a scene would like.
 #[derive(Clone, Copy, Default)]
 pub struct Wishes {
-    /// The columns of its table, and of its code.
     pub table_columns: usize,
     pub code_width: usize,
     /// The lines that its picture can spare for its table on a small screen.
-    pub lent_lines: usize,
+    pub lent_lines: u16,
 }
 
 /// The panels of a scene, with their frames if they have any.
 #[derive(Clone, Copy, Default)]
 pub struct Plan {
     pub cells: CellSize,
-    pub picture: Area,
-    pub narration: Area,
-    pub table: Area,
-    pub code: Area,
-    pub legend: Area,
-    pub history: Area,
+    pub picture: Rect,
+    pub narration: Rect,
+    pub table: Rect,
+    pub code: Rect,
+    pub legend: Rect,
+    pub history: Rect,
 }
 
-const LEGEND_WIDTH: usize = 30;
+const LEGEND_WIDTH: u16 = 30;
+const LEAST_CODE_WIDTH: u16 = 41;
+/// The frame, the marker of the current line, and a margin.
+const CODE_MARGINS: usize = 5;
+/// The frame and the row labels of a large table, and the width of each of its columns.
+const TABLE_MARGINS: usize = 13;
+const LARGE_COLUMN: usize = 5;
+/// From this height of the body on, focus mode has large cells.
+const LARGE_FOCUS_HEIGHT: u16 = 22;
 
 impl Plan {
     pub fn new(chrome: &Chrome, wishes: Wishes) -> Self {
@@ -84,45 +143,61 @@ impl Plan {
     }
 
     fn framed(chrome: &Chrome, wishes: Wishes) -> Self {
-        let (mut body, is_large) = (chrome.body, chrome.size == Size::Large);
-        let spare = body.height.saturating_sub(if is_large { 32 } else { 20 });
-        let (narration, table) = match is_large {
-            true => (2 + usize::from(spare >= 4), 12 + usize::from(spare >= 8)),
-            false => (3, 9 + (spare / 2).min(2)),
+        let is_large = chrome.size == ScreenSize::Large;
+        // The lines for the picture, the narration, the table with the code, and the history.
+        let heights = match (is_large, chrome.body.height) {
+            (true, ..36) => [Length(12), Length(2), Length(12), Fill(1)],
+            (true, 36..40) => [Length(12), Length(3), Length(12), Fill(1)],
+            (true, 40..) => [Length(12), Length(3), Length(13), Fill(1)],
+            (false, ..22) => [Fill(1), Length(3), Length(9), Length(0)],
+            (false, 22..24) => [Fill(1), Length(3), Length(10), Length(0)],
+            (false, 24..) => [Fill(1), Length(3), Length(11), Length(0)],
         };
-        let picture = body.cut_top(if is_large { 12 } else { body.height - narration - table });
-        let (narration, mut table) = (body.cut_top(narration), body.cut_top(table));
-        let code_width = (wishes.code_width + 5).max(41);
-        let has_legend =
-            is_large && table.width >= code_width + LEGEND_WIDTH + 13 + 5 * wishes.table_columns;
-        let legend = table.cut_right(if has_legend { LEGEND_WIDTH } else { 0 });
-        let code = table.cut_right(code_width);
-        Self { cells: chrome.size.cells(), picture, narration, table, code, legend, history: body }
+        let [picture, narration, lower, history] = Layout::vertical(heights).areas(chrome.body);
+        let code = cells(wishes.code_width + CODE_MARGINS).max(LEAST_CODE_WIDTH);
+        let whole_table = cells(TABLE_MARGINS + LARGE_COLUMN * wishes.table_columns);
+        let has_legend = is_large && lower.width >= whole_table + code + LEGEND_WIDTH;
+        let legend = if has_legend { LEGEND_WIDTH } else { 0 };
+        let [table, code, legend] =
+            Layout::horizontal([Fill(1), Length(code), Length(legend)]).areas(lower);
+        Self { cells: chrome.size.cells(), picture, narration, table, code, legend, history }
     }
 
     /// Starts from the least that each part needs, and gives spare lines to the most useful first.
     fn bare(chrome: &Chrome, wishes: Wishes) -> Self {
-        let mut body = chrome.body;
-        let is_large = chrome.mode == Mode::Focus && body.width >= 120 && body.height >= 22;
-        let cells = if is_large { CellSize::Large } else { CellSize::Small };
-        let [mut picture, mut table] = [
-            3 + 2 * cells.height() - wishes.lent_lines,
-            1 + 2 * cells.height() + wishes.lent_lines,
-        ];
-        let narration = if body.width >= 76 { 3 } else { 4 };
-        let mut spare = body.height.saturating_sub(picture + narration + table);
-        let mut grant = |lines: usize| {
-            let granted = if lines <= spare { lines } else { 0 };
-            spare -= granted;
-            granted
-        };
-        picture += grant(1);
-        table += grant(3);
-        let gap = grant(2) / 2;
-        table += grant(1);
-        body = body.centred(body.width, body.height - spare);
-        let [picture, _, narration, _, table] =
-            [picture, gap, narration, gap, table].map(|lines| body.cut_top(lines));
-        Self { cells, picture, narration, table, ..Self::default() }
+        let body = chrome.body;
+        let is_large = chrome.mode == Mode::Focus
+            && body.width >= LARGE_WIDTH
+            && body.height >= LARGE_FOCUS_HEIGHT;
+        let cell_size = if is_large { CellSize::Large } else { CellSize::Small };
+        // Each has two rows of cells under their indices, and the picture has two pointers.
+        let two_rows = 1 + 2 * cells(cell_size.height());
+        let mut picture = two_rows + 2 - wishes.lent_lines;
+        let mut table = two_rows + wishes.lent_lines;
+        let narration = if body.width >= STANDARD_WIDTH { 3 } else { 4 };
+        let mut spare = Spare(body.height.saturating_sub(picture + narration + table));
+        // The last pass, the border under the table, gaps, and a line above that border.
+        picture += spare.take(1);
+        table += spare.take(3);
+        let gap = spare.take(2) / 2;
+        table += spare.take(1);
+        let used = centred(body, body.width, body.height - spare.0);
+        let [picture, narration, table] =
+            Layout::vertical([Length(picture), Length(narration), Length(table)])
+                .spacing(gap)
+                .areas(used);
+        Self { cells: cell_size, picture, narration, table, ..Self::default() }
+    }
+}
+
+/// Lines that are still to be given away.
+struct Spare(u16);
+
+impl Spare {
+    /// All of `lines`, or none.
+    fn take(&mut self, lines: u16) -> u16 {
+        let taken = if lines <= self.0 { lines } else { 0 };
+        self.0 -= taken;
+        taken
     }
 }

@@ -1,75 +1,103 @@
-//! The step number and the bar. Without a footer, it also carries the counter and the way to help.
+//! The step number and the bar. Without a footer, it also carries a counter and the way to help.
 
-use super::footer;
-use super::layout::Chrome;
-use crate::explain::{grouped, labels, tr, visible};
+use ratatui::layout::{Margin, Position, Rect};
+use ratatui::widgets::LineGauge;
+
+use super::footer::{self, Footer};
+use super::layout::{Chrome, Mode};
+use super::words;
+use crate::engine::Step;
+use crate::explain::{grouped, visible};
 use crate::figure::Role;
-use crate::lesson::View;
-use crate::player::action::{Action, Direction, Move, Popup};
-use crate::player::app::{App, Mode};
-use crate::player::keymap::{STEP_BACK, STEP_ON};
-use crate::player::screen::{Area, Chip, Screen, row_width};
+use crate::player::action::{Action, Direction, Move, PopupKind, STEP_BACK, STEP_ON};
+use crate::player::widgets::{Chip, Hint, Look, Screen, cells, row_width};
+use crate::player::words::keys::hint;
 
-const SHORTEST_BAR: usize = 4;
+const SHORTEST_BAR: u16 = 4;
+const GAP: u16 = 2;
 
-/// Draws the timeline and the footer. `counters` are those that have no place elsewhere.
-pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome, counters: &[String]) {
-    let (area, lang, has_footer) = (chrome.timeline, app.voice.lang, chrome.footer.height > 0);
-    footer::draw(app, screen, chrome.footer);
-    if let Some(message) = footer::message(app).filter(|_| !has_footer) {
-        screen.chips(1, area.y, &message, 2);
-        return;
-    }
-    let (step, last) = (app.track().step(), app.track().last_step(&app.runs));
-    let total = last.map_or(screen.glyphs().ellipsis.to_owned(), grouped);
-    let now = format!("{:>width$}", grouped(step), width = visible::width(&total));
-    let x = screen.canvas.put(
-        1,
-        area.y,
-        &tr!(lang, "step {now}/{total} ", "第 {now}/{total} 步 "),
-        Role::Strong,
-    );
-
-    let mut extras = Vec::new();
-    let mut offer = |chip: Option<Chip>| {
-        let fits =
-            |chip: &Chip| x + SHORTEST_BAR + row_width(&extras, 2) + chip.width() + 4 <= area.width;
-        extras.extend(chip.filter(fits));
-    };
-    offer(
-        footer::hint(app, &[Action::Open(Popup::Help)], ["help", "帮助"]).filter(|_| !has_footer),
-    );
-    offer(app.playback.is_playing().then(|| Chip::new(app.playback.speed(lang), Role::Accent)));
-    if chrome.mode == Mode::Focus {
-        offer(footer::hint(app, &[Action::Focus], ["leave focus", "退出专注"]));
-        let name = match app.view {
-            View::Search => labels::algorithm(lang, app.search.algorithm),
-            View::Table => app.table.topic().title(lang),
-            other => other.title(lang),
-        };
-        offer(Some(Chip::new(name, Role::Strong)));
-    } else if step == 0 && !has_footer {
-        offer(footer::hint(app, &[Action::TurnView(Direction::Forward)], ["view", "视图"]));
-        offer(footer::hint(app, &[STEP_BACK, STEP_ON], ["step", "单步"]));
-    } else {
-        offer(counters.first().map(|counter| Chip::counter(counter)));
-    }
-    extras.reverse();
-    let end = area.width - 1 - row_width(&extras, 2);
-    screen.chips(end, area.y, &extras, 2);
-    let width = end.saturating_sub(x + usize::from(!extras.is_empty()));
-    bar(screen, Area { x, width, ..area }, step, last);
+pub struct Progress<'a> {
+    pub step: Step,
+    /// Once it is known.
+    pub last_step: Option<Step>,
+    /// While playing.
+    pub speed: Option<String>,
+    /// What is being shown, for focus mode, which has no header to say it.
+    pub subject: &'a str,
+    /// A counter that has no place elsewhere.
+    pub counter: Option<String>,
 }
 
-fn bar(screen: &mut Screen, area: Area, step: u64, last: Option<u64>) {
-    let (glyphs, span) = (screen.glyphs(), area.width.saturating_sub(1) as u64);
-    screen.canvas.repeat(area.x, area.y, area.width, glyphs.line, Role::Faint);
-    let Some(last) = last.filter(|&last| last > 0 && span > 0) else { return };
-    let tip = ((step * span + last / 2) / last) as usize;
-    screen.canvas.repeat(area.x, area.y, tip, glyphs.bar, Role::Accent);
-    screen.canvas.put(area.x + tip, area.y, glyphs.bar_tip, Role::Accent);
-    for column in 0..=span {
-        let spot = Area { x: area.x + column as usize, width: 1, ..area };
+/// Draws the timeline and the footer. Where there is one line for both, a message takes it.
+pub fn draw(screen: &mut Screen, chrome: &Chrome, progress: &Progress, footer: &Footer) {
+    footer::draw(screen, chrome.footer, footer);
+    if chrome.footer.is_empty() && !matches!(footer, Footer::Hints(_)) {
+        footer::draw(screen, chrome.timeline, footer);
+        return;
+    }
+    let look = screen.look;
+    let line = chrome.timeline.inner(Margin::new(1, 0));
+    let total = progress.last_step.map_or(look.glyphs().ellipsis.to_owned(), grouped);
+    let now = format!("{:>width$}", grouped(progress.step), width = visible::width(&total));
+    let label = words::step_of(look.lang(), &now, &total);
+    let bar_start = line.x + cells(visible::width(&label)) + 1;
+
+    // The extras stand at the right end, and the most important is outermost.
+    let room = line.right().saturating_sub(bar_start + SHORTEST_BAR + 1);
+    let mut extras: Vec<Chip> = Vec::new();
+    for chip in offered_extras(look, chrome, progress) {
+        if row_width(&extras, GAP) + GAP + chip.width() <= room {
+            extras.insert(0, chip);
+        }
+    }
+    let extras_start = line.right() - row_width(&extras, GAP);
+    screen.chips(Position::new(extras_start, line.y), &extras, GAP);
+
+    let bar_end = extras_start - u16::from(!extras.is_empty());
+    let bar = Rect { x: bar_start, width: bar_end.saturating_sub(bar_start), ..line };
+    draw_gauge(screen, line, bar, &label, progress);
+}
+
+/// The most important comes first.
+fn offered_extras(look: Look, chrome: &Chrome, progress: &Progress) -> Vec<Chip> {
+    let has_footer = !chrome.footer.is_empty();
+    let key = |action, words| Hint::new(action, words).chip(look);
+    let mut chips = Vec::new();
+    if !has_footer {
+        chips.extend(key(Action::Open(PopupKind::Help), hint::HELP));
+    }
+    chips.extend(progress.speed.as_ref().map(|speed| Chip::new(speed, Role::Accent)));
+    if chrome.mode == Mode::Focus {
+        chips.extend(key(Action::Focus, hint::LEAVE_FOCUS));
+        chips.push(Chip::new(progress.subject, Role::Strong));
+    } else if progress.step == 0 && !has_footer {
+        chips.extend(key(Action::TurnView(Direction::Forward), hint::VIEW));
+        chips.extend(Hint::several([STEP_BACK, STEP_ON], hint::STEP).chip(look));
+    } else {
+        chips.extend(progress.counter.as_deref().map(Chip::counter));
+    }
+    chips
+}
+
+/// The label at the start of `line`, and the `bar` after it.
+fn draw_gauge(screen: &mut Screen, line: Rect, bar: Rect, label: &str, progress: &Progress) {
+    let glyphs = screen.look.glyphs();
+    let span = Step::from(bar.width.saturating_sub(1));
+    let last = progress.last_step.filter(|&last| last > 0 && span > 0);
+    let tip = last.map(|last| ((progress.step * span + last / 2) / last).min(span) as u16);
+    // The gauge rounds down, so aim at the middle of the tip's column.
+    let ratio = tip.map_or(0.0, |tip| (f64::from(tip) + 0.5) / f64::from(bar.width));
+    let gauge = LineGauge::default()
+        .label(screen.span(label, Role::Strong))
+        .ratio(ratio)
+        .filled_symbol(glyphs.bar)
+        .filled_style(screen.style(Role::Accent))
+        .unfilled_symbol(glyphs.line)
+        .unfilled_style(screen.style(Role::Faint));
+    screen.render(gauge, Rect { width: bar.right() - line.x, ..line });
+    let Some((last, tip)) = last.zip(tip) else { return };
+    screen.text(Position::new(bar.x + tip, bar.y), glyphs.bar_tip, Role::Accent);
+    for (column, spot) in (0..).zip(bar.columns()) {
         screen.targets.add(spot, Action::Move(Move::To((column * last + span / 2) / span)));
     }
 }

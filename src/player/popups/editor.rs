@@ -1,44 +1,59 @@
 //! Edits the text and the pattern, with the matches and the table following each key.
 
-use crossterm::event::Event;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Position, Rect};
 
-use super::Outcome;
 use super::field::Field;
+use super::{Outcome, words};
 use crate::engine::{Algorithm, Input, InputError, Pattern, Rules, Run, Search, Text};
 use crate::explain::{Problem, visible};
-use crate::figure::{Role, Room};
+use crate::figure::Role;
 use crate::player::action::Action;
-use crate::player::app::App;
-use crate::player::panels::{Size, footer};
-use crate::player::screen::{Area, Screen};
+use crate::player::input::InputEvent;
+use crate::player::panels::footer::{self, Footer};
+use crate::player::panels::layout::{FRAME, ScreenSize, room};
+use crate::player::widgets::{Hint, Screen, cells, split_top};
+use crate::player::words::keys::hint;
 use crate::scenes::preview;
 
+/// The lines of the header, which stays in sight where there is room.
+const HEADER: u16 = 2;
+const LABEL_WIDTH: u16 = 10;
+const SUMMARY_LINES: u16 = 2;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Part {
+enum Entry {
     Text,
     Pattern,
 }
 
-const PARTS: [Part; 2] = [Part::Text, Part::Pattern];
+const ENTRIES: [Entry; 2] = [Entry::Text, Entry::Pattern];
 
 pub struct Editor {
     text: Field,
     pattern: Field,
-    active: Part,
+    active: Entry,
     /// The text field's symbols, kept while only the pattern changes.
     symbols: Option<Text>,
-    /// `None` from a change until the next frame.
+    /// `None` from a change until the next frame, so that it is made once for a burst of keys.
     preview: Option<Result<Run, InputError>>,
+}
+
+pub fn hints() -> Vec<Hint> {
+    vec![
+        Hint::new(Action::Accept, hint::APPLY),
+        Hint::new(Action::OtherField, hint::OTHER_FIELD),
+        Hint::new(Action::Clear, hint::CLEAR),
+        Hint::new(Action::Close, hint::CANCEL),
+    ]
 }
 
 impl Editor {
     pub fn new(input: &Input) -> Self {
-        let (text, pattern) =
-            (Field::new(input.text().source()), Field::new(input.pattern().source()));
         Self {
-            text,
-            pattern,
-            active: Part::Text,
+            text: Field::new(input.text().source()),
+            pattern: Field::new(input.pattern().source()),
+            active: Entry::Text,
             symbols: Some(input.text().clone()),
             preview: None,
         }
@@ -46,92 +61,112 @@ impl Editor {
 
     pub fn apply(&mut self, action: Action) -> Outcome {
         match action {
-            Action::OtherField => {
-                self.active = if self.active == Part::Text { Part::Pattern } else { Part::Text }
+            Action::OtherField if self.active == Entry::Text => self.active = Entry::Pattern,
+            Action::OtherField => self.active = Entry::Text,
+            Action::Choose(index) => self.active = ENTRIES[index % ENTRIES.len()],
+            Action::Clear => {
+                *self.field() = Field::default();
+                self.note_change();
             }
-            Action::Choose(index) => self.active = PARTS[index % PARTS.len()],
-            Action::Clear => self.edit(|field| !std::mem::take(field).value().is_empty()),
             Action::Accept => match self.input() {
                 Ok(input) => return Outcome::Search(input),
-                Err(InputError::TextTooLong) => self.active = Part::Text,
-                Err(_) => self.active = Part::Pattern,
+                Err(InputError::TextTooLong) => self.active = Entry::Text,
+                Err(_) => self.active = Entry::Pattern,
             },
             _ => {}
         }
         Outcome::Stay
     }
 
-    pub fn type_in(&mut self, event: &Event) {
-        self.edit(|field| field.type_in(event));
+    pub fn type_in(&mut self, event: &InputEvent) {
+        if self.field().type_in(event) {
+            self.note_change();
+        }
     }
 
-    /// `change` says whether it has changed the field's value.
-    fn edit(&mut self, change: impl FnOnce(&mut Field) -> bool) {
-        if change(if self.active == Part::Text { &mut self.text } else { &mut self.pattern }) {
-            self.preview = None;
-            self.symbols.take_if(|_| self.active == Part::Text);
+    fn field(&mut self) -> &mut Field {
+        match self.active {
+            Entry::Text => &mut self.text,
+            Entry::Pattern => &mut self.pattern,
+        }
+    }
+
+    fn note_change(&mut self) {
+        self.preview = None;
+        if self.active == Entry::Text {
+            self.symbols = None;
         }
     }
 
     fn input(&mut self) -> Result<Input, InputError> {
         let pattern = Pattern::new(self.pattern.value())?;
-        let text = self.symbols.take().map_or_else(|| Text::new(self.text.value()), Ok)?;
-        Ok(Input::new(self.symbols.insert(text).clone(), pattern))
+        let text = match &self.symbols {
+            Some(text) => text.clone(),
+            None => Text::new(self.text.value())?,
+        };
+        self.symbols = Some(text.clone());
+        Ok(Input::new(text, pattern))
     }
 
-    pub fn refresh(&mut self) {
+    pub fn draw(&mut self, screen: &mut Screen, footer: &Footer) {
         if self.preview.is_none() {
             let search = |input| Run::complete(Search::of(input, Algorithm::Kmp, Rules::default()));
             self.preview = Some(self.input().map(search));
         }
-    }
-
-    pub fn draw(&self, app: &App, screen: &mut Screen) {
-        let (voice, lang, size) = (app.voice, app.voice.lang, Size::of(screen.area()));
-        let mut area = screen.area();
-        area.cut_top(if size == Size::Compact { 0 } else { 2 });
+        let size = ScreenSize::of(screen.area());
+        let gap = size.gap();
+        let [_, area] = split_top(screen.area(), gap * HEADER);
         screen.clear(area);
-        footer::draw(app, screen, area.cut_bottom(1));
-
-        let gap = usize::from(size != Size::Compact);
-        let fields = area.cut_top(4 + gap);
-        let mut inside =
-            screen.frame(fields, lang.pick("Your own input", "输入主串和模式串"), Role::Accent);
-        let labels = lang.pick(["text T", "pattern P"], ["主串 T", "模式串 P"]);
-        for (index, (field, label)) in
-            [&self.text, &self.pattern].into_iter().zip(labels).enumerate()
-        {
-            let (line, is_active) = (inside.cut_top(1 + gap), PARTS[index] == self.active);
-            let [label_role, role] = if is_active {
-                [Role::Accent, Role::Upcoming]
-            } else {
-                [Role::Faint, Role::Pattern]
-            };
-            screen.canvas.put(line.x + 10 - visible::width(label), line.y, label, label_role);
-            let cursor =
-                field.draw(screen, Area { x: line.x + 11, width: line.width - 12, ..line }, role);
-            screen.cursor = screen.cursor.or(is_active.then_some(cursor));
-            screen.targets.add(line, Action::Choose(index));
-        }
-        area.cut_top(gap);
+        let fields_height = FRAME + cells(ENTRIES.len()) + gap;
+        let [fields, _, preview, last_line] =
+            Layout::vertical([Length(fields_height), Length(gap), Fill(1), Length(1)]).areas(area);
+        footer::draw(screen, last_line, footer);
+        self.draw_fields(screen, fields, gap);
         match &self.preview {
-            Some(Ok(run)) => {
-                let room = Room { width: area.width, height: area.height, cells: size.cells() };
-                area = screen.figure(area, &preview::matches(voice, run, room));
-                area.cut_top(gap);
-                let told = area.cut_top(2 + gap);
-                screen.prose(told, &preview::summary(voice, run), Role::Plain);
-                let room = Room { height: area.height, ..room };
-                screen.figure(area, &preview::tables(voice, run.machine().input.pattern(), room));
-            }
+            Some(Ok(run)) => draw_preview(screen, preview, run, size),
             Some(Err(error)) => {
-                _ = screen.prose(
-                    area,
+                let lang = screen.look.lang();
+                screen.prose(
+                    preview,
                     &Problem::input(lang, *error).text(lang),
                     Role::MismatchedInk,
-                )
+                );
             }
             None => {}
         }
     }
+
+    fn draw_fields(&self, screen: &mut Screen, area: Rect, gap: u16) {
+        let look = screen.look;
+        let inside = screen.frame(area, look.say(words::EDITOR), Role::Accent);
+        let lines = split_top(inside, 1 + gap);
+        for (index, (entry, line)) in ENTRIES.into_iter().zip(lines).enumerate() {
+            let (field, label) = match entry {
+                Entry::Text => (&self.text, look.say(words::TEXT_LABEL)),
+                Entry::Pattern => (&self.pattern, look.say(words::PATTERN_LABEL)),
+            };
+            let is_active = entry == self.active;
+            let label_x = line.x + LABEL_WIDTH - cells(visible::width(label));
+            let label_role = if is_active { Role::Accent } else { Role::Faint };
+            screen.text(Position::new(label_x, line.y), label, label_role);
+            let [_, place, _] =
+                Layout::horizontal([Length(LABEL_WIDTH + 1), Fill(1), Length(1)]).areas(line);
+            if is_active {
+                screen.cursor = Some(field.draw(screen, place, Role::Upcoming));
+            } else {
+                field.draw(screen, place, Role::Pattern);
+            }
+            screen.targets.add(line, Action::Choose(index));
+        }
+    }
+}
+
+fn draw_preview(screen: &mut Screen, area: Rect, run: &Run, size: ScreenSize) {
+    let voice = screen.look.voice;
+    let rest = screen.figure(area, &preview::matches(voice, run, room(area, size.cells())));
+    let [_, rest] = split_top(rest, size.gap());
+    let [summary, rest] = split_top(rest, SUMMARY_LINES + size.gap());
+    screen.prose(summary, &preview::summary(voice, run), Role::Plain);
+    let pattern = run.machine().input.pattern();
+    screen.figure(rest, &preview::tables(voice, pattern, room(rest, size.cells())));
 }

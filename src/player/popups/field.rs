@@ -1,21 +1,25 @@
 //! One line of text that is being typed.
 
-use crossterm::event::Event;
-use tui_input::Input;
-use tui_input::backend::crossterm::to_input_request;
+use ratatui::layout::{Position, Rect};
+use ratatui::widgets::Block;
+use tui_input::{Input as LineEditor, InputRequest};
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::explain::visible;
+use crate::explain::{Glyphs, visible};
 use crate::figure::Role;
 use crate::files::with_line_feeds;
-use crate::player::screen::{Area, Screen};
+use crate::player::input::{InputEvent, Key};
+use crate::player::widgets::{Screen, cells};
+
+/// A sign at each end that there is more, and a column for the cursor.
+const MARGINS: u16 = 3;
 
 #[derive(Default)]
-pub struct Field(Input);
+pub struct Field(LineEditor);
 
 impl Field {
     pub fn new(value: &str) -> Self {
-        Self(Input::new(value.to_owned()))
+        Self(LineEditor::new(value.to_owned()))
     }
 
     pub fn value(&self) -> &str {
@@ -23,60 +27,104 @@ impl Field {
     }
 
     /// Takes a key or a paste, and says whether the value has changed.
-    pub fn type_in(&mut self, event: &Event) -> bool {
-        let Event::Paste(pasted) = event else {
-            return to_input_request(event)
-                .and_then(|request| self.0.handle(request))
-                .is_some_and(|changed| changed.value);
+    pub fn type_in(&mut self, event: &InputEvent) -> bool {
+        let request = match event {
+            InputEvent::Paste(pasted) => {
+                self.paste(pasted);
+                return true;
+            }
+            InputEvent::Text(character) => Some(InputRequest::InsertChar(*character)),
+            InputEvent::Key(key) => request(*key),
+            _ => None,
         };
-        // Inserting a character at a time would take quadratic time.
-        let pasted = with_line_feeds(pasted.clone());
+        request.and_then(|request| self.0.handle(request)).is_some_and(|changed| changed.value)
+    }
+
+    /// Inserting a character at a time would take quadratic time.
+    fn paste(&mut self, pasted: &str) {
+        let pasted = with_line_feeds(pasted.to_owned());
         let pasted = pasted.strip_suffix('\n').unwrap_or(&pasted);
         let (before, after) = self.halves();
-        self.0 = Input::new([before, pasted, after].concat())
-            .with_cursor(self.0.cursor() + pasted.chars().count());
-        true
+        let cursor = self.0.cursor() + pasted.chars().count();
+        self.0 = LineEditor::new([before, pasted, after].concat()).with_cursor(cursor);
     }
 
     /// What lies before the cursor, and what after.
     fn halves(&self) -> (&str, &str) {
-        let mut after = self.value().chars();
-        self.0.cursor().checked_sub(1).and_then(|last| after.nth(last));
-        self.value().split_at(self.value().len() - after.as_str().len())
+        let value = self.value();
+        let mut after = value.chars();
+        if let Some(last) = self.0.cursor().checked_sub(1) {
+            after.nth(last);
+        }
+        value.split_at(value.len() - after.as_str().len())
     }
 
     /// Draws the part around the cursor on the first line of `area`, and gives the cursor's place.
-    pub fn draw(&self, screen: &mut Screen, area: Area, role: Role) -> (usize, usize) {
-        let glyphs = screen.glyphs();
-        let fitting = |symbols: &mut dyn Iterator<Item = &str>, room: usize| {
-            let (mut shown, mut used) = (Vec::new(), 0);
-            for symbol in symbols.map(|symbol| visible::cell(symbol, glyphs).into_owned()) {
-                if used + visible::width(&symbol) > room {
-                    return (shown, used, true);
-                }
-                used += visible::width(&symbol);
-                shown.push(symbol);
-            }
-            (shown, used, false)
-        };
-        let ((before, after), room) = (self.halves(), area.width.saturating_sub(3));
-        let (_, ahead, _) = fitting(&mut after.graphemes(true), room / 3);
-        let (left, used, more_left) = fitting(&mut before.graphemes(true).rev(), room - ahead);
-        let (right, _, more_right) = fitting(&mut after.graphemes(true), room - used);
+    pub fn draw(&self, screen: &mut Screen, area: Rect, role: Role) -> Position {
+        let glyphs = screen.look.glyphs();
+        let (before, after) = self.halves();
+        let room = area.width.saturating_sub(MARGINS);
+        let ahead = Excerpt::of(after.graphemes(true), room / 3, glyphs);
+        let left = Excerpt::of(before.graphemes(true).rev(), room - ahead.width, glyphs);
+        let right = Excerpt::of(after.graphemes(true), room - left.width, glyphs);
 
-        let canvas = &mut screen.canvas;
-        canvas.repeat(area.x, area.y, area.width, " ", role);
-        canvas.put(area.x, area.y, if more_left { glyphs.more_left } else { "" }, role);
-        canvas.put(
-            area.right().saturating_sub(1),
-            area.y,
-            if more_right { glyphs.more_right } else { "" },
-            role,
-        );
-        left.iter()
-            .rev()
-            .chain(&right)
-            .fold(area.x + 1, |x, symbol| canvas.put(x, area.y, symbol, role));
-        (area.x + 1 + used, area.y)
+        let line = Rect { height: 1, ..area };
+        screen.clear(line);
+        screen.render(Block::new().style(screen.style(role)), line);
+        if left.is_cut {
+            screen.text(line.as_position(), glyphs.more_left, role);
+        }
+        if right.is_cut {
+            screen.text(Position::new(line.right() - 1, line.y), glyphs.more_right, role);
+        }
+        // One at a time, so that no two symbols fuse into one.
+        let mut at = Position::new(line.x + 1, line.y);
+        for symbol in left.symbols.iter().rev().chain(&right.symbols) {
+            at = screen.text(at, symbol, role);
+        }
+        Position::new(line.x + 1 + left.width, line.y)
     }
+}
+
+/// The first of some symbols, as they are drawn.
+#[derive(Default)]
+struct Excerpt {
+    symbols: Vec<String>,
+    width: u16,
+    is_cut: bool,
+}
+
+impl Excerpt {
+    fn of<'a>(symbols: impl Iterator<Item = &'a str>, room: u16, glyphs: &Glyphs) -> Self {
+        let mut excerpt = Self::default();
+        for symbol in symbols {
+            let shown = visible::cell(symbol, glyphs).into_owned();
+            let width = excerpt.width + cells(visible::width(&shown));
+            if width > room {
+                return Self { is_cut: true, ..excerpt };
+            }
+            excerpt.width = width;
+            excerpt.symbols.push(shown);
+        }
+        excerpt
+    }
+}
+
+/// The editing keys, with those that shells have.
+fn request(key: Key) -> Option<InputRequest> {
+    Some(match key {
+        Key::Backspace | Key::Ctrl('h') => InputRequest::DeletePrevChar,
+        Key::Delete => InputRequest::DeleteNextChar,
+        Key::Left | Key::Ctrl('b') => InputRequest::GoToPrevChar,
+        Key::Right | Key::Ctrl('f') => InputRequest::GoToNextChar,
+        Key::CtrlLeft => InputRequest::GoToPrevWord,
+        Key::CtrlRight => InputRequest::GoToNextWord,
+        Key::AltBackspace | Key::Ctrl('w') => InputRequest::DeletePrevWord,
+        Key::CtrlDelete => InputRequest::DeleteNextWord,
+        Key::Ctrl('k') => InputRequest::DeleteTillEnd,
+        Key::Ctrl('y') => InputRequest::Yank,
+        Key::Home | Key::Ctrl('a') => InputRequest::GoToStart,
+        Key::End | Key::Ctrl('e') => InputRequest::GoToEnd,
+        _ => return None,
+    })
 }

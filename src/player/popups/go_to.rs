@@ -1,16 +1,30 @@
 //! Asks for a step, or a position in the text, to go to.
 
-use crossterm::event::Event;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Position, Rect, Size};
 
 use super::field::Field;
-use super::{Outcome, popup};
-use crate::explain::{grouped, tr, visible};
+use super::{Outcome, dialog, words};
+use crate::engine::Step;
+use crate::explain::visible;
 use crate::figure::Role;
-use crate::lesson::View;
 use crate::player::action::{Action, Move};
-use crate::player::app::App;
-use crate::player::panels::header::tab;
-use crate::player::screen::{Area, Screen};
+use crate::player::input::InputEvent;
+use crate::player::widgets::{Chip, Hint, Screen};
+use crate::player::words::keys::hint;
+
+const SIZE: Size = Size::new(46, 5);
+const FIELD_WIDTH: u16 = 24;
+
+/// Where one can go.
+pub struct Destinations {
+    /// Once it is known.
+    pub last_step: Option<Step>,
+    /// As the reader counts.
+    pub first_position: usize,
+    /// 0 in a view without a text.
+    pub positions: usize,
+}
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Unit {
@@ -25,90 +39,78 @@ pub struct GoTo {
     field: Field,
 }
 
+pub fn hints(destinations: &Destinations) -> Vec<Hint> {
+    let mut hints = vec![Hint::new(Action::Accept, hint::GO)];
+    if destinations.positions > 0 {
+        hints.push(Hint::new(Action::OtherField, hint::SWITCH));
+    }
+    hints.push(Hint::new(Action::Close, hint::CANCEL));
+    hints
+}
+
 impl GoTo {
-    pub fn apply(&mut self, app: &App, action: Action) -> Outcome {
+    pub fn apply(&mut self, destinations: &Destinations, action: Action) -> Outcome {
         match action {
-            Action::OtherField if Self::has_positions(app) => {
+            Action::OtherField if destinations.positions > 0 => {
                 self.unit = if self.unit == Unit::Step { Unit::Position } else { Unit::Step };
             }
             Action::Clear => self.field = Field::default(),
             Action::Accept if self.field.value().is_empty() => return Outcome::Close,
-            Action::Accept => return self.movement(app).map_or(Outcome::Stay, Outcome::Go),
+            Action::Accept => {
+                return self.movement(destinations).map_or(Outcome::Stay, Outcome::Go);
+            }
             _ => {}
         }
         Outcome::Stay
     }
 
-    pub fn has_positions(app: &App) -> bool {
-        app.view != View::Table && app.runs.input().n() > 0
-    }
-
-    pub fn type_in(&mut self, event: &Event) {
+    pub fn type_in(&mut self, event: &InputEvent) {
         self.field.type_in(event);
     }
 
     /// The first and, once it is known, the last number that may be typed.
-    fn limits(&self, app: &App) -> (u64, Option<u64>) {
-        let pos = |index| app.voice.pos(index) as u64;
+    fn limits(&self, destinations: &Destinations) -> (u64, Option<u64>) {
+        let first = destinations.first_position as u64;
         match self.unit {
-            Unit::Step => (0, app.track().last_step(&app.runs)),
-            Unit::Position => (pos(0), Some(pos(app.runs.input().n() - 1))),
+            Unit::Step => (0, destinations.last_step),
+            Unit::Position => (first, Some(first + destinations.positions as u64 - 1)),
         }
     }
 
-    fn movement(&self, app: &App) -> Option<Move> {
-        let digits: String = self
-            .field
-            .value()
-            .chars()
-            .map(visible::narrow)
-            .filter(|c| !", _".contains(*c))
-            .collect();
-        let (first, last) = self.limits(app);
-        let number = digits
-            .parse()
-            .ok()
-            .filter(|&number| number >= first && last.is_none_or(|last| number <= last))?;
+    fn movement(&self, destinations: &Destinations) -> Option<Move> {
+        let typed = self.field.value().chars().map(visible::narrow);
+        let digits: String = typed.filter(|c| !", _".contains(*c)).collect();
+        let number: u64 = digits.parse().ok()?;
+        let (first, last) = self.limits(destinations);
+        if number < first || last.is_some_and(|last| number > last) {
+            return None;
+        }
         Some(match self.unit {
             Unit::Step => Move::To(number),
             Unit::Position => Move::Position((number - first) as usize),
         })
     }
 
-    pub fn draw(&self, app: &App, screen: &mut Screen) {
-        let lang = app.voice.lang;
-        let mut inside = popup(app, screen, lang.pick("Go to", "转到"), (46, 5));
-        let units = [
-            (Unit::Step, lang.pick("step", "第几步")),
-            (Unit::Position, lang.pick("position in the text", "主串中的位置")),
-        ];
-        let tabs = units.map(|(unit, name)| match unit == self.unit {
-            true => tab(app, "", name, true),
-            false => tab(app, "", name, false).clicking(Action::OtherField),
-        });
-        screen.chips(
-            inside.x + 1,
-            inside.cut_top(2).y,
-            &tabs[..1 + usize::from(Self::has_positions(app))],
-            1,
-        );
-        let line = inside.cut_top(2);
-        screen.cursor = Some(self.field.draw(
-            screen,
-            Area { x: line.x + 1, width: 24, ..line },
-            Role::Upcoming,
-        ));
-
-        let (first, last) = self.limits(app);
-        let range = match last.map(grouped) {
-            Some(last) => tr!(
-                lang,
-                "Type a number from {first} to {last}.",
-                "请输入 {first} 到 {last} 之间的整数。"
-            ),
-            None => tr!(lang, "Type a number from {first} on.", "请输入不小于 {first} 的整数。"),
+    pub fn draw(&self, screen: &mut Screen, destinations: &Destinations) {
+        let look = screen.look;
+        let inside = dialog::open(screen, look.say(words::GO_TO), SIZE, &hints(destinations));
+        let [units, field, advice] =
+            Layout::vertical([Length(1), Length(1), Fill(1)]).spacing(1).areas(inside);
+        let tab = |unit: Unit, name| {
+            let tab = Chip::tab(look, "", look.say(name), unit == self.unit);
+            if unit == self.unit { tab } else { tab.clicking(Action::OtherField) }
         };
-        let is_fine = self.field.value().is_empty() || self.movement(app).is_some();
-        screen.prose(inside, &range, if is_fine { Role::Faint } else { Role::MismatchedInk });
+        let mut tabs = vec![tab(Unit::Step, words::STEP_UNIT)];
+        if destinations.positions > 0 {
+            tabs.push(tab(Unit::Position, words::POSITION_UNIT));
+        }
+        screen.chips(Position::new(units.x + 1, units.y), &tabs, 1);
+        let field = Rect { x: field.x + 1, width: FIELD_WIDTH, ..field };
+        screen.cursor = Some(self.field.draw(screen, field, Role::Upcoming));
+
+        let (first, last) = self.limits(destinations);
+        let is_fine = self.field.value().is_empty() || self.movement(destinations).is_some();
+        let role = if is_fine { Role::Faint } else { Role::MismatchedInk };
+        screen.prose(advice, &words::number_wanted(look.lang(), first, last), role);
     }
 }

@@ -1,111 +1,153 @@
 //! What can be open on top of a view. Each file has the state, the keys and the look of one.
 
+mod dialog;
 mod editor;
 mod field;
 mod go_to;
 mod help;
+mod outcome;
 mod pager;
 mod picker;
 mod save;
 mod trial;
+mod words;
 
-use crossterm::event::Event;
-pub use editor::Editor;
-pub use go_to::GoTo;
-pub use pager::{Reading, Topic};
-pub use picker::Picker;
-pub use save::Save;
-pub use trial::Replay;
+use editor::Editor;
+use go_to::GoTo;
+pub use outcome::Outcome;
+use pager::Pager;
+use picker::Picker;
+use save::SaveDialog;
+use trial::TrialDialog;
 
-use super::action::{Action, Move};
-use super::app::App;
+use super::action::{Action, PopupKind};
+use super::input::InputEvent;
 use super::keymap::Context;
-use super::panels::footer;
-use super::screen::{Area, Screen};
-use crate::engine::Input;
-use crate::figure::Role;
+use super::panels::footer::Footer;
+use super::panels::layout::FRAME;
+use super::widgets::{Hint, Screen, Targets};
+use super::workspace::{Workspace, current};
+use crate::engine::Jump;
+use crate::lesson::View;
+use crate::practice::Trial;
+use crate::scenes::safety;
 
-pub enum Overlay {
-    Reading(Reading),
+/// Wider than this, the reason for a jump is hard to read.
+const WIDEST_WHY: usize = 100;
+
+pub enum Popup {
+    Help(Pager),
+    Why(Jump, Pager),
     Picker(Picker),
     GoTo(GoTo),
-    Save(Save),
-    Replay(Box<Replay>),
+    Save(Box<SaveDialog>),
+    Trial(Box<TrialDialog>),
     Editor(Box<Editor>),
 }
 
-/// What an action on an overlay leads to. All but the first close it.
-pub enum Outcome {
-    Stay,
-    Close,
-    Go(Move),
-    /// Open this example of the lesson.
-    Open(usize),
-    Search(Input),
-    Saved {
-        notice: String,
-        lesson: Option<std::path::PathBuf>,
-    },
-    /// Print this command on quitting.
-    Remember(String),
-}
+impl Popup {
+    /// `lesson_file` is the one to offer for saving. The error says why there is nothing to open.
+    pub fn open(
+        kind: PopupKind,
+        workspace: &Workspace,
+        lesson_file: Option<&str>,
+    ) -> Result<Self, String> {
+        Ok(match kind {
+            PopupKind::Help => Self::Help(Pager::default()),
+            PopupKind::Why => match workspace.search.jump(&workspace.runs) {
+                Some(jump) => Self::Why(jump, Pager::default()),
+                None => return Err(words::NO_JUMP.of(workspace.voice.lang).to_owned()),
+            },
+            PopupKind::Examples => Self::Picker(Picker::new(workspace.current)),
+            PopupKind::GoTo => Self::GoTo(GoTo::default()),
+            PopupKind::Editor => Self::Editor(Box::new(Editor::new(workspace.runs.input()))),
+            PopupKind::Save => {
+                Self::Save(Box::new(SaveDialog::new(lesson_file, workspace.stepper().step())))
+            }
+        })
+    }
 
-impl Overlay {
+    pub fn trial(trial: Trial) -> Self {
+        Self::Trial(Box::new(TrialDialog::new(trial)))
+    }
+
+    /// Whether it is a box over the view. The editor takes the place of the view.
+    pub fn is_dialog(&self) -> bool {
+        !matches!(self, Self::Editor(_))
+    }
+
     pub fn context(&self) -> Context {
         match self {
-            Self::Reading(_) => Context::Reading,
+            Self::Help(_) | Self::Why(..) => Context::Reading,
             Self::Picker(_) => Context::List,
-            Self::Replay(_) => Context::Replay,
+            Self::Trial(_) => Context::Trial,
             Self::Save(_) => Context::Save,
             Self::GoTo(_) => Context::Prompt,
             Self::Editor(_) => Context::Editor,
         }
     }
 
-    pub fn apply(&mut self, app: &App, action: Action) -> Outcome {
+    pub fn hints(&self, workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
+        match self {
+            Self::Help(_) | Self::Why(..) => pager::hints(scrolls),
+            Self::Picker(_) => picker::hints(),
+            Self::Trial(_) => trial::hints(),
+            Self::Save(_) => save::hints(),
+            Self::GoTo(_) => go_to::hints(&destinations(workspace)),
+            Self::Editor(_) => editor::hints(),
+        }
+    }
+
+    pub fn apply(&mut self, workspace: &Workspace, targets: &Targets, action: Action) -> Outcome {
         match self {
             _ if action == Action::Close => Outcome::Close,
-            Self::Reading(reading) => reading.apply(app, action),
-            Self::Picker(picker) => picker.apply(app, action),
-            Self::GoTo(go_to) => go_to.apply(app, action),
-            Self::Replay(replay) => replay.apply(action),
-            Self::Save(save) => save.apply(app, action),
+            Self::Help(pager) | Self::Why(_, pager) => pager.apply(targets, action),
+            Self::Picker(picker) => picker.apply(&workspace.lesson, action),
+            Self::GoTo(go_to) => go_to.apply(&destinations(workspace), action),
+            Self::Trial(trial) => trial.apply(action),
+            Self::Save(save) => save.apply(workspace, action),
             Self::Editor(editor) => editor.apply(action),
         }
     }
 
     /// Takes a paste, or a key that the keymap does not know.
-    pub fn type_in(&mut self, app: &App, event: &Event) -> Outcome {
+    pub fn type_in(&mut self, workspace: &Workspace, event: &InputEvent) -> Outcome {
         match self {
-            Self::Reading(_) | Self::Picker(_) | Self::Replay(_) => {}
+            Self::Help(_) | Self::Why(..) | Self::Picker(_) | Self::Trial(_) => {}
             Self::GoTo(go_to) => go_to.type_in(event),
             Self::Editor(editor) => editor.type_in(event),
-            Self::Save(save) => return save.type_in(app, event),
+            Self::Save(save) => return save.type_in(workspace, event),
         }
         Outcome::Stay
     }
 
-    pub fn draw(&self, app: &App, screen: &mut Screen) {
+    pub fn draw(&mut self, screen: &mut Screen, workspace: &Workspace, footer: &Footer) {
+        let look = screen.look;
+        let widest = usize::from(screen.area().width - FRAME);
         match self {
-            Self::Reading(reading) => reading.draw(app, screen),
-            Self::Picker(picker) => picker.draw(app, screen),
-            Self::GoTo(go_to) => go_to.draw(app, screen),
-            Self::Replay(replay) => replay.draw(app, screen),
-            Self::Save(save) => save.draw(app, screen),
-            Self::Editor(editor) => editor.draw(app, screen),
+            Self::Help(pager) => {
+                let content = help::canvas(look, workspace.view.into(), widest);
+                pager.draw(screen, words::HELP, &content);
+            }
+            Self::Why(jump, pager) => {
+                let width = widest.min(WIDEST_WHY);
+                let search = workspace.runs[workspace.search.algorithm].machine();
+                let page = safety::page(look.voice, search, *jump, width);
+                pager.draw(screen, words::WHY, &look.renderer().page(&page, width));
+            }
+            Self::Picker(picker) => picker.draw(screen, &workspace.lesson),
+            Self::GoTo(go_to) => go_to.draw(screen, &destinations(workspace)),
+            Self::Trial(trial) => trial.draw(screen),
+            Self::Save(save) => save.draw(screen, &current::example(workspace)),
+            Self::Editor(editor) => editor.draw(screen, footer),
         }
     }
 }
 
-/// Opens a box in the middle of the screen, with its keys in its bottom edge, and gives its inside.
-/// A click outside closes it.
-fn popup(app: &App, screen: &mut Screen, title: &str, (width, height): (usize, usize)) -> Area {
-    let whole = screen.area();
-    let area = whole.centred(width + 2, height + 2);
-    screen.canvas.fade();
-    screen.targets.add(whole, Action::Close);
-    screen.targets.add(area, Action::Scroll(0));
-    let inside = screen.frame(area, title, Role::Accent);
-    screen.caption(area, &footer::hints(app, screen, area.width.saturating_sub(4), 3));
-    inside
+fn destinations(workspace: &Workspace) -> go_to::Destinations {
+    go_to::Destinations {
+        last_step: workspace.last_step(),
+        first_position: workspace.voice.pos(0),
+        positions: if workspace.view == View::Table { 0 } else { workspace.runs.input().n() },
+    }
 }

@@ -1,60 +1,43 @@
-//! A popup that is only read, and scrolled if it is long.
+//! A dialog that is only read, and scrolled if it is long.
 
-use super::{Outcome, help, popup};
-use crate::engine::Jump;
+use ratatui::layout::Size;
+
+use super::{Outcome, dialog};
 use crate::player::action::Action;
-use crate::player::app::App;
 use crate::player::keymap::PAGE;
-use crate::player::screen::Screen;
-use crate::scenes::safety;
+use crate::player::panels::layout::FRAME;
+use crate::player::widgets::{Hint, Screen, Targets, cells};
+use crate::player::words::Phrase;
+use crate::player::words::keys::hint;
+use crate::render::Canvas;
 
-#[derive(Clone, Copy)]
-pub enum Topic {
-    Help,
-    Why(Jump),
-}
-
-pub struct Reading {
-    topic: Topic,
+#[derive(Default)]
+pub struct Pager {
     scroll: usize,
 }
 
-impl Reading {
-    pub fn new(topic: Topic) -> Self {
-        Self { topic, scroll: 0 }
-    }
+pub fn hints(scrolls: bool) -> Vec<Hint> {
+    let scroll = Hint::several([Action::Scroll(-1), Action::Scroll(1)], hint::SCROLL);
+    let close = Hint::new(Action::Close, hint::CLOSE);
+    if scrolls { vec![scroll, close] } else { vec![close] }
+}
 
-    pub fn apply(&mut self, app: &App, action: Action) -> Outcome {
-        if let Action::Scroll(by) = action {
-            let limit = app.targets.scroll_limit;
-            // A clicker has only the page keys, so paging past either end closes the popup.
-            if by == PAGE && self.scroll >= limit || by == -PAGE && self.scroll == 0 {
-                return Outcome::Close;
-            }
-            self.scroll = app.targets.scrolled(self.scroll, by);
+impl Pager {
+    pub fn apply(&mut self, targets: &Targets, action: Action) -> Outcome {
+        let Action::Scroll(by) = action else { return Outcome::Stay };
+        // A clicker has only the page keys, so paging past either end closes the dialog.
+        if by == PAGE && self.scroll >= targets.scroll_limit || by == -PAGE && self.scroll == 0 {
+            return Outcome::Close;
         }
+        self.scroll = targets.scrolled(self.scroll, by);
         Outcome::Stay
     }
 
-    pub fn draw(&self, app: &App, screen: &mut Screen) {
-        let room = screen.area().inner();
-        let (title, content) = match self.topic {
-            Topic::Help => (app.voice.lang.pick("Help", "帮助"), help::content(app, room.width)),
-            Topic::Why(jump) => {
-                let width = room.width.min(100);
-                let page =
-                    safety::page(app.voice, app.runs[app.search.algorithm].machine(), jump, width);
-                (
-                    app.voice.lang.pick("Why is this jump safe?", "为什么可以这样跳？"),
-                    screen.renderer.page(&page, width),
-                )
-            }
-        };
-        let limit = content.height().saturating_sub(room.height);
-        screen.targets.scroll_limit = limit;
-        let inside = popup(app, screen, title, (content.width(), content.height()));
-        let first = self.scroll.min(limit);
-        screen.place(inside, &content.lines(first, inside.height));
-        screen.scroll_marks(inside, first, limit);
+    pub fn draw(&self, screen: &mut Screen, title: Phrase, content: &Canvas) {
+        let size = Size::new(cells(content.width()), cells(content.height()));
+        let scrolls = size.height > screen.area().height - FRAME;
+        let inside = dialog::open(screen, screen.look.say(title), size, &hints(scrolls));
+        let first_line = screen.scrolled(inside, content, self.scroll);
+        screen.scrollbar(inside, first_line, screen.targets.scroll_limit);
     }
 }

@@ -1,20 +1,30 @@
 //! Saves the current step: into a lesson, as a figure, or as a shell command.
 
-use std::path::PathBuf;
+use std::path::Path;
 
-use crossterm::event::{Event, KeyCode, KeyEvent};
+use ratatui::layout::{Margin, Position, Rect, Size};
+use ratatui::text::Line;
+use ratatui::widgets::Paragraph;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::field::Field;
-use super::{Outcome, popup};
-use crate::explain::{Problem, tr, visible};
-use crate::export::{self, Format, Paper};
+use super::{Outcome, dialog, words};
+use crate::engine::Step;
+use crate::explain::{Problem, visible};
+use crate::export::{self, Format, Paper, shell};
 use crate::figure::Role;
-use crate::files::{file_name, write};
+use crate::lesson::Example;
 use crate::player::action::Action;
-use crate::player::app::App;
-use crate::player::panels::header::tab;
-use crate::player::screen::{Area, Screen};
+use crate::player::effect::{IfExists, Save};
+use crate::player::input::InputEvent;
+use crate::player::widgets::{Chip, Hint, Screen, split_bottom, split_top};
+use crate::player::words::keys::hint;
+use crate::player::workspace::{Workspace, current};
+
+const SIZE: Size = Size::new(76, 11);
+/// A line, and the empty one under it.
+const SPACED_LINE: u16 = 2;
+const FIGURE_FORMATS: [Format; 4] = [Format::Svg, Format::Latex, Format::Markdown, Format::Text];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Form {
@@ -24,7 +34,6 @@ enum Form {
 }
 
 const FORMS: [Form; 3] = [Form::Lesson, Form::Figure, Form::Command];
-const FIGURE_FORMATS: [Format; 4] = [Format::Svg, Format::Latex, Format::Markdown, Format::Text];
 
 enum Status {
     Typing,
@@ -33,173 +42,162 @@ enum Status {
     Asking,
 }
 
-pub struct Save {
+pub struct SaveDialog {
     form: Form,
     lesson: Field,
     figure: Field,
     status: Status,
 }
 
-impl Save {
-    pub fn new(app: &App) -> Self {
-        let lesson =
-            app.lesson_file.as_ref().map_or("lesson.toml".into(), |path| path.to_string_lossy());
-        let figure = Field::new(&format!("step-{}.svg", app.track().step()));
-        Self { form: Form::Lesson, lesson: Field::new(&lesson), figure, status: Status::Typing }
+pub fn hints() -> Vec<Hint> {
+    vec![
+        Hint::new(Action::Accept, hint::CONFIRM),
+        Hint::new(Action::OtherField, hint::OTHER_FORM),
+        Hint::new(Action::Close, hint::CANCEL),
+    ]
+}
+
+impl SaveDialog {
+    pub fn new(lesson_file: Option<&str>, step: Step) -> Self {
+        Self {
+            form: Form::Lesson,
+            lesson: Field::new(lesson_file.unwrap_or("lesson.toml")),
+            figure: Field::new(&format!("step-{step}.svg")),
+            status: Status::Typing,
+        }
     }
 
-    fn field(&mut self) -> &mut Field {
-        if self.form == Form::Lesson { &mut self.lesson } else { &mut self.figure }
+    pub fn fail(&mut self, problem: Problem) {
+        self.status = Status::Failed(problem);
     }
 
-    pub fn apply(&mut self, app: &App, action: Action) -> Outcome {
+    pub fn ask_to_replace(&mut self) {
+        self.status = Status::Asking;
+    }
+
+    fn field(&mut self) -> Option<&mut Field> {
+        match self.form {
+            Form::Lesson => Some(&mut self.lesson),
+            Form::Figure => Some(&mut self.figure),
+            Form::Command => None,
+        }
+    }
+
+    pub fn apply(&mut self, workspace: &Workspace, action: Action) -> Outcome {
         match action {
             Action::OtherField => self.form = FORMS[(self.form as usize + 1) % FORMS.len()],
             Action::Choose(index) => self.form = FORMS[index % FORMS.len()],
-            Action::Clear if self.form != Form::Command => *self.field() = Field::default(),
-            Action::Accept if self.form == Form::Command => {
-                return export::shell::command(&app.current_example())
-                    .map_or(Outcome::Close, Outcome::Remember);
-            }
-            Action::Accept if self.form == Form::Figure && self.path().is_file() => {
-                self.status = Status::Asking;
-                return Outcome::Stay;
-            }
-            Action::Accept => return self.save(app),
+            Action::Clear if let Some(field) = self.field() => *field = Field::default(),
+            Action::Accept => return self.save(workspace, IfExists::Keep),
             _ => return Outcome::Stay,
         }
         self.status = Status::Typing;
         Outcome::Stay
     }
 
-    pub fn type_in(&mut self, app: &App, event: &Event) -> Outcome {
+    pub fn type_in(&mut self, workspace: &Workspace, event: &InputEvent) -> Outcome {
         match (std::mem::replace(&mut self.status, Status::Typing), event) {
-            (Status::Asking, Event::Key(KeyEvent { code: KeyCode::Char('y' | 'Y'), .. })) => {
-                return self.save(app);
+            (Status::Asking, InputEvent::Text('y' | 'Y')) => {
+                return self.save(workspace, IfExists::Replace);
             }
             (Status::Asking, _) => {}
-            _ if self.form != Form::Command => _ = self.field().type_in(event),
+            _ if let Some(field) = self.field() => _ = field.type_in(event),
             _ => {}
         }
         Outcome::Stay
     }
 
-    fn path(&mut self) -> PathBuf {
-        let typed = self.field().value().trim();
-        let in_home =
-            typed.strip_prefix("~/").zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
-        in_home.unwrap_or_else(|| typed.into())
-    }
-
-    fn save(&mut self, app: &App) -> Outcome {
-        let (lang, path) = (app.voice.lang, self.path());
-        let name = file_name(&path);
-        let format = Format::of_file(&path).filter(|format| FIGURE_FORMATS.contains(format));
-        let saved = match (self.form, format) {
-            _ if name.is_empty() => Err(Problem::new(
-                tr!(lang, "The name is empty.", "文件名是空的。"),
-                tr!(lang, "Type one.", "请输入文件名。"),
-            )),
-            (Form::Lesson, _) => {
-                let encoding =
-                    app.lesson_encoding.filter(|_| app.lesson_file.as_ref() == Some(&path));
-                let number = app.current_example().append_to(lang, &path, encoding);
-                number.map(|number| {
-                    tr!(
-                        lang,
-                        "Saved as example {number} of {name}",
-                        "已存为 {name} 的第 {number} 个示例"
-                    )
-                })
-            }
-            (_, Some(format)) => {
-                let paper = Paper { voice: app.voice, width: format.width(), theme: None };
-                let written = write::atomically(lang, &path, |out| {
-                    export::write(out, format, paper, app.pages(paper.width).into_iter())
-                });
-                written.map(|()| tr!(lang, "Exported to {name}", "已导出到 {name}"))
-            }
-            (_, None) => Err(Problem::new(
-                tr!(lang, "One figure cannot have that format.", "单幅图不能存成这种格式。"),
-                tr!(
-                    lang,
-                    "End the name with .svg, .tex, .md or .txt.",
-                    "文件名请以 .svg、.tex、.md 或 .txt 结尾。"
-                ),
-            )),
+    fn save(&mut self, workspace: &Workspace, if_exists: IfExists) -> Outcome {
+        let example = current::example(workspace);
+        let Some(field) = self.field() else {
+            return shell::command(&example).map_or(Outcome::Close, Outcome::Remember);
         };
-        match saved {
-            Ok(notice) => {
-                Outcome::Saved { notice, lesson: (self.form == Form::Lesson).then_some(path) }
-            }
+        let name = field.value().trim().to_owned();
+        let save = match self.form {
+            _ if name.is_empty() => Err(words::no_name(workspace.voice.lang)),
+            Form::Lesson => Ok(Save::InLesson { name, example: Box::new(example) }),
+            _ => figure(workspace, &name).map(|bytes| Save::File { name, bytes, if_exists }),
+        };
+        match save {
+            Ok(save) => Outcome::Save(save),
             Err(problem) => {
-                self.status = Status::Failed(problem);
+                self.fail(problem);
                 Outcome::Stay
             }
         }
     }
 
-    pub fn draw(&self, app: &App, screen: &mut Screen) {
-        let lang = app.voice.lang;
-        let mut inside = popup(app, screen, lang.pick("Save this step", "保存这一步"), (76, 11));
-        let names = lang.pick(
-            ["in a lesson", "as a figure", "as a command"],
-            ["存入课程", "导出图片", "复现命令"],
-        );
-        let tabs: Vec<_> = (0..FORMS.len())
-            .map(|at| tab(app, "", names[at], FORMS[at] == self.form).clicking(Action::Choose(at)))
-            .collect();
-        screen.chips(inside.x + 1, inside.cut_top(2).y, &tabs, 1);
-        let (field, about) = match self.form {
-            Form::Command => return command(app, screen, inside),
-            Form::Lesson => (&self.lesson, lang.pick(
-                "The input and this step are added at the end of that file, which is made if it is new. Open it with --lesson FILE.",
-                "当前的输入和这一步会添加到该文件末尾；文件不存在就新建。以后用 --lesson 文件名 打开。",
-            )),
-            Form::Figure => (&self.figure, lang.pick("The extension chooses the format: .svg, .tex, .md or .txt.", "格式由扩展名决定：.svg、.tex、.md 或 .txt。")),
+    pub fn draw(&self, screen: &mut Screen, example: &Example) {
+        let look = screen.look;
+        let inside = dialog::open(screen, look.say(words::SAVE), SIZE, &hints());
+        let [forms, rest] = split_top(inside, SPACED_LINE);
+        let tab = |(index, form): (usize, Form)| {
+            let name = match form {
+                Form::Lesson => words::IN_LESSON,
+                Form::Figure => words::AS_FIGURE,
+                Form::Command => words::AS_COMMAND,
+            };
+            Chip::tab(look, "", look.say(name), form == self.form).clicking(Action::Choose(index))
         };
-        let line = inside.cut_top(2);
-        screen.cursor = Some(field.draw(
-            screen,
-            Area { x: line.x + 1, width: line.width - 2, ..line },
-            Role::Upcoming,
-        ));
-        let ask = lang.pick(
-            "That file exists. Press y to replace it, or n to keep it.",
-            "该文件已存在。按 y 替换，按 n 保留。",
-        );
+        let tabs: Vec<_> = FORMS.into_iter().enumerate().map(tab).collect();
+        screen.chips(Position::new(forms.x + 1, forms.y), &tabs, 1);
+
+        let (field, about) = match self.form {
+            Form::Command => return draw_command(screen, rest, example),
+            Form::Lesson => (&self.lesson, words::ABOUT_LESSON),
+            Form::Figure => (&self.figure, words::ABOUT_FIGURE),
+        };
+        let [line, rest] = split_top(rest, SPACED_LINE);
+        screen.cursor = Some(field.draw(screen, line.inner(Margin::new(1, 0)), Role::Upcoming));
         match &self.status {
-            Status::Typing => screen.prose(inside, about, Role::Plain),
-            Status::Asking => screen.prose(inside, ask, Role::MismatchedInk),
+            Status::Typing => screen.prose(rest, look.say(about), Role::Plain),
+            Status::Asking => screen.prose(rest, look.say(words::REPLACE), Role::MismatchedInk),
             Status::Failed(problem) => {
-                screen.prose(inside, &problem.text(lang), Role::MismatchedInk)
+                screen.prose(rest, &problem.text(look.lang()), Role::MismatchedInk)
             }
         };
     }
 }
 
-fn command(app: &App, screen: &mut Screen, mut area: Area) {
-    let lang = app.voice.lang;
-    let Some(command) = export::shell::command(&app.current_example()) else {
-        let advice = lang.pick(
-            "This text cannot stand on a command line. Save it in a lesson instead.",
-            "这个主串无法写在命令行里，请把它存入课程。",
-        );
-        screen.prose(area, advice, Role::Plain);
+/// The current step, in the format that `name` stands for.
+fn figure(workspace: &Workspace, name: &str) -> Result<Vec<u8>, Problem> {
+    let refusal = || words::no_figure_format(workspace.voice.lang);
+    let format = Format::of_file(Path::new(name)).filter(|format| FIGURE_FORMATS.contains(format));
+    let format = format.ok_or_else(refusal)?;
+    let paper = Paper { voice: workspace.voice, width: format.width(), theme: None };
+    let pages = current::pages(workspace, paper.width);
+    let mut bytes = Vec::new();
+    export::write(&mut bytes, format, paper, pages.into_iter()).map_err(|_| refusal())?;
+    Ok(bytes)
+}
+
+fn draw_command(screen: &mut Screen, area: Rect, example: &Example) {
+    let look = screen.look;
+    let Some(command) = shell::command(example) else {
+        screen.prose(area, look.say(words::NO_COMMAND), Role::Plain);
         return;
     };
-    let how = lang.pick(
-        "Press Enter to have it printed, ready to copy, when you quit.",
-        "按 Enter，退出时会把它完整输出，方便复制。",
-    );
-    screen.prose(area.cut_bottom(2), how, Role::Faint);
-    // It is broken at the edge and not between words, so that no space is lost.
-    let room = (area.width - 3) * area.height;
-    let (mut x, mut y) = (area.x + 1, area.y);
-    for symbol in visible::truncated(&command, room, screen.glyphs()).graphemes(true) {
-        if x + visible::width(symbol) >= area.right() {
-            (x, y) = (area.x + 1, y + 1);
+    let [area, advice] = split_bottom(area, SPACED_LINE);
+    screen.prose(advice, look.say(words::ABOUT_COMMAND), Role::Faint);
+    let area = area.inner(Margin::new(1, 0));
+    // A wide character may leave the last column of a line empty.
+    let room = usize::from(area.width - 1) * usize::from(area.height);
+    let command = visible::truncated(&command, room, look.glyphs());
+    let lines = broken(&command, area.width.into());
+    let lines = lines.into_iter().map(|line| Line::from(screen.span(line, Role::Strong)));
+    screen.render(Paragraph::new(lines.collect::<Vec<_>>()), area);
+}
+
+/// `text` broken at the edge and not between words, so that no space is lost.
+fn broken(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for symbol in text.graphemes(true) {
+        match lines.last_mut() {
+            Some(line) if visible::width(line) + visible::width(symbol) <= width => {
+                line.push_str(symbol);
+            }
+            _ => lines.push(symbol.to_owned()),
         }
-        x = screen.canvas.put(x, y, symbol, Role::Strong);
     }
+    lines
 }

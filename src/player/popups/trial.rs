@@ -1,23 +1,35 @@
 //! Steps through KMP with the student's own table.
 
-use super::{Outcome, popup};
+use ratatui::layout::Size;
+
+use super::{Outcome, dialog, words};
 use crate::engine::{Step, Timeline};
-use crate::explain::tr;
-use crate::figure::Room;
-use crate::player::action::{Action, Move};
-use crate::player::app::App;
-use crate::player::panels::Size;
-use crate::player::screen::Screen;
+use crate::player::action::{Action, Move, STEP_BACK, STEP_ON};
+use crate::player::panels::layout::{ScreenSize, room};
+use crate::player::widgets::{Hint, Screen, cells, split_top};
+use crate::player::words::keys::hint;
 use crate::practice::Trial;
 
-pub struct Replay {
+const WIDTH: u16 = 100;
+/// Beside the two rows of cells: the indices, a gap, and the sentence.
+const OTHER_LINES: usize = 6;
+
+pub struct TrialDialog {
     timeline: Timeline<Trial>,
     step: Step,
 }
 
-impl Replay {
+pub fn hints() -> Vec<Hint> {
+    vec![Hint::several([STEP_BACK, STEP_ON], hint::STEP), Hint::new(Action::Close, hint::CLOSE)]
+}
+
+impl TrialDialog {
     pub fn new(trial: Trial) -> Self {
         Self { timeline: Timeline::complete(trial), step: 0 }
+    }
+
+    fn last_step(&self) -> Step {
+        self.timeline.last_step().unwrap_or(0)
     }
 
     pub fn apply(&mut self, action: Action) -> Outcome {
@@ -28,33 +40,22 @@ impl Replay {
             Action::Move(Move::End) => Step::MAX,
             _ => self.step,
         };
-        self.step = goal.min(self.timeline.last_step().unwrap_or(0));
+        self.step = goal.min(self.last_step());
         Outcome::Stay
     }
 
-    pub fn draw(&self, app: &App, screen: &mut Screen) {
-        let (trial, step, last) =
-            (self.timeline.machine(), self.step, self.timeline.last_step().unwrap_or(0));
-        let (Some(moment), cells) = (self.timeline.at(step), Size::of(screen.area()).cells())
-        else {
-            return;
-        };
-        let title = tr!(
-            app.voice.lang,
-            "KMP with YOUR table, step {step}/{last}",
-            "用你的表运行 KMP，第 {step}/{last} 步"
-        );
-        let inside = popup(app, screen, &title, (100, 6 + 2 * cells.height()));
-        let mut rest = screen.figure(
-            inside,
-            &trial.figure(
-                app.voice,
-                &moment,
-                Room { width: inside.width, height: inside.height, cells },
-            ),
-        );
-        rest.cut_top(1);
-        screen
-            .place(rest, &screen.renderer.sentence(&trial.narrate(app.voice, &moment), rest.width));
+    pub fn draw(&self, screen: &mut Screen) {
+        let Some(moment) = self.timeline.at(self.step) else { return };
+        let look = screen.look;
+        let trial = self.timeline.machine();
+        let cell_size = ScreenSize::of(screen.area()).cells();
+        let title = words::trial_title(look.lang(), self.step, self.last_step());
+        let size = Size::new(WIDTH, cells(OTHER_LINES + 2 * cell_size.height()));
+        let inside = dialog::open(screen, &title, size, &hints());
+        let rest =
+            screen.figure(inside, &trial.figure(look.voice, &moment, room(inside, cell_size)));
+        let [_, rest] = split_top(rest, 1);
+        let sentence = trial.narrate(look.voice, &moment);
+        screen.place(rest, &look.renderer().sentence(&sentence, rest.width.into()));
     }
 }

@@ -7,36 +7,34 @@ mod save;
 mod search;
 mod table;
 
-use crossterm::event::{
-    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
-};
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Position, Rect};
 
-use super::app::{App, Launch};
-use super::panels;
-use super::screen::Screen;
+use super::widgets::{Layer, Palette};
+use super::{App, Direction, Effect, InputEvent, Key, Launch, Response};
 use crate::engine::Input;
 use crate::explain::{Lang, Voice, visible};
 use crate::figure::Role;
 use crate::lesson::{Example, Lesson};
-use crate::render::{Ink, Theme};
+use crate::render::Theme;
+use crate::terminal::Saver;
 
 struct Player {
     app: App,
-    size: (usize, usize),
+    size: (u16, u16),
+    /// Where files are really written, if anywhere.
+    saver: Option<Saver>,
 }
 
 impl Player {
     fn launch(lesson: Lesson, example: usize) -> Self {
-        let launch = Launch {
-            voice: Voice::default(),
-            theme: Theme::Default,
-            lesson,
-            example,
-            lesson_file: None,
-            lesson_encoding: None,
-            seed: 1977,
-        };
-        Self { app: App::new(launch), size: (80, 24) }
+        Self::speaking(Voice::default(), lesson, example)
+    }
+
+    fn speaking(voice: Voice, lesson: Lesson, example: usize) -> Self {
+        let launch =
+            Launch { voice, theme: Theme::Default, lesson, example, lesson_file: None, seed: 1977 };
+        Self { app: App::new(launch), size: (80, 24), saver: None }
     }
 
     fn example(name: &str) -> Self {
@@ -51,7 +49,7 @@ impl Player {
         Self::launch(lesson, 0)
     }
 
-    fn sized(mut self, width: usize, height: usize) -> Self {
+    fn sized(mut self, width: u16, height: u16) -> Self {
         self.size = (width, height);
         self
     }
@@ -64,32 +62,35 @@ impl Player {
                 .and_then(|(name, times)| Some((name, times.parse().ok()?)))
                 .unwrap_or((word, 1));
             for key in std::iter::repeat_n(key_events(name), times).flatten() {
-                self.send(&Event::Key(key));
+                self.send(&key);
             }
         }
         self
     }
 
-    fn send(&mut self, event: &Event) -> &mut Self {
-        self.app.handle(event);
+    fn send(&mut self, event: &InputEvent) -> &mut Self {
+        if let Response::Effect(Effect::Save(save)) = self.app.handle(event)
+            && let Some(saver) = &self.saver
+        {
+            self.app.handle(&InputEvent::Saved(saver.save(self.app.lang(), save)));
+        }
         self
     }
 
-    fn mouse(&mut self, kind: MouseEventKind, (x, y): (usize, usize)) -> &mut Self {
+    fn paste(&mut self, text: &str) -> &mut Self {
+        self.send(&InputEvent::Paste(text.to_owned()))
+    }
+
+    fn click_at(&mut self, x: u16, y: u16) -> &mut Self {
         self.screen();
-        self.send(&Event::Mouse(MouseEvent {
-            kind,
-            column: x as u16,
-            row: y as u16,
-            modifiers: KeyModifiers::NONE,
-        }))
+        self.send(&InputEvent::Click(Position::new(x, y)))
     }
 
     /// Clicks where `text` first stands on the screen.
     fn click(&mut self, text: &str) -> &mut Self {
         let place = |(y, line): (usize, &str)| Some((visible::width(&line[..line.find(text)?]), y));
-        let place = self.text().lines().enumerate().find_map(place).unwrap();
-        self.mouse(MouseEventKind::Down(MouseButton::Left), place)
+        let (x, y) = self.text().lines().enumerate().find_map(place).unwrap();
+        self.click_at(x as u16, y as u16)
     }
 
     fn finish_work(&mut self) -> &mut Self {
@@ -99,23 +100,25 @@ impl Player {
         self
     }
 
-    fn screen(&mut self) -> Screen {
-        self.app.frame(self.size.0, self.size.1)
+    fn screen(&mut self) -> Shown {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1));
+        let cursor = self.app.render(&mut buffer);
+        Shown { buffer, cursor }
     }
 
     fn text(&mut self) -> String {
-        let canvas = self.screen().canvas;
-        (0..canvas.height()).map(|y| canvas.text(y) + "\n").collect()
+        let lines = self.screen().lines(|_| true);
+        lines.iter().map(|line| format!("{}\n", line.trim_end())).collect()
     }
 
-    /// The symbols that are drawn in `role`, line by line.
+    /// The symbols that have the look of `role`, line by line.
     fn in_role(&mut self, role: Role) -> Vec<String> {
-        let canvas = self.screen().canvas;
-        let line = |y| {
-            let symbols = canvas.symbols(y).filter(|&(.., ink)| ink == Ink::Text(role));
-            symbols.map(|(_, symbol, ..)| symbol.trim()).collect::<String>()
-        };
-        (0..canvas.height()).map(line).filter(|line| !line.is_empty()).collect()
+        let mut sample = Cell::default();
+        sample.set_style(Palette { theme: Theme::Default, layer: Layer::Front }.style(role));
+        let mut lines =
+            self.screen().lines(|cell| cell.style() == sample.style() && cell.symbol() != " ");
+        lines.retain(|line| !line.is_empty());
+        lines
     }
 
     /// Whether the screen has `words`, wherever its lines break.
@@ -131,16 +134,42 @@ impl Player {
     }
 }
 
-fn key_events(name: &str) -> Vec<KeyEvent> {
-    use KeyCode::*;
+/// One frame, as a host gets it.
+struct Shown {
+    buffer: Buffer,
+    cursor: Option<Position>,
+}
+
+impl Shown {
+    /// The symbols of the cells that are `wanted`, without those that a wide one covers.
+    fn lines(&self, wanted: impl Fn(&Cell) -> bool) -> Vec<String> {
+        let line = |cells: &[Cell]| {
+            let mut line = String::new();
+            let mut x = 0;
+            while let Some(cell) = cells.get(x) {
+                if wanted(cell) {
+                    line.push_str(cell.symbol());
+                }
+                x += visible::width(cell.symbol()).max(1);
+            }
+            line
+        };
+        self.buffer.content.chunks(self.buffer.area.width.into()).map(line).collect()
+    }
+}
+
+fn key_events(name: &str) -> Vec<InputEvent> {
+    use Key::*;
     let named = [
         Left, Right, Up, Down, Home, End, PageUp, PageDown, Tab, BackTab, Enter, Esc, Backspace,
         Delete,
     ];
-    match named.into_iter().find(|code| format!("{code:?}") == name) {
-        Some(code) => vec![code.into()],
-        None if name == "Space" => vec![Char(' ').into()],
-        None if name == "C-u" => vec![KeyEvent::new(Char('u'), KeyModifiers::CONTROL)],
-        None => name.chars().map(|c| Char(c).into()).collect(),
+    match named.into_iter().find(|key| format!("{key:?}") == name) {
+        Some(key) => vec![InputEvent::Key(key)],
+        None if name == "Space" => vec![InputEvent::Text(' ')],
+        None if let Some(letter) = name.strip_prefix("C-") => {
+            letter.chars().map(Ctrl).map(InputEvent::Key).collect()
+        }
+        None => name.chars().map(InputEvent::Text).collect(),
     }
 }

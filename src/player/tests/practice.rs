@@ -52,11 +52,7 @@ fn a_wrong_table_is_diagnosed_and_replayed_as_the_students_own() {
         .press("v Right*7")
         .expect("YOUR table")
         .expect("j goes from 5 to 1. The right table sends it to 3.");
-    player
-        .press("Esc Enter c")
-        .send(&Event::Paste("010104".into()))
-        .press("Enter")
-        .expect("Correct");
+    player.press("Esc Enter c").paste("010104").press("Enter").expect("Correct");
 }
 
 #[test]

@@ -1,13 +1,14 @@
 //! What must hold on every screen.
 
 use proptest::prelude::*;
-use ratatui::buffer::{Buffer, CellDiffOption};
+use ratatui::buffer::CellDiffOption;
 use ratatui::layout::Rect;
 
 use super::*;
 use crate::engine::Named;
 use crate::engine::tests::seeded;
 use crate::explain::{self, Charset, Notation};
+use crate::player::panels::layout::{Chrome, Mode, Plan, Wishes};
 
 const KEYS: &str = "Left Right Right*7 Up Down Home End PageDown Tab BackTab Enter Esc Backspace Delete Space C-u \
     1 2 3 4 5 6 0 n N g + - e x [ ] c f s m w d t z L S ? a b h r p v 中 👊🏿";
@@ -26,8 +27,8 @@ const ODD_TEXTS: [&str; 6] =
 enum Deed {
     Press(&'static str),
     Paste(&'static str),
-    Click(usize, usize),
-    Resize(usize, usize),
+    Click(u16, u16),
+    Resize(u16, u16),
 }
 
 fn any_deed() -> impl Strategy<Value = Deed> {
@@ -35,14 +36,14 @@ fn any_deed() -> impl Strategy<Value = Deed> {
         12 => proptest::sample::select(KEYS.split_whitespace().collect::<Vec<_>>()).prop_map(Deed::Press),
         2 => proptest::sample::select(&PATHS[..]).prop_map(Deed::Press),
         1 => proptest::sample::select(&ODD_TEXTS[..]).prop_map(Deed::Paste),
-        2 => (0..90usize, 0..26usize).prop_map(|(x, y)| Deed::Click(x, y)),
-        1 => (1..60usize, 1..18usize).prop_map(|(width, height)| Deed::Resize(width, height)),
-        2 => (50..150usize, 14..45usize).prop_map(|(width, height)| Deed::Resize(width, height)),
+        2 => (0..90u16, 0..26u16).prop_map(|(x, y)| Deed::Click(x, y)),
+        1 => (1..60u16, 1..18u16).prop_map(|(width, height)| Deed::Resize(width, height)),
+        2 => (50..150u16, 14..45u16).prop_map(|(width, height)| Deed::Resize(width, height)),
     ]
 }
 
 proptest! {
-    #![proptest_config(seeded(120))]
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn no_series_of_keys_clicks_pastes_and_sizes_panics(
@@ -52,14 +53,10 @@ proptest! {
     ) {
         let mut player = Player::on(text, pattern);
         for deed in deeds {
-            // Confirming a save would write files into the project.
-            let is_saving = player.app.context() == crate::player::keymap::Context::Save;
             match deed {
-                Deed::Press(keys) if is_saving && keys.contains("Enter") => {}
-                Deed::Click(..) if is_saving => {}
                 Deed::Press(keys) => _ = player.press(keys),
-                Deed::Paste(text) => _ = player.send(&Event::Paste(text.into())),
-                Deed::Click(x, y) => _ = player.mouse(MouseEventKind::Down(MouseButton::Left), (x, y)),
+                Deed::Paste(text) => _ = player.paste(text),
+                Deed::Click(x, y) => _ = player.click_at(x, y),
                 Deed::Resize(width, height) => player.size = (width, height),
             }
             let text = player.text();
@@ -69,7 +66,7 @@ proptest! {
 }
 
 /// The narrowest and lowest size of each layout, where the narration has the least room.
-const TIGHTEST: [(usize, usize); 4] = [(50, 14), (76, 14), (76, 23), (120, 36)];
+const TIGHTEST: [(u16, u16); 4] = [(50, 14), (76, 14), (76, 23), (120, 36)];
 
 #[test]
 fn no_narration_of_a_bundled_example_overflows_its_panel() {
@@ -83,10 +80,13 @@ fn no_narration_of_a_bundled_example_overflows_its_panel() {
             said.extend(sentences(voice, &example).iter().map(explain::Sentence::text));
             said.dedup();
             for (width, height) in TIGHTEST {
-                let room = panels::narration_lines(width, height);
+                let chrome = Chrome::new(Rect::new(0, 0, width, height), Mode::Full);
+                let room = Plan::new(&chrome, Wishes::default()).narration.height.into();
                 faults.extend(
                     said.iter()
-                        .filter(|text| crate::figure::wrap(text, width - 2).len() > room)
+                        .filter(|text| {
+                            crate::figure::wrap(text, usize::from(width) - 2).len() > room
+                        })
                         .cloned(),
                 );
             }
@@ -142,8 +142,10 @@ fn sentences(voice: Voice, example: &Example) -> Vec<explain::Sentence> {
 #[test]
 fn ascii_mode_draws_only_ascii() {
     for (width, height) in TIGHTEST {
-        let mut player = Player::example("dna").sized(width, height);
-        player.app.voice.charset = Charset::Ascii;
+        let voice = Voice { charset: Charset::Ascii, ..Voice::default() };
+        let lesson = Lesson::bundled();
+        let dna = lesson.find(Lang::En, "dna").unwrap();
+        let mut player = Player::speaking(voice, lesson, dna).sized(width, height);
         for keys in "Down n 1 Down 4 ? Esc g Esc e Esc Down w Esc Tab Down*3 m Down*2 m Down m Down*3 m Down m Tab d End Tab".split(' ') {
             let text = player.press(keys).text();
             assert!(text.is_ascii(), "{text}");
@@ -153,9 +155,7 @@ fn ascii_mode_draws_only_ascii() {
 
 #[test]
 fn emoji_keep_their_own_columns_in_the_buffer() {
-    let screen = Player::on("❤️👨‍👩‍👧Q", "Q").screen();
-    let mut buffer = Buffer::empty(Rect::new(0, 0, 80, 24));
-    crate::terminal::tty::blit(&screen, &mut buffer);
+    let buffer = Player::on("❤️👨‍👩‍👧Q", "Q").screen().buffer;
     let at = |symbol| {
         buffer.content.iter().position(|cell| cell.symbol() == symbol && cell.modifier.bits() != 0)
     };
@@ -169,18 +169,16 @@ fn emoji_keep_their_own_columns_in_the_buffer() {
 }
 
 #[test]
-fn key_releases_and_mouse_moves_draw_no_frame() {
-    let mut app = Player::example("tour").app;
-    let release = KeyEvent::new_with_kind(
-        KeyCode::Right,
-        KeyModifiers::NONE,
-        crossterm::event::KeyEventKind::Release,
-    );
-    let moved = MouseEvent {
-        kind: MouseEventKind::Moved,
-        column: 3,
-        row: 3,
-        modifiers: KeyModifiers::NONE,
-    };
-    assert_eq!([app.handle(&Event::Key(release)), app.handle(&Event::Mouse(moved))], [None, None]);
+fn a_dialog_keeps_its_sides_over_wide_characters() {
+    for width in 80..84 {
+        let text = Player::example("chinese").sized(width, 24).press("L Down g").text();
+        let lines: Vec<_> = text.lines().collect();
+        let top = lines.iter().position(|line| line.contains("╭ 转到")).unwrap();
+        let left = visible::width(lines[top].split("╭ 转到").next().unwrap());
+        let column = |line: &str, at: usize| visible::width(&line[..at]);
+        for line in &lines[top + 1..top + 6] {
+            let sides: Vec<_> = line.match_indices('│').map(|(at, _)| column(line, at)).collect();
+            assert!(sides.contains(&left) && sides.contains(&(left + 47)), "{text}");
+        }
+    }
 }

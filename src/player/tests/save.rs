@@ -3,7 +3,8 @@
 use super::*;
 
 fn name(player: &mut Player, path: &std::path::Path) {
-    player.press("C-u").send(&Event::Paste(path.display().to_string())).press("Enter");
+    player.saver = Some(Saver::default());
+    player.press("C-u").paste(&path.display().to_string()).press("Enter");
 }
 
 #[test]

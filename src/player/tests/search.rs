@@ -57,28 +57,28 @@ fn jumps_matches_steps_and_positions_can_be_gone_to() {
 #[test]
 fn it_starts_paused_plays_at_its_speed_and_stops_at_the_end() {
     let mut player = Player::example("tour");
-    player.app.tick(Duration::from_secs(9));
+    player.send(&InputEvent::Time(Duration::from_secs(9)));
     player.expect("step 0/32").press("Space +");
-    player.app.tick(Duration::from_millis(1600));
+    player.send(&InputEvent::Time(Duration::from_millis(1600)));
     player.expect("step 4/32");
-    player.app.tick(Duration::from_secs(60));
+    player.send(&InputEvent::Time(Duration::from_secs(60)));
     player.expect("22 comparisons found 1 match, at 11");
-    assert_eq!((player.app.playback.wait(), player.app.is_busy()), (None, false));
+    assert_eq!((player.app.wait(), player.app.is_busy()), (None, false));
 }
 
 #[test]
 fn the_mouse_picks_algorithms_cells_and_steps() {
     let mut player = Player::example("tour");
     player.click("Naive").click("10 11").expect("Match: T[10] and P[1]").expect("step 30/60");
-    player.mouse(MouseEventKind::ScrollUp, (0, 0)).expect("step 29/60");
-    player.mouse(MouseEventKind::Down(MouseButton::Left), (78, 22)).expect("step 60/60");
+    player.send(&InputEvent::Wheel(Direction::Back)).expect("step 29/60");
+    player.click_at(78, 22).expect("step 60/60");
 }
 
 #[test]
 fn the_editor_follows_each_key_and_keeps_what_was_typed() {
     let mut player = Player::example("tour");
-    player.press("3 e C-u").send(&Event::Paste("主串主串主\r\n".into()));
-    assert_eq!(player.screen().cursor, Some((23, 3)));
+    player.press("3 e C-u").paste("主串主串主\r\n");
+    assert_eq!(player.screen().cursor, Some(Position::new(23, 3)));
     player.press("Tab C-u Enter").expect("The pattern is empty").expect("主串主串主");
     player.press("主串主").expect("2 matches, at 0, 2").expect("next -1 0 0");
     player.press("Enter").expect("\"主串主\" in \"主串主串主\"").expect("nextval -1 0 -1");

@@ -46,7 +46,7 @@ fn every_method_keeps_the_entry_that_it_writes_in_view() {
         player.press("Tab");
         for _ in 0..5 {
             player.press("Down*900 Up*2");
-            if player.app.track().step() > 0 {
+            if !player.shows("step 0/") {
                 assert_eq!(player.in_role(Role::Written).len(), 1, "{}", player.text());
             }
             player.press("m");

@@ -1,121 +1,120 @@
-//! The Compare view.
+//! Draws the Compare view.
 
-use crate::engine::Lane;
-use crate::explain::{Sentence, Tone, race, tr};
-use crate::figure::{CellSize, Role, Room};
-use crate::player::app::{App, Mode};
-use crate::player::panels::layout::{Chrome, Size};
-use crate::player::panels::{overview, scene, timeline};
-use crate::player::screen::{Area, Screen};
-use crate::player::views::search::draw as search;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+
+use super::{CompareView, chart, words};
+use crate::engine::{Clock, Lane, Rules};
+use crate::explain::{Sentence, race};
+use crate::figure::{CellSize, Figure, Role};
+use crate::player::action::Action;
+use crate::player::panels::header::{self, Header, Setting};
+use crate::player::panels::layout::{
+    Chrome, FRAME, LARGE_WIDTH, Mode, STANDARD_WIDTH, ScreenSize, room,
+};
+use crate::player::panels::{narration, overview};
+use crate::player::views::Subject;
+use crate::player::widgets::{Look, Screen, cells, centred, split_right, split_top};
 use crate::scenes::lanes;
 
-const LEAST_CHART: usize = 9;
+/// The lines under the narration from which the totals and the chart get frames.
+const PANELS_FROM: u16 = 11;
+const LEAST_CHART: u16 = 7;
+/// By how much the totals are narrower than half the screen, where the chart is beside them.
+const CHART_SURPLUS: u16 = 8;
+const NOTE_LINES: u16 = 3;
 
-pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
-    let (voice, lang, mut body) = (app.voice, app.voice.lang, chrome.body);
-    let (lanes, frame) = (app.compare.lanes(&app.runs), 2 * usize::from(chrome.has_frames()));
-    let narration = if body.width >= 120 {
-        2
-    } else if body.width >= 76 {
-        3
-    } else {
-        4
-    };
-    let spare = body.height - narration - frame;
-    let is_large = chrome.size == Size::Large
-        && lanes::height(lanes.len(), CellSize::Large) + LEAST_CHART + 2 <= spare;
-    let cells = if is_large { CellSize::Large } else { CellSize::Small };
+pub fn header(look: Look, view: &CompareView, rules: Rules) -> Header {
+    let clock = race::clock(look.lang(), view.clock);
+    Header {
+        choices: header::algorithm_tabs(look, &view.algorithms()),
+        chosen: header::keyed_tab(look, Action::Clock, clock, true),
+        settings: Setting::rules(look, rules),
+        more: Some(Setting::Switch(clock.to_owned(), Action::Clock)),
+    }
+}
 
-    let whole = body.cut_top(lanes::height(lanes.len(), cells).min(spare) + frame);
-    let picture = if frame > 0 {
-        screen.frame(whole, &app.example().heading(voice), Role::Faint)
-    } else {
-        whole
+pub fn body(screen: &mut Screen, chrome: &Chrome, view: &CompareView, subject: &Subject) {
+    let lanes = view.lanes(subject.runs);
+    let frame = if chrome.has_frames() { FRAME } else { 0 };
+    let narration_lines = match chrome.body.width {
+        LARGE_WIDTH.. => 2,
+        STANDARD_WIDTH.. => 3,
+        _ => 4,
     };
-    let told = body.cut_top(narration);
-    let has_summary = chrome.mode == Mode::Full && body.height > lanes.len();
-    if lanes.iter().all(Lane::is_done) && !has_summary {
-        summary(app, screen, picture.centred(picture.width, lanes.len() + 1), &lanes);
+    let spare = chrome.body.height - narration_lines - frame;
+    let height = |size| cells(lanes::height(lanes.len(), size));
+    let is_large =
+        chrome.size == ScreenSize::Large && height(CellSize::Large) + PANELS_FROM <= spare;
+    let cell_size = if is_large { CellSize::Large } else { CellSize::Small };
+    let picture_lines = height(cell_size).min(spare) + frame;
+    let [picture, told, rest] =
+        Layout::vertical([Length(picture_lines), Length(narration_lines), Fill(1)])
+            .areas(chrome.body);
+
+    let inside = chrome.open(screen, picture, &subject.heading);
+    let totals_lines = cells(lanes.len() + 1);
+    let has_totals = chrome.mode == Mode::Full && rest.height >= totals_lines;
+    if lanes.iter().all(Lane::is_done) && !has_totals {
+        totals(screen, centred(inside, inside.width, totals_lines), &lanes);
     } else {
-        let figure = lanes::figure(
-            voice,
-            app.compare.clock,
-            &lanes,
-            Room { width: picture.width, height: picture.height, cells },
-        );
-        screen.figure(picture, &figure);
-        search::text_targets(
-            screen,
-            Area { height: 1 + cells.height(), ..picture },
-            &figure,
-            app.runs.input().n(),
-        );
+        let figure = draw_lanes(screen, inside, view.clock, &lanes, cell_size);
         let leader = lanes.iter().max_by_key(|lane| lane.moment.state.reached).unwrap_or(&lanes[0]);
-        overview::draw(screen, overview::place(chrome, whole, told), voice, leader, &figure);
+        overview::draw(screen, overview::place(chrome, picture, told), leader, &figure);
     }
-    scene::narrate(screen, told, &sentence(app, told, &lanes));
-
-    if has_summary && body.height >= LEAST_CHART + 2 {
-        let beside = body.width >= 120;
-        let totals =
-            if beside { body.cut_right(body.width / 2 - 8) } else { body.cut_top(lanes.len() + 3) };
-        let inside = screen.frame(totals, lang.pick("So far", "累计"), Role::Faint);
-        let rest = summary(app, screen, inside, &lanes);
-        let note = lang.pick(
-            "The comparisons that build a table are made once, before the search, and are counted apart. KMP never needs more than 2n for the search.",
-            "建表的比较只在查找前做一次，单独计数。KMP 查找时的比较次数不会超过 2n。",
-        );
-        screen.prose(rest.centred(rest.width, 3), note, Role::Faint);
-        if body.height >= LEAST_CHART - 2 {
-            let inside = screen.frame(
-                body,
-                lang.pick("Comparisons along the text", "比较次数随主串位置的变化"),
-                Role::Faint,
-            );
-            screen
-                .place(inside, &screen.renderer.chart(voice, &lanes, inside.width, inside.height));
-        }
-    } else if has_summary {
-        summary(app, screen, body, &lanes);
+    narration::draw(screen, told, &sentence(screen.look, told, view, &lanes, &subject.note));
+    if has_totals && rest.height >= PANELS_FROM {
+        totals_and_chart(screen, rest, &lanes);
+    } else if has_totals {
+        totals(screen, rest, &lanes);
     }
-    timeline::draw(app, screen, chrome, &[]);
 }
 
-fn summary(app: &App, screen: &mut Screen, area: Area, lanes: &[Lane]) -> Area {
-    let grid = lanes::summary(app.voice, lanes, area.width);
-    screen.place(area, &screen.renderer.grid(&grid, area.width))
+fn draw_lanes(
+    screen: &mut Screen,
+    area: Rect,
+    clock: Clock,
+    lanes: &[Lane],
+    cell_size: CellSize,
+) -> Figure {
+    let figure = lanes::figure(screen.look.voice, clock, lanes, room(area, cell_size));
+    screen.figure(area, &figure);
+    let [text, _] = split_top(area, cells(1 + cell_size.height()));
+    overview::add_text_targets(screen, text, &figure, lanes[0].run.machine().input.n());
+    figure
 }
 
-fn sentence(app: &App, area: Area, lanes: &[Lane]) -> Sentence {
-    let (voice, lang) = (app.voice, app.voice.lang);
-    if app.compare.found_no_difference {
-        let totals: Vec<_> = lanes.iter().map(|lane| lane.run.frontier().comparisons).collect();
-        let cost = voice.comparisons(totals[0]);
-        let body = match totals.iter().all(|&total| total == totals[0]) {
-            _ if lanes.len() == 1 => tr!(
-                lang,
-                "there is only one lane. Keys 1 to 6 add others.",
-                "现在只有一个算法，按 1 到 6 可以添加。"
-            ),
-            true => tr!(
-                lang,
-                "on this input the lanes never differ in what they compare. Each makes the very same {cost}, so none gains anything.",
-                "对这组输入，各算法做的是完全相同的 {cost}，谁也不比谁省。"
-            ),
-            false => tr!(
-                lang,
-                "from here to the end, all lanes make the same comparisons.",
-                "从这里到结束，各算法做的比较完全相同。"
-            ),
-        };
-        return Sentence::new(lang, Tone::Neutral, ["No difference", "没有分歧"], body);
+fn totals_and_chart(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
+    let look = screen.look;
+    let [chart_area, totals_area] = if area.width >= LARGE_WIDTH {
+        split_right(area, area.width / 2 - CHART_SURPLUS)
+    } else {
+        let [above, below] = split_top(area, cells(lanes.len() + 1) + FRAME);
+        [below, above]
+    };
+    let inside = screen.frame(totals_area, look.say(words::TOTALS), Role::Faint);
+    let rest = totals(screen, inside, lanes);
+    screen.prose(centred(rest, rest.width, NOTE_LINES), look.say(words::TOTALS_NOTE), Role::Faint);
+    if chart_area.height >= LEAST_CHART {
+        let inside = screen.frame(chart_area, look.say(words::CHART), Role::Faint);
+        screen.place(inside, &chart::canvas(look.voice, lanes, inside.as_size()));
     }
-    let sentence = race::narrate(voice, app.compare.clock, lanes);
-    let keys = lang.pick(
-        "d finds the next difference; t changes the clock.",
-        "按 d 找下一处分歧，按 t 换一种步调。",
-    );
-    let sentence = scene::with_note(app, area, sentence);
-    if app.track().step() == 0 { scene::extended(app, area, sentence, keys) } else { sentence }
+}
+
+/// Gives what is left under them.
+fn totals(screen: &mut Screen, area: Rect, lanes: &[Lane]) -> Rect {
+    let grid = lanes::summary(screen.look.voice, lanes, area.width.into());
+    screen.place(area, &screen.look.renderer().grid(&grid, area.width.into()))
+}
+
+fn sentence(look: Look, area: Rect, view: &CompareView, lanes: &[Lane], note: &str) -> Sentence {
+    if view.found_no_difference {
+        return words::no_difference(look.voice, lanes);
+    }
+    let sentence = race::narrate(look.voice, view.clock, lanes);
+    let sentence = narration::with_note(look, area, sentence, note, view.tick);
+    if view.tick > 0 {
+        return sentence;
+    }
+    narration::extended(look, area, sentence, look.say(words::KEYS))
 }

@@ -2,14 +2,19 @@
 
 mod chart;
 pub mod draw;
+mod words;
 
 use crate::engine::{
     Algorithm, Clock, Difference, Event, Lane, Machine, Named, Place, SearchMoment, State, Step,
     next_difference,
 };
+use crate::explain::{Voice, race};
+use crate::figure::{Element, Room};
 use crate::player::action::{Direction, Move};
 use crate::player::runs::Runs;
-use crate::player::views::{Landmark, Track};
+use crate::player::stepper::{Landmark, Stepper};
+use crate::player::words::Phrase;
+use crate::scenes::lanes;
 
 pub struct CompareView {
     pub clock: Clock,
@@ -18,7 +23,7 @@ pub struct CompareView {
     lanes: Vec<(Algorithm, SearchMoment)>,
     goal: Option<(Clock, Goal)>,
     /// Set when a search for a difference has come up empty, until the next move.
-    pub found_no_difference: bool,
+    found_no_difference: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -53,6 +58,16 @@ impl CompareView {
             .collect()
     }
 
+    /// This tick, for a page to export.
+    pub fn elements(&self, voice: Voice, runs: &Runs, width: usize) -> [Element; 3] {
+        let shown = self.lanes(runs);
+        [
+            Element::Figure(lanes::figure(voice, self.clock, &shown, Room::new(width, usize::MAX))),
+            Element::Sentence(race::narrate(voice, self.clock, &shown)),
+            Element::Grid(lanes::summary(voice, &shown, width)),
+        ]
+    }
+
     fn is_over(&self) -> bool {
         self.lanes.iter().all(|(_, moment)| moment.event == Some(Event::Done))
     }
@@ -64,23 +79,25 @@ impl CompareView {
         *self = Self { goal, ..Self::new(runs, algorithms, self.clock) };
     }
 
-    /// Adds or removes a lane. Says `false`, and does nothing, if it is the only one.
-    pub fn toggle(&mut self, runs: &Runs, toggled: Algorithm) -> bool {
+    /// Adds or removes a lane. The only one is not removed, and the error says so.
+    pub fn toggle(&mut self, runs: &Runs, toggled: Algorithm) -> Result<(), Phrase> {
         let shown = self.algorithms();
         let wanted: Vec<_> = Algorithm::ALL
             .iter()
             .copied()
             .filter(|a| shown.contains(a) != (*a == toggled))
             .collect();
-        if !wanted.is_empty() {
-            self.resume(runs, &wanted);
+        if wanted.is_empty() {
+            return Err(words::LAST_LANE);
         }
-        !wanted.is_empty()
+        self.resume(runs, &wanted);
+        Ok(())
     }
 
     /// Changes the clock. The first lane stays at its place in the text.
     pub fn change_clock(&mut self, runs: &Runs) {
-        let (clock, (_, first)) = (self.clock.cycled(), self.lanes[0]);
+        let clock = self.clock.cycled();
+        let (_, first) = self.lanes[0];
         let tick =
             if self.is_over() { Step::MAX } else { clock.reading(&first.state, runs.rules().from) };
         self.goal = Some((clock, Goal::Tick(tick)));
@@ -88,8 +105,8 @@ impl CompareView {
 
     pub fn seek_difference(&mut self, runs: &Runs) {
         let start = if self.is_over() { runs.rules().from } else { self.lanes[0].1.state.reached };
-        (self.goal, self.found_no_difference) =
-            (Some((Clock::SamePlace, Goal::Difference(start))), false);
+        self.goal = Some((Clock::SamePlace, Goal::Difference(start)));
+        self.found_no_difference = false;
     }
 
     /// The tick that `goal` stands for, or else the run to explore for it.
@@ -99,24 +116,25 @@ impl CompareView {
         clock: Clock,
         goal: Goal,
     ) -> Result<(Clock, Step), Algorithm> {
-        let (first, from) = (self.lanes[0].0, runs.rules().from);
+        let (first, _) = self.lanes[0];
+        let from = runs.rules().from;
         match goal {
             Goal::Tick(tick) => Ok((clock, tick)),
             Goal::Landmark(landmark) => match landmark.find(&runs[first]).ok_or(first)? {
                 SearchMoment { event: Some(Event::Done), .. } => Ok((clock, Step::MAX)),
                 moment => Ok((clock, clock.reading(&moment.state, from))),
             },
-            Goal::Difference(start) => match next_difference(
-                &self.lanes.iter().map(|&(a, _)| &runs[a]).collect::<Vec<_>>(),
-                start,
-            ) {
-                Difference::At(i) => Ok((clock, (i + 1 - from) as Step)),
-                Difference::Unknown(algorithm) => Err(algorithm),
-                Difference::Never => {
-                    self.found_no_difference = true;
-                    Ok((self.clock, self.tick))
+            Goal::Difference(start) => {
+                let shown: Vec<_> = self.lanes(runs).iter().map(|lane| lane.run).collect();
+                match next_difference(&shown, start) {
+                    Difference::At(i) => Ok((clock, (i + 1 - from) as Step)),
+                    Difference::Unknown(algorithm) => Err(algorithm),
+                    Difference::Never => {
+                        self.found_no_difference = true;
+                        Ok((self.clock, self.tick))
+                    }
                 }
-            },
+            }
         }
     }
 
@@ -132,14 +150,16 @@ impl CompareView {
             lane.detour().map(|_| (algorithm, lane.moment)).ok_or(algorithm)
         };
         self.lanes = self.lanes.iter().map(place).collect::<Result<_, Algorithm>>()?;
-        (self.clock, self.goal) = (clock, None);
+        self.clock = clock;
+        self.goal = None;
         self.tick = tick.min(self.last_step(runs).unwrap_or(tick));
         Ok(())
     }
 
     /// The number of the next or the previous landmark of the first lane, which `count` counts.
     fn landmark(&self, runs: &Runs, direction: Direction, count: fn(&State) -> u64) -> u64 {
-        let (run, from) = (&runs[self.lanes[0].0], runs.rules().from);
+        let run = &runs[self.lanes[0].0];
+        let from = runs.rules().from;
         // One tick may hold several steps, so count up to where the tick ends, or where it begins.
         let edge = if direction == Direction::Forward { self.tick + 1 } else { self.tick };
         let there = run.find(|_, state| self.clock.reading(state, from) >= edge);
@@ -148,7 +168,7 @@ impl CompareView {
     }
 }
 
-impl Track for CompareView {
+impl Stepper for CompareView {
     fn step(&self) -> Step {
         self.tick
     }
@@ -176,7 +196,8 @@ impl Track for CompareView {
                 Goal::Landmark(Landmark::Place(Place::Comparison(i.max(runs.rules().from))))
             }
         };
-        (self.goal, self.found_no_difference) = (Some((self.clock, goal)), false);
+        self.goal = Some((self.clock, goal));
+        self.found_no_difference = false;
     }
 
     fn settle(&mut self, runs: &Runs) -> Option<Algorithm> {

@@ -1,214 +1,218 @@
-//! The Practice view.
+//! Draws the Practice view.
 
-use crate::explain::{Sentence, Tone, tr, visible};
-use crate::figure::{Page, Role, Room, Span};
-use crate::player::app::App;
-use crate::player::panels::layout::{Chrome, Size};
-use crate::player::panels::{footer, legend};
-use crate::player::screen::{Area, Chip, Screen};
-use crate::practice::{Ask, Question};
+use ratatui::layout::{Margin, Position, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::List;
+
+use super::{PracticeView, words};
+use crate::explain::{Glyphs, Sentence, visible};
+use crate::figure::{Element, Page, Role, Room, Span};
+use crate::player::action::{Action, Task};
+use crate::player::panels::footer::{self, Footer};
+use crate::player::panels::header::{self, Header, Setting};
+use crate::player::panels::layout::{Chrome, FRAME, STANDARD_WIDTH, ScreenSize, room};
+use crate::player::panels::{self, legend};
+use crate::player::widgets::{
+    Chip, Hint, Look, Screen, cells, centred, split_bottom, split_right, split_top,
+};
+use crate::player::words::keys::hint;
+use crate::practice::{Ask, Exercise, Question};
 use crate::render::Canvas;
 
-const SIDE_WIDTH: usize = 56;
+const SIDE_WIDTH: u16 = 56;
+const ROUND_END_LINES: u16 = 5;
+/// A question's figure has its indices, three rows of cells, and the right answer.
+const FIGURE_ROWS: usize = 3;
+const FIGURE_MARGINS: usize = 2;
+const FIELD_WIDTH: usize = 5;
+const FIELD_GAP: u16 = 3;
+/// The columns of a listed answer's number and mark.
+const ANSWER_INDENT: usize = 6;
 
-pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
-    let mut body = chrome.body;
-    match app.practice.question() {
-        Some(question) => card(app, screen, chrome, question),
-        None => {
-            _ = screen.place(
-                body.centred(76, 5),
-                &screen.renderer.sentence(&round_end(app), body.width.min(76)),
-            )
+pub fn header(look: Look, view: &PracticeView) -> Header {
+    let lang = look.lang();
+    let next = Action::Practice(Task::NextExercise);
+    let describe =
+        |exercise: Exercise| (exercise.title(lang), Action::Practice(Task::Exercise(exercise)));
+    Header {
+        choices: header::cycling_tabs(look, view.exercise, next, describe),
+        chosen: header::keyed_tab(look, next, view.exercise.title(lang), true),
+        settings: vec![Setting::Fixed(Chip::counter(&words::score(lang, view.score)))],
+        more: Some(Setting::notation(look)),
+    }
+}
+
+/// The keys of this view alone that have something to do.
+pub fn hints(view: &PracticeView, scrolls: bool) -> Vec<Hint> {
+    let accept = if view.is_answering() { hint::CHECK } else { hint::NEXT };
+    let mut hints = vec![Hint::new(Action::Practice(Task::Accept), accept)];
+    if scrolls {
+        hints.push(Hint::several([-1, 1].map(Task::Scroll).map(Action::Practice), hint::MORE));
+    }
+    let tasks = [
+        (Task::Hint, hint::HINT),
+        (Task::Show, hint::SEE_IT),
+        (Task::Fresh, hint::NEW_INPUT),
+        (Task::Retry, hint::RETRY),
+    ];
+    for (task, words) in tasks {
+        if view.offers(task) {
+            hints.push(Hint::new(Action::Practice(task), words));
         }
     }
-    // The keys matter more here than anywhere, so without a footer they take the last line.
-    if chrome.footer.height > 0 {
-        progress(app, screen, chrome.timeline);
-        body = chrome.footer;
+    hints
+}
+
+pub fn body(screen: &mut Screen, chrome: &Chrome, view: &PracticeView) {
+    if let Some(question) = view.question() {
+        return card(screen, chrome, view, question);
+    }
+    let area = centred(chrome.body, STANDARD_WIDTH, ROUND_END_LINES);
+    let sentence = words::round_end(screen.look.lang(), &view.results, view.missed.len());
+    screen.place(area, &screen.look.renderer().sentence(&sentence, area.width.into()));
+}
+
+/// The keys matter more here than anywhere, so where there is one line, they take it.
+pub fn bottom(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, footer: &Footer) {
+    if chrome.footer.is_empty() {
+        footer::draw(screen, chrome.timeline, footer);
     } else {
-        body = chrome.timeline;
+        progress(screen, chrome.timeline, view);
+        footer::draw(screen, chrome.footer, footer);
     }
-    footer::draw(app, screen, body);
 }
 
-fn card(app: &App, screen: &mut Screen, chrome: &Chrome, question: &Question) {
-    let (lang, practice, mut body) = (app.voice.lang, &app.practice, chrome.body);
-    let (frame, cells) = (2 * usize::from(chrome.has_frames()), chrome.size.cells());
-    let room = Room { width: body.width - frame, height: body.height, cells };
-    let beside = if chrome.size == Size::Large { SIDE_WIDTH } else { 0 };
-    let card = question.card(app.voice, &practice.attempt, room, room.width - beside);
-    let (number, count) = (practice.index + 1, practice.round.len());
-    if frame > 0 {
-        let title = match practice.is_retry() {
-            true => tr!(lang, "Missed question {number} of {count}", "错题 {number}/{count}"),
-            false => tr!(lang, "Question {number} of {count}", "第 {number}/{count} 题"),
-        };
-        let picture = screen.frame(body.cut_top(4 + 3 * cells.height()), &title, Role::Faint);
-        screen.figure(picture, &card.figure);
-        if beside > 0 {
-            side(app, screen, body.cut_right(beside));
+fn card(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, question: &Question) {
+    let look = screen.look;
+    let cell_size = chrome.size.cells();
+    let side_width = if chrome.size == ScreenSize::Large { SIDE_WIDTH } else { 0 };
+    let width = usize::from(chrome.inside(chrome.body).width);
+    let room = Room { width, ..room(chrome.body, cell_size) };
+    let card = question.card(look.voice, &view.attempt, room, width - usize::from(side_width));
+
+    let (area, beside_scrollbar) = if chrome.has_frames() {
+        let lines = cells(FIGURE_MARGINS + FIGURE_ROWS * cell_size.height()) + FRAME;
+        let [picture, rest] = split_top(chrome.body, lines);
+        let title = words::title(look.lang(), view.source, view.index + 1, view.round.len());
+        let inside = screen.frame(picture, &title, Role::Faint);
+        screen.figure(inside, &card.figure);
+        let [main, side] = split_right(rest, side_width);
+        if !side.is_empty() {
+            side_panels(screen, side, view);
         }
-        body = screen.frame(body, "", Role::Faint);
+        let inside = screen.frame(main, "", Role::Faint);
+        (inside, inside)
     } else {
-        body = screen.figure(body, &card.figure);
-    }
-
-    let (renderer, width, gap) =
-        (screen.renderer, body.width, usize::from(chrome.size != Size::Compact));
-    let mut parts = vec![renderer.sentence(&card.sentence, width), Canvas::new(width, gap)];
-    let has_fields = practice.is_answering() && question.ask != Ask::Table;
-    let line = parts[0].height() + gap;
-    parts.push(Canvas::new(width, if has_fields { 1 + gap } else { 0 }));
-    let has_details = !card.details.is_empty();
-    parts.push(renderer.page(&Page::new("", card.details), width));
-    if practice.is_answering() && !has_details {
-        parts.push(renderer.prose(instructions(app, question), Role::Faint, width));
-    }
-    let content = Canvas::stacked(width, &parts);
-    let limit = content.height().saturating_sub(body.height);
-    let first = practice.scroll.min(limit);
-    screen.targets.scroll_limit = limit;
-    screen.place(body, &content.lines(first, body.height));
-    screen.scroll_marks(Area { width: body.width + frame / 2 - 1, ..body }, first, limit);
-    if let Some(y) = line.checked_sub(first).filter(|&y| has_fields && y < body.height) {
-        fields(app, screen, question, (body.x + 1, body.y + y));
-    }
-}
-
-/// The questions of the round that lie behind, and the legend. Those ahead could give answers away.
-fn side(app: &App, screen: &mut Screen, mut area: Area) {
-    let (voice, glyphs, practice) = (app.voice, screen.glyphs(), &app.practice);
-    let key = legend::draw(app, area.width - 2);
-    let inside = screen.frame(
-        area.cut_bottom(key.height() + 2),
-        voice.lang.pick("Legend", "图例"),
-        Role::Faint,
-    );
-    screen.place(inside, &key);
-    let inside = screen.frame(
-        area,
-        voice.lang.pick("Right answers so far", "已做各题的正确答案"),
-        Role::Faint,
-    );
-    let done = practice
-        .results
-        .iter()
-        .zip(&practice.round)
-        .enumerate()
-        .take(practice.index + usize::from(!practice.is_answering()));
-    let lines: Vec<_> = done.collect();
-    for ((index, (&is_right, question)), y) in
-        lines.iter().copied().skip(lines.len().saturating_sub(inside.height)).zip(inside.y..)
-    {
-        let (mark, role) = if is_right {
-            (glyphs.matched, Role::MatchedInk)
-        } else {
-            (glyphs.mismatched, Role::MismatchedInk)
-        };
-        let x = screen.canvas.put(inside.x + 1, y, &format!("{:2} {mark}  ", index + 1), role);
-        screen.canvas.put(
-            x,
-            y,
-            &visible::truncated(&question.written_answer(voice), inside.width - 8, glyphs),
-            Role::Plain,
-        );
-    }
-    if lines.is_empty() {
-        screen.prose(
-            inside,
-            voice.lang.pick(
-                "The right answer to each question is noted here.",
-                "每做完一题，正确答案就记在这里。",
-            ),
-            Role::Faint,
-        );
-    }
-}
-
-fn instructions(app: &App, question: &Question) -> &'static str {
-    let [en, zh] = match question.ask {
-        Ask::Predict(..) => [
-            "Type j, or slide the pattern with the arrow keys. Then press Enter.",
-            "输入 j，或用左右方向键滑动模式串，然后按 Enter。",
-        ],
-        Ask::Table => [
-            "Type the entries in order; Space or the arrow keys change cell. Then press Enter.",
-            "依次输入各项，可用空格或左右方向键换格，填完按 Enter。",
-        ],
-        Ask::Pointers(..) => {
-            ["Type i, a space, and j. Then press Enter.", "依次输入 i、空格、j，然后按 Enter。"]
-        }
-        _ => ["Type a number, and press Enter.", "输入一个数，然后按 Enter。"],
+        let rest = screen.figure(chrome.body, &card.figure);
+        (rest, split_right(rest, 1)[0])
     };
-    app.voice.lang.pick(en, zh)
+
+    let text = CardText { view, question, sentence: card.sentence, details: card.details };
+    let (canvas, fields_line) = text.set(look, area.width.into(), chrome.size.gap().into());
+    let first_line = screen.scrolled(area, &canvas, view.scroll);
+    screen.scrollbar(beside_scrollbar, first_line, screen.targets.scroll_limit);
+    let shown = fields_line.and_then(|line| area.rows().nth(line.checked_sub(first_line)?));
+    if let Some(row) = shown {
+        fields(screen, Position::new(row.x + 1, row.y), view, question);
+    }
 }
 
-fn fields(app: &App, screen: &mut Screen, question: &Question, (mut x, y): (usize, usize)) {
+/// All of a card but its figure.
+struct CardText<'a> {
+    view: &'a PracticeView,
+    question: &'a Question,
+    sentence: Sentence,
+    details: Vec<Element>,
+}
+
+impl CardText<'_> {
+    /// Also gives the line that is left free for the fields, if there are any.
+    fn set(self, look: Look, width: usize, gap: usize) -> (Canvas, Option<usize>) {
+        let renderer = look.renderer();
+        let sentence = renderer.sentence(&self.sentence, width);
+        let has_fields = self.view.is_answering() && self.question.ask != Ask::Table;
+        let fields_line = has_fields.then_some(sentence.height() + gap);
+        let space = Canvas::new(width, if has_fields { gap + 1 + gap } else { gap });
+        let rest = if self.view.is_answering() && self.details.is_empty() {
+            renderer.prose(look.say(words::instructions(self.question.ask)), Role::Faint, width)
+        } else {
+            renderer.page(&Page::new("", self.details), width)
+        };
+        (Canvas::stacked(width, &[sentence, space, rest]), fields_line)
+    }
+}
+
+fn fields(screen: &mut Screen, mut at: Position, view: &PracticeView, question: &Question) {
     let labels: &[&str] = match question.ask {
         Ask::Predict(..) => &["j = "],
         Ask::Pointers(..) => &["i = ", "j = "],
-        _ => &[app.voice.lang.pick("Answer: ", "答案：")],
+        _ => &[screen.look.say(words::ANSWER)],
     };
-    for (index, (label, typed)) in labels.iter().zip(&app.practice.attempt.fields).enumerate() {
-        let is_active = index == app.practice.attempt.cursor;
-        x = screen.canvas.put(x, y, label, Role::Strong);
-        screen.cursor = screen
-            .cursor
-            .or((is_active && app.overlay.is_none()).then_some((x + 1 + typed.len(), y)));
-        x = screen.canvas.put(
-            x,
-            y,
-            &format!(" {typed:5}"),
-            if is_active { Role::Upcoming } else { Role::Pattern },
-        ) + 3;
+    for (index, (label, typed)) in labels.iter().zip(&view.attempt.fields).enumerate() {
+        at = screen.text(at, label, Role::Strong);
+        let mut role = Role::Pattern;
+        if index == view.attempt.cursor {
+            role = Role::Upcoming;
+            screen.cursor = Some(Position { x: at.x + 1 + cells(typed.len()), ..at });
+        }
+        at = screen.text(at, &format!(" {typed:FIELD_WIDTH$}"), role);
+        at.x += FIELD_GAP;
     }
 }
 
-fn round_end(app: &App) -> Sentence {
-    let (lang, practice) = (app.voice.lang, &app.practice);
-    let (right, count) =
-        (practice.results.iter().filter(|&&is_right| is_right).count(), practice.round.len());
-    let retry = if practice.missed.is_empty() {
-        ""
+fn side_panels(screen: &mut Screen, area: Rect, view: &PracticeView) {
+    let look = screen.look;
+    let legend = legend::canvas(look, (area.width - FRAME).into());
+    let [upper, lower] = split_bottom(area, cells(legend.height()) + FRAME);
+    let inside = screen.frame(lower, look.say(panels::words::LEGEND), Role::Faint);
+    screen.place(inside, &legend);
+    let inside = screen.frame(upper, look.say(words::ANSWERS), Role::Faint);
+    answers(screen, inside, view);
+}
+
+/// The questions of the round that lie behind. Those ahead could give answers away.
+fn answers(screen: &mut Screen, area: Rect, view: &PracticeView) {
+    let look = screen.look;
+    let behind = view.index + usize::from(!view.is_answering());
+    let count = behind.min(view.results.len());
+    if count == 0 {
+        screen.prose(area, look.say(words::ANSWERS_PROMISE), Role::Faint);
+        return;
+    }
+    let area = area.inner(Margin::new(1, 0));
+    let line = |index: usize| {
+        let (mark, role) = result_mark(look.glyphs(), view.results[index]);
+        let answer = view.round[index].written_answer(look.voice);
+        let room = usize::from(area.width) - ANSWER_INDENT;
+        Line::from(vec![
+            screen.span(format!("{:2} {mark}  ", index + 1), role),
+            screen.span(visible::truncated(&answer, room, look.glyphs()), Role::Plain),
+        ])
+    };
+    let latest = count.saturating_sub(area.height.into())..count;
+    screen.render(List::new(latest.map(line)), area);
+}
+
+fn result_mark(glyphs: &Glyphs, is_right: bool) -> (&'static str, Role) {
+    if is_right {
+        (glyphs.matched, Role::MatchedInk)
     } else {
-        lang.pick("r retries what you missed.", "按 r 重做错题。")
-    };
-    let next = lang.pick(
-        "Enter makes a fresh input, and m changes the exercise.",
-        "按 Enter 换一组新的输入，按 m 换一种练习。",
-    );
-    let (lead, result) = match count {
-        0 => (
-            ["Nothing to ask", "无题可出"],
-            tr!(
-                lang,
-                "near its start, this search never goes on after a partial match has failed.",
-                "这组输入的开头部分没有“部分匹配后失配、再继续比较”的情况。"
-            ),
-        ),
-        _ => (
-            ["Round over", "本轮结束"],
-            tr!(lang, "{right} of {count} right.", "{count} 题答对 {right} 题。"),
-        ),
-    };
-    Sentence::new(lang, Tone::Found, lead, lang.join(&[&result, retry, next]))
+        (glyphs.mismatched, Role::MismatchedInk)
+    }
 }
 
 /// A mark for each question of the round.
-fn progress(app: &App, screen: &mut Screen, area: Area) {
-    let (glyphs, practice) = (screen.glyphs(), &app.practice);
-    let mark = |index: usize| match practice.results.get(index) {
-        Some(true) => Span::new(format!("{} ", glyphs.matched), Role::MatchedInk),
-        Some(false) => Span::new(format!("{} ", glyphs.mismatched), Role::MismatchedInk),
-        None if index == practice.index => Span::new(format!("{} ", glyphs.bar_tip), Role::Accent),
-        None => Span::new(format!("{} ", glyphs.dot), Role::Faint),
+fn progress(screen: &mut Screen, area: Rect, view: &PracticeView) {
+    let glyphs = screen.look.glyphs();
+    let mark = |index: usize| {
+        let (mark, role) = match view.results.get(index) {
+            Some(&is_right) => result_mark(glyphs, is_right),
+            None if index == view.index => (glyphs.bar_tip, Role::Accent),
+            None => (glyphs.dot, Role::Faint),
+        };
+        Span::new(format!("{mark} "), role)
     };
-    let round = Chip::new(app.voice.lang.pick("this round", "本轮"), Role::Faint);
-    screen.chips(
-        1,
-        area.y,
-        &[round, Chip { spans: (0..practice.round.len()).map(mark).collect(), action: None }],
-        2,
-    );
+    let label = Chip::new(screen.look.say(words::THIS_ROUND), Role::Faint);
+    let marks = Chip::of((0..view.round.len()).map(mark).collect());
+    screen.chips(Position::new(area.x + 1, area.y), &[label, marks], 2);
 }

@@ -1,165 +1,202 @@
 //! The Practice view: a round of questions, the answer being typed, and the score.
 
 pub mod draw;
+mod typing;
+mod words;
 
-use crossterm::event::{Event, KeyCode, KeyEvent};
-
-use crate::engine::{Algorithm, Input};
-use crate::explain::{Voice, tr, visible};
-use crate::practice::{Ask, Attempt, Exercise, Question, values};
+use crate::engine::{Algorithm, Input, Named, Search, Step};
+use crate::explain::Voice;
+use crate::figure::{Element, Page, Room};
+use crate::player::action::Task;
+use crate::player::input::InputEvent;
+use crate::player::widgets::Targets;
+use crate::practice::{Ask, Attempt, Exercise, Question, Trial};
 
 #[derive(Default)]
 pub struct PracticeView {
-    pub exercise: Exercise,
-    pub round: Vec<Question>,
+    exercise: Exercise,
+    round: Vec<Question>,
+    source: RoundSource,
     /// Whether each question of the round was answered rightly at the first try.
-    pub results: Vec<bool>,
+    results: Vec<bool>,
     /// Past the last question once the round is over.
-    pub index: usize,
-    pub attempt: Attempt,
-    pub scroll: usize,
+    index: usize,
+    attempt: Attempt,
+    scroll: usize,
     /// These outlast rounds and inputs.
-    pub right: usize,
-    pub asked: usize,
-    pub missed: Vec<Question>,
-    /// Whether the round is made of missed questions, which stay missed until they are answered.
-    is_retry: bool,
+    score: Score,
+    missed: Vec<Question>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum RoundSource {
+    #[default]
+    Input,
+    /// They stay missed until they are answered.
+    Missed,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Score {
+    right: usize,
+    asked: usize,
+}
+
+/// What a task needs from outside this view.
+pub enum Request {
+    Notice(String),
+    /// A round of the current exercise, on the current input.
+    NewRound,
+    FreshInput,
+    /// Replay the student's table.
+    Trial(Trial),
+    /// Show the step that proves the answer.
+    Proof(Search, Step),
 }
 
 impl PracticeView {
-    pub fn question(&self) -> Option<&Question> {
-        self.round.get(self.index)
-    }
-
     pub fn start(&mut self, input: &Input, algorithm: Algorithm) {
-        self.begin(self.exercise.questions(input, algorithm), false);
-    }
-
-    pub fn retry(&mut self) {
-        self.begin(self.missed.clone(), true);
-    }
-
-    fn begin(&mut self, round: Vec<Question>, is_retry: bool) {
-        (self.round, self.results, self.index, self.is_retry) = (round, Vec::new(), 0, is_retry);
-        self.clear();
+        self.begin(self.exercise.questions(input, algorithm), RoundSource::Input);
     }
 
     /// Empties the answer.
     pub fn clear(&mut self) {
-        let count = match self.question().map(|question| (question.ask, question.search.input.m()))
-        {
-            Some((Ask::Table, m)) => m,
-            Some((Ask::Pointers(..), _)) => 2,
-            _ => 1,
-        };
-        (self.attempt, self.scroll) =
-            (Attempt { fields: vec![String::new(); count], ..Attempt::default() }, 0);
+        let count = self.question().map_or(1, |question| match question.ask {
+            Ask::Table => question.search.input.m(),
+            Ask::Pointers(..) => 2,
+            Ask::Predict(..) | Ask::Shift(..) | Ask::Comparisons | Ask::Saving => 1,
+        });
+        self.attempt = Attempt { fields: vec![String::new(); count], ..Attempt::default() };
+        self.scroll = 0;
     }
 
-    pub fn is_answering(&self) -> bool {
-        self.question().is_some() && self.attempt.marking.is_none()
+    /// Whether starting the round again would lose nothing.
+    pub fn is_untouched(&self) -> bool {
+        self.results.is_empty()
+            && self.source == RoundSource::Input
+            && self.attempt.fields.iter().all(String::is_empty)
     }
 
-    /// Enter: marks the answer, or goes on. Gives what to say if the answer cannot be marked yet.
-    pub fn accept(&mut self, voice: Voice) -> Option<String> {
-        let (lang, question) = (voice.lang, self.question()?.clone());
-        if self.attempt.marking.is_some() {
-            self.index += 1;
-            self.clear();
-            return None;
+    pub fn apply(&mut self, voice: Voice, task: Task, targets: &Targets) -> Option<Request> {
+        if !self.offers(task) {
+            let refusal = words::refusal(task, self.is_answering());
+            return Some(Request::Notice(refusal.of(voice.lang).to_owned()));
         }
-        let Some(values) = self.attempt.values() else {
-            self.attempt.cursor =
-                self.attempt.fields.iter().position(|field| field.parse::<i64>().is_err())?;
-            return Some(tr!(lang, "Type a number here first.", "请先在这里填一个数。"));
-        };
-        if let Some([least, most]) =
-            question.bounds(voice).filter(|&[least, most]| !(least..=most).contains(&values[0]))
-        {
-            return Some(tr!(
-                lang,
-                "j must go back: to one of {least} to {most}.",
-                "j 只能回退，取值范围是 {least} 到 {most}。"
-            ));
-        }
-        let is_right = self.attempt.marking.insert(question.mark(voice, values)).is_right;
-        if self.results.len() == self.index {
-            self.count(question, is_right);
+        match task {
+            Task::Accept if self.question().is_none() => return Some(Request::FreshInput),
+            Task::Accept => return self.accept(voice).err().map(Request::Notice),
+            Task::Nudge(by) => self.nudge(voice, by),
+            Task::Scroll(by) => self.scroll = targets.scrolled(self.scroll, by),
+            Task::Exercise(exercise) => return self.choose(exercise),
+            Task::NextExercise => return self.choose(self.exercise.cycled()),
+            Task::Fresh => return Some(Request::FreshInput),
+            Task::Hint => self.attempt.wants_hint = !self.attempt.wants_hint,
+            Task::Retry => self.begin(self.missed.clone(), RoundSource::Missed),
+            Task::Show => return self.evidence(),
         }
         None
     }
 
-    fn count(&mut self, question: Question, is_right: bool) {
-        self.results.push(is_right);
-        (self.right, self.asked) = (self.right + usize::from(is_right), self.asked + 1);
-        self.missed.retain(|missed| !missed.is_same(&question));
-        self.missed.extend((!is_right).then_some(question));
+    pub fn type_in(&mut self, voice: Voice, event: &InputEvent) {
+        let is_answering = self.is_answering();
+        if let Some(question) = self.round.get(self.index).filter(|_| is_answering) {
+            typing::type_in(&mut self.attempt, voice, question, event);
+        }
     }
 
-    pub fn is_retry(&self) -> bool {
-        self.is_retry
+    /// The open question, or else the last, as a page to export.
+    pub fn page(&self, voice: Voice, width: usize) -> Page {
+        let mut elements = Vec::new();
+        if let Some(question) = self.question().or(self.round.last()) {
+            let card = question.card(voice, &self.attempt, Room::new(width, usize::MAX), width);
+            elements.extend([Element::Figure(card.figure), Element::Sentence(card.sentence)]);
+            elements.extend(card.details);
+        }
+        Page::cover(self.exercise.title(voice.lang), elements)
+    }
+
+    fn question(&self) -> Option<&Question> {
+        self.round.get(self.index)
+    }
+
+    fn is_answering(&self) -> bool {
+        self.question().is_some() && self.attempt.marking.is_none()
+    }
+
+    /// Whether a task has anything to do just now.
+    fn offers(&self, task: Task) -> bool {
+        match task {
+            Task::Hint => self.is_answering(),
+            Task::Retry => !self.missed.is_empty(),
+            Task::Show => self.evidence().is_some(),
+            _ => true,
+        }
+    }
+
+    fn begin(&mut self, round: Vec<Question>, source: RoundSource) {
+        self.round = round;
+        self.source = source;
+        self.results.clear();
+        self.index = 0;
+        self.clear();
+    }
+
+    fn choose(&mut self, exercise: Exercise) -> Option<Request> {
+        self.exercise = exercise;
+        Some(Request::NewRound)
+    }
+
+    /// Enter: marks the answer, or goes on. The error says why it cannot be marked yet.
+    fn accept(&mut self, voice: Voice) -> Result<(), String> {
+        let Some(question) = self.question().filter(|_| self.is_answering()).cloned() else {
+            self.index += 1;
+            self.clear();
+            return Ok(());
+        };
+        let Some(values) = self.attempt.values() else {
+            let is_no_number = |field: &String| field.parse::<i64>().is_err();
+            self.attempt.cursor = self.attempt.fields.iter().position(is_no_number).unwrap_or(0);
+            return Err(words::NUMBER_FIRST.of(voice.lang).to_owned());
+        };
+        if let Some([least, most]) = question.bounds(voice)
+            && !(least..=most).contains(&values[0])
+        {
+            return Err(words::out_of_bounds(voice.lang, least, most));
+        }
+        let marked = self.attempt.marking.insert(question.mark(voice, values));
+        let is_right = marked.is_right;
+        if self.results.len() == self.index {
+            self.count(question, is_right);
+        }
+        Ok(())
+    }
+
+    fn count(&mut self, question: Question, is_right: bool) {
+        self.results.push(is_right);
+        self.score.asked += 1;
+        self.missed.retain(|missed| !missed.is_same(&question));
+        if is_right {
+            self.score.right += 1;
+        } else {
+            self.missed.push(question);
+        }
     }
 
     /// Left and right: slides the pattern, moves among the fields, or scrolls the text.
-    pub fn nudge(&mut self, voice: Voice, by: isize) {
-        let (is_answering, attempt) = (self.is_answering(), &mut self.attempt);
+    fn nudge(&mut self, voice: Voice, by: isize) {
         let Some(question) = self.round.get(self.index) else { return };
         match question.bounds(voice) {
-            Some([least, most]) if is_answering => {
-                let guess = attempt.fields[0].parse().unwrap_or(most + 1) - by as i64;
-                attempt.fields[0] =
-                    if guess > most { String::new() } else { guess.max(least).to_string() };
-            }
-            _ => {
-                attempt.cursor =
-                    attempt.cursor.saturating_add_signed(by).min(attempt.fields.len() - 1);
-                attempt.column =
-                    attempt.column.saturating_add_signed(4 * by).min(question.search.input.n());
-            }
+            Some(bounds) if self.is_answering() => typing::slide(&mut self.attempt, bounds, by),
+            _ => typing::move_cursor(&mut self.attempt, question, by),
         }
     }
 
-    pub fn type_in(&mut self, voice: Voice, event: &Event) {
-        let Some(question) = self.question().filter(|_| self.is_answering()) else { return };
-        // Where no entry can have two digits, one digit finishes a cell.
-        let is_short = question.ask == Ask::Table && question.search.input.m() < 10;
-        let Attempt { fields, cursor, .. } = &mut self.attempt;
-        let (last, field) = (fields.len() - 1, &mut fields[*cursor]);
-        match event {
-            Event::Paste(pasted) => {
-                let numbers = values::table(voice.lang, pasted, last + 1)
-                    .ok()
-                    .filter(|_| last > 1)
-                    .or_else(|| values::numbers(pasted));
-                let first = if numbers.as_ref().is_some_and(|numbers| numbers.len() > last) {
-                    0
-                } else {
-                    *cursor
-                };
-                fields[first..]
-                    .iter_mut()
-                    .zip(numbers.unwrap_or_default())
-                    .for_each(|(field, number)| *field = number.to_string());
-            }
-            Event::Key(KeyEvent { code: KeyCode::Backspace, .. }) if field.is_empty() => {
-                *cursor = cursor.saturating_sub(1);
-                fields[*cursor].pop();
-            }
-            Event::Key(KeyEvent { code: KeyCode::Backspace, .. }) => _ = field.pop(),
-            Event::Key(KeyEvent { code: KeyCode::Delete, .. }) => field.clear(),
-            Event::Key(KeyEvent { code: KeyCode::Char(typed), .. }) => {
-                match visible::narrow(*typed) {
-                    '-' | '−' => *field = "-".to_owned(),
-                    ' ' | ',' | '、' if !field.is_empty() => *cursor = last.min(*cursor + 1),
-                    digit @ '0'..='9' if is_short => {
-                        *field = format!("{}{digit}", if field == "-" { "-" } else { "" });
-                        *cursor = last.min(*cursor + 1);
-                    }
-                    digit @ '0'..='9' if field.len() < 8 => field.push(digit),
-                    _ => {}
-                }
-            }
-            _ => {}
+    /// What there is to see of a marked answer.
+    fn evidence(&self) -> Option<Request> {
+        if let Some(diagnosis) = &self.attempt.marking.as_ref()?.diagnosis {
+            return diagnosis.trial().map(Request::Trial);
         }
+        let question = self.question()?;
+        Some(Request::Proof(question.search.clone(), question.proof()?))
     }
 }

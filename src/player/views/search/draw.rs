@@ -1,66 +1,72 @@
-//! The Search view.
+//! Draws the Search view.
 
-use crate::engine::Lane;
+use super::{SearchView, words};
+use crate::engine::{Lane, Named, Rules};
 use crate::explain::code;
-use crate::figure::Figure;
-use crate::player::action::{Action, Move};
-use crate::player::app::App;
+use crate::player::action::Action;
+use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, Plan, Wishes};
-use crate::player::panels::overview;
-use crate::player::panels::scene::{self, Panels, Titles};
-use crate::player::screen::{Area, Screen};
+use crate::player::panels::scene::{Panels, Titles};
+use crate::player::panels::{narration, overview};
+use crate::player::views::Subject;
+use crate::player::widgets::{Look, Screen, cells, split_top};
 use crate::scenes::search::SearchStep;
 
-pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
-    let (voice, moment) = (app.voice, &app.search.moment);
-    let (run, input) = (&app.runs[app.search.algorithm], app.runs.input());
-    let code_width = code::search(voice.notation, run.machine(), moment).width();
-    let panels = Panels {
-        chrome,
-        plan: Plan::new(chrome, Wishes { table_columns: input.m() + 1, code_width, lent_lines: 0 }),
-    };
+/// The indices and the pointer `i`.
+const LINES_ABOVE_TEXT: usize = 2;
 
-    let mut scene =
-        SearchStep { voice, run, moment }.scene(panels.rooms(), app.search.naive_count(&app.runs));
-    scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
-    if app.search.jump(&app.runs).is_some_and(|jump| jump.shift > 1) {
-        let why = match moment.jump() {
-            Some(_) => voice.lang.pick("Press w to see why that is safe.", "按 w 看为什么不会漏。"),
-            None => voice
-                .lang
-                .pick("Press w to see what the jump can skip.", "按 w 看哪些位置可以跳过。"),
-        };
-        scene.sentence = scene::extended(app, panels.plan.narration, scene.sentence, why);
+pub fn header(look: Look, view: &SearchView, rules: Rules) -> Header {
+    let chosen = header::algorithm_tab(look, view.algorithm, true);
+    Header {
+        choices: header::algorithm_tabs(look, &[view.algorithm]),
+        chosen: chosen.clicking(Action::Algorithm(view.algorithm.cycled())),
+        settings: Setting::rules(look, rules),
+        more: Some(Setting::notation(look)),
     }
-    let titles = Titles {
-        picture: app.example().heading(voice),
-        history: voice.lang.pick("Pass by pass", "各趟匹配"),
-        promise: voice.lang.pick(
-            "Each time the pattern slides, the pass that it leaves stays here, as in a textbook figure.",
-            "模式串每右移一次，刚结束的那一趟就留在这里，像教材里的插图一样。",
-        ),
-    };
-    let strip = overview::place(chrome, panels.plan.picture, panels.plan.narration);
-    let is_free = screen.renderer.sentence(&scene.sentence, strip.width).height()
-        < panels.plan.narration.height;
-    panels.draw(app, screen, &titles, &scene);
-    if chrome.has_frames() || is_free {
-        overview::draw(screen, strip, voice, &Lane { run, moment: *moment }, &scene.picture);
-    }
-    let picture = panels.inside(panels.plan.picture);
-    text_targets(
-        screen,
-        Area { height: 2 + panels.plan.cells.height(), ..picture },
-        &scene.picture,
-        input.n(),
-    );
 }
 
-/// A click on a text cell, or on the index above it, goes to its first comparison.
-pub fn text_targets(screen: &mut Screen, area: Area, figure: &Figure, n: usize) {
-    for (slot, i) in figure.visible(0..n).enumerate() {
-        let cell =
-            Area { x: area.x + figure.gutter + slot * figure.slot, width: figure.slot, ..area };
-        screen.targets.add(cell, Action::Move(Move::Position(i)));
+/// Gives a counter that has found no place.
+pub fn body(
+    screen: &mut Screen,
+    chrome: &Chrome,
+    view: &SearchView,
+    subject: &Subject,
+) -> Option<String> {
+    let look = screen.look;
+    let moment = &view.moment;
+    let run = &subject.runs[view.algorithm];
+    let input = subject.runs.input();
+    let wishes = Wishes {
+        table_columns: input.m() + 1,
+        code_width: code::search(look.voice.notation, run.machine(), moment).width(),
+        lent_lines: 0,
+    };
+    let plan = Plan::new(chrome, wishes);
+    let panels = Panels { chrome, plan };
+
+    let step = SearchStep { voice: look.voice, run, moment };
+    let mut scene = step.scene(panels.rooms(), view.naive_count(subject.runs));
+    scene.sentence =
+        narration::with_note(look, plan.narration, scene.sentence, &subject.note, moment.step);
+    if view.jump(subject.runs).is_some_and(|jump| jump.shift > 1) {
+        let why = if moment.jump().is_some() { words::WHY_AT_JUMP } else { words::WHY_BEFORE_JUMP };
+        scene.sentence = narration::extended(look, plan.narration, scene.sentence, look.say(why));
     }
+    let titles = Titles {
+        picture: &subject.heading,
+        history: words::HISTORY,
+        promise: words::HISTORY_PROMISE,
+    };
+    let counter = panels.draw(screen, &titles, &scene);
+
+    let spares_a_line =
+        || narration::lines(look, plan.narration, &scene.sentence) < plan.narration.height.into();
+    if chrome.has_frames() || spares_a_line() {
+        let strip = overview::place(chrome, plan.picture, plan.narration);
+        overview::draw(screen, strip, &Lane { run, moment: *moment }, &scene.picture);
+    }
+    let text_lines = cells(LINES_ABOVE_TEXT + plan.cells.height());
+    let [text, _] = split_top(chrome.inside(plan.picture), text_lines);
+    overview::add_text_targets(screen, text, &scene.picture, input.n());
+    counter
 }

@@ -1,11 +1,16 @@
 //! The Search view: one step of one algorithm.
 
 pub mod draw;
+mod words;
 
 use crate::engine::{Algorithm, Event, Jump, Machine, Place, Rules, SearchMoment, Step};
+use crate::explain::Voice;
+use crate::figure::Page;
 use crate::player::action::Move;
 use crate::player::runs::Runs;
-use crate::player::views::{Landmark, Track};
+use crate::player::stepper::{Landmark, Stepper};
+use crate::scenes::search::SearchStep;
+use crate::scenes::steps::{self, Detail};
 
 pub struct SearchView {
     pub algorithm: Algorithm,
@@ -47,14 +52,12 @@ impl SearchView {
         // Rules only decide where a run ends, so up to there a step number keeps its meaning.
         let keeps_step = bookmark.algorithm == algorithm
             && (bookmark.rules == rules || bookmark.place != Place::End);
-        self.goal = Some((
-            algorithm,
-            if keeps_step {
-                Landmark::Step(bookmark.step)
-            } else {
-                Landmark::Place(bookmark.place)
-            },
-        ));
+        let goal = if keeps_step {
+            Landmark::Step(bookmark.step)
+        } else {
+            Landmark::Place(bookmark.place)
+        };
+        self.goal = Some((algorithm, goal));
     }
 
     /// The jump that this step makes, or that the next will.
@@ -64,13 +67,20 @@ impl SearchView {
             .or_else(|| runs[self.algorithm].machine().replay(self.moment).next()?.jump())
     }
 
+    /// This step, as a page to export.
+    pub fn page(&self, voice: Voice, runs: &Runs, width: usize) -> Page {
+        let step = SearchStep { voice, run: &runs[self.algorithm], moment: &self.moment };
+        let scene = step.scene(steps::rooms(width), self.naive_count(runs));
+        scene.page(voice, self.moment.step, Detail::Full, true)
+    }
+
     /// Naive's count of comparisons at this point of the text, once it is known.
     pub fn naive_count(&self, runs: &Runs) -> Option<u64> {
         runs[Algorithm::Naive].comparisons_beside(&self.moment)
     }
 }
 
-impl Track for SearchView {
+impl Stepper for SearchView {
     fn step(&self) -> Step {
         self.moment.step
     }
@@ -80,7 +90,8 @@ impl Track for SearchView {
     }
 
     fn request(&mut self, runs: &Runs, movement: Move) {
-        let (state, event) = (self.moment.state, self.moment.event);
+        let state = self.moment.state;
+        let is_at_match = matches!(self.moment.event, Some(Event::Found { .. }));
         let goal = match movement {
             Move::By(steps) => Landmark::Step(self.moment.step.saturating_add_signed(steps)),
             Move::To(step) => Landmark::Step(step),
@@ -88,19 +99,21 @@ impl Track for SearchView {
             Move::Jump(direction) => {
                 Landmark::Jump(direction.landmark(state.jumps, self.moment.jump().is_some()))
             }
-            Move::Match(direction) => Landmark::Match(
-                direction
-                    .landmark(state.matches as u64, matches!(event, Some(Event::Found { .. }))),
-            ),
+            Move::Match(direction) => {
+                Landmark::Match(direction.landmark(state.matches as u64, is_at_match))
+            }
             Move::Position(i) => Landmark::Place(Place::Comparison(i.max(runs.rules().from))),
         };
-        (self.goal, self.bookmark) = (Some((self.algorithm, goal)), None);
+        self.goal = Some((self.algorithm, goal));
+        self.bookmark = None;
     }
 
     fn settle(&mut self, runs: &Runs) -> Option<Algorithm> {
         if let Some((algorithm, goal)) = self.goal {
             let Some(moment) = goal.find(&runs[algorithm]) else { return Some(algorithm) };
-            (self.algorithm, self.moment, self.goal) = (algorithm, moment, None);
+            self.algorithm = algorithm;
+            self.moment = moment;
+            self.goal = None;
         }
         let unfinished = (!runs[self.algorithm].is_complete()).then_some(self.algorithm);
         let lacks_count = !runs[Algorithm::Naive].is_complete() && self.naive_count(runs).is_none();

@@ -1,81 +1,110 @@
-//! The Table view.
+//! Draws the Table view.
 
-use crate::engine::{BuildMoment, Construction, Method, Timeline};
+use ratatui::layout::Rect;
+
+use super::{TableView, words};
+use crate::engine::{Construction, Method, Pattern};
 use crate::explain::{self, construction};
 use crate::figure::{Role, Room};
-use crate::player::app::App;
-use crate::player::panels::layout::{Chrome, Plan, Size, Wishes};
-use crate::player::panels::scene::{self, Panels, Titles};
-use crate::player::panels::timeline;
-use crate::player::screen::Screen;
-use crate::player::views::TableView;
+use crate::lesson::TableTopic;
+use crate::player::action::Action;
+use crate::player::panels::header::{self, Header, Setting};
+use crate::player::panels::layout::{Chrome, FRAME, Plan, ScreenSize, Wishes, room};
+use crate::player::panels::narration;
+use crate::player::panels::scene::{Panels, Titles};
+use crate::player::views::Subject;
+use crate::player::widgets::{Look, Screen, cells, split_top};
 use crate::scenes::construction::BuildStep;
 use crate::scenes::{conventions, steps};
 
-pub fn draw(app: &App, screen: &mut Screen, chrome: &Chrome) {
-    match &app.table {
-        TableView::Build { timeline, moment } => build(app, screen, chrome, timeline, moment),
+/// The lines for the sentence under the conventions.
+const NARRATION: u16 = 3;
+
+pub fn header(look: Look, view: &TableView) -> Header {
+    let describe = |topic: TableTopic| (topic.title(look.lang()), Action::Topic(topic));
+    Header {
+        choices: header::cycling_tabs(look, view.topic(), Action::NextTopic, describe),
+        chosen: header::keyed_tab(look, Action::NextTopic, view.topic().title(look.lang()), true),
+        settings: vec![Setting::notation(look)],
+        more: None,
+    }
+}
+
+/// Gives a counter that has found no place.
+pub fn body(
+    screen: &mut Screen,
+    chrome: &Chrome,
+    view: &TableView,
+    subject: &Subject,
+) -> Option<String> {
+    match view {
+        TableView::Build { timeline, moment } => {
+            let step = BuildStep { voice: screen.look.voice, timeline, moment };
+            build(screen, chrome, step, &subject.note)
+        }
         TableView::Conventions { step, column } => {
-            sheet(app, screen, chrome, (*step as usize).checked_sub(1), *column)
+            let row = (*step as usize).checked_sub(1);
+            all_conventions(screen, chrome, subject.runs.input().pattern(), row, *column);
+            None
         }
     }
 }
 
-fn build(
-    app: &App,
-    screen: &mut Screen,
-    chrome: &Chrome,
-    timeline: &Timeline<Construction>,
-    moment: &BuildMoment,
-) {
-    let (voice, lang, Construction { pattern, method }) =
-        (app.voice, app.voice.lang, timeline.machine());
-    let code_width = construction::code(voice, pattern, moment).width();
+fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep, note: &str) -> Option<String> {
+    let BuildStep { voice, timeline, moment } = step;
+    let Construction { pattern, method } = timeline.machine();
     let wishes = Wishes {
         table_columns: pattern.len() + 1,
-        code_width,
-        lent_lines: usize::from(*method == Method::Dfa),
+        code_width: construction::code(voice, pattern, moment).width(),
+        lent_lines: u16::from(*method == Method::Dfa),
     };
     let panels = Panels { chrome, plan: Plan::new(chrome, wishes) };
     let titles = Titles {
-        picture: steps::construction_cover(voice, timeline.machine()).title,
-        history: lang.pick("Working", "演算过程"),
-        promise: lang.pick(
-            "Each finished entry is noted here, with its reason.",
-            "每填好一项，它和它的理由就记在这里。",
-        ),
+        picture: &steps::construction_cover(voice, timeline.machine()).title,
+        history: words::HISTORY,
+        promise: words::HISTORY_PROMISE,
     };
-    let mut scene = BuildStep { voice, timeline, moment }.scene(panels.rooms());
-    scene.sentence = scene::with_note(app, panels.plan.narration, scene.sentence);
-    panels.draw(app, screen, &titles, &scene);
+    let mut scene = step.scene(panels.rooms());
+    scene.sentence =
+        narration::with_note(screen.look, panels.plan.narration, scene.sentence, note, moment.step);
+    panels.draw(screen, &titles, &scene)
 }
 
-fn sheet(app: &App, screen: &mut Screen, chrome: &Chrome, row: Option<usize>, column: usize) {
-    let (voice, pattern, mut body) = (app.voice, app.runs.input().pattern(), chrome.body);
-    let is_large = chrome.size == Size::Large && chrome.has_frames();
-    let room = Room { width: body.width - 2, height: body.height, cells: chrome.size.cells() };
-    let figure = conventions::figure(voice, pattern, room, column, row);
-    let mut top = body.cut_top(figure.height() + if is_large { 2 } else { 0 });
-    if is_large {
-        top = screen.frame(
-            top,
-            voice.lang.pick("One table, six ways to write it", "同一张表的六种写法"),
-            Role::Faint,
-        );
-    }
-    screen.figure(top, &figure);
-    body.cut_top(usize::from(body.height > 4));
-    scene::narrate(screen, body.cut_top(3), &explain::conventions::narrate(voice, row));
+fn all_conventions(
+    screen: &mut Screen,
+    chrome: &Chrome,
+    pattern: &Pattern,
+    row: Option<usize>,
+    column: usize,
+) {
+    let look = screen.look;
+    let width = usize::from(chrome.body.width - FRAME);
+    let room = Room { width, ..room(chrome.body, chrome.size.cells()) };
+    let figure = conventions::figure(look.voice, pattern, room, column, row);
+    let rest = if chrome.size == ScreenSize::Large && chrome.has_frames() {
+        let [top, rest] = split_top(chrome.body, cells(figure.height()) + FRAME);
+        let inside = screen.frame(top, look.say(words::CONVENTIONS), Role::Faint);
+        screen.figure(inside, &figure);
+        rest
+    } else {
+        screen.figure(chrome.body, &figure)
+    };
+    let gap = u16::from(rest.height > NARRATION + 1);
+    let [_, rest] = split_top(rest, gap);
+    let [sentence, rest] = split_top(rest, NARRATION);
+    narration::draw(screen, sentence, &explain::conventions::narrate(look.voice, row));
+    notes(screen, rest, row);
+}
 
-    let mut brief = conventions::notes(voice, row);
+/// In full if they fit, else in brief if that fits.
+fn notes(screen: &mut Screen, area: Rect, row: Option<usize>) {
+    let full = conventions::notes(screen.look.voice, row);
+    let mut brief = full.clone();
     brief.remove(conventions::DERIVATION_COLUMN);
-    let set = |grid| screen.renderer.grid(&grid, body.width);
-    if let Some(notes) = [conventions::notes(voice, row), brief]
-        .map(set)
-        .iter()
-        .find(|notes| notes.height() <= body.height)
-    {
-        screen.place(body, notes);
+    let renderer = screen.look.renderer();
+    let mut versions =
+        [full, brief].into_iter().map(|grid| renderer.grid(&grid, area.width.into()));
+    if let Some(notes) = versions.find(|notes| notes.height() <= area.height.into()) {
+        screen.place(area, &notes);
     }
-    timeline::draw(app, screen, chrome, &[]);
 }

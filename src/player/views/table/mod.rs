@@ -1,15 +1,20 @@
 //! The Table view: one step of a construction, or one row of the sheet of conventions.
 
 pub mod draw;
+mod words;
 
 use crate::engine::{
     Algorithm, BuildMoment, Construction, Machine, Pattern, Step, Tally, Timeline,
 };
-use crate::explain::conventions;
+use crate::explain::{Voice, conventions};
+use crate::figure::Page;
 use crate::lesson::TableTopic;
 use crate::player::action::{Direction, Move};
 use crate::player::runs::Runs;
-use crate::player::views::Track;
+use crate::player::stepper::Stepper;
+use crate::scenes;
+use crate::scenes::construction::BuildStep;
+use crate::scenes::steps::{self, Detail};
 
 pub enum TableView {
     Build {
@@ -40,6 +45,23 @@ impl TableView {
         }
     }
 
+    /// Turns to `topic`, unless that is open already.
+    pub fn show(&mut self, runs: &Runs, topic: TableTopic) {
+        if topic != self.topic() {
+            *self = Self::new(runs.input().pattern(), topic);
+        }
+    }
+
+    /// This step, as pages to export.
+    pub fn pages(&self, voice: Voice, runs: &Runs, width: usize) -> Vec<Page> {
+        let Self::Build { timeline, moment } = self else {
+            return vec![scenes::conventions::sheet(voice, runs.input().pattern(), width)];
+        };
+        let scene = BuildStep { voice, timeline, moment }.scene(steps::rooms(width));
+        let cover = steps::construction_cover(voice, timeline.machine());
+        vec![cover, scene.page(voice, moment.step, Detail::Full, true)]
+    }
+
     pub fn topic(&self) -> TableTopic {
         match self {
             Self::Build { timeline, .. } => TableTopic::Build(timeline.machine().method),
@@ -48,7 +70,7 @@ impl TableView {
     }
 }
 
-impl Track for TableView {
+impl Stepper for TableView {
     fn step(&self) -> Step {
         match self {
             Self::Build { moment, .. } => moment.step,
@@ -64,7 +86,8 @@ impl Track for TableView {
     }
 
     fn request(&mut self, runs: &Runs, movement: Move) {
-        let (here, m) = (self.step(), runs.input().m());
+        let here = self.step();
+        let m = runs.input().m();
         let goal = match (movement, &mut *self) {
             (Move::By(steps), _) => here.saturating_add_signed(steps),
             (Move::To(step), _) => step,

@@ -1,0 +1,90 @@
+//! What the popups say.
+
+use crate::engine::Step;
+use crate::explain::{Lang, Problem, grouped, tr};
+use crate::player::words::Phrase;
+
+pub const HELP: Phrase = Phrase("Help", "帮助");
+pub const MOUSE: Phrase = Phrase(
+    "Click a tab, an algorithm, a text cell or the timeline. The wheel steps.",
+    "可以点击标签、算法、主串中的字符或时间轴；滚轮可前进、后退。",
+);
+
+pub const WHY: Phrase = Phrase("Why is this jump safe?", "为什么可以这样跳？");
+pub const NO_JUMP: Phrase =
+    Phrase("w explains a jump. Press it on a mismatch.", "w 用来解释跳转，请在失配或跳转时按。");
+
+pub const LESSON: Phrase = Phrase("Lesson", "课程");
+
+/// Follows the heading of an example.
+pub fn at_step(lang: Lang, step: Step) -> String {
+    tr!(lang, ", step {step}", "，第 {step} 步")
+}
+
+pub fn trial_title(lang: Lang, step: Step, last: Step) -> String {
+    tr!(lang, "KMP with YOUR table, step {step}/{last}", "用你的表运行 KMP，第 {step}/{last} 步")
+}
+
+pub const GO_TO: Phrase = Phrase("Go to", "转到");
+pub const STEP_UNIT: Phrase = Phrase("step", "第几步");
+pub const POSITION_UNIT: Phrase = Phrase("position in the text", "主串中的位置");
+
+pub fn number_wanted(lang: Lang, first: u64, last: Option<u64>) -> String {
+    match last.map(grouped) {
+        Some(last) => {
+            tr!(
+                lang,
+                "Type a number from {first} to {last}.",
+                "请输入 {first} 到 {last} 之间的整数。"
+            )
+        }
+        None => tr!(lang, "Type a number from {first} on.", "请输入不小于 {first} 的整数。"),
+    }
+}
+
+pub const EDITOR: Phrase = Phrase("Your own input", "输入主串和模式串");
+pub const TEXT_LABEL: Phrase = Phrase("text T", "主串 T");
+pub const PATTERN_LABEL: Phrase = Phrase("pattern P", "模式串 P");
+
+pub const SAVE: Phrase = Phrase("Save this step", "保存这一步");
+pub const IN_LESSON: Phrase = Phrase("in a lesson", "存入课程");
+pub const AS_FIGURE: Phrase = Phrase("as a figure", "导出图片");
+pub const AS_COMMAND: Phrase = Phrase("as a command", "复现命令");
+pub const ABOUT_LESSON: Phrase = Phrase(
+    "The input and this step are added at the end of that file, which is made if it is new. Open it with --lesson FILE.",
+    "当前的输入和这一步会添加到该文件末尾；文件不存在就新建。以后用 --lesson 文件名 打开。",
+);
+pub const ABOUT_FIGURE: Phrase = Phrase(
+    "The extension chooses the format: .svg, .tex, .md or .txt.",
+    "格式由扩展名决定：.svg、.tex、.md 或 .txt。",
+);
+pub const ABOUT_COMMAND: Phrase = Phrase(
+    "Press Enter to have it printed, ready to copy, when you quit.",
+    "按 Enter，退出时会把它完整输出，方便复制。",
+);
+pub const NO_COMMAND: Phrase = Phrase(
+    "This text cannot stand on a command line. Save it in a lesson instead.",
+    "这个主串无法写在命令行里，请把它存入课程。",
+);
+pub const REPLACE: Phrase = Phrase(
+    "That file exists. Press y to replace it, or n to keep it.",
+    "该文件已存在。按 y 替换，按 n 保留。",
+);
+
+pub fn no_name(lang: Lang) -> Problem {
+    Problem::new(
+        tr!(lang, "The name is empty.", "文件名是空的。"),
+        tr!(lang, "Type one.", "请输入文件名。"),
+    )
+}
+
+pub fn no_figure_format(lang: Lang) -> Problem {
+    Problem::new(
+        tr!(lang, "One figure cannot have that format.", "单幅图不能存成这种格式。"),
+        tr!(
+            lang,
+            "End the name with .svg, .tex, .md or .txt.",
+            "文件名请以 .svg、.tex、.md 或 .txt 结尾。"
+        ),
+    )
+}

@@ -1,0 +1,90 @@
+//! What the Practice view says around its questions.
+
+use super::{RoundSource, Score};
+use crate::explain::{Lang, Sentence, Tone, tr};
+use crate::player::action::Task;
+use crate::player::words::Phrase;
+use crate::practice::Ask;
+
+pub const NUMBER_FIRST: Phrase = Phrase("Type a number here first.", "请先在这里填一个数。");
+pub const ANSWER: Phrase = Phrase("Answer: ", "答案：");
+pub const ANSWERS: Phrase = Phrase("Right answers so far", "已做各题的正确答案");
+pub const ANSWERS_PROMISE: Phrase =
+    Phrase("The right answer to each question is noted here.", "每做完一题，正确答案就记在这里。");
+pub const THIS_ROUND: Phrase = Phrase("this round", "本轮");
+
+pub fn out_of_bounds(lang: Lang, least: i64, most: i64) -> String {
+    tr!(
+        lang,
+        "j must go back: to one of {least} to {most}.",
+        "j 只能回退，取值范围是 {least} 到 {most}。"
+    )
+}
+
+/// Why `task` has nothing to do.
+pub fn refusal(task: Task, is_answering: bool) -> Phrase {
+    match task {
+        Task::Retry => Phrase("No question has been missed.", "目前没有错题。"),
+        Task::Hint => Phrase("A hint is for an open question.", "作答时才有提示。"),
+        _ if is_answering => Phrase("Answer first.", "请先作答。"),
+        _ => Phrase("There is nothing to replay.", "没有可回放的内容。"),
+    }
+}
+
+pub(super) fn score(lang: Lang, Score { right, asked }: Score) -> String {
+    tr!(lang, "score {right}/{asked}", "得分 {right}/{asked}")
+}
+
+pub(super) fn title(lang: Lang, source: RoundSource, number: usize, count: usize) -> String {
+    match source {
+        RoundSource::Input => tr!(lang, "Question {number} of {count}", "第 {number}/{count} 题"),
+        RoundSource::Missed => {
+            tr!(lang, "Missed question {number} of {count}", "错题 {number}/{count}")
+        }
+    }
+}
+
+pub fn instructions(ask: Ask) -> Phrase {
+    match ask {
+        Ask::Predict(..) => Phrase(
+            "Type j, or slide the pattern with the arrow keys. Then press Enter.",
+            "输入 j，或用左右方向键滑动模式串，然后按 Enter。",
+        ),
+        Ask::Table => Phrase(
+            "Type the entries in order; Space or the arrow keys change cell. Then press Enter.",
+            "依次输入各项，可用空格或左右方向键换格，填完按 Enter。",
+        ),
+        Ask::Pointers(..) => Phrase(
+            "Type i, a space, and j. Then press Enter.",
+            "依次输入 i、空格、j，然后按 Enter。",
+        ),
+        Ask::Shift(..) | Ask::Comparisons | Ask::Saving => {
+            Phrase("Type a number, and press Enter.", "输入一个数，然后按 Enter。")
+        }
+    }
+}
+
+/// `results` are those of the round, and `missed` counts the questions that can be retried.
+pub fn round_end(lang: Lang, results: &[bool], missed: usize) -> Sentence {
+    let count = results.len();
+    let right = results.iter().filter(|&&is_right| is_right).count();
+    let mut sentence = if count == 0 {
+        let reason = tr!(
+            lang,
+            "near its start, this search never goes on after a partial match has failed.",
+            "这组输入的开头部分没有“部分匹配后失配、再继续比较”的情况。"
+        );
+        Sentence::new(lang, Tone::Found, ["Nothing to ask", "无题可出"], reason)
+    } else {
+        let result = tr!(lang, "{right} of {count} right.", "{count} 题答对 {right} 题。");
+        Sentence::new(lang, Tone::Found, ["Round over", "本轮结束"], result)
+    };
+    if missed > 0 {
+        sentence = sentence.and(lang, lang.pick("r retries what you missed.", "按 r 重做错题。"));
+    }
+    let next = lang.pick(
+        "Enter makes a fresh input, and m changes the exercise.",
+        "按 Enter 换一组新的输入，按 m 换一种练习。",
+    );
+    sentence.and(lang, next)
+}

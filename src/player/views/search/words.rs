@@ -1,0 +1,12 @@
+//! What the Search view says beside the sentence of the step.
+
+use crate::player::words::Phrase;
+
+pub const HISTORY: Phrase = Phrase("Pass by pass", "各趟匹配");
+pub const HISTORY_PROMISE: Phrase = Phrase(
+    "Each time the pattern slides, the pass that it leaves stays here, as in a textbook figure.",
+    "模式串每右移一次，刚结束的那一趟就留在这里，像教材里的插图一样。",
+);
+pub const WHY_AT_JUMP: Phrase = Phrase("Press w to see why that is safe.", "按 w 看为什么不会漏。");
+pub const WHY_BEFORE_JUMP: Phrase =
+    Phrase("Press w to see what the jump can skip.", "按 w 看哪些位置可以跳过。");

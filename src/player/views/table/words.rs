@@ -1,0 +1,10 @@
+//! What the Table view says beside the sentence of the step.
+
+use crate::player::words::Phrase;
+
+pub const HISTORY: Phrase = Phrase("Working", "演算过程");
+pub const HISTORY_PROMISE: Phrase = Phrase(
+    "Each finished entry is noted here, with its reason.",
+    "每填好一项，它和它的理由就记在这里。",
+);
+pub const CONVENTIONS: Phrase = Phrase("One table, six ways to write it", "同一张表的六种写法");

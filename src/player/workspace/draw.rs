@@ -1,0 +1,101 @@
+//! Hands the open view, and the panels around it, what they draw.
+
+use super::Workspace;
+use crate::engine::{Algorithm, Named};
+use crate::explain::labels;
+use crate::lesson::View;
+use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
+use crate::player::panels::footer::Footer;
+use crate::player::panels::layout::Chrome;
+use crate::player::panels::{header, timeline};
+use crate::player::views::{Subject, compare, practice, search, table};
+use crate::player::widgets::{Hint, Look, Screen};
+use crate::player::words::{self, keys::hint};
+
+/// Draws the header and the body. Gives a counter that has found no place in them.
+pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Option<String> {
+    let Workspace { voice, runs, view, .. } = workspace;
+    let look = Look { keys: (*view).into(), ..screen.look };
+    let header = match view {
+        View::Search => search::draw::header(look, &workspace.search, runs.rules()),
+        View::Table => table::draw::header(look, &workspace.table),
+        View::Compare => compare::draw::header(look, &workspace.compare, runs.rules()),
+        View::Practice => practice::draw::header(look, &workspace.practice),
+    };
+    header::draw(screen, chrome.header, look, *view, &header);
+
+    let example = workspace.example();
+    let note = if workspace.is_at_opening() { example.note.get(voice.lang) } else { "" };
+    let subject = Subject { runs, heading: example.heading(*voice), note: voice.prose(note) };
+    match view {
+        View::Search => return search::draw::body(screen, chrome, &workspace.search, &subject),
+        View::Table => return table::draw::body(screen, chrome, &workspace.table, &subject),
+        View::Compare => compare::draw::body(screen, chrome, &workspace.compare, &subject),
+        View::Practice => practice::draw::body(screen, chrome, &workspace.practice),
+    }
+    None
+}
+
+/// Draws the lines under the body.
+pub fn bottom(
+    screen: &mut Screen,
+    chrome: &Chrome,
+    workspace: &Workspace,
+    footer: &Footer,
+    counter: Option<String>,
+) {
+    let lang = workspace.voice.lang;
+    let subject = match workspace.view {
+        View::Search => labels::algorithm(lang, workspace.search.algorithm),
+        View::Table => workspace.table.topic().title(lang),
+        View::Compare => View::Compare.title(lang),
+        View::Practice => {
+            return practice::draw::bottom(screen, chrome, &workspace.practice, footer);
+        }
+    };
+    let playback = &workspace.playback;
+    let progress = timeline::Progress {
+        step: workspace.stepper().step(),
+        last_step: workspace.last_step(),
+        speed: playback.is_playing().then(|| words::speed(lang, playback.speed())),
+        subject,
+        counter,
+    };
+    timeline::draw(screen, chrome, &progress, footer);
+}
+
+/// The most useful keys first. Those that the open view does not have are dropped later.
+pub fn hints(workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
+    let view = Hint::new(Action::TurnView(Direction::Forward), hint::VIEW);
+    let edit = Hint::new(Action::Open(PopupKind::Editor), hint::EDIT);
+    let quit = Hint::new(Action::Quit, hint::QUIT);
+    let help = Hint::new(Action::Open(PopupKind::Help), hint::HELP);
+    if workspace.view == View::Practice {
+        let mut hints = practice::draw::hints(&workspace.practice, scrolls);
+        hints.extend([view, edit, quit, help]);
+        return hints;
+    }
+    let mut hints = vec![Hint::several([STEP_BACK, STEP_ON], hint::STEP)];
+    if workspace.playback.is_playing() {
+        hints.push(Hint::new(Action::PlayPause, hint::PAUSE));
+        hints.push(Hint::several([Action::Slower, Action::Faster], hint::SPEED));
+    } else {
+        hints.push(Hint::new(Action::PlayPause, hint::PLAY));
+    }
+    let digits = if workspace.view == View::Compare { hint::LANES } else { hint::ALGORITHM };
+    hints.extend([
+        Hint::new(Action::Difference, hint::DIFFERENCE),
+        Hint::new(Action::NextTopic, hint::METHOD),
+        view,
+        edit,
+        Hint::new(Action::Open(PopupKind::Examples), hint::EXAMPLES),
+        quit,
+        Hint::new(Action::Open(PopupKind::Why), hint::WHY),
+        Hint::several(Algorithm::ALL.iter().copied().map(Action::Algorithm), digits),
+        Hint::new(Action::Language, hint::OTHER_LANGUAGE),
+        Hint::new(Action::Open(PopupKind::GoTo), hint::GO_TO),
+        Hint::new(Action::Focus, hint::FOCUS),
+        help,
+    ]);
+    hints
+}
