@@ -10,7 +10,7 @@ use crate::player::action::{Action, Move};
 use crate::player::widgets::{Chip, Screen, cells, split_bottom};
 
 /// The columns of the picture's top edge that are left to its corner and its title.
-const TITLE_WIDTH: u16 = 33;
+const TITLE_WIDTH: u16 = 34;
 /// A text has an overview once it is this many times as long as the view.
 const LONG: usize = 3;
 
