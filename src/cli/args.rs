@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
-use crate::engine::{Algorithm, Clock, Find, Named, Step, Stop, TableName};
+use super::check::CheckArgs;
+use crate::engine::{Algorithm, Clock, Find, Named, Step, Stop};
 use crate::explain::{Lang, Notation};
 use crate::export::Format;
 use crate::lesson::{TableTopic, View};
@@ -105,19 +106,6 @@ pub struct CompareArgs {
     pub source: SourceArgs,
     #[command(flatten)]
     pub search: SearchArgs,
-    #[command(flatten)]
-    pub output: OutputArgs,
-    #[command(flatten)]
-    pub look: LookArgs,
-}
-
-#[derive(Args)]
-pub struct CheckArgs {
-    pub pattern: String,
-    #[arg(required = true)]
-    pub values: Vec<String>,
-    #[arg(long = "as", value_name = "NAME", value_parser = named::<TableName>())]
-    pub convention: Option<TableName>,
     #[command(flatten)]
     pub output: OutputArgs,
     #[command(flatten)]

@@ -2,14 +2,30 @@
 
 use std::process::ExitCode;
 
-use super::args::CheckArgs;
+use clap::Args;
+
+use super::args::{LookArgs, OutputArgs, named};
 use super::output::Output;
 use super::{FAULT_FOUND, Failure, source, words};
+use crate::engine::TableName;
 use crate::explain::Lang;
 use crate::export::{Format, json};
 use crate::practice::{Diagnosis, values};
 
 const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
+
+#[derive(Args)]
+pub struct CheckArgs {
+    pub pattern: String,
+    #[arg(required = true)]
+    pub values: Vec<String>,
+    #[arg(long = "as", value_name = "NAME", value_parser = named::<TableName>())]
+    pub convention: Option<TableName>,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub look: LookArgs,
+}
 
 pub fn run(lang: Lang, args: &CheckArgs) -> Result<ExitCode, Failure> {
     let input = source::typed(lang, "", &args.pattern)?;
