@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use super::with_line_feeds;
+
 const EXTENSIONS: [&str; 7] = ["fa", "fasta", "fas", "fna", "faa", "ffn", "frn"];
 
 #[derive(Default)]
@@ -36,6 +38,14 @@ pub fn looks_like(text: &str) -> bool {
     text.trim_start().starts_with('>')
         && lines.peek().is_some()
         && lines.all(|line| line.chars().all(is_residue))
+}
+
+/// The sequence of the first record, if `text` looks like FASTA.
+#[allow(dead_code)]
+pub fn pasted_fasta(text: &str) -> Option<String> {
+    let text = with_line_feeds(text.to_owned());
+    let first = records(&text).next().filter(|_| looks_like(&text))?;
+    Some(first.sequence())
 }
 
 /// Sequence that stands before any header is a record without a name.
