@@ -78,6 +78,11 @@ impl App {
         self.workspace.exploring.is_some()
     }
 
+    /// Whether the keys go into a text field, where a paste may arrive as keys.
+    pub fn is_typing(&self) -> bool {
+        matches!(self.context(), Context::Editor | Context::Save | Context::Prompt)
+    }
+
     /// Whether a move is waiting for that work.
     pub fn is_waiting(&self) -> bool {
         self.workspace.stepper().is_waiting()

@@ -3,24 +3,26 @@
 use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
-use crossterm::event;
-
+use super::Saver;
+use super::keyboard::Keyboard;
 use super::tty::Tty;
-use super::{Saver, input};
 use crate::engine::Step;
-use crate::player::{App, Effect, InputEvent, Response};
+use crate::player::{App, Effect, InputEvent, Key, Response};
 
 /// How long the loop may explore before it looks up, and how many steps between looks at the clock.
 const SLICE: Duration = Duration::from_millis(15);
 const STEPS_AT_ONCE: Step = 1 << 18;
 /// How often progress is painted, and how long waiting keys may hold up a frame.
 const PROGRESS: Duration = Duration::from_millis(100);
-/// With `use-dev-tty`, a wait of no time at all never sees a key.
-const GLANCE: Duration = Duration::from_millis(1);
 const SLEEP: Duration = Duration::from_secs(3600);
 
 pub fn play(app: App, saver: Saver) -> io::Result<()> {
-    let mut host = Host { app, saver, tty: Tty::open()? };
+    let keyboard = Keyboard::new();
+    #[cfg(unix)]
+    super::signals::watch(keyboard.sender())?;
+    let tty = Tty::open()?;
+    keyboard.listen()?;
+    let mut host = Host { app, saver, keyboard, tty };
     loop {
         host.tty.paint(&mut host.app)?;
         if let Next::Quit { commands } = host.await_change()? {
@@ -33,6 +35,7 @@ pub fn play(app: App, saver: Saver) -> io::Result<()> {
 struct Host {
     app: App,
     saver: Saver,
+    keyboard: Keyboard,
     tty: Tty,
 }
 
@@ -51,11 +54,11 @@ impl Host {
             let wanted = self.app.wait();
             let due = wanted.into_iter().chain(self.app.is_busy().then_some(PROGRESS)).min();
             let timeout = match due {
-                _ if self.app.is_busy() => GLANCE,
-                Some(due) => due.saturating_sub(painted.elapsed()).max(GLANCE),
+                _ if self.app.is_busy() => Duration::ZERO,
+                Some(due) => due.saturating_sub(painted.elapsed()),
                 None => SLEEP,
             };
-            let mut next = if event::poll(timeout)? { self.read_events()? } else { Next::Wait };
+            let mut next = self.read_events(timeout)?;
             if matches!(next, Next::Wait) {
                 let has_arrived = self.explore();
                 if !has_arrived && due.is_none_or(|due| painted.elapsed() < due) {
@@ -70,27 +73,31 @@ impl Host {
         }
     }
 
-    /// Handles all the events that are waiting, so that a held key cannot make the screen lag.
-    fn read_events(&mut self) -> io::Result<Next> {
+    /// Waits for an event, and then handles all that are waiting, so that a held key cannot make
+    /// the screen lag.
+    fn read_events(&mut self, timeout: Duration) -> io::Result<Next> {
+        let mut waiting = self.keyboard.next(timeout, self.app.is_typing())?;
         let start = Instant::now();
         let mut next = Next::Wait;
-        loop {
-            if let Some(event) = input::translate(event::read()?) {
-                match self.handle(&event)? {
-                    Next::Wait => {}
-                    Next::Paint => next = Next::Paint,
-                    quit @ Next::Quit { .. } => return Ok(quit),
-                }
+        while let Some(event) = waiting {
+            match self.handle(&event)? {
+                Next::Wait => {}
+                Next::Paint => next = Next::Paint,
+                quit @ Next::Quit { .. } => return Ok(quit),
             }
-            if start.elapsed() > PROGRESS || !event::poll(GLANCE)? {
-                return Ok(next);
+            if start.elapsed() > PROGRESS {
+                break;
             }
+            waiting = self.keyboard.next(Duration::ZERO, self.app.is_typing())?;
         }
+        Ok(next)
     }
 
     fn handle(&mut self, event: &InputEvent) -> io::Result<Next> {
-        if *event == InputEvent::Size {
-            self.tty.forget()?;
+        match event {
+            InputEvent::Key(Key::Ctrl('l')) => return self.handle(&InputEvent::Size),
+            InputEvent::Size => self.tty.forget()?,
+            _ => {}
         }
         match self.app.handle(event) {
             Response::Ignored => return Ok(Next::Wait),

@@ -24,11 +24,17 @@ fn pressed(event: KeyEvent) -> InputEvent {
     let ctrl = event.modifiers.contains(KeyModifiers::CONTROL);
     let alt = event.modifiers.contains(KeyModifiers::ALT);
     InputEvent::Key(match event.code {
-        // AltGr arrives as Ctrl and Alt together.
-        KeyCode::Char(character) if ctrl == alt => return InputEvent::Text(character),
+        KeyCode::Char(character) if !ctrl && !alt => return InputEvent::Text(character),
+        // AltGr arrives as Ctrl and Alt together, and types no plain letter or digit.
+        KeyCode::Char(character) if ctrl && alt && !character.is_ascii_alphanumeric() => {
+            return InputEvent::Text(character);
+        }
+        // Some terminals send Backspace as 0x08, which is Ctrl-H.
+        KeyCode::Char('h') if ctrl && alt => Key::AltBackspace,
+        KeyCode::Char('h') if ctrl => Key::Backspace,
         KeyCode::Backspace if alt => Key::AltBackspace,
         _ if alt => Key::Other,
-        KeyCode::Char(character) => Key::Ctrl(character),
+        KeyCode::Char(character) => Key::Ctrl(character.to_ascii_lowercase()),
         KeyCode::Left if ctrl => Key::CtrlLeft,
         KeyCode::Right if ctrl => Key::CtrlRight,
         KeyCode::Delete if ctrl => Key::CtrlDelete,
@@ -71,5 +77,17 @@ mod tests {
         let release = KeyEvent::new_with_kind(KeyCode::Right, modifiers, KeyEventKind::Release);
         let moved = MouseEvent { kind: MouseEventKind::Moved, column: 3, row: 3, modifiers };
         assert_eq!([Event::Key(release), Event::Mouse(moved)].map(translate), [None, None]);
+    }
+
+    #[test]
+    fn altgr_types_signs_and_caps_lock_leaves_ctrl_alone() {
+        let press = |character, held| pressed(KeyEvent::new(KeyCode::Char(character), held));
+        let both = KeyModifiers::CONTROL | KeyModifiers::ALT;
+        for character in ['[', ']', '@', 'ł'] {
+            assert_eq!(press(character, both), InputEvent::Text(character));
+        }
+        assert_eq!(press('q', both), InputEvent::Key(Key::Other));
+        assert_eq!(press('h', both), InputEvent::Key(Key::AltBackspace));
+        assert_eq!(press('C', KeyModifiers::CONTROL), InputEvent::Key(Key::Ctrl('c')));
     }
 }

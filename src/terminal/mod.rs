@@ -1,8 +1,10 @@
 //! Runs the player on a real terminal: gives it keys and time, shows its frames, and carries out
 //! its effects.
 
+mod burst;
 mod event_loop;
 mod input;
+mod keyboard;
 mod saving;
 #[cfg(unix)]
 mod signals;

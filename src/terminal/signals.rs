@@ -3,6 +3,7 @@
 //! They are handled on threads of their own. After a hang-up the wait for a key can spin for ever,
 //! so the event loop would never see a flag.
 
+use std::sync::mpsc::Sender;
 use std::time::Duration;
 use std::{io, thread};
 
@@ -12,11 +13,22 @@ use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SI
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::{emulate_default_handler, raise};
 
+use super::keyboard::Arrival;
 use super::tty::{give_back, take_over};
+use crate::player::InputEvent;
 
-pub fn watch() -> io::Result<()> {
-    let mut signals = Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGTSTP, SIGCONT])?;
-    thread::Builder::new().spawn(move || signals.forever().for_each(react))?;
+/// A signal that the player outlives reaches it as a change of size, which repaints everything.
+/// crossterm reports SIGWINCH too, but not while it is blocked.
+pub fn watch(player: Sender<Arrival>) -> io::Result<()> {
+    let mut signals = Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH])?;
+    thread::Builder::new().spawn(move || {
+        for signal in signals.forever() {
+            if ![SIGCONT, SIGWINCH].contains(&signal) {
+                yield_to(signal);
+            }
+            player.send(Arrival::Input(InputEvent::Size)).ok();
+        }
+    })?;
     thread::Builder::new().spawn(await_hang_up)?;
     Ok(())
 }
@@ -28,8 +40,9 @@ pub fn suspend() {
     }
 }
 
-fn react(signal: i32) {
-    if ![SIGTSTP, SIGCONT].contains(&signal) {
+/// Lets `signal` end or stop the process, with the terminal given back.
+fn yield_to(signal: i32) {
+    if signal != SIGTSTP {
         // A terminal that no longer reads would block its own restoring.
         thread::spawn(move || {
             thread::sleep(Duration::from_secs(1));
@@ -38,13 +51,9 @@ fn react(signal: i32) {
     }
     // While this lock is held, the event loop cannot paint.
     let mut out = io::stdout().lock();
-    if signal != SIGCONT {
-        give_back(&mut out);
-        emulate_default_handler(signal).ok();
-        take_over(&mut out).ok();
-    }
-    // The event loop takes this for a change of size, and repaints everything.
-    raise(SIGWINCH).ok();
+    give_back(&mut out);
+    emulate_default_handler(signal).ok();
+    take_over(&mut out).ok();
 }
 
 /// Only the leader of a session is sure to get SIGHUP when its terminal closes.

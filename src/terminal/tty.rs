@@ -7,7 +7,7 @@ use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
 use crossterm::terminal::{
-    EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+    Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
 };
 use crossterm::{cursor, execute};
 use ratatui::backend::CrosstermBackend;
@@ -23,7 +23,8 @@ pub(super) fn take_over(out: &mut impl Write) -> io::Result<()> {
         return Ok(());
     }
     enable_raw_mode()?;
-    execute!(out, EnterAlternateScreen, EnableMouseCapture)?;
+    // Some terminals have no alternate screen, so the screen is cleared both ways.
+    execute!(out, EnterAlternateScreen, Clear(ClearType::All), EnableMouseCapture)?;
     // Older Windows consoles have no paste mode. There a paste arrives as keys.
     execute!(out, EnableBracketedPaste).ok();
     Ok(())
@@ -34,6 +35,7 @@ pub(super) fn give_back(out: &mut impl Write) {
     if TAKEN_OVER.swap(false, Ordering::SeqCst) {
         execute!(out, DisableBracketedPaste).ok();
         execute!(out, DisableMouseCapture).ok();
+        execute!(out, Clear(ClearType::All), cursor::MoveTo(0, 0)).ok();
         execute!(out, LeaveAlternateScreen, cursor::Show).ok();
         disable_raw_mode().ok();
     }
@@ -48,8 +50,9 @@ impl Tty {
             give_back(&mut io::stdout());
             report(panic);
         }));
-        #[cfg(unix)]
-        super::signals::watch()?;
+        // The theme has settled whether there is colour. Under NO_COLOR, crossterm would drop that
+        // of a theme that was asked for, and bold with it.
+        crossterm::style::force_color_output(true);
         // A frame goes out in one write, so a signal cannot restore the terminal in its middle.
         let out = BufWriter::with_capacity(1 << 20, io::stdout());
         let terminal = Self(ratatui::Terminal::new(CrosstermBackend::new(out))?);

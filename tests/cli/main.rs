@@ -3,6 +3,8 @@
 mod bad_input;
 mod commands;
 mod exports;
+#[cfg(unix)]
+mod keys;
 mod messages;
 mod practice;
 #[cfg(unix)]
@@ -25,6 +27,7 @@ fn command(arguments: &[&str]) -> Command {
         .env("KMPVIZ_LANG", "en")
         .env_remove("KMPVIZ_NOTATION")
         .env_remove("KMPVIZ_THEME")
+        .env_remove("CLICOLOR_FORCE")
         .env_remove("COLUMNS");
     command
 }

@@ -15,15 +15,16 @@ const PATIENCE: Duration = Duration::from_secs(60);
 const COLUMNS: u16 = 80;
 const ROWS: u16 = 24;
 
-struct Session {
-    child: Box<dyn Child + Send + Sync>,
-    master: Box<dyn MasterPty + Send>,
+pub struct Session {
+    pub child: Box<dyn Child + Send + Sync>,
+    pub master: Box<dyn MasterPty + Send>,
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
-    emulator: vt100::Parser,
+    pub emulator: vt100::Parser,
+    has_alternate_screen: bool,
 }
 
-fn size(cols: u16, rows: u16) -> PtySize {
+pub fn size(cols: u16, rows: u16) -> PtySize {
     PtySize { cols, rows, ..PtySize::default() }
 }
 
@@ -31,7 +32,9 @@ fn shell(script: &str) -> CommandBuilder {
     let mut command = CommandBuilder::new("sh");
     command.args(["-c", script, BINARY]);
     command.env("KMPVIZ_LANG", "en");
-    for name in ["KMPVIZ_NOTATION", "KMPVIZ_THEME", "NO_COLOR"] {
+    command.env("TERM", "xterm-256color");
+    command.env("LC_ALL", "C.UTF-8");
+    for name in ["KMPVIZ_NOTATION", "KMPVIZ_THEME", "NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE"] {
         command.env_remove(name);
     }
     command
@@ -39,7 +42,7 @@ fn shell(script: &str) -> CommandBuilder {
 
 impl Session {
     /// Runs a shell script in which `$0` is the program.
-    fn start(script: &str) -> Self {
+    pub fn start(script: &str) -> Self {
         let pair = native_pty_system().openpty(size(COLUMNS, ROWS)).unwrap();
         let child = pair.slave.spawn_command(shell(script)).unwrap();
         let mut reader = pair.master.try_clone_reader().unwrap();
@@ -57,30 +60,53 @@ impl Session {
             keyboard,
             output,
             emulator: vt100::Parser::new(ROWS.try_into().unwrap(), COLUMNS.try_into().unwrap(), 0),
+            has_alternate_screen: true,
         }
     }
 
-    fn press(&mut self, keys: &str) -> &mut Self {
+    pub fn press(&mut self, keys: &str) -> &mut Self {
         self.keyboard.write_all(keys.as_bytes()).unwrap();
         self
     }
 
+    pub fn without_alternate_screen(self) -> Self {
+        Self { has_alternate_screen: false, ..self }
+    }
+
     #[track_caller]
-    fn expect(&mut self, words: &str) -> &mut Self {
-        while !self.emulator.screen().contents().contains(words) {
-            let chunk = self.output.recv_timeout(PATIENCE);
-            let chunk = chunk.unwrap_or_else(|_| {
-                panic!("no {words:?} in\n{}", self.emulator.screen().contents())
-            });
-            self.emulator.process(&chunk);
+    pub fn expect(&mut self, words: &str) -> &mut Self {
+        self.await_screen(words, |screen| screen.contains(words))
+    }
+
+    #[track_caller]
+    pub fn expect_gone(&mut self, words: &str) -> &mut Self {
+        self.await_screen(words, |screen| !screen.contains(words))
+    }
+
+    #[track_caller]
+    fn await_screen(&mut self, words: &str, is_right: impl Fn(&str) -> bool) -> &mut Self {
+        while !is_right(&self.emulator.screen().contents()) {
+            let Ok(chunk) = self.output.recv_timeout(PATIENCE) else {
+                panic!("waited for {words:?} in\n{}", self.emulator.screen().contents())
+            };
+            self.show(&chunk);
         }
         self
     }
 
+    fn show(&mut self, chunk: &[u8]) {
+        if self.has_alternate_screen {
+            self.emulator.process(chunk);
+        } else {
+            let shown = String::from_utf8_lossy(chunk).replace("[?1049", "[?9999");
+            self.emulator.process(shown.as_bytes());
+        }
+    }
+
     /// Waits for the process to end, and gives its status.
-    fn end(&mut self) -> portable_pty::ExitStatus {
+    pub fn end(&mut self) -> portable_pty::ExitStatus {
         while let Ok(chunk) = self.output.recv_timeout(PATIENCE) {
-            self.emulator.process(&chunk);
+            self.show(&chunk);
         }
         self.child.try_wait().unwrap().unwrap_or_else(|| self.child.wait().unwrap())
     }
