@@ -2,7 +2,7 @@
 
 use super::args::WorksheetArgs;
 use super::output::Output;
-use super::{Failure, words};
+use super::{Failure, tell, words};
 use crate::explain::Lang;
 use crate::export::{Format, json};
 use crate::practice::Generator;
@@ -28,8 +28,13 @@ pub fn run(lang: Lang, args: &WorksheetArgs) -> Result<(), Failure> {
     } else {
         &[Part::Questions, Part::Key]
     };
-    match output.format {
+    let written = match output.format {
         Format::Json => output.json(&json::worksheet(voice, &worksheet, parts)),
         _ => output.pages(worksheet.pages(voice, parts, output.paper.width)),
+    };
+    let is_out = written.as_ref().err().is_none_or(Failure::is_closed_pipe);
+    if args.questions_only && is_out {
+        tell(&words::practice::how_to_get_the_key(voice, &worksheet));
     }
+    written
 }

@@ -35,8 +35,11 @@ impl Worksheet {
         let lang = voice.lang;
         let mut pages = Vec::new();
         for &part in parts {
-            let facts = Element::Text(words::facts(voice, self));
-            pages.push(Page::cover(words::title(lang, part), vec![facts]));
+            let mut head = vec![Element::Text(words::facts(voice, self, part))];
+            if part == Part::Questions {
+                head.push(Element::AnswerSpace(words::name_label(lang)));
+            }
+            pages.push(Page::cover(words::title(lang, part), head));
             for (number, question) in (1..).zip(&self.questions) {
                 let elements = match part {
                     Part::Questions => posed(voice, question, width),

@@ -3,5 +3,6 @@
 pub mod help;
 pub mod input;
 pub mod output;
+pub mod practice;
 pub mod reports;
 pub mod usage;

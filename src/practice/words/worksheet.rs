@@ -12,15 +12,20 @@ pub fn title(lang: Lang, part: Part) -> &'static str {
     }
 }
 
-/// What it takes to make the same worksheet again.
-pub fn facts(voice: Voice, worksheet: &Worksheet) -> String {
+/// What it takes to make the same worksheet again. Only the key has the seed, since whoever knows
+/// that can print the key.
+pub fn facts(voice: Voice, worksheet: &Worksheet, part: Part) -> String {
     let seed = worksheet.seed;
     let level = worksheet.level.name();
-    voice.dotted(&[
-        tr!(voice.lang, "seed {seed}", "种子 {seed}"),
-        tr!(voice.lang, "level {level}", "难度 {level}"),
-        labels::notation(voice),
-    ])
+    let mut facts = vec![tr!(voice.lang, "level {level}", "难度 {level}"), labels::notation(voice)];
+    if part == Part::Key {
+        facts.insert(0, tr!(voice.lang, "seed {seed}", "种子 {seed}"));
+    }
+    voice.dotted(&facts)
+}
+
+pub fn name_label(lang: Lang) -> String {
+    tr!(lang, "Name:", "姓名：")
 }
 
 pub fn heading(lang: Lang, number: usize) -> String {
