@@ -7,10 +7,11 @@ use clap::Args;
 use super::args::{LookArgs, OutputArgs, named};
 use super::output::Output;
 use super::{FAULT_FOUND, Failure, source, words};
-use crate::engine::TableName;
-use crate::explain::Lang;
+use crate::explain::{Lang, Problem};
 use crate::export::{Format, json};
-use crate::practice::{Diagnosis, values};
+use crate::files::{Decoded, Origin};
+use crate::practice::values::Written;
+use crate::practice::{Convention, Diagnosis, Expectation};
 
 const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
 
@@ -19,27 +20,35 @@ pub struct CheckArgs {
     pub pattern: String,
     #[arg(required = true)]
     pub values: Vec<String>,
-    #[arg(long = "as", value_name = "NAME", value_parser = named::<TableName>())]
-    pub convention: Option<TableName>,
+    #[arg(long = "as", value_name = "NAME", value_parser = named::<Convention>())]
+    pub convention: Option<Convention>,
     #[command(flatten)]
     pub output: OutputArgs,
     #[command(flatten)]
     pub look: LookArgs,
 }
 
+impl CheckArgs {
+    fn typed_values(&self, lang: Lang) -> Result<String, Problem> {
+        if self.values == ["-"] {
+            return Ok(Decoded::read(lang, &Origin::Stdin, None)?.text);
+        }
+        Ok(self.values.join(" "))
+    }
+}
+
 pub fn run(lang: Lang, args: &CheckArgs) -> Result<ExitCode, Failure> {
     let input = source::typed(lang, "", &args.pattern)?;
     let voice = args.look.voice(lang)?;
     let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
-    let values = values::table(lang, &args.values.join(" "), input.m())?;
-    if let Some(table) = args.convention
-        && values.len() > input.m()
-        && !table.has_after_match()
-    {
+    let expectation = Expectation { prescribed: args.convention, notation: voice.notation };
+    let values = Written::new(&args.typed_values(lang)?);
+    let readings = values.readings(lang, input.pattern())?;
+    let Some(diagnosis) = Diagnosis::recognize(input.pattern(), &values, &readings, expectation)
+    else {
+        let table = args.convention.map_or(voice.notation.table(), Convention::table);
         return Err(words::input::one_value_too_many(lang, table, input.m()).into());
-    }
-    let preferred = [voice.notation.table(), voice.notation.optimized_table()];
-    let diagnosis = Diagnosis::new(input.pattern(), values, args.convention, &preferred);
+    };
     let written = match output.format {
         Format::Json => output.json(&json::diagnosis(lang, &diagnosis)),
         _ => output.pages([diagnosis.page(voice, output.paper.width)]),

@@ -136,13 +136,14 @@ pub fn diagnosis(lang: Lang, diagnosis: &Diagnosis) -> Value {
     let counterexample = diagnosis.trial().map(|trial| trial.case.spellings().concat());
     json!({
         "correct": diagnosis.is_correct(),
-        "table": diagnosis.table.name(),
+        "table": diagnosis.convention.name(),
         "first_wrong": diagnosis.wrong.first(),
         "counterexample": counterexample,
         "effect": effect,
         "wrong": diagnosis.wrong,
         "expected": diagnosis.expected,
         "right_as": diagnosis.right_as.iter().map(|table| table.name()).collect::<Value>(),
+        "as_near": diagnosis.as_near.iter().map(|table| table.name()).collect::<Value>(),
         "mistake": diagnosis.mistake.map(|mistake| mistake.describe(lang)),
     })
 }

@@ -1,23 +1,37 @@
-//! Judges a table: which convention it is in, where it is wrong, and what would come of that.
+//! Judges a table in one convention: where it is wrong, and what would come of that.
 
+use super::convention::{Convention, matched_by, offset};
 use super::counterexample::{self, Counterexample};
 use super::mistake::Mistake;
-use crate::engine::{Named, Pattern, TableName};
+use super::values::{Reading, Unused};
+use crate::engine::{Pattern, TableName};
 
 #[derive(Clone, Debug)]
 pub struct Diagnosis {
     pub pattern: Pattern,
     pub values: Vec<i64>,
-    /// What it is judged as, and the right values for that.
-    pub table: TableName,
+    pub unused: Unused,
+    /// What it is judged as, why, and the right values for that.
+    pub convention: Convention,
+    pub basis: Basis,
     pub expected: Vec<i64>,
-    /// Whether the convention was prescribed rather than recognized.
-    pub is_prescribed: bool,
     /// The other conventions in which the values are right.
-    pub right_as: Vec<TableName>,
+    pub right_as: Vec<Convention>,
+    /// The other conventions in which as many entries are wrong.
+    pub as_near: Vec<Convention>,
     pub wrong: Vec<usize>,
     pub mistake: Option<Mistake>,
     pub consequence: Consequence,
+}
+
+/// What decided the convention.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    Prescribed,
+    Label,
+    Values,
+    /// The values are right, though in no convention that their label suggests.
+    DespiteLabel,
 }
 
 /// What KMP would do with a table.
@@ -31,64 +45,59 @@ pub enum Consequence {
     Loops(usize),
 }
 
-/// The right table with `count` entries: `m`, or in the next family one more for after a match.
-pub fn right_values(pattern: &Pattern, table: TableName, count: usize) -> Vec<i64> {
-    (0..count).map(|j| pattern.tables().value(table, j)).collect()
-}
-
-/// What a convention adds to the length of a border.
-pub fn offset(table: TableName) -> i64 {
-    match table {
-        TableName::Next1 | TableName::Nextval1 => 1,
-        TableName::PiMinus1 => -1,
-        _ => 0,
-    }
-}
-
-/// How many matched symbols entry `j` is about.
-pub fn matched_by(table: TableName, j: usize) -> usize {
-    if table.has_after_match() { j } else { j + 1 }
-}
-
 impl Diagnosis {
-    /// `values` must have `m` entries, or `m + 1` for the next family. Without a `prescribed`
-    /// convention the nearest is taken, and of several equally near the `preferred` one.
-    pub fn new(
-        pattern: &Pattern,
-        values: Vec<i64>,
-        prescribed: Option<TableName>,
-        preferred: &[TableName],
-    ) -> Self {
-        let wrong_in = |table| {
-            let right = right_values(pattern, table, values.len());
-            (0..values.len()).filter(|&j| values[j] != right[j]).collect::<Vec<_>>()
+    /// Judges the `m` `values` that were asked for as `table`.
+    pub fn new(pattern: &Pattern, values: Vec<i64>, table: TableName) -> Self {
+        Self::compare(pattern, &Reading::whole(values), Convention::Plain(table)).tried_out()
+    }
+
+    /// All but the consequence, which is too dear to find for every convention.
+    pub(super) fn compare(pattern: &Pattern, reading: &Reading, convention: Convention) -> Self {
+        let Reading { values, unused } = reading.clone();
+        let count = values.len();
+        let expected = convention.values(pattern, count);
+        let is_also_right = |&other: &Convention| {
+            other != convention
+                && other.has_length(count, pattern.len())
+                && other.values(pattern, count) == values
         };
-        let fits = |table: &TableName| values.len() == pattern.len() || table.has_after_match();
-        let candidates = preferred.iter().chain(TableName::ALL).copied().filter(fits);
-        let nearest = candidates.min_by_key(|&table| wrong_in(table).len());
-        let table = prescribed.or(nearest).unwrap_or(TableName::Next);
-        let is_also_right = |other: &TableName| *other != table && wrong_in(*other).is_empty();
-        let right_as = TableName::ALL.iter().copied().filter(fits).filter(is_also_right).collect();
         let mut diagnosis = Self {
             pattern: pattern.clone(),
-            table,
-            expected: right_values(pattern, table, values.len()),
-            is_prescribed: prescribed.is_some(),
-            right_as,
-            wrong: wrong_in(table),
+            unused,
+            convention,
+            basis: Basis::Prescribed,
+            right_as: Convention::known().filter(is_also_right).collect(),
+            as_near: Vec::new(),
+            wrong: (0..count).filter(|&j| values[j] != expected[j]).collect(),
             mistake: None,
             consequence: Consequence::FindsEveryMatch,
+            expected,
             values,
         };
         if !diagnosis.is_correct() {
             diagnosis.mistake = Mistake::fitting(&diagnosis);
-            diagnosis.consequence = diagnosis.try_out();
         }
         diagnosis
     }
 
+    pub(super) fn tried_out(mut self) -> Self {
+        if !self.is_correct() {
+            self.consequence = self.try_out();
+        }
+        self
+    }
+
     pub fn is_correct(&self) -> bool {
         self.wrong.is_empty()
+    }
+
+    pub(super) fn table(&self) -> TableName {
+        self.convention.table()
+    }
+
+    /// Whether it is wholly next where it should be nextval, or the other way round.
+    pub(super) fn is_its_twin(&self) -> bool {
+        self.convention.twin().is_some_and(|twin| self.right_as.contains(&twin))
     }
 
     fn try_out(&self) -> Consequence {
@@ -106,14 +115,16 @@ impl Diagnosis {
     /// safe to run.
     fn fallbacks(&self) -> Result<Vec<Option<usize>>, Consequence> {
         let m = self.pattern.len();
-        let table = self.table;
+        let table = self.table();
         let entries =
             if table == TableName::Z { sp_from(&self.values)? } else { self.values.clone() };
-        let least = if table.has_after_match() { -1 } else { 0 };
+        let least = if self.convention.has_sentinel() { -1 } else { 0 };
         // A table of the pi family has its entry for after a match among its m.
         let mut fallbacks = vec![None; m + 1];
         fallbacks[m] = Some(self.pattern.tables().after_match());
-        for (j, value) in entries.iter().map(|value| value - offset(table)).enumerate() {
+        let unread = usize::from(self.convention == Convention::Next0);
+        for (j, value) in entries.iter().map(|value| value - offset(table)).enumerate().skip(unread)
+        {
             if !(least..m as i64).contains(&value) {
                 return Err(Consequence::OutOfRange(j));
             }

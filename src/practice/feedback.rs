@@ -1,10 +1,10 @@
 //! What is shown of a question while it is answered, and once it is marked.
 
-use super::diagnosis::matched_by;
+use super::convention::matched_by;
 use super::predict::Prediction;
 use super::words::feedback as words;
 use super::{Ask, Diagnosis, Question};
-use crate::explain::{Sentence, Voice, labels};
+use crate::explain::{Notation, Sentence, Voice, labels};
 use crate::figure::{CellSize, Element, Figure, Role, Room, RowKind, gutter, window};
 use crate::scenes::lists::{self, Marking};
 use crate::scenes::table::TableFigure;
@@ -22,10 +22,23 @@ pub struct Attempt {
     /// One for each number that is asked for.
     pub fields: Vec<String>,
     pub cursor: usize,
+    pub typing: Typing,
     /// The column of a long text that is kept in view.
     pub column: usize,
     pub wants_hint: bool,
     pub marking: Option<Marked>,
+}
+
+/// How the cursor stands in a cell of a table.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Typing {
+    /// It was put there. A digit replaces the entry.
+    #[default]
+    Placed,
+    /// It moved on by itself, so a separator has nothing left to do.
+    MovedOn,
+    /// A digit may go on with the entry.
+    Begun,
 }
 
 #[derive(Clone, Debug)]
@@ -59,6 +72,16 @@ impl Question {
         Some([least, most])
     }
 
+    /// What to say of positions that would be right if they were counted from the other start.
+    pub fn other_numbering(&self, voice: Voice, values: &[i64]) -> Option<String> {
+        let other = if voice.notation.base() == 0 { Notation::Next1 } else { Notation::Next };
+        let asks_positions = matches!(self.ask, Ask::Predict(..) | Ask::Pointers(..));
+        (asks_positions && values == self.answer(other)).then(|| {
+            let given = self.written_answer(Voice { notation: other, ..voice });
+            words::other_numbering(voice, &given, other.base())
+        })
+    }
+
     /// The slide that an answer amounts to, if it is one that can be drawn.
     fn slide(&self, voice: Voice, values: &[i64]) -> Option<usize> {
         let jump = self.ask.jump()?;
@@ -87,8 +110,8 @@ impl Question {
 
     pub fn mark(&self, voice: Voice, values: Vec<i64>) -> Marked {
         let is_right = values == self.answer(voice.notation);
-        let table = Some(self.table(voice.notation));
-        let diagnose = || Diagnosis::new(self.search.input.pattern(), values, table, &[]);
+        let table = self.table(voice.notation);
+        let diagnose = || Diagnosis::new(self.search.input.pattern(), values, table);
         Marked { is_right, diagnosis: (self.ask == Ask::Table).then(diagnose) }
     }
 
@@ -123,11 +146,16 @@ impl Question {
     fn verdict(&self, voice: Voice, values: &[i64], is_right: bool) -> Sentence {
         let lang = voice.lang;
         let answer = self.written_answer(voice);
+        let renumbered = self.other_numbering(voice, values);
         if let Some(prediction) = self.prediction(voice)
             && let Some(shift) = self.slide(voice, values)
             && let Some(objection) = prediction.objection(shift)
         {
-            objection.and(lang, &words::answer_is(lang, &answer))
+            // A j that is off by one is as likely a wrong border, so the objection stands.
+            let verdict = objection.and(lang, &words::answer_is(lang, &answer));
+            verdict.and(lang, &renumbered.unwrap_or_default())
+        } else if let Some(remark) = renumbered {
+            words::misnumbered(lang, remark).and(lang, &words::answer_is(lang, &answer))
         } else if is_right {
             words::right(lang, &answer)
         } else {

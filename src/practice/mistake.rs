@@ -1,6 +1,7 @@
 //! Common mistakes. One is named only if it gives exactly the values that were typed.
 
-use super::diagnosis::{Diagnosis, matched_by, offset, right_values};
+use super::Diagnosis;
+use super::convention::{matched_by, offset};
 use crate::engine::{Symbol, TableName};
 
 /// A shorter table looks shifted by chance too often.
@@ -17,13 +18,15 @@ pub enum Mistake {
     RestartsFromZero,
     GivesUpAtOnce,
     FallsBackOnce,
+    IfForWhile,
+    FallsBackByOne,
     TakesOverOnce,
     WholeString,
     NotLongest,
 }
 
 impl Mistake {
-    const LIKELIEST_FIRST: [Self; 11] = [
+    const LIKELIEST_FIRST: [Self; 13] = [
         Self::TooLarge,
         Self::TooSmall,
         Self::ShiftedRight,
@@ -31,6 +34,8 @@ impl Mistake {
         Self::RestartsFromZero,
         Self::GivesUpAtOnce,
         Self::FallsBackOnce,
+        Self::IfForWhile,
+        Self::FallsBackByOne,
         Self::TakesOverOnce,
         Self::WholeString,
         Self::MixedUp,
@@ -39,8 +44,7 @@ impl Mistake {
 
     pub(super) fn fitting(diagnosis: &Diagnosis) -> Option<Self> {
         // A table that is wholly the other one is mixed up, whatever else would give it too.
-        let is_twin = twin(diagnosis.table).is_some_and(|twin| diagnosis.right_as.contains(&twin));
-        if is_twin {
+        if diagnosis.is_its_twin() {
             Some(Self::MixedUp)
         } else {
             Self::LIKELIEST_FIRST.into_iter().find(|mistake| mistake.fits(diagnosis))
@@ -48,10 +52,9 @@ impl Mistake {
     }
 
     fn fits(self, diagnosis: &Diagnosis) -> bool {
-        let Diagnosis { pattern, values, table, expected, wrong, .. } = diagnosis;
-        let m = pattern.len();
+        let Diagnosis { pattern, values, convention, expected, wrong, .. } = diagnosis;
         let count = values.len();
-        let table = *table;
+        let table = convention.table();
         let is_off_by = |by| {
             wrong.len() > 1
                 && (1..count).all(|j| values[j] == expected[j] + by)
@@ -65,11 +68,12 @@ impl Mistake {
             Self::TooSmall => is_off_by(-1),
             Self::ShiftedRight => could_be_shifted && values[1..] == expected[..count - 1],
             Self::ShiftedLeft => could_be_shifted && values[..count - 1] == expected[1..],
-            Self::MixedUp => twin(table).is_some_and(|twin| {
-                let other = right_values(pattern, twin, count);
-                wrong.iter().all(|&j| values[j] == other[j])
+            Self::MixedUp => convention.twin().is_some_and(|twin| {
+                let other = twin.values(pattern, count);
+                // One cell agrees by chance too often, and so do empty borders.
+                let is_telling = wrong.len() > 1 && wrong.iter().any(|&j| border(j) != 0);
+                is_telling && wrong.iter().all(|&j| values[j] == other[j])
             }),
-            Self::WholeString if table == TableName::Z => wrong == &[0] && values[0] == m as i64,
             _ if matches!(table, TableName::Z | TableName::Sp) => false,
             Self::WholeString => {
                 wrong.iter().all(|&j| border(j) > 0 && border(j) == matched_by(table, j) as i64)
@@ -82,10 +86,13 @@ impl Mistake {
             Self::RestartsFromZero
             | Self::GivesUpAtOnce
             | Self::FallsBackOnce
+            | Self::IfForWhile
+            | Self::FallsBackByOne
             | Self::TakesOverOnce => {
                 let next = self.next(pattern);
                 let made = if is_optimized { self.nextval(pattern, &next) } else { next };
-                (0..count).all(|j| border(j) == made[matched_by(table, j)])
+                values[0] == expected[0]
+                    && (1..count).all(|j| border(j) == made[matched_by(table, j)])
             }
         }
     }
@@ -101,6 +108,12 @@ impl Mistake {
                     Self::GivesUpAtOnce => -1,
                     Self::RestartsFromZero | Self::FallsBackOnce if has_fallen_back => -1,
                     Self::RestartsFromZero => 0,
+                    // The length stays as it is, so this takes off the 1 that is added below.
+                    Self::IfForWhile if has_fallen_back => {
+                        k -= 1;
+                        break;
+                    }
+                    Self::FallsBackByOne => k - 1,
                     _ => next[k as usize],
                 };
                 has_fallen_back = true;
@@ -120,16 +133,5 @@ impl Mistake {
             }
         }
         nextval
-    }
-}
-
-/// The table that `table` is mixed up with.
-fn twin(table: TableName) -> Option<TableName> {
-    match table {
-        TableName::Next => Some(TableName::Nextval),
-        TableName::Nextval => Some(TableName::Next),
-        TableName::Next1 => Some(TableName::Nextval1),
-        TableName::Nextval1 => Some(TableName::Next1),
-        TableName::Pi | TableName::PiMinus1 | TableName::Z | TableName::Sp => None,
     }
 }

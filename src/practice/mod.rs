@@ -1,23 +1,28 @@
 //! Questions, the marking of answers, and what a wrong table would do.
 
+mod convention;
 mod counterexample;
 mod diagnosis;
 mod feedback;
 mod generate;
+mod label;
 mod mistake;
 mod predict;
 mod question;
+mod recognition;
 mod report;
 mod trial;
 pub mod values;
 mod words;
 pub mod worksheet;
 
+pub use convention::{Convention, largest_entry};
 pub use counterexample::Fault;
 pub use diagnosis::{Consequence, Diagnosis};
-pub use feedback::Attempt;
+pub use feedback::{Attempt, Typing};
 pub use generate::{Generator, Level};
 pub use question::{Ask, Exercise, Question};
+pub use recognition::Expectation;
 pub use trial::Trial;
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! A diagnosis, laid out as sentences and figures.
 
-use super::diagnosis::{Consequence, Diagnosis, matched_by};
+use super::convention::matched_by;
+use super::diagnosis::{Consequence, Diagnosis};
 use super::trial::Trial;
 use super::words;
 use crate::engine::{Machine, TableName};
@@ -12,7 +13,7 @@ use crate::scenes::table::TableFigure;
 impl Diagnosis {
     /// A table of the next family says by itself where its indices start.
     pub fn voice(&self, voice: Voice) -> Voice {
-        match self.table {
+        match self.table() {
             TableName::Next1 | TableName::Nextval1 => Voice { notation: Notation::Next1, ..voice },
             TableName::Next | TableName::Nextval => Voice { notation: Notation::Next, ..voice },
             _ => voice,
@@ -21,7 +22,7 @@ impl Diagnosis {
 
     pub fn trial(&self) -> Option<Trial> {
         let Consequence::Fails(case) = &self.consequence else { return None };
-        Some(Trial { case: case.clone(), table: self.table })
+        Some(Trial { case: case.clone(), convention: self.convention })
     }
 
     /// The whole report, with the table in bands that fit `width`.
@@ -38,7 +39,7 @@ impl Diagnosis {
     /// Only the indices, with a gutter that suits every figure of the report.
     fn empty_figure(&self, voice: Voice, room: Room, focus: usize) -> TableFigure<'_> {
         let [_, prefix, _] = border::labels(voice);
-        let labels = [labels::table(self.table), words::yours(voice.lang), prefix];
+        let labels = [labels::table(self.table()), words::yours(voice.lang), prefix];
         TableFigure::new(voice, &self.pattern, &labels, room, (self.values.len(), focus))
     }
 
@@ -88,7 +89,7 @@ impl Diagnosis {
     /// The prefix that entry `j` is about, with the border that gives the entry its value.
     fn true_border(&self, voice: Voice, room: Room, j: usize) -> Option<Figure> {
         let tables = self.pattern.tables();
-        let len = match self.table {
+        let len = match self.table() {
             TableName::Z if tables.z[j] == 0 => return None,
             TableName::Z => j + tables.z[j],
             table => matched_by(table, j),
@@ -97,7 +98,7 @@ impl Diagnosis {
             return None;
         }
         let longest = tables.border(len);
-        let kept = match self.table {
+        let kept = match self.table() {
             TableName::Z => tables.z[j],
             TableName::Nextval | TableName::Nextval1 | TableName::Sp => {
                 tables.nextval[len].filter(|&k| k > 0).unwrap_or(longest)

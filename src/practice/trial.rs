@@ -1,7 +1,7 @@
 //! KMP with the student's own table, on the text that shows it wrong.
 
+use super::convention::{Convention, offset};
 use super::counterexample::Counterexample;
-use super::diagnosis::offset;
 use crate::engine::{Machine, Moment, TableName};
 use crate::explain::{Voice, jump, visible};
 use crate::figure::{Figure, Role, Room, RowKind, gutter, window};
@@ -9,7 +9,7 @@ use crate::figure::{Figure, Role, Room, RowKind, gutter, window};
 #[derive(Clone, Debug)]
 pub struct Trial {
     pub case: Counterexample,
-    pub table: TableName,
+    pub convention: Convention,
 }
 
 /// A wrong table may claim more matched symbols than were read, so `j` may exceed `i`.
@@ -75,9 +75,13 @@ impl Trial {
 
     /// Where the right table sends `j`. `None` if this convention has no entry for it.
     pub(super) fn right_fallback(&self, j: usize) -> Option<i64> {
-        let index = jump::consulted(self.table, j)?;
+        if j == 0 && !self.convention.has_sentinel() {
+            return None;
+        }
+        let table = self.convention.table();
+        let index = jump::consulted(table, j)?;
         // A search does not consult z itself, but the sp that is made from it.
-        let table = if self.table == TableName::Z { TableName::Sp } else { self.table };
+        let table = if table == TableName::Z { TableName::Sp } else { table };
         Some(self.case.pattern.tables().value(table, index) - offset(table))
     }
 

@@ -20,6 +20,26 @@ fn check_takes_values_as_one_argument_or_several() {
 }
 
 #[test]
+fn check_reads_standard_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("values");
+    std::fs::write(&path, "\u{feff}lps = [0, 1,\r\n 2, 1]\r\n").unwrap();
+    let values = std::fs::File::open(path).unwrap();
+    let Ran { status, out, .. } = ran(command_line("check aaab - --format json").stdin(values));
+    let report: Value = serde_json::from_str(&out).unwrap();
+    assert_eq!((status, &report["expected"]), (1, &json!([0, 1, 2, 0])));
+    assert_refused("check aaab -", "number of values is 0", "Give 4");
+}
+
+#[test]
+fn check_knows_tables_by_the_names_that_students_see() {
+    assert_eq!(json("check ababaaab 01123422 --as next --notation next1")["table"], "next1");
+    assert_eq!(json("check aacaaaa 0 0 1 0 1 2 2 --as next0")["table"], "next0");
+    assert_eq!(json("check aabaaab 7 1 0 2 3 1 0 --as z")["table"], "z");
+    assert_eq!(json("check aaaaaaaaaaab 01234567891011")["table"], "next1");
+}
+
+#[test]
 fn check_shows_what_a_wrong_table_would_do() {
     let line = "check ABABAC '-1 0 0 1 2 1' --as next";
     let Ran { status, out, .. } = run(&format!("{line} --format json"));
@@ -79,6 +99,19 @@ fn questions_and_key_can_be_printed_apart() {
     let key = output("worksheet --seed 1 --key-only");
     assert!(key.contains("Answer key"));
     assert!(!key.contains("Fill in"));
+}
+
+#[test]
+fn only_the_teacher_learns_the_seed() {
+    let line = "worksheet --seed 98765 --count 2 --level 3 --notation pi";
+    for format in ["text", "markdown", "latex"] {
+        let Ran { out, err, .. } = run(&format!("{line} --questions-only --format {format}"));
+        assert!(out.contains("Name:") && !out.contains("98765"), "{out}");
+        let key = output(err.lines().last().unwrap().strip_prefix("kmpviz ").unwrap());
+        assert_eq!(key, output(&format!("{line} --key-only")));
+        assert!(key.contains("seed 98765") && !key.contains("Name:"));
+    }
+    assert_eq!(json(&format!("{line} --questions-only"))["seed"], 98765);
 }
 
 #[test]

@@ -76,3 +76,48 @@ fn a_fresh_input_always_has_something_to_ask() {
     let mut player = Player::on("", "a").sized(50, 14);
     player.press("BackTab").expect("Nothing to ask").press("Enter").expect("Where does j go?");
 }
+
+/// The table exercise on `pattern`, with positions counted from 1.
+fn table_from_one(pattern: &str) -> Player {
+    let mut player = Player::on("", pattern);
+    player.press("BackTab m c").expect("Fill in next, counting from 1");
+    player
+}
+
+#[test]
+fn a_long_table_is_typed_with_or_without_separators() {
+    for (pattern, keys) in [
+        ("abcaabbabcab", "011122312345"),
+        ("abcaabbabcab", "0,1,1,1,2,2,3,1,2,3,4,5"),
+        ("abcdefghijkl", "011111111111"),
+        ("aaaaaaaaaaab", "01234567891011"),
+        ("aaaaaaaaaaab", "0,1,2,3,4,5,6,7,8,9,10,11"),
+        ("aaaaaaaaaaab", "01234567891010 Backspace 1"),
+        ("abcaabbabcab", "999999999999 Left*11 0,1,1,1,2,2,3,1,2,3,4,5"),
+    ] {
+        table_from_one(pattern).press(keys).press("Enter").expect("Correct");
+    }
+    table_from_one("aaaaaaaaaaab").paste("01234567891011").press("Enter").expect("Correct");
+    table_from_one("abab").paste("01123").press("Enter").expect("Correct");
+    table_from_one("abab").paste("12345 1 1 2").press("Enter").expect("Type a number here");
+}
+
+#[test]
+fn a_minus_starts_the_next_entry() {
+    let mut player = Player::on("", "abcdefghijabca");
+    player.press("BackTab m -10000000000123 Enter").expect("Correct");
+    let mut player = Player::on("", "abcdefghijaca");
+    player.press("BackTab m -1000000000012 Enter Enter -1000000000-11-1 Enter").expect("Correct");
+}
+
+#[test]
+fn an_answer_in_the_other_numbering_is_told_so() {
+    practice("exam")
+        .press("m m c 5 Space 2 Enter")
+        .expect("i = 5, j = 2 would be right counting from 0, but this question counts from 1.")
+        .expect("The answer is i = 6, j = 3.")
+        .expect("score 0/1");
+    practice("exam").press("m m 6 Space 3 Enter").expect("would be right counting from 1");
+    practice("classic").press("3 Enter").expect("j = 3 would be right counting from 1");
+    table_from_one("abab").press("-1001 Enter").expect("right in the other numbering");
+}

@@ -1,5 +1,6 @@
 //! Marking, against plain loops and brute force.
 
+mod recognition;
 mod words;
 
 use std::collections::HashSet;
@@ -7,17 +8,31 @@ use std::collections::HashSet;
 use proptest::prelude::*;
 
 use super::mistake::Mistake;
+use super::values::Written;
 use super::worksheet::Worksheet;
 use super::*;
 use crate::engine::tests::oracle::{self, chars};
 use crate::engine::tests::{any_named, seeded, strings};
 use crate::engine::{Algorithm, Event, Find, Jump, Machine, Named, Pattern, Rules, TableName};
-use crate::explain::{Lang, Notation, Voice};
+use crate::explain::{Lang, Notation, Problem, Voice};
 use crate::figure::{Element, Room};
 
-fn judged(pattern: &str, typed: &str, table: Option<TableName>) -> Diagnosis {
+fn recognized(pattern: &str, typed: &str, expectation: Expectation) -> Diagnosis {
     let pattern = Pattern::new(pattern).unwrap();
-    Diagnosis::new(&pattern, values::table(Lang::En, typed, pattern.len()).unwrap(), table, &[])
+    let written = Written::new(typed);
+    let readings = written.readings(Lang::En, &pattern).unwrap();
+    Diagnosis::recognize(&pattern, &written, &readings, expectation).unwrap()
+}
+
+fn judged(pattern: &str, typed: &str, table: Option<TableName>) -> Diagnosis {
+    let prescribed = table.map(Convention::Plain);
+    recognized(pattern, typed, Expectation { prescribed, ..Expectation::default() })
+}
+
+/// The most literal reading of `typed`, for a pattern of `m` different symbols.
+fn read(lang: Lang, typed: &str, m: usize) -> Result<Vec<i64>, Problem> {
+    let pattern = Pattern::new(('a'..).take(m).collect::<String>()).unwrap();
+    Ok(Written::new(typed).readings(lang, &pattern)?.swap_remove(0).values)
 }
 
 #[test]
@@ -28,9 +43,18 @@ fn values_are_read_as_people_write_them() {
         "−1，0，0，1",
         "next = {-1,0,0,1};",
         "-1001",
+        "array([-1.,  0.,  0.,  1.])",
+        "array([-1, 0, 0, 1], dtype=int32)",
+        "[np.int64(-1), np.int64(0), np.int64(0), np.int64(1)]",
+        "-1.0 0.0 0.0 1.00",
+        "int[] next = new int[]{-1, 0, 0, 1};",
+        "let next: Vec<i32> = vec![-1, 0, 0, 1];",
+        "$1 = {-1, 0, 0, 1, 0, 0, 0, 0}",
+        "next -1 0 0 1",
+        "next:\n-1\n0\n0\n1\n",
         "（－１、０、０、１）",
     ] {
-        assert_eq!(values::table(Lang::En, typed, 4), Ok(vec![-1, 0, 0, 1]), "{typed}");
+        assert_eq!(read(Lang::En, typed, 4), Ok(vec![-1, 0, 0, 1]), "{typed}");
     }
     assert!(judged("ababaaababaa", "011234223456", None).is_correct());
     for (typed, m) in [
@@ -40,8 +64,10 @@ fn values_are_read_as_people_write_them() {
         ("012345678910", 11),
         ("0 99999999999", 2),
         ("0 1.5", 2),
+        ("O 0 0", 2),
+        ("0 0 0 0 1 0", 2),
     ] {
-        assert!(values::table(Lang::En, typed, m).is_err(), "{typed}");
+        assert!(read(Lang::En, typed, m).is_err(), "{typed}");
     }
 }
 
@@ -59,6 +85,10 @@ fn a_mistake_is_named_only_where_it_fits_exactly() {
         ("abab", "-1 0 0 1", Some(Nextval), Some(Mistake::MixedUp)),
         ("aaab", "-1 -1 0 2", Some(Nextval), Some(Mistake::TakesOverOnce)),
         ("abcde", "-1 0 0 2 0", None, None),
+        ("aaab", "0 1 2 1", None, Some(Mistake::IfForWhile)),
+        ("ABABBA", "0 0 1 2 2 3", None, Some(Mistake::FallsBackByOne)),
+        ("ACTGACTA", "-1 0 0 0 0 0 2 3", None, None),
+        ("ababab", "-1 0 -1 0 2 3", Some(Nextval), Some(Mistake::MixedUp)),
     ];
     for (pattern, typed, table, mistake) in cases {
         assert_eq!(judged(pattern, typed, table).mistake, mistake, "{pattern}");

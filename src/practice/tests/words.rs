@@ -1,13 +1,13 @@
 //! One sample of every kind of sentence, in both languages. Students believe these lines, so read
 //! a changed snapshot as a proof is read.
 
-use super::judged;
+use super::{judged, read};
 use crate::engine::{Algorithm, Input, Machine, Named, Pattern, TableName};
 use crate::explain::{Lang, Notation, Voice};
 use crate::figure::{Element, Page, Room};
 use crate::practice::words::reason::reason;
 use crate::practice::worksheet::{Part, Worksheet};
-use crate::practice::{Attempt, Exercise, Level, Question, values};
+use crate::practice::{Attempt, Convention, Exercise, Level, Question};
 use crate::render::{Renderer, Theme};
 
 const WIDTH: usize = 80;
@@ -91,7 +91,7 @@ fn feedback_on_answers() {
     let kmp = &questions(Exercise::Predict, Algorithm::Kmp)[0];
     let optimized = &questions(Exercise::Predict, Algorithm::Optimized)[0];
     let exam = questions(Exercise::Exam, Algorithm::Kmp);
-    let cases: [(&Question, Notation, &[i64]); 12] = [
+    let cases: [(&Question, Notation, &[i64]); 14] = [
         (kmp, Notation::Next, &[2]),
         (kmp, Notation::Next, &[3]),
         (kmp, Notation::Next, &[1]),
@@ -101,6 +101,8 @@ fn feedback_on_answers() {
         (kmp, Notation::Pi, &[-1]),
         (optimized, Notation::Next, &[2]),
         (&exam[0], Notation::Next1, &[11, 3]),
+        (&exam[0], Notation::Next1, &[10, 3]),
+        (&exam[0], Notation::Next, &[11, 4]),
         (&exam[1], Notation::Next1, &[1]),
         (&exam[2], Notation::Next, &[1]),
         (&exam[3], Notation::Next, &[2]),
@@ -152,12 +154,13 @@ fn reasons_for_entries() {
         let notation =
             if matches!(table, Next1 | Nextval1) { Notation::Next1 } else { Notation::Next };
         for &j in entries {
-            said += &in_both(notation, |voice| reason(voice, &pattern, table, j));
+            said +=
+                &in_both(notation, |voice| reason(voice, &pattern, Convention::Plain(table), j));
         }
     }
     let pattern = Pattern::new("aabaab").unwrap();
     said += "# aabaab\n";
-    said += &in_both(Notation::Next, |voice| reason(voice, &pattern, Sp, 4));
+    said += &in_both(Notation::Next, |voice| reason(voice, &pattern, Convention::Plain(Sp), 4));
     insta::assert_snapshot!(said);
 }
 
@@ -181,6 +184,13 @@ fn reports_on_tables() {
         ("ababac", "-1 0 0 1 2 1", Some(Next)),
         ("abcde", "-1 0 0 2 0", None),
         ("abab", "0 0 3 0", Some(Z)),
+        ("aacaaaa", "0 0 1 0 1 2 1", None),
+        ("aabaaab", "7 1 0 2 3 1 0", None),
+        ("aaab", "0 1 2 1", None),
+        ("ABABBA", "lps = [0, 0, 1, 2, 2, 3]", None),
+        ("abab", "next = -1 0 -1 0", None),
+        ("abab", "0 0 1 2 0", None),
+        ("abab", "{0, 0, 1, 1, 2, 0, 0, 0}", None),
     ];
     let mut said = String::new();
     for (pattern, typed, table) in cases {
@@ -224,7 +234,7 @@ fn refusals_of_values() {
     for typed in ["0 1", "0 1 x 2", "012"] {
         said += &format!("\n# {typed}, for 4 symbols\n");
         said += &in_both(Notation::Next, |voice| {
-            let problem = values::table(voice.lang, typed, 4).unwrap_err();
+            let problem = read(voice.lang, typed, 4).unwrap_err();
             format!("{}\n{}", problem.cause, problem.remedy)
         });
     }

@@ -37,6 +37,20 @@ pub fn why(lang: Lang, working: String) -> Sentence {
     Sentence::new(lang, Tone::Jump, ["Why", "解析"], working)
 }
 
+/// `given` is right where positions count from `other_base`.
+pub fn other_numbering(voice: Voice, given: &str, other_base: usize) -> String {
+    let base = voice.notation.base();
+    tr!(
+        voice.lang,
+        "{given} would be right counting from {other_base}, but this question counts from {base}.",
+        "若下标从 {other_base} 起，{given} 是对的，但本题下标从 {base} 起。"
+    )
+}
+
+pub fn misnumbered(lang: Lang, remark: String) -> Sentence {
+    Sentence::new(lang, Tone::Bad, ["Other numbering", "下标起点不对"], remark)
+}
+
 pub fn counting_from_one(lang: Lang) -> &'static str {
     lang.pick(
         "Counting from 1, j is the length that is kept plus 1.",

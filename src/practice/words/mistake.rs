@@ -34,6 +34,14 @@ impl Mistake {
                 "you fell back only once. Go on until a border grows or none is left.",
                 "只回退了一次。应当一直回退，直到能够延长或无处可退。",
             ],
+            Self::IfForWhile => [
+                "the code has \"if\" where it needs \"while\". It falls back once, and keeps that length even if the symbols still differ.",
+                "代码里把 while 写成了 if：只回退一次，即使字符仍不相等，也保留了这个长度。",
+            ],
+            Self::FallsBackByOne => [
+                "where a border could not grow, you took 1 off its length, and what is left need not be a border. Look up the next shorter one in the table instead.",
+                "相等前后缀无法延长时，只把长度减了 1，而剩下的部分未必是相等前后缀。应当查表，回退到它自己的最长相等前后缀。",
+            ],
             Self::TakesOverOnce => [
                 "you fell back only once, to next[k]. Take over nextval[k], which has skipped all the retries that must fail.",
                 "只回退了一次，取了 next[k]。应当取 nextval[k]，它已经跳过了所有必然失败的重试。",

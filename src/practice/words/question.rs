@@ -3,7 +3,7 @@
 use super::reason::reason;
 use crate::engine::{Algorithm, Jump};
 use crate::explain::{Lang, Voice, jump, labels, tr};
-use crate::practice::{Ask, Exercise, Question};
+use crate::practice::{Ask, Convention, Exercise, Question};
 
 impl Exercise {
     pub fn title(self, lang: Lang) -> &'static str {
@@ -117,7 +117,8 @@ impl Question {
             Ask::Table => {
                 let table = self.table(voice.notation);
                 let j = jump::consulted(table, self.telling_prefix(voice.notation)).unwrap_or(0);
-                let reason = reason(voice, self.search.input.pattern(), table, j);
+                let reason =
+                    reason(voice, self.search.input.pattern(), Convention::Plain(table), j);
                 tr!(lang, "For example, {reason}", "例如 {reason}")
             }
             Ask::Comparisons => {

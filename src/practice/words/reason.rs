@@ -2,12 +2,13 @@
 
 use crate::engine::{Pattern, TableName};
 use crate::explain::{Voice, labels, tr};
-use crate::practice::diagnosis::{matched_by, offset};
+use crate::practice::convention::{Convention, matched_by, offset};
 
 /// Entry `j` with its right value, and the reason for it.
-pub fn reason(voice: Voice, pattern: &Pattern, table: TableName, j: usize) -> String {
+pub fn reason(voice: Voice, pattern: &Pattern, convention: Convention, j: usize) -> String {
     let lang = voice.lang;
-    let entry = labels::entry(voice, table, j, pattern.tables().value(table, j));
+    let table = convention.table();
+    let entry = labels::entry(voice, table, j, convention.value(pattern, j));
     let len = matched_by(table, j);
     let why = match table {
         _ if len == 0 => by_convention(voice),

@@ -5,22 +5,34 @@ use super::reason::reason;
 use super::trial::outcome;
 use crate::engine::{Named, TableName};
 use crate::explain::{Lang, Sentence, Tone, Voice, labels, tr};
+use crate::practice::convention::offset;
+use crate::practice::diagnosis::Basis;
 use crate::practice::mistake::Mistake;
-use crate::practice::{Consequence, Diagnosis};
+use crate::practice::values::Unused;
+use crate::practice::{Consequence, Convention, Diagnosis};
 
 impl Diagnosis {
     pub fn verdict(&self, voice: Voice) -> Sentence {
-        if self.is_correct() { correct(voice, self) } else { wrong(voice.lang, self) }
+        let lang = voice.lang;
+        let verdict = if self.is_correct() { correct(voice, self) } else { wrong(lang, self) };
+        verdict.and(lang, &left_out(lang, self.unused))
     }
 }
 
 fn correct(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
     let lang = voice.lang;
-    let name = described(lang, diagnosis.table);
+    let name = described(lang, diagnosis.convention);
     let pattern = voice.quote(&diagnosis.pattern, 0..diagnosis.pattern.len());
     let body = tr!(lang, "for {pattern}, this is {name}.", "这正是 {pattern} 的 {name}。");
     let sentence = Sentence::new(lang, Tone::Good, ["Correct", "正确"], body);
-    if diagnosis.right_as.is_empty() || diagnosis.is_prescribed {
+    if diagnosis.basis == Basis::DespiteLabel {
+        let doubt = lang.pick(
+            "Its label suggests another table, though. If that was meant, name it with --as.",
+            "不过，所写的名称通常指另一种表；若要按那种表判定，请用 --as 指明。",
+        );
+        return sentence.and(lang, doubt);
+    }
+    if diagnosis.right_as.is_empty() || diagnosis.basis == Basis::Prescribed {
         return sentence;
     }
     let others = listed(lang, &diagnosis.right_as);
@@ -30,33 +42,72 @@ fn correct(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
 }
 
 fn wrong(lang: Lang, diagnosis: &Diagnosis) -> Sentence {
-    let name = described(lang, diagnosis.table);
+    let name = described(lang, diagnosis.convention);
     let count = diagnosis.wrong.len();
     let total = diagnosis.values.len();
     let are = if count == 1 { "is" } else { "are" };
-    let body = if diagnosis.is_prescribed {
+    let count =
+        tr!(lang, "{count} of the {total} entries {are} wrong", "{total} 项中有 {count} 项不对");
+    let body = match diagnosis.basis {
+        Basis::Prescribed => tr!(lang, "as {name}, {count}.", "作为 {name}，{count}。"),
+        Basis::Label => tr!(
+            lang,
+            "of the tables that its label can mean, it fits {name} best, where {count}.",
+            "在所写名称可能指的表中，最符合的是 {name}，{count}。"
+        ),
+        Basis::Values | Basis::DespiteLabel => tr!(
+            lang,
+            "it is right in no convention. The nearest is {name}, where {count}.",
+            "按哪种写法都不对。最接近的是 {name}，{count}。"
+        ),
+    };
+    Sentence::new(lang, Tone::Bad, ["Wrong", "有误"], body)
+        .and(lang, &alternatives(lang, diagnosis))
+}
+
+/// What else a wrong table may be meant as.
+fn alternatives(lang: Lang, diagnosis: &Diagnosis) -> String {
+    let Diagnosis { convention, right_as, as_near, .. } = diagnosis;
+    if let Some(other) = convention.renumbered().filter(|other| right_as.contains(other)) {
+        let base = offset(other.table());
         tr!(
             lang,
-            "as {name}, {count} of the {total} entries {are} wrong.",
-            "作为 {name}，{total} 项中有 {count} 项不对。"
+            "It would be right in the other numbering, counting from {base}.",
+            "不过，若下标从 {base} 起，它就是对的。"
+        )
+    } else if !right_as.is_empty() {
+        let others = listed(lang, right_as);
+        tr!(lang, "It would be right as {others}.", "不过它是正确的 {others}。")
+    } else if !as_near.is_empty() {
+        let others = listed(lang, as_near);
+        tr!(
+            lang,
+            "It is just as near to {others}; --as says which is meant.",
+            "同样接近的还有 {others}，可用 --as 指明是哪一种。"
         )
     } else {
-        tr!(
-            lang,
-            "it is right in no convention. The nearest is {name}, where {count} of the {total} entries {are} wrong.",
-            "按哪种写法都不对。最接近的是 {name}，{total} 项中有 {count} 项不对。"
-        )
-    };
-    let sentence = Sentence::new(lang, Tone::Bad, ["Wrong", "有误"], body);
-    if diagnosis.right_as.is_empty() {
-        return sentence;
+        String::new()
     }
-    let others = listed(lang, &diagnosis.right_as);
-    sentence.and(lang, &tr!(lang, "It would be right as {others}.", "不过它是正确的 {others}。"))
+}
+
+/// The cells that were not judged.
+fn left_out(lang: Lang, Unused { first, padding }: Unused) -> String {
+    let front = lang
+        .pick("The first value was taken as the unused cell 0.", "第一个值视为不用的 0 号单元。");
+    let back = match padding {
+        0 => String::new(),
+        1 => tr!(lang, "The last 0 was taken as padding.", "末尾的一个 0 视为数组的空位。"),
+        _ => tr!(
+            lang,
+            "The last {padding} zeros were taken as padding.",
+            "末尾的 {padding} 个 0 视为数组的空位。"
+        ),
+    };
+    lang.join(&[if first { front } else { "" }, &back])
 }
 
 pub fn first_wrong(voice: Voice, diagnosis: &Diagnosis, j: usize) -> Sentence {
-    let reason = reason(voice, &diagnosis.pattern, diagnosis.table, j);
+    let reason = reason(voice, &diagnosis.pattern, diagnosis.convention, j);
     let body = tr!(voice.lang, "it should be {reason}", "应为 {reason}");
     Sentence::new(voice.lang, Tone::Jump, ["First wrong entry", "第一处错误"], body)
 }
@@ -68,7 +119,7 @@ pub fn likely_mistake(lang: Lang, mistake: Mistake) -> Sentence {
 
 pub fn consequence(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
     let lang = voice.lang;
-    let typed_entry = |j: usize| labels::entry(voice, diagnosis.table, j, diagnosis.values[j]);
+    let typed_entry = |j: usize| labels::entry(voice, diagnosis.table(), j, diagnosis.values[j]);
     let body = match &diagnosis.consequence {
         Consequence::Fails(case) => {
             let shortest =
@@ -100,13 +151,23 @@ pub fn consequence(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
     Sentence::new(lang, Tone::Bad, WITH_YOUR_TABLE, body)
 }
 
-fn listed(lang: Lang, tables: &[TableName]) -> String {
-    let names: Vec<_> = tables.iter().map(|&table| described(lang, table).to_owned()).collect();
+fn listed(lang: Lang, conventions: &[Convention]) -> String {
+    let names: Vec<_> = conventions.iter().map(|&one| described(lang, one).to_owned()).collect();
     lang.list(&names)
 }
 
 /// The name of a table, as a student would know it.
-fn described(lang: Lang, table: TableName) -> &'static str {
+fn described(lang: Lang, convention: Convention) -> &'static str {
+    let table = match convention {
+        Convention::Plain(table) => table,
+        Convention::Next0 => {
+            return lang
+                .pick("next with 0 as its first entry (next0)", "next 数组（首项为 0，next0）");
+        }
+        Convention::ZWithLength => {
+            return lang.pick("z with the pattern's length first", "z 数组（首项为模式串长度）");
+        }
+    };
     match table {
         TableName::Next1 => {
             lang.pick("next counted from 1 (next1)", "next 数组（下标从 1 起，next1）")

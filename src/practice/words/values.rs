@@ -1,6 +1,20 @@
-//! Why typed values are no table for a pattern of `m` symbols.
+//! What people call their tables, and why typed values are no table for a pattern of `m` symbols.
 
 use crate::explain::{Lang, Problem, tr, visible};
+use crate::practice::label::Label;
+
+/// The first that fits counts, so "optimized next" stands before "next", and "suffix prefix" before
+/// "prefix".
+pub const LABELS: [(Label, &[&str]); 5] = [
+    (
+        Label::Nextval,
+        &["nextval", "next val", "optimized next", "优化的 next", "改进的 next", "next 修正值"],
+    ),
+    (Label::Next, &["next", "nxt"]),
+    (Label::Sp, &["sp", "suffix prefix"]),
+    (Label::Pi, &["lps", "pi", "π", "prefix", "failure", "pmt", "前缀函数", "前缀表", "部分匹配"]),
+    (Label::Z, &["z"]),
+];
 
 pub fn unclear_digits(lang: Lang, count: usize, m: usize) -> Problem {
     let cause = tr!(

@@ -155,13 +155,15 @@ impl PracticeView {
         };
         let Some(values) = self.attempt.values() else {
             let is_no_number = |field: &String| field.parse::<i64>().is_err();
-            self.attempt.cursor = self.attempt.fields.iter().position(is_no_number).unwrap_or(0);
+            let unfilled = self.attempt.fields.iter().position(is_no_number).unwrap_or(0);
+            typing::place_cursor(&mut self.attempt, unfilled);
             return Err(words::NUMBER_FIRST.of(voice.lang).to_owned());
         };
         if let Some([least, most]) = question.bounds(voice)
             && !(least..=most).contains(&values[0])
         {
-            return Err(words::out_of_bounds(voice.lang, least, most));
+            let bounds = words::out_of_bounds(voice.lang, least, most);
+            return Err(question.other_numbering(voice, &values).unwrap_or(bounds));
         }
         let marked = self.attempt.marking.insert(question.mark(voice, values));
         let is_right = marked.is_right;
