@@ -216,6 +216,7 @@ pub struct LangArg {
 }
 
 pub fn named<T: Named>() -> impl TypedValueParser<Value = T> {
-    let values = T::ALL.iter().map(|value| PossibleValue::new(value.name()).aliases(value.alias()));
+    let values =
+        T::ALL.iter().map(|value| PossibleValue::new(value.name()).aliases(value.aliases()));
     PossibleValuesParser::new(values).try_map(|name| T::named(&name).ok_or(std::fmt::Error))
 }

@@ -12,10 +12,15 @@ pub trait Named: Copy + PartialEq + Send + Sync + 'static {
         None
     }
 
+    /// Every such name, for a value that has several.
+    fn aliases(self) -> Vec<&'static str> {
+        self.alias().into_iter().collect()
+    }
+
     /// The value called `name`, ignoring case.
     fn named(name: &str) -> Option<Self> {
         let is_it = |known: &str| known.eq_ignore_ascii_case(name);
-        Self::ALL.iter().copied().find(|v| is_it(v.name()) || v.alias().is_some_and(is_it))
+        Self::ALL.iter().copied().find(|v| is_it(v.name()) || v.aliases().into_iter().any(is_it))
     }
 
     fn index(self) -> usize {
@@ -62,10 +67,11 @@ impl Named for Algorithm {
         }
     }
 
-    fn alias(self) -> Option<&'static str> {
+    fn aliases(self) -> Vec<&'static str> {
         match self {
-            Self::Optimized => Some("nextval"),
-            Self::Naive | Self::Kmp | Self::Dfa | Self::Z | Self::Slide => None,
+            Self::Naive => vec!["bf", "brute-force"],
+            Self::Optimized => vec!["nextval"],
+            Self::Kmp | Self::Dfa | Self::Z | Self::Slide => Vec::new(),
         }
     }
 }

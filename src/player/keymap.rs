@@ -72,6 +72,7 @@ const PLAYERS: &[Context] = &[Search, Table, Compare];
 const STEPPERS: &[Context] = &[Search, Table, Compare, Trial];
 const SEARCHES: &[Context] = &[Search, Compare];
 const NOT_TYPING: &[Context] = &[Search, Table, Compare, Practice, Trial, Prompt, List, Reading];
+const WITH_FIELD: &[Context] = &[Editor, Save, Prompt];
 const EVERYWHERE: &[Context] =
     &[Search, Table, Compare, Practice, Trial, Editor, Save, Prompt, List, Reading];
 
@@ -168,7 +169,7 @@ const BINDINGS: &[Binding] = &[
 
     bind(EVERYWHERE, &[(Key(Esc), Action::Close), (Key(Ctrl('c')), Action::Quit), (Key(Ctrl('z')), Action::Suspend)]),
     bind(&[Editor, Save, Prompt, List], &[(Key(Enter), Action::Accept)]),
-    bind(&[Editor, Save, Prompt], &[
+    bind(WITH_FIELD, &[
         (Key(Tab), Action::OtherField), (Key(BackTab), Action::OtherField),
         (Key(Down), Action::OtherField), (Key(Up), Action::OtherField),
         (Key(Ctrl('u')), Action::Clear),
@@ -199,7 +200,14 @@ pub fn action(context: Context, event: &InputEvent) -> Option<Action> {
         InputEvent::Key(key) => Key(key),
         _ => return None,
     };
-    pairs(context).find(|&(bound, _)| bound == pressed).map(|(_, action)| action)
+    let meaning = |key| pairs(context).find(|&(bound, _)| bound == key).map(|(_, action)| action);
+    match pressed {
+        // Caps Lock may be on.
+        Char(letter) if !WITH_FIELD.contains(&context) => {
+            meaning(pressed).or_else(|| meaning(Char(letter.to_ascii_lowercase())))
+        }
+        _ => meaning(pressed),
+    }
 }
 
 /// The first key for each of `actions`, in short. `None` if one of them has no key here.
@@ -255,6 +263,17 @@ mod tests {
                 "{context:?}"
             );
         }
+    }
+
+    #[test]
+    fn a_capital_without_a_meaning_acts_as_its_small_letter_except_in_a_field() {
+        let pressed = |context, character| action(context, &InputEvent::Text(character));
+        assert_eq!(pressed(Search, 'Q'), Some(Action::Quit));
+        assert_eq!(pressed(Search, 'Ｅ'), Some(Action::Open(PopupKind::Editor)));
+        assert_eq!(pressed(Practice, 'H'), Some(Action::Practice(Task::Hint)));
+        assert_eq!(pressed(Search, 'S'), Some(Action::Open(PopupKind::Save)));
+        assert_eq!(pressed(Search, 'N'), Some(Action::Move(Move::Match(Back))));
+        assert_eq!([Editor, Save, Prompt].map(|context| pressed(context, 'Q')), [None; 3]);
     }
 
     #[test]
