@@ -4,7 +4,8 @@ use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::{Symbol, Symbols, Tables};
+use super::case::fold;
+use super::{Case, Symbol, Symbols, Tables};
 
 /// The most symbols a text may have.
 pub const MAX_TEXT: usize = 5_000_000;
@@ -57,6 +58,10 @@ impl Deref for Text {
 /// The string that is searched for, with its tables. Never empty. Clones share both.
 #[derive(Clone, Debug)]
 pub struct Pattern {
+    given: Arc<Symbols>,
+    case: Case,
+    /// Two of these are equal just if the search takes them for equal. So whatever is shown or
+    /// said of the pattern and its tables holds letter for letter, also when case is ignored.
     symbols: Arc<Symbols>,
     tables: Arc<Tables>,
 }
@@ -68,7 +73,34 @@ impl Pattern {
         if symbols.is_empty() {
             return Err(InputError::EmptyPattern);
         }
-        Ok(Self { tables: Arc::new(Tables::new(&symbols)), symbols: Arc::new(symbols) })
+        Ok(Self::of(Arc::new(symbols)))
+    }
+
+    fn of(symbols: Arc<Symbols>) -> Self {
+        let tables = Arc::new(Tables::new(&symbols));
+        Self { given: Arc::clone(&symbols), case: Case::Counts, symbols, tables }
+    }
+
+    /// Ignoring case, a pattern that has a letter in two cases is folded: "Anna" becomes "anna".
+    /// Any other, such as "GATTACA", already has the tables of its folded form.
+    pub fn with_case(&self, case: Case) -> Self {
+        let given = Arc::clone(&self.given);
+        let folded = given.respelt(fold);
+        let mixes_cases = folded.alphabet().count() < given.alphabet().count();
+        let symbols = match case {
+            Case::Ignored if mixes_cases => Arc::new(folded),
+            Case::Ignored | Case::Counts => Arc::clone(&given),
+        };
+        Self { given, case, ..Self::of(symbols) }
+    }
+
+    /// The symbols before any folding.
+    pub fn as_given(&self) -> &Symbols {
+        &self.given
+    }
+
+    pub fn case(&self) -> Case {
+        self.case
     }
 
     pub fn tables(&self) -> &Tables {
@@ -89,14 +121,37 @@ impl Deref for Pattern {
 pub struct Input {
     text: Text,
     pattern: Pattern,
-    /// Both strings under one numbering, and one pointer away: the search does little but read them.
+    /// Both strings as they are compared, under one numbering, and one pointer away: the search
+    /// does little but read them.
     t: Arc<[Symbol]>,
     p: Arc<[Symbol]>,
 }
 
 impl Input {
     pub fn new(text: Text, pattern: Pattern) -> Self {
-        Self { t: text.shared(), p: pattern.numbered_like(&text).into(), text, pattern }
+        let numbered = |t: &Symbols, p: &Symbols| (t.shared(), p.numbered_like(t).into());
+        let (t, p) = match pattern.case {
+            Case::Counts => numbered(&text, &pattern),
+            Case::Ignored => numbered(&text.respelt(fold), &pattern.respelt(fold)),
+        };
+        Self { text, pattern, t, p }
+    }
+
+    pub fn with_case(self, case: Case) -> Self {
+        if case == self.case() {
+            return self;
+        }
+        Self::new(self.text, self.pattern.with_case(case))
+    }
+
+    pub fn case(&self) -> Case {
+        self.pattern.case
+    }
+
+    /// `text` and `pattern`, with each symbol replaced by the one that `change` makes of it.
+    pub(super) fn respelt(text: &Text, pattern: &Pattern, change: impl Fn(&str) -> String) -> Self {
+        let text = Text(Arc::new(text.respelt(&change)));
+        Self::new(text, Pattern::of(Arc::new(pattern.respelt(&change))))
     }
 
     pub fn parse(text: &str, pattern: &str) -> Result<Self, InputError> {

@@ -3,6 +3,7 @@
 //! Nothing here does I/O or knows a human language. Throughout, T is the text, `n` symbols long,
 //! P is the pattern, `m` symbols long, `i` indexes T and `j` indexes P, both from 0.
 
+mod case;
 pub mod construction;
 mod dfa;
 mod input;
@@ -16,10 +17,11 @@ mod symbols;
 mod tables;
 mod timeline;
 
+pub use case::Case;
 pub use construction::{BuildEvent, BuildMoment, Construction, Method, Tally};
 pub use dfa::Dfa;
 pub use input::{Input, InputError, MAX_PATTERN, MAX_TEXT, Pattern, Text};
-pub use near_miss::NearMiss;
+pub use near_miss::{NearMiss, Obstacle, narrow};
 pub use options::{Algorithm, Find, Named, Rules, Stop};
 pub use place::{Alignment, Jump, JumpCause, Place, Run, SearchMoment};
 pub use race::{Clock, Difference, Lane, Lineup, next_difference};

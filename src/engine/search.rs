@@ -126,6 +126,7 @@ impl Search {
     #[must_use]
     pub fn with_find(mut self, find: Find) -> Self {
         self.rules.find = find;
+        self.near_miss.take();
         self
     }
 
@@ -145,9 +146,9 @@ impl Search {
         )
     }
 
-    /// For a search that has found nothing: what stood in the way, if it was that little.
-    pub(crate) fn near_miss(&self) -> Option<NearMiss> {
-        *self.near_miss.get_or_init(|| self.input.find_near_miss(self.rules.from))
+    /// What stands in the way of a match, or of more matches, if it is very little.
+    pub(crate) fn near_miss(&self) -> Option<&NearMiss> {
+        self.near_miss.get_or_init(|| self.input.find_near_miss(self.rules)).as_ref()
     }
 
     /// Why the search ends in `state`, if it does.

@@ -20,7 +20,7 @@ const FIRST_CLUSTER: u32 = char::MAX as u32 + 1;
 /// A string split into symbols.
 #[derive(Debug, Default)]
 pub struct Symbols {
-    source: String,
+    source: Arc<String>,
     symbols: Arc<[Symbol]>,
     clusters: IndexSet<Box<str>>,
 }
@@ -36,7 +36,35 @@ impl Symbols {
             let graphemes = source.graphemes(true).take(limit + 1);
             graphemes.map(|grapheme| intern(grapheme, &mut clusters)).collect()
         };
-        (symbols.len() <= limit).then_some(Self { source, symbols, clusters })
+        (symbols.len() <= limit).then_some(Self { source: Arc::new(source), symbols, clusters })
+    }
+
+    /// The same string, with each symbol replaced by the one that `change` makes of it.
+    pub(super) fn respelt(&self, change: impl Fn(&str) -> String) -> Self {
+        let mut clusters = IndexSet::new();
+        // A long text has few distinct symbols, so each is changed only once.
+        let mut changed = vec![None; self.numbers_in_use()];
+        let respell = |(index, &Symbol(number)): (usize, &Symbol)| {
+            *changed[number as usize]
+                .get_or_insert_with(|| intern(&change(&self.spelling(index)), &mut clusters))
+        };
+        let symbols = self.iter().enumerate().map(respell).collect();
+        Self { source: Arc::clone(&self.source), symbols, clusters }
+    }
+
+    /// The spelling of each distinct symbol.
+    pub(super) fn alphabet(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        let mut seen = vec![false; self.numbers_in_use()];
+        let is_new = move |&index: &usize| {
+            let Symbol(number) = self.symbols[index];
+            !std::mem::replace(&mut seen[number as usize], true)
+        };
+        (0..self.len()).filter(is_new).map(|index| self.spelling(index))
+    }
+
+    /// One more than the greatest number of a symbol.
+    fn numbers_in_use(&self) -> usize {
+        self.iter().max().map_or(0, |&Symbol(number)| number as usize + 1)
     }
 
     pub fn shared(&self) -> Arc<[Symbol]> {

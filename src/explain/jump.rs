@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{Notation, Sentence, Tone, Voice, labels};
-use crate::engine::{Algorithm, Jump, JumpCause, Pattern, Search, TableName};
+use crate::engine::{Algorithm, Case, Jump, JumpCause, Pattern, Search, TableName};
 
 /// The most spared retries that are named one by one.
 const LISTED_RETRIES: usize = 3;
@@ -279,10 +279,15 @@ impl JumpNarrator<'_> {
             let restart = tr!(lang, "j = {to}, the restart state.", "j = {to}，即重启状态。");
             return lang.join(&[&restart, &self.keeps(), &self.pointer()]);
         }
-        let symbol = voice.symbol(input.text(), jump.from_i);
+        let row = input.dfa_row(jump.from_i);
+        // A row is named as the pattern spells its symbol, which the text may have in another case.
+        let symbol = match row {
+            Some(row) => voice.symbol(self.pattern, self.pattern.tables().dfa.row_symbols()[row]),
+            None => voice.symbol(input.text(), jump.from_i),
+        };
         let read = voice.quote(input.text(), jump.old_offset()..jump.i);
         let prefix = voice.quote(self.pattern, 0..jump.j);
-        let reason = match (input.dfa_row(jump.from_i), jump.j) {
+        let reason = match (row, jump.j) {
             (None, _) => {
                 tr!(lang, "{symbol} is not in the pattern at all.", "模式串中根本没有 {symbol}。")
             }
@@ -290,6 +295,11 @@ impl JumpNarrator<'_> {
                 lang,
                 "{read} does not end with any prefix of the pattern.",
                 "{read} 的后缀都不是模式串的前缀。"
+            ),
+            _ if input.case() == Case::Ignored => tr!(
+                lang,
+                "Ignoring case, the longest prefix of the pattern that ends {read} is {prefix}.",
+                "忽略大小写，{read} 的后缀中，同时是模式串前缀的最长一个是 {prefix}。"
             ),
             _ => tr!(
                 lang,

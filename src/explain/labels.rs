@@ -2,7 +2,7 @@
 
 use super::jump::JumpRule;
 use super::{Lang, Notation, Voice, grouped};
-use crate::engine::{Algorithm, Find, Named, Rules, Run, SearchMoment, Stop, TableName};
+use crate::engine::{Algorithm, Case, Find, Named, Rules, Run, SearchMoment, Stop, TableName};
 
 pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
     match algorithm {
@@ -43,6 +43,11 @@ pub fn rules(voice: Voice, rules: Rules) -> Vec<String> {
         phrases.push(tr!(lang, "from {from}", "从 {from} 起"));
     }
     phrases
+}
+
+/// Nothing is said while case counts.
+pub fn case(lang: Lang, case: Case) -> Option<String> {
+    (case == Case::Ignored).then(|| tr!(lang, "case ignored", "忽略大小写"))
 }
 
 pub fn notation(voice: Voice) -> String {

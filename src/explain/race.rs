@@ -1,6 +1,6 @@
 //! Words for several algorithms side by side.
 
-use super::{Lang, Sentence, Tone, Voice, grouped, labels};
+use super::{Lang, Sentence, Tone, Voice, grouped, labels, near_miss};
 use crate::engine::{Algorithm, Clock, Event, Jump, JumpCause, Lane};
 
 pub fn clock(lang: Lang, clock: Clock) -> &'static str {
@@ -233,6 +233,11 @@ fn paid(voice: Voice, lanes: &[Lane], t: &str) -> String {
 
 /// What finished lanes come to.
 pub fn outcome(voice: Voice, lanes: &[Lane]) -> String {
+    let near_miss = near_miss::remark(voice, lanes[0].run.machine());
+    voice.lang.join(&[&costs(voice, lanes), &near_miss])
+}
+
+fn costs(voice: Voice, lanes: &[Lane]) -> String {
     let lang = voice.lang;
     let [cheap, dear] = extremes(lanes, |lane| lane.comparisons());
     let fast = name(lang, cheap);

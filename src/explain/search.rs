@@ -1,8 +1,8 @@
 //! A sentence for each step of a search. Jumps have a file of their own.
 
-use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels};
+use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss};
 use crate::engine::{
-    Algorithm, Ending, Event, Jump, JumpCause, NearMiss, Run, Search, SearchMoment, State,
+    Algorithm, Ending, Event, Input, Jump, JumpCause, Run, Search, SearchMoment, State,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -49,11 +49,20 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
     let p = voice.p(j);
     let symbol = voice.symbol(search.input.text(), i);
     let count = j + 1;
-    let equal = tr!(
-        lang,
-        "{t} and {p} are both {symbol}, so i and j move on.",
-        "{t} 和 {p} 都是 {symbol}，i、j 同时后移。"
-    );
+    let equal = if is_spelt_alike(&search.input, i, j) {
+        tr!(
+            lang,
+            "{t} and {p} are both {symbol}, so i and j move on.",
+            "{t} 和 {p} 都是 {symbol}，i、j 同时后移。"
+        )
+    } else {
+        let wanted = voice.symbol(search.input.pattern(), j);
+        tr!(
+            lang,
+            "{t} is {symbol} and {p} is {wanted}. Case is ignored, so i and j move on.",
+            "{t} 是 {symbol}，{p} 是 {wanted}，忽略大小写后相等，i、j 同时后移。"
+        )
+    };
     let progress = if kept > 0 {
         tr!(
             lang,
@@ -65,6 +74,11 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
     };
     let body = lang.join(&[&equal, &progress, &reread(voice, search, moment, i)]);
     Sentence::new(lang, Tone::Good, ["Match", "相等"], body)
+}
+
+/// Equal symbols are spelt differently only where case is ignored.
+fn is_spelt_alike(input: &Input, i: usize, j: usize) -> bool {
+    input.text().spelling(i) == input.pattern().spelling(j)
 }
 
 fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize) -> Sentence {
@@ -130,13 +144,20 @@ fn reread(voice: Voice, search: &Search, moment: &SearchMoment, i: usize) -> Str
 fn found(voice: Voice, search: &Search, moment: &SearchMoment, at: usize) -> Sentence {
     let lang = voice.lang;
     let input = &search.input;
+    let m = input.m();
+    let written = if (0..m).all(|j| is_spelt_alike(input, at + j, j)) {
+        String::new()
+    } else {
+        let there = voice.quote(input.text(), at..at + m);
+        tr!(lang, ", as {there}", "，写作 {there}")
+    };
     let at = voice.pos(at);
-    let pattern = voice.quote(input.pattern(), 0..input.m());
+    let pattern = voice.quote(input.pattern(), 0..m);
     let number = grouped(moment.state.matches as u64);
     let body = tr!(
         lang,
-        "the whole pattern matches, so {pattern} occurs at position {at}. This is match number {number}.",
-        "模式串全部匹配，{pattern} 出现在主串的位置 {at}。这是第 {number} 处匹配。"
+        "the whole pattern matches, so {pattern} occurs at position {at}{written}. This is match number {number}.",
+        "模式串全部匹配，{pattern} 出现在主串的位置 {at}{written}。这是第 {number} 处匹配。"
     );
     Sentence::new(lang, Tone::Found, ["Found", "匹配成功"], body)
 }
@@ -145,12 +166,8 @@ fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
     let lang = voice.lang;
     let search = run.machine();
     let reason = ending(lang, search, &moment.state);
-    let mut body = lang.join(&[&reason, &result(voice, run, moment)]);
-    if moment.state.matches == 0
-        && let Some(obstacle) = search.near_miss()
-    {
-        body = lang.join(&[&body, near_miss(lang, obstacle)]);
-    }
+    let result = result(voice, run, moment);
+    let body = lang.join(&[&reason, &result, &near_miss::remark(voice, search)]);
     Sentence::new(lang, Tone::Neutral, ["Done", "结束"], body)
 }
 
@@ -188,20 +205,4 @@ fn result(voice: Voice, run: &Run, moment: &SearchMoment) -> String {
         "{cost} found {matches}, at {places}{full_stop}",
         "经过 {cost}，找到 {matches}，位置是 {places}{full_stop}"
     )
-}
-
-fn near_miss(lang: Lang, obstacle: NearMiss) -> &'static str {
-    match obstacle {
-        NearMiss::Case => {
-            lang.pick("It would match if case were ignored.", "如果忽略大小写，就能匹配。")
-        }
-        NearMiss::OuterSpaces => lang.pick(
-            "It would match without the spaces around it.",
-            "如果去掉模式串两端的空白，就能匹配。",
-        ),
-        NearMiss::Both => lang.pick(
-            "It would match but for case and the spaces around it.",
-            "如果忽略大小写和两端的空白，就能匹配。",
-        ),
-    }
 }

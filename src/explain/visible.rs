@@ -105,8 +105,7 @@ pub fn narrow(character: char) -> char {
         '【' | '「' => '[',
         '】' | '」' => ']',
         '\u{3000}' => ' ',
-        '！'..='～' => char::from((u32::from(character) - u32::from('！')) as u8 + b'!'),
-        other => other,
+        other => crate::engine::narrow(other),
     }
 }
 

@@ -12,6 +12,7 @@ pub fn cover(voice: Voice, example: &Example, algorithm: Option<Algorithm>) -> P
         facts.push(labels::algorithm(voice.lang, algorithm).to_owned());
     }
     facts.extend(labels::rules(voice, example.setup.rules()));
+    facts.extend(labels::case(voice.lang, example.input.case()));
     facts.push(labels::notation(voice));
     let texts = [voice.dotted(&facts), voice.prose(example.note.get(voice.lang))];
     let elements = texts.into_iter().filter(|text| !text.is_empty()).map(Element::Text).collect();

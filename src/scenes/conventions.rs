@@ -3,7 +3,7 @@
 use super::table::TableFigure;
 use super::words;
 use crate::engine::{Named, Pattern, TableName};
-use crate::explain::{Notation, Voice, conventions};
+use crate::explain::{Notation, Voice, conventions, labels};
 use crate::figure::{Content, Element, Figure, Grid, Page, Role, Room, RowKind};
 
 /// From this many lines on, the tables may have large cells like the pattern.
@@ -113,8 +113,9 @@ pub fn sheet(voice: Voice, pattern: &Pattern, width: usize) -> Page {
     });
     elements.push(Element::Text(words::after_match(voice.lang, pattern.tables().after_match())));
     elements.push(Element::Grid(notes(voice, None)));
-    let title = words::conventions_title(voice.lang, &voice.quote(pattern, 0..m));
-    Page::cover(title, elements)
+    let mut title = vec![words::conventions_title(voice.lang, &voice.quote(pattern, 0..m))];
+    title.extend(labels::case(voice.lang, pattern.case()));
+    Page::cover(voice.dotted(&title), elements)
 }
 
 fn z_page(voice: Voice, pattern: &Pattern, width: usize) -> Page {

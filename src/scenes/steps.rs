@@ -178,7 +178,9 @@ pub fn construction(
 
 pub fn construction_cover(voice: Voice, Construction { pattern, method }: &Construction) -> Page {
     let method = explain::construction::title(voice.lang, *method);
+    let mut facts = Vec::from_iter(labels::case(voice.lang, pattern.case()));
+    facts.push(labels::notation(voice));
     let pattern = voice.quote(pattern, 0..pattern.len());
     let title = voice.dotted(&[method, &pattern]);
-    Page::cover(title, vec![Element::Text(labels::notation(voice))])
+    Page::cover(title, vec![Element::Text(voice.dotted(&facts))])
 }

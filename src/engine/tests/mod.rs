@@ -1,6 +1,8 @@
 //! The engine against independent truth: the definitions, worked by brute force.
 
+mod case;
 mod construction;
+mod near_miss;
 pub mod oracle;
 mod published;
 mod race;

@@ -1,7 +1,5 @@
 use super::search;
-use crate::engine::{
-    Algorithm, Input, InputError, MAX_PATTERN, MAX_TEXT, NearMiss, Rules, Run, Text,
-};
+use crate::engine::{Algorithm, Input, InputError, MAX_PATTERN, MAX_TEXT, Rules, Run, Text};
 
 fn matches(text: &str, pattern: &str) -> Vec<u32> {
     let find = |algorithm| Run::complete(search(text, pattern, algorithm, Rules::default()));
@@ -21,19 +19,6 @@ fn a_grapheme_cluster_is_one_symbol() {
 fn composed_and_decomposed_accents_are_equal_but_case_counts() {
     assert_eq!(matches("cafe\u{301} CAFÉ cafe café", "café"), [0, 15]);
     assert_eq!(matches("é", "e\u{301}"), [0]);
-}
-
-#[test]
-fn a_near_miss_names_the_least_that_must_be_ignored() {
-    let near_miss = |text, pattern, from| {
-        search(text, pattern, Algorithm::Kmp, Rules { from, ..Rules::default() }).near_miss()
-    };
-    assert_eq!(near_miss("AaAb", "aab", 0), Some(NearMiss::Case));
-    assert_eq!(near_miss("a cat", "cat ", 0), Some(NearMiss::OuterSpaces));
-    assert_eq!(near_miss("a Cat", "cat ", 0), Some(NearMiss::Both));
-    assert_eq!(near_miss("a Cat", "cat", 3), None);
-    assert_eq!(near_miss("a cot", "cat", 0), None);
-    assert_eq!(near_miss("cat", " ", 0), None);
 }
 
 #[test]

@@ -50,10 +50,11 @@ impl Samples {
     }
 }
 
-fn subjects() -> [(&'static str, Samples); 11] {
+fn subjects() -> [(&'static str, Samples); 12] {
     [
         ("search", search::steps()),
         ("jumps", search::jumps()),
+        ("ignoring_case", search::ignoring_case()),
         ("safety", search::safety()),
         ("race", race::sentences()),
         ("lanes", race::statuses()),

@@ -2,7 +2,7 @@
 
 use super::Samples;
 use crate::engine::Algorithm::{self, Dfa, Kmp, Naive, Optimized, Slide, Z};
-use crate::engine::{Event, Machine, Named, Rules, Run, SearchMoment};
+use crate::engine::{self, Event, Input, Machine, Named, Rules, Run, Search, SearchMoment};
 use crate::explain::tests::{ALL_MATCHES, Case, FIRST_MATCH, NO_ROOM};
 use crate::explain::{safety, search};
 
@@ -98,6 +98,9 @@ pub fn steps() -> Samples {
         ("near miss by case", Kmp, Case::new("A", "a"), End),
         ("near miss by spaces", Kmp, Case::new("xa", "a "), End),
         ("near miss by both", Kmp, Case::new("xA", "a "), End),
+        ("near miss in a book", Kmp, Case::new("’\n", "' "), End),
+        ("near miss by odd forms", Kmp, Case::new("ａ\t", "a "), End),
+        ("more matches but for case", Kmp, Case::new("aAA", "a"), End),
     ])
 }
 
@@ -129,6 +132,25 @@ pub fn jumps() -> Samples {
         ("a foreign symbol", Dfa, needless_retry(), JumpFrom(5, 3)),
         ("after a match", Dfa, overlapping(), JumpFrom(7, 5)),
     ])
+}
+
+pub fn ignoring_case() -> Samples {
+    let kinds = [
+        ("match in one case", Kmp, Comparison(0, 0)),
+        ("match in two cases", Kmp, Comparison(1, 1)),
+        ("a border", Kmp, JumpFrom(3, 3)),
+        ("a prefix", Dfa, JumpFrom(3, 3)),
+        ("found", Kmp, Found(2)),
+    ];
+    let case = Case::new("aBABAc", "Abac");
+    let input = Input::parse(&case.text, &case.pattern).unwrap().with_case(engine::Case::Ignored);
+    let mut samples = Samples::default();
+    for (kind, algorithm, at) in kinds {
+        let run = Run::complete(Search::of(input.clone(), algorithm, case.rules));
+        let heading = heading(kind, algorithm, &case, at);
+        samples.add_sentence(&heading, |voice| search::narrate(voice, &run, &at.of(&run)));
+    }
+    samples
 }
 
 pub fn safety() -> Samples {
