@@ -174,6 +174,8 @@ pub struct SearchArgs {
     pub stop: Option<Stop>,
     #[arg(long, value_name = "POSITION")]
     pub from: Option<usize>,
+    #[arg(short, long)]
+    pub ignore_case: bool,
 }
 
 #[derive(Args)]

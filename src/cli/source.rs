@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 
 use super::args::{LessonArgs, LookArgs, SearchArgs, SourceArgs};
 use super::{tell, words};
-use crate::engine::Input;
+use crate::engine::{Case, Input};
 use crate::explain::{Lang, Localized, Problem, Voice};
 use crate::files::{Reading, TextFile, encoding_named, with_line_feeds};
 use crate::lesson::{Example, Lesson, Setup};
@@ -105,7 +105,12 @@ impl SourceArgs {
         if !is_chosen && count > 1 {
             tell(&words::input::first_example_of(lang, count));
         }
-        source.into_example(lang, search, look)
+        let (example, voice) = source.into_example(lang, search, look)?;
+        // JSON, and a choice of steps, lack the last sentence, which says this too.
+        if let Some(remark) = words::input::near_miss(voice, &example.search()) {
+            tell(&remark);
+        }
+        Ok((example, voice))
     }
 }
 
@@ -126,6 +131,9 @@ impl Source {
         };
         let SearchArgs { algorithm, find, stop, .. } = *search;
         example.setup = Setup { algorithm, find, stop, from, ..Setup::default() }.or(example.setup);
+        if search.ignore_case {
+            example.input = example.input.clone().with_case(Case::Ignored);
+        }
         if look.notation.is_some() {
             // The flag holds for the whole lesson.
             for example in &mut self.lesson.examples {

@@ -2,6 +2,7 @@
 
 use toml_edit::Value;
 
+use crate::engine::Case;
 use crate::explain::visible;
 use crate::lesson::Example;
 
@@ -15,6 +16,9 @@ pub fn command(example: &Example) -> Option<String> {
     for (key, value) in example.setup.settings() {
         words.push(format!("--{key}"));
         words.push(argument(&value));
+    }
+    if example.input.case() == Case::Ignored {
+        words.push("--ignore-case".to_owned());
     }
     let mut strings = Vec::new();
     if example.file_flags.is_empty() {

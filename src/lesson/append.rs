@@ -2,8 +2,9 @@
 
 use toml_edit::{ArrayOfTables, DocumentMut, InlineTable, Item, Table, Value, value};
 
+use super::format::{self, EXAMPLE_KEYS};
 use super::{Example, Setup, parse};
-use crate::engine::Named;
+use crate::engine::{Case, Named};
 use crate::explain::{Lang, Localized, Problem};
 
 /// A lesson that has just been given another example.
@@ -29,7 +30,9 @@ impl Example {
             parse::parse(lang, file, source)?;
             source.parse().expect("a valid lesson is valid TOML")
         };
-        push_example(&mut document, self.table());
+        let table = self.table();
+        raise_version(&mut document, &table);
+        push_example(&mut document, table);
         let source = document.to_string();
         let number = parse::parse(lang, file, &source)?.examples.len();
         Ok(Appended { source, number })
@@ -45,6 +48,9 @@ impl Example {
         }
         table["text"] = value(self.input.text().source());
         table["pattern"] = value(self.input.pattern().source());
+        if self.input.case() == Case::Ignored {
+            table["ignore_case"] = value(true);
+        }
         table.extend(self.setup.settings());
         table
     }
@@ -86,10 +92,23 @@ fn localized(Localized { en, zh }: &Localized) -> Option<Value> {
 
 fn empty_lesson(title: &str) -> DocumentMut {
     let mut document = DocumentMut::new();
-    document["version"] = value(parse::VERSION);
+    document["version"] = value(format::FIRST as i64);
     document["title"] = value(title);
     document["example"] = ArrayOfTables::new().into();
     document
+}
+
+/// Raises the version of `lesson` if `example` has a key that needs it.
+fn raise_version(lesson: &mut DocumentMut, example: &Table) {
+    let needs = example.iter().filter_map(|(key, _)| format::since(EXAMPLE_KEYS, key));
+    let needed = needs.max().unwrap_or(format::FIRST) as i64;
+    if let Some(version) = lesson["version"].as_value_mut()
+        && version.as_integer().is_some_and(|own| own < needed)
+    {
+        let comments = version.decor().clone();
+        *version = needed.into();
+        *version.decor_mut() = comments;
+    }
 }
 
 fn push_example(lesson: &mut DocumentMut, mut example: Table) {

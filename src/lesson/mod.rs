@@ -4,6 +4,7 @@ mod append;
 mod collection;
 mod example;
 mod file;
+mod format;
 mod parse;
 mod setup;
 mod view;

@@ -5,43 +5,22 @@ use std::ops::Range;
 
 use toml_edit::{Document, Item, Key, TableLike};
 
+use super::format::{self, EXAMPLE_KEYS, LANGUAGE_KEYS, LESSON_KEYS, Version};
 use super::words::{self, Expected};
 use super::{Example, Lesson, Setup};
-use crate::engine::{Algorithm, Input, InputError, Lineup, Named};
+use crate::engine::{Algorithm, Case, Input, InputError, Lineup, Named};
 use crate::explain::{Lang, Localized, Notation, Problem};
-
-/// The newest format, which is also the one that is written.
-pub const VERSION: i64 = 1;
-
-const LESSON_KEYS: &[&str] = &["version", "title", "example"];
-const EXAMPLE_KEYS: &[&str] = &[
-    "name",
-    "title",
-    "note",
-    "text",
-    "pattern",
-    "algorithm",
-    "notation",
-    "find",
-    "stop",
-    "from",
-    "view",
-    "method",
-    "clock",
-    "lanes",
-    "step",
-];
-const LANGUAGE_KEYS: &[&str] = &["en", "zh"];
 
 /// Where something stands in the source, in bytes.
 type Location = Option<Range<usize>>;
 
 /// `file` is what errors call the `source`.
 pub fn parse(lang: Lang, file: &str, source: &str) -> Result<Lesson, Problem> {
-    let reader = Reader { lang, file, source };
+    let reader = Reader { lang, file, source, version: format::NEWEST };
     let document = Document::parse(source)
         .map_err(|error| reader.at(error.span(), words::not_toml(lang, error.message())))?;
-    reader.lesson(document.as_table())
+    let table = document.as_table();
+    Reader { version: reader.version(table)?, ..reader }.lesson(table)
 }
 
 /// The keys of one example, and where they start.
@@ -70,6 +49,8 @@ struct Reader<'a> {
     lang: Lang,
     file: &'a str,
     source: &'a str,
+    /// The file's own, once that is read.
+    version: Version,
 }
 
 impl Reader<'_> {
@@ -88,16 +69,22 @@ impl Reader<'_> {
         self.at(table.get(key).and_then(Item::span), problem)
     }
 
+    /// A newer file may well have keys that are unknown here, so its version is told first.
+    fn version(&self, table: &dyn TableLike) -> Result<Version, Problem> {
+        let problem = match self.number(table, "version")?.unwrap_or(0) {
+            version @ format::FIRST..=format::NEWEST => return Ok(version),
+            0 => {
+                // The key may be there, but misspelt.
+                self.check_keys(table, LESSON_KEYS)?;
+                words::no_version(self.lang)
+            }
+            version => words::newer_version(self.lang, version),
+        };
+        Err(self.at_value(table, "version", problem))
+    }
+
     fn lesson(&self, table: &dyn TableLike) -> Result<Lesson, Problem> {
-        // A newer file may well have keys that are unknown here, so its version is told first.
-        let version = self.number(table, "version")?.unwrap_or(0);
-        if version > VERSION as u64 {
-            return Err(self.at_value(table, "version", words::newer_version(self.lang, version)));
-        }
         self.check_keys(table, LESSON_KEYS)?;
-        if version == 0 {
-            return Err(self.at_value(table, "version", words::no_version(self.lang)));
-        }
         let examples = self.examples(table)?;
         let title = self.localized(table, "title")?;
         Ok(Lesson { title, examples })
@@ -124,7 +111,7 @@ impl Reader<'_> {
 
     fn example(&self, table: &dyn TableLike, location: &Location) -> Result<Example, Problem> {
         self.check_keys(table, EXAMPLE_KEYS)?;
-        let input = self.input(table, location)?;
+        let input = self.input(table, location)?.with_case(self.case(table)?);
         let setup = self.setup(table, input.n())?;
         Ok(Example {
             name: self.string(table, "name")?.unwrap_or_default().to_owned(),
@@ -147,6 +134,11 @@ impl Reader<'_> {
             };
             self.at_value(table, key, Problem::input(self.lang, error))
         })
+    }
+
+    fn case(&self, table: &dyn TableLike) -> Result<Case, Problem> {
+        let is_ignored = self.value(table, "ignore_case", Expected::Boolean, Item::as_bool)?;
+        Ok(if is_ignored == Some(true) { Case::Ignored } else { Case::Counts })
     }
 
     /// The settings of an example whose text has `n` symbols.
@@ -180,16 +172,19 @@ impl Reader<'_> {
         }
     }
 
-    fn check_keys(&self, table: &dyn TableLike, known: &[&str]) -> Result<(), Problem> {
-        let Some((key, _)) = table.iter().find(|(key, _)| !known.contains(key)) else {
-            return Ok(());
-        };
-        let problem = if known == LESSON_KEYS && EXAMPLE_KEYS.contains(&key) {
-            words::key_outside_example(self.lang, key)
-        } else {
-            words::unknown_key(self.lang, key, known)
-        };
-        Err(self.at_key(table, key, problem))
+    fn check_keys(&self, table: &dyn TableLike, known: &[format::Key]) -> Result<(), Problem> {
+        for (key, _) in table.iter() {
+            let problem = match format::since(known, key) {
+                Some(since) if since <= self.version => continue,
+                Some(since) => words::key_of_later_version(self.lang, key, since, self.version),
+                None if known == LESSON_KEYS && format::since(EXAMPLE_KEYS, key).is_some() => {
+                    words::key_outside_example(self.lang, key)
+                }
+                None => words::unknown_key(self.lang, key, known),
+            };
+            return Err(self.at_key(table, key, problem));
+        }
+        Ok(())
     }
 
     /// The value of `key`, if it is there. `read` accepts what is `expected`, and nothing else.

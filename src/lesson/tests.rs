@@ -6,7 +6,7 @@ use encoding_rs::{GB18030, WINDOWS_1252};
 
 use super::append::Appended;
 use super::*;
-use crate::engine::{Algorithm, Input, Named, Run};
+use crate::engine::{Algorithm, Case, Input, Named, Run};
 use crate::explain::Lang;
 
 #[test]
@@ -34,7 +34,16 @@ fn a_faulty_lesson_is_refused_with_its_line_and_a_remedy() {
             "line 5: The key \"cn\" is unknown here.",
         ),
         (example.to_owned(), "line 2: This example has no pattern."),
-        ("\nversion = 2\ncolour = 1".to_owned(), "line 2: The lesson has format version 2"),
+        ("\nversion = 3\ncolour = 1".to_owned(), "line 2: The lesson has format version 3"),
+        (
+            format!("{example}pattern = 'a'\nignore_case = true"),
+            "line 5: ignore_case needs format version 2, and this lesson has version 1. \
+             At the top of the file, write: version = 2",
+        ),
+        (
+            format!("{example}pattern = 'a'\nignore_case = 'yes'").replace('1', "2"),
+            "line 5: ignore_case must be true or false",
+        ),
         ("title = 'x'".to_owned(), "line 1: The lesson has no valid version."),
         (
             "version = 1\n[example]\ntext = 'a'".to_owned(),
@@ -111,6 +120,21 @@ pattern = "ab"
 "#;
     assert_eq!(source, expected);
     assert_eq!(number, 1);
+}
+
+#[test]
+fn the_version_is_raised_only_for_a_key_that_needs_it() {
+    let old = "version = 1  # mine\n\n[[example]]\ntext = 'a'\npattern = 'a'\n";
+    assert!(appended(old).source.starts_with(old));
+
+    let example = Example::bare(Input::parse("aab", "Aa").unwrap().with_case(Case::Ignored));
+    let raised = example.appended(Lang::En, "l.toml", old, "").unwrap().source;
+    let added = "\n[[example]]\ntext = \"aab\"\npattern = \"Aa\"\nignore_case = true\n";
+    assert_eq!(raised, old.replace('1', "2") + added);
+
+    let lesson = parse::parse(Lang::En, "l.toml", &appended(&raised).source).unwrap();
+    let cases: Vec<_> = lesson.examples.iter().map(|example| example.input.case()).collect();
+    assert_eq!(cases, [Case::Counts, Case::Ignored, Case::Counts]);
 }
 
 #[test]

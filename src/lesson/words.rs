@@ -2,7 +2,7 @@
 
 use encoding_rs::Encoding;
 
-use super::parse::VERSION;
+use super::format::{FIRST, Key, NEWEST, Version};
 use super::{Example, TableTopic, View};
 use crate::engine::Named;
 use crate::explain::{Charset, Lang, Problem, Voice, construction, tr, visible};
@@ -34,7 +34,7 @@ impl Example {
         if !title.is_empty() {
             return title;
         }
-        let pattern = voice.quote(self.input.pattern(), 0..self.input.m());
+        let pattern = voice.quote(self.input.pattern().as_given(), 0..self.input.m());
         if self.input.text().is_empty() {
             return pattern;
         }
@@ -93,12 +93,12 @@ pub fn not_toml(lang: Lang, message: &str) -> Problem {
     )
 }
 
-pub fn newer_version(lang: Lang, version: u64) -> Problem {
+pub fn newer_version(lang: Lang, version: Version) -> Problem {
     Problem::new(
         tr!(
             lang,
-            "The lesson has format version {version}, and this kmpviz reads up to version {VERSION}.",
-            "该课程文件的格式版本是 {version}，而这个 kmpviz 最高支持版本 {VERSION}。"
+            "The lesson has format version {version}, and this kmpviz reads up to version {NEWEST}.",
+            "该课程文件的格式版本是 {version}，而这个 kmpviz 最高支持版本 {NEWEST}。"
         ),
         tr!(lang, "Install a newer kmpviz.", "请安装更新的 kmpviz。"),
     )
@@ -107,11 +107,7 @@ pub fn newer_version(lang: Lang, version: u64) -> Problem {
 pub fn no_version(lang: Lang) -> Problem {
     Problem::new(
         tr!(lang, "The lesson has no valid version.", "课程文件缺少有效的 version。"),
-        tr!(
-            lang,
-            "Start the file with: version = {VERSION}",
-            "请在文件开头写上：version = {VERSION}"
-        ),
+        tr!(lang, "Start the file with: version = {FIRST}", "请在文件开头写上：version = {FIRST}"),
     )
 }
 
@@ -145,8 +141,24 @@ pub fn missing_key(lang: Lang, key: &str) -> Problem {
     )
 }
 
-pub fn unknown_key(lang: Lang, key: &str, known: &[&str]) -> Problem {
-    Problem::new(unknown_here(lang, key), Problem::choose_from(lang, key, known))
+pub fn unknown_key(lang: Lang, key: &str, known: &[Key]) -> Problem {
+    let names: Vec<_> = known.iter().map(|key| key.name).collect();
+    Problem::new(unknown_here(lang, key), Problem::choose_from(lang, key, &names))
+}
+
+pub fn key_of_later_version(lang: Lang, key: &str, since: Version, version: Version) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "{key} needs format version {since}, and this lesson has version {version}.",
+            "{key} 需要格式版本 {since}，而该课程文件的版本是 {version}。"
+        ),
+        tr!(
+            lang,
+            "At the top of the file, write: version = {since}",
+            "请把文件开头改为：version = {since}"
+        ),
+    )
 }
 
 pub fn key_outside_example(lang: Lang, key: &str) -> Problem {
@@ -170,6 +182,7 @@ fn unknown_here(lang: Lang, key: &str) -> String {
 pub enum Expected {
     String,
     Number,
+    Boolean,
     Algorithms,
 }
 
@@ -178,11 +191,15 @@ pub fn wrong_type(lang: Lang, key: &str, expected: Expected) -> Problem {
         Expected::String => lang.pick("in quotation marks", "带引号的字符串"),
         Expected::Number => lang
             .pick("a whole number, not negative and without quotation marks", "不带引号的非负整数"),
+        Expected::Boolean => {
+            lang.pick("true or false, without quotation marks", "不带引号的 true 或 false")
+        }
         Expected::Algorithms => lang.pick("a list of algorithms", "算法名的列表"),
     };
     let sample = match expected {
         Expected::String => r#""...""#,
         Expected::Number => "1",
+        Expected::Boolean => "true",
         Expected::Algorithms => r#"["naive", "kmp", "optimized", "dfa", "z", "slide"]"#,
     };
     Problem::new(

@@ -22,6 +22,7 @@ pub enum Action {
     Notation,
     Find,
     Stop,
+    Case,
     Language,
     Focus,
     Open(PopupKind),

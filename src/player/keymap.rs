@@ -156,6 +156,8 @@ const BINDINGS: &[Binding] = &[
         .help(help::FIND),
     bind(SEARCHES, &[(Char('s'), Action::Stop)])
         .help(help::STOP),
+    bind(PLAYERS, &[(Char('i'), Action::Case)])
+        .help(help::CASE),
     bind(PLAYERS, &[(Char('z'), Action::Focus)])
         .help(help::FOCUS),
     bind(VIEWS, &[(Char('S'), Action::Open(PopupKind::Save))])

@@ -219,6 +219,7 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "find" => lang.pick("Find all matches, or only the first", "找全部匹配，还是只找首个"),
         "stop" => lang.pick("Stop at the end of the text, or once the pattern has no room", "到主串末尾才停，还是模式串放不下就停"),
         "from" => lang.pick("Start at this position, counted as in the notation", "从这个位置开始查找，下标起点与所选写法一致"),
+        "ignore_case" => lang.pick("Take capitals and small letters for equal", "忽略大小写"),
         "step" => lang.pick("This step; 0 is the picture before any event", "指定某一步；第 0 步是开始前的画面"),
         "range" => lang.pick("Only these steps, as in 10-20, or 10- for the rest", "只要这些步，如 10-20；10- 表示直到结束"),
         "key_moments" => lang.pick("Only mismatches, jumps and matches; of a table, only finished entries", "只要失配、跳转和匹配成功的步；建表时只要填表的步"),

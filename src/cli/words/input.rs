@@ -1,7 +1,7 @@
 //! What is said when the input of a command is missing, or is not what it needs.
 
-use crate::engine::{Named, Step, TableName};
-use crate::explain::{Lang, Problem, grouped, tr, visible};
+use crate::engine::{Named, Obstacle, Search, Step, TableName};
+use crate::explain::{Lang, Problem, Voice, grouped, near_miss, tr, visible};
 
 const COMMON_ENCODINGS: &[&str] =
     &["utf-8", "utf-16le", "utf-16be", "gbk", "gb18030", "big5", "windows-1252"];
@@ -61,6 +61,23 @@ pub fn first_example_of(lang: Lang, count: usize) -> String {
         "This is example 1 of {count}; --example picks another.",
         "这是 {count} 个示例中的第 1 个；可用 --example 另选。"
     )
+}
+
+/// What a less strict search would find, with the flag for that if there is one.
+pub fn near_miss(voice: Voice, search: &Search) -> Option<String> {
+    let lang = voice.lang;
+    let missed = search.near_miss()?;
+    let found = voice.matches(missed.found);
+    let result = match missed.found {
+        0 => tr!(lang, "The pattern does not occur.", "主串中没有这个模式串。"),
+        _ => tr!(lang, "The pattern has {found}.", "模式串有 {found}。"),
+    };
+    let flag = if missed.obstacles.contains(&Obstacle::Case) {
+        lang.pick("For case, add --ignore-case.", "加上 --ignore-case 即可忽略大小写。")
+    } else {
+        ""
+    };
+    Some(lang.join(&[&result, &near_miss::remark(voice, search), flag]))
 }
 
 pub fn no_such_step(lang: Lang, wanted: Step, last: Step) -> Problem {

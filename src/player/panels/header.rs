@@ -7,8 +7,8 @@ use crate::explain::labels;
 use crate::figure::Role;
 use crate::lesson::View;
 use crate::player::action::{Action, Direction};
-use crate::player::keymap;
 use crate::player::widgets::{Chip, Look, Screen, row_width, split_top};
+use crate::player::{keymap, words};
 
 const SETTING_GAP: u16 = 2;
 /// A column at each edge, and one between the halves of a line.
@@ -46,6 +46,16 @@ impl Setting {
             });
         }
         settings
+    }
+
+    /// That case is ignored. A view without the key for it only says so.
+    pub fn any_case(look: Look) -> Self {
+        let words = look.say(words::ANY_CASE);
+        if key(look, Action::Case).is_empty() {
+            Self::Fixed(Chip::new(words, Role::Plain))
+        } else {
+            Self::Switch(words.to_owned(), Action::Case)
+        }
     }
 
     fn with_key(&self, look: Look) -> Chip {

@@ -5,7 +5,7 @@ use ratatui::layout::{Layout, Position, Rect};
 
 use super::field::Field;
 use super::{Outcome, words};
-use crate::engine::{Algorithm, Input, InputError, Pattern, Rules, Run, Search, Text};
+use crate::engine::{Algorithm, Case, Input, InputError, Pattern, Rules, Run, Search, Text};
 use crate::explain::{Problem, visible};
 use crate::figure::Role;
 use crate::player::action::Action;
@@ -33,6 +33,7 @@ pub struct Editor {
     text: Field,
     pattern: Field,
     active: Entry,
+    case: Case,
     /// The text field's symbols, kept while only the pattern changes.
     symbols: Option<Text>,
     /// `None` from a change until the next frame, so that it is made once for a burst of keys.
@@ -54,6 +55,7 @@ impl Editor {
             text: Field::new(input.text().source()),
             pattern: Field::new(input.pattern().source()),
             active: Entry::Text,
+            case: input.case(),
             symbols: Some(input.text().clone()),
             preview: None,
         }
@@ -105,7 +107,7 @@ impl Editor {
             None => Text::new(self.text.value())?,
         };
         self.symbols = Some(text.clone());
-        Ok(Input::new(text, pattern))
+        Ok(Input::new(text, pattern).with_case(self.case))
     }
 
     pub fn draw(&mut self, screen: &mut Screen, footer: &Footer) {

@@ -1,6 +1,7 @@
 //! The player, driven by keys and read from its screen.
 
 mod compare;
+mod input;
 mod practice;
 mod robustness;
 mod save;

@@ -82,6 +82,7 @@ pub mod help {
     pub const NOTATION: Phrase = Phrase("your book's notation", "换成教材的写法");
     pub const FIND: Phrase = Phrase("first or all matches", "找首个或全部匹配");
     pub const STOP: Phrase = Phrase("when to stop", "何时停止");
+    pub const CASE: Phrase = Phrase("ignore case, or not", "是否忽略大小写");
     pub const FOCUS: Phrase = Phrase("focus mode", "专注模式");
     pub const SAVE: Phrase = Phrase("save or export this step", "保存或导出这一步");
     pub const LANGUAGE: Phrase = Phrase("English or Chinese", "中文或 English");

@@ -22,7 +22,8 @@ pub fn example(workspace: &Workspace) -> Example {
         lanes: (*view == View::Compare).then(|| compare.algorithms().into_iter().collect()),
         step: (*view != View::Practice).then(|| workspace.stepper().step()),
     };
-    let mut example = Example { name: String::new(), setup, ..workspace.example().clone() };
+    let input = workspace.runs.input().clone();
+    let mut example = Example { name: String::new(), input, setup, ..workspace.example().clone() };
     // A note is about the step that its example opens on.
     if !workspace.is_at_opening() {
         example.note = Localized::default();

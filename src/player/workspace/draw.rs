@@ -1,7 +1,7 @@
 //! Hands the open view, and the panels around it, what they draw.
 
 use super::Workspace;
-use crate::engine::{Algorithm, Named};
+use crate::engine::{Algorithm, Case, Named};
 use crate::explain::labels;
 use crate::lesson::View;
 use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
@@ -16,12 +16,16 @@ use crate::player::words::{self, keys::hint};
 pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Option<String> {
     let Workspace { voice, runs, view, .. } = workspace;
     let look = Look { keys: (*view).into(), ..screen.look };
-    let header = match view {
+    let mut header = match view {
         View::Search => search::draw::header(look, &workspace.search, runs.rules()),
         View::Table => table::draw::header(look, &workspace.table),
         View::Compare => compare::draw::header(look, &workspace.compare, runs.rules()),
         View::Practice => practice::draw::header(look, &workspace.practice),
     };
+    if runs.input().case() == Case::Ignored {
+        // First, since a narrow header loses its end.
+        header.settings.insert(0, header::Setting::any_case(look));
+    }
     header::draw(screen, chrome.header, look, *view, &header);
 
     let example = workspace.example();

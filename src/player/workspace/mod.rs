@@ -88,12 +88,13 @@ impl Workspace {
         self.request(Move::To(setup.step.unwrap_or(0)));
     }
 
-    /// Opens what the user has typed, with the algorithm and the rules as they are.
+    /// Opens what the user has typed, with the algorithm, the rules and the case as they are.
     pub fn search_in(&mut self, input: Input) {
         let old = self.runs.input();
         if input.is_same(old) {
             return;
         }
+        let input = input.with_case(old.case());
         let rules = self.runs.rules();
         let is_same_text = input.text().source() == old.text().source();
         let setup = Setup {
@@ -148,11 +149,12 @@ impl Workspace {
         self.stepper().last_step(&self.runs)
     }
 
-    /// Whether this is the view and the step that the example opens on.
+    /// Whether this is the view, the step and the case that the example opens with.
     fn is_at_opening(&self) -> bool {
         let setup = self.example().setup;
         setup.view().unwrap_or_default() == self.view
             && setup.step.unwrap_or(0) == self.stepper().step()
+            && self.example().input.case() == self.runs.input().case()
     }
 
     fn is_at_end(&self) -> bool {

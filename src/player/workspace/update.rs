@@ -39,6 +39,7 @@ impl Workspace {
             Action::Notation => return self.change_notation(),
             Action::Find => self.change_rules(Rules { find: rules.find.cycled(), ..rules }),
             Action::Stop => self.change_rules(Rules { stop: rules.stop.cycled(), ..rules }),
+            Action::Case => return self.change_case(),
             Action::Algorithm(lane) if self.view == View::Compare => {
                 if let Err(refusal) = self.compare.toggle(&self.runs, lane) {
                     return Reply::Notice(refusal.of(self.voice.lang).to_owned());
@@ -117,6 +118,16 @@ impl Workspace {
     fn change_rules(&mut self, rules: Rules) {
         self.search.switch(&mut self.runs, self.search.algorithm, rules);
         self.compare.resume(&self.runs, &self.compare.algorithms());
+    }
+
+    fn change_case(&mut self) -> Reply {
+        let case = self.runs.input().case().toggled();
+        let input = self.runs.input().clone().with_case(case);
+        self.search.switch_input(&mut self.runs, &input);
+        self.table.resume(input.pattern());
+        self.compare.resume(&self.runs, &self.compare.algorithms());
+        self.practice.start(&input, self.search.algorithm);
+        Reply::Notice(words::case_changed(self.voice.lang, case))
     }
 
     fn change_algorithm(&mut self, algorithm: Algorithm) {

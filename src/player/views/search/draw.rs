@@ -1,7 +1,7 @@
 //! Draws the Search view.
 
 use super::{SearchView, words};
-use crate::engine::{Lane, Named, Rules};
+use crate::engine::{Event, Lane, Named, Obstacle, Rules};
 use crate::explain::code;
 use crate::player::action::Action;
 use crate::player::panels::header::{self, Header, Setting};
@@ -51,6 +51,12 @@ pub fn body(
     if view.jump(subject.runs).is_some_and(|jump| jump.shift > 1) {
         let why = if moment.jump().is_some() { words::WHY_AT_JUMP } else { words::WHY_BEFORE_JUMP };
         scene.sentence = narration::extended(look, plan.narration, scene.sentence, look.say(why));
+    }
+    if moment.event == Some(Event::Done)
+        && run.machine().near_miss().is_some_and(|miss| miss.obstacles.contains(&Obstacle::Case))
+    {
+        let offer = look.say(words::IGNORE_CASE);
+        scene.sentence = narration::extended(look, plan.narration, scene.sentence, offer);
     }
     let titles = Titles {
         picture: &subject.heading,

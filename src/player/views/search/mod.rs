@@ -3,7 +3,9 @@
 pub mod draw;
 mod words;
 
-use crate::engine::{Algorithm, Event, Jump, Machine, Place, Rules, SearchMoment, Step};
+use crate::engine::{
+    Algorithm, Case, Event, Input, Jump, Machine, Place, Rules, SearchMoment, Step,
+};
 use crate::explain::Voice;
 use crate::figure::Page;
 use crate::player::action::Move;
@@ -19,12 +21,13 @@ pub struct SearchView {
     bookmark: Option<Bookmark>,
 }
 
-/// Where the user stood before switching algorithm or rules. It holds until the next move, so that
-/// no series of switches can drift, and switching back returns to the very step.
+/// Where the user stood before switching algorithm, rules or case. It holds until the next move,
+/// so that no series of switches can drift, and switching back returns to the very step.
 #[derive(Clone, Copy)]
 struct Bookmark {
     algorithm: Algorithm,
     rules: Rules,
+    case: Case,
     step: Step,
     place: Place,
 }
@@ -37,21 +40,38 @@ impl SearchView {
     /// Goes to the same place in the run of `algorithm` under `rules`. If those are new, the runs
     /// are replaced.
     pub fn switch(&mut self, runs: &mut Runs, algorithm: Algorithm, rules: Rules) {
-        let place = runs[self.algorithm].place_of(&self.moment);
-        let here = Bookmark {
-            algorithm: self.algorithm,
-            rules: runs.rules(),
-            step: self.moment.step,
-            place,
-        };
-        let bookmark = *self.bookmark.get_or_insert(here);
+        let bookmark = self.bookmark(runs);
         if rules != runs.rules() {
             *runs = Runs::new(runs.input(), rules);
             self.moment = runs[self.algorithm].machine().opening();
         }
+        self.return_to(bookmark, runs, algorithm);
+    }
+
+    /// Replaces the runs by those of `input`, which differs only in whether case counts, and goes
+    /// to the same place in the text.
+    pub fn switch_input(&mut self, runs: &mut Runs, input: &Input) {
+        let bookmark = self.bookmark(runs);
+        *runs = Runs::new(input, runs.rules());
+        self.moment = runs[self.algorithm].machine().opening();
+        self.return_to(bookmark, runs, self.algorithm);
+    }
+
+    fn bookmark(&mut self, runs: &Runs) -> Bookmark {
+        *self.bookmark.get_or_insert(Bookmark {
+            algorithm: self.algorithm,
+            rules: runs.rules(),
+            case: runs.input().case(),
+            step: self.moment.step,
+            place: runs[self.algorithm].place_of(&self.moment),
+        })
+    }
+
+    fn return_to(&mut self, bookmark: Bookmark, runs: &Runs, algorithm: Algorithm) {
         // Rules only decide where a run ends, so up to there a step number keeps its meaning.
         let keeps_step = bookmark.algorithm == algorithm
-            && (bookmark.rules == rules || bookmark.place != Place::End);
+            && bookmark.case == runs.input().case()
+            && (bookmark.rules == runs.rules() || bookmark.place != Place::End);
         let goal = if keeps_step {
             Landmark::Step(bookmark.step)
         } else {

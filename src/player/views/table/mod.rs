@@ -52,6 +52,23 @@ impl TableView {
         }
     }
 
+    /// Turns to `pattern`, which differs only in whether case counts. If that changes the
+    /// construction, as many entries stay finished.
+    pub fn resume(&mut self, pattern: &Pattern) {
+        let Self::Build { timeline, moment } = self else { return };
+        let old = timeline.machine();
+        let new = Timeline::complete(Construction { pattern: pattern.clone(), method: old.method });
+        let there = if old.pattern[..] == pattern[..] {
+            new.at(moment.step)
+        } else if timeline.last_step() == Some(moment.step) {
+            new.at(Step::MAX)
+        } else {
+            new.find(|_, progress| progress.finished >= moment.state.finished)
+        };
+        *moment = there.unwrap_or(new.machine().opening());
+        **timeline = new;
+    }
+
     /// This step, as pages to export.
     pub fn pages(&self, voice: Voice, runs: &Runs, width: usize) -> Vec<Page> {
         let Self::Build { timeline, moment } = self else {
