@@ -30,10 +30,22 @@ impl Diagnosis {
         let voice = self.voice(voice);
         let room = Room::new(width, usize::MAX);
         let mut elements = vec![Element::Sentence(self.verdict(voice))];
-        let bands = self.empty_figure(voice, room, 0).bands(room, self.values.len());
+        let mut empty = self.empty_figure(voice, room, 0);
+        if let Some(width) = self.outsize_width() {
+            empty.figure.slot = empty.figure.slot.max(room.cells.slot(width));
+        }
+        let bands = empty.bands(room, self.values.len());
         elements.extend(bands.map(|band| Element::Figure(self.marked(band))));
         elements.extend(self.details(voice, width));
         Page::new("", elements)
+    }
+
+    /// The width of the widest value, if some value has more digits than a right one can have.
+    fn outsize_width(&self) -> Option<usize> {
+        let most_digits = self.values.len().to_string().len();
+        let outsize =
+            self.values.iter().filter(|value| value.abs().to_string().len() > most_digits);
+        outsize.map(|value| value.to_string().len()).max()
     }
 
     /// Only the indices, with a gutter that suits every figure of the report.

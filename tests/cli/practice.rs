@@ -40,6 +40,13 @@ fn check_knows_tables_by_the_names_that_students_see() {
 }
 
 #[test]
+fn a_huge_value_keeps_to_its_cell() {
+    let report = run("check abab -858993460 12345 0 1").out;
+    let row = report.lines().find(|line| line.contains("yours")).unwrap().replace(['[', ']'], " ");
+    assert!(row.split_whitespace().eq(["yours", "-858993460", "12345", "0", "1"]), "{row}");
+}
+
+#[test]
 fn check_shows_what_a_wrong_table_would_do() {
     let line = "check ABABAC '-1 0 0 1 2 1' --as next";
     let Ran { status, out, .. } = run(&format!("{line} --format json"));
