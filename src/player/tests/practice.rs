@@ -119,5 +119,6 @@ fn an_answer_in_the_other_numbering_is_told_so() {
         .expect("score 0/1");
     practice("exam").press("m m 6 Space 3 Enter").expect("would be right counting from 1");
     practice("classic").press("3 Enter").expect("j = 3 would be right counting from 1");
+    Player::on("aabaaab", "aaab").press("BackTab 2 Enter").expect("Here j counts from 0");
     table_from_one("abab").press("-1001 Enter").expect("right in the other numbering");
 }

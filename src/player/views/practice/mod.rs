@@ -162,8 +162,10 @@ impl PracticeView {
         if let Some([least, most]) = question.bounds(voice)
             && !(least..=most).contains(&values[0])
         {
-            let bounds = words::out_of_bounds(voice.lang, least, most);
-            return Err(question.other_numbering(voice, &values).unwrap_or(bounds));
+            return Err(match question.other_numbering(voice, &values) {
+                Some(_) => words::misnumbered(voice, least, most),
+                None => words::out_of_bounds(voice.lang, least, most),
+            });
         }
         let marked = self.attempt.marking.insert(question.mark(voice, values));
         let is_right = marked.is_right;

@@ -1,7 +1,7 @@
 //! What the Practice view says around its questions.
 
 use super::{RoundSource, Score};
-use crate::explain::{Lang, Sentence, Tone, tr};
+use crate::explain::{Lang, Sentence, Tone, Voice, tr};
 use crate::player::action::Task;
 use crate::player::words::Phrase;
 use crate::practice::Ask;
@@ -18,6 +18,16 @@ pub fn out_of_bounds(lang: Lang, least: i64, most: i64) -> String {
         lang,
         "j must go back: to one of {least} to {most}.",
         "j 只能回退，取值范围是 {least} 到 {most}。"
+    )
+}
+
+/// For a j that is out of bounds only because it was counted from the other start.
+pub fn misnumbered(voice: Voice, least: i64, most: i64) -> String {
+    let base = voice.notation.base();
+    tr!(
+        voice.lang,
+        "Here j counts from {base}: give one of {least} to {most}.",
+        "本题下标从 {base} 起，j 的取值范围是 {least} 到 {most}。"
     )
 }
 
