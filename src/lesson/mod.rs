@@ -5,6 +5,7 @@ mod collection;
 mod example;
 mod file;
 mod format;
+mod limits;
 mod parse;
 mod setup;
 mod view;

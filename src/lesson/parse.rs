@@ -6,6 +6,7 @@ use std::ops::Range;
 use toml_edit::{Document, Item, Key, TableLike};
 
 use super::format::{self, EXAMPLE_KEYS, LANGUAGE_KEYS, LESSON_KEYS, Version};
+use super::limits::{self, MAX_EXAMPLES, MAX_PATTERN_SYMBOLS};
 use super::words::{self, Expected};
 use super::{Example, Lesson, Setup};
 use crate::engine::{Algorithm, Case, Input, InputError, Lineup, Named};
@@ -16,6 +17,9 @@ type Location = Option<Range<usize>>;
 
 /// `file` is what errors call the `source`.
 pub fn parse(lang: Lang, file: &str, source: &str) -> Result<Lesson, Problem> {
+    if !limits::is_parsable(source) {
+        return Err(words::too_large(lang, file));
+    }
     let reader = Reader { lang, file, source, version: format::NEWEST };
     let document = Document::parse(source)
         .map_err(|error| reader.at(error.span(), words::not_toml(lang, error.message())))?;
@@ -95,10 +99,18 @@ impl Reader<'_> {
         if tables.is_empty() {
             return Err(self.at_value(lesson, "example", words::no_examples(self.lang)));
         }
+        if tables.len() > MAX_EXAMPLES {
+            return Err(words::too_large(self.lang, self.file));
+        }
         let mut examples = Vec::new();
+        let mut pattern_symbols = 0;
         let mut names = HashSet::new();
         for ExampleTable { table, location } in tables {
             let example = self.example(table, &location)?;
+            pattern_symbols += example.input.m();
+            if pattern_symbols > MAX_PATTERN_SYMBOLS {
+                return Err(words::too_large(self.lang, self.file));
+            }
             let is_new = names.insert(example.name.to_lowercase());
             if !is_new && !example.name.is_empty() {
                 let problem = words::repeated_name(self.lang, &example.name);

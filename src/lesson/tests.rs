@@ -77,6 +77,23 @@ fn bundled_examples_are_described_in_both_languages_and_cost_what_is_published()
     assert_eq!(cost("exam", Algorithm::Kmp), 10);
 }
 
+#[test]
+fn a_lesson_past_a_limit_is_refused() {
+    let read = |pattern: &str, count| {
+        let example = format!("[[example]]\ntext = ''\npattern = '{pattern}'\n");
+        let source = format!("version = 1\n{}", example.repeat(count));
+        let lesson = parse::parse(Lang::En, "l.toml", &source);
+        lesson.map(|lesson| lesson.examples.len()).map_err(|problem| problem.cause)
+    };
+    let long = "a".repeat(1000);
+    assert_eq!(read("a", 5_000), Ok(5_000));
+    assert_eq!(read(&long, 200), Ok(200));
+    // The last is not even TOML, which only a parser would notice.
+    for refused in [read("a", 5_001), read(&long, 201), read("'", 200_000)] {
+        assert!(refused.unwrap_err().contains("at most 5000 examples, and 200,000 symbols"));
+    }
+}
+
 fn lesson_v1() -> Lesson {
     parse::parse(Lang::En, "v1", include_str!("../../tests/data/lesson-v1.toml")).unwrap()
 }

@@ -3,9 +3,10 @@
 use encoding_rs::Encoding;
 
 use super::format::{FIRST, Key, NEWEST, Version};
+use super::limits::{MAX_EXAMPLES, MAX_PATTERN_SYMBOLS};
 use super::{Example, TableTopic, View};
 use crate::engine::Named;
-use crate::explain::{Charset, Lang, Problem, Voice, construction, tr, visible};
+use crate::explain::{Charset, Lang, Problem, Voice, construction, grouped, tr, visible};
 
 impl View {
     pub fn title(self, lang: Lang) -> &'static str {
@@ -71,6 +72,19 @@ pub fn encoding_too_small(lang: Lang, file: &str, encoding: &'static Encoding) -
             "Save that file as UTF-8, or give another name.",
             "请先把该文件另存为 UTF-8，或换一个文件名。"
         ),
+    )
+}
+
+pub fn too_large(lang: Lang, file: &str) -> Problem {
+    let examples = grouped(MAX_EXAMPLES as u64);
+    let symbols = grouped(MAX_PATTERN_SYMBOLS as u64);
+    Problem::new(
+        tr!(
+            lang,
+            "{file} is too large: a lesson holds at most {examples} examples, and {symbols} symbols in all their patterns.",
+            "{file} 太大了：一个课程文件最多有 {examples} 个示例，模式串合计不超过 {symbols} 个字符。"
+        ),
+        tr!(lang, "Spread the examples over several files.", "请把示例分到几个文件中。"),
     )
 }
 
