@@ -1,29 +1,19 @@
 //! `kmpviz compare`.
 
-use std::io::{self, IsTerminal, Write};
-
 use super::args::CompareArgs;
 use super::output::Output;
-use super::{Failure, words};
+use super::progress::{Progress, SLICE};
+use super::{Failure, formats, words};
 use crate::engine::{Algorithm, Lane, Named, Place, Run, Search, Stop};
 use crate::explain::Lang;
 use crate::export::{self, Format, json};
 use crate::figure::Element;
 use crate::scenes::lanes;
 
-/// Steps between two reports of progress: about a tenth of a second.
-const SLICE: u64 = 1 << 25;
-
-/// This many spaces wipe out the longest report of progress.
-const PROGRESS_WIDTH: usize = 49;
-
-const FORMATS: &[Format] =
-    &[Format::Text, Format::Json, Format::Markdown, Format::Svg, Format::Latex];
-
 pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
-    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
+    let output = Output::new(&args.output, &args.look, voice, formats::COMPARE)?;
     let search = example.search();
     let mut runs = Vec::new();
     for &algorithm in Algorithm::ALL {
@@ -49,18 +39,11 @@ fn complete(lang: Lang, search: Search) -> Run {
     let algorithm = search.algorithm;
     let n = search.input.n().max(1);
     let mut run = Run::new(search);
-    run.explore(SLICE);
-    let mut err = io::stderr();
-    let shows_progress = !run.is_complete() && err.is_terminal();
+    let mut progress = Progress::new();
     while !run.is_complete() {
-        if shows_progress {
-            let percent = run.frontier().reached * 100 / n;
-            write!(err, "\r{}", words::reports::progress(lang, algorithm, percent)).ok();
-        }
+        let percent = run.frontier().reached * 100 / n;
+        progress.report(|| words::reports::progress(lang, algorithm, percent));
         run.explore(SLICE);
-    }
-    if shows_progress {
-        write!(err, "\r{:PROGRESS_WIDTH$}\r", "").ok();
     }
     run
 }

@@ -2,7 +2,7 @@
 
 use super::args::ExamplesArgs;
 use super::output::Output;
-use super::{Failure, words};
+use super::{Failure, formats, words};
 use crate::explain::{Lang, Voice};
 use crate::export::{Format, json};
 use crate::figure::{Element, Grid, Page};
@@ -11,13 +11,11 @@ use crate::lesson::Lesson;
 /// The list cuts a pattern to this many columns.
 const PATTERN_WIDTH: usize = 12;
 
-const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
-
 pub fn run(lang: Lang, args: &ExamplesArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.lesson.lesson])?;
     let source = args.lesson.load(lang, None)?;
     let voice = args.look.voice(lang)?;
-    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
+    let output = Output::new(&args.output, &args.look, voice, formats::EXAMPLES)?;
     source.tell_remarks(lang);
     match output.format {
         Format::Json => output.json(&json::examples(lang, &source.lesson)),

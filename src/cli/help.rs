@@ -1,10 +1,13 @@
 //! Lays out `--help`, and gives each command and argument its words.
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, CommandFactory};
 
 use super::args::Cli;
-use super::words;
+use super::{formats, words};
+use crate::engine::Named;
 use crate::explain::Lang;
+use crate::export::Format;
 
 /// Under a heading of their own, positional arguments would be sorted by name.
 const POSITIONAL_ORDER: [&str; 3] = ["text", "pattern", "values"];
@@ -19,6 +22,7 @@ pub fn command(lang: Lang) -> Command {
 fn describe(lang: Lang, command: Command) -> Command {
     let headings = words::help::headings(lang);
     let text = words::help::command(lang, command.get_name());
+    let formats = formats::of(command.get_name());
     let mut examples = heading(headings.examples);
     for example in text.examples {
         examples += &format!("\n  {}\n      {}", example.line, example.purpose);
@@ -35,7 +39,17 @@ fn describe(lang: Lang, command: Command) -> Command {
         .disable_help_flag(true)
         .args_override_self(true)
         .arg(help)
+        .mut_args(|arg| if arg.get_id() == "format" { offering(formats, arg) } else { arg })
         .mut_args(|arg| describe_argument(lang, arg))
+}
+
+/// `--format`, with only the `suitable` ones listed. The others are refused later, with a reason.
+fn offering(suitable: &[Format], arg: Arg) -> Arg {
+    let values = Format::ALL.iter().map(|format| {
+        PossibleValue::new(format.name()).aliases(format.alias()).hide(!suitable.contains(format))
+    });
+    let parser = PossibleValuesParser::new(values);
+    arg.value_parser(parser.try_map(|name| Format::named(&name).ok_or(std::fmt::Error)))
 }
 
 /// `title` in the style of clap's own headings.
@@ -65,7 +79,8 @@ fn describe_argument(lang: Lang, mut arg: Arg) -> Arg {
 fn choices(arg: &Arg) -> Vec<String> {
     match arg.get_value_parser().possible_values() {
         Some(values) if arg.get_action().takes_values() => {
-            values.map(|value| value.get_name().to_owned()).collect()
+            let listed = values.filter(|value| !value.is_hide_set());
+            listed.map(|value| value.get_name().to_owned()).collect()
         }
         _ => Vec::new(),
     }

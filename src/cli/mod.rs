@@ -5,15 +5,19 @@ mod check;
 mod compare;
 mod environment;
 mod examples;
+mod formats;
 mod help;
 mod html;
 mod manuals;
 mod output;
 mod play;
+mod progress;
 mod selection;
+mod slips;
 mod source;
 mod table;
 mod trace;
+mod unused;
 mod usage;
 mod words;
 mod worksheet;
@@ -23,6 +27,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use args::Command;
+use unused::Unused;
 
 use crate::explain::{Lang, Problem};
 
@@ -61,6 +66,9 @@ impl From<io::Error> for Failure {
 pub fn run() -> ExitCode {
     let arguments: Vec<OsString> = std::env::args_os().collect();
     let lang = environment::language(&arguments);
+    if let Some(problem) = environment::bad_language(&arguments) {
+        tell(&problem.text(lang));
+    }
     let problem = match dispatch(lang, arguments) {
         Ok(status) => return status,
         Err(failure) if failure.is_closed_pipe() => return ExitCode::SUCCESS,
@@ -72,19 +80,28 @@ pub fn run() -> ExitCode {
 }
 
 fn dispatch(lang: Lang, arguments: Vec<OsString>) -> Result<ExitCode, Failure> {
+    let player_lang = environment::player_language(&arguments);
     let Some(cli) = usage::parse(lang, arguments)? else { return Ok(ExitCode::SUCCESS) };
-    match cli.command.unwrap_or(Command::Play(cli.play)) {
-        Command::Play(args) => play::run(lang, &args)?,
+    let slip = slips::remark(&cli.play.source);
+    let command = cli.command.unwrap_or(Command::Play(cli.play));
+    let unused = Unused::of(&command);
+    let mut status = ExitCode::SUCCESS;
+    match command {
+        Command::Play(args) => {
+            play::run(player_lang, &args, slip.into_iter().chain(unused.remarks()).collect())?;
+            return Ok(status);
+        }
         Command::Trace(args) => trace::run(lang, &args)?,
         Command::Table(args) => table::run(lang, &args)?,
         Command::Compare(args) => compare::run(lang, &args)?,
-        Command::Check(args) => return check::run(lang, &args),
+        Command::Check(args) => status = check::run(lang, &args)?,
         Command::Worksheet(args) => worksheet::run(lang, &args)?,
         Command::Completions { shell, .. } => manuals::completions(lang, shell)?,
         Command::Man(_) => manuals::man(lang)?,
         Command::Examples(args) => examples::run(lang, &args)?,
     }
-    Ok(ExitCode::SUCCESS)
+    unused.tell(lang);
+    Ok(status)
 }
 
 /// Says something on standard error. If even that is closed, nothing more can be done.

@@ -3,7 +3,10 @@
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use anstream::AutoStream;
+
 use super::args::{LookArgs, OutputArgs};
+use super::progress::Stopwatch;
 use super::{Failure, words};
 use crate::explain::{Lang, Problem, Voice};
 use crate::export::{self, Format, Paper};
@@ -17,6 +20,8 @@ const MIN_WIDTH: usize = 50;
 pub struct Output {
     pub format: Format,
     pub paper: Paper,
+    /// Runs until the first output appears.
+    pub stopwatch: Stopwatch,
     file: Option<PathBuf>,
 }
 
@@ -29,12 +34,13 @@ impl Output {
         suitable: &[Format],
     ) -> Result<Self, Problem> {
         let lang = voice.lang;
-        let file = args.output.clone().filter(|path| path.as_os_str() != "-");
-        let format = match (args.format, &file) {
-            (Some(format), _) => format,
-            (None, Some(path)) => Format::of_file(path)
-                .ok_or_else(|| words::output::unknown_extension(lang, path, suitable))?,
-            (None, None) => Format::Text,
+        let file = args.file().map(Path::to_owned);
+        let Some(format) = args.format() else {
+            return Err(words::output::unknown_extension(
+                lang,
+                &file.unwrap_or_default(),
+                suitable,
+            ));
         };
         if !suitable.contains(&format) {
             return Err(words::output::unsuitable_format(lang, format, suitable));
@@ -45,14 +51,11 @@ impl Output {
         {
             confirm(lang, path)?;
         }
-        let theme = look.theme(lang)?;
-        let is_screen = format == Format::Text && file.is_none() && io::stdout().is_terminal();
-        let paper = if is_screen {
-            Paper { voice, width: screen_width().unwrap_or(format.width()), theme: Some(theme) }
-        } else {
-            Paper { voice, width: format.width(), theme: None }
-        };
-        Ok(Self { format, paper, file })
+        let theme = look.printing_theme(lang)?.filter(|_| args.is_printed_text());
+        let is_screen = args.is_printed_text() && io::stdout().is_terminal();
+        let width = is_screen.then(screen_width).flatten().unwrap_or(format.width());
+        let paper = Paper { voice, width, theme };
+        Ok(Self { format, paper, file, stopwatch: Stopwatch::default() })
     }
 
     /// Refuses more `steps` than the format is good for. Text and JSON on standard output stream,
@@ -76,7 +79,12 @@ impl Output {
         if let Some(path) = &self.file {
             return Ok(write::atomically(self.paper.voice.lang, path, content)?);
         }
-        let mut out = BufWriter::new(io::stdout().lock());
+        let stdout: Box<dyn Write> = match self.paper.theme {
+            // This switches escape sequences on in a Windows console, or else translates them.
+            Some(_) => Box::new(AutoStream::always(io::stdout().lock())),
+            None => Box::new(io::stdout().lock()),
+        };
+        let mut out = BufWriter::new(self.stopwatch.stopped_by(stdout));
         content(&mut out)?;
         Ok(out.flush()?)
     }
@@ -112,6 +120,20 @@ fn confirm(lang: Lang, path: &Path) -> Result<(), Problem> {
 }
 
 impl OutputArgs {
+    /// `None` for standard output.
+    pub fn file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| path.as_os_str() != "-")
+    }
+
+    /// `None` if it is left to an extension that names none.
+    pub fn format(&self) -> Option<Format> {
+        self.format.or_else(|| self.file().map_or(Some(Format::Text), Format::of_file))
+    }
+
+    pub fn is_printed_text(&self) -> bool {
+        self.file().is_none() && self.format() == Some(Format::Text)
+    }
+
     /// Refuses to write over a file that is being read.
     pub fn spare<'a>(
         &self,

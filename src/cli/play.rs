@@ -3,23 +3,31 @@
 use std::io::{self, IsTerminal};
 
 use super::args::PlayArgs;
-use super::words;
-use crate::explain::{Lang, Localized, Problem};
+use super::{environment, words};
+use crate::explain::{Charset, Lang, Localized, Problem};
 use crate::lesson::{Example, Setup};
 use crate::player::{App, Launch};
 use crate::practice::Generator;
 use crate::terminal::{self, Saver};
 
-pub fn run(lang: Lang, args: &PlayArgs) -> Result<(), Problem> {
+/// `remarks` are about the command line.
+pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), Problem> {
     let mut source = args.source.load(lang)?;
     source.set_up(lang, &args.search, &args.look)?;
-    let voice = args.look.voice(lang)?;
+    let mut voice = args.look.voice(lang)?;
+    if environment::has_other_charset() {
+        voice.charset = Charset::Ascii;
+    }
     let theme = args.look.theme(lang)?;
+    source.remarks.extend(remarks);
+    source.tell_remarks(lang);
     if !io::stdout().is_terminal() {
         return Err(words::output::not_a_terminal(lang));
     }
+    if environment::is_dumb_terminal() {
+        return Err(words::output::dumb_terminal(lang));
+    }
 
-    source.tell_remarks(lang);
     let example = &mut source.lesson.examples[source.index];
     open_as_flagged(example, args);
     // The player hides standard error, so its note repeats the remarks.

@@ -3,8 +3,9 @@
 use std::ops::RangeInclusive;
 
 use super::args::StepArgs;
+use super::progress::{Progress, SLICE};
 use super::words;
-use crate::engine::{Machine, Step, Timeline};
+use crate::engine::{Machine, Step};
 use crate::explain::{Lang, Problem};
 use crate::scenes::steps::{Moments, Selection};
 
@@ -25,11 +26,27 @@ impl StepArgs {
             Selection { steps: 0..=Step::MAX, moments }
         };
         let first = *selection.steps.start();
-        let reached = Timeline::new(machine).settle(|run| run.at(first)).step;
+        let reached = run_towards(lang, machine, first);
         if reached < first {
             return Err(words::input::no_such_step(lang, first, reached));
         }
         Ok(selection)
+    }
+}
+
+/// Gives `goal`, or the last step of a shorter run.
+fn run_towards<M: Machine>(lang: Lang, machine: M, goal: Step) -> Step {
+    let mut state = machine.start();
+    let mut record = M::Record::default();
+    let mut progress = Progress::new();
+    let mut reached = 0;
+    loop {
+        let made = machine.run(&mut state, &mut record, SLICE.min(goal - reached));
+        reached += made;
+        if made < SLICE {
+            return reached;
+        }
+        progress.report(|| words::reports::seeking(lang, goal, reached * 100 / goal));
     }
 }
 

@@ -4,8 +4,9 @@ use std::iter;
 
 use super::args::{SearchArgs, TableArgs};
 use super::output::Output;
-use super::{Failure, html, source, words};
-use crate::engine::{Construction, Machine, Method, Named};
+use super::unused::Unused;
+use super::{Failure, formats, html, source, words};
+use crate::engine::{Construction, Machine, Method};
 use crate::explain::{Lang, Problem, Voice};
 use crate::export::{Format, Paper, dot, json};
 use crate::lesson::{Example, Setup, TableTopic};
@@ -15,7 +16,7 @@ use crate::scenes::steps::{self, Selection};
 pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.lesson.lesson])?;
     let (example, voice) = example(lang, args)?;
-    let output = Output::new(&args.output, &args.look, voice, Format::ALL)?;
+    let output = Output::new(&args.output, &args.look, voice, formats::TABLE)?;
     let pattern = example.input.pattern();
     let method = method(args, example.setup);
     let shows_steps = match output.format {
@@ -25,6 +26,7 @@ pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
             asks_for_steps(args, example.setup)
         }
     };
+    Unused::of_construction(args, output.format, shows_steps).tell(lang);
     if shows_steps {
         return write_steps(args, &output, Construction { pattern: pattern.clone(), method });
     }

@@ -4,29 +4,25 @@ use std::iter;
 
 use super::args::TraceArgs;
 use super::output::Output;
-use super::{Failure, html, words};
+use super::progress::Stopwatch;
+use super::{Failure, formats, html, words};
 use crate::engine::{Machine, Step};
 use crate::explain::Lang;
 use crate::export::{self, Format, json};
 use crate::lesson::{Setup, View};
 use crate::scenes::{passes, steps};
 
-const FORMATS: &[Format] = &[
-    Format::Text,
-    Format::Json,
-    Format::Markdown,
-    Format::Svg,
-    Format::Html,
-    Format::Beamer,
-    Format::Latex,
-];
-
 pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
-    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
+    let mut output = Output::new(&args.output, &args.look, voice, formats::TRACE)?;
     let search = example.search();
     let selection = args.steps.selection(lang, search.clone())?;
+    if args.steps.is_given() {
+        let first = *selection.steps.start();
+        output.stopwatch =
+            Stopwatch::start(move |time| words::reports::preparing(lang, first, time));
+    }
     let cover = export::cover(voice, &example, Some(search.algorithm));
 
     let is_one_figure =

@@ -1,7 +1,10 @@
 //! The real binary, run as scripts and people run it.
 
+mod arguments;
 mod bad_input;
 mod commands;
+#[cfg(unix)]
+mod environment;
 mod exports;
 #[cfg(unix)]
 mod keys;

@@ -45,6 +45,11 @@ fn about_arguments() {
         "check abab 0 0 1 0 2 --as pi",
         "worksheet --count 0",
         "ab a",
+        "tarce abab ab",
+        "tabel abab",
+        "help trace",
+        "trace ab a --step -1",
+        "trace ab a -o -x.txt",
     ];
     insta::assert_snapshot!(transcript(&tempfile::tempdir().unwrap(), &lines));
 }
@@ -86,6 +91,8 @@ fn about_the_output() {
     let long_table = format!("table {} --format latex", "a".repeat(61));
     let lines = [
         "check ab 0 0 -o a.png",
+        "table ab -o a.png",
+        "table ab -o a.pdf",
         "check ab 0 0 --format svg",
         "trace -f t.txt aab --format markdown",
         "trace -f t.txt aab --format svg",
@@ -97,6 +104,21 @@ fn about_the_output() {
     let input = folder.path().join("t.txt").canonicalize().unwrap();
     let said = transcript(&folder, &lines).replace(input.to_str().unwrap(), "FOLDER/t.txt");
     insta::assert_snapshot!(said);
+}
+
+#[test]
+fn about_options_without_effect() {
+    let folder = tempfile::tempdir().unwrap();
+    file(&folder, "l.toml", "version = 1\n[[example]]\ntext = 'ab'\npattern = 'a'");
+    let lines = [
+        "table abab --step 999 -a z --format json --ascii",
+        "table abab -a dfa --encoding gbk",
+        "table abab --method conventions --steps",
+        "table abab --method conventions -a z --format html",
+        "compare ab a -a naive --lesson l.toml",
+        "examples --notation pi --theme mono -o - --force",
+    ];
+    insta::assert_snapshot!(transcript(&folder, &lines));
 }
 
 #[test]

@@ -222,3 +222,13 @@ fn a_file_is_replaced_only_after_a_yes() {
     assert!(answer("y\n").success());
     assert!(content().starts_with("# "));
 }
+
+#[test]
+fn a_far_step_shows_progress() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = super::file(&folder, "a.txt", "a".repeat(1_000_000));
+    let pattern = "a".repeat(999) + "b";
+    let script = format!(r#"exec "$0" trace -f {text} {pattern} -a naive --step 900000000"#);
+    let mut session = Session::start(&script);
+    session.expect("Seeking step 900,000,000: ").press("\x03").end();
+}

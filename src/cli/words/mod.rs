@@ -5,4 +5,5 @@ pub mod input;
 pub mod output;
 pub mod practice;
 pub mod reports;
+pub mod unused;
 pub mod usage;

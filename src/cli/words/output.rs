@@ -30,6 +30,21 @@ pub fn not_a_terminal(lang: Lang) -> Problem {
     )
 }
 
+pub fn dumb_terminal(lang: Lang) -> Problem {
+    let advice = lang.pick(
+        "If this terminal can, set TERM=xterm-256color.",
+        "如果这个终端其实可以，请设置 TERM=xterm-256color。",
+    );
+    Problem::new(
+        tr!(
+            lang,
+            "The player needs a terminal that can move its cursor, and TERM is dumb.",
+            "演示界面需要能移动光标的终端，而 TERM 的值是 dumb。"
+        ),
+        lang.join(&[advice, &use_trace(lang)]),
+    )
+}
+
 pub fn unusable_terminal(lang: Lang, error: &io::Error) -> Problem {
     Problem::new(
         tr!(lang, "Cannot use this terminal: {error}.", "无法使用这个终端：{error}。"),
@@ -47,17 +62,24 @@ fn use_trace(lang: Lang) -> String {
 
 pub fn unknown_extension(lang: Lang, path: &Path, suitable: &[Format]) -> Problem {
     let name = file_name(path);
-    let for_pdf = lang.pick(
-        "For a PDF, write a .tex file and run xelatex on it.",
-        "要得到 PDF，请导出 .tex 文件，再用 xelatex 编译。",
-    );
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let detour = match extension.to_str() {
+        Some("pdf") if suitable.contains(&Format::Latex) => lang.pick(
+            "For a PDF, write a .tex file and run xelatex on it.",
+            "要得到 PDF，请导出 .tex 文件，再用 xelatex 编译。",
+        ),
+        Some("png" | "jpg" | "jpeg" | "gif" | "webp") if suitable.contains(&Format::Svg) => {
+            lang.pick("For a picture, write a .svg file.", "要得到图片，请导出 .svg 文件。")
+        }
+        _ => "",
+    };
     Problem::new(
         tr!(
             lang,
             "The extension of {name} names no format that kmpviz writes.",
             "无法从 {name} 的扩展名得出可用的格式。"
         ),
-        lang.join(&[&choose_format(lang, suitable), for_pdf]),
+        lang.join(&[&choose_format(lang, suitable), detour]),
     )
 }
 
@@ -116,11 +138,16 @@ pub fn pattern_too_long(lang: Lang, format: Format) -> Problem {
             "The format {name} holds the tables of at most {most} symbols.",
             "{name} 格式最多容纳 {most} 个字符的表。"
         ),
-        tr!(
-            lang,
-            "Use --format text or json, or --step N for one step.",
-            "请改用 --format text 或 json，或用 --step N 只导出一步。"
-        ),
+        match format {
+            Format::Dot => {
+                tr!(lang, "Use --format text or json.", "请改用 --format text 或 json。")
+            }
+            _ => tr!(
+                lang,
+                "Use --format text or json, or --step N for one step.",
+                "请改用 --format text 或 json，或用 --step N 只导出一步。"
+            ),
+        },
     )
 }
 

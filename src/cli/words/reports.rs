@@ -1,7 +1,7 @@
 //! The words that `compare` and `examples` put around their results.
 
-use crate::engine::{Algorithm, Lane};
-use crate::explain::{Lang, Sentence, Tone, Voice, labels, race, tr};
+use crate::engine::{Algorithm, Lane, Step};
+use crate::explain::{Lang, Sentence, Tone, Voice, grouped, labels, race, tr};
 use crate::figure::Content;
 
 pub fn progress(lang: Lang, algorithm: Algorithm, percent: usize) -> String {
@@ -10,6 +10,24 @@ pub fn progress(lang: Lang, algorithm: Algorithm, percent: usize) -> String {
         lang,
         "{name}: {percent}% of the text. Ctrl-C cancels.",
         "{name}：已读主串的 {percent}%。按 Ctrl-C 取消。"
+    )
+}
+
+pub fn seeking(lang: Lang, step: Step, percent: u64) -> String {
+    let step = grouped(step);
+    tr!(
+        lang,
+        "Seeking step {step}: {percent}%. Ctrl-C cancels.",
+        "查找第 {step} 步：{percent}%。按 Ctrl-C 取消。"
+    )
+}
+
+pub fn preparing(lang: Lang, step: Step, seconds: u64) -> String {
+    let step = grouped(step);
+    tr!(
+        lang,
+        "Preparing step {step}: {seconds} s. Ctrl-C cancels.",
+        "生成第 {step} 步：{seconds} 秒。按 Ctrl-C 取消。"
     )
 }
 

@@ -55,6 +55,41 @@ pub fn unknown_option(lang: Lang, command: Option<&str>, option: &str, likely: &
     )
 }
 
+pub fn dashed_value(lang: Lang, option: &str) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "{option} needs a value, and the word after it starts with -.",
+            "{option} 需要取值，而它后面的参数以 - 开头。"
+        ),
+        tr!(
+            lang,
+            "If that is the value, join them: {option}=VALUE.",
+            "如果那就是取值，请连写成 {option}=取值。"
+        ),
+    )
+}
+
+pub fn no_such_command(lang: Lang, word: &str, likely: &str) -> Problem {
+    Problem::new(
+        tr!(lang, "There is no command \"{word}\".", "没有 \"{word}\" 这个命令。"),
+        tr!(
+            lang,
+            "Did you mean {likely}? To search that word, write: kmpviz play {word} PATTERN",
+            "是不是想写 {likely}？如果它是主串，请写：kmpviz play {word} 模式串"
+        ),
+    )
+}
+
+/// `line` is the command that may have been meant.
+pub fn taken_as_text(lang: Lang, text: &str, line: &str) -> String {
+    tr!(
+        lang,
+        "\"{text}\" is taken as the text to search. Did you mean {line}?",
+        "\"{text}\" 被当作了主串。是不是想写 {line}？"
+    )
+}
+
 pub fn one_too_many(lang: Lang, command: Option<&str>, extra: &str) -> Problem {
     let advice = lang.pick(
         "Put quotation marks around a text or pattern that has spaces.",
