@@ -146,8 +146,8 @@ fn a_search_that_nearly_matches_says_so() {
         output(&format!("trace {strings}")).split("Done:").last().unwrap().replace("\n ", " ")
     };
     assert!(ending("'a Cat' cat").contains("if case were ignored"));
-    assert!(ending("'a cat' 'cat '").contains("without the spaces around it"));
-    assert!(ending("'a Cat' 'cat '").contains("case and the spaces"));
+    assert!(ending("'a cat' 'cat '").contains("no spaces around it"));
+    assert!(ending("'a Cat' 'cat '").contains("case were ignored and it had no spaces"));
     assert!(ending("'a Cat' cat").contains("would"));
     assert!(!ending("'a Cat' dog").contains("would"));
     assert!(!ending("'a Cat' cat --from 3").contains("would"));

@@ -127,7 +127,7 @@ fn about_lessons() {
     let sound = format!("version = 1\n{example}");
     let lessons = [
         ("syntax", "version = 1\nversion = 1".to_owned()),
-        ("newer", "version = 2".to_owned()),
+        ("newer", "version = 99".to_owned()),
         ("no-version", example.to_owned()),
         ("no-examples", "version = 1".to_owned()),
         ("same-name", format!("{sound}{example}")),
