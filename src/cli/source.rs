@@ -7,8 +7,9 @@ use encoding_rs::Encoding;
 use super::args::{LessonArgs, LookArgs, SearchArgs, SourceArgs};
 use super::{tell, words};
 use crate::engine::{Case, Input};
-use crate::explain::{Lang, Localized, Problem, Voice};
+use crate::explain::{Charset, Lang, Localized, Problem, Voice};
 use crate::files::{Reading, TextFile, encoding_named, with_line_feeds};
+use crate::lesson::printed::Suggestion;
 use crate::lesson::{Example, Lesson, Setup};
 
 /// A lesson, and the example in it that was asked for. The user's own input is added to it.
@@ -16,7 +17,7 @@ pub struct Source {
     pub lesson: Lesson,
     pub index: usize,
     is_bundled: bool,
-    /// What the user must be told about how the files were read.
+    /// What the user must be told about how the input was taken.
     pub remarks: Vec<Localized>,
 }
 
@@ -49,7 +50,21 @@ impl LessonArgs {
     }
 }
 
+/// The input as it was given. If something else seems to be meant, that is said at once.
 pub fn typed(lang: Lang, text: &str, pattern: &str) -> Result<Input, Problem> {
+    for remark in Suggestion::new(text, pattern).remarks(lang, Charset::Ascii.glyphs()) {
+        tell(&remark);
+    }
+    parsed(lang, text, pattern)
+}
+
+/// What `suggestion` has to say, in both languages.
+fn remarks_on(suggestion: &Suggestion) -> Vec<Localized> {
+    let said = |lang| suggestion.remarks(lang, Charset::Ascii.glyphs()).into_iter();
+    said(Lang::En).zip(said(Lang::Zh)).map(|(en, zh)| Localized { en, zh }).collect()
+}
+
+fn parsed(lang: Lang, text: &str, pattern: &str) -> Result<Input, Problem> {
     let text = with_line_feeds(text.to_owned());
     let pattern = with_line_feeds(pattern.to_owned());
     Input::parse(&text, &pattern).map_err(|error| Problem::input(lang, error))
@@ -60,12 +75,18 @@ impl SourceArgs {
         let mut source = self.lesson.load(lang, self.example.as_deref())?;
         let own = match (&self.file, &self.text, &self.pattern) {
             (None, None, _) => return Ok(source),
-            (None, Some(text), Some(pattern)) => Example::bare(typed(lang, text, pattern)?),
+            (None, Some(text), Some(pattern)) => {
+                source.remarks.extend(remarks_on(&Suggestion::new(text, pattern)));
+                Example::bare(parsed(lang, text, pattern)?)
+            }
             // With a file, the first word is the pattern.
             (Some(path), Some(pattern), None) => {
                 let file = self.text_file(lang, path)?;
                 let (input, remarks) = file.load(lang, pattern)?;
                 source.remarks.extend(remarks);
+                // A file is not copied from a question, though its pattern may be.
+                let suggestion = Suggestion::new(input.text().source(), pattern);
+                source.remarks.extend(remarks_on(&Suggestion { text: None, ..suggestion }));
                 Example {
                     title: Localized::from_fn(|lang| file.origin.name(lang)),
                     file_flags: file.flags(),

@@ -7,6 +7,7 @@ mod file;
 mod format;
 mod limits;
 mod parse;
+pub mod printed;
 mod setup;
 mod view;
 mod words;

@@ -34,6 +34,8 @@ pub enum Action {
     Accept,
     OtherField,
     Clear,
+    /// Replaces input as a question prints it by what is meant.
+    CleanUp,
     Scroll(isize),
     /// A click on an entry or a field.
     Choose(usize),

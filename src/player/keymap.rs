@@ -176,6 +176,7 @@ const BINDINGS: &[Binding] = &[
         (Key(Down), Action::OtherField), (Key(Up), Action::OtherField),
         (Key(Ctrl('u')), Action::Clear),
     ]),
+    bind(&[Editor], &[(Key(Ctrl('r')), Action::CleanUp)]),
     bind(&[List, Reading], &[
         (Key(Up), Action::Scroll(-1)), (Key(Down), Action::Scroll(1)),
         (Char('k'), Action::Scroll(-1)), (Char('j'), Action::Scroll(1)),

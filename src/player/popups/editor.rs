@@ -8,8 +8,10 @@ use super::{Outcome, words};
 use crate::engine::{Algorithm, Case, Input, InputError, Pattern, Rules, Run, Search, Text};
 use crate::explain::{Problem, visible};
 use crate::figure::Role;
+use crate::lesson::printed::Suggestion;
 use crate::player::action::Action;
 use crate::player::input::InputEvent;
+use crate::player::keymap;
 use crate::player::panels::footer::{self, Footer};
 use crate::player::panels::layout::{FRAME, ScreenSize, room};
 use crate::player::widgets::{Hint, Screen, cells, split_top};
@@ -38,6 +40,8 @@ pub struct Editor {
     symbols: Option<Text>,
     /// `None` from a change until the next frame, so that it is made once for a burst of keys.
     preview: Option<Result<Run, InputError>>,
+    /// Made with the preview.
+    suggestion: Suggestion,
 }
 
 pub fn hints() -> Vec<Hint> {
@@ -58,6 +62,7 @@ impl Editor {
             case: input.case(),
             symbols: Some(input.text().clone()),
             preview: None,
+            suggestion: Suggestion::default(),
         }
     }
 
@@ -70,6 +75,7 @@ impl Editor {
                 *self.field() = Field::default();
                 self.note_change();
             }
+            Action::CleanUp => self.clean_up(),
             Action::Accept => match self.input() {
                 Ok(input) => return Outcome::Search(input),
                 Err(InputError::TextTooLong) => self.active = Entry::Text,
@@ -93,6 +99,22 @@ impl Editor {
         }
     }
 
+    fn suggest(&self) -> Suggestion {
+        Suggestion::new(self.text.value(), self.pattern.value())
+    }
+
+    fn clean_up(&mut self) {
+        let Suggestion { text, pattern } = self.suggest();
+        if let Some(text) = text {
+            self.text = Field::new(&text.clean);
+            self.symbols = None;
+        }
+        if let Some(pattern) = pattern {
+            self.pattern = Field::new(&pattern.clean);
+        }
+        self.preview = None;
+    }
+
     fn note_change(&mut self) {
         self.preview = None;
         if self.active == Entry::Text {
@@ -114,6 +136,7 @@ impl Editor {
         if self.preview.is_none() {
             let search = |input| Run::complete(Search::of(input, Algorithm::Kmp, Rules::default()));
             self.preview = Some(self.input().map(search));
+            self.suggestion = self.suggest();
         }
         let size = ScreenSize::of(screen.area());
         let gap = size.gap();
@@ -124,6 +147,7 @@ impl Editor {
             Layout::vertical([Length(fields_height), Length(gap), Fill(1), Length(1)]).areas(area);
         footer::draw(screen, last_line, footer);
         self.draw_fields(screen, fields, gap);
+        let preview = self.draw_offer(screen, preview, gap);
         match &self.preview {
             Some(Ok(run)) => draw_preview(screen, preview, run, size),
             Some(Err(error)) => {
@@ -136,6 +160,19 @@ impl Editor {
             }
             None => {}
         }
+    }
+
+    /// Gives what is left of `area`.
+    fn draw_offer(&self, screen: &mut Screen, area: Rect, gap: u16) -> Rect {
+        if self.suggestion.is_empty() {
+            return area;
+        }
+        let look = screen.look;
+        let key = keymap::label(look.voice, look.keys, &[Action::CleanUp]).unwrap_or_default();
+        let rest = screen.prose(area, &self.suggestion.offer(look.lang(), &key), Role::Accent);
+        screen.targets.add(Rect { height: area.height - rest.height, ..area }, Action::CleanUp);
+        let [_, rest] = split_top(rest, gap);
+        rest
     }
 
     fn draw_fields(&self, screen: &mut Screen, area: Rect, gap: u16) {

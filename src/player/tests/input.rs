@@ -39,3 +39,19 @@ fn a_lesson_keeps_that_case_is_ignored() {
     let lesson = Lesson::load(Lang::En, &path.into(), None).unwrap().0;
     assert_eq!(Player::launch(lesson, 0).text(), before);
 }
+
+#[test]
+fn the_editor_offers_the_clean_form_and_one_key_applies_it() {
+    let mut player = Player::on("a", "a").sized(50, 14);
+    player.press("e C-u").paste("S = “a b a b”").press("Tab C-u").paste("‘ab’");
+    player.expect("Ctrl-R cleans up").expect("The pattern has quotation marks.");
+    player.press("C-r").expect("n = 4, m = 2: 2 matches, at 0, 2");
+    assert!(!player.shows("Ctrl-R"));
+}
+
+#[test]
+fn pasted_fasta_stays_as_it_is_until_the_offer_is_taken() {
+    let mut player = Player::on("", "GATTACA");
+    player.press("e").paste(">one\r\nGATT\r\nACA\r\n").expect("a FASTA header");
+    player.expect("n = 13, m = 7: no match").click("Ctrl-R").expect("n = 7, m = 7: 1 match");
+}

@@ -59,7 +59,7 @@ impl Workspace {
             // These are the app's own, or a popup's.
             Action::Language | Action::Focus | Action::Open(_) | Action::Suspend | Action::Quit => {
             }
-            Action::Accept | Action::OtherField | Action::Clear => {}
+            Action::Accept | Action::OtherField | Action::Clear | Action::CleanUp => {}
             Action::Scroll(_) | Action::Choose(_) => {}
         }
         Reply::Quiet
