@@ -28,7 +28,7 @@ impl Suggestion {
         self.named(lang).map(remark).collect()
     }
 
-    /// The same in short, where `key` applies the clean forms and shows them.
+    /// The same in short, where `key` applies the clean forms.
     pub fn offer(&self, lang: Lang, key: &str) -> String {
         let finding = |(name, cleaned): (&str, &Cleaned)| {
             let extras = cleaned.extras_listed(lang);
