@@ -109,6 +109,9 @@ impl Typesetter {
         if self.escaper.has_chinese {
             writeln!(out, "\\usepackage[fontset=fandol,scheme=plain]{{ctex}}")?;
         }
+        if self.escaper.has_borrowed {
+            writeln!(out, "\\newfontface{{\\kmpfandol}}{{FandolSong-Regular.otf}}")?;
+        }
         for Colour(rgb) in &self.colours {
             writeln!(out, "\\definecolor{{kmp{rgb:06X}}}{{HTML}}{{{rgb:06X}}}")?;
         }

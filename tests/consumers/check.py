@@ -63,6 +63,7 @@ class Consumers(unittest.TestCase):
             ("table ABABAC --method dfa --range 14-16 --format beamer --lang zh", "重启状态"),
             ("table ababaaab --step 13 --lang zh", "候选"),
             ("table ACTGACTA --method z --key-moments --ascii", "Z-box"),
+            ("table Łódźř對のσЖ", "Łódźř對のσЖ"),
             ("compare --example tour --lang zh", "朴素"),
             ("worksheet --seed 7 --lang zh --notation next1", "参考答案"),
         ]
@@ -70,9 +71,27 @@ class Consumers(unittest.TestCase):
             with self.subTest(line):
                 path = self.export(line, "a.tex")
                 self.assertTrue(path.read_text().startswith("% !TEX program = xelatex"))
-                self.run_tool("xelatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", path.name)
-                self.assertNotIn("Missing character", (self.folder / "a.log").read_text(errors="replace"))
+                self.typeset()
                 self.assertIn(words.replace(" ", ""), "".join(self.run_tool("pdftotext", "a.pdf", "-").split()))
+
+    def test_latex_sets_every_symbol_that_is_listed_for_its_fonts(self) -> None:
+        listed = {path.stem: "".join(path.read_text().split()) for path in (ROOT / "assets/tex-fonts").glob("*.txt")}
+        # With Chinese in a document, ctex takes over some punctuation.
+        for symbols in [listed["latin-modern"], listed["latin-modern"] + listed["fandol"]]:
+            (self.folder / "a.toml").write_text(f'version = 1\n[[example]]\nnote = "{symbols}"\ntext = "a"\npattern = "a"\n')
+            source = self.export("trace --lesson a.toml --step 0", "a.tex").read_text()
+            self.assertNotIn("\\standin{", source)
+            self.assertIn(symbols[-1], source)
+            preamble, body = source.removesuffix("\\end{document}\n").split("\\begin{document}")
+            faces = ["", "\\bfseries", "\\sffamily", "\\sffamily\\bfseries", "\\ttfamily"]
+            pages = "".join(f"{{{face}{body}}}\\clearpage" for face in faces)
+            (self.folder / "a.tex").write_text(f"{preamble}\\begin{{document}}{pages}\\end{{document}}")
+            self.typeset()
+
+    def typeset(self) -> None:
+        self.run_tool("xelatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex")
+        log = (self.folder / "a.log").read_text(errors="replace")
+        self.assertEqual([line for line in log.splitlines() if "Missing character" in line], [])
 
     def test_graphviz_draws_each_symbol_as_it_is(self) -> None:
         for flags in ["", "-a dfa"]:
