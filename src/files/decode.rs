@@ -1,8 +1,9 @@
 //! Turns the bytes of a file into text: by the user's word, a byte-order mark, strict UTF-8, or
 //! else a guess.
 
-use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::foreign::Container;
 use super::{Origin, guess, words};
 use crate::explain::{Lang, Localized, Problem};
 
@@ -27,15 +28,27 @@ pub enum Evidence {
 
 /// The encoding called `label`, in a web browser's terms or in the names that Windows uses.
 pub fn encoding_named(label: &str) -> Option<&'static Encoding> {
-    let label = label.to_ascii_lowercase().replace('_', "-");
-    match label.as_str() {
-        "cp936" => Some(GBK),
-        "utf16" | "utf16le" => Some(UTF_16LE),
-        "utf16be" => Some(UTF_16BE),
-        "utf-8-sig" => Some(UTF_8),
-        "latin-1" => Some(WINDOWS_1252),
-        _ => Encoding::for_label_no_replacement(label.as_bytes()),
+    let known = |name: &str| Encoding::for_label_no_replacement(name.as_bytes());
+    if let Some(encoding) = known(label) {
+        return Some(encoding);
     }
+    let label = label.to_ascii_lowercase().replace('_', "-");
+    let code_page = ["cp", "ms", "windows-"].iter().find_map(|lead| label.strip_prefix(lead));
+    let in_a_browser = match code_page.unwrap_or(&label) {
+        "874" => "windows-874",
+        "932" => "shift_jis",
+        "936" => "gbk",
+        "949" | "uhc" | "euckr" => "euc-kr",
+        "950" => "big5",
+        "54936" => "gb18030",
+        "65001" | "utf-8-sig" => "utf-8",
+        "eucjp" => "euc-jp",
+        "utf16" | "utf16le" => "utf-16le",
+        "utf16be" => "utf-16be",
+        "latin-1" => "latin1",
+        _ => &label,
+    };
+    known(in_a_browser)
 }
 
 impl Decoded {
@@ -53,23 +66,28 @@ impl Decoded {
         mut bytes: Vec<u8>,
         told: Option<&'static Encoding>,
     ) -> Result<Self, Problem> {
+        let container = Container::of(&bytes);
+        // What a file is says more than that it cannot be decoded.
+        let refusal = |problem| container.map_or(problem, |it| words::container(lang, name, it));
         let marked = Encoding::for_bom(&bytes).filter(|&(marked, _)| agrees(told, marked));
         let (encoding, evidence) = if let Some((encoding, mark_length)) = marked {
             bytes.drain(..mark_length);
             (encoding, Evidence::Mark)
         } else if let Some(encoding) = told {
             (encoding, Evidence::Told)
+        } else if guess::is_iso_2022_jp(&bytes) {
+            (ISO_2022_JP, Evidence::Guess)
         } else if !bytes.contains(&0) && std::str::from_utf8(&bytes).is_ok() {
             (UTF_8, Evidence::ValidUtf8)
         } else {
-            let encoding = guess::encoding(&bytes).ok_or_else(|| words::binary(lang, name))?;
-            (encoding, Evidence::Guess)
+            let guessed = if container.is_some() { None } else { guess::encoding(&bytes) };
+            (guessed.ok_or_else(|| refusal(words::binary(lang, name)))?, Evidence::Guess)
         };
         let Some(mut text) = decode_strictly(bytes, encoding) else {
-            return Err(words::not_in_encoding(lang, name, encoding));
+            return Err(refusal(words::not_in_encoding(lang, name, encoding)));
         };
         if told.is_none() && text.contains('\0') {
-            return Err(words::binary(lang, name));
+            return Err(refusal(words::binary(lang, name)));
         }
         // GB18030 has a byte-order mark too, which only shows once it is decoded.
         if text.starts_with(BYTE_ORDER_MARK) {

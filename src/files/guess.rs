@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, GB18030, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, GB18030, GBK, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// How many bytes of a file a guess looks at.
 const SAMPLE: usize = 1 << 16;
@@ -22,6 +22,28 @@ const EVERYDAY_PERCENT: usize = 90;
 
 /// Without zero bytes, fewer characters than this could look like UTF-16 by chance.
 const SHORTEST_CHINESE_UTF16: usize = 4;
+
+/// With fewer bytes outside ASCII than this, the detector takes too much Chinese for Korean or
+/// Japanese.
+const ENOUGH_TO_TELL: usize = 16;
+
+/// What French, German, Spanish, Portuguese, Italian, Catalan, Swedish and Danish add to ASCII.
+const WESTERN_ALPHABETS: [&str; 8] = [
+    "àâçéèêëîïôœùûüÿ",
+    "äöüßé",
+    "áéíñóúü¿¡ºª",
+    "àáâãçéêíóôõúºª",
+    "àéèìòóù",
+    "àçéèíïòóúü·",
+    "åäöé",
+    "æøåé",
+];
+
+const WESTERN_SIGNS: &str = "\u{a0}‘’‚“”„«»–—…•€£°§©®™×";
+
+const ESCAPE: u8 = 0x1b;
+
+const KANA: Range<char> = '\u{3041}'..'\u{3100}';
 
 const PRIVATE_USE: Range<char> = '\u{e000}'..'\u{f900}';
 
@@ -55,31 +77,59 @@ fn looks_binary(bytes: &[u8]) -> bool {
     bytes.contains(&0) || bytes.iter().filter(is_control).count() * BYTES_PER_CONTROL > bytes.len()
 }
 
-/// The detector's verdict on `bytes[sampled]`, where that is believable.
+/// Japanese mail has only ASCII bytes, and an escape sequence before each run of Japanese.
+pub fn is_iso_2022_jp(bytes: &[u8]) -> bool {
+    bytes.contains(&ESCAPE)
+        && bytes.windows(3).any(|window| matches!(window, [ESCAPE, b'$', b'B' | b'@']))
+        && is_valid(ISO_2022_JP, bytes)
+}
+
+/// The detector's verdict on `bytes[sampled]`, unless that is too short to tell.
 fn legacy_encoding(bytes: &[u8], sampled: Range<usize>) -> &'static Encoding {
     let reaches_the_end = sampled.end == bytes.len();
     let sample = &bytes[sampled];
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, reaches_the_end);
+    let found = detector.guess(None, Utf8Detection::Deny);
 
-    // Without a hint, a few Chinese characters pass for Korean. But the hint would also turn Big5
-    // into GBK, where it falls among the private code points.
+    let evidence = sample.iter().filter(|byte| !byte.is_ascii()).count();
+    let is_too_short = evidence < ENOUGH_TO_TELL;
     let is_latin = is_in_latin_words(sample);
-    let (as_chinese, _) = GB18030.decode_without_bom_handling(sample);
-    let is_garbled = as_chinese.contains(|c| PRIVATE_USE.contains(&c));
-    let hint = if is_latin || is_garbled { None } else { Some(b"cn".as_slice()) };
-    let found = detector.guess(hint, Utf8Detection::Deny);
-
-    if found == GBK {
+    let is_accented = is_latin && found.is_single_byte();
+    if found == GBK || (is_too_short && !is_accented && could_be_chinese(sample)) {
         GB18030
-    } else if is_latin {
-        let is_chinese = !found.is_single_byte() && is_valid(GB18030, bytes);
-        if is_chinese { GB18030 } else { WINDOWS_1252 }
-    } else if is_valid(found, bytes) {
-        found
-    } else {
+    } else if could_be_western(sample) || (is_too_short && is_latin && !is_accented) {
         WINDOWS_1252
+    } else {
+        found
     }
+}
+
+/// Whether Windows-1252 makes the letters of one language of `sample`. The detector takes many
+/// Spanish, French and Italian sentences for Eastern European ones.
+fn could_be_western(sample: &[u8]) -> bool {
+    let text = WINDOWS_1252.decode_without_bom_handling(sample).0.to_lowercase();
+    let letters = || text.chars().filter(|&c| !c.is_ascii() && !WESTERN_SIGNS.contains(c));
+    WESTERN_ALPHABETS.iter().any(|alphabet| letters().all(|c| alphabet.contains(c)))
+}
+
+/// Whether GB18030 makes mostly common Chinese of `sample`.
+fn could_be_chinese(sample: &[u8]) -> bool {
+    let Some(text) = GB18030.decode_without_bom_handling_and_without_replacement(sample) else {
+        return false;
+    };
+    let characters = || text.chars().filter(|c| !c.is_ascii());
+    // EUC-JP has its kana where GBK has them, and much of Big5 falls among the private code points.
+    let is_foreign = |c| KANA.contains(&c) || PRIVATE_USE.contains(&c);
+    let common = characters().filter(|&c| is_common_chinese(c)).count();
+    !characters().any(is_foreign) && common * 2 >= characters().count()
+}
+
+/// Punctuation, and the 3,755 characters of the first level of GB 2312.
+fn is_common_chinese(c: char) -> bool {
+    let mut buffer = [0; 4];
+    let (in_gbk, ..) = GBK.encode(c.encode_utf8(&mut buffer));
+    matches!(in_gbk[..], [0xa1..=0xa3 | 0xb0..=0xd7, FIRST_EVERYDAY_BYTE..=0xfe])
 }
 
 fn is_valid(encoding: &'static Encoding, bytes: &[u8]) -> bool {

@@ -2,6 +2,7 @@
 
 mod decode;
 mod fasta;
+mod foreign;
 mod guess;
 mod read;
 mod text_file;

@@ -2,7 +2,10 @@
 
 use std::{fs, io};
 
-use encoding_rs::{BIG5, Encoding, GB18030, WINDOWS_1252};
+use encoding_rs::{
+    BIG5, EUC_JP, EUC_KR, Encoding, GB18030, GBK, ISO_2022_JP, ISO_8859_2, SHIFT_JIS, WINDOWS_1250,
+    WINDOWS_1251, WINDOWS_1252,
+};
 
 use super::decode::Evidence;
 use super::*;
@@ -44,6 +47,49 @@ fn legacy_encodings_are_guessed_even_from_a_few_bytes() {
         assert_guessed(text, WINDOWS_1252);
     }
     assert_guessed("字串比對是電腦科學中最基本的問題之一，我們在這裡學習。", BIG5);
+}
+
+#[test]
+fn a_sentence_is_enough_to_tell_other_languages_from_chinese_and_western_ones() {
+    let japanese = "文字列の中からパターンを探します。\n";
+    let polish = "Szukamy wzorca w tekście, aż się skończy, i nie cofamy wskaźnika.\n";
+    let cases = [
+        (japanese, SHIFT_JIS),
+        (japanese, EUC_JP),
+        (japanese, ISO_2022_JP),
+        ("문자열에서 패턴을 찾는 방법을 배웁니다.\n", EUC_KR),
+        (polish, WINDOWS_1250),
+        (polish, ISO_8859_2),
+        ("Ищем образец в строке.\n", WINDOWS_1251),
+        ("主串的指针从不回溯。\n", GB18030),
+        ("Perché il testo è più lungo, però non si può tornare.\n", WINDOWS_1252),
+        ("« Où est le motif ? » Il a déjà été trouvé.\n", WINDOWS_1252),
+    ];
+    for (sentence, encoding) in cases {
+        assert_guessed(sentence, encoding);
+        assert_guessed(&sentence.repeat(20), encoding);
+    }
+    assert_guessed("こんにちは", SHIFT_JIS);
+    assert_guessed("こんにちは", EUC_JP);
+}
+
+#[test]
+fn encodings_have_the_names_that_windows_and_python_give_them() {
+    let names = [
+        ("cp932", SHIFT_JIS),
+        ("Shift_JIS", SHIFT_JIS),
+        ("CP936", GBK),
+        ("cp949", EUC_KR),
+        ("ks_c_5601-1987", EUC_KR),
+        ("cp950", BIG5),
+        ("ms950", BIG5),
+        ("euc_jp", EUC_JP),
+        ("cp1250", WINDOWS_1250),
+    ];
+    for (name, encoding) in names {
+        assert_eq!(encoding_named(name), Some(encoding), "{name}");
+    }
+    assert_eq!(encoding_named("cp999"), None);
 }
 
 #[test]
@@ -97,6 +143,52 @@ fn fasta_gives_one_record_without_its_header_and_line_breaks() {
     assert_eq!(loaded("t.fa", ">x\nAC\n", Reading::Plain), Ok((">x\nAC".to_owned(), 0)));
     let quotation = "> quoted\nnot a sequence.";
     assert_eq!(loaded("t.txt", quotation, Reading::Detect), Ok((quotation.to_owned(), 0)));
+}
+
+#[test]
+fn only_the_sequence_of_untidy_fasta_is_searched() {
+    let untidy = [
+        "My reads\n>s1\nGATT\nACA\n",
+        "# made today\n>s1\nGATT\n#note\n;note\nACA\n",
+        ">s1\n  1 GATT AC\n  7 A\n",
+        ">s1\nGATTACA\n >s2\nCC\n",
+        ">s1\nGATTACA\n\u{feff}>s2\nCC\n",
+        "GATTACA\n>s2\nCC\n",
+    ];
+    for content in untidy {
+        let name = if content.starts_with("GATTACA") { "t.fa" } else { "t.txt" };
+        for name in ["t.fa", name] {
+            assert_eq!(loaded(name, content, Reading::Detect).unwrap().0, "GATTACA", "{content}");
+        }
+    }
+}
+
+#[test]
+fn a_quotation_is_not_fasta_and_a_short_protein_is() {
+    let prose =
+        ["> Who is there\nNobody", ">Who is there\nNobody", "> Agreed?\nyes", "Hi\n> Pet?\ncat"];
+    for text in prose {
+        assert_eq!(pasted_fasta(text), None, "{text}");
+    }
+    for sequence in ["MKVLA", "mkvla", "MKVLAgastvMKVLAgastv", "GATtaca"] {
+        assert_eq!(pasted_fasta(&format!(">p\r{sequence}\r>q\rAC")).as_deref(), Some(sequence));
+    }
+    let asked_for = loaded("t.txt", "> p\nMkvla", Reading::Record("p".to_owned()));
+    assert_eq!(asked_for.unwrap().0, "Mkvla");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_write_in_progress_has_no_file_that_an_interrupt_could_leave() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("notes.txt");
+    let written = write::atomically(Lang::En, &path, |out| {
+        out.write_all(&[0; 99_999])?;
+        assert_eq!(fs::read_dir(&folder)?.count(), 0);
+        Ok(())
+    });
+    written.unwrap();
+    assert_eq!(fs::read(&path).unwrap().len(), 99_999);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use encoding_rs::Encoding;
 
 use super::decode::with_line_feeds;
+use super::foreign::SequenceFormat;
 use super::{Decoded, Origin, fasta, words};
 use crate::engine::{Input, Pattern, Text};
 use crate::explain::{Lang, Localized, Problem};
@@ -34,10 +35,17 @@ impl TextFile {
         let mut remarks: Vec<_> = decoded.remark().into_iter().collect();
         let mut text = decoded.text;
 
+        if self.reading != Reading::Plain
+            && let Some(format) = SequenceFormat::of(&text)
+        {
+            return Err(words::sequence_format(lang, &self.origin.name(lang), format));
+        }
         if self.is_fasta(&text) {
+            let has_title = fasta::has_title(&text);
             let (sequence, remark) = self.record(lang, &text)?;
             text = sequence;
             remarks.push(remark);
+            remarks.extend(has_title.then(words::title_left_out));
         } else if matches!(self.reading, Reading::Record(_)) {
             return Err(words::not_fasta(lang, &self.origin.name(lang)));
         } else if text.ends_with('\n') {
@@ -64,7 +72,11 @@ impl TextFile {
 
     fn is_fasta(&self, text: &str) -> bool {
         let is_named_so = matches!(&self.origin, Origin::File(path) if fasta::has_extension(path));
-        self.reading != Reading::Plain && (is_named_so || fasta::looks_like(text))
+        match self.reading {
+            Reading::Detect => is_named_so || fasta::looks_like(text),
+            Reading::Plain => false,
+            Reading::Record(_) => is_named_so || fasta::has_header(text),
+        }
     }
 
     /// The sequence of the record that is asked for, and a remark that says which it is.

@@ -4,6 +4,7 @@ use std::io;
 
 use encoding_rs::Encoding;
 
+use super::foreign::{Container, SequenceFormat};
 use super::{Origin, file_name};
 use crate::explain::{Charset, Lang, Localized, Problem, tr, visible};
 
@@ -69,6 +70,9 @@ pub fn unwritable(lang: Lang, name: &str, error: &io::Error) -> Problem {
         io::ErrorKind::PermissionDenied => {
             tr!(lang, "it is read-only, or its folder is", "文件或所在文件夹是只读的")
         }
+        io::ErrorKind::StorageFull => tr!(lang, "the disk is full", "磁盘已满"),
+        // Its kind alone can be as little as "uncategorized error".
+        _ if error.raw_os_error().is_some() => error.to_string(),
         other => other.to_string(),
     };
     Problem::new(
@@ -92,6 +96,74 @@ pub fn binary(lang: Lang, name: &str) -> Problem {
     )
 }
 
+pub fn container(lang: Lang, name: &str, container: Container) -> Problem {
+    match container {
+        Container::Compressed { tool } => Problem::new(
+            tr!(
+                lang,
+                "The content of {name} is compressed with {tool}.",
+                "{name} 的内容经过了 {tool} 压缩。"
+            ),
+            tr!(
+                lang,
+                "Unpack it first, as with {tool} -d, or pipe it through {tool} -dc and give - as the file.",
+                "请先解压（如用 {tool} -d），或把 {tool} -dc 的输出通过管道传入，文件名写 -。"
+            ),
+        ),
+        Container::Zip => Problem::new(
+            tr!(
+                lang,
+                "The content of {name} is a ZIP archive, or a document such as Word's.",
+                "{name} 的内容是 ZIP 压缩包，或 Word 之类的文档。"
+            ),
+            tr!(
+                lang,
+                "Unpack the archive, or save the document as plain text.",
+                "请先解压，或把文档另存为纯文本。"
+            ),
+        ),
+        Container::Pdf => Problem::new(
+            tr!(lang, "The content of {name} is a PDF document.", "{name} 的内容是 PDF 文档。"),
+            tr!(
+                lang,
+                "Save its text as plain text, as pdftotext does.",
+                "请把其中的文字另存为纯文本（如用 pdftotext）。"
+            ),
+        ),
+        Container::Utf32 => Problem::new(
+            tr!(
+                lang,
+                "The content of {name} is UTF-32, which kmpviz does not read.",
+                "{name} 的内容是 UTF-32 编码，kmpviz 不支持。"
+            ),
+            tr!(lang, "Save it again as UTF-8.", "请把它另存为 UTF-8。"),
+        ),
+    }
+}
+
+pub fn sequence_format(lang: Lang, name: &str, format: SequenceFormat) -> Problem {
+    let annotations = lang.pick("annotations and numbers", "注释和位置编号");
+    let (label, extras, converter) = match format {
+        SequenceFormat::GenBank => ("GenBank", annotations, "EMBOSS seqret"),
+        SequenceFormat::Embl => ("EMBL", annotations, "EMBOSS seqret"),
+        SequenceFormat::Fastq => {
+            ("FASTQ", lang.pick("names and quality scores", "读段名称和质量值"), "seqtk seq -a")
+        }
+    };
+    Problem::new(
+        tr!(
+            lang,
+            "The content of {name} is in {label} format, which mixes {extras} with the sequence.",
+            "{name} 的内容是 {label} 格式，序列中夹有{extras}。"
+        ),
+        tr!(
+            lang,
+            "Download it as FASTA, or convert it, as with {converter}; --plain searches it as it is.",
+            "请下载 FASTA 格式的版本，或自行转换（如用 {converter}）；--plain 可按原样查找。"
+        ),
+    )
+}
+
 pub fn not_in_encoding(lang: Lang, name: &str, encoding: &'static Encoding) -> Problem {
     let label = encoding.name();
     Problem::new(
@@ -109,7 +181,12 @@ pub fn not_in_encoding(lang: Lang, name: &str, encoding: &'static Encoding) -> P
 }
 
 pub fn guessed_encoding(encoding: &'static Encoding) -> Localized {
-    let label = encoding.name().to_uppercase().replace("WINDOWS", "Windows");
+    let label = encoding
+        .name()
+        .to_uppercase()
+        .replace("WINDOWS", "Windows")
+        .replace("SHIFT", "Shift")
+        .replace("BIG", "Big");
     Localized::from_fn(|lang| {
         tr!(
             lang,
@@ -170,6 +247,16 @@ pub fn read_as_fasta(name: &str, index: usize, count: usize) -> Localized {
             "这是 {count} 条记录中的第 {number} 条：{name}；可用 --record 另选。"
         );
         lang.join(&[&joined, &which])
+    })
+}
+
+pub fn title_left_out() -> Localized {
+    Localized::from_fn(|lang| {
+        tr!(
+            lang,
+            "What stands before the first > line is left out too.",
+            "第一个 > 行之前的内容也已去掉。"
+        )
     })
 }
 

@@ -6,6 +6,7 @@ mod commands;
 #[cfg(unix)]
 mod environment;
 mod exports;
+mod files;
 mod input;
 #[cfg(unix)]
 mod keys;
