@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, GB18030, GBK, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{
+    Encoding, GB18030, GBK, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
+};
 
 /// How many bytes of a file a guess looks at.
 const SAMPLE: usize = 1 << 16;
@@ -96,13 +98,25 @@ fn legacy_encoding(bytes: &[u8], sampled: Range<usize>) -> &'static Encoding {
     let is_too_short = evidence < ENOUGH_TO_TELL;
     let is_latin = is_in_latin_words(sample);
     let is_accented = is_latin && found.is_single_byte();
-    if found == GBK || (is_too_short && !is_accented && could_be_chinese(sample)) {
+    if has_shift_jis_kana(sample) {
+        SHIFT_JIS
+    } else if found == GBK || (is_too_short && !is_accented && could_be_chinese(sample)) {
         GB18030
     } else if could_be_western(sample) || (is_too_short && is_latin && !is_accented) {
         WINDOWS_1252
     } else {
         found
     }
+}
+
+/// Kana in Shift_JIS start with bytes that other encodings seldom use. The detector can still take
+/// a line of them for Russian.
+fn has_shift_jis_kana(sample: &[u8]) -> bool {
+    let Some(text) = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(sample) else {
+        return false;
+    };
+    let kana = text.chars().filter(|c| KANA.contains(c)).count();
+    kana > 1 && kana * 2 >= text.chars().filter(|c| !c.is_ascii()).count()
 }
 
 /// Whether Windows-1252 makes the letters of one language of `sample`. The detector takes many

@@ -69,6 +69,7 @@ fn a_sentence_is_enough_to_tell_other_languages_from_chinese_and_western_ones() 
         assert_guessed(sentence, encoding);
         assert_guessed(&sentence.repeat(20), encoding);
     }
+    assert_guessed("すもももももももものうち。", SHIFT_JIS);
     assert_guessed("こんにちは", SHIFT_JIS);
     assert_guessed("こんにちは", EUC_JP);
 }
