@@ -17,7 +17,7 @@ const LATIN_MODERN: &str = include_str!("../../assets/tex-fonts/latin-modern.txt
 const FANDOL: &str = include_str!("../../assets/tex-fonts/fandol.txt");
 
 /// The blocks for which ctex changes to Fandol by itself, as far as Fandol has them.
-const CJK: [RangeInclusive<char>; 2] = ['\u{2e80}'..='\u{a4cf}', '\u{fe10}'..='\u{ffef}'];
+const CJK: [RangeInclusive<char>; 2] = ['\u{2e80}'..='\u{a4cf}', '\u{ff00}'..='\u{ffef}'];
 
 /// Escapes text, and remembers what the preamble and the legend will need.
 #[derive(Default)]

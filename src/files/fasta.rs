@@ -64,7 +64,6 @@ pub fn looks_like(text: &str) -> bool {
 }
 
 /// The sequence of the first record, if `text` looks like FASTA.
-#[allow(dead_code)]
 pub fn pasted_fasta(text: &str) -> Option<String> {
     let text = with_line_feeds(text.to_owned());
     let first = records(&text).next().filter(|_| looks_like(&text))?;

@@ -10,7 +10,6 @@ mod words;
 pub mod write;
 
 pub use decode::{Decoded, encoding_named, with_line_feeds};
-#[allow(unused_imports)]
 pub use fasta::pasted_fasta;
 pub use read::{Origin, file_name};
 pub use text_file::{Reading, TextFile};
