@@ -83,6 +83,8 @@ pub struct TableArgs {
     pub pattern: Option<String>,
     #[arg(long, value_name = "NAME", conflicts_with = "pattern")]
     pub example: Option<String>,
+    #[arg(short, long)]
+    pub ignore_case: bool,
     #[arg(long = "steps")]
     pub all_steps: bool,
     #[arg(long, value_parser = named::<TableTopic>())]

@@ -5,15 +5,15 @@ use std::process::ExitCode;
 use clap::Args;
 
 use super::args::{LookArgs, OutputArgs, named};
+use super::formats;
 use super::output::Output;
 use super::{FAULT_FOUND, Failure, source, words};
+use crate::engine::Case;
 use crate::explain::{Lang, Problem};
 use crate::export::{Format, json};
 use crate::files::{Decoded, Origin};
 use crate::practice::values::Written;
 use crate::practice::{Convention, Diagnosis, Expectation};
-
-const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown];
 
 #[derive(Args)]
 pub struct CheckArgs {
@@ -22,6 +22,8 @@ pub struct CheckArgs {
     pub values: Vec<String>,
     #[arg(long = "as", value_name = "NAME", value_parser = named::<Convention>())]
     pub convention: Option<Convention>,
+    #[arg(short, long)]
+    pub ignore_case: bool,
     #[command(flatten)]
     pub output: OutputArgs,
     #[command(flatten)]
@@ -38,9 +40,12 @@ impl CheckArgs {
 }
 
 pub fn run(lang: Lang, args: &CheckArgs) -> Result<ExitCode, Failure> {
-    let input = source::typed(lang, "", &args.pattern)?;
+    let mut input = source::typed(lang, "", &args.pattern)?;
+    if args.ignore_case {
+        input = input.with_case(Case::Ignored);
+    }
     let voice = args.look.voice(lang)?;
-    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
+    let output = Output::new(&args.output, &args.look, voice, formats::CHECK)?;
     let expectation = Expectation { prescribed: args.convention, notation: voice.notation };
     let values = Written::new(&args.typed_values(lang)?);
     let readings = values.readings(lang, input.pattern())?;

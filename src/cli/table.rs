@@ -6,7 +6,7 @@ use super::args::{SearchArgs, TableArgs};
 use super::output::Output;
 use super::unused::Unused;
 use super::{Failure, formats, html, source, words};
-use crate::engine::{Construction, Machine, Method};
+use crate::engine::{Case, Construction, Machine, Method};
 use crate::explain::{Lang, Problem, Voice};
 use crate::export::{Format, Paper, dot, json};
 use crate::lesson::{Example, Setup, TableTopic};
@@ -42,14 +42,18 @@ pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
 
 fn example(lang: Lang, args: &TableArgs) -> Result<(Example, Voice), Problem> {
     if let Some(pattern) = &args.pattern {
-        let input = source::typed(lang, "", pattern)?;
+        let mut input = source::typed(lang, "", pattern)?;
+        if args.ignore_case {
+            input = input.with_case(Case::Ignored);
+        }
         return Ok((Example::bare(input), args.look.voice(lang)?));
     }
     if args.example.is_none() && args.lesson.lesson.is_none() {
         return Err(words::input::no_pattern_for_table(lang));
     }
     let source = args.lesson.load(lang, args.example.as_deref())?;
-    source.into_example(lang, &SearchArgs::default(), &args.look)
+    let search = SearchArgs { ignore_case: args.ignore_case, ..SearchArgs::default() };
+    source.into_example(lang, &search, &args.look)
 }
 
 /// The flags win over the example, and in each a method wins over an algorithm.

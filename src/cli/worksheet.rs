@@ -1,6 +1,7 @@
 //! `kmpviz worksheet`.
 
 use super::args::WorksheetArgs;
+use super::formats;
 use super::output::Output;
 use super::{Failure, tell, words};
 use crate::explain::Lang;
@@ -10,11 +11,9 @@ use crate::practice::worksheet::{Part, Worksheet};
 
 const USUAL_COUNT: usize = 6;
 
-const FORMATS: &[Format] = &[Format::Text, Format::Json, Format::Markdown, Format::Latex];
-
 pub fn run(lang: Lang, args: &WorksheetArgs) -> Result<(), Failure> {
     let voice = args.look.voice(lang)?;
-    let output = Output::new(&args.output, &args.look, voice, FORMATS)?;
+    let output = Output::new(&args.output, &args.look, voice, formats::WORKSHEET)?;
     let count = args.count.unwrap_or(USUAL_COUNT);
     if !(1..=Generator::MOST).contains(&count) {
         return Err(words::input::bad_question_count(lang, count, Generator::MOST).into());

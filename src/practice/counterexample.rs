@@ -41,7 +41,8 @@ impl Counterexample {
 fn foreign_symbol(pattern: &str) -> char {
     let letters = if pattern.starts_with(char::is_uppercase) { 'X'..='Z' } else { 'x'..='z' };
     let mut candidates = letters.chain('#'..='&').chain('一'..);
-    candidates.find(|&c| !pattern.contains(c)).unwrap_or('?')
+    // Case may be ignored.
+    candidates.find(|c| !pattern.chars().any(|own| own.eq_ignore_ascii_case(c))).unwrap_or('?')
 }
 
 /// How many symbols are matched after some text: by the wrong table, and in truth.

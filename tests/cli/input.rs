@@ -65,3 +65,13 @@ fn brute_force_is_naive() {
         assert_eq!(output(&format!("trace aab ab -a {name}")), output("trace aab ab -a naive"));
     }
 }
+
+#[test]
+fn a_table_can_ignore_case() {
+    assert_eq!(json("table abAB")["pi"], serde_json::json!([0, 0, 0, 0]));
+    assert_eq!(json("table abAB --ignore-case")["pi"], serde_json::json!([0, 0, 1, 2]));
+    assert_eq!(
+        [run("check abAB 0 0 1 2 --as pi").status, run("check abAB 0 0 1 2 --as pi -i").status],
+        [1, 0]
+    );
+}

@@ -225,7 +225,7 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "key_moments" => lang.pick("Only mismatches, jumps and matches; of a table, only finished entries", "只要失配、跳转和匹配成功的步；建表时只要填表的步"),
         "all_steps" => lang.pick("Print how the table is built, step by step", "一步一步输出建表过程"),
         "method" => lang.pick("The method of construction; by default that of the algorithm", "建表方法，默认与算法对应"),
-        "values" => lang.pick("The entries, with spaces or commas between them, or as digits run together", "表的各项，用空格或逗号隔开，也可以连写"),
+        "values" => lang.pick("The entries, with spaces or commas between them, or as digits run together; - is standard input", "表的各项，用空格或逗号隔开，也可以连写；- 表示标准输入"),
         "convention" => lang.pick("Judge it as this table; by default as the nearest", "按这种表来判定，默认取最接近的一种；下标从 1 起的是 next1、nextval1"),
         "seed" => lang.pick("The same seed gives the same sheet; by default a new one", "种子相同，题目就相同；默认随机选取"),
         "count" => lang.pick("The number of questions; 6 by default", "题数，默认为 6"),
