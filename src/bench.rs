@@ -51,6 +51,7 @@ pub fn player(search: Search) -> impl FnMut() {
         lesson,
         example: 0,
         lesson_file: None,
+        remarks: Default::default(),
         seed: 0,
     });
     while app.is_busy() {

@@ -30,8 +30,6 @@ pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), P
 
     let example = &mut source.lesson.examples[source.index];
     open_as_flagged(example, args);
-    // The player hides standard error, so its note repeats the remarks.
-    example.note = after_remarks(&source.remarks, &example.note);
     let lesson_file = args.source.lesson.lesson.clone().filter(|path| path.is_file());
     let app = App::new(Launch {
         voice,
@@ -39,6 +37,8 @@ pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), P
         lesson: source.lesson,
         example: source.index,
         lesson_file: lesson_file.as_ref().map(|path| path.display().to_string()),
+        // The player hides standard error, so it repeats them.
+        remarks: joined(&source.remarks),
         seed: Generator::fresh_seed(),
     });
     let saver = Saver { lesson_file, lesson_encoding: args.source.lesson.encoding(lang)? };
@@ -50,19 +50,16 @@ fn open_as_flagged(example: &mut Example, args: &PlayArgs) {
     let PlayArgs { view, method, clock, step, .. } = *args;
     let lanes = (!args.lanes.is_empty()).then(|| args.lanes.iter().copied().collect());
     let flags = Setup { view, method, clock, lanes, ..Setup::default() };
-    // The example's own step and note belong to its own view.
+    // The example's own step belongs to its own view.
     let own_view = example.setup.view().unwrap_or_default();
     if flags.view().is_some_and(|view| view != own_view) {
         example.setup.step = None;
-        example.note = Localized::default();
     }
     example.setup = Setup { view: flags.view(), step, ..flags }.or(example.setup);
 }
 
-fn after_remarks(remarks: &[Localized], note: &Localized) -> Localized {
+fn joined(remarks: &[Localized]) -> Localized {
     Localized::from_fn(|lang| {
-        let mut sentences: Vec<_> = remarks.iter().map(|remark| remark.get(lang)).collect();
-        sentences.push(note.get(lang));
-        lang.join(&sentences)
+        lang.join(&remarks.iter().map(|remark| remark.get(lang)).collect::<Vec<_>>())
     })
 }

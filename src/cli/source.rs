@@ -173,8 +173,16 @@ impl Source {
         let voice = self.set_up(lang, search, look)?;
         self.tell_remarks(lang);
         let mut example = self.lesson.examples.swap_remove(self.index);
+        if !example.describes(example.setup.algorithm.unwrap_or_default(), example.setup.rules()) {
+            example.title = Localized::default();
+            example.note = Localized::default();
+        }
         if self.is_bundled {
             // These notes speak of the player's keys, which mean nothing on paper.
+            example.note = Localized::default();
+        }
+        if !example.describes(example.setup.algorithm.unwrap_or_default(), example.setup.rules()) {
+            example.title = Localized::default();
             example.note = Localized::default();
         }
         Ok((example, voice))

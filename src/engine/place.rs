@@ -164,6 +164,20 @@ impl Run {
         heat
     }
 
+    /// For a run of the DFA: its state after each text symbol in `columns` that it has dealt with
+    /// by `moment`.
+    pub fn states(&self, moment: &SearchMoment, columns: Range<usize>) -> Vec<(usize, usize)> {
+        let Some(first) = self.find(|_, state| state.reached > columns.start) else {
+            return Vec::new();
+        };
+        let steps = std::iter::once(first).chain(self.machine().replay(first));
+        steps
+            .take_while(|later| later.step <= moment.step && later.before.i < columns.end)
+            .filter(|later| later.state.i > later.before.i)
+            .map(|later| (later.before.i, later.state.j))
+            .collect()
+    }
+
     /// The matches that have been reported by `moment` and that start in `starts`.
     pub fn matches_in(
         &self,

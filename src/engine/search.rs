@@ -82,6 +82,12 @@ pub struct State {
 }
 
 impl State {
+    /// At how many alignments something has been compared.
+    pub fn passes(&self) -> u64 {
+        let has_compared_here = self.j > self.kept || self.phase == Phase::Jump;
+        self.jumps + u64::from(has_compared_here)
+    }
+
     /// Where in the text the pattern's first symbol lies.
     pub fn offset(&self) -> usize {
         self.i - self.j

@@ -108,11 +108,10 @@ impl SearchListing {
         if has_sentinel {
             let sentinel = self.notation.sentinel();
             self.add(format!("  if j == {sentinel} or T[i] == P[j]:"), &[Match, Mismatch]);
-            self.add("    i += 1; j += 1", &[Match, MoveOn]);
         } else {
             self.add("  if T[i] == P[j]:", &[Match, Mismatch]);
-            self.add("    i += 1; j += 1", &[Match]);
         }
+        self.add("    i += 1; j += 1", &[Match]);
     }
 
     /// The test for a whole match. `search_on` is the jump that follows one.
@@ -146,7 +145,7 @@ impl SearchListing {
     fn add_next(&mut self, table: TableName) {
         let name = labels::table(table);
         self.add_report(&format!("j = {name}[{}]", self.notation.past_last_index()));
-        self.add_else(&format!("j = {name}[j]"));
+        self.add_else(&format!("j = {name}[j]  # {}: i += 1", self.notation.sentinel()));
     }
 
     /// For a table whose entry j - 1 is the length of a border.

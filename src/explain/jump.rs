@@ -1,4 +1,6 @@
-//! A sentence for each kind of jump: where it leads, and why that is safe.
+//! A sentence for each kind of jump: what caused it, how far the pattern slides, and why.
+//!
+//! Each goes from plain words to the formula, and keeps the terms for its remarks.
 
 use std::cmp::Ordering;
 
@@ -6,7 +8,7 @@ use super::{Notation, Sentence, Tone, Voice, labels};
 use crate::engine::{Algorithm, Case, Jump, JumpCause, Pattern, Search, TableName};
 
 /// The most spared retries that are named one by one.
-const LISTED_RETRIES: usize = 3;
+const LISTED_RETRIES: usize = 2;
 
 /// How an algorithm finds where its jump leads. Sentences and pseudocode both follow from this.
 #[derive(Clone, Copy)]
@@ -36,7 +38,7 @@ impl JumpRule {
 
 pub fn narrate(voice: Voice, search: &Search, jump: Jump) -> Sentence {
     let narrator = JumpNarrator { voice, search, pattern: search.input.pattern(), jump };
-    let body = match JumpRule::of(search.algorithm, voice.notation) {
+    match JumpRule::of(search.algorithm, voice.notation) {
         JumpRule::StartOver => narrator.start_over(),
         JumpRule::Automaton => narrator.automaton(),
         JumpRule::FallBack(table) | JumpRule::Slide(table) if jump.from_j == 0 => {
@@ -44,12 +46,41 @@ pub fn narrate(voice: Voice, search: &Search, jump: Jump) -> Sentence {
         }
         JumpRule::FallBack(table) => narrator.fall_back(table),
         JumpRule::Slide(table) => narrator.slide(table),
-    };
-    let lead = match jump.cause {
-        JumpCause::Mismatch => ["Jump", "跳转"],
-        JumpCause::Found => ["Search on", "继续查找"],
-    };
-    Sentence::new(voice.lang, Tone::Jump, lead, body)
+    }
+}
+
+/// What the algorithm is about to do, said at the mismatch that causes `jump`.
+pub fn announce(voice: Voice, search: &Search, jump: Jump) -> String {
+    let lang = voice.lang;
+    let name = lang.before_word(labels::subject(lang, search.algorithm));
+    let shift = jump.shift;
+    if jump.i < jump.from_i {
+        let i = voice.pos(jump.i);
+        tr!(
+            lang,
+            "{name}will slide it {shift} and move i back to {i}.",
+            "{name}将把模式串右移 {shift} 位，i 回溯到 {i}。"
+        )
+    } else if jump.j > 0 {
+        let kept = voice.quote(search.input.pattern(), 0..jump.j);
+        tr!(
+            lang,
+            "{name}will slide it {shift} and keep {kept} matched.",
+            "{name}将把模式串右移 {shift} 位，保留已匹配的 {kept}。"
+        )
+    } else if jump.i > jump.from_i {
+        tr!(
+            lang,
+            "{name}will slide it {shift}, past this symbol.",
+            "{name}将把模式串右移 {shift} 位，越过这个字符。"
+        )
+    } else {
+        tr!(
+            lang,
+            "{name}will slide it {shift} and try this symbol again.",
+            "{name}将把模式串右移 {shift} 位，再与这个字符比较。"
+        )
+    }
 }
 
 /// The entry of `table` that is consulted when `j` symbols have matched, if there is one.
@@ -65,6 +96,14 @@ struct JumpNarrator<'a> {
 }
 
 impl JumpNarrator<'_> {
+    fn say(&self, parts: &[&str]) -> Sentence {
+        let lead = match self.jump.cause {
+            JumpCause::Mismatch => ["Jump", "跳转"],
+            JumpCause::Found => ["Search on", "继续查找"],
+        };
+        Sentence::new(self.voice.lang, Tone::Jump, lead, self.voice.lang.join(parts))
+    }
+
     /// "next[6] = 2"
     fn entry(&self, table: TableName) -> String {
         let index = consulted(table, self.jump.from_j).unwrap_or(0);
@@ -78,24 +117,43 @@ impl JumpNarrator<'_> {
         }
     }
 
-    /// What matched before the jump, as the subject of a sentence.
-    fn matched(&self) -> String {
-        self.voice.quote(self.pattern, 0..self.jump.from_j)
+    fn prefix(&self, len: usize) -> String {
+        self.voice.quote(self.pattern, 0..len)
     }
 
-    /// "6 - 2 = 4", in the values of j that the reader sees.
-    fn subtraction(&self) -> String {
-        let from = self.voice.pos(self.jump.from_j);
-        let to = self.voice.pos(self.jump.overlap());
-        format!("{from} - {to} = {}", self.jump.shift)
+    fn text_symbol(&self) -> String {
+        self.voice.symbol(self.search.input.text(), self.jump.from_i)
+    }
+
+    /// What has just happened.
+    fn cause(&self) -> String {
+        let lang = self.voice.lang;
+        let matched = self.prefix(self.jump.from_j);
+        if self.jump.cause == JumpCause::Found {
+            let at = self.voice.pos(self.jump.old_offset());
+            return tr!(lang, "{matched} was found at {at}.", "{matched} 已在位置 {at} 匹配成功。");
+        }
+        let failed = self.voice.symbol(self.pattern, self.jump.from_j);
+        if self.jump.from_j == 0 {
+            let symbol = self.text_symbol();
+            return tr!(
+                lang,
+                "the pattern's first symbol {failed} failed against {symbol}.",
+                "模式串的首字符 {failed} 与主串的 {symbol} 失配。"
+            );
+        }
+        tr!(
+            lang,
+            "{matched} matched, then {failed} failed.",
+            "{matched} 已匹配，接着 {failed} 失配。"
+        )
     }
 
     fn pointer(&self) -> String {
         let lang = self.voice.lang;
-        let jump = self.jump;
-        let from = self.voice.pos(jump.from_i);
-        let to = self.voice.pos(jump.i);
-        match jump.i.cmp(&jump.from_i) {
+        let from = self.voice.pos(self.jump.from_i);
+        let to = self.voice.pos(self.jump.i);
+        match self.jump.i.cmp(&self.jump.from_i) {
             Ordering::Less => {
                 tr!(lang, "i moves back from {from} to {to}.", "i 从 {from} 回溯到 {to}。")
             }
@@ -104,212 +162,221 @@ impl JumpNarrator<'_> {
         }
     }
 
-    fn start_over(&self) -> String {
+    fn start_over(&self) -> Sentence {
         let lang = self.voice.lang;
-        let first = self.voice.pos(0);
+        let jump = self.jump;
         let slides = tr!(
             lang,
-            "the pattern slides 1 and starts again at j = {first}.",
-            "模式串右移 1 位，从 j = {first} 重新比较。"
+            "Naive always slides the pattern 1 and starts over, so",
+            "朴素算法总是把模式串右移 1 位，从头再比，所以 "
         );
-        let jump = self.jump;
-        let forgets = if jump.i < jump.from_i {
-            // A mismatch leaves i on the last symbol that was read, a match one past it.
-            let end = match jump.cause {
-                JumpCause::Mismatch => jump.from_i + 1,
-                JumpCause::Found => jump.from_i,
-            };
-            let read = self.voice.quote(self.search.input.text(), jump.i..end);
-            tr!(
-                lang,
-                "Naive forgets that it has already read {read}.",
-                "朴素算法不记得自己已经读过 {read}。"
-            )
-        } else {
-            String::new()
+        let sentence = self.say(&[&self.cause(), &slides, &self.pointer()]);
+        if jump.i >= jump.from_i {
+            return sentence;
+        }
+        // A mismatch leaves i on the last symbol that was read, a match one past it.
+        let end = match jump.cause {
+            JumpCause::Mismatch => jump.from_i + 1,
+            JumpCause::Found => jump.from_i,
         };
-        lang.join(&[&slides, &self.pointer(), &forgets])
+        let read = self.voice.quote(self.search.input.text(), jump.i..end);
+        let forgets = tr!(
+            lang,
+            "It forgets that it has already read {read}.",
+            "已经读过的 {read} 都白读了。"
+        );
+        sentence.remarking(lang, &forgets)
     }
 
     /// The first symbol of the pattern has failed.
-    fn move_on(&self, table: TableName) -> String {
+    fn move_on(&self, table: TableName) -> Sentence {
         let lang = self.voice.lang;
         let name = labels::table(table);
-        let t = self.voice.t(self.jump.from_i);
-        let p = self.voice.p(0);
-        let i = self.voice.pos(self.jump.i);
-        let j = self.voice.pos(0);
-        let reason = if table.has_after_match() {
+        let lookup = if table.has_after_match() {
             let entry = self.entry(table);
-            tr!(
-                lang,
-                "{entry}, which means that no pattern symbol is left to try on {t}.",
-                "{entry}，表示模式串中已没有字符可以和 {t} 比较。"
-            )
+            tr!(lang, "That is what {entry} means.", "这就是 {entry} 的含义。")
         } else {
-            tr!(
-                lang,
-                "even {p} failed, so there is nothing to fall back on and {name} is not consulted.",
-                "连 {p} 都失配了，j 已无处可退，不用查 {name}。"
-            )
+            tr!(lang, "That needs no {name}.", "这不用查 {name}。")
         };
-        let result = tr!(
-            lang,
-            "The pattern slides 1: i moves on to {i} with j = {j}, at no comparison.",
-            "模式串右移 1 位：i 前进到 {i}，j = {j}，这一步不做比较。"
-        );
-        lang.join(&[&reason, &result])
+        self.say(&[&self.cause(), &self.slides_one(), &self.pointer(), &lookup])
     }
 
-    /// Why the pattern may slide as far as its longest border allows.
-    fn border(&self) -> String {
-        let lang = self.voice.lang;
-        let kept = self.jump.overlap();
-        let matched = self.matched();
-        let border = self.voice.quote(self.pattern, 0..kept);
-        let slide = self.subtraction();
-        if kept == 0 {
-            tr!(
-                lang,
-                "No proper prefix of {matched} is also its suffix, so the pattern slides {slide}",
-                "{matched} 没有相等的前后缀，所以模式串右移 {slide} 位"
-            )
-        } else {
-            tr!(
-                lang,
-                "{matched} starts and ends with {border} and nothing longer, so the pattern slides {slide}",
-                "{matched} 的最长相等前后缀是 {border}，所以模式串右移 {slide} 位"
-            )
-        }
-    }
-
-    /// The rest of the sentence that [`Self::border`] begins, where the border is kept.
-    fn keeps(&self) -> String {
-        let lang = self.voice.lang;
-        let kept = self.jump.overlap();
-        let border = self.border();
-        let symbols = self.voice.symbols(kept);
-        match (kept, self.jump.cause) {
-            (0, _) => tr!(lang, "{border} and starts afresh.", "{border}，从头比较。"),
-            (_, JumpCause::Mismatch) => tr!(
-                lang,
-                "{border} and keeps {symbols} matched.",
-                "{border}，这 {symbols}不必再比。"
-            ),
-            (_, JumpCause::Found) => tr!(
-                lang,
-                "{border}: matches may overlap.",
-                "{border}，下一处匹配可能与这一处重叠。"
-            ),
-        }
-    }
-
-    fn fall_back(&self, table: TableName) -> String {
-        let lang = self.voice.lang;
-        let jump = self.jump;
-        let entry = self.entry(table);
-        let lookup = tr!(lang, "j = {entry}.", "j = {entry}。");
-        let gives_up = jump.i > jump.from_i;
-        let passed_over = |&k: &usize| gives_up || k > jump.j;
-        let spared: Vec<_> =
-            self.pattern.tables().borders(jump.from_j).take_while(passed_over).collect();
-        let reason = if spared.is_empty() { self.keeps() } else { self.spares(&spared) };
-        lang.join(&[&lookup, &reason, &self.pointer()])
-    }
-
-    /// The retries that plain KMP would make, and that this jump passes over.
-    fn spares(&self, spared: &[usize]) -> String {
-        let voice = self.voice;
-        let jump = self.jump;
-        let lang = voice.lang;
-        let shift = jump.shift;
-        let t = voice.t(jump.from_i);
-        let failed = voice.p(jump.from_j);
-        let symbol = voice.symbol(self.pattern, jump.from_j);
-        let count = spared.len();
-        let retries = match spared {
-            [first, .., last] if count > LISTED_RETRIES => {
-                let first = voice.p(*first);
-                let last = voice.p(*last);
-                tr!(
-                    lang,
-                    "{count} symbols from {first} to {last}",
-                    "{first} 到 {last} 中的 {count} 个字符"
-                )
-            }
-            _ => lang.list(&spared.iter().map(|&k| voice.p(k)).collect::<Vec<_>>()),
-        };
-        let they_are = if count == 1 {
-            lang.pick("that is", "它也是")
-        } else {
-            lang.pick("all are", "它们都是")
-        };
+    fn slides_one(&self) -> String {
         tr!(
-            lang,
-            "KMP would retry {t} with {retries}, in vain: {they_are} {symbol}, like the {failed} that just failed. The pattern slides {shift}.",
-            "KMP 会再拿 {t} 和 {retries} 比较，但{they_are} {symbol}，与刚失配的 {failed} 相同，必然失配。模式串直接右移 {shift} 位。"
+            self.voice.lang,
+            "Nothing had matched, so the pattern slides 1 and",
+            "此前没有匹配的字符，所以模式串右移 1 位，"
         )
     }
 
-    fn slide(&self, table: TableName) -> String {
+    /// Why the pattern slides as far as the longest border allows. It ends without a full stop.
+    fn border(&self) -> String {
         let lang = self.voice.lang;
-        let entry = self.entry(table);
-        let border = self.border();
-        let slides = if self.jump.overlap() == 0 {
-            tr!(lang, "{entry}. {border}.", "{entry}。{border}。")
-        } else {
-            tr!(
+        let shift = self.jump.shift;
+        let border = self.prefix(self.jump.overlap());
+        match (self.jump.from_j, self.jump.overlap()) {
+            (1, _) => tr!(
                 lang,
-                "{entry}. {border}. But unlike in KMP, j starts again, and",
-                "{entry}。{border}。但与 KMP 不同，j 要从头开始，"
-            )
-        };
-        lang.join(&[&slides, &self.pointer()])
-    }
-
-    fn automaton(&self) -> String {
-        let voice = self.voice;
-        let jump = self.jump;
-        let input = &self.search.input;
-        let lang = voice.lang;
-        let shift = jump.shift;
-        let from = voice.pos(jump.from_j);
-        let to = voice.pos(jump.j);
-        if jump.cause == JumpCause::Found {
-            let restart = tr!(lang, "j = {to}, the restart state.", "j = {to}，即重启状态。");
-            return lang.join(&[&restart, &self.keeps(), &self.pointer()]);
-        }
-        let row = input.dfa_row(jump.from_i);
-        // A row is named as the pattern spells its symbol, which the text may have in another case.
-        let symbol = match row {
-            Some(row) => voice.symbol(self.pattern, self.pattern.tables().dfa.row_symbols()[row]),
-            None => voice.symbol(input.text(), jump.from_i),
-        };
-        let read = voice.quote(input.text(), jump.old_offset()..jump.i);
-        let prefix = voice.quote(self.pattern, 0..jump.j);
-        let reason = match (row, jump.j) {
-            (None, _) => {
-                tr!(lang, "{symbol} is not in the pattern at all.", "模式串中根本没有 {symbol}。")
-            }
+                "One symbol leaves nothing to keep, so the pattern slides {shift}",
+                "单个字符没有可保留的部分，所以模式串右移 {shift} 位"
+            ),
             (_, 0) => tr!(
                 lang,
-                "{read} does not end with any prefix of the pattern.",
-                "{read} 的后缀都不是模式串的前缀。"
-            ),
-            _ if input.case() == Case::Ignored => tr!(
-                lang,
-                "Ignoring case, the longest prefix of the pattern that ends {read} is {prefix}.",
-                "忽略大小写，{read} 的后缀中，同时是模式串前缀的最长一个是 {prefix}。"
+                "No shorter start of the matched part is also its end, so the pattern slides {shift}, past all of it",
+                "已匹配的部分没有相等的前后缀，所以模式串右移 {shift} 位，移过这一段"
             ),
             _ => tr!(
                 lang,
-                "The longest prefix of the pattern that ends {read} is {prefix}.",
-                "{read} 的后缀中，同时是模式串前缀的最长一个是 {prefix}。"
+                "The matched part starts and ends with {border} and nothing longer, so the pattern slides {shift}",
+                "已匹配的部分首尾都是 {border}，且没有更长的，所以模式串右移 {shift} 位"
             ),
+        }
+    }
+
+    /// A jump to the longest border. `lookup` is where the new j comes from.
+    fn keeps(&self, lookup: &str) -> Sentence {
+        let lang = self.voice.lang;
+        let reason = self.border();
+        if self.jump.overlap() == 0 {
+            let slides = tr!(lang, "{reason}: j = {lookup}.", "{reason}：j = {lookup}。");
+            return self.say(&[&self.cause(), &slides]).remarking(lang, &self.pointer());
+        }
+        let border = self.prefix(self.jump.overlap());
+        let slides = tr!(
+            lang,
+            "{reason} and keeps that: j = {lookup}.",
+            "{reason}，保留这一段：j = {lookup}。"
+        );
+        let term =
+            tr!(lang, "{border} is called its longest border.", "{border} 叫作最长相等前后缀。");
+        let Jump { from_j: matched, shift, .. } = self.jump;
+        let kept = self.jump.overlap();
+        let subtraction = tr!(
+            lang,
+            "The slide is matched minus kept: {matched} - {kept} = {shift}.",
+            "右移位数是已匹配的长度减去保留的长度：{matched} - {kept} = {shift}。"
+        );
+        self.say(&[&self.cause(), &slides])
+            .remarking(lang, &self.pointer())
+            .remarking(lang, &term)
+            .remarking(lang, &subtraction)
+    }
+
+    fn fall_back(&self, table: TableName) -> Sentence {
+        let jump = self.jump;
+        let gives_up = jump.i > jump.from_i;
+        let passed_over = |&k: &usize| gives_up || k > jump.j;
+        let borders = self.pattern.tables().borders(jump.from_j);
+        let spared: Vec<_> = borders.take_while(passed_over).collect();
+        if spared.is_empty() {
+            return self.keeps(&self.entry(table));
+        }
+        let lang = self.voice.lang;
+        let shift = jump.shift;
+        let entry = self.entry(table);
+        let slides = if gives_up {
+            tr!(
+                lang,
+                "So the pattern slides {shift}, past it: {entry}.",
+                "所以模式串直接右移 {shift} 位，越过这个字符：{entry}。"
+            )
+        } else {
+            tr!(
+                lang,
+                "So the pattern slides {shift}: j = {entry}.",
+                "所以模式串直接右移 {shift} 位：j = {entry}。"
+            )
         };
-        let lookup =
-            tr!(lang, "j = dfa[{symbol}][{from}] = {to}.", "j = dfa[{symbol}][{from}] = {to}。");
-        let slides = tr!(lang, "The pattern slides {shift}, and", "模式串右移 {shift} 位，");
-        lang.join(&[&lookup, &reason, &slides, &self.pointer()])
+        self.say(&[&self.cause(), &self.needless_retries(&spared), &slides])
+            .remarking(lang, &self.pointer())
+    }
+
+    /// The retries that plain KMP would make, and that this jump passes over.
+    fn needless_retries(&self, spared: &[usize]) -> String {
+        let voice = self.voice;
+        let lang = voice.lang;
+        let t = voice.t(self.jump.from_i);
+        let failed = voice.symbol(self.pattern, self.jump.from_j);
+        let count = spared.len();
+        let retries = lang.list(&spared.iter().map(|&k| voice.p(k)).collect::<Vec<_>>());
+        match count {
+            1 => tr!(
+                lang,
+                "Plain KMP would retry {t} with {retries}, but that is {failed} again and must fail.",
+                "普通 KMP 会拿 {t} 再比 {retries}，可那还是 {failed}，必然失配。"
+            ),
+            ..=LISTED_RETRIES => tr!(
+                lang,
+                "Plain KMP would retry {t} with {retries}, but each is {failed} again and must fail.",
+                "普通 KMP 会拿 {t} 再比 {retries}，可都还是 {failed}，必然失配。"
+            ),
+            _ => tr!(
+                lang,
+                "Plain KMP would retry {t} with {count} earlier symbols, but each is {failed} again and must fail.",
+                "普通 KMP 会拿 {t} 再比前面的 {count} 个字符，可都还是 {failed}，必然失配。"
+            ),
+        }
+    }
+
+    fn slide(&self, table: TableName) -> Sentence {
+        let lang = self.voice.lang;
+        let reason = self.border();
+        let entry = self.entry(table);
+        let slides = tr!(lang, "{reason}: {entry}.", "{reason}：{entry}。");
+        let sentence = self.say(&[&self.cause(), &slides]);
+        if self.jump.overlap() == 0 {
+            return sentence.remarking(lang, &self.pointer());
+        }
+        let again = lang.pick("Unlike KMP, it starts over.", "但与 KMP 不同，要从头再比。");
+        sentence.and(lang, again).remarking(lang, &self.pointer())
+    }
+
+    fn automaton(&self) -> Sentence {
+        let Self { voice, jump, .. } = *self;
+        let lang = voice.lang;
+        let input = &self.search.input;
+        let from = voice.pos(jump.from_j);
+        let to = voice.pos(jump.j);
+        if jump.cause == JumpCause::Found {
+            return self.keeps(&format!("restart = {to}"));
+        }
+        let shift = jump.shift;
+        let symbol = self.text_symbol();
+        let read = voice.quote(input.text(), jump.old_offset()..jump.i);
+        let prefix = self.prefix(jump.j);
+        let reason = if input.dfa_row(jump.from_i).is_none() {
+            tr!(
+                lang,
+                "the text's {symbol} is not in the pattern at all, so the pattern slides {shift}, past it",
+                "主串的 {symbol} 根本不在模式串中，所以模式串右移 {shift} 位，越过这个字符"
+            )
+        } else if jump.j == 0 {
+            tr!(
+                lang,
+                "the text just read, {read}, does not end as the pattern starts, so the pattern slides {shift}, past it",
+                "刚读过的 {read}，其结尾与模式串的开头对不上，所以模式串右移 {shift} 位，越过这一段"
+            )
+        } else {
+            tr!(
+                lang,
+                "the text just read, {read}, ends as the pattern starts, with {prefix} at most. So the pattern slides {shift} and keeps that",
+                "刚读过的 {read}，其结尾与模式串的开头最多有 {prefix} 相同，所以模式串右移 {shift} 位，保留这一段"
+            )
+        };
+        // A row is named as the pattern spells its symbol, which the text may have in another case.
+        let spelt = |row| voice.symbol(self.pattern, self.pattern.tables().dfa.row_symbols()[row]);
+        let row = input.dfa_row(jump.from_i).map_or(symbol, spelt);
+        let lookup = format!("j = dfa[{row}][{from}] = {to}");
+        let case = match input.case() {
+            Case::Ignored => lang.pick("Case is ignored.", "这里忽略大小写。"),
+            _ => "",
+        };
+        let state = lang.pick(
+            "A DFA calls j its state, and never compares a text symbol twice.",
+            "DFA 把 j 叫作状态，主串的每个字符只比较一次。",
+        );
+        self.say(&[&tr!(lang, "{reason}: {lookup}.", "{reason}：{lookup}。"), case])
+            .remarking(lang, &self.pointer())
+            .remarking(lang, state)
     }
 }

@@ -1,14 +1,16 @@
 //! Names for algorithms, rules and tables, and the counters of a search.
 
 use super::jump::JumpRule;
-use super::{Lang, Notation, Voice, grouped};
-use crate::engine::{Algorithm, Case, Find, Named, Rules, Run, SearchMoment, Stop, TableName};
+use super::{Lang, Notation, Voice, grouped, visible};
+use crate::engine::{
+    Algorithm, Case, Event, Find, Named, Rules, Run, SearchMoment, Stop, TableName,
+};
 
 pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
     match algorithm {
         Algorithm::Naive => lang.pick("Naive", "朴素"),
         Algorithm::Kmp => "KMP",
-        Algorithm::Optimized => lang.pick("Optimized", "优化KMP"),
+        Algorithm::Optimized => lang.pick("Optimized", "优化 KMP"),
         Algorithm::Dfa => "DFA",
         Algorithm::Z => "Z",
         Algorithm::Slide => lang.pick("Slide", "只滑动"),
@@ -131,34 +133,56 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     let lang = voice.lang;
     let state = moment.state;
     let count = grouped(state.comparisons);
-    let back = grouped(state.retreats);
-    let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
     let mut counters = vec![tr!(lang, "comparisons {count}", "比较 {count} 次")];
-    if run.machine().algorithm != Algorithm::Naive {
-        counters.push(tr!(lang, "naive needs {naive}", "朴素算法要 {naive} 次"));
+    if moment.step == 0 {
+        return counters;
     }
-    let times = voice.counted(state.retreats, ["time", "times"], "次");
-    let places = positions(voice, run, moment);
-    let total = grouped(state.matches as u64);
-    let found = match state.matches {
-        0 => tr!(lang, "found: none", "尚未找到"),
-        1..=LISTED => tr!(lang, "found at {places}", "找到位置 {places}"),
-        _ => tr!(lang, "found: {total}", "找到 {total} 处"),
-    };
-    counters.push(tr!(lang, "i moved back {times}", "i 回溯 {back} 次"));
-    counters.push(found);
+    let algorithm = run.machine().algorithm;
+    if algorithm != Algorithm::Naive {
+        let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
+        counters.push(if moment.event == Some(Event::Done) {
+            tr!(lang, "naive search in all {naive}", "朴素算法共 {naive} 次")
+        } else {
+            tr!(lang, "naive search so far {naive}", "朴素算法到此已比 {naive} 次")
+        });
+    }
+    if state.retreats > 0 {
+        let times = voice.counted(state.retreats, ["time", "times"], "次");
+        counters.push(tr!(lang, "i moved back {times}", "i 回溯 {times}"));
+    }
+    if state.matches > MOST_NAMED {
+        let total = grouped(state.matches as u64);
+        counters.push(tr!(lang, "found: {total}", "找到 {total} 处"));
+    } else if state.matches > 0 {
+        let places = positions(voice, run, moment);
+        counters.push(tr!(lang, "found at {places}", "找到位置 {places}"));
+    }
     counters
 }
 
-/// The most match positions that are spelt out.
-pub const LISTED: usize = 3;
+/// A counter names this many match positions, and counts them if there are more.
+const MOST_NAMED: usize = 4;
+/// The columns that a sentence spends on match positions.
+const POSITIONS_WIDTH: usize = 44;
 
-/// The positions of the first matches found by `moment`.
+/// The positions of the matches found by `moment`, as many as fit a sentence.
 pub fn positions(voice: Voice, run: &Run, moment: &SearchMoment) -> String {
-    let found = run.matches_in(moment, 0..run.machine().input.n()).take(LISTED);
-    let mut places: Vec<_> = found.map(|at| voice.pos(at).to_string()).collect();
-    if moment.state.matches > LISTED {
-        places.push(voice.glyphs().ellipsis.to_owned());
+    positions_within(voice, run, moment, POSITIONS_WIDTH)
+}
+
+/// The same in about `width` columns. A list that is cut ends in an ellipsis.
+pub fn positions_within(voice: Voice, run: &Run, moment: &SearchMoment, width: usize) -> String {
+    let separator = voice.lang.pick(", ", "、");
+    let mut places = Vec::new();
+    let mut used = 0;
+    for at in run.matches_in(moment, 0..run.machine().input.n()) {
+        let place = voice.pos(at).to_string();
+        if used + place.len() > width {
+            places.push(voice.glyphs().ellipsis.to_owned());
+            break;
+        }
+        used += place.len() + visible::width(separator);
+        places.push(place);
     }
-    places.join(voice.lang.pick(", ", "、"))
+    places.join(separator)
 }

@@ -49,7 +49,9 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         Clock::Race => Sentence::new(lang, Tone::Neutral, ["Race", "赛跑"], race(voice, lanes)),
         Clock::SamePlace => same_place(voice, lanes),
     };
-    Sentence { body: tidy(&sentence.body), ..sentence }
+    let mut sentence = sentence;
+    sentence.body = tidy(&sentence.body);
+    sentence
 }
 
 fn start(lang: Lang, clock: Clock) -> Sentence {

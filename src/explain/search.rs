@@ -2,7 +2,8 @@
 
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss};
 use crate::engine::{
-    Algorithm, Ending, Event, Input, Jump, JumpCause, Run, Search, SearchMoment, State,
+    Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
+    State, Stop,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -22,23 +23,26 @@ pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
 fn start(voice: Voice, search: &Search) -> Sentence {
     let lang = voice.lang;
     let from = search.rules.from;
-    let i = voice.pos(from);
-    let j = voice.pos(0);
+    let lead = ["Start", "开始"];
+    let pattern = voice.quote(search.input.pattern(), 0..search.input.m());
+    if from >= search.input.n() {
+        let body = tr!(
+            lang,
+            "there is no text to read, so {pattern} cannot be found.",
+            "主串中没有可读的字符，所以找不到 {pattern}。"
+        );
+        return Sentence::new(lang, Tone::Neutral, lead, body);
+    }
     let t = voice.t(from);
-    let body = if from < search.input.n() {
-        tr!(
-            lang,
-            "the pattern lies under {t}; i = {i}, j = {j}.",
-            "模式串与 {t} 对齐，i = {i}，j = {j}。"
-        )
-    } else {
-        tr!(
-            lang,
-            "i = {i}, j = {j}, and there is no text to read.",
-            "i = {i}，j = {j}，主串中没有可读的字符。"
-        )
-    };
-    Sentence::new(lang, Tone::Neutral, ["Start", "开始"], body)
+    let p = voice.p(0);
+    let body = tr!(
+        lang,
+        "where does the pattern {pattern} occur in the text? It lies under the text, and they are compared a pair at a time, first {t} with {p}.",
+        "模式串 {pattern} 出现在主串的什么位置？把它放在主串下面，逐个字符比较，先比 {t} 和 {p}。"
+    );
+    let pointers =
+        lang.pick("i points into the text, and j into the pattern.", "i 指向主串，j 指向模式串。");
+    Sentence::new(lang, Tone::Neutral, lead, body).remarking(lang, pointers)
 }
 
 fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: usize) -> Sentence {
@@ -50,30 +54,34 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
     let symbol = voice.symbol(search.input.text(), i);
     let count = j + 1;
     let equal = if is_spelt_alike(&search.input, i, j) {
-        tr!(
-            lang,
-            "{t} and {p} are both {symbol}, so i and j move on.",
-            "{t} 和 {p} 都是 {symbol}，i、j 同时后移。"
-        )
+        tr!(lang, "{t} and {p} are both {symbol}.", "{t} 和 {p} 都是 {symbol}。")
     } else {
         let wanted = voice.symbol(search.input.pattern(), j);
         tr!(
             lang,
-            "{t} is {symbol} and {p} is {wanted}. Case is ignored, so i and j move on.",
-            "{t} 是 {symbol}，{p} 是 {wanted}，忽略大小写后相等，i、j 同时后移。"
+            "{t} is {symbol} and {p} is {wanted}, and case is ignored.",
+            "{t} 是 {symbol}，{p} 是 {wanted}，忽略大小写后相等。"
         )
     };
-    let progress = if kept > 0 {
+    let progress = if count == m {
+        lang.pick("That was the pattern's last symbol.", "这是模式串的最后一个字符。").to_owned()
+    } else {
         tr!(
             lang,
-            "That makes {count} of {m}, with {kept} kept from the last jump.",
-            "已匹配 {count}/{m} 个字符，其中 {kept} 个是上次跳转时保留的。"
+            "That makes {count} of the pattern's {m}, so i and j move on to the next pair.",
+            "已匹配 {count}/{m} 个字符，i、j 同时后移，比较下一对。"
         )
-    } else {
-        tr!(lang, "That makes {count} of {m}.", "已匹配 {count}/{m} 个字符。")
     };
-    let body = lang.join(&[&equal, &progress, &reread(voice, search, moment, i)]);
-    Sentence::new(lang, Tone::Good, ["Match", "相等"], body)
+    let mut sentence =
+        Sentence::new(lang, Tone::Good, ["Match", "相等"], lang.join(&[&equal, &progress]));
+    if kept > 0 {
+        let border = voice.quote(search.input.pattern(), 0..kept);
+        sentence = sentence.remarking(
+            lang,
+            &tr!(lang, "The last slide kept {border} matched.", "{border} 是上次右移时保留的。"),
+        );
+    }
+    sentence.remarking(lang, &reread(voice, search, moment, i))
 }
 
 /// Equal symbols are spelt differently only where case is ignored.
@@ -90,24 +98,26 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     let p = voice.p(j);
     let read = voice.symbol(text, i);
     let wanted = voice.symbol(pattern, j);
-    let unequal =
-        tr!(lang, "{t} is {read} but {p} is {wanted}.", "{t} 是 {read}，而 {p} 是 {wanted}。");
-
-    let more = if let Some(jump) = needless_retry(run, moment, i, j) {
-        let failed = voice.p(jump.from_j);
-        tr!(
-            lang,
-            "This had to fail: {failed}, which just failed here, is {wanted} too. Optimized next spares this comparison.",
-            "这次失配是必然的：刚在这里失配的 {failed} 也是 {wanted}。nextval 会省掉这次比较。"
-        )
-    } else if j == 0 {
-        tr!(lang, "Nothing has matched at this position.", "这一趟还没有匹配任何字符。")
-    } else {
-        let so_far = voice.quote(pattern, 0..j);
-        tr!(lang, "Before it, {so_far} matches.", "在它之前，{so_far} 已经匹配。")
+    let unequal = tr!(
+        lang,
+        "{t} is {read} but {p} is {wanted}, so the pattern does not fit here.",
+        "{t} 是 {read}，而 {p} 是 {wanted}，这一趟匹配失败。"
+    );
+    let jump = search.replay(*moment).next().and_then(|next| next.jump());
+    let plan = jump.map_or(String::new(), |jump| jump::announce(voice, search, jump));
+    let sentence =
+        Sentence::new(lang, Tone::Bad, ["Mismatch", "失配"], lang.join(&[&unequal, &plan]));
+    let Some(earlier) = needless_retry(run, moment, i, j) else {
+        return sentence.remarking(lang, &reread(voice, search, moment, i));
     };
-    let body = lang.join(&[&unequal, &more, &reread(voice, search, moment, i)]);
-    Sentence::new(lang, Tone::Bad, ["Mismatch", "失配"], body)
+    let failed = voice.p(earlier.from_j);
+    let doomed = tr!(
+        lang,
+        "This had to fail: {failed}, which just failed here, is {wanted} too.",
+        "这次失配是必然的：刚在这里失配的 {failed} 也是 {wanted}。"
+    );
+    let cure = lang.pick("Optimized KMP skips such a retry.", "优化 KMP 会跳过这样的比较。");
+    sentence.remarking(lang, &doomed).remarking(lang, cure)
 }
 
 /// The jump that has led to comparing `T[i]` with `P[j]`, if optimized next would have gone past.
@@ -162,6 +172,32 @@ fn found(voice: Voice, search: &Search, moment: &SearchMoment, at: usize) -> Sen
     Sentence::new(lang, Tone::Found, ["Found", "匹配成功"], body)
 }
 
+/// For the end of a search: why naive's `total` is not what the formula of the books gives. Empty
+/// if it is.
+pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
+    let m = search.input.m();
+    let Some(last_offset) = search.input.n().checked_sub(m) else { return String::new() };
+    let worst = ((last_offset + 1) * m) as u64;
+    if total == worst || search.rules.from > 0 {
+        return String::new();
+    }
+    let formula = format!("(n - m + 1) {} m = {}", voice.glyphs().times, grouped(worst));
+    let total = grouped(total);
+    let lang = voice.lang;
+    match (search.rules.find, search.rules.stop) {
+        (Find::All, Stop::TextEnd) => tr!(
+            lang,
+            "Naive takes {total}, not the books' {formula}: they count m for every pass, and none once the pattern sticks out.",
+            "朴素算法要 {total} 次，而不是教材上的 {formula}：该式假定每趟都比 m 次，且模式串放不下就停。"
+        ),
+        _ => tr!(
+            lang,
+            "Naive takes {total}, not the books' {formula}: they count m for every place where the pattern fits.",
+            "朴素算法要 {total} 次，而不是教材上的 {formula}：该式假定放得下模式串的每个位置都比 m 次。"
+        ),
+    }
+}
+
 fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
     let lang = voice.lang;
     let search = run.machine();
@@ -199,7 +235,8 @@ fn result(voice: Voice, run: &Run, moment: &SearchMoment) -> String {
     let matches = voice.matches(state.matches);
     let places = labels::positions(voice, run, moment);
     // A longer list ends in an ellipsis.
-    let full_stop = if state.matches <= labels::LISTED { lang.pick(".", "。") } else { "" };
+    let full_stop =
+        if !places.ends_with(voice.glyphs().ellipsis) { lang.pick(".", "。") } else { "" };
     tr!(
         lang,
         "{cost} found {matches}, at {places}{full_stop}",

@@ -32,6 +32,13 @@ impl Lang {
         said.join(self.pick(" ", ""))
     }
 
+    /// `words` with the space that parts them from the next. Between Chinese characters there is none.
+    pub fn before_word(self, words: &str) -> String {
+        let space =
+            if self == Self::Zh && !words.ends_with(|c: char| c.is_ascii()) { "" } else { " " };
+        format!("{words}{space}")
+    }
+
     /// A list such as "a, b and c".
     pub fn list(self, items: &[String]) -> String {
         match items {

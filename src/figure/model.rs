@@ -19,26 +19,30 @@ pub enum CellSize {
     /// One line high.
     #[default]
     Small,
-    /// Boxed, and three lines high.
+    /// Three lines high, in a box that has no room for more than a symbol.
+    Narrow,
+    /// The same, with a gap before the next.
+    Medium,
+    /// Three lines high, in a wide box.
     Large,
 }
 
 impl CellSize {
+    pub fn is_tall(self) -> bool {
+        self != Self::Small
+    }
+
     pub fn height(self) -> usize {
-        match self {
-            Self::Small => 1,
-            Self::Large => 3,
-        }
+        if self.is_tall() { 3 } else { 1 }
     }
 
     /// The width of a column whose widest content takes `content` terminal columns.
     pub fn slot(self, content: usize) -> usize {
-        // A margin, which may hold a bracket, and the box of a large cell.
-        let each_side = match self {
-            Self::Small => 1,
-            Self::Large => 2,
-        };
-        content + 2 * each_side
+        match self {
+            Self::Small | Self::Narrow => content + 2,
+            Self::Medium => content + 3,
+            Self::Large => content + 4,
+        }
     }
 }
 
@@ -53,6 +57,16 @@ pub struct Room {
 impl Room {
     pub fn new(width: usize, height: usize) -> Self {
         Self { width, height, cells: CellSize::Small }
+    }
+
+    /// The widest cells, of this room's height, of which `count` fit beside `gutter`.
+    pub fn cells_for(self, gutter: usize, content: usize, count: usize) -> CellSize {
+        if !self.cells.is_tall() {
+            return CellSize::Small;
+        }
+        let fits = |cells: &CellSize| self.capacity(gutter, cells.slot(content)) >= count;
+        let widest_first = [CellSize::Large, CellSize::Medium, CellSize::Narrow];
+        widest_first.into_iter().find(fits).unwrap_or(CellSize::Medium)
     }
 
     /// How many columns of `slot` fit beside `gutter` and the sign that there is more.
@@ -83,6 +97,8 @@ pub struct Figure {
     pub slot: usize,
     /// The width of the row labels, with the gap after them.
     pub gutter: usize,
+    /// The columns of the gutter, beside that gap, that are kept free for a sign and a bracket.
+    pub overhang: usize,
     pub cells: CellSize,
     pub rows: Vec<Row>,
 }
@@ -125,7 +141,8 @@ pub enum Item {
     Note { column: usize, text: String, role: Role },
     /// Words that start at the figure's left edge.
     Caption { text: String, role: Role },
-    /// An index such as `i`. If it has just moved back, `came_from` says from where.
+    /// An index such as `i`. If it has just moved back, `came_from` says from where. If `role`
+    /// has a mark, that stands in place of the tip.
     Pointer { column: usize, side: Side, label: String, role: Role, came_from: Option<usize> },
     /// Words in several looks, from the first column in view on.
     Words(Vec<Span>),
@@ -141,7 +158,7 @@ pub enum Item {
 impl Figure {
     /// A figure without rows.
     pub fn new(columns: Range<usize>, slot: usize, gutter: usize, cells: CellSize) -> Self {
-        Self { columns, slot, gutter, cells, rows: Vec::new() }
+        Self { columns, slot, gutter, cells, ..Self::default() }
     }
 
     pub fn height(&self) -> usize {

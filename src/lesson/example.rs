@@ -1,7 +1,7 @@
 //! An example: a text and a pattern, what is said about them, and how they are opened.
 
 use super::Setup;
-use crate::engine::{Input, Search};
+use crate::engine::{Algorithm, Input, Rules, Search};
 use crate::explain::Localized;
 
 #[derive(Clone, Debug)]
@@ -14,6 +14,8 @@ pub struct Example {
     /// If the text came from a file: the flags that read it again.
     pub file_flags: Vec<String>,
     pub setup: Setup,
+    /// The setup that a lesson gave it, and that its title and its note speak of.
+    pub written: Option<Setup>,
 }
 
 impl Example {
@@ -26,7 +28,19 @@ impl Example {
             input,
             file_flags: Vec::new(),
             setup: Setup::default(),
+            written: None,
         }
+    }
+
+    /// The setup at which the title and the note are true. Flags may have opened it at another.
+    pub fn described(&self) -> Setup {
+        self.written.unwrap_or(self.setup)
+    }
+
+    /// Whether the title and the note speak of a search by `algorithm` under `rules`.
+    pub fn describes(&self, algorithm: Algorithm, rules: Rules) -> bool {
+        let setup = self.described();
+        setup.algorithm.unwrap_or_default() == algorithm && setup.rules() == rules
     }
 
     pub fn search(&self) -> Search {

@@ -131,6 +131,7 @@ impl Reader<'_> {
             note: self.localized(table, "note")?,
             input,
             file_flags: Vec::new(),
+            written: Some(setup),
             setup,
         })
     }

@@ -18,7 +18,7 @@ use super::widgets::{Look, Screen, Targets};
 use super::words;
 use super::workspace::{self, Reply, Workspace};
 use crate::engine::{Named, Step};
-use crate::explain::{Lang, Problem, Voice};
+use crate::explain::{Lang, Localized, Problem, Voice};
 use crate::lesson::{Lesson, View};
 use crate::render::Theme;
 
@@ -31,6 +31,8 @@ pub struct Launch {
     pub example: usize,
     /// The name of the file that the lesson came from.
     pub lesson_file: Option<String>,
+    /// About how the command line and the files were taken.
+    pub remarks: Localized,
     /// For the inputs that Practice makes.
     pub seed: u64,
 }
@@ -42,6 +44,8 @@ pub struct App {
     popup: Option<Popup>,
     /// Shown until the next key.
     notice: Option<String>,
+    /// Shown until the first action.
+    remarks: Localized,
     /// Of the frame that the user is looking at.
     targets: Targets,
     /// The file that `S` offers to add to.
@@ -58,6 +62,7 @@ impl App {
             mode: Mode::Full,
             popup: None,
             notice: None,
+            remarks: launch.remarks,
             targets: Targets::default(),
             lesson_file: launch.lesson_file,
             commands: Vec::new(),
@@ -143,11 +148,14 @@ impl App {
     fn draw_on(&mut self, screen: &mut Screen) {
         let workspace = &self.workspace;
         let mode = if workspace.view == View::Practice { Mode::Full } else { self.mode };
-        let chrome = Chrome::new(screen.area(), mode);
+        let aside = workspace::draw::aside(workspace, &self.remarks);
+        let aside_height = aside.height(screen.look, screen.area().width);
+        let chrome = Chrome::new(screen.area(), mode).with_aside(aside_height);
         if self.popup.as_ref().is_some_and(Popup::is_dialog) {
             screen.fade();
         }
         let counter = workspace::draw::view(screen, &chrome, workspace);
+        aside.draw(screen, chrome.aside);
         let scrolls = screen.targets.scroll_limit > 0;
         let hints = match &self.popup {
             Some(popup) => popup.hints(workspace, scrolls),
@@ -194,6 +202,9 @@ impl App {
 
     fn apply(&mut self, action: Action) -> Response {
         self.notice = None;
+        if action != Action::Language {
+            self.remarks = Localized::default();
+        }
         let mut response = Response::Redraw;
         match (action, &mut self.popup) {
             (Action::Quit, _) => {

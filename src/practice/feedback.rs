@@ -229,7 +229,7 @@ impl Question {
         let (cells, slot) = [usual, small, tight].into_iter().find(shows_all).unwrap_or(small);
 
         let columns = window::around(room.capacity(gutter, slot), total, column);
-        let mut figure = Figure { columns, slot, gutter, cells, rows: Vec::new() };
+        let mut figure = Figure::new(columns, slot, gutter, cells);
         figure.add_indices("", total, voice.notation.base(), voice.glyphs().dot);
         figure.add_cells("T", RowKind::Strip, 0..text.len(), |i| {
             Some((voice.cell(text, i), Role::Unread))

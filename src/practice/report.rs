@@ -30,29 +30,20 @@ impl Diagnosis {
         let voice = self.voice(voice);
         let room = Room::new(width, usize::MAX);
         let mut elements = vec![Element::Sentence(self.verdict(voice))];
-        let mut empty = self.empty_figure(voice, room, 0);
-        if let Some(width) = self.outsize_width() {
-            empty.figure.slot = empty.figure.slot.max(room.cells.slot(width));
-        }
-        let bands = empty.bands(room, self.values.len());
+        let bands = self.empty_figure(voice, room, 0).bands();
         elements.extend(bands.map(|band| Element::Figure(self.marked(band))));
         elements.extend(self.details(voice, width));
         Page::new("", elements)
-    }
-
-    /// The width of the widest value, if some value has more digits than a right one can have.
-    fn outsize_width(&self) -> Option<usize> {
-        let most_digits = self.values.len().to_string().len();
-        let outsize =
-            self.values.iter().filter(|value| value.abs().to_string().len() > most_digits);
-        outsize.map(|value| value.to_string().len()).max()
     }
 
     /// Only the indices, with a gutter that suits every figure of the report.
     fn empty_figure(&self, voice: Voice, room: Room, focus: usize) -> TableFigure<'_> {
         let [_, prefix, _] = border::labels(voice);
         let labels = [labels::table(self.table()), words::yours(voice.lang), prefix];
-        TableFigure::new(voice, &self.pattern, &labels, room, (self.values.len(), focus))
+        let mut table =
+            TableFigure::new(voice, &self.pattern, &labels, room, (self.values.len(), focus));
+        table.make_room_for(&self.values);
+        table
     }
 
     /// The table with its wrong cells marked, and with the view on the first of them.

@@ -116,7 +116,7 @@ impl Trial {
         let gutter = gutter(&["T", "P"]);
         let columns = window::around(room.capacity(gutter, slot), n + m, focus);
 
-        let mut figure = Figure { columns, slot, gutter, cells: room.cells, rows: Vec::new() };
+        let mut figure = Figure::new(columns, slot, gutter, room.cells);
         figure.add_indices("", n, voice.notation.base(), voice.glyphs().dot);
         figure.add_cells("T", RowKind::Strip, 0..n, |column| {
             let symbol = visible::cell(&spellings[column], voice.glyphs()).into_owned();

@@ -87,11 +87,11 @@ impl FigureCanvas<'_> {
 
     fn row(&mut self, row: &Row) {
         let glyphs = self.renderer.glyphs;
-        let Figure { columns, gutter, .. } = self.figure;
-        let label_x = gutter.saturating_sub(width(&row.label) + 1);
+        let Figure { columns, gutter, overhang, .. } = self.figure;
+        let label_x = gutter.saturating_sub(width(&row.label) + 1 + overhang);
         self.put(label_x, &row.label, row.label_role.unwrap_or(Role::Faint));
         if !row.extent.is_empty() && row.extent.start < columns.start {
-            self.put(gutter.saturating_sub(1), glyphs.more_left, Role::Accent);
+            self.put(gutter.saturating_sub(1 + overhang), glyphs.more_left, Role::Accent);
         }
         if row.extent.end > columns.end {
             self.put(self.left(columns.end), glyphs.more_right, Role::Accent);
@@ -129,20 +129,21 @@ impl FigureCanvas<'_> {
     }
 
     fn cell(&mut self, kind: RowKind, column: usize, text: &str, role: Role) {
-        let is_large = self.figure.cells == CellSize::Large;
-        let box_width = usize::from(is_large);
-        let inner_width = self.figure.slot - 2 * box_width;
+        let inside = self.inside(column);
+        let is_filled = self.renderer.theme.fills(role);
         // These may be underlined, and without a fill the line should stop at the text.
         let marks_text_only = matches!(role, Role::Reread | Role::Failed);
-        if self.renderer.theme.fills(role) || !marks_text_only {
-            self.canvas.repeat(self.left(column) + box_width, self.y, inner_width, " ", role);
+        if is_filled || !marks_text_only {
+            self.canvas.repeat(inside.start, self.y, inside.len(), " ", role);
         }
-        if is_large && kind == RowKind::Strip {
+        let is_boxed = self.figure.cells.is_tall() && kind == RowKind::Strip;
+        if is_boxed {
             self.cell_box(column, role);
         }
         let x = self.centred(column, text);
         let end = self.put(x, text, role);
-        if role.is_focus() && width(text) < inner_width {
+        let brackets_fit = !is_boxed || width(text) + 2 <= inside.len();
+        if role.is_focus() && brackets_fit {
             self.put(x.saturating_sub(1), "[", role);
             self.put(end, "]", role);
         } else if role == Role::Failed {
@@ -150,16 +151,34 @@ impl FigureCanvas<'_> {
         }
     }
 
-    /// The box around a large cell.
+    /// The terminal columns that the colour of a cell fills.
+    fn inside(&self, column: usize) -> Range<usize> {
+        let left = self.left(column);
+        let right = left + self.figure.slot;
+        match self.figure.cells {
+            CellSize::Small | CellSize::Narrow => left..right,
+            CellSize::Medium => left..right - 1,
+            CellSize::Large => left + 1..right - 1,
+        }
+    }
+
+    /// The box around a tall cell.
     fn cell_box(&mut self, column: usize, role: Role) {
         let glyphs = self.renderer.glyphs;
-        let left = self.left(column);
-        let columns = left..left + self.figure.slot;
+        let inside = self.inside(column);
         let lines = self.y - 1..self.y + 2;
-        if self.renderer.theme.fills(role) {
+        let has_rim = self.figure.cells == CellSize::Large;
+        let columns = if has_rim { inside.start - 1..inside.end + 1 } else { inside };
+        if !self.renderer.theme.fills(role) {
+            self.canvas.outline(columns, lines, &glyphs.frame, Role::Faint.into());
+        } else if has_rim {
             self.canvas.outline(columns, lines, &glyphs.tile, Ink::Rim(role));
         } else {
-            self.canvas.outline(columns, lines, &glyphs.frame, Role::Faint.into());
+            for (y, [_, edge, _]) in
+                [(self.y - 1, glyphs.tile.top), (self.y + 1, glyphs.tile.bottom)]
+            {
+                self.canvas.repeat(columns.start, y, columns.len(), edge, Ink::Rim(role));
+            }
         }
     }
 
@@ -172,6 +191,8 @@ impl FigureCanvas<'_> {
             Side::Above => glyphs.down,
             Side::Below => glyphs.up,
         };
+        let tip = role.mark(glyphs).unwrap_or(tip);
+        let role = role.ink();
         let x = self.centred(column, tip);
         let mut end = self.put(x, tip, role);
         if let Some(from) = from {

@@ -98,13 +98,19 @@ impl<'a> AlignmentFigure<'a> {
         placement: &Placement,
     ) -> Self {
         let widest = window::symbol_width(voice, text).max(window::symbol_width(voice, pattern));
-        let slot = room.cells.slot(widest);
-        let gutter = gutter(labels);
+        let mut gutter = gutter(labels);
+        let cells = room.cells_for(gutter, widest, text.len() + 1);
+        let slot = cells.slot(widest);
+        if cells.is_tall() {
+            // A short text stands in the middle, with room for the pattern to stick out after it.
+            let used = gutter + (text.len() + pattern.len()) * slot + 1;
+            gutter += room.width.saturating_sub(used) / 2;
+        }
         let capacity = room.capacity(gutter, slot);
         let needed = placement.needed_columns(pattern.len(), capacity);
         let mut columns = window::paged(capacity, text.len() + 1, needed);
         columns.end = columns.end.min(text.len() + pattern.len() + 1);
-        let figure = Figure::new(columns, slot, gutter, room.cells);
+        let figure = Figure::new(columns, slot, gutter, cells);
         Self { figure, voice, text, pattern }
     }
 
@@ -179,13 +185,8 @@ impl<'a> AlignmentFigure<'a> {
     /// A mark under each matched symbol, and the pointer into the pattern.
     pub fn add_marks(&mut self, name: &str, placement: &Placement) {
         let column = placement.i();
-        let here = placement.role(column);
-        let j = self.voice.pos(placement.j);
-        let label = match here.and_then(|role| role.mark(self.voice.glyphs())) {
-            Some(mark) => format!("{name}={j} {mark}"),
-            None => format!("{name}={j}"),
-        };
-        let role = here.map_or(Role::Accent, Role::ink);
+        let label = format!("{name}={}", self.voice.pos(placement.j));
+        let role = placement.role(column).unwrap_or(Role::Accent);
         let mut items = self.marks(placement, column);
         items.push(Item::Pointer { column, side: Side::Below, label, role, came_from: None });
         self.figure.add_margin("", items);

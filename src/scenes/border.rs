@@ -2,7 +2,7 @@
 
 use super::words;
 use crate::engine::Symbols;
-use crate::explain::Voice;
+use crate::explain::{Voice, visible};
 use crate::figure::{Figure, Item, Role, RowKind};
 
 /// The string, its prefix and its suffix.
@@ -43,6 +43,23 @@ pub fn add(
             let text = format!("{} ({})", voice.excerpt(pattern, part.clone(), limit), part.len());
             figure.add_margin(label, vec![Item::Note { column, text, role: role.ink() }]);
         }
+    }
+    if border > 0 && shows_prefix(figure, len) {
+        name_parts(figure, voice, border, len);
+    }
+}
+
+/// Says in plain words, beside the last two rows, what a prefix and a suffix are.
+fn name_parts(figure: &mut Figure, voice: Voice, border: usize, len: usize) {
+    let room = |column: usize| (figure.columns.end - column) * figure.slot + 1;
+    let [start, end] = words::start_and_end(voice.lang);
+    let fits = |column, text| visible::width(text) < room(column);
+    if !fits(border, start) || !fits(len, end) {
+        return;
+    }
+    let notes = [(len, end), (border, start)];
+    for (row, (column, text)) in figure.rows.iter_mut().rev().zip(notes) {
+        row.items.push(Item::Note { column, text: text.to_owned(), role: Role::Faint });
     }
 }
 

@@ -98,7 +98,7 @@ fn bands(
 ) -> Vec<Element> {
     let room = Room::new(width, usize::MAX);
     let mut elements = Vec::new();
-    for mut band in empty_table(voice, pattern, room, count, 0).bands(room, count) {
+    for mut band in empty_table(voice, pattern, room, count, 0).bands() {
         fill(&mut band);
         elements.push(Element::Figure(band.figure));
     }

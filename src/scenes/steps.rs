@@ -11,12 +11,8 @@ use crate::engine::{
 use crate::explain::{self, Voice, labels};
 use crate::figure::{Element, Page, Room};
 
-/// The lines of a picture without earlier alignments: indices, two strings and their pointers.
-const BARE_PICTURE_HEIGHT: usize = 5;
-
-/// One more line shows where the pattern was.
-const PICTURE_HEIGHT: usize = BARE_PICTURE_HEIGHT + 1;
-
+/// Indices, two strings and their pointers, and where the pattern was.
+const PICTURE_HEIGHT: usize = 6;
 /// Indices, pattern and entries, a blank line, and a border.
 const TABLE_HEIGHT: usize = 7;
 
@@ -146,15 +142,10 @@ pub fn search(
 
 fn search_page(step: SearchStep, naive_count: Option<u64>, detail: Detail, width: usize) -> Page {
     let SearchStep { voice, run, moment } = step;
-    let mut rooms = rooms(width);
-    // On a page that is seen alone, where the pattern was only helps at a jump.
-    if moment.jump().is_none() {
-        rooms.picture.height = BARE_PICTURE_HEIGHT;
-    }
     let has_table = Aid::of(run.machine().algorithm, voice.notation).is_consulted();
     let falls_back = moment.jump().is_some_and(|jump| jump.from_j > 0);
     let uses_table = has_table && (moment.step == 0 || falls_back);
-    step.scene(rooms, naive_count).page(voice, moment.step, detail, uses_table)
+    step.scene(rooms(width), naive_count).page(voice, moment.step, detail, uses_table)
 }
 
 /// The pages of a construction.

@@ -9,15 +9,17 @@ use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, gutter, window}
 
 const PATTERN_LABEL: &str = "P[j]";
 
-/// The width of a small column for one narrow symbol. Entries of -1 in it touch their neighbours.
-const TIGHT_SLOT: usize = 3;
-const LOOSE_SLOT: usize = 4;
+/// Below this many lines, only the entries of a table are tall, and not its pattern too.
+const TALL_PATTERN_FROM: usize = 11;
 
 /// Builds a table figure: indices, the pattern, and then any rows of entries.
 pub struct TableFigure<'a> {
     pub figure: Figure,
     pub voice: Voice,
     pub pattern: &'a Pattern,
+    room: Room,
+    count: usize,
+    focus: usize,
 }
 
 impl<'a> TableFigure<'a> {
@@ -31,44 +33,58 @@ impl<'a> TableFigure<'a> {
         (count, focus): (usize, usize),
     ) -> Self {
         let digits = (pattern.len() + 1).to_string().len();
-        let entry_width = match room.cells {
-            CellSize::Large => digits,
-            // A first digit or a sign may use the margin of a small cell.
-            CellSize::Small => digits - 1,
-        };
+        // A first digit or a sign may use the margin of a small cell.
+        let entry_width = if room.cells.is_tall() { digits } else { digits - 1 };
         let slot = room.cells.slot(window::symbol_width(voice, pattern).max(entry_width));
-        let gutter = gutter(labels).max(gutter(&[PATTERN_LABEL]));
-        let columns = window::around(room.capacity(gutter, slot), count, focus.min(count - 1));
-        Self::with_indices(Figure::new(columns, slot, gutter, room.cells), voice, pattern, count)
+        let overhang = usize::from(!room.cells.is_tall());
+        let gutter = gutter(labels).max(gutter(&[PATTERN_LABEL])) + overhang;
+        let figure = Figure { overhang, ..Figure::new(0..0, slot, gutter, room.cells) };
+        let mut table = Self { figure, voice, pattern, room, count, focus: focus.min(count - 1) };
+        table.follow_focus();
+        table
     }
 
-    fn with_indices(mut figure: Figure, voice: Voice, pattern: &'a Pattern, count: usize) -> Self {
-        figure.add_indices("j", count, voice.notation.base(), voice.glyphs().dot);
-        Self { figure, voice, pattern }
+    fn follow_focus(&mut self) {
+        let capacity = self.room.capacity(self.figure.gutter, self.figure.slot);
+        self.start_over(window::around(capacity, self.count, self.focus));
     }
 
-    /// This table, still empty, once for each band of the `count` columns that fits `room`.
-    pub fn bands(self, room: Room, count: usize) -> impl Iterator<Item = Self> {
-        let Self { figure, voice, pattern } = self;
-        let capacity = room.capacity(figure.gutter, figure.slot);
-        (0..count).step_by(capacity).map(move |start| {
-            let columns = start..count.min(start + capacity);
-            let band = Figure::new(columns, figure.slot, figure.gutter, figure.cells);
-            Self::with_indices(band, voice, pattern, count)
+    /// Leaves only the indices, of `columns`.
+    fn start_over(&mut self, columns: Range<usize>) {
+        self.figure.columns = columns;
+        self.figure.rows.clear();
+        self.figure.add_indices(
+            "j",
+            self.count,
+            self.voice.notation.base(),
+            self.voice.glyphs().dot,
+        );
+    }
+
+    /// This table, still empty, once for each band of its columns that fits its room.
+    pub fn bands(self) -> impl Iterator<Item = Self> {
+        let capacity = self.room.capacity(self.figure.gutter, self.figure.slot);
+        (0..self.count).step_by(capacity).map(move |start| {
+            let mut band = Self { figure: self.figure.clone(), ..self };
+            band.start_over(start..self.count.min(start + capacity));
+            band
         })
     }
 
-    /// Widens the columns if all `count` still fit `room`, so that entries of -1 stand apart.
-    pub fn loosen(&mut self, room: Room, count: usize) {
-        let would_fit = room.capacity(self.figure.gutter, LOOSE_SLOT) >= count;
-        if self.figure.slot == TIGHT_SLOT && would_fit {
-            self.figure.slot = LOOSE_SLOT;
-        }
+    /// Widens the columns of a table that is still empty, so that each of `entries` can be lit without
+    /// touching its neighbour. The first may hang over into the gutter.
+    pub fn make_room_for(&mut self, entries: &[i64]) {
+        let width = |(j, entry): (usize, &i64)| entry.to_string().len() - usize::from(j == 0);
+        let widest = entries.iter().enumerate().map(width).max().unwrap_or(0);
+        self.figure.slot = self.figure.slot.max(CellSize::Small.slot(widest));
+        self.follow_focus();
     }
 
     pub fn add_pattern(&mut self, role: impl Fn(usize) -> Role) {
         let cell = |j| Some((self.voice.cell(self.pattern, j), role(j)));
-        self.figure.add_cells(PATTERN_LABEL, RowKind::Strip, 0..self.pattern.len(), cell);
+        let kind =
+            if self.room.height < TALL_PATTERN_FROM { RowKind::Cells } else { RowKind::Strip };
+        self.figure.add_cells(PATTERN_LABEL, kind, 0..self.pattern.len(), cell);
     }
 
     /// Says, in the row of the pattern, what the entry after its last symbol is for.

@@ -14,7 +14,7 @@ pub fn pattern(lang: Lang) -> &'static str {
 }
 
 pub fn pass(lang: Lang, number: u64) -> String {
-    tr!(lang, "pass {number}", "第{number}趟")
+    tr!(lang, "pass {number}", "第 {number} 趟")
 }
 
 pub fn current_pass(lang: Lang) -> &'static str {
@@ -60,23 +60,9 @@ pub fn other_symbols(lang: Lang) -> &'static str {
     lang.pick("other", "其他")
 }
 
-pub fn readings_title(lang: Lang) -> &'static str {
-    lang.pick("Read again", "重复读取")
-}
-
 /// The row that says how often each text symbol was read.
 pub fn reads(lang: Lang) -> &'static str {
     lang.pick("reads", "次数")
-}
-
-pub fn naive_rereads(lang: Lang, rereads: u64, comparisons: u64) -> String {
-    let again = grouped(rereads);
-    let all = grouped(comparisons);
-    tr!(
-        lang,
-        "Naive has no table. Comparisons so far that read a symbol again: {again} of {all}.",
-        "朴素算法不用表。到目前为止的 {all} 次比较中，有 {again} 次是在重读读过的字符。"
-    )
 }
 
 // Borders.
@@ -97,8 +83,13 @@ pub fn suffix(lang: Lang) -> &'static str {
     lang.pick("suffix", "后缀")
 }
 
+/// Beside a prefix and a suffix.
+pub fn start_and_end(lang: Lang) -> [&'static str; 2] {
+    lang.pick(["start", "end"], ["开头", "结尾"])
+}
+
 pub fn no_border(lang: Lang) -> &'static str {
-    lang.pick("(none in common)", "（没有相等的）")
+    lang.pick("(no start is also an end)", "（没有相等的前后缀）")
 }
 
 pub fn empty_border(lang: Lang) -> &'static str {

@@ -255,7 +255,10 @@ impl FigureDrawer<'_> {
             Side::Above => DOWN_TIP,
             Side::Below => UP_TIP,
         };
-        self.tip(x, tip, role);
+        match role.mark(self.glyphs) {
+            Some(mark) => self.tag(x, mark, role.ink()),
+            None => self.tip(x, tip, role),
+        }
         let back = came_from.map_or(0, |from| self.middle(from) - x);
         if back > 0 {
             let way_back = [(back, 8), (back, -1), (12, -1)];

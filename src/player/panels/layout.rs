@@ -4,13 +4,13 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 
 use crate::figure::{CellSize, Role, Room};
-use crate::player::widgets::{Screen, cells, centred};
+use crate::player::widgets::{Screen, cells, centred, split_bottom};
 
-/// From these widths on, a screen has room for frames and code, and for large cells.
+/// From these widths on, a screen has room for frames and code, and for panels side by side.
 pub const STANDARD_WIDTH: u16 = 76;
 pub const LARGE_WIDTH: u16 = 120;
 const STANDARD_HEIGHT: u16 = 23;
-const LARGE_HEIGHT: u16 = 36;
+const LARGE_HEIGHT: u16 = 28;
 const FOOTER_FROM_HEIGHT: u16 = 16;
 const TALL_HEADER_FROM_HEIGHT: u16 = 17;
 
@@ -38,21 +38,21 @@ pub enum ScreenSize {
     /// No frames and no code.
     Compact,
     Standard,
-    /// Boxed cells, and the earlier passes.
+    /// Boxed cells.
     Large,
 }
 
 impl ScreenSize {
     pub fn of(area: Rect) -> Self {
         match (area.width, area.height) {
-            (LARGE_WIDTH.., LARGE_HEIGHT..) => Self::Large,
+            (STANDARD_WIDTH.., LARGE_HEIGHT..) => Self::Large,
             (STANDARD_WIDTH.., STANDARD_HEIGHT..) => Self::Standard,
             _ => Self::Compact,
         }
     }
 
     pub fn cells(self) -> CellSize {
-        if self == Self::Large { CellSize::Large } else { CellSize::Small }
+        cell_size(self == Self::Large)
     }
 
     /// The empty lines between two things that would otherwise touch.
@@ -73,6 +73,8 @@ pub struct Chrome {
     pub mode: Mode,
     pub header: Rect,
     pub body: Rect,
+    /// Under the body, for what the example itself has to say.
+    pub aside: Rect,
     pub timeline: Rect,
     pub footer: Rect,
 }
@@ -88,7 +90,23 @@ impl Chrome {
         let footer = u16::from(is_full && area.height >= FOOTER_FROM_HEIGHT);
         let [header, body, timeline, footer] =
             Layout::vertical([Length(header), Fill(1), Length(1), Length(footer)]).areas(area);
-        Self { size: ScreenSize::of(area), mode, header, body, timeline, footer }
+        Self {
+            size: ScreenSize::of(area),
+            mode,
+            header,
+            body,
+            aside: Rect { y: body.bottom(), height: 0, ..body },
+            timeline,
+            footer,
+        }
+    }
+
+    /// Takes up to `lines` off the body for the aside. The body keeps room for a picture.
+    pub fn with_aside(self, lines: u16) -> Self {
+        let kept = if self.has_frames() { SMALL_PICTURE } else { BARE_PICTURE };
+        let [body, aside] =
+            split_bottom(self.body, lines.min(self.body.height.saturating_sub(kept)));
+        Self { body, aside, ..self }
     }
 
     pub fn has_frames(&self) -> bool {
@@ -102,7 +120,11 @@ impl Chrome {
 
     /// Draws the frame of a panel, if panels have one, and gives its inside.
     pub fn open(&self, screen: &mut Screen, area: Rect, title: &str) -> Rect {
-        if self.has_frames() { screen.frame(area, title, Role::Faint) } else { area }
+        if self.has_frames() && !area.is_empty() {
+            screen.frame(area, title, Role::Faint)
+        } else {
+            area
+        }
     }
 }
 
@@ -115,10 +137,11 @@ pub struct Wishes {
     pub lent_lines: u16,
 }
 
-/// The panels of a scene, with their frames if they have any.
+/// The panels of a scene, with their frames if they have any. One without room is empty.
 #[derive(Clone, Copy, Default)]
 pub struct Plan {
     pub cells: CellSize,
+    pub table_cells: CellSize,
     pub picture: Rect,
     pub narration: Rect,
     pub table: Rect,
@@ -127,11 +150,26 @@ pub struct Plan {
     pub history: Rect,
 }
 
+/// The indices, two rows of cells and two pointers.
+const BARE_PICTURE: u16 = 5;
+/// With a frame, and a line for where the pattern was.
+const SMALL_PICTURE: u16 = 8;
+const TALL_PICTURE: u16 = 12;
+const NARRATION: u16 = 3;
+const NARROW_NARRATION: u16 = 4;
+/// The indices, the pattern and the entries.
+const BARE_TABLE: u16 = 3;
+/// The heights, with frames, that the panels under the narration need.
+const CODE_HEIGHT: u16 = 9;
+const TALL_TABLE_HEIGHT: u16 = 10;
+const LEGEND_HEIGHT: u16 = 14;
+const HISTORY_HEIGHT: u16 = 7;
+
 const LEGEND_WIDTH: u16 = 30;
-const LEAST_CODE_WIDTH: u16 = 41;
+const LEAST_CODE_WIDTH: u16 = 39;
 /// The frame, the marker of the current line, and a margin.
 const CODE_MARGINS: usize = 5;
-/// The frame and the row labels of a large table, and the width of each of its columns.
+/// The frame and the row labels of a tall table, and the width of each of its columns.
 const TABLE_MARGINS: usize = 13;
 const LARGE_COLUMN: usize = 5;
 /// From this height of the body on, focus mode has large cells.
@@ -143,54 +181,82 @@ impl Plan {
     }
 
     fn framed(chrome: &Chrome, wishes: Wishes) -> Self {
-        let is_large = chrome.size == ScreenSize::Large;
-        // The lines for the picture, the narration, the table with the code, and the history.
-        let heights = match (is_large, chrome.body.height) {
-            (true, ..36) => [Length(12), Length(2), Length(12), Fill(1)],
-            (true, 36..40) => [Length(12), Length(3), Length(12), Fill(1)],
-            (true, 40..) => [Length(12), Length(3), Length(13), Fill(1)],
-            (false, ..22) => [Fill(1), Length(3), Length(9), Length(0)],
-            (false, 22..24) => [Fill(1), Length(3), Length(10), Length(0)],
-            (false, 24..) => [Fill(1), Length(3), Length(11), Length(0)],
-        };
+        let mut spare = Spare(chrome.body.height);
+        let is_tall = chrome.size == ScreenSize::Large && spare.0 >= TALL_PICTURE + NARRATION;
+        let picture = spare.take(if is_tall { TALL_PICTURE } else { SMALL_PICTURE });
+        let narration = spare.take(NARRATION);
+        let history = spare.0.checked_sub(LEGEND_HEIGHT).filter(|&rest| rest >= HISTORY_HEIGHT);
+        let history = spare.take(history.unwrap_or(0));
+        let lower = if spare.0 >= BARE_TABLE + FRAME { spare.0 } else { 0 };
+        let heights = [picture, narration, lower, history].map(Length);
         let [picture, narration, lower, history] = Layout::vertical(heights).areas(chrome.body);
+
+        let mut spare = Spare(lower.width);
         let code = cells(wishes.code_width + CODE_MARGINS).max(LEAST_CODE_WIDTH);
-        let whole_table = cells(TABLE_MARGINS + LARGE_COLUMN * wishes.table_columns);
-        let has_legend = is_large && lower.width >= whole_table + code + LEGEND_WIDTH;
-        let legend = if has_legend { LEGEND_WIDTH } else { 0 };
+        let code = spare.take(if lower.height >= CODE_HEIGHT { code } else { 0 });
+        let tall_table = cells(TABLE_MARGINS + LARGE_COLUMN * wishes.table_columns);
+        let has_tall_table =
+            is_tall && lower.height >= TALL_TABLE_HEIGHT && spare.take(tall_table) > 0;
+        let legend = spare.take(if has_tall_table && lower.height >= LEGEND_HEIGHT {
+            LEGEND_WIDTH
+        } else {
+            0
+        });
         let [table, code, legend] =
             Layout::horizontal([Fill(1), Length(code), Length(legend)]).areas(lower);
-        Self { cells: chrome.size.cells(), picture, narration, table, code, legend, history }
+        Self {
+            cells: cell_size(is_tall),
+            table_cells: cell_size(has_tall_table),
+            picture,
+            narration,
+            table,
+            code,
+            legend,
+            history,
+        }
     }
 
     /// Starts from the least that each part needs, and gives spare lines to the most useful first.
     fn bare(chrome: &Chrome, wishes: Wishes) -> Self {
         let body = chrome.body;
-        let is_large = chrome.mode == Mode::Focus
-            && body.width >= LARGE_WIDTH
+        let is_tall = chrome.mode == Mode::Focus
+            && body.width >= STANDARD_WIDTH
             && body.height >= LARGE_FOCUS_HEIGHT;
-        let cell_size = if is_large { CellSize::Large } else { CellSize::Small };
-        // Each has two rows of cells under their indices, and the picture has two pointers.
-        let two_rows = 1 + 2 * cells(cell_size.height());
-        let mut picture = two_rows + 2 - wishes.lent_lines;
-        let mut table = two_rows + wishes.lent_lines;
-        let narration = if body.width >= STANDARD_WIDTH { 3 } else { 4 };
-        let mut spare = Spare(body.height.saturating_sub(picture + narration + table));
-        // The last pass, the border under the table, gaps, and a line above that border.
+        let cell_size = cell_size(is_tall);
+        // What two rows of cells take more if they are tall.
+        let growth = 2 * cells(cell_size.height() - 1);
+        let mut spare = Spare(body.height);
+        let mut picture = spare.take(BARE_PICTURE + growth - wishes.lent_lines);
+        let narration =
+            spare.take(if body.width >= STANDARD_WIDTH { NARRATION } else { NARROW_NARRATION });
+        let mut table = spare.take(BARE_TABLE + growth + wishes.lent_lines);
+        // Where the pattern was, the border under the table, gaps, and a line above that border.
         picture += spare.take(1);
-        table += spare.take(3);
-        let gap = spare.take(2) / 2;
-        table += spare.take(1);
+        let mut gap = 0;
+        if table > 0 {
+            table += spare.take(3);
+            gap = spare.take(2) / 2;
+            table += spare.take(1);
+        }
         let used = centred(body, body.width, body.height - spare.0);
         let [picture, narration, table] =
-            Layout::vertical([Length(picture), Length(narration), Length(table)])
-                .spacing(gap)
-                .areas(used);
-        Self { cells: cell_size, picture, narration, table, ..Self::default() }
+            Layout::vertical([picture, narration, table].map(Length)).spacing(gap).areas(used);
+        Self {
+            cells: cell_size,
+            table_cells: cell_size,
+            picture,
+            narration,
+            table,
+            ..Self::default()
+        }
     }
 }
 
-/// Lines that are still to be given away.
+fn cell_size(is_tall: bool) -> CellSize {
+    if is_tall { CellSize::Large } else { CellSize::Small }
+}
+
+/// Lines or columns that are still to be given away.
 struct Spare(u16);
 
 impl Spare {

@@ -1,5 +1,6 @@
 //! The parts of the screen that the views share. Each panel takes what it draws.
 
+pub mod aside;
 pub mod footer;
 pub mod header;
 pub mod layout;

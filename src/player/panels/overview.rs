@@ -10,7 +10,7 @@ use crate::player::action::{Action, Move};
 use crate::player::widgets::{Chip, Screen, cells, split_bottom};
 
 /// The columns of the picture's top edge that are left to its corner and its title.
-const TITLE_WIDTH: u16 = 34;
+const TITLE_WIDTH: u16 = 50;
 /// A text has an overview once it is this many times as long as the view.
 const LONG: usize = 3;
 
@@ -23,16 +23,17 @@ pub fn place(chrome: &Chrome, picture: Rect, narration: Rect) -> Rect {
     }
 }
 
-/// A long text in one line, with the part that `figure` shows and the matches found so far.
-pub fn draw(screen: &mut Screen, area: Rect, lane: &Lane, figure: &Figure) {
+/// A long text in one line, with the part that `figure` shows and the matches found so far. Says
+/// whether there was call and room for it.
+pub fn draw(screen: &mut Screen, area: Rect, lane: &Lane, figure: &Figure) -> bool {
     let glyphs = screen.look.glyphs();
     let n = lane.run.machine().input.n();
     let window = &figure.columns;
     let first = Chip::new(format!(" {} ", screen.look.voice.t(0)), Role::Faint);
     let last = Chip::new(format!(" n={} ", grouped(n as u64)), Role::Faint);
     let width = usize::from(area.width.saturating_sub(first.width() + last.width()));
-    if n < LONG * window.len() || width == 0 {
-        return;
+    if n < LONG * window.len() || width == 0 || area.is_empty() {
+        return false;
     }
     let mut chips = vec![first];
     for column in 0..width {
@@ -50,6 +51,7 @@ pub fn draw(screen: &mut Screen, area: Rect, lane: &Lane, figure: &Figure) {
     }
     chips.push(last);
     screen.chips(Position::new(area.x, area.y), &chips, 0);
+    true
 }
 
 /// A click on a text cell, or on what stands above it in `area`, goes to its first comparison.

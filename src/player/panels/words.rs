@@ -2,15 +2,20 @@
 
 use ratatui::layout::Size;
 
-use crate::explain::{Lang, Sentence, Tone, tr};
+use crate::explain::{Lang, tr};
 use crate::player::words::Phrase;
 
 pub const CODE: Phrase = Phrase("Code", "代码");
 pub const LEGEND: Phrase = Phrase("Legend", "图例");
-pub const NOTE_IS_CUT: Phrase = Phrase(" (x shows all)", "（按 x 看全文）");
+pub const NOTE_IS_CUT: Phrase = Phrase("(x shows all)", "（按 x 看全文）");
 
-pub fn note(lang: Lang, note: String) -> Sentence {
-    Sentence::new(lang, Tone::Neutral, ["Note", "提示"], note)
+/// An example's title, and its note after that. Either may be empty.
+pub fn titled(lang: Lang, title: &str, note: &str) -> String {
+    if title.is_empty() || note.is_empty() || title.ends_with(['.', '?', '!', '。', '？', '！'])
+    {
+        return lang.join(&[title, note]);
+    }
+    tr!(lang, "{title}. {note}", "{title}。{note}")
 }
 
 pub fn step_of(lang: Lang, now: &str, total: &str) -> String {

@@ -7,7 +7,10 @@ fn ignoring_case_keeps_the_place_and_shows_only_while_it_is_on() {
     let mut player = Player::on("xabABab", "abab");
     let before = player.press("Right*5").expect("T[3] is \"A\" but P[2] is \"a\"").text();
     assert!(!player.shows("any case"));
-    player.press("i").expect("any case").expect("T[3] is \"A\" and P[2] is \"a\". Case is ignored");
+    player
+        .press("i")
+        .expect("any case")
+        .expect("T[3] is \"A\" and P[2] is \"a\", and case is ignored");
     assert_eq!(player.press("i Esc").text(), before);
     player.press("End").expect("It would match if case were ignored. Press i");
     player.press("i").expect("found 2 matches, at 1, 3");

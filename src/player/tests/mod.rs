@@ -33,8 +33,15 @@ impl Player {
     }
 
     fn speaking(voice: Voice, lesson: Lesson, example: usize) -> Self {
-        let launch =
-            Launch { voice, theme: Theme::Default, lesson, example, lesson_file: None, seed: 1977 };
+        let launch = Launch {
+            voice,
+            theme: Theme::Default,
+            lesson,
+            example,
+            lesson_file: None,
+            remarks: Default::default(),
+            seed: 1977,
+        };
         Self { app: App::new(launch), size: (80, 24), saver: None }
     }
 

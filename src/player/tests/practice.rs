@@ -30,7 +30,7 @@ fn a_wrong_prediction_is_drawn_and_can_be_retried() {
         .press("Right*4 Enter")
         .expect("score 2/4")
         .press("v")
-        .expect("Jump: j = next[6] = 2")
+        .expect("j = next[6] = 2")
         .expect("step 16/");
     player.press("BackTab").expect("Right: j = 2");
 }

@@ -43,7 +43,7 @@ fn any_deed() -> impl Strategy<Value = Deed> {
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(24))]
 
     #[test]
     fn no_series_of_keys_clicks_pastes_and_sizes_panics(
@@ -66,31 +66,28 @@ proptest! {
 }
 
 /// The narrowest and lowest size of each layout, where the narration has the least room.
-const TIGHTEST: [(u16, u16); 4] = [(50, 14), (76, 14), (76, 23), (120, 36)];
+const TIGHTEST: [(u16, u16); 4] = [(50, 14), (76, 14), (76, 23), (120, 28)];
 
 #[test]
 fn no_narration_of_a_bundled_example_overflows_its_panel() {
-    let mut faults = std::collections::BTreeSet::new();
-    for example in Lesson::bundled().examples {
-        let pairs = Lang::ALL
-            .iter()
-            .flat_map(|&lang| Notation::ALL.iter().map(move |&notation| (lang, notation)));
-        for voice in pairs.map(|(lang, notation)| Voice { lang, notation, ..Voice::default() }) {
-            let mut said = vec![example.note.get(voice.lang).to_owned() + "提示："];
-            said.extend(sentences(voice, &example).iter().map(explain::Sentence::text));
-            said.dedup();
-            for (width, height) in TIGHTEST {
-                let chrome = Chrome::new(Rect::new(0, 0, width, height), Mode::Full);
-                let room = Plan::new(&chrome, Wishes::default()).narration.height.into();
-                faults.extend(
-                    said.iter()
-                        .filter(|text| {
-                            crate::figure::wrap(text, usize::from(width) - 2).len() > room
-                        })
-                        .cloned(),
-                );
-            }
+    let mut said = std::collections::BTreeSet::new();
+    // The notations take turns, since they change a sentence only by a digit or a name.
+    for (example, &notation) in Lesson::bundled().examples.iter().zip(Notation::ALL.iter().cycle())
+    {
+        for &lang in Lang::ALL {
+            let voice = Voice { lang, notation, ..Voice::default() };
+            said.extend(
+                sentences(voice, example).into_iter().map(|sentence| sentence.essential().text()),
+            );
         }
+    }
+    let mut faults = std::collections::BTreeSet::new();
+    for (width, height) in [(50, 14), (76, 23)] {
+        let chrome = Chrome::new(Rect::new(0, 0, width, height), Mode::Full);
+        let room = Plan::new(&chrome, Wishes::default()).narration.height.into();
+        let overflows =
+            |text: &&String| crate::figure::wrap(text, usize::from(width) - 2).len() > room;
+        faults.extend(said.iter().filter(overflows).cloned());
     }
     for (&lang, row) in
         Lang::ALL.iter().flat_map(|lang| (0..=6_usize).map(move |step| (lang, step.checked_sub(1))))

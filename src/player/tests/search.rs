@@ -26,7 +26,7 @@ fn switching_algorithm_keeps_the_mismatch_and_switching_back_the_step() {
     }
     player.press("2 Right*2").expect("This had to fail").expect("step 6/");
     player.press("3 1 2").expect("step 6/");
-    player.press("3 Right").expect("KMP would retry T[3] with P[1], in vain");
+    player.press("3 Right").expect("KMP would retry T[3] with P[1], but that is \"b\" again");
     player.press("1").expect("i moves back from 3 to 1");
     assert_eq!(player.in_role(Role::Reread)[0], "ac");
 }
@@ -81,9 +81,9 @@ fn the_editor_follows_each_key_and_keeps_what_was_typed() {
     assert_eq!(player.screen().cursor, Some(Position::new(23, 3)));
     player.press("Tab C-u Enter").expect("The pattern is empty").expect("主串主串主");
     player.press("主串主").expect("2 matches, at 0, 2").expect("next -1 0 0");
-    player.press("Enter").expect("\"主串主\" in \"主串主串主\"").expect("nextval -1 0 -1");
-    player.press("e C-u q Esc").expect("in \"主串主串主\"");
-    player.press("] [").expect("in \"主串主串主\"");
+    player.press("Enter").expect("pattern P, \"主串主\"").expect("nextval -1 0 -1");
+    player.press("e C-u q Esc").expect("text T [主] 串 主 串 主");
+    player.press("] [").expect("text T [主] 串 主 串 主");
 }
 
 #[test]
@@ -115,4 +115,62 @@ fn a_long_move_shows_progress_and_can_be_cancelled() {
         .finish_work()
         .expect("Start:");
     player.press("End").expect("199,919 comparisons");
+}
+
+/// The column of the first `mark` on the first line that has it.
+fn column_of(text: &str, mark: &str) -> usize {
+    text.lines().find_map(|line| Some(visible::width(&line[..line.find(mark)?]))).unwrap()
+}
+
+#[test]
+fn a_verdict_stands_under_its_symbol_and_the_last_pass_shows_only_at_its_jump() {
+    for (width, height) in [(50, 14), (80, 24), (120, 30)] {
+        let mut player = Player::example("classic").sized(width, height);
+        let text = player.press("Right*15").text();
+        assert_eq!(column_of(&text, "✗"), column_of(&text, "[D]") + 1, "{text}");
+        assert_eq!(text.matches('✗').count(), 1, "{text}");
+        player.expect("pass 5");
+    }
+}
+
+#[test]
+fn a_mismatch_says_what_this_algorithm_will_do() {
+    let mut player = Player::example("nextval");
+    player.press("Right*4").expect("KMP will slide it 2 and keep \"a\" matched");
+    player.press("1").expect("Naive will slide it 1 and move i back to 1");
+    player.press("3").expect("Optimized will slide it 3 and try this symbol again");
+    player.press("4").expect("DFA will slide it 4, past this symbol");
+}
+
+#[test]
+fn a_lit_minus_one_stands_apart_and_lights_one_line_of_code() {
+    let mut player = Player::example("classic");
+    let text = player.press("Right*2").text();
+    assert!(text.contains("next [-1] 0"), "{text}");
+    assert_eq!(player.in_role(Role::Selected).last().unwrap(), "▸j=next[j]#-1:i+=1");
+    assert!(!player.shows("▸ i += 1"));
+    assert!(player.sized(120, 30).shows("▐-1 ▌"));
+}
+
+#[test]
+fn a_title_and_a_note_show_only_where_they_are_true() {
+    let mut player = Player::example("naive-worst");
+    player.expect("Naive's worst case. Pass after pass");
+    assert!(!player.press("3").shows("worst case") && !player.press("1 Right").shows("worst case"));
+    let mut lesson = Lesson::bundled();
+    lesson.examples[1].setup.step = Some(20);
+    assert!(!Player::launch(lesson, 1).shows("Pass after pass"));
+}
+
+#[test]
+fn the_states_of_the_dfa_stand_under_the_text() {
+    // The run of CLRS, figure 32.7.
+    Player::on("abababacaba", "ababaca").press("4 End").expect("state j 1 2 3 4 5 4 5 6 7 2 3");
+}
+
+#[test]
+fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
+    Player::example("tour")
+        .press("End")
+        .expect("Naive takes 41, not the books' (n - m + 1) × m = 72");
 }

@@ -23,10 +23,14 @@ pub fn example(workspace: &Workspace) -> Example {
         step: (*view != View::Practice).then(|| workspace.stepper().step()),
     };
     let input = workspace.runs.input().clone();
-    let mut example = Example { name: String::new(), input, setup, ..workspace.example().clone() };
+    let mut example =
+        Example { name: String::new(), input, setup, written: None, ..workspace.example().clone() };
     // A note is about the step that its example opens on.
-    if !workspace.is_at_opening() {
+    if !workspace.is_as_described() {
         example.note = Localized::default();
+    }
+    if !workspace.example().describes(workspace.search.algorithm, rules) {
+        example.title = Localized::default();
     }
     example
 }

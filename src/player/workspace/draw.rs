@@ -2,19 +2,20 @@
 
 use super::Workspace;
 use crate::engine::{Algorithm, Case, Named};
-use crate::explain::labels;
+use crate::explain::{Localized, labels};
 use crate::lesson::View;
 use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
+use crate::player::panels::aside::Aside;
 use crate::player::panels::footer::Footer;
 use crate::player::panels::layout::Chrome;
 use crate::player::panels::{header, timeline};
-use crate::player::views::{Subject, compare, practice, search, table};
+use crate::player::views::{compare, practice, search, table};
 use crate::player::widgets::{Hint, Look, Screen};
 use crate::player::words::{self, keys::hint};
 
 /// Draws the header and the body. Gives a counter that has found no place in them.
 pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Option<String> {
-    let Workspace { voice, runs, view, .. } = workspace;
+    let Workspace { runs, view, .. } = workspace;
     let look = Look { keys: (*view).into(), ..screen.look };
     let mut header = match view {
         View::Search => search::draw::header(look, &workspace.search, runs.rules()),
@@ -28,16 +29,24 @@ pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Opti
     }
     header::draw(screen, chrome.header, look, *view, &header);
 
-    let example = workspace.example();
-    let note = if workspace.is_at_opening() { example.note.get(voice.lang) } else { "" };
-    let subject = Subject { runs, heading: example.heading(*voice), note: voice.prose(note) };
     match view {
-        View::Search => return search::draw::body(screen, chrome, &workspace.search, &subject),
-        View::Table => return table::draw::body(screen, chrome, &workspace.table, &subject),
-        View::Compare => compare::draw::body(screen, chrome, &workspace.compare, &subject),
+        View::Search => return search::draw::body(screen, chrome, &workspace.search, runs),
+        View::Table => return table::draw::body(screen, chrome, &workspace.table, runs),
+        View::Compare => compare::draw::body(screen, chrome, &workspace.compare, runs),
         View::Practice => practice::draw::body(screen, chrome, &workspace.practice),
     }
     None
+}
+
+/// The example's title and note where they are true, after any `remarks` on how it was opened.
+pub fn aside(workspace: &Workspace, remarks: &Localized) -> Aside {
+    let voice = workspace.voice;
+    let example = workspace.example();
+    let said = |words: &Localized| {
+        if workspace.is_as_described() { voice.prose(words.get(voice.lang)) } else { String::new() }
+    };
+    let note = voice.lang.join(&[remarks.get(voice.lang), &said(&example.note)]);
+    Aside { title: said(&example.title), note }
 }
 
 /// Draws the lines under the body.

@@ -149,12 +149,15 @@ impl Workspace {
         self.stepper().last_step(&self.runs)
     }
 
-    /// Whether this is the view, the step and the case that the example opens with.
-    fn is_at_opening(&self) -> bool {
-        let setup = self.example().setup;
+    /// Whether what is shown is what the example's title and note speak of.
+    fn is_as_described(&self) -> bool {
+        let example = self.example();
+        let setup = example.described();
         setup.view().unwrap_or_default() == self.view
             && setup.step.unwrap_or(0) == self.stepper().step()
-            && self.example().input.case() == self.runs.input().case()
+            && setup.method.is_none_or(|topic| topic == self.table.topic())
+            && example.describes(self.search.algorithm, self.runs.rules())
+            && example.input.case() == self.runs.input().case()
     }
 
     fn is_at_end(&self) -> bool {

@@ -54,7 +54,7 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
         }
     };
     let mut table = build.table_head(room, &["nextval"], count, column(build, event));
-    table.loosen(room, count);
+    table.make_room_for(&build.pattern().tables().values(voice.notation.optimized_table()));
     table.add_table("next", (voice.notation.next_table(), count), |j| next.role(j, count));
     table.add_table("nextval", (voice.notation.optimized_table(), count), |j| {
         nextval.role(j, build.finished())

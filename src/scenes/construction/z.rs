@@ -67,7 +67,7 @@ fn beside_pi(build: BuildStep, room: Room) -> Figure {
     let label = words::differ(build.voice.lang);
     let kind = match room.cells {
         CellSize::Small => RowKind::Strip,
-        CellSize::Large => RowKind::Cells,
+        CellSize::Narrow | CellSize::Medium | CellSize::Large => RowKind::Cells,
     };
     let mut table = build.table_head(room, &[label], m, focus);
     for name in [TableName::Sp, TableName::Pi] {

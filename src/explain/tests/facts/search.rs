@@ -14,11 +14,16 @@ const STEPS: &[Claim] = &[
     claim_if("no text", "no text to read", "没有可读的字符"),
     claim_if("equal", "T[{i}] and P[{j}] are both <T[i]>", "T[{i}] 和 P[{j}] 都是 <T[i]>"),
     claim_if("unequal", "is <T[i]> but P[{j}] is <P[j]>", "是 <T[i]>，而 P[{j}] 是 <P[j]>"),
-    claim("makes {count} of {m}", "已匹配 {count}/{m}"),
-    claim("{kept} kept", "{kept} 个是上次跳转"),
+    claim("makes {count} of the pattern's {m}", "已匹配 {count}/{m}"),
+    claim_if("last symbol", "last symbol", "最后一个字符"),
+    claim("pattern <P> occur", "模式串 <P> 出现"),
+    claim("will slide it {shift}", "将把模式串右移 {shift} 位"),
+    claim("move i back to {new i}", "i 回溯到 {new i}"),
+    claim("keep <to keep> matched", "保留已匹配的 <to keep>"),
+    claim_if("will pass", "past this symbol", "越过这个字符"),
+    claim_if("will retry", "try this symbol again", "再与这个字符比较"),
+    claim("slide kept <kept>", "<kept> 是上次右移"),
     claim("P[{twin}], which just failed here, is <P[j]>", "失配的 P[{twin}] 也是 <P[j]>"),
-    claim_if("at P[0]", "Nothing has matched", "还没有匹配任何字符"),
-    claim("<matched> matches", "<matched> 已经匹配"),
     claim_if("read before", "had been read", "之前已经读过"),
     claim("<P> occurs at position {at}", "<P> 出现在主串的位置 {at}"),
     claim("match number {matches}", "第 {matches} 处匹配"),
@@ -35,7 +40,6 @@ const STEPS: &[Claim] = &[
 const COUNTERS: &[Claim] = &[
     claim("comparisons {comparisons}", "比较 {comparisons} 次"),
     claim("moved back {retreats}", "回溯 {retreats} 次"),
-    claim_if("none found", "found: none", "尚未找到"),
     claim("found at {first match}", "找到位置 {first match}"),
     claim(", {later match}", "、{later match}"),
     claim("found: {matches}", "找到 {matches} 处"),
@@ -44,26 +48,34 @@ const COUNTERS: &[Claim] = &[
 const JUMPS: &[Claim] = &[
     claim("T[{old i}]", "T[{old i}]"),
     claim("slides {shift}", "右移 {shift} 位"),
-    claim("slides {old j} - {border end} = {shift}", "右移 {old j} - {border end} = {shift}"),
     claim_if("i moves back", "back from {old i} to {i}", "从 {old i} 回溯到 {i}"),
     claim_if("i stays", "stays at {i}", "仍是 {i}"),
     claim_if("i moves on", "moves on to {i}", "前进到 {i}"),
-    claim("already read <forgotten>", "已经读过 <forgotten>"),
-    claim("even P[{old j}] failed", "连 P[{old j}] 都失配"),
-    claim_if("no border", "No proper prefix of <matched>", "<matched> 没有相等的前后缀"),
-    claim("<matched> starts and ends with <border>", "<matched> 的最长相等前后缀是 <border>"),
-    claim("keeps {kept} symbol", "这 {kept} 个字符不必"),
-    claim_if("found", "may overlap", "与这一处重叠"),
+    claim("{length} - {border length} = {shift}", "{length} - {border length} = {shift}"),
+    claim("already read <forgotten>", "已经读过的 <forgotten>"),
+    claim_if("found", "<matched> was found at {start}", "<matched> 已在位置 {start} 匹配成功"),
+    claim("<matched> matched, then <P[j]> failed", "<matched> 已匹配，接着 <P[j]> 失配"),
+    claim_if(
+        "at P[0]",
+        "symbol <P[j]> failed against <T[i]>",
+        "首字符 <P[j]> 与主串的 <T[i]> 失配",
+    ),
+    claim_if("one matched", "One symbol leaves", "单个字符"),
+    claim_if("no border", "No shorter start of the matched part", "没有相等的前后缀"),
+    claim("starts and ends with <border>", "首尾都是 <border>"),
+    claim("<border> is called", "<border> 叫作"),
     claim("P[{spared}]", "P[{spared}]"),
-    claim("with P[{first spared}]", "和 P[{first spared}]"),
-    claim("{spares} symbols from", "中的 {spares} 个字符"),
-    claim("P[{first spared}] to P[{last spared}]", "P[{first spared}] 到 P[{last spared}]"),
-    claim("<P[j]>, like the P[{old j}]", "<P[j]>，与刚失配的 P[{old j}]"),
+    claim("with P[{first spared}]", "再比 P[{first spared}]"),
+    claim("{spares} earlier symbols", "前面的 {spares} 个字符"),
+    claim_if("meets its twin", "is <P[j]> again", "还是 <P[j]>"),
+    claim_if("i moves on", "past it", "越过这"),
     claim("dfa[<T[i]>][{old j}]", "dfa[<T[i]>][{old j}]"),
-    claim_if("foreign", "<T[i]> is not in the pattern", "根本没有 <T[i]>"),
-    claim_if("no prefix", "<read> does not end with", "<read> 的后缀都不是"),
-    claim("that ends <read>", "<read> 的后缀中"),
-    claim("ends <read> is <prefix>", "最长一个是 <prefix>"),
+    claim_if("foreign", "<T[i]> is not in the pattern", "<T[i]> 根本不在"),
+    claim_if("no prefix", "<read>, does not end", "<read>，其结尾与模式串的开头对不上"),
+    claim(
+        "<read>, ends as the pattern starts, with <prefix>",
+        "<read>，其结尾与模式串的开头最多有 <prefix>",
+    ),
 ];
 
 const SAFETY: &[Claim] = &[
@@ -173,10 +185,20 @@ impl SearchFacts<'_> {
         truths.string("P[j]", &[p[j]]);
         truths.string("matched", &t[i - j..i]);
         truths.value("count", j + 1);
-        truths.value("kept", self.jumps().next_back().map_or(0, |jump| jump.j));
+        truths.string("kept", &p[..self.jumps().next_back().map_or(0, |jump| jump.j)]);
+        truths.condition("last symbol", j + 1 == p.len());
+        let events = oracle::events(t, p, self.run.machine().algorithm, self.run.machine().rules);
+        if let Some(&Event::Jump { i: new_i, j: new_j, shift }) =
+            events.get(self.moment().step as usize)
+        {
+            truths.value("shift", shift);
+            truths.position("new i", new_i);
+            truths.string("to keep", &p[..new_j]);
+            truths.condition("will pass", new_i - new_j > i);
+            truths.condition("will retry", new_i == i);
+        }
         truths.condition("equal", t[i] == p[j]);
         truths.condition("unequal", t[i] != p[j]);
-        truths.condition("at P[0]", j == 0);
         let earlier = || self.history.iter().rev().skip(1).filter_map(SearchMoment::compared);
         truths.condition("read before", earlier().any(|(read, _)| read == i));
         if let Some((last_i, last_j)) = earlier().next()
@@ -185,17 +207,6 @@ impl SearchFacts<'_> {
         {
             truths.position("twin", last_j);
         }
-    }
-
-    /// Where nextval gives up on a symbol after some had matched, the sentence shows j as the
-    /// listing does: one before the pattern.
-    fn memory_after(&self, jump: Jump) -> Memory {
-        let mut memory = self.memory.clone();
-        let is_optimized = self.run.machine().algorithm == Algorithm::Optimized;
-        if is_optimized && jump.from_j > 0 && jump.i > jump.from_i {
-            memory.set("j", &[], memory.base - 1);
-        }
-        memory
     }
 
     fn jump_truths(&self, jump: Jump) -> Truths {
@@ -209,14 +220,17 @@ impl SearchFacts<'_> {
         truths.position("i", jump.i);
         truths.value("shift", shift);
         truths.value("skipped", shift - 1);
-        truths.value("kept", jump.j);
+        truths.value("length", matched.len());
+        truths.position("start", start);
+        truths.condition("at P[0]", matched.is_empty());
+        truths.condition("one matched", matched.len() == 1);
         truths.condition("i moves back", jump.i < jump.from_i);
         truths.condition("i stays", jump.i == jump.from_i);
         truths.condition("i moves on", jump.i > jump.from_i);
         truths.string("matched", matched);
         if let Some(&longest) = borders.first() {
             truths.string("border", &matched[..longest]);
-            truths.position("border end", longest);
+            truths.value("border length", longest);
             truths.condition("no border", longest == 0);
         }
         let (last_read, _) = self.history.iter().rev().find_map(SearchMoment::compared).unwrap();
@@ -250,7 +264,6 @@ impl SearchFacts<'_> {
         if are_twins && !passed_over.is_empty() {
             truths.value("spares", passed_over.len());
             truths.position("first spared", passed_over[0]);
-            truths.position("last spared", passed_over[passed_over.len() - 1]);
             for &k in passed_over {
                 truths.position("spared", k);
             }
@@ -286,7 +299,7 @@ fn what_is_said_of_a_jump_is_true() {
     for_each_step(|step| {
         let Some(jump) = step.moment().jump() else { return };
         let truths = step.jump_truths(jump);
-        sentences.check(&truths, &step.memory_after(jump), |voice| {
+        sentences.check(&truths, step.memory, |voice| {
             search::narrate(voice, step.run, step.moment()).text()
         });
         statuses.check(&truths, step.memory, |voice| {

@@ -80,12 +80,14 @@ fn narrated(kinds: &[(&str, Algorithm, Case, At)]) -> Samples {
 }
 
 pub fn steps() -> Samples {
-    narrated(&[
+    let mut samples = narrated(&[
         ("start", Kmp, border_of_two().under(Rules { from: 3, ..ALL_MATCHES }), Start),
         ("nothing to read", Kmp, Case::new("", "ab"), Start),
         ("match", Kmp, border_of_two(), Comparison(4, 2)),
         ("match after a jump", Kmp, border_of_two(), Comparison(8, 3)),
         ("match read before", Slide, border_of_two(), Comparison(6, 1)),
+        ("match of the last symbol", Kmp, border_of_two(), Comparison(10, 5)),
+        ("mismatch before i moves back", Naive, border_of_two(), Comparison(7, 5)),
         ("mismatch", Kmp, border_of_two(), Comparison(7, 5)),
         ("mismatch at once, read before", Naive, border_of_two(), Comparison(3, 0)),
         ("mismatch bound to happen", Kmp, needless_retry(), Comparison(5, 1)),
@@ -94,14 +96,21 @@ pub fn steps() -> Samples {
         ("first match", Kmp, overlapping().under(FIRST_MATCH), End),
         ("no room", Kmp, Case::new("xxabab", "abac").under(NO_ROOM), End),
         ("as many matches as are listed", Kmp, overlapping(), End),
-        ("more matches than are listed", Kmp, Case::new("xxababababa", "aba"), End),
+        ("more matches than are listed", Kmp, Case::new(&"a".repeat(20), "aa"), End),
         ("near miss by case", Kmp, Case::new("A", "a"), End),
         ("near miss by spaces", Kmp, Case::new("xa", "a "), End),
         ("near miss by both", Kmp, Case::new("xA", "a "), End),
         ("near miss in a book", Kmp, Case::new("’\n", "' "), End),
         ("near miss by odd forms", Kmp, Case::new("ａ\t", "a "), End),
         ("more matches but for case", Kmp, Case::new("aAA", "a"), End),
-    ])
+    ]);
+    for case in [border_of_two(), border_of_two().under(NO_ROOM)] {
+        let run = case.run(Naive);
+        samples.add(&heading("total", Naive, &case, End), |voice| {
+            search::naive_total(voice, run.machine(), run.frontier().comparisons)
+        });
+    }
+    samples
 }
 
 pub fn jumps() -> Samples {
@@ -112,13 +121,14 @@ pub fn jumps() -> Samples {
         ("after a match", Naive, overlapping(), JumpFrom(7, 5)),
         ("a border", Kmp, border_of_two(), JumpFrom(7, 5)),
         ("a border of one", Kmp, needless_retry(), JumpFrom(5, 3)),
+        ("one symbol", Kmp, needless_retry(), JumpFrom(5, 1)),
         ("no border", Kmp, Case::new("xxabcx", "abcd"), JumpFrom(5, 3)),
         ("the first symbol failed", Kmp, needless_retry(), JumpFrom(5, 0)),
         ("after a match, with a border", Kmp, overlapping(), JumpFrom(7, 5)),
         ("after a match, without", Kmp, border_of_two(), JumpFrom(11, 6)),
         ("nothing spared", Optimized, border_of_two(), JumpFrom(7, 5)),
         ("one retry spared", Optimized, needless_retry(), JumpFrom(5, 3)),
-        ("as many spared as are listed", Optimized, run_of(3), JumpFrom(5, 3)),
+        ("as many spared as are listed", Optimized, run_of(2), JumpFrom(4, 2)),
         ("more spared than are listed", Optimized, run_of(4), JumpFrom(6, 4)),
         ("the first symbol failed", Optimized, needless_retry(), JumpFrom(5, 0)),
         ("a border", Z, border_of_two(), JumpFrom(7, 5)),

@@ -13,9 +13,9 @@ use crate::player::panels::layout::{
     Chrome, FRAME, LARGE_WIDTH, Mode, STANDARD_WIDTH, ScreenSize, room,
 };
 use crate::player::panels::{narration, overview};
-use crate::player::views::Subject;
+use crate::player::runs::Runs;
 use crate::player::widgets::{Look, Screen, cells, centred, split_right, split_top};
-use crate::scenes::lanes;
+use crate::scenes::{self, lanes};
 
 /// The lines under the narration from which the totals and the chart get frames.
 const PANELS_FROM: u16 = 11;
@@ -34,15 +34,15 @@ pub fn header(look: Look, view: &CompareView, rules: Rules) -> Header {
     }
 }
 
-pub fn body(screen: &mut Screen, chrome: &Chrome, view: &CompareView, subject: &Subject) {
-    let lanes = view.lanes(subject.runs);
+pub fn body(screen: &mut Screen, chrome: &Chrome, view: &CompareView, runs: &Runs) {
+    let lanes = view.lanes(runs);
     let frame = if chrome.has_frames() { FRAME } else { 0 };
     let narration_lines = match chrome.body.width {
         LARGE_WIDTH.. => 2,
         STANDARD_WIDTH.. => 3,
         _ => 4,
     };
-    let spare = chrome.body.height - narration_lines - frame;
+    let spare = chrome.body.height.saturating_sub(narration_lines + frame);
     let height = |size| cells(lanes::height(lanes.len(), size));
     let is_large =
         chrome.size == ScreenSize::Large && height(CellSize::Large) + PANELS_FROM <= spare;
@@ -52,7 +52,8 @@ pub fn body(screen: &mut Screen, chrome: &Chrome, view: &CompareView, subject: &
         Layout::vertical([Length(picture_lines), Length(narration_lines), Fill(1)])
             .areas(chrome.body);
 
-    let inside = chrome.open(screen, picture, &subject.heading);
+    let goal = scenes::search::goal(screen.look.voice, runs.input().pattern());
+    let inside = chrome.open(screen, picture, &goal);
     let totals_lines = cells(lanes.len() + 1);
     let has_totals = chrome.mode == Mode::Full && rest.height >= totals_lines;
     if lanes.iter().all(Lane::is_done) && !has_totals {
@@ -62,7 +63,7 @@ pub fn body(screen: &mut Screen, chrome: &Chrome, view: &CompareView, subject: &
         let leader = lanes.iter().max_by_key(|lane| lane.moment.state.reached).unwrap_or(&lanes[0]);
         overview::draw(screen, overview::place(chrome, picture, told), leader, &figure);
     }
-    narration::draw(screen, told, &sentence(screen.look, told, view, &lanes, &subject.note));
+    narration::draw(screen, told, &sentence(screen.look, view, &lanes));
     if has_totals && rest.height >= PANELS_FROM {
         totals_and_chart(screen, rest, &lanes);
     } else if has_totals {
@@ -107,14 +108,13 @@ fn totals(screen: &mut Screen, area: Rect, lanes: &[Lane]) -> Rect {
     screen.place(area, &screen.look.renderer().grid(&grid, area.width.into()))
 }
 
-fn sentence(look: Look, area: Rect, view: &CompareView, lanes: &[Lane], note: &str) -> Sentence {
+fn sentence(look: Look, view: &CompareView, lanes: &[Lane]) -> Sentence {
     if view.found_no_difference {
         return words::no_difference(look.voice, lanes);
     }
     let sentence = race::narrate(look.voice, view.clock, lanes);
-    let sentence = narration::with_note(look, area, sentence, note, view.tick);
     if view.tick > 0 {
         return sentence;
     }
-    narration::extended(look, area, sentence, look.say(words::KEYS))
+    sentence.remarking(look.lang(), look.say(words::KEYS))
 }

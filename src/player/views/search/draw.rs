@@ -6,9 +6,9 @@ use crate::explain::code;
 use crate::player::action::Action;
 use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, Plan, Wishes};
+use crate::player::panels::overview;
 use crate::player::panels::scene::{Panels, Titles};
-use crate::player::panels::{narration, overview};
-use crate::player::views::Subject;
+use crate::player::runs::Runs;
 use crate::player::widgets::{Look, Screen, cells, split_top};
 use crate::scenes::search::SearchStep;
 
@@ -30,12 +30,12 @@ pub fn body(
     screen: &mut Screen,
     chrome: &Chrome,
     view: &SearchView,
-    subject: &Subject,
+    runs: &Runs,
 ) -> Option<String> {
     let look = screen.look;
     let moment = &view.moment;
-    let run = &subject.runs[view.algorithm];
-    let input = subject.runs.input();
+    let run = &runs[view.algorithm];
+    let input = runs.input();
     let wishes = Wishes {
         table_columns: input.m() + 1,
         code_width: code::search(look.voice.notation, run.machine(), moment).width(),
@@ -45,34 +45,33 @@ pub fn body(
     let panels = Panels { chrome, plan };
 
     let step = SearchStep { voice: look.voice, run, moment };
-    let mut scene = step.scene(panels.rooms(), view.naive_count(subject.runs));
-    scene.sentence =
-        narration::with_note(look, plan.narration, scene.sentence, &subject.note, moment.step);
-    if view.jump(subject.runs).is_some_and(|jump| jump.shift > 1) {
+    let mut scene = step.scene(panels.rooms(), view.naive_count(runs));
+    if view.jump(runs).is_some_and(|jump| jump.shift > 1) {
         let why = if moment.jump().is_some() { words::WHY_AT_JUMP } else { words::WHY_BEFORE_JUMP };
-        scene.sentence = narration::extended(look, plan.narration, scene.sentence, look.say(why));
+        scene.sentence = scene.sentence.remarking(look.lang(), look.say(why));
     }
     if moment.event == Some(Event::Done)
         && run.machine().near_miss().is_some_and(|miss| miss.obstacles.contains(&Obstacle::Case))
     {
         let offer = look.say(words::IGNORE_CASE);
-        scene.sentence = narration::extended(look, plan.narration, scene.sentence, offer);
+        scene.sentence = scene.sentence.remarking(look.lang(), offer);
     }
     let titles = Titles {
-        picture: &subject.heading,
+        picture: &step.title(&scene.picture),
+        code_key: words::lengths(look.lang(), input.n(), input.m()),
         history: words::HISTORY,
         promise: words::HISTORY_PROMISE,
     };
-    let counter = panels.draw(screen, &titles, &scene);
+    let leftovers = panels.draw(screen, &titles, &scene);
 
-    let spares_a_line =
-        || narration::lines(look, plan.narration, &scene.sentence) < plan.narration.height.into();
-    if chrome.has_frames() || spares_a_line() {
-        let strip = overview::place(chrome, plan.picture, plan.narration);
-        overview::draw(screen, strip, &Lane { run, moment: *moment }, &scene.picture);
+    let strip = overview::place(chrome, plan.picture, leftovers.lines);
+    if !overview::draw(screen, strip, &Lane { run, moment: *moment }, &scene.picture)
+        || chrome.has_frames()
+    {
+        panels.name_bare_table(screen, leftovers.lines, &scene.table_title);
     }
     let text_lines = cells(LINES_ABOVE_TEXT + plan.cells.height());
     let [text, _] = split_top(chrome.inside(plan.picture), text_lines);
     overview::add_text_targets(screen, text, &scene.picture, input.n());
-    counter
+    leftovers.counter
 }

@@ -1,5 +1,6 @@
 //! What the Search view says beside the sentence of the step.
 
+use crate::explain::{Lang, tr};
 use crate::player::words::Phrase;
 
 pub const HISTORY: Phrase = Phrase("Pass by pass", "各趟匹配");
@@ -11,3 +12,7 @@ pub const WHY_AT_JUMP: Phrase = Phrase("Press w to see why that is safe.", "按 
 pub const WHY_BEFORE_JUMP: Phrase =
     Phrase("Press w to see what the jump can skip.", "按 w 看哪些位置可以跳过。");
 pub const IGNORE_CASE: Phrase = Phrase("Press i to ignore case.", "按 i 可忽略大小写。");
+
+pub fn lengths(lang: Lang, n: usize, m: usize) -> String {
+    tr!(lang, "lengths: T has n={n}, P has m={m}", "主串长 n={n}，模式串长 m={m}")
+}

@@ -12,7 +12,7 @@ use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, FRAME, Plan, ScreenSize, Wishes, room};
 use crate::player::panels::narration;
 use crate::player::panels::scene::{Panels, Titles};
-use crate::player::views::Subject;
+use crate::player::runs::Runs;
 use crate::player::widgets::{Look, Screen, cells, split_top};
 use crate::scenes::construction::BuildStep;
 use crate::scenes::{conventions, steps};
@@ -31,26 +31,21 @@ pub fn header(look: Look, view: &TableView) -> Header {
 }
 
 /// Gives a counter that has found no place.
-pub fn body(
-    screen: &mut Screen,
-    chrome: &Chrome,
-    view: &TableView,
-    subject: &Subject,
-) -> Option<String> {
+pub fn body(screen: &mut Screen, chrome: &Chrome, view: &TableView, runs: &Runs) -> Option<String> {
     match view {
         TableView::Build { timeline, moment } => {
             let step = BuildStep { voice: screen.look.voice, timeline, moment };
-            build(screen, chrome, step, &subject.note)
+            build(screen, chrome, step)
         }
         TableView::Conventions { step, column } => {
             let row = (*step as usize).checked_sub(1);
-            all_conventions(screen, chrome, subject.runs.input().pattern(), row, *column);
+            all_conventions(screen, chrome, runs.input().pattern(), row, *column);
             None
         }
     }
 }
 
-fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep, note: &str) -> Option<String> {
+fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep) -> Option<String> {
     let BuildStep { voice, timeline, moment } = step;
     let Construction { pattern, method } = timeline.machine();
     let wishes = Wishes {
@@ -61,13 +56,14 @@ fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep, note: &str) -> O
     let panels = Panels { chrome, plan: Plan::new(chrome, wishes) };
     let titles = Titles {
         picture: &steps::construction_cover(voice, timeline.machine()).title,
+        code_key: words::length(voice.lang, pattern.len()),
         history: words::HISTORY,
         promise: words::HISTORY_PROMISE,
     };
-    let mut scene = step.scene(panels.rooms());
-    scene.sentence =
-        narration::with_note(screen.look, panels.plan.narration, scene.sentence, note, moment.step);
-    panels.draw(screen, &titles, &scene)
+    let scene = step.scene(panels.rooms());
+    let leftovers = panels.draw(screen, &titles, &scene);
+    panels.name_bare_table(screen, leftovers.lines, &scene.table_title);
+    leftovers.counter
 }
 
 fn all_conventions(

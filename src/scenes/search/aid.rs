@@ -1,22 +1,13 @@
-//! The scene for one step of a search.
+//! What stands beside the picture of a search: the table that it consults, or what takes its place.
 
-use std::ops::Range;
-
-use super::alignment::{AlignmentFigure, Placement, Verdict, pass_label};
-use super::automaton::Diagram;
-use super::table::{self, TableFigure};
-use super::{Rooms, Scene, border, words};
-use crate::engine::{
-    Algorithm, Ending, Event, Find, Jump, JumpCause, Run, SearchMoment, TableName,
-};
-use crate::explain::{self, Notation, Voice, code, jump, labels};
+use super::{SearchStep, words};
+use crate::engine::{Algorithm, Find, Jump, JumpCause, TableName};
+use crate::explain::{Notation, jump, labels};
 use crate::figure::{CellSize, Figure, Role, Room, RowKind, gutter, window};
-
-/// Long row labels are used if they leave room for the whole text, or for more symbols than this.
-const ENOUGH_COLUMNS: usize = 30;
-
-/// The rows of the history beside its earlier passes: the text and the current pass.
-const HISTORY_FIXED_ROWS: usize = 2;
+use crate::scenes::alignment::Verdict;
+use crate::scenes::automaton::Diagram;
+use crate::scenes::table::{self, TableFigure};
+use crate::scenes::{border, words as shared};
 
 /// The fewest lines that are worth a diagram of the DFA: its states and two edges back.
 const LEAST_DIAGRAM_HEIGHT: usize = 3;
@@ -26,7 +17,7 @@ const ROOMY_DIAGRAM_HEIGHT: usize = 5;
 
 /// What a scene shows beside its picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Aid {
+pub enum Aid {
     /// The row of numbers that a jump consults.
     Table(TableName),
     /// The DFA, as a table and as a diagram.
@@ -36,7 +27,7 @@ pub(super) enum Aid {
 }
 
 impl Aid {
-    pub(super) fn of(algorithm: Algorithm, notation: Notation) -> Self {
+    pub fn of(algorithm: Algorithm, notation: Notation) -> Self {
         match algorithm {
             Algorithm::Naive => Self::NaiveReadings,
             Algorithm::Dfa => Self::Transitions,
@@ -47,7 +38,7 @@ impl Aid {
     }
 
     /// Whether a jump looks up where it leads in this.
-    pub(super) fn is_consulted(self) -> bool {
+    pub fn is_consulted(self) -> bool {
         match self {
             Self::Table(_) | Self::Transitions => true,
             Self::NaiveReadings => false,
@@ -55,130 +46,15 @@ impl Aid {
     }
 }
 
-/// One step of one run, as the reader is to see it.
-#[derive(Clone, Copy)]
-pub struct SearchStep<'a> {
-    pub voice: Voice,
-    pub run: &'a Run,
-    pub moment: &'a SearchMoment,
-}
-
 impl SearchStep<'_> {
-    /// `naive` is naive's count of comparisons at the same point, once that is known.
-    pub fn scene(self, rooms: Rooms, naive: Option<u64>) -> Scene {
-        let Self { voice, run, moment } = self;
-        let lang = voice.lang;
-        let (title, table) = match Aid::of(run.machine().algorithm, voice.notation) {
-            Aid::Table(table) => (labels::table(table), vec![self.table(table, rooms.table)]),
-            Aid::Transitions => (words::transitions_title(lang), self.transitions(rooms.table)),
-            Aid::NaiveReadings => (words::readings_title(lang), vec![self.readings(rooms.table)]),
-        };
-        let picture = self.picture(rooms.picture);
-        Scene {
-            history: rooms.history.map(|room| self.history(&picture, room)),
-            picture,
-            sentence: explain::search::narrate(voice, run, moment),
-            table_title: title.to_owned(),
-            table,
-            code: code::search(voice.notation, run.machine(), moment),
-            counters: labels::counters(voice, run, moment, naive),
+    /// The title of the aid, and its figures.
+    pub(super) fn aid(self, room: Room) -> (String, Vec<Figure>) {
+        let lang = self.voice.lang;
+        match Aid::of(self.run.machine().algorithm, self.voice.notation) {
+            Aid::Table(name) => (words::table_title(lang, name), vec![self.table(name, room)]),
+            Aid::Transitions => (words::transitions_title(lang), self.transitions(room)),
+            Aid::NaiveReadings => (words::readings_title(lang), vec![self.readings(room)]),
         }
-    }
-
-    pub fn placement(self) -> Placement {
-        let state = self.moment.state;
-        let (j, verdict) = match self.moment.event {
-            Some(Event::Match { j, .. }) => (j, Verdict::Equal),
-            Some(Event::Mismatch { j, .. }) => (j, Verdict::Unequal),
-            Some(Event::Found { .. }) => (state.j, Verdict::Found),
-            Some(Event::Jump { .. } | Event::Done) | None => (state.j, self.resting_verdict()),
-        };
-        Placement { offset: state.offset(), j, kept: state.kept, verdict }
-    }
-
-    /// The verdict at a step that neither compares nor finds.
-    fn resting_verdict(self) -> Verdict {
-        match self.run.machine().ending(&self.moment.state) {
-            None => Verdict::Upcoming,
-            Some(Ending::FirstMatch) => Verdict::Found,
-            Some(Ending::TextEnd | Ending::NoRoom) => Verdict::Idle,
-        }
-    }
-
-    /// The role of each text symbol in `columns`, apart from the current alignment.
-    pub fn text_roles(self, columns: Range<usize>) -> impl Fn(usize) -> Role {
-        let m = self.run.machine().input.m();
-        let reached = self.moment.state.reached;
-        let i = self.placement().i();
-        // Of the matches that start before the view, the last reaches furthest into it.
-        let last_before = self.run.matches_in(self.moment, 0..columns.start).next_back();
-        let in_view = self.run.matches_in(self.moment, columns);
-        let found: Vec<_> = last_before.into_iter().chain(in_view).collect();
-        move |column| {
-            if column >= reached {
-                Role::Unread
-            } else if found.iter().any(|&at| (at..at + m).contains(&column)) {
-                Role::Found
-            } else if column > i {
-                Role::Reread
-            } else {
-                Role::Passed
-            }
-        }
-    }
-
-    /// The text with the pattern under it, and as many earlier alignments as there is room for.
-    pub fn picture(self, room: Room) -> Figure {
-        let Self { voice, run, moment } = self;
-        let lang = voice.lang;
-        let input = &run.machine().input;
-        let placement = self.placement();
-        let with_labels = |labels: &[&str]| {
-            AlignmentFigure::new(voice, (input.text(), input.pattern()), labels, room, &placement)
-        };
-        let long_labels = [words::text(lang), words::pattern(lang)];
-        let mut picture = with_labels(&long_labels);
-        let is_spacious = room.cells == CellSize::Large
-            || picture.figure.columns.len() > input.n().min(ENOUGH_COLUMNS);
-        if !is_spacious {
-            picture = with_labels(&[words::previous_pass(lang)]);
-        }
-        let [text_label, pattern_label] = if is_spacious { long_labels } else { ["T", "P"] };
-
-        let jump = moment.jump();
-        let came_from = jump.map(|jump| jump.from_i).filter(|&from| from > placement.i());
-        let background = self.text_roles(picture.figure.columns.clone());
-        let text_role = |column| placement.role(column).unwrap_or_else(|| background(column));
-        picture.add_indices();
-        picture.add_upper_pointer("i", placement.i(), came_from);
-        picture.add_text(text_label, text_role);
-        picture.add_pattern(pattern_label, &placement, jump.map(|jump| jump.shift));
-        picture.add_marks("j", &placement);
-
-        let spare = picture.figure.spare_lines(room);
-        for (age, alignment) in run.earlier_alignments(moment, spare).iter().enumerate() {
-            let label = if is_spacious && spare > 1 {
-                pass_label(lang, moment.state.jumps - age as u64)
-            } else if age == 0 {
-                words::previous_pass(lang).to_owned()
-            } else {
-                String::new()
-            };
-            picture.add_earlier(&label, alignment);
-        }
-        picture.figure
-    }
-
-    /// The latest passes in their order, down to the current one, under the columns of `like`.
-    pub fn history(self, like: &Figure, room: Room) -> Figure {
-        let Self { voice, run, moment } = self;
-        let input = &run.machine().input;
-        let count = room.height.saturating_sub(HISTORY_FIXED_ROWS);
-        let earlier = run.earlier_alignments(moment, count);
-        let mut picture = AlignmentFigure::under(like, voice, (input.text(), input.pattern()));
-        picture.add_text(words::text(voice.lang), |_| Role::Strong);
-        picture.add_passes(&earlier, moment.state.jumps, &self.placement());
-        picture.figure
     }
 
     /// The role of `P[j]` above a table.
@@ -206,12 +82,10 @@ impl SearchStep<'_> {
         };
         let focus = consulted.unwrap_or(self.placement().j);
         let label = labels::table(name);
-        let matched = words::matched(voice.lang);
+        let matched = shared::matched(voice.lang);
 
         let mut table = TableFigure::new(voice, pattern, &[label, matched], room, (count, focus));
-        if name == TableName::Nextval {
-            table.loosen(room, count);
-        }
+        table.make_room_for(&pattern.tables().values(name));
         table.add_pattern(|j| self.pattern_role(j));
         table.name_end();
         table.add_table(label, (name, count), |j| {
@@ -229,7 +103,7 @@ impl SearchStep<'_> {
             }
             border::add(&mut figure, voice, pattern, matched, jump.from_j, jump.overlap());
         } else {
-            figure.add_caption(labels::meaning(voice.lang, name), room.width, room.height);
+            figure.add_caption(&words::table_use(voice, name), room.width, room.height);
         }
         figure
     }
@@ -260,7 +134,7 @@ impl SearchStep<'_> {
         // After a mismatch it is the jump that consults the entry.
         let consulted = self.transition().filter(|_| placement.verdict != Verdict::Unequal);
 
-        let labels = [words::other_symbols(voice.lang)];
+        let labels = [shared::other_symbols(voice.lang)];
         let states = pattern.len() + 1;
         let mut table = TableFigure::new(voice, pattern, &labels, room, (states, state));
         table.add_pattern(|j| self.pattern_role(j));
@@ -294,9 +168,11 @@ impl SearchStep<'_> {
         let text = run.machine().input.text();
         let state = moment.state;
         let placement = self.placement();
-        let label = words::reads(voice.lang);
+        let label = shared::reads(voice.lang);
         let gutter = gutter(&[label]);
-        let slot = room.cells.slot(window::symbol_width(voice, text));
+        let widest = window::symbol_width(voice, text);
+        let cells = room.cells_for(gutter, widest, text.len());
+        let slot = cells.slot(widest);
         let columns = window::around(room.capacity(gutter, slot), text.len(), placement.i());
         let first = columns.start;
         let reads = run.heat(moment, columns.clone());
@@ -312,7 +188,7 @@ impl SearchStep<'_> {
             }
         };
 
-        let mut figure = Figure::new(columns, slot, gutter, room.cells);
+        let mut figure = Figure::new(columns, slot, gutter, cells);
         figure.add_indices("i", text.len(), voice.notation.base(), voice.glyphs().dot);
         let cell = |column| Some((voice.cell(text, column), role(column)));
         figure.add_cells("T[i]", RowKind::Strip, 0..text.len(), cell);

@@ -1,0 +1,108 @@
+//! The scene for one step of a search.
+
+mod aid;
+mod picture;
+mod words;
+
+use std::ops::Range;
+
+pub(super) use aid::Aid;
+pub use words::goal;
+
+use super::alignment::{Placement, Verdict};
+use super::{Rooms, Scene};
+use crate::engine::{Ending, Event, Run, SearchMoment};
+use crate::explain::{self, Voice, code, labels};
+use crate::figure::{Figure, Role};
+
+/// One step of one run, as the reader is to see it.
+#[derive(Clone, Copy)]
+pub struct SearchStep<'a> {
+    pub voice: Voice,
+    pub run: &'a Run,
+    pub moment: &'a SearchMoment,
+}
+
+impl SearchStep<'_> {
+    /// `naive` is naive's count of comparisons at the same point, once that is known.
+    pub fn scene(self, rooms: Rooms, naive: Option<u64>) -> Scene {
+        let Self { voice, run, moment } = self;
+        let (table_title, table) = self.aid(rooms.table);
+        let mut sentence = explain::search::narrate(voice, run, moment);
+        if let (Some(Event::Done), Some(naive)) = (moment.event, naive)
+            && run.machine().near_miss().is_none()
+        {
+            sentence = sentence
+                .remarking(voice.lang, &explain::search::naive_total(voice, run.machine(), naive));
+        }
+        let picture = self.picture(rooms.picture);
+        Scene {
+            history: rooms.history.map(|room| self.history(&picture, room)),
+            picture,
+            sentence,
+            table_title,
+            table,
+            code: code::search(voice.notation, run.machine(), moment),
+            counters: labels::counters(voice, run, moment, naive),
+        }
+    }
+
+    /// What is being looked for, and in which pass unless `picture` says that.
+    pub fn title(self, picture: &Figure) -> String {
+        let goal = words::goal(self.voice, self.run.machine().input.pattern());
+        let is_unsaid = |pass: &String| picture.rows.iter().all(|row| row.label != *pass);
+        match self.pass().filter(is_unsaid) {
+            Some(pass) => self.voice.dotted(&[goal, pass]),
+            None => goal,
+        }
+    }
+
+    /// The pass that the pattern lies at, unless the search ends before it begins.
+    fn pass(self) -> Option<String> {
+        let state = self.moment.state;
+        let is_void = self.placement().verdict == Verdict::Idle && state.passes() == state.jumps;
+        (!is_void).then(|| super::alignment::pass_label(self.voice.lang, state.jumps + 1))
+    }
+
+    pub fn placement(self) -> Placement {
+        let state = self.moment.state;
+        let (j, verdict) = match self.moment.event {
+            Some(Event::Match { j, .. }) => (j, Verdict::Equal),
+            Some(Event::Mismatch { j, .. }) => (j, Verdict::Unequal),
+            Some(Event::Found { .. }) => (state.j, Verdict::Found),
+            Some(Event::Jump { .. } | Event::Done) | None => (state.j, self.resting_verdict()),
+        };
+        Placement { offset: state.offset(), j, kept: state.kept, verdict }
+    }
+
+    /// The verdict at a step that neither compares nor finds.
+    fn resting_verdict(self) -> Verdict {
+        match self.run.machine().ending(&self.moment.state) {
+            None => Verdict::Upcoming,
+            Some(Ending::FirstMatch) => Verdict::Found,
+            Some(Ending::TextEnd | Ending::NoRoom) => Verdict::Idle,
+        }
+    }
+
+    /// The role of each text symbol in `columns`, apart from the current alignment.
+    pub fn text_roles(self, columns: Range<usize>) -> impl Fn(usize) -> Role {
+        let m = self.run.machine().input.m();
+        let reached = self.moment.state.reached;
+        let i = self.placement().i();
+        // Of the matches that start before the view, the last reaches furthest into it.
+        let last_before = self.run.matches_in(self.moment, 0..columns.start).next_back();
+        let in_view = self.run.matches_in(self.moment, columns);
+        let found: Vec<_> = last_before.into_iter().chain(in_view).collect();
+        move |column| {
+            if column >= reached {
+                Role::Unread
+            } else if found.iter().any(|&at| (at..at + m).contains(&column)) {
+                Role::Found
+            } else if column > i {
+                Role::Reread
+            } else {
+                Role::Passed
+            }
+        }
+    }
+}

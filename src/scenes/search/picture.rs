@@ -1,0 +1,180 @@
+//! The text with the pattern under it, and the passes so far.
+
+use super::{Aid, SearchStep, words};
+use crate::explain::visible;
+use crate::figure::{Figure, Item, Role, Room, TEXT_MARGIN};
+use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
+use crate::scenes::words as shared;
+
+/// Where a title can say what T and P are, those letters may be the labels.
+const TITLED_WIDTH: usize = 74;
+/// The rows of the history beside its earlier passes: the text and the current pass.
+const HISTORY_FIXED_ROWS: usize = 2;
+/// The terminal columns from a pointer's tip to the end of its label, such as `j=12`, and a gap.
+const POINTER_WIDTH: usize = 8;
+/// The row of the pointer `i`, under the indices.
+const UPPER_POINTER_ROW: usize = 1;
+
+impl<'a> SearchStep<'a> {
+    pub fn picture(self, room: Room) -> Figure {
+        let moment = self.moment;
+        let placement = self.placement();
+        let (mut picture, [text_label, pattern_label]) = self.empty_picture(room, &placement);
+        let jump = moment.jump();
+        let came_from = jump.map(|jump| jump.from_i).filter(|&from| from > placement.i());
+        let background = self.text_roles(picture.figure.columns.clone());
+        let text_role = |column| placement.role(column).unwrap_or_else(|| background(column));
+        picture.add_indices();
+        picture.add_upper_pointer("i", placement.i(), came_from);
+        picture.add_text(text_label, text_role);
+        picture.add_pattern(pattern_label, &placement, jump.map(|jump| jump.shift));
+        picture.add_marks("j", &placement);
+
+        let figure = &mut picture.figure;
+        let pass = self.pass().filter(|pass| visible::width(pass) < figure.gutter);
+        figure.rows[UPPER_POINTER_ROW].label = pass.unwrap_or_default();
+        self.name_found_match(figure, &placement);
+        self.name_upcoming_pair(figure, &placement, room);
+        self.name_looks(figure, &placement, room);
+        if figure.spare_lines(room) > 0 {
+            self.add_last_row(&mut picture);
+        }
+        picture.figure
+    }
+
+    /// The labels are spelt out, unless the whole text fits only without that.
+    fn empty_picture(
+        self,
+        room: Room,
+        placement: &Placement,
+    ) -> (AlignmentFigure<'a>, [&'static str; 2]) {
+        let lang = self.voice.lang;
+        let input = &self.run.machine().input;
+        let with_labels = |labels: &[&str]| {
+            AlignmentFigure::new(
+                self.voice,
+                (input.text(), input.pattern()),
+                labels,
+                room,
+                placement,
+            )
+        };
+        let shows_all = |picture: &AlignmentFigure| picture.figure.columns.len() > input.n();
+        let long_labels = [shared::text(lang), shared::pattern(lang)];
+        let long = with_labels(&long_labels);
+        let last_label =
+            if self.has_states() { words::states(lang) } else { shared::previous_pass(lang) };
+        let short = with_labels(&[last_label]);
+        if room.width >= TITLED_WIDTH && shows_all(&short) && !shows_all(&long) {
+            (short, ["T", "P"])
+        } else {
+            (long, long_labels)
+        }
+    }
+
+    fn has_states(self) -> bool {
+        Aid::of(self.run.machine().algorithm, self.voice.notation) == Aid::Transitions
+    }
+
+    /// The states of the DFA, or else at a jump where the pattern was.
+    fn add_last_row(self, picture: &mut AlignmentFigure) {
+        let Self { voice, run, moment } = self;
+        if self.has_states() {
+            let tag = |(column, state)| {
+                let role = if column + 1 == moment.state.i { Role::Accent } else { Role::Plain };
+                Item::Tag { column, text: voice.pos(state).to_string(), role }
+            };
+            let states = run.states(moment, picture.figure.columns.clone());
+            picture
+                .figure
+                .add_margin(words::states(voice.lang), states.into_iter().map(tag).collect());
+        } else if let Some(alignment) = moment.left_alignment() {
+            picture.add_earlier(shared::previous_pass(voice.lang), &alignment);
+        }
+    }
+
+    /// Writes "found" over the first match in view that the pattern has left, if that is clear of `i`.
+    fn name_found_match(self, figure: &mut Figure, placement: &Placement) {
+        let m = self.run.machine().input.m();
+        let starts = (figure.columns.start + 1).saturating_sub(m)..placement.offset;
+        let Some(at) = self.run.matches_in(self.moment, starts).next() else { return };
+        let column = at.max(figure.columns.start);
+        let text = words::found(self.voice, at);
+        if visible::width(&text) < placement.i().saturating_sub(column) * figure.slot {
+            figure.rows[UPPER_POINTER_ROW].items.push(Item::Note {
+                column,
+                text,
+                role: Role::FoundInk,
+            });
+        }
+    }
+
+    /// Says after the pointer `i` that its pair has yet to be compared.
+    fn name_upcoming_pair(self, figure: &mut Figure, placement: &Placement, room: Room) {
+        let words = words::compared_next(self.voice.lang);
+        for item in &mut figure.rows[UPPER_POINTER_ROW].items {
+            if let Item::Pointer { column, label, came_from: None, .. } = item
+                && placement.verdict == Verdict::Upcoming
+            {
+                let x = figure.gutter + column.saturating_sub(figure.columns.start) * figure.slot;
+                if x + figure.slot / 2 + POINTER_WIDTH + visible::width(words) <= room.width {
+                    *label += words;
+                }
+            }
+        }
+    }
+
+    /// Says what the looks of this step mean, in the row of marks, on either side of them.
+    fn name_looks(self, figure: &mut Figure, placement: &Placement, room: Room) {
+        let lang = self.voice.lang;
+        let mut looks = Vec::new();
+        if placement.kept > 0 && placement.verdict != Verdict::Found {
+            let mark = self.voice.glyphs().known;
+            looks.push((
+                Role::KnownInk,
+                words::known(lang).map(|words| format!("({mark} {words})")),
+            ));
+        }
+        if self.moment.state.reached > placement.i() + 1 {
+            looks.push((
+                Role::MismatchedInk,
+                words::forgotten(lang).map(|words| format!("({words})")),
+            ));
+        }
+        let first = figure.columns.start;
+        let after = placement.i() + (figure.slot / 2 + POINTER_WIDTH).div_ceil(figure.slot);
+        let width = |columns: usize| columns.saturating_sub(first) * figure.slot;
+        let right = if after <= figure.columns.end {
+            room.width.saturating_sub(figure.gutter + width(after))
+        } else {
+            0
+        };
+        // A pointer at the right edge has its label on its left.
+        let left = width(placement.offset)
+            .min(width(placement.i()).saturating_sub(if right == 0 { POINTER_WIDTH } else { 0 }));
+        let mut gaps = vec![(after, right), (first, left)];
+        let Some(marks) = figure.rows.last_mut() else { return };
+        for (role, versions) in looks {
+            let places =
+                versions.iter().flat_map(|text| (0..gaps.len()).map(move |gap| (text, gap)));
+            let fits = |&(text, gap): &(&String, usize)| {
+                visible::width(text) + 2 * TEXT_MARGIN <= gaps[gap].1
+            };
+            let Some((text, gap)) = places.into_iter().find(fits) else { continue };
+            let (column, _) = gaps.remove(gap);
+            marks.items.push(Item::Note { column, text: text.clone(), role });
+        }
+    }
+
+    /// The latest passes in their order, down to the current one, under the columns of `like`.
+    pub fn history(self, like: &Figure, room: Room) -> Figure {
+        let Self { voice, run, moment } = self;
+        let input = &run.machine().input;
+        let count = room.height.saturating_sub(HISTORY_FIXED_ROWS);
+        let earlier = run.earlier_alignments(moment, count);
+        let mut picture = AlignmentFigure::under(like, voice, (input.text(), input.pattern()));
+        picture.add_text(shared::text(voice.lang), |_| Role::Strong);
+        picture.add_passes(&earlier, moment.state.jumps, &self.placement());
+        picture.figure
+    }
+}

@@ -1,0 +1,85 @@
+//! The labels, titles and captions of the scene of a search.
+
+use crate::engine::{Pattern, TableName};
+use crate::explain::{Lang, Voice, grouped, labels, tr};
+
+pub fn goal(voice: Voice, pattern: &Pattern) -> String {
+    let pattern = voice.quote(pattern, 0..pattern.len());
+    tr!(voice.lang, "Find pattern P, {pattern}, in text T", "在主串 T 中找模式串 P：{pattern}")
+}
+
+// What a look means, beside the picture.
+
+pub fn compared_next(lang: Lang) -> &'static str {
+    lang.pick(", compared next", "，即将比较")
+}
+
+pub fn known(lang: Lang) -> [&'static str; 2] {
+    lang.pick(["known to match, not compared again", "kept"], ["已知相等，不必再比", "保留"])
+}
+
+pub fn forgotten(lang: Lang) -> [&'static str; 2] {
+    lang.pick(
+        ["underlined: read before, then forgotten", "underlined: read before"],
+        ["下划线：读过，又要重读", "下划线：读过"],
+    )
+}
+
+pub fn found(voice: Voice, at: usize) -> String {
+    let at = voice.pos(at);
+    tr!(voice.lang, "found at {at}", "已在 {at} 处找到")
+}
+
+/// The row with the state of the DFA after each text symbol.
+pub fn states(lang: Lang) -> &'static str {
+    lang.pick("state j", "状态 j")
+}
+
+// The aids.
+
+pub fn table_title(lang: Lang, table: TableName) -> String {
+    let name = labels::table(table);
+    if table.has_after_match() {
+        tr!(lang, "{name}: new j after a mismatch", "{name}：失配后 j 取多少")
+    } else {
+        tr!(lang, "{name}: how much a slide keeps", "{name}：右移时保留多少")
+    }
+}
+
+/// What the search does with an entry.
+pub fn table_use(voice: Voice, table: TableName) -> String {
+    let lang = voice.lang;
+    let name = labels::table(table);
+    let none = voice.pos(0) as i64 - 1;
+    if table.has_after_match() {
+        tr!(
+            lang,
+            "When P[j] fails, P[{name}[j]] is tried on the same text symbol. {none} means: none is left, move i on.",
+            "P[j] 失配时，改用 P[{name}[j]] 与同一个主串字符比较。{none} 表示无字符可试，i 前进。"
+        )
+    } else {
+        tr!(
+            lang,
+            "When P[j] fails, {name}[j-1] of the symbols before it stay matched as the pattern slides.",
+            "P[j] 失配时，模式串右移，前面有 {name}[j-1] 个字符仍然匹配。"
+        )
+    }
+}
+
+pub fn transitions_title(lang: Lang) -> String {
+    tr!(lang, "dfa: new j for each text symbol", "dfa：读入各字符后 j 取多少")
+}
+
+pub fn readings_title(lang: Lang) -> String {
+    tr!(lang, "How often each symbol was read", "主串各字符读了几次")
+}
+
+pub fn naive_rereads(lang: Lang, rereads: u64, comparisons: u64) -> String {
+    let again = grouped(rereads);
+    let all = grouped(comparisons);
+    tr!(
+        lang,
+        "Naive has no table. {again} of its {all} comparisons so far read a symbol that it had read before.",
+        "朴素算法不用表。到目前为止的 {all} 次比较中，有 {again} 次是在重读读过的字符。"
+    )
+}
