@@ -1,0 +1,118 @@
+//! The labels, titles and captions of the scenes. What narrates a step is in `explain`.
+
+mod lanes;
+mod tables;
+
+pub use lanes::*;
+pub use tables::*;
+
+use crate::engine::Step;
+use crate::explain::{Lang, Voice, grouped, tr};
+
+// A pattern under a text.
+
+pub fn text(lang: Lang) -> &'static str {
+    lang.pick("text T", "主串 T")
+}
+
+pub fn pattern(lang: Lang) -> &'static str {
+    lang.pick("pattern P", "模式串 P")
+}
+
+pub fn pass(lang: Lang, number: u64) -> String {
+    tr!(lang, "pass {number}", "第 {number} 趟")
+}
+
+pub fn current_pass(lang: Lang) -> &'static str {
+    lang.pick("now", "本趟")
+}
+
+pub fn previous_pass(lang: Lang) -> &'static str {
+    lang.pick("was", "上趟")
+}
+
+/// Where the pattern lay, beside the alignments that a jump passes over.
+pub fn before_jump(lang: Lang) -> &'static str {
+    lang.pick("was", "原位")
+}
+
+/// How to read the cells of a figure with all the passes.
+pub fn passes_key(lang: Lang) -> String {
+    tr!(
+        lang,
+        "A dark cell is a mismatch, and a shaded one was compared and equal. A dashed cell was known without comparing.",
+        "深色格是失配；浅色格是比较后相等；虚线格是不必比较就已知相等。"
+    )
+}
+
+pub fn step_title(lang: Lang, step: Step) -> String {
+    let step = grouped(step);
+    tr!(lang, "Step {step}", "第 {step} 步")
+}
+
+// The table of a search, or what takes its place.
+
+/// The column of the entry for after a match.
+pub fn pattern_end(lang: Lang) -> &'static str {
+    lang.pick("end", "末尾")
+}
+
+/// The DFA's row, or edge, for symbols that are not in the pattern.
+pub fn other_symbols(lang: Lang) -> &'static str {
+    lang.pick("other", "其他")
+}
+
+/// The row that says how often each text symbol was read.
+pub fn reads(lang: Lang) -> &'static str {
+    lang.pick("reads", "次数")
+}
+
+// Borders.
+
+pub fn matched(lang: Lang) -> &'static str {
+    lang.pick("matched", "已匹配")
+}
+
+pub fn substring(lang: Lang) -> &'static str {
+    lang.pick("string", "子串")
+}
+
+pub fn prefix(lang: Lang) -> &'static str {
+    lang.pick("prefix", "前缀")
+}
+
+pub fn suffix(lang: Lang) -> &'static str {
+    lang.pick("suffix", "后缀")
+}
+
+/// Beside a prefix and a suffix.
+pub fn start_and_end(lang: Lang) -> [&'static str; 2] {
+    lang.pick(["start", "end"], ["开头", "结尾"])
+}
+
+pub fn no_border(lang: Lang) -> &'static str {
+    lang.pick("(no start is also an end)", "（没有相等的前后缀）")
+}
+
+pub fn empty_border(lang: Lang) -> &'static str {
+    lang.pick("(empty)", "（空）")
+}
+
+// The editor's preview.
+
+pub fn matches(lang: Lang) -> &'static str {
+    lang.pick("matches", "匹配位置")
+}
+
+pub fn preview_without_match(lang: Lang, n: usize, m: usize) -> String {
+    tr!(lang, "n = {n}, m = {m}: no match", "n = {n}，m = {m}：没有匹配")
+}
+
+pub fn preview_with_matches(voice: Voice, n: usize, m: usize, count: usize, at: &str) -> String {
+    let matches = voice.matches(count);
+    tr!(
+        voice.lang,
+        "n = {n}, m = {m}: {matches}, at {at}",
+        "n = {n}，m = {m}：{matches}，位置是 {at}"
+    )
+}
