@@ -38,7 +38,9 @@ impl TextFile {
         if self.reading != Reading::Plain
             && let Some(format) = SequenceFormat::of(&text)
         {
-            return Err(words::sequence_format(lang, &self.origin.name(lang), format));
+            let say =
+                |lang| words::sequence_format(lang, &self.origin.name(lang), format).text(lang);
+            remarks.push(Localized::from_fn(say));
         }
         if self.is_fasta(&text) {
             let has_title = fasta::has_title(&text);

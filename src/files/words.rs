@@ -141,6 +141,7 @@ pub fn container(lang: Lang, name: &str, container: Container) -> Problem {
     }
 }
 
+/// Such a file is text, and is searched all the same.
 pub fn sequence_format(lang: Lang, name: &str, format: SequenceFormat) -> Problem {
     let annotations = lang.pick("annotations and numbers", "注释和位置编号");
     let (label, extras, converter) = match format {
@@ -158,8 +159,8 @@ pub fn sequence_format(lang: Lang, name: &str, format: SequenceFormat) -> Proble
         ),
         tr!(
             lang,
-            "Download it as FASTA, or convert it, as with {converter}; --plain searches it as it is.",
-            "请下载 FASTA 格式的版本，或自行转换（如用 {converter}）；--plain 可按原样查找。"
+            "It is searched as it is. For the sequence alone, download it as FASTA, or convert it, as with {converter}.",
+            "现按原样查找。如果只要序列，请下载 FASTA 格式的版本，或自行转换（如用 {converter}）。"
         ),
     )
 }

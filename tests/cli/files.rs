@@ -2,7 +2,6 @@
 
 use serde_json::json;
 
-use super::bad_input::assert_refused;
 use super::*;
 
 const GENBANK: &str = "LOCUS       X 14 bp DNA\nORIGIN\n        1 ccccccgatt acac\n//\n";
@@ -24,7 +23,14 @@ fn other_formats_are_named_with_what_to_do() {
     ];
     let mut said = String::new();
     for (name, content, cause, remedy) in cases {
-        assert_refused(&format!("trace -f {} A", file(&folder, name, content)), cause, remedy);
+        let Ran { status, err, .. } = run(&format!("trace -f {} A", file(&folder, name, content)));
+        // What is text can still be searched.
+        assert_eq!(
+            status,
+            if content.is_ascii() && !content.contains(&0) { 0 } else { 2 },
+            "{name}"
+        );
+        assert!(err.contains(cause) && err.contains(remedy), "{err}");
         for lang in ["en", "zh"] {
             said +=
                 &ran(command(&["trace", "-f", name, "A", "--lang", lang]).current_dir(&folder)).err;
