@@ -7,6 +7,16 @@ use crate::explain::visible;
 /// A quotation stays on one line until it is this many bytes long.
 const SHORT_QUOTATION: usize = 24;
 
+/// Chinese puts one of these after a number, and `ORDINAL` before it.
+const MEASURE_WORDS: [char; 17] = [
+    '个', '位', '次', '处', '趟', '步', '项', '题', '道', '条', '行', '列', '格', '号', '种', '段',
+    '倍',
+];
+const ORDINAL: char = '第';
+
+/// A line never ends beside one of these. The last is the sign for times in ASCII.
+const OPERATORS: [&str; 5] = ["= ", "+ ", "- ", "× ", "* "];
+
 /// The lines of `text`, none wider than `width`.
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
     let mut lines = Vec::new();
@@ -32,7 +42,7 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
 }
 
 /// The stretches between the places where a line may end. A formula such as `j = 2` is one, and so
-/// is a short quotation.
+/// are a short quotation and a number with its measure word.
 fn words(text: &str) -> Vec<&str> {
     let mut words = Vec::new();
     let mut start = 0;
@@ -41,7 +51,8 @@ fn words(text: &str) -> Vec<&str> {
         let (before, after) = text.split_at(end);
         let in_quotation = word.matches('"').count() % 2 == 1 && word.len() < SHORT_QUOTATION;
         let before_index = after.starts_with('[') && !word.ends_with(' ');
-        let goes_on = in_quotation || before_index || in_formula(before, after);
+        let goes_on =
+            in_quotation || before_index || in_formula(before, after) || in_count(before, after);
         if after.is_empty() || !goes_on {
             words.push(word);
             start = end;
@@ -67,10 +78,16 @@ fn break_points(text: &str) -> Vec<usize> {
 
 /// Whether an operator stands on either side of the place between `before` and `after`.
 fn in_formula(before: &str, after: &str) -> bool {
-    ["= ", "+ ", "- "].iter().any(|operator| {
+    OPERATORS.iter().any(|operator| {
         let follows_operator = before.strip_suffix(operator).is_some_and(|s| s.ends_with(' '));
         follows_operator || after.starts_with(operator)
     })
+}
+
+/// Whether the place between `before` and `after` lies in a count such as `第 3 趟`.
+fn in_count(before: &str, after: &str) -> bool {
+    let Some(before) = before.strip_suffix(' ') else { return false };
+    before.ends_with(ORDINAL) || after.starts_with(MEASURE_WORDS)
 }
 
 #[cfg(test)]
@@ -80,6 +97,17 @@ mod tests {
     #[test]
     fn formulas_stay_on_one_line() {
         assert_eq!(wrap("so it slides 6 - 2 = 4 now", 16), ["so it slides", "6 - 2 = 4 now"]);
+    }
+
+    #[test]
+    fn counts_and_products_are_never_parted() {
+        let text = "在第 12 趟失配，模式串右移 4 位，共比较 3 × 7 = 21 次，有 2 个字符相同。";
+        for width in 16..60 {
+            let lines = wrap(text, width);
+            for whole in ["第 12 趟", "4 位", "3 × 7 = 21 次", "2 个"] {
+                assert!(lines.iter().any(|line| line.contains(whole)), "{lines:?}");
+            }
+        }
     }
 
     #[test]
