@@ -39,6 +39,12 @@ impl Lang {
         format!("{words}{space}")
     }
 
+    /// The same for the space that parts `words` from the one before.
+    pub fn after_word(self, words: &str) -> String {
+        let is_chinese = self == Self::Zh && !words.starts_with(|c: char| c.is_ascii());
+        format!("{}{words}", if is_chinese { "" } else { " " })
+    }
+
     /// A list such as "a, b and c".
     pub fn list(self, items: &[String]) -> String {
         match items {

@@ -18,7 +18,7 @@ pub fn failure_links_caption(voice: Voice, pattern: &Pattern, table: &str) -> St
     tr!(
         voice.lang,
         "The failure links of {name}, by {table}. Where there is none, i moves on.",
-        "{name} 的失配指针（按 {table}）。没有指针处，i 前进一位。"
+        "{name} 的失配指针（按 {table}）。没有失配指针的状态，失配时 i 前进一位。"
     )
 }
 
@@ -28,7 +28,7 @@ pub fn how_to_compile(lang: Lang) -> &'static str {
 
 /// It goes before the list of stand-ins.
 pub fn stand_ins(lang: Lang) -> &'static str {
-    lang.pick("Stand-ins for symbols that these fonts lack:", "字体中没有的字符用编号代替：")
+    lang.pick("Stand-ins for symbols that these fonts lack:", "字体中缺少的字符以编号代替：")
 }
 
 /// For the `lang` attribute of a web page.
@@ -37,7 +37,7 @@ pub fn language_tag(lang: Lang) -> &'static str {
 }
 
 pub fn needs_javascript(lang: Lang) -> &'static str {
-    lang.pick("Turn on JavaScript to step through this page.", "请启用 JavaScript，才能逐步查看。")
+    lang.pick("Turn on JavaScript to step through this page.", "启用 JavaScript 后才能逐步查看。")
 }
 
 /// The names of the controls of a web page.

@@ -23,10 +23,17 @@ impl Origin {
     }
 }
 
+fn content_of(lang: Lang, name: &str) -> String {
+    let owner = lang.before_word(name);
+    tr!(lang, "The content of {name}", "{owner}的内容")
+}
+
 pub fn unreadable(lang: Lang, name: &str, error: &io::Error) -> Problem {
+    let subject = lang.before_word(name);
+    let object = lang.after_word(name);
     match error.kind() {
         io::ErrorKind::NotFound => Problem::new(
-            tr!(lang, "There is no file {name}.", "找不到文件 {name}。"),
+            tr!(lang, "There is no file {name}.", "找不到文件{object}。"),
             tr!(
                 lang,
                 "Check its spelling, and the folder that you are in.",
@@ -34,26 +41,27 @@ pub fn unreadable(lang: Lang, name: &str, error: &io::Error) -> Problem {
             ),
         ),
         io::ErrorKind::IsADirectory => Problem::new(
-            tr!(lang, "{name} is a folder.", "{name} 是一个文件夹。"),
+            tr!(lang, "{name} is a folder.", "{subject}是文件夹，不是文件。"),
             tr!(lang, "Name a file in it.", "请指定其中的一个文件。"),
         ),
         _ => Problem::new(
-            tr!(lang, "Cannot read {name}: {error}.", "无法读取 {name}：{error}。"),
+            tr!(lang, "Cannot read {name}: {error}.", "无法读取{object}：{error}。"),
             tr!(
                 lang,
                 "Check that it is a file that you may read.",
-                "请确认它是一个你有权读取的文件。"
+                "请确认该文件存在，且有读取权限。"
             ),
         ),
     }
 }
 
 pub fn too_large(lang: Lang, name: &str, mebibytes: u64) -> Problem {
+    let subject = lang.before_word(name);
     Problem::new(
         tr!(
             lang,
             "There is more than {mebibytes} MiB in {name}, or it never ends.",
-            "{name} 的内容超过了 {mebibytes} MiB，或者没有尽头。"
+            "{subject}的内容超过了 {mebibytes} MiB，或者始终读不完。"
         ),
         tr!(
             lang,
@@ -66,7 +74,7 @@ pub fn too_large(lang: Lang, name: &str, mebibytes: u64) -> Problem {
 pub fn unwritable(lang: Lang, name: &str, error: &io::Error) -> Problem {
     let reason = match error.kind() {
         io::ErrorKind::NotFound => tr!(lang, "its folder does not exist", "所在的文件夹不存在"),
-        io::ErrorKind::IsADirectory => tr!(lang, "it is a folder", "它是一个文件夹"),
+        io::ErrorKind::IsADirectory => tr!(lang, "it is a folder", "这是文件夹，不是文件"),
         io::ErrorKind::PermissionDenied => {
             tr!(lang, "it is read-only, or its folder is", "文件或所在文件夹是只读的")
         }
@@ -75,35 +83,30 @@ pub fn unwritable(lang: Lang, name: &str, error: &io::Error) -> Problem {
         _ if error.raw_os_error().is_some() => error.to_string(),
         other => other.to_string(),
     };
+    let object = lang.after_word(name);
     Problem::new(
-        tr!(lang, "Cannot write {name}: {reason}.", "无法写入 {name}：{reason}。"),
+        tr!(lang, "Cannot write {name}: {reason}.", "无法写入{object}：{reason}。"),
         tr!(lang, "Choose another name or folder.", "请换一个文件名或文件夹。"),
     )
 }
 
 pub fn binary(lang: Lang, name: &str) -> Problem {
+    let content = content_of(lang, name);
     Problem::new(
-        tr!(
-            lang,
-            "The content of {name} is binary, not text.",
-            "{name} 的内容是二进制数据，不是文本。"
-        ),
+        tr!(lang, "{content} is binary, not text.", "{content}是二进制数据，不是文本。"),
         tr!(
             lang,
             "Save it as plain text, or name its encoding with --encoding.",
-            "请把它另存为纯文本，或用 --encoding 指明编码。"
+            "请将文件另存为纯文本，或用 --encoding 指明编码。"
         ),
     )
 }
 
 pub fn container(lang: Lang, name: &str, container: Container) -> Problem {
+    let content = content_of(lang, name);
     match container {
         Container::Compressed { tool } => Problem::new(
-            tr!(
-                lang,
-                "The content of {name} is compressed with {tool}.",
-                "{name} 的内容经过了 {tool} 压缩。"
-            ),
+            tr!(lang, "{content} is compressed with {tool}.", "{content}是 {tool} 压缩数据。"),
             tr!(
                 lang,
                 "Unpack it first, as with {tool} -d, or pipe it through {tool} -dc and give - as the file.",
@@ -113,8 +116,8 @@ pub fn container(lang: Lang, name: &str, container: Container) -> Problem {
         Container::Zip => Problem::new(
             tr!(
                 lang,
-                "The content of {name} is a ZIP archive, or a document such as Word's.",
-                "{name} 的内容是 ZIP 压缩包，或 Word 之类的文档。"
+                "{content} is a ZIP archive, or a document such as Word's.",
+                "{content}是 ZIP 压缩包，或 Word 之类的文档。"
             ),
             tr!(
                 lang,
@@ -123,7 +126,7 @@ pub fn container(lang: Lang, name: &str, container: Container) -> Problem {
             ),
         ),
         Container::Pdf => Problem::new(
-            tr!(lang, "The content of {name} is a PDF document.", "{name} 的内容是 PDF 文档。"),
+            tr!(lang, "{content} is a PDF document.", "{content}是 PDF 文档。"),
             tr!(
                 lang,
                 "Save its text as plain text, as pdftotext does.",
@@ -133,16 +136,17 @@ pub fn container(lang: Lang, name: &str, container: Container) -> Problem {
         Container::Utf32 => Problem::new(
             tr!(
                 lang,
-                "The content of {name} is UTF-32, which kmpviz does not read.",
-                "{name} 的内容是 UTF-32 编码，kmpviz 不支持。"
+                "{content} is UTF-32, which kmpviz does not read.",
+                "{content}采用 UTF-32 编码，kmpviz 不支持这种编码。"
             ),
-            tr!(lang, "Save it again as UTF-8.", "请把它另存为 UTF-8。"),
+            tr!(lang, "Save it again as UTF-8.", "请将文件另存为 UTF-8。"),
         ),
     }
 }
 
 /// Such a file is text, and is searched all the same.
 pub fn sequence_format(lang: Lang, name: &str, format: SequenceFormat) -> Problem {
+    let content = content_of(lang, name);
     let annotations = lang.pick("annotations and numbers", "注释和位置编号");
     let (label, extras, converter) = match format {
         SequenceFormat::GenBank => ("GenBank", annotations, "EMBOSS seqret"),
@@ -154,8 +158,8 @@ pub fn sequence_format(lang: Lang, name: &str, format: SequenceFormat) -> Proble
     Problem::new(
         tr!(
             lang,
-            "The content of {name} is in {label} format, which mixes {extras} with the sequence.",
-            "{name} 的内容是 {label} 格式，序列中夹有{extras}。"
+            "{content} is in {label} format, which mixes {extras} with the sequence.",
+            "{content}是 {label} 格式，序列中夹有{extras}。"
         ),
         tr!(
             lang,
@@ -166,17 +170,14 @@ pub fn sequence_format(lang: Lang, name: &str, format: SequenceFormat) -> Proble
 }
 
 pub fn not_in_encoding(lang: Lang, name: &str, encoding: &'static Encoding) -> Problem {
+    let content = content_of(lang, name);
     let label = encoding.name();
     Problem::new(
-        tr!(
-            lang,
-            "The content of {name} is not valid {label}.",
-            "{name} 的内容不是有效的 {label} 编码。"
-        ),
+        tr!(lang, "{content} is not valid {label}.", "{content}不符合 {label} 编码。"),
         tr!(
             lang,
             "Save it again as UTF-8, or name its encoding, as in --encoding gbk.",
-            "请把它另存为 UTF-8，或指明编码，例如 --encoding gbk。"
+            "请将文件另存为 UTF-8，或指明编码，例如 --encoding gbk。"
         ),
     )
 }
@@ -192,17 +193,18 @@ pub fn guessed_encoding(encoding: &'static Encoding) -> Localized {
         tr!(
             lang,
             "Read as {label}, a guess; --encoding overrides it.",
-            "编码是猜测的：{label}；可用 --encoding 另行指定。"
+            "已按推测的编码 {label} 读取；可用 --encoding 另行指定。"
         )
     })
 }
 
 pub fn not_fasta(lang: Lang, name: &str) -> Problem {
+    let content = content_of(lang, name);
     Problem::new(
         tr!(
             lang,
-            "The content of {name} is not FASTA, so it has no records.",
-            "{name} 不是 FASTA 文件，其中没有记录。"
+            "{content} is not FASTA, so it has no records.",
+            "{content}不是 FASTA 格式，没有记录可选。"
         ),
         tr!(lang, "Leave out --record.", "请去掉 --record。"),
     )
@@ -219,8 +221,10 @@ pub fn no_such_record<'a>(
     let wanted = record_name(wanted);
     let names: Vec<_> = names.take(RECORDS_OFFERED).map(record_name).collect();
     let names = names.join(lang.pick(", ", "、"));
+    let place = lang.before_word(file);
+    let object = lang.after_word(&wanted);
     Problem::new(
-        tr!(lang, "There is no record {wanted} in {file}.", "{file} 中没有记录 {wanted}。"),
+        tr!(lang, "There is no record {wanted} in {file}.", "{place}中找不到记录{object}。"),
         tr!(
             lang,
             "Give a number from 1 to {count}, or a name such as {names}.",

@@ -202,7 +202,7 @@ fn an_example_that_the_encoding_cannot_hold_is_refused() {
     );
     assert_eq!(
         refusal(Lang::Zh),
-        "l.toml 的编码是 windows-1252，存不下这个示例中的字符。\
+        "l.toml 采用 windows-1252 编码，无法表示这个示例中的某些字符。\
          请先把该文件另存为 UTF-8，或换一个文件名。"
     );
     assert!(!path.exists());

@@ -61,11 +61,12 @@ pub fn no_such_example(lang: Lang, wanted: &str, examples: &[Example]) -> Proble
 
 pub fn encoding_too_small(lang: Lang, file: &str, encoding: &'static Encoding) -> Problem {
     let label = encoding.name();
+    let subject = lang.before_word(file);
     Problem::new(
         tr!(
             lang,
             "{file} is in {label}, which cannot hold this example.",
-            "{file} 的编码是 {label}，存不下这个示例中的字符。"
+            "{subject}采用 {label} 编码，无法表示这个示例中的某些字符。"
         ),
         tr!(
             lang,
@@ -76,13 +77,14 @@ pub fn encoding_too_small(lang: Lang, file: &str, encoding: &'static Encoding) -
 }
 
 pub fn too_large(lang: Lang, file: &str) -> Problem {
+    let subject = lang.before_word(file);
     let examples = grouped(MAX_EXAMPLES as u64);
     let symbols = grouped(MAX_PATTERN_SYMBOLS as u64);
     Problem::new(
         tr!(
             lang,
             "{file} is too large: a lesson holds at most {examples} examples, and {symbols} symbols in all their patterns.",
-            "{file} 太大了：一个课程文件最多有 {examples} 个示例，模式串合计不超过 {symbols} 个字符。"
+            "{subject}过大：一个课程文件最多有 {examples} 个示例，模式串合计不超过 {symbols} 个字符。"
         ),
         tr!(lang, "Spread the examples over several files.", "请把示例分到几个文件中。"),
     )
@@ -91,14 +93,15 @@ pub fn too_large(lang: Lang, file: &str) -> Problem {
 /// `problem`, with its place before its cause.
 pub fn on_line(lang: Lang, file: &str, line: usize, problem: Problem) -> Problem {
     let Problem { cause, remedy } = problem;
-    Problem::new(tr!(lang, "{file}, line {line}: {cause}", "{file} 第 {line} 行：{cause}"), remedy)
+    let place = lang.before_word(file);
+    Problem::new(tr!(lang, "{file}, line {line}: {cause}", "{place}第 {line} 行：{cause}"), remedy)
 }
 
 /// `message` is the TOML parser's own.
 pub fn not_toml(lang: Lang, message: &str) -> Problem {
     let message = visible::brief(message);
     Problem::new(
-        tr!(lang, "This is not valid TOML ({message}).", "不是有效的 TOML（{message}）。"),
+        tr!(lang, "This is not valid TOML ({message}).", "不符合 TOML 语法（{message}）。"),
         tr!(
             lang,
             "Write each key once, as key = \"value\" with straight quotation marks. For a backslash, use 'single quotes'.",
@@ -112,9 +115,9 @@ pub fn newer_version(lang: Lang, version: Version) -> Problem {
         tr!(
             lang,
             "The lesson has format version {version}, and this kmpviz reads up to version {NEWEST}.",
-            "该课程文件的格式版本是 {version}，而这个 kmpviz 最高支持版本 {NEWEST}。"
+            "该课程文件的格式版本是 {version}，而当前的 kmpviz 最高只支持版本 {NEWEST}。"
         ),
-        tr!(lang, "Install a newer kmpviz.", "请安装更新的 kmpviz。"),
+        tr!(lang, "Install a newer kmpviz.", "请升级 kmpviz。"),
     )
 }
 
@@ -181,7 +184,7 @@ pub fn key_outside_example(lang: Lang, key: &str) -> Problem {
         tr!(
             lang,
             "It belongs to an example: put it under a line [[example]].",
-            "它属于示例，请把它写在 [[example]] 这一行的下面。"
+            "这个键属于示例，请写在 [[example]] 一行之后。"
         ),
     )
 }
@@ -208,7 +211,7 @@ pub fn wrong_type(lang: Lang, key: &str, expected: Expected) -> Problem {
         Expected::Boolean => {
             lang.pick("true or false, without quotation marks", "不带引号的 true 或 false")
         }
-        Expected::Algorithms => lang.pick("a list of algorithms", "算法名的列表"),
+        Expected::Algorithms => lang.pick("a list of algorithms", "由算法名组成的列表"),
     };
     let sample = match expected {
         Expected::String => r#""...""#,

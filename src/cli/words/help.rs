@@ -99,7 +99,7 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
                 example(
                     "kmpviz table ababaaab --steps --method definition",
                     "how the table is made on paper",
-                    "在纸上求表的全过程",
+                    "手工求表的全过程",
                 ),
                 example(
                     "kmpviz table ABABAC -a dfa --format dot",
@@ -120,7 +120,7 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
         "check" => CommandHelp {
             about: lang.pick(
                 "Check a table, and show what its mistakes would do",
-                "检查一张表，并演示其中的错误会导致什么",
+                "检查一张表，并演示其中的错误会造成什么后果",
             ),
             usage: "kmpviz check [OPTIONS] PATTERN VALUES...",
             examples: vec![
@@ -216,17 +216,17 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "lesson" => lang.pick("Take the examples from a lesson file", "使用课程文件中的示例"),
         "encoding" => lang.pick("The encoding of the file, such as utf-8, gbk or utf-16le", "文件的编码，如 utf-8、gbk、utf-16le"),
         "algorithm" => lang.pick("The algorithm; kmp by default", "算法，默认为 kmp"),
-        "find" => lang.pick("Find all matches, or only the first", "找全部匹配，还是只找首个"),
-        "stop" => lang.pick("Stop at the end of the text, or once the pattern has no room", "到主串末尾才停，还是模式串放不下就停"),
+        "find" => lang.pick("Find all matches, or only the first", "查找全部匹配，还是只找首个匹配"),
+        "stop" => lang.pick("Stop at the end of the text, or once the pattern has no room", "比较到主串末尾才停止，还是剩余字符不足模式串长度就停止"),
         "from" => lang.pick("Start at this position, counted as in the notation", "从这个位置开始查找，下标起点与所选写法一致"),
         "ignore_case" => lang.pick("Take capitals and small letters for equal", "忽略大小写"),
         "step" => lang.pick("This step; 0 is the picture before any event", "指定某一步；第 0 步是开始前的画面"),
-        "range" => lang.pick("Only these steps, as in 10-20, or 10- for the rest", "只要这些步，如 10-20；10- 表示直到结束"),
-        "key_moments" => lang.pick("Only mismatches, jumps and matches; of a table, only finished entries", "只要失配、跳转和匹配成功的步；建表时只要填表的步"),
-        "all_steps" => lang.pick("Print how the table is built, step by step", "一步一步输出建表过程"),
+        "range" => lang.pick("Only these steps, as in 10-20, or 10- for the rest", "只输出指定范围内的步骤，如 10-20；10- 表示从第 10 步到结束"),
+        "key_moments" => lang.pick("Only mismatches, jumps and matches; of a table, only finished entries", "只输出失配、跳转和匹配成功的步骤；建表时只输出填入表项的步骤"),
+        "all_steps" => lang.pick("Print how the table is built, step by step", "逐步输出建表过程"),
         "method" => lang.pick("The method of construction; by default that of the algorithm", "建表方法，默认与算法对应"),
         "values" => lang.pick("The entries, with spaces or commas between them, or as digits run together; - is standard input", "表的各项，用空格或逗号隔开，也可以连写；- 表示标准输入"),
-        "convention" => lang.pick("Judge it as this table; by default as the nearest", "按这种表来判定，默认取最接近的一种；下标从 1 起的是 next1、nextval1"),
+        "convention" => lang.pick("Judge it as this table; by default as the nearest", "按指定的表来判定，默认取最接近的一种；下标从 1 起的是 next1、nextval1"),
         "seed" => lang.pick("The same seed gives the same sheet; by default a new one", "种子相同，题目就相同；默认随机选取"),
         "count" => lang.pick("The number of questions; 6 by default", "题数，默认为 6"),
         "level" => lang.pick("The difficulty; 2 by default", "难度，默认为 2"),

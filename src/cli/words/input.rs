@@ -15,7 +15,7 @@ pub fn nothing_to_search(lang: Lang) -> Problem {
 
 pub fn both_file_and_text(lang: Lang) -> Problem {
     Problem::new(
-        tr!(lang, "There is both a file and a text.", "同时给出了文件和主串。"),
+        tr!(lang, "There is both a file and a text.", "文件和主串只能给出其中一个。"),
         give_input(lang),
     )
 }
@@ -43,14 +43,14 @@ fn give_input(lang: Lang) -> String {
     tr!(
         lang,
         "Give TEXT PATTERN, as in: abacababc abab. Or give -f FILE PATTERN, --example NAME or --lesson FILE.",
-        "请给出主串和模式串，例如：abacababc abab。也可以用 -f 文件 模式串、--example 名称 或 --lesson 课程文件。"
+        "请给出主串和模式串，例如：abacababc abab。也可以用 -f <文件> <模式串>、--example <名称> 或 --lesson <课程文件>。"
     )
 }
 
 pub fn unknown_encoding(lang: Lang, label: &str) -> Problem {
     let label = visible::brief(label);
     Problem::new(
-        tr!(lang, "The encoding \"{label}\" is unknown.", "不认识编码 \"{label}\"。"),
+        tr!(lang, "The encoding \"{label}\" is unknown.", "无法识别编码 \"{label}\"。"),
         Problem::choose_from(lang, &label, COMMON_ENCODINGS),
     )
 }
@@ -70,7 +70,7 @@ pub fn near_miss(voice: Voice, search: &Search) -> Option<String> {
     let found = voice.matches(missed.found);
     let result = match missed.found {
         0 => tr!(lang, "The pattern does not occur.", "主串中没有这个模式串。"),
-        _ => tr!(lang, "The pattern has {found}.", "模式串有 {found}。"),
+        _ => tr!(lang, "The pattern has {found}.", "共找到 {found}。"),
     };
     let flag = if missed.obstacles.contains(&Obstacle::Case) {
         lang.pick("For case, add --ignore-case.", "加上 --ignore-case 即可忽略大小写。")
@@ -89,18 +89,18 @@ pub fn no_such_step(lang: Lang, wanted: Step, last: Step) -> Problem {
             "There is no step {wanted}: the run ends at step {last}.",
             "没有第 {wanted} 步：整个过程到第 {last} 步就结束了。"
         ),
-        tr!(lang, "Give a step from 0 to {last}.", "请给出 0 到 {last} 之间的步数。"),
+        tr!(lang, "Give a step from 0 to {last}.", "步骤编号的范围是 0 到 {last}。"),
     )
 }
 
 pub fn not_a_range(lang: Lang, range: &str) -> Problem {
     let range = visible::brief(range);
     Problem::new(
-        tr!(lang, "\"{range}\" is not a range of steps.", "\"{range}\" 不是有效的步数范围。"),
+        tr!(lang, "\"{range}\" is not a range of steps.", "\"{range}\" 不是有效的步骤范围。"),
         tr!(
             lang,
             "Write the first and the last step, as in --range 10-20.",
-            "请写出第一步和最后一步，例如 --range 10-20。"
+            "请写出起止步骤的编号，例如 --range 10-20。"
         ),
     )
 }
@@ -112,7 +112,7 @@ pub fn one_value_too_many(lang: Lang, table: TableName, m: usize) -> Problem {
         tr!(
             lang,
             "There is one value too many: {name} has no extra entry for after a match.",
-            "多了一个值：{name} 表没有单独为匹配成功后设项。"
+            "多了一个值：{name} 表中没有供匹配成功后使用的附加项。"
         ),
         tr!(lang, "Give {m} values, or leave out --as.", "请给出 {m} 个值，或去掉 --as。"),
     )
@@ -120,7 +120,7 @@ pub fn one_value_too_many(lang: Lang, table: TableName, m: usize) -> Problem {
 
 pub fn bad_question_count(lang: Lang, count: usize, most: usize) -> Problem {
     Problem::new(
-        tr!(lang, "A sheet cannot have {count} questions.", "一份练习不能有 {count} 道题。"),
-        tr!(lang, "Give a --count from 1 to {most}.", "--count 请取 1 到 {most}。"),
+        tr!(lang, "A sheet cannot have {count} questions.", "题数不能是 {count}。"),
+        tr!(lang, "Give a --count from 1 to {most}.", "--count 的取值范围是 1 到 {most}。"),
     )
 }

@@ -10,11 +10,11 @@ use crate::files::file_name;
 
 pub fn unwritable(lang: Lang, error: &io::Error) -> Problem {
     Problem::new(
-        tr!(lang, "Cannot write the output: {error}.", "无法写出结果：{error}。"),
+        tr!(lang, "Cannot write the output: {error}.", "无法输出结果：{error}。"),
         tr!(
             lang,
             "Check where it goes, and that there is space.",
-            "请检查输出的去向，以及磁盘空间是否足够。"
+            "请检查输出位置是否可写、磁盘空间是否足够。"
         ),
     )
 }
@@ -24,7 +24,7 @@ pub fn not_a_terminal(lang: Lang) -> Problem {
         tr!(
             lang,
             "The player needs a terminal, and the output is not one.",
-            "演示界面需要终端，而当前的输出不是终端。"
+            "演示界面只能在终端中运行，而当前并未输出到终端。"
         ),
         use_trace(lang),
     )
@@ -33,7 +33,7 @@ pub fn not_a_terminal(lang: Lang) -> Problem {
 pub fn dumb_terminal(lang: Lang) -> Problem {
     let advice = lang.pick(
         "If this terminal can, set TERM=xterm-256color.",
-        "如果这个终端其实可以，请设置 TERM=xterm-256color。",
+        "如果当前终端支持移动光标，请设置 TERM=xterm-256color。",
     );
     Problem::new(
         tr!(
@@ -56,7 +56,7 @@ fn use_trace(lang: Lang) -> String {
     tr!(
         lang,
         "To print the steps instead, use: kmpviz trace TEXT PATTERN",
-        "如果想输出每一步，请使用：kmpviz trace 主串 模式串"
+        "如果想输出每一步，请使用：kmpviz trace <主串> <模式串>"
     )
 }
 
@@ -77,7 +77,7 @@ pub fn unknown_extension(lang: Lang, path: &Path, suitable: &[Format]) -> Proble
         tr!(
             lang,
             "The extension of {name} names no format that kmpviz writes.",
-            "无法从 {name} 的扩展名得出可用的格式。"
+            "无法根据扩展名确定输出格式：{name}。"
         ),
         lang.join(&[&choose_format(lang, suitable), detour]),
     )
@@ -93,8 +93,12 @@ pub fn unsuitable_format(lang: Lang, format: Format, suitable: &[Format]) -> Pro
 
 fn choose_format(lang: Lang, suitable: &[Format]) -> String {
     let names: Vec<_> = suitable.iter().map(|format| format.name()).collect();
-    let names = names.join(", ");
-    tr!(lang, "Give one of these with --format: {names}.", "请用 --format 指定其中一种：{names}。")
+    let names = names.join(lang.pick(", ", "、"));
+    tr!(
+        lang,
+        "Give one of these with --format: {names}.",
+        "请用 --format 指定下列格式之一：{names}。"
+    )
 }
 
 pub fn too_many_steps(lang: Lang, format: Format) -> Problem {
@@ -104,7 +108,7 @@ pub fn too_many_steps(lang: Lang, format: Format) -> Problem {
         tr!(
             lang,
             "That is more than the {most} steps that the format {name} holds.",
-            "步数超过了 {name} 格式的上限 {most}。"
+            "步骤太多，{name} 格式最多容纳 {most} 步。"
         ),
         narrow_it(lang),
     )
@@ -136,7 +140,7 @@ pub fn pattern_too_long(lang: Lang, format: Format) -> Problem {
         tr!(
             lang,
             "The format {name} holds the tables of at most {most} symbols.",
-            "{name} 格式最多容纳 {most} 个字符的表。"
+            "用 {name} 格式输出整张表时，模式串不能超过 {most} 个字符。"
         ),
         match format {
             Format::Dot => {
@@ -153,7 +157,8 @@ pub fn pattern_too_long(lang: Lang, format: Format) -> Problem {
 
 pub fn ask_to_replace(lang: Lang, path: &Path) -> String {
     let name = file_name(path);
-    tr!(lang, "{name} exists. Replace it? [y/N] ", "{name} 已存在，要替换吗？[y/N] ")
+    let subject = lang.before_word(&name);
+    tr!(lang, "{name} exists. Replace it? [y/N] ", "{subject}已存在，要替换吗？[y/N] ")
 }
 
 /// A yes counts in either language, whichever the question was in.
@@ -163,16 +168,22 @@ pub fn is_yes(answer: &str) -> bool {
 
 pub fn not_replaced(lang: Lang, path: &Path) -> Problem {
     let name = file_name(path);
+    let subject = lang.before_word(&name);
     Problem::new(
-        tr!(lang, "{name} was left as it is.", "{name} 未被改动。"),
+        tr!(lang, "{name} was left as it is.", "{subject}未作改动。"),
         tr!(lang, "Give another name, or --force.", "请换一个文件名，或加上 --force。"),
     )
 }
 
 pub fn would_replace_input(lang: Lang, path: &Path) -> Problem {
     let name = file_name(path);
+    let subject = lang.before_word(&name);
     Problem::new(
-        tr!(lang, "{name} is the input, and would be lost.", "{name} 是输入文件，写入后会丢失。"),
+        tr!(
+            lang,
+            "{name} is the input, and would be lost.",
+            "{subject}是输入文件，写入会覆盖原有内容。"
+        ),
         tr!(lang, "Give -o another name.", "请给 -o 换一个文件名。"),
     )
 }

@@ -53,5 +53,5 @@ pub fn example_columns(lang: Lang) -> [(&'static str, Content); 4] {
 }
 
 pub fn how_to_open_an_example(lang: Lang) -> String {
-    tr!(lang, "Open one with --example NAME.", "用 --example 名称 打开其中一个。")
+    tr!(lang, "Open one with --example NAME.", "用 --example <名称> 打开其中一个。")
 }

@@ -48,7 +48,7 @@ fn why(lang: Lang, reason: Reason) -> String {
             "JSON 的内容不受影响，其中的位置总是从 0 起算。"
         ),
         Reason::MethodWins => {
-            tr!(lang, "--method takes its place.", "已经给出了 --method，以它为准。")
+            tr!(lang, "--method takes its place.", "已给出 --method，以该选项为准。")
         }
         Reason::NoColour => tr!(
             lang,
@@ -81,7 +81,7 @@ fn why(lang: Lang, reason: Reason) -> String {
         Reason::OwnInput => tr!(
             lang,
             "your own input is used. For one from the lesson, give --example in its place.",
-            "使用的是你给出的输入。要用课程中的示例，请改用 --example。"
+            "已直接给出了输入。要用课程中的示例，请改用 --example。"
         ),
     }
 }

@@ -22,7 +22,7 @@ pub fn not_a_number(lang: Lang, argument: &str, value: &str) -> Problem {
         tr!(
             lang,
             "Give a whole number that is not negative and not huge.",
-            "请给出一个不太大的非负整数。"
+            "请给出非负整数，且数值不要过大。"
         ),
     )
 }
@@ -44,13 +44,13 @@ pub fn unknown_option(lang: Lang, command: Option<&str>, option: &str, likely: &
         tr!(
             lang,
             "If it is your text or pattern, write -- before it.",
-            "如果它是主串或模式串，请在前面写上 --。"
+            "若这是主串或模式串，请在前面加上 --。"
         )
     } else {
         tr!(lang, "Did you mean {likely}?", "是不是想写 {likely}？")
     };
     Problem::new(
-        tr!(lang, "There is no option {option} here.", "这里没有 {option} 这个选项。"),
+        tr!(lang, "There is no option {option} here.", "此命令没有 {option} 选项。"),
         lang.join(&[&advice, &see_help(lang, command)]),
     )
 }
@@ -60,12 +60,12 @@ pub fn dashed_value(lang: Lang, option: &str) -> Problem {
         tr!(
             lang,
             "{option} needs a value, and the word after it starts with -.",
-            "{option} 需要取值，而它后面的参数以 - 开头。"
+            "{option} 缺少取值：紧随其后的参数以 - 开头，被当成了选项。"
         ),
         tr!(
             lang,
             "If that is the value, join them: {option}=VALUE.",
-            "如果那就是取值，请连写成 {option}=取值。"
+            "若该参数就是取值，请连写成 {option}=<取值>。"
         ),
     )
 }
@@ -76,7 +76,7 @@ pub fn no_such_command(lang: Lang, word: &str, likely: &str) -> Problem {
         tr!(
             lang,
             "Did you mean {likely}? To search that word, write: kmpviz play {word} PATTERN",
-            "是不是想写 {likely}？如果它是主串，请写：kmpviz play {word} 模式串"
+            "是不是想写 {likely}？若要以这个词为主串，请写：kmpviz play {word} <模式串>"
         ),
     )
 }
@@ -115,7 +115,7 @@ pub fn missing(lang: Lang, command: Option<&str>, argument: &str) -> Problem {
 
 pub fn not_utf8(lang: Lang) -> Problem {
     Problem::new(
-        tr!(lang, "An argument is not valid UTF-8.", "有参数不是有效的 UTF-8。"),
+        tr!(lang, "An argument is not valid UTF-8.", "参数中含有不符合 UTF-8 编码的内容。"),
         tr!(
             lang,
             "Set the terminal to UTF-8, or give the text as a file with -f.",
@@ -126,7 +126,7 @@ pub fn not_utf8(lang: Lang) -> Problem {
 
 pub fn not_understood(lang: Lang, command: Option<&str>, argument: &str) -> Problem {
     Problem::new(
-        tr!(lang, "Cannot understand the arguments {argument}.", "无法理解参数 {argument}。"),
+        tr!(lang, "Cannot understand the arguments {argument}.", "无法解析参数 {argument}。"),
         see_help(lang, command),
     )
 }
@@ -136,5 +136,5 @@ fn see_help(lang: Lang, command: Option<&str>) -> String {
         Some(command) => format!("kmpviz {command} --help"),
         None => "kmpviz --help".to_owned(),
     };
-    tr!(lang, "See {line}.", "请查看 {line}。")
+    tr!(lang, "See {line}.", "用法详见 {line}。")
 }

@@ -19,10 +19,11 @@ impl Suggestion {
         let remark = |(name, cleaned): (&str, &Cleaned)| {
             let extras = cleaned.extras_listed(lang);
             let clean = cleaned.shown(glyphs);
+            let meant = lang.after_word(&clean);
             tr!(
                 lang,
                 "The {name} is taken as given, with {extras}. Did you mean {clean}?",
-                "{name}按原样处理，其中含有{extras}。是不是想输入 {clean}？"
+                "{name}按原样处理，其中含有{extras}。是不是想输入{meant}？"
             )
         };
         self.named(lang).map(remark).collect()
@@ -51,7 +52,9 @@ impl Suggestion {
 impl Cleaned {
     fn extras_listed(&self, lang: Lang) -> String {
         let name = |extra: &Extra| match extra {
-            Extra::Fasta => tr!(lang, "a FASTA header and line ends", "序列标题行（FASTA）和换行"),
+            Extra::Fasta => {
+                tr!(lang, "a FASTA header and line ends", "序列标题行（FASTA）及换行符")
+            }
             Extra::Label => tr!(lang, "a name in front", "开头的名称"),
             Extra::Quotes => tr!(lang, "quotation marks", "引号"),
             Extra::FullWidth => tr!(lang, "full-width characters", "全角字符"),

@@ -52,7 +52,7 @@ pub const AS_FIGURE: Phrase = Phrase("as a figure", "导出图片");
 pub const AS_COMMAND: Phrase = Phrase("as a command", "复现命令");
 pub const ABOUT_LESSON: Phrase = Phrase(
     "The input and this step are added at the end of that file, which is made if it is new. Open it with --lesson FILE.",
-    "当前的输入和这一步会添加到该文件末尾；文件不存在就新建。以后用 --lesson 文件名 打开。",
+    "当前的输入和这一步会添加到该文件末尾；文件不存在就新建。以后用 --lesson <文件名> 打开。",
 );
 pub const ABOUT_FIGURE: Phrase = Phrase(
     "The extension chooses the format: .svg, .tex, .md or .txt.",

@@ -16,7 +16,7 @@ pub fn counting_hint(lang: Lang) -> String {
 }
 
 pub fn first_entry_hint(lang: Lang) -> String {
-    tr!(lang, "The first entry is fixed by the convention.", "第一项由约定给出。")
+    tr!(lang, "The first entry is fixed by the convention.", "首项的值是约定的。")
 }
 
 pub fn right(lang: Lang, answer: &str) -> Sentence {
@@ -75,14 +75,14 @@ pub fn too_short(
         tr!(
             lang,
             "a slide of {shift} puts {p}, another {symbol}, under {t}, which has just failed against {symbol}.",
-            "右移 {shift} 位后，{t} 对着的 {p} 又是 {symbol}，而它刚刚才与 {symbol} 失配。"
+            "右移 {shift} 位后，{t} 对着的 {p} 又是 {symbol}，而这里刚与 {symbol} 失配过。"
         )
     } else {
         let known = voice.symbol(input.text(), column);
         tr!(
             lang,
             "a slide of {shift} puts {p}, {symbol}, under {t}, which is already known to be {known}.",
-            "右移 {shift} 位后，{p} 是 {symbol}，而它对着的 {t} 已知是 {known}。"
+            "右移 {shift} 位后，{p} 是 {symbol}，而与之对齐的 {t} 已知是 {known}。"
         )
     };
     Sentence::new(lang, Tone::Bad, ["Too short", "移得太少"], body)

@@ -13,10 +13,10 @@ impl Mistake {
                 ["the wrong entries are all off by one: 1 too small.", "写错的各项都少了 1。"]
             }
             Self::ShiftedRight => {
-                ["the table is shifted one cell too far right.", "整张表向右错了一格。"]
+                ["the table is shifted one cell too far right.", "整张表向右错位了一格。"]
             }
             Self::ShiftedLeft => {
-                ["the table is shifted one cell too far left.", "整张表向左错了一格。"]
+                ["the table is shifted one cell too far left.", "整张表向左错位了一格。"]
             }
             Self::MixedUp => [
                 "next and nextval are mixed up. Each wrong entry is right in the other one.",
@@ -24,7 +24,7 @@ impl Mistake {
             ],
             Self::RestartsFromZero => [
                 "where a border could not grow, you restarted from length 0. Fall back to the border of that border instead.",
-                "相等前后缀无法延长时，直接从长度 0 重新开始了。应当回退到它自己的最长相等前后缀再试。",
+                "相等前后缀无法延长时，直接从长度 0 重新开始了。应当在当前的相等前后缀中再取最长相等前后缀，继续尝试。",
             ],
             Self::GivesUpAtOnce => [
                 "where a border could not grow, you went straight to length 0. A shorter border may still grow.",
@@ -40,15 +40,15 @@ impl Mistake {
             ],
             Self::FallsBackByOne => [
                 "where a border could not grow, you took 1 off its length, and what is left need not be a border. Look up the next shorter one in the table instead.",
-                "相等前后缀无法延长时，只把长度减了 1，而剩下的部分未必是相等前后缀。应当查表，回退到它自己的最长相等前后缀。",
+                "相等前后缀无法延长时，只把长度减了 1，而剩下的部分未必是相等前后缀。应当查表，回退到次长的相等前后缀。",
             ],
             Self::TakesOverOnce => [
                 "you fell back only once, to next[k]. Take over nextval[k], which has skipped all the retries that must fail.",
-                "只回退了一次，取了 next[k]。应当取 nextval[k]，它已经跳过了所有必然失败的重试。",
+                "只回退了一次，取了 next[k]。应当取 nextval[k]，才能跳过所有必然失配的比较。",
             ],
             Self::WholeString => [
                 "the whole string is counted as its own border. Only proper prefixes count.",
-                "把整个字符串算成了它自己的前后缀。只能算真前缀和真后缀。",
+                "把整个字符串也算作了前缀和后缀。只能算真前缀和真后缀。",
             ],
             Self::NotLongest => [
                 "you took a border, but not the longest one.",

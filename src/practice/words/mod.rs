@@ -13,14 +13,14 @@ pub mod worksheet;
 use crate::explain::Lang;
 
 /// The lead of whatever is said about a run with the student's table.
-const WITH_YOUR_TABLE: [&str; 2] = ["With your table", "用你的表"];
+const WITH_YOUR_TABLE: [&str; 2] = ["With your table", "按你的表查找"];
 
 /// The label of the row that holds the student's answer.
 pub fn yours(lang: Lang) -> &'static str {
-    lang.pick("yours", "你的")
+    lang.pick("yours", "作答")
 }
 
 /// The label of the row that holds the right answer.
 pub fn right(lang: Lang) -> &'static str {
-    lang.pick("right", "正确")
+    lang.pick("right", "答案")
 }

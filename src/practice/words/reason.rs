@@ -32,7 +32,7 @@ pub fn reason(voice: Voice, pattern: &Pattern, convention: Convention, j: usize)
 }
 
 fn by_convention(voice: Voice) -> String {
-    tr!(voice.lang, "that is the convention for the first entry", "第一项按约定如此")
+    tr!(voice.lang, "that is the convention for the first entry", "首项的值是约定的")
 }
 
 fn by_common_prefix(voice: Voice, pattern: &Pattern, j: usize) -> String {

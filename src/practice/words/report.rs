@@ -21,9 +21,9 @@ impl Diagnosis {
 
 fn correct(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
     let lang = voice.lang;
-    let name = described(lang, diagnosis.convention);
+    let name = lang.after_word(described(lang, diagnosis.convention));
     let pattern = voice.quote(&diagnosis.pattern, 0..diagnosis.pattern.len());
-    let body = tr!(lang, "for {pattern}, this is {name}.", "这正是 {pattern} 的 {name}。");
+    let body = tr!(lang, "for {pattern}, this is{name}.", "这正是 {pattern} 的{name}。");
     let sentence = Sentence::new(lang, Tone::Good, ["Correct", "正确"], body);
     if diagnosis.basis == Basis::DespiteLabel {
         let doubt = lang.pick(
@@ -37,28 +37,28 @@ fn correct(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
     }
     let others = listed(lang, &diagnosis.right_as);
     let also =
-        tr!(lang, "For this pattern it is also {others}.", "对这个模式串，它同时也是 {others}。");
+        tr!(lang, "For this pattern it is also{others}.", "对这个模式串，这张表同时也是{others}。");
     sentence.and(lang, &also)
 }
 
 fn wrong(lang: Lang, diagnosis: &Diagnosis) -> Sentence {
-    let name = described(lang, diagnosis.convention);
+    let name = lang.after_word(described(lang, diagnosis.convention));
     let count = diagnosis.wrong.len();
     let total = diagnosis.values.len();
     let are = if count == 1 { "is" } else { "are" };
     let count =
         tr!(lang, "{count} of the {total} entries {are} wrong", "{total} 项中有 {count} 项不对");
     let body = match diagnosis.basis {
-        Basis::Prescribed => tr!(lang, "as {name}, {count}.", "作为 {name}，{count}。"),
+        Basis::Prescribed => tr!(lang, "as{name}, {count}.", "对照{name}，{count}。"),
         Basis::Label => tr!(
             lang,
-            "of the tables that its label can mean, it fits {name} best, where {count}.",
-            "在所写名称可能指的表中，最符合的是 {name}，{count}。"
+            "of the tables that its label can mean, it fits{name} best, where {count}.",
+            "与所写名称相符的几种表中，最接近的是{name}，{count}。"
         ),
         Basis::Values | Basis::DespiteLabel => tr!(
             lang,
-            "it is right in no convention. The nearest is {name}, where {count}.",
-            "按哪种写法都不对。最接近的是 {name}，{count}。"
+            "it is right in no convention. The nearest is{name}, where {count}.",
+            "按哪种写法都不对。最接近的是{name}，{count}。"
         ),
     };
     Sentence::new(lang, Tone::Bad, ["Wrong", "有误"], body)
@@ -73,17 +73,17 @@ fn alternatives(lang: Lang, diagnosis: &Diagnosis) -> String {
         tr!(
             lang,
             "It would be right in the other numbering, counting from {base}.",
-            "不过，若下标从 {base} 起，它就是对的。"
+            "不过，若下标从 {base} 起，这张表就是对的。"
         )
     } else if !right_as.is_empty() {
         let others = listed(lang, right_as);
-        tr!(lang, "It would be right as {others}.", "不过它是正确的 {others}。")
+        tr!(lang, "It would be right as{others}.", "不过，若看作{others}，这张表是对的。")
     } else if !as_near.is_empty() {
         let others = listed(lang, as_near);
         tr!(
             lang,
-            "It is just as near to {others}; --as says which is meant.",
-            "同样接近的还有 {others}，可用 --as 指明是哪一种。"
+            "It is just as near to{others}; --as says which is meant.",
+            "同样接近的还有{others}，可用 --as 指明是哪一种。"
         )
     } else {
         String::new()
@@ -131,7 +131,7 @@ pub fn consequence(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
             tr!(
                 lang,
                 "{entry} leads outside the pattern, so KMP would index out of range. It was not run.",
-                "{entry} 指到了模式串之外，KMP 会下标越界，因此没有运行。"
+                "{entry} 超出了模式串的范围，KMP 会下标越界，因此没有运行。"
             )
         }
         Consequence::Loops(j) => {
@@ -145,15 +145,16 @@ pub fn consequence(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
         Consequence::FindsEveryMatch => tr!(
             lang,
             "it is not the table that was asked for, but KMP still finds every match with it, and no false one.",
-            "它虽然不是所要求的表，但 KMP 用它仍能找到全部匹配，也不会误报。"
+            "这张表虽然不合题意，但 KMP 仍能找到全部匹配，也不会误报。"
         ),
     };
     Sentence::new(lang, Tone::Bad, WITH_YOUR_TABLE, body)
 }
 
+/// With the space that parts it from the word before.
 fn listed(lang: Lang, conventions: &[Convention]) -> String {
     let names: Vec<_> = conventions.iter().map(|&one| described(lang, one).to_owned()).collect();
-    lang.list(&names)
+    lang.after_word(&lang.list(&names))
 }
 
 /// The name of a table, as a student would know it.

@@ -15,7 +15,7 @@ impl Trial {
                 let body = tr!(
                     lang,
                     "KMP starts, and will follow your table instead of the right one.",
-                    "KMP 开始查找，这次查的是你的表，而不是正确的表。"
+                    "KMP 开始运行，失配时按你填的表回退。"
                 );
                 say(lang, Tone::Neutral, body)
             }
@@ -85,12 +85,12 @@ pub fn outcome(voice: Voice, case: &Counterexample) -> String {
         Fault::MissedMatch => tr!(
             voice.lang,
             "KMP misses the match at position {start} of \"{text}\".",
-            "KMP 漏掉了 \"{text}\" 中位置 {start} 的匹配。"
+            "KMP 漏掉了 \"{text}\" 中位置 {start} 处的匹配。"
         ),
         Fault::FalseMatch => tr!(
             voice.lang,
             "KMP reports a match at position {start} of \"{text}\", where there is none.",
-            "KMP 在 \"{text}\" 的位置 {start} 报告了一处并不存在的匹配。"
+            "KMP 在 \"{text}\" 的位置 {start} 处误报了匹配。"
         ),
     }
 }

@@ -20,7 +20,7 @@ pub fn unclear_digits(lang: Lang, count: usize, m: usize) -> Problem {
     let cause = tr!(
         lang,
         "These {count} digits do not split into the table in one clear way.",
-        "这 {count} 个数字无法唯一地拆成一张表。"
+        "这 {count} 个数字连写在一起，无法确定如何分成各项。"
     );
     Problem::new(cause, remedy(lang, m))
 }
@@ -30,7 +30,7 @@ pub fn not_a_number(lang: Lang, item: &str, m: usize) -> Problem {
     let cause = tr!(
         lang,
         "\"{shown}\" is not a whole number of a sensible size.",
-        "\"{shown}\" 不是大小合理的整数。"
+        "\"{shown}\" 不是整数，或者数值过大。"
     );
     Problem::new(cause, remedy(lang, m))
 }
@@ -49,6 +49,6 @@ fn remedy(lang: Lang, m: usize) -> String {
     tr!(
         lang,
         "Give {m} whole numbers, one for each symbol of the pattern, or {more} with the entry for after a match. Put spaces or commas between them.",
-        "请给出 {m} 个整数，模式串的每个字符对应一个；连同匹配成功后用的那一项则是 {more} 个。数与数之间用空格或逗号隔开。"
+        "请给出 {m} 个整数，模式串的每个字符对应一个；若加上匹配成功后使用的一项，则为 {more} 个。数与数之间用空格或逗号隔开。"
     )
 }
