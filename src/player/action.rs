@@ -65,6 +65,7 @@ pub enum Move {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PopupKind {
     Help,
+    Algorithms,
     Examples,
     GoTo,
     Editor,

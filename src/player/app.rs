@@ -222,14 +222,18 @@ impl App {
             }
             (Action::Focus, None) => self.mode = self.mode.toggled(),
             (Action::Open(kind), None) => self.open_popup(kind),
-            (_, None) => match self.workspace.apply(action, &self.targets) {
-                Reply::Quiet => {}
-                Reply::Notice(notice) => self.notice = Some(notice),
-                Reply::Trial(trial) => self.popup = Some(Popup::trial(trial)),
-            },
+            (_, None) => self.pass_to_view(action),
         }
         self.workspace.catch_up();
         response
+    }
+
+    fn pass_to_view(&mut self, action: Action) {
+        match self.workspace.apply(action, &self.targets) {
+            Reply::Quiet => {}
+            Reply::Notice(notice) => self.notice = Some(notice),
+            Reply::Trial(trial) => self.popup = Some(Popup::trial(trial)),
+        }
     }
 
     fn open_popup(&mut self, kind: PopupKind) {
@@ -246,6 +250,14 @@ impl App {
             Outcome::Stay => return Response::Redraw,
             // The popup stays open until the host has answered.
             Outcome::Save(save) => return Response::Effect(Effect::Save(save)),
+            Outcome::StayAndDo(action) => {
+                self.pass_to_view(action);
+                return Response::Redraw;
+            }
+            Outcome::Do(action) => {
+                self.popup = None;
+                return self.apply(action);
+            }
             Outcome::Close => {}
             Outcome::Go(movement) => self.workspace.request(movement),
             Outcome::Open(index) => self.workspace.open(index),

@@ -25,6 +25,8 @@ pub enum Context {
     Prompt,
     Save,
     List,
+    /// The list of algorithms.
+    Algorithms,
     /// A popup that is only read.
     Reading,
 }
@@ -64,17 +66,20 @@ impl Binding {
     }
 }
 
-use Context::{Compare, Editor, List, Practice, Prompt, Reading, Save, Search, Table, Trial};
+use Context::{
+    Algorithms, Compare, Editor, List, Practice, Prompt, Reading, Save, Search, Table, Trial,
+};
 use Shortcut::{Char, Key};
 
 const VIEWS: &[Context] = &[Search, Table, Compare, Practice];
 const PLAYERS: &[Context] = &[Search, Table, Compare];
 const STEPPERS: &[Context] = &[Search, Table, Compare, Trial];
 const SEARCHES: &[Context] = &[Search, Compare];
-const NOT_TYPING: &[Context] = &[Search, Table, Compare, Practice, Trial, Prompt, List, Reading];
+const NOT_TYPING: &[Context] =
+    &[Search, Table, Compare, Practice, Trial, Prompt, List, Algorithms, Reading];
 const WITH_FIELD: &[Context] = &[Editor, Save, Prompt];
 const EVERYWHERE: &[Context] =
-    &[Search, Table, Compare, Practice, Trial, Editor, Save, Prompt, List, Reading];
+    &[Search, Table, Compare, Practice, Trial, Editor, Save, Prompt, List, Algorithms, Reading];
 
 /// The lines that a page key scrolls.
 pub const PAGE: isize = 8;
@@ -133,6 +138,8 @@ const BINDINGS: &[Binding] = &[
         .help(help::ALGORITHM_TABLE),
     bind(&[Compare], ALGORITHM_KEYS)
         .help(help::LANE),
+    bind(PLAYERS, &[(Char('a'), Action::Open(PopupKind::Algorithms))])
+        .help(help::ALGORITHMS),
     bind(&[Compare], &[(Char('d'), Action::Difference)])
         .help(help::DIFFERENCE),
     bind(&[Compare], &[(Char('t'), Action::Clock)])
@@ -170,20 +177,22 @@ const BINDINGS: &[Binding] = &[
         .help(help::QUIT),
 
     bind(EVERYWHERE, &[(Key(Esc), Action::Close), (Key(Ctrl('c')), Action::Quit), (Key(Ctrl('z')), Action::Suspend)]),
-    bind(&[Editor, Save, Prompt, List], &[(Key(Enter), Action::Accept)]),
+    bind(&[Editor, Save, Prompt, List, Algorithms], &[(Key(Enter), Action::Accept)]),
     bind(WITH_FIELD, &[
         (Key(Tab), Action::OtherField), (Key(BackTab), Action::OtherField),
         (Key(Down), Action::OtherField), (Key(Up), Action::OtherField),
         (Key(Ctrl('u')), Action::Clear),
     ]),
     bind(&[Editor], &[(Key(Ctrl('r')), Action::CleanUp)]),
-    bind(&[List, Reading], &[
+    bind(&[List, Algorithms, Reading], &[
         (Key(Up), Action::Scroll(-1)), (Key(Down), Action::Scroll(1)),
         (Char('k'), Action::Scroll(-1)), (Char('j'), Action::Scroll(1)),
         (Key(PageUp), Action::Scroll(-PAGE)), (Key(PageDown), Action::Scroll(PAGE)),
         (Key(Home), Action::Scroll(isize::MIN)), (Key(End), Action::Scroll(isize::MAX)),
     ]),
     bind(&[List], &[(Char('x'), Action::Close)]),
+    bind(&[Algorithms], ALGORITHM_KEYS),
+    bind(&[Algorithms], &[(Char(' '), Action::Accept), (Char('a'), Action::Close)]),
     bind(&[Reading], &[(Char('?'), Action::Close), (Key(Enter), Action::Close), (Key(Left), Action::Close), (Key(Right), Action::Close)]),
 ];
 
@@ -222,12 +231,20 @@ pub fn label(voice: Voice, context: Context, actions: &[Action]) -> Option<Strin
     Some(names.join(if names.iter().all(|name| name.chars().count() == 1) { "" } else { "/" }))
 }
 
+pub struct HelpLine {
+    pub keys: String,
+    pub words: String,
+    /// What the keys do, if they all do the same.
+    pub action: Option<Action>,
+}
+
 /// The keys of a context, each with what it does.
-pub fn help(voice: Voice, context: Context) -> Vec<(String, &'static str)> {
+pub fn help(voice: Voice, context: Context) -> Vec<HelpLine> {
     let line = |binding: &Binding| {
-        let words = binding.help?;
-        let keys: Vec<_> = binding.keys.iter().map(|&(key, _)| key).collect();
-        Some((names(voice, &keys).join(" "), words.of(voice.lang)))
+        let words = binding.help?.of(voice.lang).to_owned();
+        let (keys, actions): (Vec<_>, Vec<_>) = binding.keys.iter().copied().unzip();
+        let action = actions.first().copied().filter(|first| actions.iter().all(|it| it == first));
+        Some(HelpLine { keys: names(voice, &keys).join(" "), words, action })
     };
     bindings(context).filter_map(line).collect()
 }

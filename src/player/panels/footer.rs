@@ -19,6 +19,15 @@ pub enum Footer<'a> {
     },
 }
 
+impl Footer<'_> {
+    pub fn notice(&self) -> Option<&str> {
+        match self {
+            Self::Notice(notice) => Some(notice),
+            Self::Hints(_) | Self::Progress { .. } => None,
+        }
+    }
+}
+
 pub fn draw(screen: &mut Screen, area: Rect, footer: &Footer) {
     if area.is_empty() {
         return;

@@ -8,6 +8,7 @@ pub mod legend;
 pub mod narration;
 pub mod overview;
 pub mod scene;
+pub mod setting;
 pub mod timeline;
 pub mod too_small;
 pub mod words;

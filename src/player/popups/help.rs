@@ -1,11 +1,18 @@
-//! The help: the keys of the current view, and the legend of cell looks.
+//! The help: the settings and the keys of the current view, and the legend of cell looks.
 
-use super::words;
+use ratatui::layout::Rect;
+
+use super::pager::Pager;
+use super::{Outcome, words};
 use crate::explain::visible;
-use crate::figure::Role;
-use crate::player::keymap::{self, Context};
+use crate::figure::{Role, TEXT_MARGIN};
+use crate::player::action::{Action, PopupKind};
+use crate::player::keymap::{self, Context, HelpLine};
+use crate::player::panels::layout::FRAME;
 use crate::player::panels::legend;
-use crate::player::widgets::Look;
+use crate::player::panels::setting::{Length, Setting};
+use crate::player::widgets::{Look, Screen, Targets, cells};
+use crate::player::words::Phrase;
 use crate::render::Canvas;
 
 const COLUMN: usize = 38;
@@ -14,31 +21,91 @@ const WIDEST_TWO_COLUMNS: usize = 80;
 /// Between the keys and what they do.
 const GAP: usize = 2;
 
-/// The help for the keys of `context`, in at most `widest` columns.
-pub fn canvas(look: Look, context: Context, widest: usize) -> Canvas {
-    let columns = (widest / COLUMN).clamp(1, 2);
-    let width = widest.min(if columns == 1 { WIDEST_ONE_COLUMN } else { WIDEST_TWO_COLUMNS });
-    let parts = [
-        keys(look, context, width, columns),
-        Canvas::new(width, 1),
-        legend::canvas(look, width),
-        Canvas::new(width, 1),
-        look.renderer().prose(look.say(words::MOUSE), Role::Faint, width),
-    ];
-    Canvas::stacked(width, &parts)
+/// A click on a line does what its key does, so that the mouse reaches what the header leaves out.
+pub fn apply(pager: &mut Pager, targets: &Targets, action: Action) -> Outcome {
+    match action {
+        Action::Scroll(_) => pager.apply(targets, action),
+        Action::Open(PopupKind::Help) => Outcome::Close,
+        _ => Outcome::Do(action),
+    }
 }
 
-fn keys(look: Look, context: Context, width: usize, columns: usize) -> Canvas {
-    let bindings = keymap::help(look.voice, context);
-    let lines = bindings.len().div_ceil(columns);
-    let mut canvas = Canvas::new(width, lines);
-    for (column, bindings) in bindings.chunks(lines).enumerate() {
-        let x = 1 + column * width / columns;
-        let widest_key = bindings.iter().map(|(key, _)| visible::width(key)).max().unwrap_or(0);
-        for (y, (key, words)) in bindings.iter().enumerate() {
-            canvas.put(x, y, key, Role::Accent);
-            canvas.put(x + widest_key + GAP, y, words, Role::Plain);
-        }
+/// The help for the view that has the keys of `context`, and `settings`.
+pub fn draw(screen: &mut Screen, pager: &Pager, context: Context, settings: &[Setting]) {
+    let look = Look { keys: context, ..screen.look };
+    let mut sheet = Sheet::new(look, usize::from(screen.area().width - FRAME));
+    sheet.add_heading(words::KEYS);
+    sheet.add_lines(&keymap::help(look.voice, context));
+    sheet.add_prose(words::MOUSE);
+    sheet.add_heading(words::SETTINGS);
+    sheet.add_lines(&settings.iter().filter_map(|it| setting_line(look, it)).collect::<Vec<_>>());
+    sheet.add_heading(words::LOOKS);
+    sheet.parts.push(legend::canvas(look, sheet.width));
+
+    let page = pager.draw(screen, words::HELP, &Canvas::stacked(sheet.width, &sheet.parts));
+    for (spot, action) in sheet.spots {
+        let Some(line) = spot.y.checked_sub(cells(page.first_line)) else { continue };
+        let on_screen = Rect { x: page.area.x + spot.x, y: page.area.y + line, ..spot };
+        screen.targets.add(on_screen.intersection(page.area), action);
     }
-    canvas
+}
+
+fn setting_line(look: Look, setting: &Setting) -> Option<HelpLine> {
+    let action = setting.action()?;
+    let spans = setting.chip(look, Length::Full).spans;
+    Some(HelpLine {
+        keys: keymap::label(look.voice, look.keys, &[action])?,
+        words: spans.into_iter().map(|span| span.text).collect(),
+        action: Some(action),
+    })
+}
+
+/// The help while it is put together, from the top.
+struct Sheet {
+    look: Look,
+    width: usize,
+    columns: usize,
+    parts: Vec<Canvas>,
+    /// Where it can be clicked, from its own top left corner.
+    spots: Vec<(Rect, Action)>,
+}
+
+impl Sheet {
+    fn new(look: Look, widest: usize) -> Self {
+        let columns = (widest / COLUMN).clamp(1, 2);
+        let width = widest.min(if columns == 1 { WIDEST_ONE_COLUMN } else { WIDEST_TWO_COLUMNS });
+        Self { look, width, columns, parts: Vec::new(), spots: Vec::new() }
+    }
+
+    fn add_heading(&mut self, heading: Phrase) {
+        if !self.parts.is_empty() {
+            self.parts.push(Canvas::new(self.width, 1));
+        }
+        self.parts.push(self.look.renderer().prose(
+            self.look.say(heading),
+            Role::Strong,
+            self.width,
+        ));
+    }
+
+    fn add_prose(&mut self, words: Phrase) {
+        self.parts.push(self.look.renderer().prose(self.look.say(words), Role::Faint, self.width));
+    }
+
+    fn add_lines(&mut self, lines: &[HelpLine]) {
+        let top: usize = self.parts.iter().map(Canvas::height).sum();
+        let height = lines.len().div_ceil(self.columns);
+        let mut canvas = Canvas::new(self.width, height);
+        for (column, lines) in lines.chunks(height.max(1)).enumerate() {
+            let x = TEXT_MARGIN + column * self.width / self.columns;
+            let widest_key = lines.iter().map(|line| visible::width(&line.keys)).max().unwrap_or(0);
+            for (y, line) in lines.iter().enumerate() {
+                canvas.put(x, y, &line.keys, Role::Accent);
+                let end = canvas.put(x + widest_key + GAP, y, &line.words, Role::Plain);
+                let spot = Rect::new(cells(x), cells(top + y), cells(end - x), 1);
+                self.spots.extend(line.action.map(|action| (spot, action)));
+            }
+        }
+        self.parts.push(canvas);
+    }
 }

@@ -1,5 +1,6 @@
 //! What can be open on top of a view. Each file has the state, the keys and the look of one.
 
+mod algorithms;
 mod dialog;
 mod editor;
 mod field;
@@ -12,6 +13,7 @@ mod save;
 mod trial;
 mod words;
 
+use algorithms::{AlgorithmList, Purpose};
 use editor::Editor;
 use go_to::GoTo;
 pub use outcome::Outcome;
@@ -26,8 +28,8 @@ use super::keymap::Context;
 use super::panels::footer::Footer;
 use super::panels::layout::FRAME;
 use super::widgets::{Hint, Screen, Targets};
-use super::workspace::{Workspace, current};
-use crate::engine::Jump;
+use super::workspace::{Workspace, current, draw};
+use crate::engine::{Algorithm, Jump};
 use crate::lesson::View;
 use crate::practice::Trial;
 use crate::scenes::safety;
@@ -38,6 +40,7 @@ const WIDEST_WHY: usize = 100;
 pub enum Popup {
     Help(Pager),
     Why(Jump, Pager),
+    Algorithms(AlgorithmList),
     Picker(Picker),
     GoTo(GoTo),
     Save(Box<SaveDialog>),
@@ -58,6 +61,11 @@ impl Popup {
                 Some(jump) => Self::Why(jump, Pager::default()),
                 None => return Err(words::NO_JUMP.of(workspace.voice.lang).to_owned()),
             },
+            PopupKind::Algorithms => {
+                let purpose =
+                    if workspace.view == View::Compare { Purpose::Toggle } else { Purpose::Switch };
+                Self::Algorithms(AlgorithmList::new(purpose, workspace.search.algorithm))
+            }
             PopupKind::Examples => Self::Picker(Picker::new(workspace.current)),
             PopupKind::GoTo => Self::GoTo(GoTo::default()),
             PopupKind::Editor => Self::Editor(Box::new(Editor::new(workspace.runs.input()))),
@@ -79,6 +87,7 @@ impl Popup {
     pub fn context(&self) -> Context {
         match self {
             Self::Help(_) | Self::Why(..) => Context::Reading,
+            Self::Algorithms(_) => Context::Algorithms,
             Self::Picker(_) => Context::List,
             Self::Trial(_) => Context::Trial,
             Self::Save(_) => Context::Save,
@@ -90,6 +99,7 @@ impl Popup {
     pub fn hints(&self, workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
         match self {
             Self::Help(_) | Self::Why(..) => pager::hints(scrolls),
+            Self::Algorithms(list) => list.hints(),
             Self::Picker(_) => picker::hints(),
             Self::Trial(_) => trial::hints(),
             Self::Save(_) => save::hints(),
@@ -101,7 +111,9 @@ impl Popup {
     pub fn apply(&mut self, workspace: &Workspace, targets: &Targets, action: Action) -> Outcome {
         match self {
             _ if action == Action::Close => Outcome::Close,
-            Self::Help(pager) | Self::Why(_, pager) => pager.apply(targets, action),
+            Self::Help(pager) => help::apply(pager, targets, action),
+            Self::Why(_, pager) => pager.apply(targets, action),
+            Self::Algorithms(list) => list.apply(action),
             Self::Picker(picker) => picker.apply(&workspace.lesson, action),
             Self::GoTo(go_to) => go_to.apply(&destinations(workspace), action),
             Self::Trial(trial) => trial.apply(action),
@@ -113,7 +125,8 @@ impl Popup {
     /// Takes a paste, or a key that the keymap does not know.
     pub fn type_in(&mut self, workspace: &Workspace, event: &InputEvent) -> Outcome {
         match self {
-            Self::Help(_) | Self::Why(..) | Self::Picker(_) | Self::Trial(_) => {}
+            Self::Help(_) | Self::Why(..) | Self::Trial(_) => {}
+            Self::Algorithms(_) | Self::Picker(_) => {}
             Self::GoTo(go_to) => go_to.type_in(event),
             Self::Editor(editor) => editor.type_in(event),
             Self::Save(save) => return save.type_in(workspace, event),
@@ -126,8 +139,7 @@ impl Popup {
         let widest = usize::from(screen.area().width - FRAME);
         match self {
             Self::Help(pager) => {
-                let content = help::canvas(look, workspace.view.into(), widest);
-                pager.draw(screen, words::HELP, &content);
+                help::draw(screen, pager, workspace.view.into(), &draw::settings(look, workspace));
             }
             Self::Why(jump, pager) => {
                 let width = widest.min(WIDEST_WHY);
@@ -135,12 +147,20 @@ impl Popup {
                 let page = safety::page(look.voice, search, *jump, width);
                 pager.draw(screen, words::WHY, &look.renderer().page(&page, width));
             }
+            Self::Algorithms(list) => list.draw(screen, &in_use(workspace), footer.notice()),
             Self::Picker(picker) => picker.draw(screen, &workspace.lesson),
             Self::GoTo(go_to) => go_to.draw(screen, &destinations(workspace)),
             Self::Trial(trial) => trial.draw(screen),
             Self::Save(save) => save.draw(screen, &current::example(workspace)),
             Self::Editor(editor) => editor.draw(screen, footer),
         }
+    }
+}
+
+fn in_use(workspace: &Workspace) -> Vec<Algorithm> {
+    match workspace.view {
+        View::Compare => workspace.compare.algorithms(),
+        View::Search | View::Table | View::Practice => vec![workspace.search.algorithm],
     }
 }
 

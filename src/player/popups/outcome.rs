@@ -1,14 +1,17 @@
 //! What an action on a popup leads to.
 
 use crate::engine::Input;
-use crate::player::action::Move;
+use crate::player::action::{Action, Move};
 use crate::player::effect::Save;
 
-/// All but the first two close the popup.
+/// All but the first three close the popup.
 pub enum Outcome {
     Stay,
     Save(Save),
+    /// Let the view under the popup take this action.
+    StayAndDo(Action),
     Close,
+    Do(Action),
     Go(Move),
     /// Open this example of the lesson.
     Open(usize),

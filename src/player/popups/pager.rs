@@ -1,6 +1,6 @@
 //! A dialog that is only read, and scrolled if it is long.
 
-use ratatui::layout::Size;
+use ratatui::layout::{Rect, Size};
 
 use super::{Outcome, dialog};
 use crate::player::action::Action;
@@ -14,6 +14,12 @@ use crate::render::Canvas;
 #[derive(Default)]
 pub struct Pager {
     scroll: usize,
+}
+
+/// The part of the content that is in view, and where.
+pub struct Excerpt {
+    pub area: Rect,
+    pub first_line: usize,
 }
 
 pub fn hints(scrolls: bool) -> Vec<Hint> {
@@ -33,11 +39,12 @@ impl Pager {
         Outcome::Stay
     }
 
-    pub fn draw(&self, screen: &mut Screen, title: Phrase, content: &Canvas) {
+    pub fn draw(&self, screen: &mut Screen, title: Phrase, content: &Canvas) -> Excerpt {
         let size = Size::new(cells(content.width()), cells(content.height()));
         let scrolls = size.height > screen.area().height - FRAME;
         let inside = dialog::open(screen, screen.look.say(title), size, &hints(scrolls));
         let first_line = screen.scrolled(inside, content, self.scroll);
         screen.scrollbar(inside, first_line, screen.targets.scroll_limit);
+        Excerpt { area: inside, first_line }
     }
 }

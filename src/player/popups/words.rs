@@ -1,14 +1,49 @@
 //! What the popups say.
 
-use crate::engine::Step;
+use crate::engine::{Algorithm, Step};
 use crate::explain::{Lang, Problem, grouped, tr};
 use crate::player::words::Phrase;
 
 pub const HELP: Phrase = Phrase("Help", "帮助");
+pub const KEYS: Phrase = Phrase("Keys", "按键");
 pub const MOUSE: Phrase = Phrase(
-    "Click a tab, an algorithm, a text cell or the timeline. The wheel steps.",
-    "可以点击标签、算法、主串中的字符或时间轴；滚轮可前进、后退。",
+    "Click a line here, a tab, a text cell or the timeline. The wheel steps.",
+    "也可以点击这里的各行、标签、主串中的字符或时间轴；滚轮可前进、后退。",
 );
+pub const SETTINGS: Phrase = Phrase("Settings now", "当前设置");
+pub const LOOKS: Phrase = Phrase("Colours and marks", "颜色和标记");
+
+pub const ALGORITHMS: Phrase = Phrase("Algorithms", "算法");
+pub const ALGORITHMS_COMPARED: Phrase = Phrase("Algorithms to compare", "参加对比的算法");
+
+/// What sets an algorithm apart.
+pub fn about(algorithm: Algorithm) -> Phrase {
+    match algorithm {
+        Algorithm::Naive => Phrase(
+            "Slides the pattern by 1 and compares from its start again",
+            "模式串每次右移 1 位，再从头比较",
+        ),
+        Algorithm::Kmp => Phrase(
+            "Keeps what still matches, and never goes back in the text",
+            "保留仍然匹配的部分，主串不回溯",
+        ),
+        Algorithm::Optimized => Phrase(
+            "KMP that also skips retries that are bound to fail",
+            "比 KMP 少做必然失配的比较",
+        ),
+        Algorithm::Dfa => Phrase(
+            "Reads each text symbol just once, with a larger table",
+            "表更大，主串每个字符只读一次",
+        ),
+        Algorithm::Z => {
+            Phrase("Like KMP, with a table made by the Z algorithm", "与 KMP 类似，但用 Z 算法建表")
+        }
+        Algorithm::Slide => Phrase(
+            "Slides as far as KMP, but compares from the start again",
+            "按 KMP 右移，但每次从头比较",
+        ),
+    }
+}
 
 pub const WHY: Phrase = Phrase("Why is this jump safe?", "为什么可以这样跳？");
 pub const NO_JUMP: Phrase =

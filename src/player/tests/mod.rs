@@ -1,6 +1,7 @@
 //! The player, driven by keys and read from its screen.
 
 mod compare;
+mod header;
 mod input;
 mod practice;
 mod robustness;

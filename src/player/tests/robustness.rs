@@ -13,12 +13,13 @@ use crate::player::panels::layout::{Chrome, Mode, Plan, Wishes};
 const KEYS: &str = "Left Right Right*7 Up Down Home End PageDown Tab BackTab Enter Esc Backspace Delete Space C-u \
     1 2 3 4 5 6 0 n N g + - e x [ ] c f s m w d t z L S ? a b h r p v 中 👊🏿";
 /// Ways into the places that single keys would seldom reach.
-const PATHS: [&str; 5] = [
+const PATHS: [&str; 6] = [
     "Down w",
     "BackTab m n 1*9 Enter",
     "BackTab m n -1 0*9 Enter v",
     "n 1 Space 1 Enter v",
     "Tab Tab 4 5 6 d",
+    "Tab Tab a End Enter 1 2 3",
 ];
 const ODD_TEXTS: [&str; 6] =
     ["", "a", "\x1b[2J\u{202e}a\tb\n", "❤️👨‍👩‍👧e\u{301}\u{301}", "\u{301}中a中a", "-1 0 0"];
@@ -143,7 +144,7 @@ fn ascii_mode_draws_only_ascii() {
         let lesson = Lesson::bundled();
         let dna = lesson.find(Lang::En, "dna").unwrap();
         let mut player = Player::speaking(voice, lesson, dna).sized(width, height);
-        for keys in "Down n 1 Down 4 ? Esc g Esc e Esc Down w Esc Tab Down*3 m Down*2 m Down m Down*3 m Down m Tab d End Tab".split(' ') {
+        for keys in "Down n 1 Down 4 a Esc ? Esc g Esc e Esc Down w Esc Tab Down*3 m Down*2 m Down m Down*3 m Down m Tab d End Tab".split(' ') {
             let text = player.press(keys).text();
             assert!(text.is_ascii(), "{text}");
         }

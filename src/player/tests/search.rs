@@ -36,7 +36,7 @@ fn notation_and_rules_change_without_losing_the_place() {
     let mut player = Player::example("classic");
     player.press("Right*16 c").expect("j = next[7] = 3").expect("i stays at 11");
     player.press("c").expect("j = pi[5] = 2").expect("j = pi[j-1]");
-    player.press("f s").expect("first match").expect("until no room").expect("step 16/");
+    player.press("f s").expect("first match").expect("while it fits").expect("step 16/");
     player.press("End").expect("only the first match").press("f").expect("no longer fits");
 }
 

@@ -31,8 +31,8 @@ pub mod hint {
     pub const EXAMPLES: Phrase = Phrase("examples", "示例");
     pub const QUIT: Phrase = Phrase("quit", "退出");
     pub const WHY: Phrase = Phrase("why", "为什么");
-    pub const LANES: Phrase = Phrase("lanes", "增减算法");
-    pub const ALGORITHM: Phrase = Phrase("algorithm", "算法");
+    pub const ALGORITHMS: Phrase = Phrase("algorithms", "算法");
+    pub const ON_OR_OFF: Phrase = Phrase("add or remove", "添加或去掉");
     pub const OTHER_LANGUAGE: Phrase = Phrase("Chinese", "English");
     pub const GO_TO: Phrase = Phrase("go to", "转到");
     pub const FOCUS: Phrase = Phrase("focus", "专注");
@@ -70,7 +70,8 @@ pub mod help {
     pub const SPEED: Phrase = Phrase("faster, slower", "加速、减速");
     pub const ALGORITHM: Phrase = Phrase("algorithm, same place", "换算法，位置不变");
     pub const ALGORITHM_TABLE: Phrase = Phrase("that algorithm's table", "看该算法的表");
-    pub const LANE: Phrase = Phrase("add or remove a lane", "添加或去掉一个算法");
+    pub const LANE: Phrase = Phrase("add or remove an algorithm", "添加或去掉一个算法");
+    pub const ALGORITHMS: Phrase = Phrase("list of all algorithms", "全部算法的列表");
     pub const DIFFERENCE: Phrase = Phrase("next difference", "下一处分歧");
     pub const CLOCK: Phrase = Phrase("clock: race or same place", "步调：赛跑或同一位置");
     pub const WHY: Phrase = Phrase("why is this jump safe?", "为什么可以这样跳？");

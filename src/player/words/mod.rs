@@ -1,8 +1,8 @@
 //! What the player as a whole says. Views, panels and popups have words of their own.
 
 pub mod keys;
+pub mod settings;
 
-use crate::engine::Case;
 use crate::explain::{Lang, grouped, tr, visible};
 
 /// A few words that never vary, in English and in Chinese.
@@ -19,16 +19,6 @@ pub const COMMAND_KEPT: Phrase =
     Phrase("The command will be printed when you quit.", "退出时会输出这条命令。");
 pub const BACK_TO_QUESTION: Phrase =
     Phrase("Shift-Tab goes back to the question.", "按 Shift-Tab 回到题目。");
-
-/// In the header, where room is short.
-pub const ANY_CASE: Phrase = Phrase("any case", "忽略大小写");
-
-pub fn case_changed(lang: Lang, case: Case) -> String {
-    match case {
-        Case::Counts => tr!(lang, "Case counts: a and A differ.", "区分大小写：a 与 A 不相等。"),
-        Case::Ignored => tr!(lang, "Case is ignored: a equals A.", "忽略大小写：a 与 A 相等。"),
-    }
-}
 
 pub fn exported(lang: Lang, name: &str) -> String {
     let name = visible::prose(name, crate::explain::Charset::Ascii.glyphs());

@@ -1,14 +1,15 @@
 //! Hands the open view, and the panels around it, what they draw.
 
 use super::Workspace;
-use crate::engine::{Algorithm, Case, Named};
+use crate::engine::Case;
 use crate::explain::{Localized, labels};
 use crate::lesson::View;
 use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
 use crate::player::panels::aside::Aside;
 use crate::player::panels::footer::Footer;
+use crate::player::panels::header::{Header, Heading, Setting, Subject};
 use crate::player::panels::layout::Chrome;
-use crate::player::panels::{header, timeline};
+use crate::player::panels::timeline;
 use crate::player::views::{compare, practice, search, table};
 use crate::player::widgets::{Hint, Look, Screen};
 use crate::player::words::{self, keys::hint};
@@ -17,17 +18,12 @@ use crate::player::words::{self, keys::hint};
 pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Option<String> {
     let Workspace { runs, view, .. } = workspace;
     let look = Look { keys: (*view).into(), ..screen.look };
-    let mut header = match view {
-        View::Search => search::draw::header(look, &workspace.search, runs.rules()),
-        View::Table => table::draw::header(look, &workspace.table),
-        View::Compare => compare::draw::header(look, &workspace.compare, runs.rules()),
-        View::Practice => practice::draw::header(look, &workspace.practice),
-    };
-    if runs.input().case() == Case::Ignored {
-        // First, since a narrow header loses its end.
-        header.settings.insert(0, header::Setting::any_case(look));
-    }
-    header::draw(screen, chrome.header, look, *view, &header);
+    let mut header = header(look, workspace);
+    let is_shown = |setting: &Setting| !setting.is_default() || is_telling(workspace, setting);
+    header.settings.retain(is_shown);
+    header.more = header.more.filter(is_shown);
+    let subject = subject(workspace).filter(|_| !chrome.has_frames());
+    Heading { look, view: *view, header, subject }.draw(screen, chrome.header);
 
     match view {
         View::Search => return search::draw::body(screen, chrome, &workspace.search, runs),
@@ -36,6 +32,51 @@ pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Opti
         View::Practice => practice::draw::body(screen, chrome, &workspace.practice),
     }
     None
+}
+
+/// With every setting of the open view.
+fn header(look: Look, workspace: &Workspace) -> Header {
+    let runs = &workspace.runs;
+    let mut header = match workspace.view {
+        View::Search => search::draw::header(look, &workspace.search, runs.rules()),
+        View::Table => table::draw::header(look, &workspace.table),
+        View::Compare => compare::draw::header(look, &workspace.compare, runs.rules()),
+        View::Practice => practice::draw::header(look, &workspace.practice),
+    };
+    if runs.input().case() == Case::Ignored {
+        // First, since a narrow header loses its end.
+        header.settings.insert(0, Setting::any_case(look));
+    }
+    header
+}
+
+/// The settings of the open view, also those that its header leaves out.
+pub fn settings(look: Look, workspace: &Workspace) -> Vec<Setting> {
+    let Header { mut settings, more, .. } =
+        header(Look { keys: workspace.view.into(), ..look }, workspace);
+    settings.extend(more);
+    settings
+}
+
+/// Whether a count on screen depends on `setting`.
+fn is_telling(workspace: &Workspace, setting: &Setting) -> bool {
+    let is_rule = matches!(setting.action(), Some(Action::Find | Action::Stop));
+    is_rule && (workspace.view == View::Compare || workspace.is_at_end())
+}
+
+fn subject(workspace: &Workspace) -> Option<Subject> {
+    let Workspace { voice, runs, .. } = workspace;
+    match workspace.view {
+        View::Search | View::Compare => {
+            let wording = words::settings::goal(*voice, runs.input().pattern(), runs.rules().find);
+            Some(Subject { wording, action: Some(Action::Find) })
+        }
+        View::Table => {
+            let wording = words::settings::topic(*voice, workspace.table.topic());
+            Some(Subject { wording, action: None })
+        }
+        View::Practice => None,
+    }
 }
 
 /// The example's title and note where they are true, after any `remarks` on how it was opened.
@@ -95,7 +136,6 @@ pub fn hints(workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
     } else {
         hints.push(Hint::new(Action::PlayPause, hint::PLAY));
     }
-    let digits = if workspace.view == View::Compare { hint::LANES } else { hint::ALGORITHM };
     hints.extend([
         Hint::new(Action::Difference, hint::DIFFERENCE),
         Hint::new(Action::NextTopic, hint::METHOD),
@@ -104,7 +144,7 @@ pub fn hints(workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
         Hint::new(Action::Open(PopupKind::Examples), hint::EXAMPLES),
         quit,
         Hint::new(Action::Open(PopupKind::Why), hint::WHY),
-        Hint::several(Algorithm::ALL.iter().copied().map(Action::Algorithm), digits),
+        Hint::new(Action::Open(PopupKind::Algorithms), hint::ALGORITHMS),
         Hint::new(Action::Language, hint::OTHER_LANGUAGE),
         Hint::new(Action::Open(PopupKind::GoTo), hint::GO_TO),
         Hint::new(Action::Focus, hint::FOCUS),

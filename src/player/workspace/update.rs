@@ -8,7 +8,7 @@ use crate::player::action::{Action, Direction, Move, Task};
 use crate::player::input::InputEvent;
 use crate::player::views::practice::Request;
 use crate::player::widgets::Targets;
-use crate::player::words;
+use crate::player::words::{self, Phrase};
 use crate::practice::{Level, Trial};
 
 /// What an action leaves for the app to show.
@@ -37,12 +37,20 @@ impl Workspace {
             }
             Action::Example(direction) => return self.turn_example(direction),
             Action::Notation => return self.change_notation(),
-            Action::Find => self.change_rules(Rules { find: rules.find.cycled(), ..rules }),
-            Action::Stop => self.change_rules(Rules { stop: rules.stop.cycled(), ..rules }),
+            Action::Find => {
+                let find = rules.find.cycled();
+                self.change_rules(Rules { find, ..rules });
+                return self.notice(words::settings::find_changed(find));
+            }
+            Action::Stop => {
+                let stop = rules.stop.cycled();
+                self.change_rules(Rules { stop, ..rules });
+                return self.notice(words::settings::stop_changed(stop));
+            }
             Action::Case => return self.change_case(),
             Action::Algorithm(lane) if self.view == View::Compare => {
                 if let Err(refusal) = self.compare.toggle(&self.runs, lane) {
-                    return Reply::Notice(refusal.of(self.voice.lang).to_owned());
+                    return self.notice(refusal);
                 }
             }
             Action::Algorithm(algorithm) => self.change_algorithm(algorithm),
@@ -70,6 +78,10 @@ impl Workspace {
         if self.view == View::Practice {
             self.practice.type_in(self.voice, event);
         }
+    }
+
+    fn notice(&self, words: Phrase) -> Reply {
+        Reply::Notice(words.of(self.voice.lang).to_owned())
     }
 
     fn play_or_pause(&mut self) {
@@ -127,7 +139,7 @@ impl Workspace {
         self.table.resume(input.pattern());
         self.compare.resume(&self.runs, &self.compare.algorithms());
         self.practice.start(&input, self.search.algorithm);
-        Reply::Notice(words::case_changed(self.voice.lang, case))
+        Reply::Notice(words::settings::case_changed(self.voice.lang, case))
     }
 
     fn change_algorithm(&mut self, algorithm: Algorithm) {
@@ -162,6 +174,6 @@ impl Workspace {
         self.practice = practice;
         self.view = View::Search;
         self.request(Move::To(step));
-        Reply::Notice(words::BACK_TO_QUESTION.of(self.voice.lang).to_owned())
+        self.notice(words::BACK_TO_QUESTION)
     }
 }

@@ -1,25 +1,25 @@
 //! Draws the Search view.
 
 use super::{SearchView, words};
-use crate::engine::{Event, Lane, Named, Obstacle, Rules};
-use crate::explain::code;
-use crate::player::action::Action;
+use crate::engine::{Event, Lane, Obstacle, Rules};
+use crate::explain::{code, labels};
+use crate::player::action::{Action, PopupKind};
 use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, Plan, Wishes};
 use crate::player::panels::overview;
 use crate::player::panels::scene::{Panels, Titles};
 use crate::player::runs::Runs;
-use crate::player::widgets::{Look, Screen, cells, split_top};
+use crate::player::widgets::{Chip, Look, Screen, cells, split_top};
 use crate::scenes::search::SearchStep;
 
 /// The indices and the pointer `i`.
 const LINES_ABOVE_TEXT: usize = 2;
 
 pub fn header(look: Look, view: &SearchView, rules: Rules) -> Header {
-    let chosen = header::algorithm_tab(look, view.algorithm, true);
+    let chosen = Chip::tab(look, "", labels::algorithm(look.lang(), view.algorithm), true);
     Header {
         choices: header::algorithm_tabs(look, &[view.algorithm]),
-        chosen: chosen.clicking(Action::Algorithm(view.algorithm.cycled())),
+        chosen: chosen.clicking(Action::Open(PopupKind::Algorithms)),
         settings: Setting::rules(look, rules),
         more: Some(Setting::notation(look)),
     }
