@@ -14,9 +14,9 @@ fn a_paste_that_arrives_as_keys_stays_in_its_field() {
         ("a\tb\nq\r", "a⇥b↵q"),
     ] {
         let mut session = Session::start(&script);
-        session.expect("? help").press("e").expect("cancel").press(CLEAR).press(pasted);
+        session.expect("? help").press("e").expect("cancel").press(pasted);
         session.expect(shown).press("!").expect(&format!("{shown}!"));
-        session.press("\r").expect("? help").press("q");
+        session.press("\r").expect("Enter apply").press("\r").expect("? help").press("q");
         assert!(session.end().success());
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 0);

@@ -14,7 +14,7 @@ use crate::player::input::InputEvent;
 use crate::player::keymap;
 use crate::player::panels::footer::{self, Footer};
 use crate::player::panels::layout::{FRAME, ScreenSize, room};
-use crate::player::widgets::{Hint, Screen, cells, split_top};
+use crate::player::widgets::{Chip, Hint, Screen, cells, split_top};
 use crate::player::words::keys::hint;
 use crate::scenes::preview;
 
@@ -44,20 +44,11 @@ pub struct Editor {
     suggestion: Suggestion,
 }
 
-pub fn hints() -> Vec<Hint> {
-    vec![
-        Hint::new(Action::Accept, hint::APPLY),
-        Hint::new(Action::OtherField, hint::OTHER_FIELD),
-        Hint::new(Action::Clear, hint::CLEAR),
-        Hint::new(Action::Close, hint::CANCEL),
-    ]
-}
-
 impl Editor {
     pub fn new(input: &Input) -> Self {
         Self {
-            text: Field::new(input.text().source()),
-            pattern: Field::new(input.pattern().source()),
+            text: Field::selected(input.text().source()),
+            pattern: Field::selected(input.pattern().source()),
             active: Entry::Text,
             case: input.case(),
             symbols: Some(input.text().clone()),
@@ -66,11 +57,26 @@ impl Editor {
         }
     }
 
+    pub fn hints(&self) -> Vec<Hint> {
+        let accept = match self.active {
+            Entry::Text => hint::TO_PATTERN,
+            Entry::Pattern => hint::APPLY,
+        };
+        vec![
+            Hint::new(Action::Accept, accept),
+            Hint::new(Action::OtherField, hint::OTHER_FIELD),
+            Hint::new(Action::Clear, hint::CLEAR),
+            Hint::new(Action::Close, hint::CANCEL),
+        ]
+    }
+
     pub fn apply(&mut self, action: Action) -> Outcome {
         match action {
-            Action::OtherField if self.active == Entry::Text => self.active = Entry::Pattern,
+            Action::OtherField | Action::Accept if self.active == Entry::Text => {
+                self.active = Entry::Pattern
+            }
             Action::OtherField => self.active = Entry::Text,
-            Action::Choose(index) => self.active = ENTRIES[index % ENTRIES.len()],
+            Action::Choose(index) => self.click(ENTRIES[index % ENTRIES.len()]),
             Action::Clear => {
                 *self.field() = Field::default();
                 self.note_change();
@@ -90,6 +96,14 @@ impl Editor {
         if self.field().type_in(event) {
             self.note_change();
         }
+    }
+
+    /// A click in the active field keeps its text, as an arrow key does.
+    fn click(&mut self, entry: Entry) {
+        if entry == self.active {
+            self.field().deselect();
+        }
+        self.active = entry;
     }
 
     fn field(&mut self) -> &mut Field {
@@ -192,6 +206,9 @@ impl Editor {
                 Layout::horizontal([Length(LABEL_WIDTH + 1), Fill(1), Length(1)]).areas(line);
             if is_active {
                 screen.cursor = Some(field.draw(screen, place, Role::Upcoming));
+                if field.is_selected() {
+                    screen.caption(area, &[Chip::new(look.say(words::SELECTED), Role::Plain)]);
+                }
             } else {
                 field.draw(screen, place, Role::Pattern);
             }

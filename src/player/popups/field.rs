@@ -15,21 +15,38 @@ use crate::player::widgets::{Screen, cells};
 const MARGINS: u16 = 3;
 
 #[derive(Default)]
-pub struct Field(LineEditor);
+pub struct Field {
+    line: LineEditor,
+    /// Whether all of it is selected, so that typing replaces it.
+    is_selected: bool,
+}
 
 impl Field {
     pub fn new(value: &str) -> Self {
-        Self(LineEditor::new(value.to_owned()))
+        Self { line: LineEditor::new(value.to_owned()), is_selected: false }
+    }
+
+    pub fn selected(value: &str) -> Self {
+        Self { is_selected: !value.is_empty(), ..Self::new(value) }
     }
 
     pub fn value(&self) -> &str {
-        self.0.value()
+        self.line.value()
+    }
+
+    pub fn is_selected(&self) -> bool {
+        self.is_selected
+    }
+
+    pub fn deselect(&mut self) {
+        self.is_selected = false;
     }
 
     /// Takes a key or a paste, and says whether the value has changed.
     pub fn type_in(&mut self, event: &InputEvent) -> bool {
         let request = match event {
             InputEvent::Paste(pasted) => {
+                self.delete_selection();
                 self.paste(pasted);
                 return true;
             }
@@ -37,7 +54,25 @@ impl Field {
             InputEvent::Key(key) => request(*key),
             _ => None,
         };
-        request.and_then(|request| self.0.handle(request)).is_some_and(|changed| changed.value)
+        let Some(request) = request else { return false };
+        if self.is_selected
+            && let Some(to_end) = end_towards(request)
+        {
+            self.deselect();
+            self.line.handle(to_end);
+            return false;
+        }
+        let has_deleted = self.delete_selection();
+        self.line.handle(request).is_some_and(|changed| changed.value) || has_deleted
+    }
+
+    /// Says whether there was one.
+    fn delete_selection(&mut self) -> bool {
+        let was_selected = self.is_selected;
+        if was_selected {
+            *self = Self::default();
+        }
+        was_selected
     }
 
     /// Inserting a character at a time would take quadratic time.
@@ -45,21 +80,22 @@ impl Field {
         let pasted = with_line_feeds(pasted.to_owned());
         let pasted = pasted.strip_suffix('\n').unwrap_or(&pasted);
         let (before, after) = self.halves();
-        let cursor = self.0.cursor() + pasted.chars().count();
-        self.0 = LineEditor::new([before, pasted, after].concat()).with_cursor(cursor);
+        let cursor = self.line.cursor() + pasted.chars().count();
+        self.line = LineEditor::new([before, pasted, after].concat()).with_cursor(cursor);
     }
 
     /// What lies before the cursor, and what after.
     fn halves(&self) -> (&str, &str) {
         let value = self.value();
         let mut after = value.chars();
-        if let Some(last) = self.0.cursor().checked_sub(1) {
+        if let Some(last) = self.line.cursor().checked_sub(1) {
             after.nth(last);
         }
         value.split_at(value.len() - after.as_str().len())
     }
 
     /// Draws the part around the cursor on the first line of `area`, and gives the cursor's place.
+    /// The selection shows only in a `role` that has the focus.
     pub fn draw(&self, screen: &mut Screen, area: Rect, role: Role) -> Position {
         let glyphs = screen.look.glyphs();
         let (before, after) = self.halves();
@@ -77,6 +113,7 @@ impl Field {
         if right.is_cut {
             screen.text(Position::new(line.right() - 1, line.y), glyphs.more_right, role);
         }
+        let role = if self.is_selected && role.is_focus() { Role::Selected } else { role };
         // One at a time, so that no two symbols fuse into one.
         let mut at = Position::new(line.x + 1, line.y);
         for symbol in left.symbols.iter().rev().chain(&right.symbols) {
@@ -107,6 +144,18 @@ impl Excerpt {
             excerpt.symbols.push(shown);
         }
         excerpt
+    }
+}
+
+/// If `request` moves the cursor, the move to that end of the line.
+fn end_towards(request: InputRequest) -> Option<InputRequest> {
+    use InputRequest::{
+        GoToEnd, GoToNextChar, GoToNextWord, GoToPrevChar, GoToPrevWord, GoToStart,
+    };
+    match request {
+        GoToPrevChar | GoToPrevWord | GoToStart => Some(GoToStart),
+        GoToNextChar | GoToNextWord | GoToEnd => Some(GoToEnd),
+        _ => None,
     }
 }
 

@@ -104,7 +104,7 @@ impl Popup {
             Self::Trial(_) => trial::hints(),
             Self::Save(_) => save::hints(),
             Self::GoTo(_) => go_to::hints(&destinations(workspace)),
-            Self::Editor(_) => editor::hints(),
+            Self::Editor(editor) => editor.hints(),
         }
     }
 

@@ -78,6 +78,8 @@ pub fn number_wanted(lang: Lang, first: u64, last: Option<u64>) -> String {
 }
 
 pub const EDITOR: Phrase = Phrase("Your own input", "输入主串和模式串");
+pub const SELECTED: Phrase =
+    Phrase("Typing replaces it; Left or Right keeps it", "直接输入即替换，按左右方向键则保留原文");
 pub const TEXT_LABEL: Phrase = Phrase("text T", "主串 T");
 pub const PATTERN_LABEL: Phrase = Phrase("pattern P", "模式串 P");
 

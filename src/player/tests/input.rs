@@ -1,4 +1,4 @@
-//! Ignoring case, and input as questions print it.
+//! The editor, ignoring case, and input as questions print it.
 
 use super::*;
 
@@ -28,7 +28,11 @@ fn the_table_follows_the_case() {
 #[test]
 fn the_editor_and_its_new_input_keep_ignoring_case() {
     let mut player = Player::on("a", "a");
-    player.press("i e AA").expect("3 matches").press("Enter End").expect("found 3 matches");
+    player
+        .press("i e Right AA")
+        .expect("3 matches")
+        .press("Enter Enter End")
+        .expect("found 3 matches");
 }
 
 #[test]
@@ -57,4 +61,36 @@ fn pasted_fasta_stays_as_it_is_until_the_offer_is_taken() {
     let mut player = Player::on("", "GATTACA");
     player.press("e").paste(">one\r\nGATT\r\nACA\r\n").expect("a FASTA header");
     player.expect("n = 13, m = 7: no match").click("Ctrl-R").expect("n = 7, m = 7: 1 match");
+}
+
+#[test]
+fn typing_replaces_each_field_and_enter_leads_through_both() {
+    let mut player = Player::on("old", "ld");
+    player.press("e").expect("Typing replaces it").expect("Enter to the pattern");
+    assert_eq!(player.in_role(Role::Selected).last().unwrap(), "old");
+    assert!(!player.press("abab").shows("Typing replaces it"));
+    player.press("Enter").expect("Enter apply");
+    assert_eq!(player.in_role(Role::Selected).last().unwrap(), "ld");
+    player.paste("a").paste("b").press("Enter End").expect("found 2 matches, at 0, 2");
+}
+
+#[test]
+fn moving_the_cursor_keeps_the_selected_text_and_deleting_removes_it() {
+    for (keys, text) in [
+        ("Right x", "oldx"),
+        ("End x", "oldx"),
+        ("Left x", "xold"),
+        ("Home Right x", "oxld"),
+        ("Backspace x", "x"),
+        ("Delete x", "x"),
+        ("C-g x", "x"),
+        ("x Tab Tab y", "xy"),
+        ("Enter Up Right", "old"),
+    ] {
+        let mut player = Player::on("old", "ld");
+        player.press("e").press(keys).expect(&format!("n = {},", text.len()));
+        assert_eq!(player.in_role(Role::Upcoming)[0], text, "{keys}");
+    }
+    Player::on("old", "ld").press("e").click("old").press("x").expect("oldx");
+    Player::on("old", "ld").press("e Backspace").expect("n = 0,");
 }

@@ -9,6 +9,7 @@ pub mod hint {
     use super::Phrase;
 
     pub const APPLY: Phrase = Phrase("apply", "确定");
+    pub const TO_PATTERN: Phrase = Phrase("to the pattern", "转到模式串");
     pub const OTHER_FIELD: Phrase = Phrase("other field", "换一栏");
     pub const CLEAR: Phrase = Phrase("clear", "清空");
     pub const CANCEL: Phrase = Phrase("cancel", "取消");
