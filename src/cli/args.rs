@@ -70,6 +70,8 @@ pub struct TraceArgs {
     pub source: SourceArgs,
     #[command(flatten)]
     pub search: SearchArgs,
+    #[arg(long, conflicts_with_all = ["step", "range", "key_moments"])]
+    pub passes: bool,
     #[command(flatten)]
     pub steps: StepArgs,
     #[command(flatten)]

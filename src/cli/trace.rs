@@ -9,8 +9,10 @@ use super::{Failure, formats, html, words};
 use crate::engine::{Machine, Step};
 use crate::explain::Lang;
 use crate::export::{self, Format, json};
+use crate::figure::Rank;
 use crate::lesson::{Setup, View};
-use crate::scenes::{passes, steps};
+use crate::scenes::passes::{self, Medium};
+use crate::scenes::steps;
 
 pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
@@ -25,13 +27,15 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     }
     let cover = export::cover(voice, &example, Some(search.algorithm));
 
-    let is_one_figure =
-        matches!(output.format, Format::Svg | Format::Latex) && !args.steps.is_given();
-    if is_one_figure {
-        let Some(figure) = passes::page(voice, search) else {
-            return Err(words::output::too_long_for_one_figure(lang, passes::MOST).into());
+    if let Some(medium) = passes_medium(args, &output) {
+        let Some(mut page) = passes::page(voice, search, medium) else {
+            return Err(words::output::too_long_for_one_figure(lang, medium.most_symbols()).into());
         };
-        return output.pages([cover, figure]);
+        if output.format == Format::Beamer {
+            // An ordinary slide is laid out for one step.
+            page.rank = Rank::Cover;
+        }
+        return output.pages([cover, page]);
     }
     output.admit(selection.of(search.moments()))?;
     match output.format {
@@ -46,6 +50,17 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
                 steps::search(voice, search, selection, output.detail(), output.paper.width);
             output.pages(iter::once(cover).chain(pages))
         }
+    }
+}
+
+/// What the passes are drawn in, if they take the place of the steps.
+fn passes_medium(args: &TraceArgs, output: &Output) -> Option<Medium> {
+    let characters = Medium::Characters { width: output.paper.width };
+    match output.format {
+        Format::Svg | Format::Latex => (!args.steps.is_given()).then_some(Medium::Drawing),
+        Format::Beamer => args.passes.then_some(Medium::Drawing),
+        Format::Text | Format::Markdown => args.passes.then_some(characters),
+        Format::Json | Format::Html | Format::Dot => None,
     }
 }
 

@@ -22,6 +22,9 @@ impl Unused {
         match command {
             Command::Play(args) => unused.in_player(args),
             Command::Trace(args) => {
+                if let Some(format @ (Format::Json | Format::Html)) = args.output.format() {
+                    unused.note("--passes", args.passes, Reason::NoPasses(format));
+                }
                 unused.in_search(&args.source, &args.search, &args.output, &args.look);
             }
             Command::Compare(args) => {

@@ -1,48 +1,136 @@
-//! A whole run in one figure, with each pass under the text, as a textbook draws it.
+//! A whole run with each pass under the text, as a textbook draws it.
 
-use super::alignment::{AlignmentFigure, Placement, pass_label};
+use super::alignment::{AlignmentFigure, Placement, Verdict, pass_label};
 use super::search::SearchStep;
 use super::words;
 use crate::engine::{Machine, Place, Run, Search};
-use crate::explain::{self, Voice};
-use crate::figure::{Element, Figure, Page, Role, Room, RowKind};
+use crate::explain::{self, Voice, visible};
+use crate::figure::{Element, Figure, Item, Page, Role, Room, RowKind, TEXT_MARGIN, wrap};
 
-/// The longest text, and the most passes, that still make one readable figure.
-pub const MOST: usize = 120;
+/// What the passes are drawn in. That decides how a cell shows what became of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    /// Cells have shades and outlines, and the figure is as wide as it needs to be.
+    Drawing,
+    /// Each pass has a row of marks, and no line is longer than `width`.
+    Characters { width: usize },
+}
+
+impl Medium {
+    /// The longest text or pattern. A drawing is one figure, and characters may make several.
+    pub fn most_symbols(self) -> usize {
+        match self {
+            Self::Drawing => 120,
+            Self::Characters { .. } => 1000,
+        }
+    }
+
+    fn run(self, search: Search) -> Option<Run> {
+        let longest = search.input.n().max(search.input.m());
+        (longest <= self.most_symbols()).then(|| Run::complete(search))
+    }
+}
 
 /// `None` if the run is too large for that.
-pub fn page(voice: Voice, search: Search) -> Option<Page> {
-    if search.input.n().max(search.input.m()) > MOST {
-        return None;
+pub fn page(voice: Voice, search: Search, medium: Medium) -> Option<Page> {
+    let run = medium.run(search)?;
+    let end = SearchStep { voice, run: &run, moment: &run.locate(Place::End)? };
+    let stack = Stack::new(end, medium);
+    let first_match = stack.passes.iter().position(|pass| pass.verdict == Verdict::Found);
+    let count = words::passes::count(voice, stack.passes.len(), first_match);
+    let key = match medium {
+        Medium::Drawing => words::passes::key_to_shades(voice.lang),
+        Medium::Characters { .. } => words::passes::key_to_marks(voice),
+    };
+    let mut elements: Vec<_> = stack.figures().into_iter().map(Element::Figure).collect();
+    if !stack.passes.is_empty() {
+        elements.push(Element::Text(key));
     }
-    let run = Run::complete(search);
-    let end = run.locate(Place::End)?;
-    let elements = vec![
-        Element::Figure(figure(SearchStep { voice, run: &run, moment: &end })),
-        Element::Text(words::passes_key(voice.lang)),
-        Element::Sentence(explain::search::narrate(voice, &run, &end)),
-    ];
+    let ending = explain::search::narrate(voice, &run, end.moment);
+    elements.push(Element::Sentence(ending.and(voice.lang, &count)));
     Some(Page::new("", elements))
 }
 
-/// `end` is the last step of its run.
-fn figure(end: SearchStep) -> Figure {
-    let lang = end.voice.lang;
-    let input = &end.run.machine().input;
-    let passes = passes(end);
-    let last_label = pass_label(lang, passes.len() as u64);
-    let mut picture = AlignmentFigure::new(
-        end.voice,
-        (input.text(), input.pattern()),
-        &[words::text(lang), &last_label],
-        Room::new(usize::MAX, 0),
-        &end.placement(),
-    );
-    let roles = end.text_roles(0..input.n());
-    let text_role = |column| if roles(column) == Role::Found { Role::Found } else { Role::Unread };
-    picture.add_indices();
-    picture.add_text(words::text(lang), text_role);
-    for (number, pass) in (1..).zip(&passes) {
+struct Stack<'a> {
+    /// The last step of the run.
+    end: SearchStep<'a>,
+    medium: Medium,
+    /// How each pass ended.
+    passes: Vec<Placement>,
+}
+
+impl<'a> Stack<'a> {
+    fn new(end: SearchStep<'a>, medium: Medium) -> Self {
+        let mut passes = Vec::new();
+        for alignment in end.run.machine().moments().filter_map(|moment| moment.left_alignment()) {
+            passes.push(Placement {
+                offset: alignment.offset,
+                j: alignment.matched.end,
+                kept: alignment.matched.start,
+                verdict: alignment.outcome.into(),
+            });
+        }
+        // The alignment that the run ends in is a pass only if something was compared there.
+        let last = end.placement();
+        if last.j > last.kept {
+            passes.push(last);
+        }
+        Self { end, medium, passes }
+    }
+
+    /// One figure, and a new one whenever the last comparison of a pass would be out of view.
+    fn figures(&self) -> Vec<Figure> {
+        let mut figures = Vec::new();
+        let mut picture = self.text_for(self.passes.first());
+        for (number, pass) in (1..).zip(&self.passes) {
+            if !picture.figure.columns.contains(&last_compared(pass)) {
+                figures.push(picture.figure);
+                picture = self.text_for(Some(pass));
+            }
+            self.add_pass(&mut picture, number, pass);
+        }
+        figures.push(picture.figure);
+        figures
+    }
+
+    /// A picture of the text alone, from its start if that shows `pass`, and else from that pass on.
+    fn text_for(&self, pass: Option<&Placement>) -> AlignmentFigure<'a> {
+        let SearchStep { voice, run, .. } = self.end;
+        let input = &run.machine().input;
+        let label = words::text(voice.lang);
+        let last_label = pass_label(voice.lang, self.passes.len() as u64);
+        let room = match self.medium {
+            Medium::Drawing => Room::new(usize::MAX, 0),
+            Medium::Characters { width } => Room::new(width, 0),
+        };
+        let strings = (&**input.text(), &**input.pattern());
+        let mut picture = AlignmentFigure::new(
+            voice,
+            strings,
+            &[label, &last_label],
+            room,
+            &self.end.placement(),
+        );
+
+        let capacity = room.capacity(picture.figure.gutter, picture.figure.slot);
+        let start = match pass {
+            Some(pass) if last_compared(pass) >= capacity => {
+                pass.offset.max(last_compared(pass) + 1 - capacity)
+            }
+            _ => 0,
+        };
+        let pattern_end = self.passes.last().map_or(0, |last| last.offset + input.m());
+        picture.figure.columns = start..(start + capacity).min(input.n().max(pattern_end));
+
+        let roles = self.end.text_roles(0..input.n());
+        picture.add_indices();
+        picture
+            .add_text(label, |i| if roles(i) == Role::Found { Role::Found } else { Role::Unread });
+        picture
+    }
+
+    fn add_pass(&self, picture: &mut AlignmentFigure, number: u64, pass: &Placement) {
+        let voice = self.end.voice;
         let role = |j| {
             if j < pass.kept {
                 Role::Known
@@ -50,26 +138,49 @@ fn figure(end: SearchStep) -> Figure {
                 pass.role(pass.offset + j).unwrap_or(Role::Faint)
             }
         };
-        picture.add_copy(&pass_label(lang, number), RowKind::Cells, pass.offset, role);
+        picture.add_copy(&pass_label(voice.lang, number), RowKind::Cells, pass.offset, role);
+
+        let comparisons = last_compared(pass) + 1 - pass.offset - pass.kept;
+        let outcome = words::passes::outcome(voice, pass, comparisons as u64);
+        match self.medium {
+            Medium::Drawing => {
+                let note = note(pass.offset + picture.pattern.len(), outcome);
+                if let Some(row) = picture.figure.rows.last_mut() {
+                    row.items.push(note);
+                }
+            }
+            Medium::Characters { width } => add_marks(picture, pass, outcome, width),
+        }
     }
-    picture.figure
 }
 
-/// How each pass ended.
-fn passes(end: SearchStep) -> Vec<Placement> {
-    let mut passes = Vec::new();
-    for alignment in end.run.machine().moments().filter_map(|moment| moment.left_alignment()) {
-        passes.push(Placement {
-            offset: alignment.offset,
-            j: alignment.matched.end,
-            kept: alignment.matched.start,
-            verdict: alignment.outcome.into(),
-        });
+/// The text position of the last comparison of `pass`.
+fn last_compared(pass: &Placement) -> usize {
+    if pass.verdict == Verdict::Unequal { pass.i() } else { pass.i() - 1 }
+}
+
+/// The marks of `pass`, with its `outcome` after them, or else before them, or else under them.
+fn add_marks(picture: &mut AlignmentFigure, pass: &Placement, outcome: String, width: usize) {
+    // Even in a match the marks tell what was compared from what was known.
+    let verdict = if pass.verdict == Verdict::Found { Verdict::Idle } else { pass.verdict };
+    let end = last_compared(pass) + 1;
+    let mut marks = picture.marks(&Placement { verdict, ..*pass }, end);
+
+    let figure = &mut picture.figure;
+    let first = figure.columns.start;
+    let needed = visible::width(&outcome) + 2 * TEXT_MARGIN;
+    let before = pass.offset.checked_sub(needed.div_ceil(figure.slot));
+    let fits_after = figure.gutter + (end - first) * figure.slot + needed <= width;
+    let place = if fits_after { Some(end) } else { before.filter(|&column| column >= first) };
+    marks.extend(place.map(|column| note(column, outcome.clone())));
+    figure.add_margin("", marks);
+    if place.is_none() {
+        for line in wrap(&outcome, width.saturating_sub(figure.gutter + 2 * TEXT_MARGIN)) {
+            figure.add_margin("", vec![note(first, line)]);
+        }
     }
-    // The alignment that the run ends in is a pass only if something was compared there.
-    let last = end.placement();
-    if last.j > last.kept {
-        passes.push(last);
-    }
-    passes
+}
+
+fn note(column: usize, text: String) -> Item {
+    Item::Note { column, text, role: Role::Plain }
 }

@@ -8,11 +8,16 @@ use crate::figure::{Element, Figure, Page, Role, Room, RowKind};
 
 pub fn page(voice: Voice, search: &Search, jump: Jump, width: usize) -> Page {
     let [claim, conclusion] = safety::reasons(voice, search, jump);
-    let figures = JumpFigures { voice, input: &search.input, jump, width }.figures();
+    let figures = figures(voice, search, jump, Room::new(width, 0));
     let mut elements = vec![Element::Text(claim)];
     elements.extend(figures.into_iter().map(Element::Figure));
     elements.push(Element::Text(conclusion));
     Page::new("", elements)
+}
+
+/// The figures of that page alone.
+pub fn figures(voice: Voice, search: &Search, jump: Jump, room: Room) -> Vec<Figure> {
+    JumpFigures { voice, input: &search.input, jump, room }.figures()
 }
 
 /// Builds the figures that take a jump one place at a time.
@@ -20,7 +25,7 @@ struct JumpFigures<'a> {
     voice: Voice,
     input: &'a Input,
     jump: Jump,
-    width: usize,
+    room: Room,
 }
 
 impl<'a> JumpFigures<'a> {
@@ -30,7 +35,7 @@ impl<'a> JumpFigures<'a> {
         let mut figures = Vec::new();
         let mut picture = self.text_around(before.offset);
         let label = words::before_jump(self.voice.lang);
-        picture.add_copy(label, RowKind::Cells, before.offset, |j| before.pattern_role(j));
+        picture.add_copy(label, RowKind::Strip, before.offset, |j| before.pattern_role(j));
 
         let skipped = jump.skipped(self.input.pattern());
         let failures = skipped.map(|skipped| (skipped.shift, Some(skipped.fails_at)));
@@ -49,7 +54,8 @@ impl<'a> JumpFigures<'a> {
                 None if j < jump.j => Role::Known,
                 None => Role::Pattern,
             };
-            picture.add_copy(&format!("+{shift}"), RowKind::Cells, offset, role);
+            let kind = if fails_at.is_some() { RowKind::Cells } else { RowKind::Strip };
+            picture.add_copy(&words::slide(self.voice.lang, shift), kind, offset, role);
         }
         figures.push(picture.figure);
         figures
@@ -64,21 +70,23 @@ impl<'a> JumpFigures<'a> {
     /// A picture of the text alone, with `column` in view.
     fn text_around(&self, column: usize) -> AlignmentFigure<'a> {
         let before = self.before();
-        let longest_shift = format!("+{}", self.jump.shift);
+        let lang = self.voice.lang;
+        let longest_slide = words::slide(lang, self.jump.shift);
         let mut picture = AlignmentFigure::new(
             self.voice,
             (self.input.text(), self.input.pattern()),
-            &[words::before_jump(self.voice.lang), &longest_shift],
-            Room::new(self.width, 0),
+            &[words::text(lang), &longest_slide],
+            self.room,
             &Placement { j: column - before.offset, ..before },
         );
         // There is more to see on the right, where the later alignments lie.
         let from_pattern = before.offset..before.offset + picture.figure.columns.len();
-        if from_pattern.contains(&column) {
+        let is_cut = picture.figure.columns.len() < self.input.n();
+        if is_cut && from_pattern.contains(&column) {
             picture.figure.columns = from_pattern;
         }
         picture.add_indices();
-        picture.add_text("T", |column| before.role(column).unwrap_or(Role::Faint));
+        picture.add_text(words::text(lang), |column| before.role(column).unwrap_or(Role::Faint));
         picture
     }
 }

@@ -66,7 +66,7 @@ fn the_words_of_a_search() {
             figures(search_scene(voice, Algorithm::Kmp, 7, with_history)),
             figures(search_scene(voice, Algorithm::Dfa, 5, rooms(5))),
             safety::page(voice, run.machine(), jump, WIDTH),
-            passes::page(voice, search(Algorithm::Kmp)).unwrap(),
+            passes::page(voice, search(Algorithm::Kmp), passes::Medium::Drawing).unwrap(),
         ]
     });
 }

@@ -11,6 +11,7 @@ mod input;
 #[cfg(unix)]
 mod keys;
 mod messages;
+mod passes;
 mod practice;
 #[cfg(unix)]
 mod terminal;

@@ -112,6 +112,7 @@ fn about_options_without_effect() {
     file(&folder, "l.toml", "version = 1\n[[example]]\ntext = 'ab'\npattern = 'a'");
     let lines = [
         "table abab --step 999 -a z --format json --ascii",
+        "trace ab a --passes --format json",
         "table abab -a dfa --encoding gbk",
         "table abab --method conventions --steps",
         "table abab --method conventions -a z --format html",

@@ -71,6 +71,11 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
                     "每一步一幅图、一句话",
                 ),
                 example(
+                    "kmpviz trace --example exam --passes",
+                    "each pass, with its outcome and its comparisons",
+                    "画出每一趟，并注明结果和比较次数",
+                ),
+                example(
                     "kmpviz trace aab ab --format json",
                     "one event on each line",
                     "每行一个事件",
@@ -223,6 +228,7 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "step" => lang.pick("This step; 0 is the picture before any event", "指定某一步；第 0 步是开始前的画面"),
         "range" => lang.pick("Only these steps, as in 10-20, or 10- for the rest", "只输出指定范围内的步骤，如 10-20；10- 表示从第 10 步到结束"),
         "key_moments" => lang.pick("Only mismatches, jumps and matches; of a table, only finished entries", "只输出失配、跳转和匹配成功的步骤；建表时只输出填入表项的步骤"),
+        "passes" => lang.pick("Draw each pass under the text, instead of each step", "不逐步输出，而是在主串下方画出每一趟匹配"),
         "all_steps" => lang.pick("Print how the table is built, step by step", "逐步输出建表过程"),
         "method" => lang.pick("The method of construction; by default that of the algorithm", "建表方法，默认与算法对应"),
         "values" => lang.pick("The entries, with spaces or commas between them, or as digits run together; - is standard input", "表的各项，用空格或逗号隔开，也可以连写；- 表示标准输入"),

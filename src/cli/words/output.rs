@@ -118,10 +118,14 @@ pub fn too_long_for_one_figure(lang: Lang, most: usize) -> Problem {
     Problem::new(
         tr!(
             lang,
-            "One figure of a whole run holds at most {most} symbols.",
-            "整个过程画成一幅图时，最多容纳 {most} 个字符。"
+            "In this format, the passes are drawn for at most {most} symbols.",
+            "用这种格式画出各趟时，主串和模式串都不能超过 {most} 个字符。"
         ),
-        narrow_it(lang),
+        tr!(
+            lang,
+            "Give a shorter input, or choose steps with --step N, --range A-B or --key-moments, without --passes.",
+            "请缩短输入；或不加 --passes，改用 --step N、--range A-B 或 --key-moments 选取步骤。"
+        ),
     )
 }
 

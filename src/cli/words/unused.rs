@@ -14,6 +14,7 @@ pub enum Reason {
     NoColour,
     NoFileRead,
     NoFileWritten,
+    NoPasses(Format),
     NoPositions,
     NoSteps(Format),
     OneMethod(Format),
@@ -58,6 +59,14 @@ fn why(lang: Lang, reason: Reason) -> String {
         Reason::NoFileRead => tr!(lang, "no file is read.", "没有读取任何文件。"),
         Reason::NoFileWritten => {
             tr!(lang, "-o - is standard output, not a file.", "-o - 表示标准输出，不是文件。")
+        }
+        Reason::NoPasses(format) => {
+            let name = format.name();
+            tr!(
+                lang,
+                "the format {name} holds only steps. For the passes, use --format text.",
+                "{name} 格式只能逐步输出。要看各趟，请用 --format text。"
+            )
         }
         Reason::NoPositions => {
             tr!(lang, "the list shows no tables or positions.", "示例列表中没有表和下标。")

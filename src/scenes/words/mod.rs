@@ -1,6 +1,7 @@
 //! The labels, titles and captions of the scenes. What narrates a step is in `explain`.
 
 mod lanes;
+pub mod passes;
 mod tables;
 
 pub use lanes::*;
@@ -36,13 +37,9 @@ pub fn before_jump(lang: Lang) -> &'static str {
     lang.pick("was", "原位")
 }
 
-/// How to read the cells of a figure with all the passes.
-pub fn passes_key(lang: Lang) -> String {
-    tr!(
-        lang,
-        "A dark cell is a mismatch, and a shaded one was compared and equal. A dashed cell was known without comparing.",
-        "深色格是失配；浅色格是比较后相等；虚线格是不必比较就已知相等。"
-    )
+/// The row of the pattern after a slide of `shift`.
+pub fn slide(lang: Lang, shift: usize) -> String {
+    tr!(lang, "slide {shift}", "右移 {shift} 位")
 }
 
 pub fn step_title(lang: Lang, step: Step) -> String {

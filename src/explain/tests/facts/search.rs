@@ -82,9 +82,8 @@ const SAFETY: &[Claim] = &[
     claim("T[{old i}]", "T[{old i}]"),
     claim("slides {shift}", "模式串右移 {shift} 位"),
     claim("slides by only {shift}", "只右移 {shift} 位"),
-    claim("passes over {skipped}", "跳过了 {skipped} 个"),
-    claim("+{fitting shift}", "+{fitting shift}"),
-    claim("+{shift} is the first", "+{shift} 是这个算法无法排除的第一个"),
+    claim("slide of {fitting shift} would fit", "若右移 {fitting shift} 位"),
+    claim("slide of {shift} is the first", "最小位移是 {shift} 位"),
     claim("] is <T[i]>", "] 是 <T[i]>"),
     claim_if("meets its twin", "would meet <P[j]>", "刚刚失配的 <P[j]>"),
 ];
@@ -219,7 +218,6 @@ impl SearchFacts<'_> {
         truths.position("old j", jump.from_j);
         truths.position("i", jump.i);
         truths.value("shift", shift);
-        truths.value("skipped", shift - 1);
         truths.value("length", matched.len());
         truths.position("start", start);
         truths.condition("at P[0]", matched.is_empty());

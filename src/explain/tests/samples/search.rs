@@ -170,8 +170,7 @@ pub fn safety() -> Samples {
         ("ruled out by what matched", Kmp, border_of_two(), JumpFrom(7, 5)),
         ("one passed over", Kmp, needless_retry(), JumpFrom(5, 3)),
         ("one ruled out by the mismatch", Optimized, needless_retry(), JumpFrom(5, 3)),
-        ("as many as are listed", Optimized, run_of(4), JumpFrom(6, 4)),
-        ("more than are listed", Optimized, run_of(5), JumpFrom(7, 5)),
+        ("several ruled out by it", Optimized, run_of(5), JumpFrom(7, 5)),
         ("ruled out by the text symbol", Dfa, needless_retry(), JumpFrom(5, 3)),
     ];
     let mut samples = Samples::default();
