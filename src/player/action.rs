@@ -26,6 +26,7 @@ pub enum Action {
     Language,
     Focus,
     Open(PopupKind),
+    Repaint,
     Suspend,
     Quit,
 

@@ -201,6 +201,9 @@ impl App {
     }
 
     fn apply(&mut self, action: Action) -> Response {
+        if action == Action::Repaint {
+            return Response::Effect(Effect::Repaint);
+        }
         self.notice = None;
         if action != Action::Language {
             self.remarks = Localized::default();

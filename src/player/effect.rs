@@ -15,6 +15,8 @@ pub enum Response {
 pub enum Effect {
     /// The host answers with [`super::InputEvent::Saved`].
     Save(Save),
+    /// Something else may have written on the screen, so all of it is to be sent again.
+    Repaint,
     Suspend,
     /// `commands` are to be printed once the screen is given back.
     Quit {

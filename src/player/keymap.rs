@@ -171,6 +171,8 @@ const BINDINGS: &[Binding] = &[
         .help(help::SAVE),
     bind(NOT_TYPING, &[(Char('L'), Action::Language)])
         .help(help::LANGUAGE),
+    bind(EVERYWHERE, &[(Key(Ctrl('l')), Action::Repaint)])
+        .help(help::REPAINT),
     bind(VIEWS, &[(Char('?'), Action::Open(PopupKind::Help))])
         .help(help::HELP),
     bind(NOT_TYPING, &[(Char('q'), Action::Quit)])

@@ -7,7 +7,7 @@ use super::Saver;
 use super::keyboard::Keyboard;
 use super::tty::Tty;
 use crate::engine::Step;
-use crate::player::{App, Effect, InputEvent, Key, Response};
+use crate::player::{App, Effect, InputEvent, Response};
 
 /// How long the loop may explore before it looks up, and how many steps between looks at the clock.
 const SLICE: Duration = Duration::from_millis(15);
@@ -94,10 +94,8 @@ impl Host {
     }
 
     fn handle(&mut self, event: &InputEvent) -> io::Result<Next> {
-        match event {
-            InputEvent::Key(Key::Ctrl('l')) => return self.handle(&InputEvent::Size),
-            InputEvent::Size => self.tty.forget()?,
-            _ => {}
+        if *event == InputEvent::Size {
+            self.tty.forget()?;
         }
         match self.app.handle(event) {
             Response::Ignored => return Ok(Next::Wait),
@@ -106,6 +104,7 @@ impl Host {
                 let saved = self.saver.save(self.app.lang(), save);
                 return self.handle(&InputEvent::Saved(saved));
             }
+            Response::Effect(Effect::Repaint) => self.tty.forget()?,
             Response::Effect(Effect::Suspend) => {
                 #[cfg(unix)]
                 super::signals::suspend();

@@ -1,11 +1,11 @@
-//! The help: the settings and the keys of the current view, and the legend of cell looks.
+//! The help: the settings and the keys of the current view, the legend, and the glossary.
 
 use ratatui::layout::Rect;
 
 use super::pager::Pager;
 use super::{Outcome, words};
 use crate::explain::visible;
-use crate::figure::{Role, TEXT_MARGIN};
+use crate::figure::{Content, Grid, Role, TEXT_MARGIN};
 use crate::player::action::{Action, PopupKind};
 use crate::player::keymap::{self, Context, HelpLine};
 use crate::player::panels::layout::FRAME;
@@ -41,6 +41,8 @@ pub fn draw(screen: &mut Screen, pager: &Pager, context: Context, settings: &[Se
     sheet.add_lines(&settings.iter().filter_map(|it| setting_line(look, it)).collect::<Vec<_>>());
     sheet.add_heading(words::LOOKS);
     sheet.parts.push(legend::canvas(look, sheet.width));
+    sheet.add_heading(words::GLOSSARY);
+    sheet.add_glossary();
 
     let page = pager.draw(screen, words::HELP, &Canvas::stacked(sheet.width, &sheet.parts));
     for (spot, action) in sheet.spots {
@@ -90,6 +92,18 @@ impl Sheet {
 
     fn add_prose(&mut self, words: Phrase) {
         self.parts.push(self.look.renderer().prose(self.look.say(words), Role::Faint, self.width));
+    }
+
+    fn add_glossary(&mut self) {
+        let look = self.look;
+        let mut grid = Grid::new([("", Content::Code), ("", Content::Words)]);
+        for term in words::glossary::terms(look.voice) {
+            grid.add([term.name, term.meaning].map(|words| look.say(words).to_owned()));
+            if !term.example.is_empty() {
+                grid.add([String::new(), term.example]);
+            }
+        }
+        self.parts.push(look.renderer().grid(&grid, self.width));
     }
 
     fn add_lines(&mut self, lines: &[HelpLine]) {

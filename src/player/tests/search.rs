@@ -174,3 +174,10 @@ fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
         .press("End")
         .expect("Naive takes 41, not the books' (n - m + 1) × m = 72");
 }
+
+#[test]
+fn the_help_lists_ctrl_l_and_ends_with_a_glossary_in_the_notation() {
+    let mut player = Player::example("tour").sized(80, 40);
+    player.press("?").expect("Ctrl-L draw the screen again").press("End").expect("-1 0 0 1.");
+    player.press("Esc c ? End").expect("0 1 1 2.").press("L End").expect("自动机");
+}

@@ -88,6 +88,7 @@ pub mod help {
     pub const FOCUS: Phrase = Phrase("focus mode", "专注模式");
     pub const SAVE: Phrase = Phrase("save or export this step", "保存或导出这一步");
     pub const LANGUAGE: Phrase = Phrase("English or Chinese", "中文或 English");
+    pub const REPAINT: Phrase = Phrase("draw the screen again", "重绘屏幕");
     pub const HELP: Phrase = Phrase("this help", "本帮助");
     pub const QUIT: Phrase = Phrase("quit", "退出");
 }

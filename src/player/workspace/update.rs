@@ -65,8 +65,8 @@ impl Workspace {
             Action::Practice(task) => return self.do_task(task, targets),
 
             // These are the app's own, or a popup's.
-            Action::Language | Action::Focus | Action::Open(_) | Action::Suspend | Action::Quit => {
-            }
+            Action::Language | Action::Focus | Action::Open(_) => {}
+            Action::Repaint | Action::Suspend | Action::Quit => {}
             Action::Accept | Action::OtherField | Action::Clear | Action::CleanUp => {}
             Action::Scroll(_) | Action::Choose(_) => {}
         }

@@ -1,16 +1,19 @@
 //! What the popups say.
 
+pub mod glossary;
+
 use crate::engine::{Algorithm, Step};
 use crate::explain::{Lang, Problem, grouped, tr};
 use crate::player::words::Phrase;
 
-pub const HELP: Phrase = Phrase("Help", "帮助");
+pub const HELP: Phrase = Phrase("Help: keys, colours and words", "帮助：按键、颜色和术语");
 pub const KEYS: Phrase = Phrase("Keys", "按键");
 pub const MOUSE: Phrase = Phrase(
     "Click a line here, a tab, a text cell or the timeline. The wheel steps.",
     "也可以点击这里的各行、标签、主串中的字符或时间轴；滚轮可前进、后退。",
 );
 pub const SETTINGS: Phrase = Phrase("Settings now", "当前设置");
+pub const GLOSSARY: Phrase = Phrase("Words", "术语");
 pub const LOOKS: Phrase = Phrase("Colours and marks", "颜色和标记");
 
 pub const ALGORITHMS: Phrase = Phrase("Algorithms", "算法");
