@@ -60,6 +60,8 @@ pub struct PlayArgs {
     pub clock: Option<Clock>,
     #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = named::<Algorithm>())]
     pub lanes: Vec<Algorithm>,
+    #[arg(long)]
+    pub no_animation: bool,
     #[command(flatten)]
     pub look: LookArgs,
 }

@@ -6,7 +6,7 @@ use super::args::PlayArgs;
 use super::{environment, words};
 use crate::explain::{Charset, Lang, Localized, Problem};
 use crate::lesson::{Example, Setup};
-use crate::player::{App, Launch};
+use crate::player::{Animation, App, Launch};
 use crate::practice::Generator;
 use crate::terminal::{self, Saver};
 
@@ -34,6 +34,7 @@ pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), P
     let app = App::new(Launch {
         voice,
         theme,
+        animation: if args.no_animation { Animation::Off } else { Animation::On },
         lesson: source.lesson,
         example: source.index,
         lesson_file: lesson_file.as_ref().map(|path| path.display().to_string()),

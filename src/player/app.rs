@@ -10,6 +10,7 @@ use super::action::{Action, Direction, Move, PopupKind, Task};
 use super::effect::{Effect, Response, Saved};
 use super::input::InputEvent;
 use super::keymap::{self, Context};
+use super::motion::{Animation, Change, GLIDE, Motion};
 use super::panels::footer::Footer;
 use super::panels::layout::{Chrome, Mode};
 use super::panels::too_small;
@@ -26,6 +27,7 @@ use crate::render::Theme;
 pub struct Launch {
     pub voice: Voice,
     pub theme: Theme,
+    pub animation: Animation,
     pub lesson: Lesson,
     /// An index into the lesson.
     pub example: usize,
@@ -41,6 +43,7 @@ pub struct App {
     workspace: Workspace,
     theme: Theme,
     mode: Mode,
+    pub(super) motion: Motion,
     popup: Option<Popup>,
     /// Shown until the next key.
     notice: Option<String>,
@@ -60,6 +63,7 @@ impl App {
             workspace: Workspace::new(launch.voice, launch.lesson, launch.example, launch.seed),
             theme: launch.theme,
             mode: Mode::Full,
+            motion: Motion::new(launch.animation),
             popup: None,
             notice: None,
             remarks: launch.remarks,
@@ -75,7 +79,7 @@ impl App {
 
     /// How long until the player wants to be told the time. `None` while it is at rest.
     pub fn wait(&self) -> Option<Duration> {
-        self.workspace.playback.wait()
+        self.workspace.playback.wait().into_iter().chain(self.motion.wait()).min()
     }
 
     /// Whether there is a run to explore. The host then calls [`Self::work`] between events.
@@ -113,10 +117,13 @@ impl App {
             }
             InputEvent::Wheel(direction) => Some(self.wheel_action(*direction)),
             InputEvent::Time(elapsed) => {
-                self.workspace.tick(*elapsed);
+                self.pass_time(*elapsed);
                 return Response::Redraw;
             }
-            InputEvent::Size => return Response::Redraw,
+            InputEvent::Size => {
+                self.motion.note(Change::Other);
+                return Response::Redraw;
+            }
             InputEvent::Saved(result) => {
                 self.note_saved(result);
                 return Response::Redraw;
@@ -134,7 +141,9 @@ impl App {
     /// Fills an empty `buffer`, remembers where that can be clicked, and gives the cursor's place.
     pub fn render(&mut self, buffer: &mut Buffer) -> Option<Position> {
         let look = Look { voice: self.workspace.voice, theme: self.theme, keys: self.context() };
-        let mut screen = Screen::new(buffer, look);
+        // The screen borrows the motion while the rest of the player draws.
+        let mut motion = std::mem::replace(&mut self.motion, Motion::new(Animation::Off));
+        let mut screen = Screen::new(buffer, look, &mut motion);
         if too_small::applies(screen.area()) {
             too_small::draw(&mut screen);
         } else {
@@ -142,6 +151,7 @@ impl App {
         }
         let (targets, cursor) = screen.finish();
         self.targets = targets;
+        self.motion = motion;
         cursor
     }
 
@@ -189,8 +199,35 @@ impl App {
         }
     }
 
+    fn pass_time(&mut self, elapsed: Duration) {
+        self.motion.advance(elapsed);
+        match self.workspace.tick(elapsed) {
+            0 => {}
+            1 => self.motion.note(self.played_step()),
+            _ => self.motion.note(Change::Other),
+        }
+    }
+
+    /// Fast play leaves no time for a glide.
+    fn played_step(&self) -> Change {
+        if self.workspace.playback.step_time() > GLIDE { Change::Step } else { Change::Other }
+    }
+
+    fn change_by(&self, action: Action) -> Change {
+        match action {
+            Action::Move(Move::By(-1 | 1) | Move::Jump(_)) => Change::Step,
+            Action::Practice(Task::Nudge(_)) => Change::Step,
+            // At the end, play starts again from the beginning.
+            Action::PlayPause if !self.workspace.is_at_end() => self.played_step(),
+            _ => Change::Other,
+        }
+    }
+
     /// Takes a paste, or a key that the keymap does not know.
     fn type_in(&mut self, event: &InputEvent) -> Response {
+        // A guess that is typed slides the pattern as the arrow keys do.
+        let is_guess = self.context() == Context::Practice;
+        self.motion.note(if is_guess { Change::Step } else { Change::Other });
         self.notice = None;
         let Some(popup) = &mut self.popup else {
             self.workspace.type_in(event);
@@ -204,6 +241,7 @@ impl App {
         if action == Action::Repaint {
             return Response::Effect(Effect::Repaint);
         }
+        self.motion.note(self.change_by(action));
         self.notice = None;
         if action != Action::Language {
             self.remarks = Localized::default();

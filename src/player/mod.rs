@@ -8,6 +8,7 @@ mod app;
 mod effect;
 mod input;
 mod keymap;
+mod motion;
 mod panels;
 mod playback;
 mod popups;
@@ -22,6 +23,7 @@ pub use action::Direction;
 pub use app::{App, Launch};
 pub use effect::{Effect, IfExists, Response, Save, Saved};
 pub use input::{InputEvent, Key};
+pub use motion::Animation;
 
 #[cfg(test)]
 mod tests;

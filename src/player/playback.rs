@@ -49,6 +49,11 @@ impl Playback {
         Some(Duration::from_secs_f64((1.0 - self.earned?) / SPEEDS[self.speed]).max(SHORTEST_FRAME))
     }
 
+    /// How long each step stays on the screen.
+    pub fn step_time(&self) -> Duration {
+        Duration::from_secs_f64(self.speed().recip())
+    }
+
     /// In steps per second.
     pub fn speed(&self) -> f64 {
         SPEEDS[self.speed]

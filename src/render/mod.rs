@@ -2,9 +2,11 @@
 
 mod canvas;
 mod draw;
+mod glide;
 mod theme;
 mod typeset;
 
 pub use canvas::{Canvas, Ink};
 pub use draw::Renderer;
+pub use glide::Glide;
 pub use theme::Theme;

@@ -24,8 +24,9 @@ pub fn play(app: App, saver: Saver) -> io::Result<()> {
     keyboard.listen()?;
     let mut host = Host { app, saver, keyboard, tty };
     loop {
+        let frame_start = Instant::now();
         host.tty.paint(&mut host.app)?;
-        if let Next::Quit { commands } = host.await_change()? {
+        if let Next::Quit { commands } = host.await_change(frame_start)? {
             drop(host);
             return commands.iter().try_for_each(|command| writeln!(io::stdout(), "{command}"));
         }
@@ -47,8 +48,9 @@ enum Next {
 }
 
 impl Host {
-    /// Returns once another frame is due. While the player is paused and idle, it sleeps.
-    fn await_change(&mut self) -> io::Result<Next> {
+    /// Returns once another frame is due. While the player is paused and idle, it sleeps. Time
+    /// counts from `frame_start`, so that a slow terminal does not stretch a glide.
+    fn await_change(&mut self, frame_start: Instant) -> io::Result<Next> {
         let painted = Instant::now();
         loop {
             let wanted = self.app.wait();
@@ -67,7 +69,7 @@ impl Host {
                 next = Next::Paint;
             }
             if wanted.is_some() {
-                self.app.handle(&InputEvent::Time(painted.elapsed()));
+                self.app.handle(&InputEvent::Time(frame_start.elapsed()));
             }
             return Ok(next);
         }

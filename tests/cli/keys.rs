@@ -78,7 +78,16 @@ fn without_an_alternate_screen_nothing_shows_through() {
 #[test]
 fn an_idle_player_is_never_woken() {
     let mut session = Session::start(r#"exec "$0""#);
-    session.expect("? help").press("e").expect("cancel").press("a\rb\r").expect("a↵b");
+    // The fifth step slides the pattern.
+    session.expect("? help").press("llll").expect("step  4/").press("l").expect("step  5/");
+    assert!(comes_to_rest(&session));
+    session.press("e").expect("cancel").press("a\rb\r").expect("a↵b");
+    assert!(comes_to_rest(&session));
+    assert!(session.press("\x03").end().success());
+}
+
+#[cfg(target_os = "linux")]
+fn comes_to_rest(session: &Session) -> bool {
     let threads = format!("/proc/{}/task", session.child.process_id().unwrap());
     let activity_after_a_while = || {
         std::thread::sleep(std::time::Duration::from_millis(300));
@@ -95,6 +104,19 @@ fn an_idle_player_is_never_woken() {
         before == activity_after_a_while() && !before.concat().contains("running")
     };
     // A busy machine may still be at the last frame.
-    assert!((0..10).any(rests));
-    assert!(session.press("\x03").end().success());
+    (0..10).any(rests)
+}
+
+#[test]
+fn the_pattern_glides_unless_that_is_turned_off() {
+    let settled = "▸ A [B] A  B  A  C";
+    let mut session = Session::start(r#""$0" --step 4"#);
+    session.expect("? help").press("l").expect("step  5/");
+    session.expect(settled).press("q").end();
+
+    // The timeline is drawn after the picture, so the frame that has the new step has the pattern.
+    let mut session = Session::start(r#""$0" --step 4 --no-animation"#);
+    session.expect("? help").press("l").expect("step  5/");
+    assert!(session.emulator.screen().contents().contains(settled));
+    session.press("q").end();
 }

@@ -240,6 +240,7 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "key_only" => lang.pick("Print only the answer key", "只输出答案"),
         "clock" => lang.pick("The clock of the Compare view", "对比视图的步调"),
         "lanes" => lang.pick("The algorithms in the Compare view", "对比视图中的算法"),
+        "no_animation" => lang.pick("The pattern moves at once, and does not glide", "关闭动画，模式串直接移到新位置"),
         "output" => lang.pick("Write to this file; its extension gives the format", "写入文件；格式由扩展名决定"),
         "force" => lang.pick("Replace the file without asking", "替换文件时不再询问"),
         "shell" => lang.pick("The shell", "shell 的名称"),

@@ -3,6 +3,7 @@
 mod compare;
 mod header;
 mod input;
+mod motion;
 mod practice;
 mod robustness;
 mod save;
@@ -12,8 +13,9 @@ mod table;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
 
+use super::motion::Motion;
 use super::widgets::{Layer, Palette};
-use super::{App, Direction, Effect, InputEvent, Key, Launch, Response};
+use super::{Animation, App, Direction, Effect, InputEvent, Key, Launch, Response};
 use crate::engine::Input;
 use crate::explain::{Lang, Voice, visible};
 use crate::figure::Role;
@@ -37,6 +39,7 @@ impl Player {
         let launch = Launch {
             voice,
             theme: Theme::Default,
+            animation: Animation::Off,
             lesson,
             example,
             lesson_file: None,
@@ -56,6 +59,11 @@ impl Player {
         let mut lesson = Lesson::bundled();
         lesson.examples.insert(0, Example::bare(Input::parse(text, pattern).unwrap()));
         Self::launch(lesson, 0)
+    }
+
+    fn animated(mut self) -> Self {
+        self.app.motion = Motion::new(Animation::On);
+        self
     }
 
     fn sized(mut self, width: u16, height: u16) -> Self {

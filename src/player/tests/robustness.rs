@@ -1,5 +1,7 @@
 //! What must hold on every screen.
 
+use std::time::Duration;
+
 use proptest::prelude::*;
 use ratatui::buffer::CellDiffOption;
 use ratatui::layout::Rect;
@@ -30,6 +32,7 @@ enum Deed {
     Paste(&'static str),
     Click(u16, u16),
     Resize(u16, u16),
+    Wait { milliseconds: u64 },
 }
 
 fn any_deed() -> impl Strategy<Value = Deed> {
@@ -37,6 +40,7 @@ fn any_deed() -> impl Strategy<Value = Deed> {
         12 => proptest::sample::select(KEYS.split_whitespace().collect::<Vec<_>>()).prop_map(Deed::Press),
         2 => proptest::sample::select(&PATHS[..]).prop_map(Deed::Press),
         1 => proptest::sample::select(&ODD_TEXTS[..]).prop_map(Deed::Paste),
+        2 => (0..250u64).prop_map(|milliseconds| Deed::Wait { milliseconds }),
         2 => (0..90u16, 0..26u16).prop_map(|(x, y)| Deed::Click(x, y)),
         1 => (1..60u16, 1..18u16).prop_map(|(width, height)| Deed::Resize(width, height)),
         2 => (50..150u16, 14..45u16).prop_map(|(width, height)| Deed::Resize(width, height)),
@@ -52,12 +56,15 @@ proptest! {
         pattern in proptest::sample::select(&ODD_TEXTS[1..]),
         deeds in proptest::collection::vec(any_deed(), 60),
     ) {
-        let mut player = Player::on(text, pattern);
+        let mut player = Player::on(text, pattern).animated();
         for deed in deeds {
             match deed {
                 Deed::Press(keys) => _ = player.press(keys),
                 Deed::Paste(text) => _ = player.paste(text),
                 Deed::Click(x, y) => _ = player.click_at(x, y),
+                Deed::Wait { milliseconds } => {
+                    player.send(&InputEvent::Time(Duration::from_millis(milliseconds)));
+                }
                 Deed::Resize(width, height) => player.size = (width, height),
             }
             let text = player.text();

@@ -7,17 +7,18 @@ use ratatui::widgets::Widget;
 use super::cells;
 use super::look::{Layer, Palette};
 use crate::figure::Figure;
-use crate::render::{Canvas, Ink, Renderer};
+use crate::render::{Canvas, Glide, Ink, Renderer};
 
 pub struct FigureWidget<'a> {
     pub figure: &'a Figure,
+    pub glides: &'a [Glide<'a>],
     pub renderer: Renderer,
     pub palette: Palette,
 }
 
 impl Widget for FigureWidget<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let canvas = self.renderer.draw(self.figure, area.width.into());
+        let canvas = self.renderer.draw_gliding(self.figure, area.width.into(), self.glides);
         CanvasWidget { canvas: &canvas, first_line: 0, palette: self.palette }.render(area, buffer);
     }
 }

@@ -17,6 +17,7 @@ use super::{Chip, Look, cells, row_width, split_top};
 use crate::explain::visible;
 use crate::figure::{Figure, Role};
 use crate::player::action::Action;
+use crate::player::motion::Motion;
 use crate::render::Canvas;
 
 /// The columns of a frame's top edge that its title leaves free.
@@ -51,6 +52,7 @@ impl Targets {
 
 pub struct Screen<'a> {
     buffer: &'a mut Buffer,
+    motion: &'a mut Motion,
     palette: Palette,
     pub look: Look,
     pub targets: Targets,
@@ -59,10 +61,11 @@ pub struct Screen<'a> {
 }
 
 impl<'a> Screen<'a> {
-    pub fn new(buffer: &'a mut Buffer, look: Look) -> Self {
+    pub fn new(buffer: &'a mut Buffer, look: Look, motion: &'a mut Motion) -> Self {
+        motion.start_frame();
         let palette = Palette { theme: look.theme, layer: Layer::Front };
         buffer.set_style(buffer.area, palette.style(Role::Plain));
-        Self { buffer, palette, look, targets: Targets::default(), cursor: None }
+        Self { buffer, motion, palette, look, targets: Targets::default(), cursor: None }
     }
 
     /// Makes what is drawn next faint, since a dialog will lie over it.
@@ -163,7 +166,10 @@ impl<'a> Screen<'a> {
     pub fn figure(&mut self, area: Rect, figure: &Figure) -> Rect {
         let [used, rest] = split_top(area, cells(figure.height()));
         let renderer = self.look.renderer();
-        self.render(FigureWidget { figure, renderer, palette: self.palette }, used);
+        let visible = self.make_room(used);
+        let glides = &self.motion.glides(used.as_position(), figure);
+        FigureWidget { figure, glides, renderer, palette: self.palette }
+            .render(visible, self.buffer);
         rest
     }
 

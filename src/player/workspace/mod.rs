@@ -160,7 +160,7 @@ impl Workspace {
             && example.input.case() == self.runs.input().case()
     }
 
-    fn is_at_end(&self) -> bool {
+    pub fn is_at_end(&self) -> bool {
         self.last_step() == Some(self.stepper().step())
     }
 
@@ -198,12 +198,14 @@ impl Workspace {
         }
     }
 
-    /// Lets time pass.
-    pub fn tick(&mut self, elapsed: Duration) {
+    /// Lets time pass. Gives the number of steps that were played.
+    pub fn tick(&mut self, elapsed: Duration) -> i64 {
         let steps = self.playback.advance(elapsed);
-        if steps > 0 && !self.stepper().is_waiting() {
-            self.request(Move::By(steps));
-            self.catch_up();
+        if steps == 0 || self.stepper().is_waiting() {
+            return 0;
         }
+        self.request(Move::By(steps));
+        self.catch_up();
+        steps
     }
 }
