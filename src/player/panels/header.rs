@@ -77,7 +77,7 @@ impl Heading {
         let all: Vec<_> =
             settings.iter().chain(more.iter().filter(|it| !is_repeated(it))).cloned().collect();
         let both = vec![view.clone(), chosen.clone()];
-        // The sentences of Compare name its clock, but nothing else names a method or an algorithm.
+        // Compare can do without the name of its clock, but no other view without what is chosen.
         let least = vec![if self.view == View::Compare { view } else { chosen.clone() }];
 
         let mut lines = Vec::new();

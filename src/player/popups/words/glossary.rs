@@ -204,20 +204,31 @@ fn of_compare() -> Vec<Term> {
         Term::new(
             Phrase("clock", "步调"),
             Phrase(
-                "What a step of Compare is: one of the next two.",
+                "The kind of step that Compare takes. There are two:",
                 "对比时每一步怎么走，有以下两种。",
             ),
         ),
         Term::new(
             Phrase("race", "赛跑"),
-            Phrase("Each algorithm makes one comparison.", "每一步，各算法都比较一次。"),
+            Phrase("1 comparison a step, for each algorithm.", "各算法每步比较一次。"),
         ),
         Term::new(
             Phrase("same place", "同一位置"),
             Phrase(
-                "Each algorithm gets to the next text symbol, whatever that costs.",
-                "每一步，各算法都读到主串的下一个字符，不论比较几次。",
+                "1 symbol a step: all get one text symbol further, whatever that costs.",
+                "各算法每步读一个新的主串字符，不论要比较几次。",
             ),
+        ),
+        Term::new(
+            Phrase("for table", "建表比较"),
+            Phrase(
+                "Comparisons that build a table before the search. They are counted apart.",
+                "查找之前为建表所做的比较，单独计数。",
+            ),
+        ),
+        Term::new(
+            Phrase("moved back", "回溯"),
+            Phrase("i returns to text that was read before.", "i 退回到主串中已经读过的位置。"),
         ),
     ]
 }
