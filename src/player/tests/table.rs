@@ -68,5 +68,5 @@ fn w_lists_each_skipped_alignment_with_the_cell_that_fails() {
     player.press("PageDown 1 w").expect("It skips nothing");
     Player::example("nextval")
         .press("3 Down w")
-        .expect("At +2 all that matched would fit, but T[3] would meet \"b\" again");
+        .expect("A slide of 2 would fit all that matched, but T[3] would meet \"b\" again");
 }
