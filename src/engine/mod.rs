@@ -24,7 +24,7 @@ pub use input::{Input, InputError, MAX_PATTERN, MAX_TEXT, Pattern, Text};
 pub use near_miss::{NearMiss, Obstacle, narrow};
 pub use options::{Algorithm, Find, Named, Rules, Stop};
 pub use place::{Alignment, Jump, JumpCause, Place, Run, SearchMoment};
-pub use race::{Clock, Difference, Lane, Lineup, next_difference};
+pub use race::{Clock, Comparison, Difference, Lane, Lineup, next_difference, shared_comparison};
 pub use safety::Witness;
 pub use search::{Ending, Event, Search, State};
 pub use symbols::{Symbol, Symbols};

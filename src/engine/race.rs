@@ -1,7 +1,8 @@
 //! Several runs on one input, kept in step by a clock.
 
 use super::{
-    Algorithm, Construction, Event, Machine, Named, Place, Run, SearchMoment, State, Step,
+    Algorithm, Construction, Event, Jump, JumpCause, Machine, Named, Place, Run, SearchMoment,
+    State, Step,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,6 +35,26 @@ impl Clock {
     }
 }
 
+/// The comparison of `T[i]` with `P[j]`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Comparison {
+    pub i: usize,
+    pub j: usize,
+    /// Why the pattern must leave its place after this, if it must.
+    pub ends_pass: Option<JumpCause>,
+}
+
+impl Comparison {
+    pub fn offset(self) -> usize {
+        self.i - self.j
+    }
+
+    /// Every algorithm makes its comparisons in this order, so it tells which one is ahead.
+    pub fn progress(self) -> (usize, usize) {
+        (self.offset(), self.j)
+    }
+}
+
 /// One run at one step.
 #[derive(Clone, Copy)]
 pub struct Lane<'a> {
@@ -58,11 +79,72 @@ impl Lane<'_> {
         Construction::cost(self.run.machine().input.pattern(), self.algorithm())
     }
 
+    /// How many of its comparisons have failed.
+    pub fn mismatches(&self) -> u64 {
+        let state = self.moment.state;
+        // Every pass that is over has ended in a mismatch or in a found match.
+        let has_ended_here = match self.moment.event {
+            Some(Event::Mismatch { .. } | Event::Found { .. }) => true,
+            Some(Event::Done) => state.j == self.run.machine().input.m(),
+            _ => false,
+        };
+        state.jumps + u64::from(has_ended_here) - state.matches as u64
+    }
+
+    /// The counters as they stood when it found its first match, if it has found one.
+    pub fn at_first_match(&self) -> Option<State> {
+        if self.moment.state.matches == 0 {
+            return None;
+        }
+        Some(self.run.find(|_, state| state.matches > 0)?.state)
+    }
+
+    /// The comparison that this step makes or follows from. The first and last step have none.
+    pub fn comparison(&self) -> Option<Comparison> {
+        let before = self.moment.before;
+        let ends_pass = match self.moment.event? {
+            Event::Match { .. } => None,
+            Event::Mismatch { .. } => Some(JumpCause::Mismatch),
+            Event::Found { .. } => Some(JumpCause::Found),
+            Event::Jump { .. } => Some(self.moment.jump()?.cause),
+            Event::Done => return None,
+        };
+        // The comparison that completed a match has moved i and j on.
+        let moved = usize::from(ends_pass == Some(JumpCause::Found));
+        Some(Comparison { i: before.i - moved, j: before.j - moved, ends_pass })
+    }
+
+    /// The jump straight before this step's comparison, which a race has no tick for.
+    pub fn jump_before(&self) -> Option<Jump> {
+        let steps_back = match self.moment.event? {
+            Event::Match { .. } | Event::Mismatch { .. } => 1,
+            Event::Found { .. } => 2,
+            Event::Jump { .. } | Event::Done => return None,
+        };
+        self.run.at(self.moment.step - steps_back)?.jump()
+    }
+
+    /// How many comparisons lay between its first reads of the last two text symbols.
+    pub fn last_detour(&self) -> u64 {
+        let reached = self.moment.state.reached;
+        if reached < self.run.machine().rules.from + 2 {
+            return 0;
+        }
+        let cost = |i| self.run.cost_before(i).unwrap_or(0);
+        cost(reached - 1) - cost(reached - 2) - 1
+    }
+
     /// How many more comparisons it makes before it reads a new text symbol, or ends. `None` if
     /// that is not explored yet.
     pub fn detour(&self) -> Option<u64> {
         Some(self.run.cost_before(self.moment.state.reached)? - self.comparisons())
     }
+}
+
+/// The comparison that all of `lanes` have just made, if it is one and the same.
+pub fn shared_comparison(lanes: &[Lane]) -> Option<Comparison> {
+    let first = lanes.first()?.comparison()?;
+    lanes.iter().all(|lane| lane.comparison() == Some(first)).then_some(first)
 }
 
 impl Run {

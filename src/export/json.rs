@@ -88,6 +88,9 @@ impl Serialize for Comparison<'_> {
         #[derive(Serialize)]
         struct Totals<'a> {
             comparisons: u64,
+            comparisons_to_first_match: Option<u64>,
+            passes: u64,
+            passes_to_first_match: Option<u64>,
             table_comparisons: u64,
             jumps: u64,
             moves_back: u64,
@@ -95,8 +98,12 @@ impl Serialize for Comparison<'_> {
         }
         serializer.collect_map(self.0.iter().map(|lane| {
             let State { comparisons, jumps, retreats, .. } = lane.moment.state;
+            let first_match = lane.at_first_match();
             let totals = Totals {
                 comparisons,
+                comparisons_to_first_match: first_match.map(|state| state.comparisons),
+                passes: lane.moment.state.passes(),
+                passes_to_first_match: first_match.map(|state| state.passes()),
                 table_comparisons: lane.table_comparisons(),
                 jumps,
                 moves_back: retreats,

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::search;
-use crate::engine::{Algorithm, Find, Named, Pattern, Rules, Run, Stop, TableName};
+use crate::engine::{Algorithm, Find, Machine, Named, Pattern, Rules, Run, Stop, TableName};
 
 #[derive(Debug, Deserialize)]
 #[serde(untagged)]
@@ -33,12 +33,19 @@ enum Case {
         stop: String,
         comparisons: u64,
     },
+    Passes {
+        text: String,
+        pattern: String,
+        algorithm: String,
+        find: String,
+        passes_at: Vec<usize>,
+    },
 }
 
 #[test]
 fn published_values_are_reproduced() {
     let lines: Vec<_> = include_str!("../../../tests/data/published.jsonl").lines().collect();
-    assert_eq!(lines.len(), 65);
+    assert_eq!(lines.len(), 66);
     for line in lines {
         match serde_json::from_str(line).unwrap() {
             Case::Table { pattern, table, expected } => {
@@ -70,6 +77,16 @@ fn published_values_are_reproduced() {
                 let algorithm = Algorithm::named(&algorithm).unwrap();
                 let search = search(&text, &pattern, algorithm, Rules { find, stop, from: 0 });
                 assert_eq!(Run::complete(search).frontier().comparisons, comparisons, "{line}");
+            }
+            Case::Passes { text, pattern, algorithm, find, passes_at } => {
+                let rules = Rules { find: Find::named(&find).unwrap(), ..Rules::default() };
+                let algorithm = Algorithm::named(&algorithm).unwrap();
+                let run = Run::complete(search(&text, &pattern, algorithm, rules));
+                let compared = run.machine().moments().filter_map(|moment| moment.compared());
+                let mut offsets: Vec<_> = compared.map(|(i, j)| i - j).collect();
+                offsets.dedup();
+                assert_eq!(offsets, passes_at, "{line}");
+                assert_eq!(run.frontier().passes(), passes_at.len() as u64, "{line}");
             }
         }
     }

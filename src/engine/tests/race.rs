@@ -1,19 +1,30 @@
 //! Lanes, against the plain list of events.
 
+use std::collections::BTreeSet;
+
 use proptest::prelude::*;
 
 use super::oracle::{self, chars};
 use super::{any_case, any_named, search, seeded};
 use crate::engine::*;
 
+/// The `(i, j)` of each comparison.
+fn pairs(events: &[Event]) -> impl Iterator<Item = (usize, usize)> {
+    events.iter().filter_map(|event| match *event {
+        Event::Match { i, j } | Event::Mismatch { i, j } => Some((i, j)),
+        _ => None,
+    })
+}
+
+/// At how many alignments something is compared.
+fn passes(events: &[Event]) -> u64 {
+    pairs(events).map(|(i, j)| i - j).collect::<BTreeSet<_>>().len() as u64
+}
+
 /// The text position of each comparison, by brute force.
 fn reads(text: &str, pattern: &str, algorithm: Algorithm, rules: Rules) -> Vec<usize> {
-    let position = |event| match event {
-        Event::Match { i, .. } | Event::Mismatch { i, .. } => Some(i),
-        _ => None,
-    };
     let events = oracle::events(&chars(text), &chars(pattern), algorithm, rules);
-    events.into_iter().filter_map(position).collect()
+    pairs(&events).map(|(i, _)| i).collect()
 }
 
 /// How many of `reads` have been made at `tick`, in a search that starts at `from`.
@@ -56,6 +67,32 @@ proptest! {
                 heat[i] += 1;
             }
             prop_assert_eq!(run.heat(&moment, 0..n), heat);
+        }
+    }
+
+    #[test]
+    fn passes_and_mismatches_are_those_of_the_trace_at_every_step(
+        (text, pattern, rules) in any_case(),
+        algorithm in any_named::<Algorithm>(),
+    ) {
+        let run = Run::complete(search(&text, &pattern, algorithm, rules));
+        let events = oracle::events(&chars(&text), &chars(&pattern), algorithm, rules);
+        let first_match = events.iter().position(|event| matches!(event, Event::Found { .. }));
+        for moment in run.machine().moments() {
+            let lane = Lane { run: &run, moment };
+            let past = &events[..moment.step as usize];
+            let failed = past.iter().filter(|event| matches!(event, Event::Mismatch { .. }));
+            prop_assert_eq!(moment.state.passes(), passes(past));
+            prop_assert_eq!(lane.mismatches(), failed.count() as u64);
+
+            let to_first = first_match.filter(|&at| at < past.len()).map(|at| &events[..at]);
+            prop_assert_eq!(
+                lane.at_first_match().map(|state| (state.comparisons, state.passes())),
+                to_first.map(|events| (oracle::comparisons(events), passes(events)))
+            );
+            if let Some(comparison) = lane.comparison() {
+                prop_assert_eq!(Some((comparison.i, comparison.j)), pairs(past).last());
+            }
         }
     }
 
