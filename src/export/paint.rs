@@ -1,7 +1,7 @@
 //! The look of each role on paper. Looks differ in outline and in lightness, not only in hue, so
 //! they survive being printed in grey.
 
-use crate::figure::Role;
+use crate::figure::{Hue, Role};
 
 /// As `0xRRGGBB`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,6 +53,12 @@ pub fn ink(role: Role) -> Colour {
         Role::MismatchedInk | Role::Reread => ORANGE,
         Role::KnownInk => PURPLE,
         Role::FoundInk => GOLD,
+        Role::Series(Hue::Pink) => Colour(0xc2257f),
+        Role::Series(Hue::Green) => Colour(0x3f7d0a),
+        Role::Series(Hue::Indigo) => Colour(0x4b4fd6),
+        Role::Series(Hue::Brown) => Colour(0x7a5548),
+        Role::Series(Hue::Slate) => Colour(0x46688a),
+        Role::Series(Hue::Red) => Colour(0x8f1420),
         _ => INK,
     }
 }

@@ -12,5 +12,5 @@ mod wrap;
 
 pub use model::{CellSize, Figure, Item, Room, Row, RowKind, Side, Span, TEXT_MARGIN, gutter};
 pub use page::{Content, Element, Grid, Page, Rank};
-pub use role::Role;
+pub use role::{Hue, Role};
 pub use wrap::wrap;

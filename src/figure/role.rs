@@ -47,6 +47,20 @@ pub enum Role {
     FoundInk,
     /// The symbol at which an earlier alignment failed. It carries a cross.
     Failed,
+
+    /// The name, the bar and the line of one of several things that are compared.
+    Series(Hue),
+}
+
+/// The colours that tell series apart. None of them is that of a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Hue {
+    Pink,
+    Green,
+    Indigo,
+    Brown,
+    Slate,
+    Red,
 }
 
 impl Role {

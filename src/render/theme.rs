@@ -7,7 +7,7 @@ use anstyle::{Ansi256Color, Color, Style};
 
 use super::Ink;
 use crate::engine::Named;
-use crate::figure::Role;
+use crate::figure::{Hue, Role};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Theme {
@@ -98,6 +98,12 @@ fn default(role: Role) -> Style {
         Role::MismatchedInk | Role::Failed => coloured(166).bold(),
         Role::KnownInk => coloured(134).bold(),
         Role::FoundInk => coloured(136).bold(),
+        Role::Series(Hue::Pink) => coloured(205).bold(),
+        Role::Series(Hue::Green) => coloured(70).bold(),
+        Role::Series(Hue::Indigo) => coloured(105).bold(),
+        Role::Series(Hue::Brown) => coloured(138).bold(),
+        Role::Series(Hue::Slate) => coloured(67).bold(),
+        Role::Series(Hue::Red) => coloured(160).bold(),
     }
 }
 
@@ -123,6 +129,12 @@ fn contrast(role: Role) -> Style {
         Role::MismatchedInk | Role::Failed => on_white(124).bold(),
         Role::KnownInk => on_white(90).bold(),
         Role::FoundInk => on_white(58).bold(),
+        Role::Series(Hue::Pink) => on_white(162).bold(),
+        Role::Series(Hue::Green) => on_white(22).bold(),
+        Role::Series(Hue::Indigo) => on_white(57).bold(),
+        Role::Series(Hue::Brown) => on_white(94).bold(),
+        Role::Series(Hue::Slate) => on_white(24).bold(),
+        Role::Series(Hue::Red) => on_white(52).bold(),
     }
 }
 
@@ -133,6 +145,7 @@ fn mono(role: Role) -> Style {
         Role::Faint | Role::Passed | Role::Blank => plain.dimmed(),
         Role::Strong | Role::Accent | Role::Pattern | Role::Upcoming => plain.bold(),
         Role::MatchedInk | Role::MismatchedInk | Role::KnownInk | Role::FoundInk => plain.bold(),
+        Role::Series(_) => plain.bold(),
         Role::Selected | Role::Matched | Role::Equal => plain.invert(),
         Role::Reread => plain.underline(),
         Role::Written => plain.invert().bold(),
