@@ -10,6 +10,9 @@ use crate::export::{self, Format, json};
 use crate::figure::Element;
 use crate::scenes::lanes;
 
+/// About how many lines the positions of the matches may fill. JSON has them all.
+const POSITION_LINES: usize = 3;
+
 pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
@@ -26,7 +29,9 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
 
     let mut page = export::cover(voice, &example, None);
     page.elements.push(Element::Grid(lanes::summary(voice, &lanes, output.paper.width)));
-    page.elements.push(Element::Sentence(words::reports::result(voice, &lanes)));
+    let result = words::reports::result(voice, &lanes, POSITION_LINES * output.paper.width);
+    page.elements.push(Element::Sentence(result));
+    page.elements.push(Element::Text(words::reports::how_work_is_counted(lang)));
     let sticks_out = |lane: &Lane| lane.moment.state.offset() + search.input.m() > search.input.n();
     if search.rules.stop == Stop::TextEnd && lanes.iter().any(sticks_out) {
         page.elements.push(Element::Text(words::reports::books_stop_sooner(lang)));

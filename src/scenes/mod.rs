@@ -3,6 +3,7 @@
 pub mod alignment;
 mod automaton;
 pub mod border;
+pub mod bound;
 pub mod construction;
 pub mod conventions;
 pub mod lanes;

@@ -98,16 +98,24 @@ fn the_words_of_the_conventions() {
 #[test]
 fn the_words_of_a_race() {
     let runs = [Algorithm::Naive, Algorithm::Kmp].map(|algorithm| Run::complete(search(algorithm)));
-    let lanes = runs.each_ref().map(|run| Lane { run, moment: run.locate(Place::End).unwrap() });
+    let at = |clock, tick| {
+        runs.each_ref().map(|run| Lane { run, moment: run.at_tick(clock, tick).unwrap() })
+    };
+    let ended = runs.each_ref().map(|run| Lane { run, moment: run.locate(Place::End).unwrap() });
     assert_pages("race", |voice| {
-        let figure = |height| lanes::figure(voice, Clock::Race, &lanes, Room::new(WIDTH, height));
-        let elements = vec![
-            Element::Figure(figure(8)),
-            Element::Figure(figure(5)),
-            Element::Grid(lanes::summary(voice, &lanes, WIDTH)),
-            Element::Grid(lanes::summary(voice, &lanes, 50)),
-        ];
-        vec![Page::new("", elements)]
+        let figure = |clock, lanes: [Lane; 2], height| {
+            Element::Figure(lanes::figure(voice, clock, &lanes, Room::new(WIDTH, height)))
+        };
+        let mut elements =
+            lanes::elements(voice, Clock::SamePlace, &at(Clock::SamePlace, 4), WIDTH);
+        elements.extend([
+            figure(Clock::Race, at(Clock::Race, 6), 5),
+            figure(Clock::Race, at(Clock::Race, 10), 3),
+            figure(Clock::Race, ended, 5),
+            Element::Figure(lanes::line(lanes::counts(voice, &ended, WIDTH))),
+            Element::Grid(lanes::summary(voice, &ended, WIDTH)),
+        ]);
+        vec![Page::new(lanes::title(voice, &ended), elements)]
     });
 }
 

@@ -129,6 +129,21 @@ fn compare_counts_all_six_algorithms() {
 }
 
 #[test]
+fn compare_counts_to_the_first_match_as_exams_do() {
+    let totals = json("compare aabaaaba aaab");
+    let counts = |algorithm: &str| {
+        ["comparisons", "comparisons_to_first_match", "passes", "passes_to_first_match"]
+            .map(|field| totals[algorithm][field].as_u64().unwrap())
+    };
+    assert_eq!(counts("kmp"), [10, 9, 5, 4]);
+    assert_eq!(counts("optimized"), [8, 7, 3, 2]);
+    assert!(json("compare aa b")["kmp"]["comparisons_to_first_match"].is_null());
+
+    let positions: Vec<_> = (0..20).map(|at| at.to_string()).collect();
+    assert!(output(&format!("compare {} a", "a".repeat(20))).contains(&positions.join(", ")));
+}
+
+#[test]
 fn completions_and_the_manual_know_every_command() {
     for line in ["completions bash", "completions ZSH", "completions fish", "man"] {
         let out = output(line);

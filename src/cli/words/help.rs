@@ -238,7 +238,7 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "level" => lang.pick("The difficulty; 2 by default", "难度，默认为 2"),
         "questions_only" => lang.pick("Leave out the answer key", "只输出题目"),
         "key_only" => lang.pick("Print only the answer key", "只输出答案"),
-        "clock" => lang.pick("The clock of the Compare view", "对比视图的步调"),
+        "clock" => lang.pick("One step of the Compare view: a comparison, or a text symbol", "对比视图的每一步：比较一次，或读一个主串字符"),
         "lanes" => lang.pick("The algorithms in the Compare view", "对比视图中的算法"),
         "no_animation" => lang.pick("The pattern moves at once, and does not glide", "关闭动画，模式串直接移到新位置"),
         "output" => lang.pick("Write to this file; its extension gives the format", "写入文件；格式由扩展名决定"),

@@ -1,7 +1,7 @@
 //! The words that `compare` and `examples` put around their results.
 
 use crate::engine::{Algorithm, Lane, Step};
-use crate::explain::{Lang, Sentence, Tone, Voice, grouped, labels, race, tr};
+use crate::explain::{Lang, Sentence, Voice, grouped, labels, race, tr};
 use crate::figure::Content;
 
 pub fn progress(lang: Lang, algorithm: Algorithm, percent: usize) -> String {
@@ -31,8 +31,17 @@ pub fn preparing(lang: Lang, step: Step, seconds: u64) -> String {
     )
 }
 
-pub fn result(voice: Voice, lanes: &[Lane]) -> Sentence {
-    Sentence::new(voice.lang, Tone::Neutral, ["Result", "结果"], race::outcome(voice, lanes))
+/// The positions of the matches take about `width` columns at most.
+pub fn result(voice: Voice, lanes: &[Lane], width: usize) -> Sentence {
+    race::outcome(voice, ["Result", "结果"], lanes, width)
+}
+
+pub fn how_work_is_counted(lang: Lang) -> String {
+    tr!(
+        lang,
+        "A pass is one position of the pattern at which something is compared. The comparisons that build a table are counted apart. Exams mostly count up to the first match.",
+        "模式串在一个位置上所做的比较合称一趟。建表所用的比较单独计数。考题通常只数到首次匹配成功为止。"
+    )
 }
 
 pub fn books_stop_sooner(lang: Lang) -> String {

@@ -14,8 +14,6 @@ use crate::explain::{
 /// `facts` checks that each of those values is in its right place.
 const REORDERED: &[&str] = &[
     "symbols from P[",
-    "fewer than the",
-    "every lane has paid",
     "starts as a copy of column",
     "the longest border of",
     "and that with",
@@ -23,8 +21,7 @@ const REORDERED: &[&str] = &[
 ];
 
 /// Values that only one language gives as such: the other says "one symbol", or "the empty one".
-const IN_ONE_LANGUAGE: &[&str] =
-    &["长度为 1 的", "长度为 0", "全部置 0", "\"optimized\" next gains nothing over \"kmp\""];
+const IN_ONE_LANGUAGE: &[&str] = &["长度为 1 的", "长度为 0", "全部置 0"];
 
 #[track_caller]
 fn assert_same_values(notation: Notation, say: impl Fn(Voice) -> String) {
@@ -94,7 +91,7 @@ proptest! {
         let runs: Vec<_> = algorithms.iter().map(|&algorithm| case.run(algorithm)).collect();
         for tick in 0..=last_tick(&runs, clock) {
             let lanes = lanes_at(&runs, clock, tick);
-            assert_same_values(notation, |voice| race::status(voice, &lanes[0]).1);
+            assert_same_values(notation, |voice| race::status(voice, clock, &lanes[0]).1);
             assert_same_values(notation, |voice| {
                 quote_algorithms(voice.lang, &race::narrate(voice, clock, &lanes).text())
             });

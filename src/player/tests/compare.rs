@@ -1,6 +1,7 @@
 //! The Compare view, and long texts.
 
 use super::*;
+use crate::explain::Charset;
 
 fn compare(example: &str) -> Player {
     let mut player = Player::example(example);
@@ -13,23 +14,26 @@ fn in_a_race_kmp_finishes_while_naive_is_still_at_work() {
     let mut player = compare("tour");
     player
         .press("Right*23")
-        .expect("Optimized was done after 19. After 23 comparisons, Naive is still at work.");
+        .expect("Optimized finished after 19 comparisons.")
+        .expect("Naive has made 23 and is still at T[12]. Naive goes back and rereads text");
     insta::assert_snapshot!(player.press("End").text());
 }
 
 #[test]
-fn d_says_how_and_why_the_lanes_differ() {
+fn d_says_how_and_why_the_lanes_differ_and_draws_the_mismatch() {
     let mut player = compare("nextval");
     player
         .press("d")
-        .expect("same place")
-        .expect("T[3] fails. Naive moves i back to 1, and needs 4 comparisons more");
-    player.press("1").expect("KMP retries with P[1], and needs 2 comparisons more to get further. Optimized needs 1: it skips retries");
+        .expect("1 symbol a step")
+        .expect(r#"T[3] is "c", not "b". Naive slides 1 and goes back to T[1]."#)
+        .expect("Optimized slides 3, as a shorter slide must fail.");
+    assert_eq!(player.in_role(Role::Unequal), ["[c]", "[b]", "[mismatch]"]);
+    player.press("1").expect("KMP will now spend 2 comparisons on text it has already read");
     player
         .press("d")
-        .expect("T[8] fails")
+        .expect(r#"T[8] is "c""#)
         .press("d")
-        .expect("from here to the end, all lanes make the same comparisons");
+        .expect("from here to the end, all algorithms make the same comparisons");
     compare("no-border").press("1 d").expect("never differ");
 }
 
@@ -41,19 +45,37 @@ fn lanes_clocks_and_rules_change_without_losing_the_place() {
         .expect("step 9/18")
         .press("4 f c")
         .expect("step 9/18")
-        .expect("T[9] fails");
+        .expect(r#"T[9] is "C""#);
     player.press("n").expect("found at 12").press("Home Down Down Up").expect("step 4/18");
-    player.press("1 2 3 4").expect("At least one lane stays");
+    player.press("1 2 3 4").expect("At least one algorithm stays");
 }
 
 #[test]
-fn a_small_screen_has_the_lanes_and_at_the_end_the_summary() {
-    let mut player = compare("tour").sized(50, 14);
-    player
-        .press("3 Right*4")
-        .expect("Naive 4 comparisons ✗ T[3] != P[3]")
-        .expect("KMP 4 comparisons");
-    player.press("End").expect("Naive 41 0 17 6 1");
+fn a_small_screen_has_the_lanes_their_key_and_their_counts() {
+    let mut player = compare("nextval").sized(50, 14);
+    let mismatch = player.press("d").text();
+    insta::assert_snapshot!(mismatch + &player.press("End").text());
+}
+
+#[test]
+fn a_lane_that_has_left_the_view_says_where_it_is() {
+    let mut player = Player::on(&"a".repeat(99), "aaaaab").sized(50, 14);
+    // After the first 6, KMP makes two comparisons for each symbol.
+    player.press("Tab Tab Right*60").expect("KMP further on, at T[32]");
+}
+
+#[test]
+fn from_100_by_28_there_are_the_bound_and_a_chart_in_which_no_line_hides_another() {
+    let voice = Voice { charset: Charset::Ascii, ..Voice::default() };
+    let lesson = Lesson::bundled();
+    let classic = lesson.find(Lang::En, "classic").unwrap();
+    let mut player = Player::speaking(voice, lesson, classic).sized(100, 28);
+    // KMP and Optimized make the very same comparisons here.
+    let text = player.press("Tab Tab End").text();
+    for letters in ["nn", "kk", "oo"] {
+        assert!(text.matches(letters).count() > 2, "{text}");
+    }
+    insta::assert_snapshot!(text);
 }
 
 #[test]

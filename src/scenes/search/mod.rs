@@ -7,7 +7,6 @@ mod words;
 use std::ops::Range;
 
 pub(super) use aid::Aid;
-pub use words::goal;
 
 use super::alignment::{Placement, Verdict};
 use super::{Rooms, Scene};

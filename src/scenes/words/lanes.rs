@@ -1,26 +1,90 @@
 //! The labels of several searches side by side.
 
-use crate::explain::{Lang, grouped, tr};
+use crate::engine::Pattern;
+use crate::explain::{Lang, Voice, tr};
+use crate::figure::Role;
+use crate::scenes::lanes::Measure;
 
-pub fn total(lang: Lang, comparisons: u64) -> String {
-    let comparisons = grouped(comparisons);
-    tr!(lang, "total {comparisons}", "共 {comparisons}")
+pub fn ways_to_find(voice: Voice, count: usize, pattern: &Pattern) -> String {
+    let ways = voice.counted(count as u64, ["way", "ways"], "种算法");
+    let pattern = voice.quote(pattern, 0..pattern.len());
+    tr!(voice.lang, "{ways} to find {pattern} in text T", "用 {ways}在主串 T 中找 {pattern}")
+}
+
+pub fn position(lang: Lang) -> &'static str {
+    lang.pick("position", "位置")
+}
+
+pub fn compared(lang: Lang) -> &'static str {
+    lang.pick("compared", "本步比较")
+}
+
+pub fn pattern_was(lang: Lang) -> &'static str {
+    lang.pick("pattern was", "右移前")
+}
+
+pub fn times_read(lang: Lang) -> &'static str {
+    lang.pick("times read", "已读次数")
+}
+
+pub fn readings_heading(lang: Lang) -> &'static str {
+    lang.pick("How often each algorithm read each symbol:", "各算法把每个字符读了几次：")
+}
+
+pub fn finished(voice: Voice, matches: usize) -> String {
+    if matches == 0 {
+        return tr!(voice.lang, "finished, with no match", "已结束，没有找到匹配");
+    }
+    let matches = voice.matches(matches);
+    tr!(voice.lang, "finished, with {matches}", "已结束，找到 {matches}")
+}
+
+/// In place of a pattern that lies right of the view.
+pub fn further_on(voice: Voice, i: usize) -> String {
+    let t = voice.t(i);
+    let arrow = voice.glyphs().right;
+    tr!(voice.lang, "further on, at {t} {arrow}", "已比到右边的 {t} {arrow}")
 }
 
 pub fn not_shown(lang: Lang, lanes: &str) -> String {
     tr!(lang, "Not shown: {lanes}", "未显示：{lanes}")
 }
 
-pub fn summary_titles(lang: Lang) -> [&'static str; 5] {
-    lang.pick(
-        ["comparisons", "for table", "jumps", "i moved back", "matches"],
-        ["查找比较", "建表比较", "跳转", "i 回溯", "匹配"],
-    )
+/// The looks of cells, most important first, each with a long and a short name.
+pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 7] {
+    [
+        (Role::Unequal, lang.pick(["mismatch", "mismatch"], ["失配", "失配"])),
+        (Role::Equal, lang.pick(["equal", "equal"], ["相等", "相等"])),
+        (Role::Found, lang.pick([" found match ", "found"], [" 找到的匹配 ", "已找到"])),
+        (
+            Role::Known,
+            lang.pick(
+                [" kept: known to match ", "known equal"],
+                [" 已知相等，不必再比 ", "已知相等"],
+            ),
+        ),
+        (Role::Upcoming, lang.pick(["compared next", "next pair"], ["即将比较", "即将比较"])),
+        (Role::Matched, lang.pick([" matched ", "matched"], [" 已匹配 ", "已匹配"])),
+        (Role::Pattern, lang.pick([" pattern ", "pattern"], [" 模式串 ", "模式串"])),
+    ]
 }
 
-pub fn short_summary_titles(lang: Lang) -> [&'static str; 5] {
-    lang.pick(
-        ["search", "table", "jumps", "i back", "found"],
-        ["比较", "建表", "跳转", "回溯", "匹配"],
-    )
+pub fn comparisons_lead(lang: Lang) -> &'static str {
+    lang.pick("Comparisons: ", "比较次数：")
+}
+
+/// A long and a short title.
+pub fn measure(lang: Lang, measure: Measure) -> [&'static str; 2] {
+    match measure {
+        Measure::Comparisons => lang.pick(["comparisons", "comparisons"], ["比较次数", "比较"]),
+        Measure::ComparisonsToFirstMatch => {
+            lang.pick(["to first match", "to 1st match"], ["到首次匹配", "到首次匹配"])
+        }
+        Measure::Passes => lang.pick(["passes", "passes"], ["趟数", "趟数"]),
+        Measure::PassOfFirstMatch => {
+            lang.pick(["first match in pass", "1st in pass"], ["第几趟首次匹配", "首次匹配趟"])
+        }
+        Measure::TableComparisons => lang.pick(["for table", "for table"], ["建表比较", "建表"]),
+        Measure::Retreats => lang.pick(["i moved back", "i back"], ["i 回溯", "回溯"]),
+    }
 }

@@ -1,5 +1,6 @@
 //! The labels, titles and captions of the scenes. What narrates a step is in `explain`.
 
+pub mod bound;
 mod lanes;
 pub mod passes;
 mod tables;

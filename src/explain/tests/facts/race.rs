@@ -1,108 +1,259 @@
 //! The facts in what is said of two algorithms side by side.
 
+use std::collections::BTreeSet;
+
 use super::{Checker, Claim, Truths, claim, claim_if};
-use crate::engine::Algorithm::{Dfa, Kmp, Naive, Optimized, Slide};
-use crate::engine::{Clock, Event, JumpCause, Lane, Machine, Named};
+use crate::engine::Algorithm::{Dfa, Kmp, Naive, Optimized, Slide, Z};
+use crate::engine::tests::oracle::{self, chars};
+use crate::engine::{Clock, Event, Lane, Named};
 use crate::explain::tests::pseudocode::memory::Memory;
 use crate::explain::tests::statement::quote_algorithms;
-use crate::explain::tests::{cases, lanes_at, last_tick};
+use crate::explain::tests::{Case, cases, lanes_at, last_tick};
 use crate::explain::{Notation, race};
 
-const CLAIMS: &[Claim] = &[
-    claim("T[{furthest}]", "T[{furthest}]"),
-    claim("<done> was done after {least}", "<done> 比较 {least} 次就结束"),
-    claim("fter {most} comparison", "经过 {most} 次比较"),
-    claim("<working> is still", "<working> 还在"),
-    claim_if("read alike", "every lane has read {most read}", "都读了主串的 {most read}"),
-    claim("<leader> has read {most read}", "<leader> 已读了主串的 {most read}"),
-    claim("text, and <trailer> only {least read}", "<trailer> 只读了 {least read}"),
-    claim_if("failed", "] fails", "] 失配"),
-    claim_if("found", "a match ends", "处匹配成功"),
-    claim("<delayed> moves i back to {i}", "<delayed> 把 i 回溯到 {i}"),
-    claim("<delayed> retries with P[{j}]", "<delayed> 改用 P[{j}]"),
-    claim("and needs {long detour}", "，还需 {long detour}"),
-    claim("<prompt> needs {short detour}", "<prompt> 还需 {short detour}"),
-    claim_if("paid alike", "every lane has paid {most}", "都用了 {most}"),
-    claim("<dear> has paid {most}", "]，<dear> 用了 {most}"),
-    claim("<cheap> only {least}", "<cheap> 只用了 {least}"),
-    claim_if("paid alike", "the very same {most}", "同样的 {most}"),
-    claim("finds {matches}", "找到 {matches}"),
-    claim("<cheap> takes {least}", "。<cheap> 用了 {least}"),
-    claim("{saved} fewer than the {most} of <dear>", "比 <dear> 的 {most} 次少 {saved}"),
+const SENTENCES: &[Claim] = &[
+    claim_if("equal", "T[{i}] is <read>, as in", "T[{i}] 是 <read>，与"),
+    claim_if("unequal", "T[{i}] is <read>, not <wanted>", "T[{i}] 是 <read>，不是 <wanted>"),
+    claim_if("found", "T[{i}] completes a match at {offset}", "T[{i}]，在位置 {offset} 匹配成功"),
+    claim_if("failed before", "differed, so the pattern slid {slid}", "所以模式串右移了 {slid}"),
+    claim_if("found before", "a match the pattern slid {slid}", "成功后，模式串右移了 {slid}"),
+    claim_if("paid alike", "has made {most} comparisons so far", "都已做了 {most} 次"),
+    claim_if("did alike", "None leads yet", "不分先后"),
+    claim("<fast> finished after {least}", "<fast> 用 {least} 次比较就结束"),
+    claim(
+        "<slow> has made {most} and is still at T[{slow i}]",
+        "<slow> 已比较 {most} 次，还在比 T[{slow i}]",
+    ),
+    claim_if("paid alike", "after {most} comparisons each", "各做 {most} 次比较后"),
+    claim(
+        "<fast> is at T[{fast i}], <slow> only at T[{slow i}]",
+        "<fast> 已比到 T[{fast i}]，<slow> 才比到 T[{slow i}]",
+    ),
+    claim(
+        "<fast> has slid the pattern to position {fast offset}, <slow> only to {slow offset}",
+        "<fast> 已把模式串移到位置 {fast offset}，<slow> 才移到位置 {slow offset}",
+    ),
+    claim_if(
+        "skips positions",
+        "<fast> skips positions that cannot match; <slow> tries",
+        "<fast> 跳过不可能匹配的位置，<slow>",
+    ),
+    claim_if(
+        "rereads",
+        "<slow> goes back and rereads text; <fast> never",
+        "<slow> 要退回去重读主串，<fast> 从不",
+    ),
+    claim_if(
+        "reads once",
+        "<slow> tries a failed text symbol again; <fast> reads",
+        "<slow> 失配后要重比同一个主串字符，<fast>",
+    ),
+    claim_if(
+        "retries in vain",
+        "<slow> retries with a symbol like the one that failed; <fast> skips",
+        "<slow> 失配后还用相同的字符再试，<fast>",
+    ),
+    claim(
+        "<returning> slides {returning shift} and goes back to T[{return}]",
+        "<returning> 右移 {returning shift} 位，退回 T[{return}]",
+    ),
+    claim(
+        "<keeping> slides {keeping shift} and keeps <kept>",
+        "<keeping> 右移 {keeping shift} 位，保留仍然匹配的 <kept>",
+    ),
+    claim(
+        "{least safe shift}, as a shorter slide must fail",
+        "{least safe shift} 位，因为少移必然失配",
+    ),
+    claim("the pattern on by {shift}", "把模式串右移 {shift} 位"),
+    claim("<delayed> will now spend {long detour}", "<delayed> 要在读过的字符上再做 {long detour}"),
+    claim("already read, <prompt> {short detour}", "<prompt> 要做 {short detour} 次"),
+    claim_if("no detour", "read, <prompt> none", "<prompt> 则不需要"),
+    claim("here <slow> made {most}", "这里，<slow> 用了 {most}"),
+    claim("comparisons, <fast> only {least}", "<fast> 只用了 {least}"),
+    claim("<slow> took {most}", "。<slow> 用了 {most}"),
+    claim_if("did alike", "the very same {most}", "同样的 {most}"),
+    claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),
+    claim_if("no match", "no match was found", "没有找到匹配"),
 ];
 
-/// The comparisons that a lane goes on to make before it reads a new symbol.
-fn detour(lane: &Lane) -> usize {
-    let later = lane.run.machine().replay(lane.moment).filter_map(|moment| moment.compared());
-    later.take_while(|&(i, _)| i < lane.moment.state.reached).count()
+const STATUSES: &[Claim] = &[
+    claim_if("equal", "T[{i}] is <read>: equal", "T[{i}] 是 <read>，相等"),
+    claim_if("unequal", "T[{i}] is <read>, not <wanted>", "T[{i}] 是 <read>，不是 <wanted>"),
+    claim_if("found", "found at {offset}", "在位置 {offset} 匹配成功"),
+    claim("slid {slid}, then", "右移 {slid} 位后"),
+    claim("reread {rereads}, then", "重读 {rereads} 次后"),
+    claim("goes back to T[{return}]", "退回 T[{return}]"),
+    claim("keeps {kept length} symbol", "保留 {kept length} 个字符"),
+];
+
+/// A lane, as the oracle has it.
+struct Trace {
+    name: &'static str,
+    /// The `(i, j)` of all its comparisons, and how many of them it has made.
+    pairs: Vec<(usize, usize)>,
+    made: usize,
+    event: Option<Event>,
 }
 
-/// The lane with less of `measure`, and the one with more.
-fn ranked<'a, T: Ord>(lanes: &[Lane<'a>], measure: impl Fn(&Lane) -> T) -> [Lane<'a>; 2] {
-    let mut pair = [lanes[0], lanes[1]];
-    pair.sort_by_key(measure);
-    pair
-}
-
-fn truths(notation: Notation, lanes: &[Lane]) -> Truths {
-    let mut truths = Truths::new(notation);
-    for lane in lanes {
-        let is_done = lane.moment.event == Some(Event::Done);
-        truths.value(if is_done { "done" } else { "working" }, lane.algorithm().name());
+impl Trace {
+    fn of(case: &Case, lane: &Lane) -> Self {
+        let events =
+            oracle::events(&chars(&case.text), &chars(&case.pattern), lane.algorithm(), case.rules);
+        let pair = |event: &Event| match *event {
+            Event::Match { i, j } | Event::Mismatch { i, j } => Some((i, j)),
+            _ => None,
+        };
+        let past = &events[..lane.moment.step as usize];
+        Self {
+            name: lane.algorithm().name(),
+            pairs: events.iter().filter_map(pair).collect(),
+            made: past.iter().filter_map(pair).count(),
+            event: past.last().copied(),
+        }
     }
 
-    let [cheap, dear] = ranked(lanes, |lane| lane.comparisons());
-    truths.value("cheap", cheap.algorithm().name());
-    truths.value("dear", dear.algorithm().name());
-    truths.value("least", cheap.comparisons());
-    truths.value("most", dear.comparisons());
-    truths.value("saved", dear.comparisons() - cheap.comparisons());
-    truths.value("matches", dear.moment.state.matches);
-    truths.condition("paid alike", cheap.comparisons() == dear.comparisons());
+    fn past(&self) -> &[(usize, usize)] {
+        &self.pairs[..self.made]
+    }
 
-    let read = |lane: &Lane| lane.moment.state.reached - lane.run.machine().rules.from;
-    let [trailer, leader] = ranked(lanes, read);
-    truths.value("trailer", trailer.algorithm().name());
-    truths.value("leader", leader.algorithm().name());
-    truths.value("least read", read(&trailer));
-    truths.value("most read", read(&leader));
-    truths.position("furthest", leader.moment.state.reached.saturating_sub(1));
-    truths.condition("read alike", read(&trailer) == read(&leader));
+    fn is_done(&self) -> bool {
+        self.event == Some(Event::Done)
+    }
 
-    let [prompt, delayed] = ranked(lanes, detour);
-    truths.value("prompt", prompt.algorithm().name());
-    truths.value("delayed", delayed.algorithm().name());
-    truths.value("short detour", detour(&prompt));
-    truths.value("long detour", detour(&delayed));
-    if let Some(jump) = delayed.moment.jump() {
-        if jump.i < jump.from_i {
-            truths.position("i", jump.i);
-        } else {
-            truths.position("j", jump.j);
+    /// The comparisons that it goes on to make before it reads a new symbol.
+    fn detour(&self) -> usize {
+        let furthest = self.past().iter().map(|&(i, _)| i).max();
+        self.pairs[self.made..].iter().take_while(|&&(i, _)| Some(i) <= furthest).count()
+    }
+}
+
+fn goes_back(pairs: &[(usize, usize)]) -> bool {
+    pairs.windows(2).any(|two| two[1].0 < two[0].0)
+}
+
+/// What holds of the last comparison of one lane, and of the jump that follows it.
+fn add_lane(truths: &mut Truths, case: &Case, trace: &Trace) {
+    let (text, pattern) = (chars(&case.text), chars(&case.pattern));
+    truths.string("pattern", &pattern);
+    let [earlier @ .., (i, j)] = trace.past() else { return };
+    let (i, j) = (*i, *j);
+    let is_equal = text[i] == pattern[j];
+    truths.position("i", i);
+    truths.position("offset", i - j);
+    truths.string("read", &text[i..=i]);
+    truths.string("wanted", &pattern[j..=j]);
+    truths.condition("equal", is_equal);
+    truths.condition("unequal", !is_equal);
+    truths.condition("found", text[i - j..=i] == pattern);
+    if let Some(&(last_i, last_j)) = earlier.last() {
+        truths.value("slid", (i - j) - (last_i - last_j));
+        truths.condition("failed before", text[last_i] != pattern[last_j]);
+        truths.condition("found before", text[last_i - last_j..=last_i] == pattern);
+        truths.value("rereads", earlier.iter().skip_while(|pair| pair.0 + 1 < i).skip(1).count());
+    }
+
+    let Some(Event::Jump { i: to_i, j: to_j, shift }) = trace.event else { return };
+    truths.value("shift", shift);
+    let agrees = |shift: usize| pattern.starts_with(&text[i - j + shift..=i]);
+    if !(1..shift).any(agrees) {
+        truths.value("least safe shift", shift);
+    }
+    if to_i < i + usize::from(is_equal) {
+        truths.value("returning", trace.name);
+        truths.value("returning shift", shift);
+        truths.position("return", to_i);
+    } else if text[..to_i].ends_with(&pattern[..to_j]) {
+        truths.value("keeping", trace.name);
+        truths.value("keeping shift", shift);
+        truths.value("kept length", to_j);
+        truths.string("kept", &pattern[..to_j]);
+    }
+}
+
+/// `fast` is the algorithm that never makes more comparisons than `slow`.
+fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths {
+    let (text, pattern) = (chars(&case.text), chars(&case.pattern));
+    let mut truths = Truths::new(notation);
+    for (trace, [name, at_i, at_offset]) in
+        [(slow, ["slow", "slow i", "slow offset"]), (fast, ["fast", "fast i", "fast offset"])]
+    {
+        add_lane(&mut truths, case, trace);
+        truths.value(name, trace.name);
+        if let Some(&(i, j)) = trace.past().last().filter(|_| !trace.is_done()) {
+            truths.position(at_i, i);
+            truths.position(at_offset, i - j);
         }
-        truths.condition("failed", jump.cause == JumpCause::Mismatch);
-        truths.condition("found", jump.cause == JumpCause::Found);
+    }
+    truths.value("least", fast.made);
+    truths.value("most", slow.made);
+    truths.condition("paid alike", fast.made == slow.made);
+    truths.condition("did alike", fast.past() == slow.past());
+
+    // A reason must show in what has been compared so far.
+    let tried: BTreeSet<_> = fast.pairs.iter().map(|&(i, j)| i - j).collect();
+    let retries = || {
+        slow.past()
+            .windows(2)
+            .filter(|two| two[0].0 == two[1].0 && text[two[0].0] != pattern[two[0].1])
+    };
+    let is_vain = |two: &[(usize, usize)]| {
+        pattern[two[0].1] == pattern[two[1].1] && !fast.pairs.contains(&two[1])
+    };
+    let has_retreated = goes_back(slow.past())
+        || slow
+            .past()
+            .windows(2)
+            .any(|two| two[0].0 == two[1].0 && text[two[0].0] == pattern[two[0].1]);
+    truths
+        .condition("skips positions", slow.past().iter().any(|&(i, j)| !tried.contains(&(i - j))));
+    truths.condition("rereads", has_retreated && !goes_back(&fast.pairs));
+    truths.condition(
+        "reads once",
+        retries().count() > 0 && fast.pairs.is_sorted_by(|a, b| a.0 < b.0),
+    );
+    truths.condition("retries in vain", retries().any(is_vain));
+
+    truths.value("delayed", slow.name);
+    truths.value("prompt", fast.name);
+    truths.value("long detour", slow.detour());
+    truths.value("short detour", fast.detour());
+    truths.condition("no detour", fast.detour() == 0);
+
+    let matches = oracle::matches(&text, &pattern, case.rules);
+    truths.value("matches", matches.len());
+    truths.condition("no match", matches.is_empty());
+    if let Some(&at) = matches.first() {
+        truths.position("first match", at);
     }
     truths
 }
 
 #[test]
 fn what_is_said_of_two_lanes_is_true() {
-    let pairs = [[Naive, Kmp], [Naive, Slide], [Kmp, Dfa], [Optimized, Slide]];
-    let mut checker = Checker::new(CLAIMS);
+    let pairs =
+        [[Naive, Kmp], [Naive, Slide], [Kmp, Dfa], [Slide, Optimized], [Kmp, Z], [Z, Optimized]];
+    let mut sentences = Checker::new(SENTENCES);
+    let mut statuses = Checker::new(STATUSES);
     let mut notations = Notation::ALL.iter().cycle();
+    let memory = Memory::default();
     for case in cases(3) {
         for (pair, &notation) in pairs.iter().zip(&mut notations) {
             let runs = pair.map(|algorithm| case.run(algorithm));
             for &clock in Clock::ALL {
                 for tick in 0..=last_tick(&runs, clock) {
                     let lanes = lanes_at(&runs, clock, tick);
-                    checker.check(&truths(notation, &lanes), &Memory::default(), |voice| {
+                    let traces = [0, 1].map(|index| Trace::of(&case, &lanes[index]));
+                    sentences.check(&truths(notation, &case, &traces), &memory, |voice| {
                         quote_algorithms(voice.lang, &race::narrate(voice, clock, &lanes).text())
                     });
+                    let mut own = Truths::new(notation);
+                    add_lane(&mut own, &case, &traces[0]);
+                    statuses.check(&own, &memory, |voice| race::status(voice, clock, &lanes[0]).1);
                 }
             }
         }
     }
-    checker.assert_every_claim_was_made();
+    sentences.assert_every_claim_was_made();
+    statuses.assert_every_claim_was_made();
 }

@@ -3,7 +3,8 @@
 use super::{Checker, Claim, Truths, claim, claim_if};
 use crate::engine::tests::oracle;
 use crate::engine::{
-    Algorithm, Event, Find, Jump, JumpCause, Lane, Machine, Named, Rules, Run, SearchMoment, Stop,
+    Algorithm, Clock, Event, Find, Jump, JumpCause, Lane, Machine, Named, Rules, Run, SearchMoment,
+    Stop,
 };
 use crate::explain::tests::cases;
 use crate::explain::tests::pseudocode::memory::Memory;
@@ -301,7 +302,7 @@ fn what_is_said_of_a_jump_is_true() {
             search::narrate(voice, step.run, step.moment()).text()
         });
         statuses.check(&truths, step.memory, |voice| {
-            race::status(voice, &Lane { run: step.run, moment: *step.moment() }).1
+            race::status(voice, Clock::SamePlace, &Lane { run: step.run, moment: *step.moment() }).1
         });
         reasons.check(&truths, step.memory, |voice| {
             safety::reasons(voice, step.run.machine(), jump).join(" ")

@@ -23,6 +23,15 @@ pub fn sentences() -> Samples {
     let retries = Case::new("aaacaaaab", "aaaab");
     add("start", &borders, &[Naive, Kmp], Race, 0);
     add("level", &late_start, &[Naive, Kmp], Race, 4);
+    add(
+        "level after a slide",
+        &borders.under(Rules { from: 1, ..ALL_MATCHES }),
+        &[Naive, Kmp],
+        Race,
+        2,
+    );
+    add("one has slid further", &Case::new("abacabac", "abab"), &[Kmp, Optimized], Race, 5);
+    add("level after a match", &Case::new("aab", "a"), &[Naive, Kmp], Race, 2);
     add("one leads", &borders, &[Naive, Kmp], Race, 10);
     add("one still works", &borders, &[Naive, Kmp], Race, 18);
     add("several still work", &retries, &[Naive, Kmp, Optimized, Z, Slide], Race, 10);
@@ -34,15 +43,13 @@ pub fn sentences() -> Samples {
     add("after a match", &borders, &[Naive, Kmp], SamePlace, 12);
     add("a retry", &borders, &[Kmp, Dfa], SamePlace, 9);
     add("needless retries", &retries, &[Kmp, Optimized], SamePlace, 4);
+    add("all slide alike", &borders, &[Naive, Kmp], SamePlace, 13);
+    add("reading once", &borders, &[Kmp, Dfa], SamePlace, 8);
+    add("skipping positions", &borders, &[Naive, Slide], SamePlace, 8);
     add("a single lane", &borders, &[Naive], Race, END);
     add("a tie", &borders, &[Kmp, Z], Race, END);
     add("a winner", &retries, &[Naive, Kmp, Optimized], Race, END);
     add("optimized gains nothing", &borders, &[Naive, Kmp, Optimized], Race, END);
-
-    // Lanes that share their input and rules end at the same symbol, so these two do not.
-    let runs = [Case::new("abc", "abcabd").run(Kmp), borders.run(Naive)];
-    let lanes = lanes_at(&runs, SamePlace, 8);
-    samples.add_sentence("one has ended early", |voice| race::narrate(voice, SamePlace, &lanes));
     samples
 }
 
@@ -54,9 +61,15 @@ pub fn statuses() -> Samples {
     let others = [At::Start, At::JumpFrom(7, 5), At::Found(5), At::End];
     for at in comparisons.into_iter().chain(others) {
         let lane = Lane { run: &run, moment: at.of(&run) };
-        let (tone, _) = race::status(Default::default(), &lane);
+        let (tone, _) = race::status(Default::default(), Race, &lane);
         let heading = format!("kmp, {}, {at:?} ({tone:?})", describe(&case));
-        samples.add(&heading, |voice| race::status(voice, &lane).1);
+        samples.add(&heading, |voice| race::status(voice, Race, &lane).1);
+    }
+    let naive = [case.run(Naive)];
+    for (clock, tick) in [(Race, 2), (SamePlace, 1), (SamePlace, 8), (SamePlace, 9)] {
+        let lane = lanes_at(&naive, clock, tick)[0];
+        let heading = format!("naive, {}, {clock:?} {tick}", describe(&case));
+        samples.add(&heading, |voice| race::status(voice, clock, &lane).1);
     }
     samples
 }

@@ -1,20 +1,98 @@
-//! Comparisons against the position in the text, with KMP's bound drawn in.
+//! The comparisons so far against the symbols read, as a line for each lane.
 
-use ratatui::layout::Size;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Margin, Rect};
+use ratatui::symbols::{Marker, line};
+use ratatui::widgets::{Axis, Chart, Dataset, Widget};
 
 use super::words;
-use crate::engine::{Lane, Run};
-use crate::explain::{Voice, grouped, labels, visible};
+use crate::engine::{Lane, Named, Run};
+use crate::explain::{Charset, Glyphs, grouped};
 use crate::figure::Role;
-use crate::render::Canvas;
+use crate::player::widgets::{Chip, Look, Screen};
+use crate::render::Theme;
 use crate::scenes::lanes;
 
 /// From this length on, a checkpoint is nearer to the truth than a character is wide.
 const ROUGH_FROM: usize = 100_000;
-/// The columns for the names at the ends of the lines.
-const NAMES_WIDTH: usize = 20;
-/// A margin, a gap and the axis, beside the largest number.
-const AXIS_WIDTH: usize = 3;
+/// The axis of the text is at first this long, and doubles whenever a lane comes to its end.
+const FIRST_SPAN: usize = 6;
+/// So many dots for each column leave no gap in a steep line.
+const DOTS_PER_COLUMN: usize = 12;
+/// The columns that a lane has to itself, where lines run together.
+const DASH: usize = 2;
+/// The axis and its labels, under the lines and (about) beside them.
+const AXIS_HEIGHT: u16 = 2;
+const AXIS_WIDTH: u16 = 3;
+
+type Point = (f64, f64);
+
+/// Draws the chart, with its frame and its key. Its lines are of blocks, since many fonts lack Braille.
+pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
+    let look = screen.look;
+    let inside = screen.frame(area, look.say(words::CHART), Role::Faint).inner(Margin::new(1, 0));
+    let scale = Scale::new(lanes, inside);
+    let curves: Vec<_> = lanes.iter().map(|lane| curve(lane, &scale)).collect();
+    let dots: Vec<_> = (0..lanes.len()).map(|own| dots(&curves, own, &scale)).collect();
+    let dataset = |(lane, dots)| {
+        let marker = letter(look, lane).map_or(Marker::Quadrant, Marker::Custom);
+        let style = screen.style(lanes::colour(lane.algorithm()));
+        Dataset::default().marker(marker).style(style).data(dots)
+    };
+    let axis = |title, end: u64| {
+        Axis::default()
+            .title(screen.span(look.say(title), Role::Plain))
+            .style(screen.style(Role::Faint))
+            .bounds([0.0, end as f64])
+            .labels([0, end].map(|count| screen.span(grouped(count), Role::Plain)))
+    };
+    let datasets = lanes.iter().zip(dots.iter().map(Vec::as_slice)).map(dataset);
+    let chart = Chart::new(datasets.collect())
+        .style(screen.style(Role::Plain))
+        .x_axis(axis(words::SYMBOLS_READ, scale.symbols as u64))
+        .y_axis(axis(words::COMPARISONS, scale.comparisons));
+    screen.render(InGlyphs { chart, glyphs: look.glyphs() }, inside);
+
+    let key = |lane: &Lane| {
+        let name = lanes::name(look.voice, lane);
+        let sample = letter(look, lane).map_or(look.glyphs().bar.to_owned(), String::from);
+        Chip::new(format!("{sample}{sample} {}", name.text), name.role)
+    };
+    screen.caption(area, &lanes.iter().map(key).collect::<Vec<_>>());
+}
+
+/// Without colours or without blocks, a line is drawn in the first letter of its algorithm.
+fn letter(look: Look, lane: &Lane) -> Option<char> {
+    let is_plain = look.theme == Theme::Mono || look.voice.charset == Charset::Ascii;
+    lane.algorithm().name().chars().next().filter(|_| is_plain)
+}
+
+/// Where the axes end, and how many characters they are long.
+struct Scale {
+    symbols: usize,
+    comparisons: u64,
+    columns: usize,
+    lines: usize,
+}
+
+impl Scale {
+    fn new(lanes: &[Lane], area: Rect) -> Self {
+        let search = lanes[0].run.machine();
+        let furthest = lanes.iter().map(symbols_read).max().unwrap_or(0);
+        let span = FIRST_SPAN * furthest.div_ceil(FIRST_SPAN).next_power_of_two();
+        let symbols = span.min(search.input.n() - search.rules.from).max(1);
+        Self {
+            symbols,
+            comparisons: lanes.iter().map(Lane::comparisons).fold(symbols as u64, u64::max),
+            columns: area.width.saturating_sub(AXIS_WIDTH).max(1).into(),
+            lines: area.height.saturating_sub(AXIS_HEIGHT).max(1).into(),
+        }
+    }
+}
+
+fn symbols_read(lane: &Lane) -> usize {
+    lane.moment.state.reached - lane.run.machine().rules.from
+}
 
 /// The comparisons that `run` makes before it first reads `T[i]`, if that is known.
 fn cost(run: &Run, i: usize) -> Option<u64> {
@@ -24,124 +102,58 @@ fn cost(run: &Run, i: usize) -> Option<u64> {
     Some(run.checkpoint_before(|_, state| state.reached > i).1.comparisons)
 }
 
-/// What the lanes have yet to do is drawn faintly.
-pub fn canvas(voice: Voice, lanes: &[Lane], size: Size) -> Canvas {
-    let search = lanes[0].run.machine();
-    let text = search.rules.from..search.input.n();
-    let bound = 2 * text.len() as u64;
-    let totals = lanes.iter().map(|lane| lane.run.frontier().comparisons);
-    let top = totals.fold(bound.max(1), u64::max);
-    let left = visible::width(&grouped(top)) + AXIS_WIDTH;
-    let mut chart = Chart {
-        canvas: Canvas::new(size.width.into(), size.height.into()),
-        voice,
-        columns: usize::from(size.width).saturating_sub(left + NAMES_WIDTH).max(2),
-        floor: usize::from(size.height).saturating_sub(2),
-        text,
-        top,
-        left,
-    };
-    chart.draw_axes();
-    let mut names = vec![chart.draw_bound(bound)];
-    for lane in lanes {
-        names.push(chart.draw_lane(lane));
-    }
-    chart.draw_names(names);
-    chart.canvas
+/// The corners of a lane's line, at most one for each column, up to where it stands now.
+fn curve(lane: &Lane, scale: &Scale) -> Vec<Point> {
+    let from = lane.run.machine().rules.from;
+    let read = symbols_read(lane);
+    let earlier = (0..read).step_by(scale.symbols.div_ceil(scale.columns));
+    let corner = |symbols| Some((symbols as f64, cost(lane.run, from + symbols)? as f64));
+    earlier.filter_map(corner).chain([(read as f64, lane.comparisons() as f64)]).collect()
 }
 
-struct Chart {
-    canvas: Canvas,
-    voice: Voice,
-    /// The positions along the bottom, and the largest count.
-    text: std::ops::Range<usize>,
-    top: u64,
-    /// The first column of the lines, how many they have, and the line for a count of 0.
-    left: usize,
-    columns: usize,
-    floor: usize,
+/// The height of `curve` at `x`, if it has come so far.
+fn height_at(curve: &[Point], x: f64) -> Option<f64> {
+    let after = curve.partition_point(|&(corner, _)| corner < x).max(1);
+    let (&(left, low), &(right, high)) = (curve.get(after - 1)?, curve.get(after)?);
+    Some(low + (high - low) * (x - left) / (right - left))
 }
 
-/// What stands at the end of a line, which ends at `count`.
-struct Name {
-    count: u64,
-    text: String,
-    role: Role,
-}
-
-impl Chart {
-    fn position(&self, column: usize) -> usize {
-        self.text.start + self.text.len() * column / (self.columns - 1)
-    }
-
-    fn line(&self, count: u64) -> usize {
-        self.floor - ((count.min(self.top) * self.floor as u64 + self.top / 2) / self.top) as usize
-    }
-
-    fn draw_axes(&mut self) {
-        for y in 0..=self.floor {
-            self.canvas.put(self.left - 1, y, self.voice.glyphs().upright, Role::Faint);
-        }
-        self.canvas.put(1, 0, &grouped(self.top), Role::Faint);
-        self.canvas.put(self.left - AXIS_WIDTH, self.floor, "0", Role::Faint);
-        let title = words::CHART_AXIS.of(self.voice.lang);
-        let end = format!("n = {}", grouped(self.text.end as u64));
-        let middle = self.left + self.columns.saturating_sub(visible::width(title)) / 2;
-        let right = (self.left + self.columns).saturating_sub(end.len());
-        for (x, text) in
-            [(self.left, &*self.text.start.to_string()), (middle, title), (right, &end)]
-        {
-            self.canvas.put(x, self.floor + 1, text, Role::Faint);
-        }
-    }
-
-    fn draw_bound(&mut self, bound: u64) -> Name {
-        for column in 0..self.columns {
-            let y = self.line(bound * column as u64 / (self.columns as u64 - 1));
-            self.canvas.put(self.left + column, y, self.voice.glyphs().dot, Role::Plain);
-        }
-        let text = match self.text.start {
-            0 => format!("2n = {}", grouped(bound)),
-            _ => "2 (n - from)".to_owned(),
+/// The dots of the curve `own`. A character has one colour, so curves that are too close to be
+/// told apart take turns, and none hides another.
+fn dots(curves: &[Vec<Point>], own: usize, scale: &Scale) -> Vec<Point> {
+    let count = scale.columns * DOTS_PER_COLUMN;
+    let too_close = scale.comparisons as f64 / scale.lines as f64 / 2.0;
+    let dot = |index: usize| {
+        let x = (index * scale.symbols) as f64 / count as f64;
+        let y = height_at(&curves[own], x)?;
+        let is_close = |&other: &usize| {
+            height_at(&curves[other], x).is_some_and(|height| (height - y).abs() < too_close)
         };
-        Name { count: bound, text, role: Role::Plain }
-    }
+        let close: Vec<_> = (0..curves.len()).filter(is_close).collect();
+        let turn = index / (DOTS_PER_COLUMN * DASH) % close.len();
+        (close[turn] == own).then_some((x, y))
+    };
+    (0..=count).filter_map(dot).collect()
+}
 
-    fn draw_lane(&mut self, lane: &Lane) -> Name {
-        let glyphs = self.voice.glyphs();
-        let colour = lanes::colour(lane.algorithm());
-        let mut previous = self.floor;
-        for column in 0..self.columns {
-            let position = self.position(column);
-            let Some(count) = cost(lane.run, position) else { break };
-            let is_read = lane.is_done() || position <= lane.moment.state.reached;
-            let role = if is_read && count <= lane.comparisons() { colour } else { Role::Faint };
-            let x = self.left + column;
-            let y = self.line(count);
-            if y < previous {
-                self.canvas.put(x, y, glyphs.frame.top[0], role);
-                for between in y + 1..previous {
-                    self.canvas.put(x, between, glyphs.upright, role);
-                }
-                self.canvas.put(x, previous, glyphs.frame.bottom[2], role);
-            } else {
-                self.canvas.put(x, y, glyphs.line, role);
-            }
-            previous = y;
-        }
-        let text = labels::algorithm(self.voice.lang, lane.algorithm()).to_owned();
-        Name { count: lane.run.frontier().comparisons, text, role: colour }
-    }
+/// A chart whose axes are drawn in the characters that are allowed.
+struct InGlyphs<'a> {
+    chart: Chart<'a>,
+    glyphs: &'static Glyphs,
+}
 
-    /// Each stands at the end of its line, or as near to it as the others allow.
-    fn draw_names(&mut self, mut names: Vec<Name>) {
-        names.sort_by_key(|name| std::cmp::Reverse(name.count));
-        let mut free = 0;
-        for (index, name) in names.iter().enumerate() {
-            let lowest = self.canvas.height().saturating_sub(names.len() - index);
-            let y = self.line(name.count).min(lowest).max(free);
-            self.canvas.put(self.left + self.columns + 1, y, &name.text, name.role);
-            free = y + 1;
+impl Widget for InGlyphs<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        self.chart.render(area, buffer);
+        for position in area.positions() {
+            let cell = &mut buffer[position];
+            let glyph = match cell.symbol() {
+                line::HORIZONTAL => self.glyphs.line,
+                line::VERTICAL => self.glyphs.upright,
+                line::BOTTOM_LEFT => self.glyphs.frame.bottom[0],
+                _ => continue,
+            };
+            cell.set_symbol(glyph);
         }
     }
 }

@@ -1,28 +1,20 @@
 //! Draws the Compare view.
 
-use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::layout::Rect;
 
+use super::layout::Plan;
 use super::{CompareView, chart, words};
 use crate::engine::{Clock, Lane, Rules};
 use crate::explain::{Sentence, race};
-use crate::figure::{CellSize, Figure, Role};
+use crate::figure::{Figure, Role};
 use crate::player::action::Action;
 use crate::player::panels::header::{self, Header, Setting};
-use crate::player::panels::layout::{
-    Chrome, FRAME, LARGE_WIDTH, Mode, STANDARD_WIDTH, ScreenSize, room,
-};
+use crate::player::panels::layout::{Chrome, room};
 use crate::player::panels::{narration, overview};
 use crate::player::runs::Runs;
-use crate::player::widgets::{Look, Screen, cells, centred, split_right, split_top};
-use crate::scenes::{self, lanes};
-
-/// The lines under the narration from which the totals and the chart get frames.
-const PANELS_FROM: u16 = 11;
-const LEAST_CHART: u16 = 7;
-/// By how much the totals are narrower than half the screen, where the chart is beside them.
-const CHART_SURPLUS: u16 = 8;
-const NOTE_LINES: u16 = 3;
+use crate::player::widgets::{Chip, Look, Screen, cells, centred, split_top};
+use crate::render::Canvas;
+use crate::scenes::{bound, lanes};
 
 pub fn header(look: Look, view: &CompareView, rules: Rules) -> Header {
     let clock = race::clock(look.lang(), view.clock);
@@ -35,77 +27,76 @@ pub fn header(look: Look, view: &CompareView, rules: Rules) -> Header {
 }
 
 pub fn body(screen: &mut Screen, chrome: &Chrome, view: &CompareView, runs: &Runs) {
+    let voice = screen.look.voice;
     let lanes = view.lanes(runs);
-    let frame = if chrome.has_frames() { FRAME } else { 0 };
-    let narration_lines = match chrome.body.width {
-        LARGE_WIDTH.. => 2,
-        STANDARD_WIDTH.. => 3,
-        _ => 4,
-    };
-    let spare = chrome.body.height.saturating_sub(narration_lines + frame);
-    let height = |size| cells(lanes::height(lanes.len(), size));
-    let is_large =
-        chrome.size == ScreenSize::Large && height(CellSize::Large) + PANELS_FROM <= spare;
-    let cell_size = if is_large { CellSize::Large } else { CellSize::Small };
-    let picture_lines = height(cell_size).min(spare) + frame;
-    let [picture, told, rest] =
-        Layout::vertical([Length(picture_lines), Length(narration_lines), Fill(1)])
-            .areas(chrome.body);
+    let bounded = view.bounded_lane(runs);
+    let plan = Plan::new(chrome, lanes.len(), bounded.is_some());
 
-    let goal = scenes::search::goal(screen.look.voice, runs.input().pattern());
-    let inside = chrome.open(screen, picture, &goal);
-    let totals_lines = cells(lanes.len() + 1);
-    let has_totals = chrome.mode == Mode::Full && rest.height >= totals_lines;
-    if lanes.iter().all(Lane::is_done) && !has_totals {
-        totals(screen, centred(inside, inside.width, totals_lines), &lanes);
-    } else {
-        let figure = draw_lanes(screen, inside, view.clock, &lanes, cell_size);
-        let leader = lanes.iter().max_by_key(|lane| lane.moment.state.reached).unwrap_or(&lanes[0]);
-        overview::draw(screen, overview::place(chrome, picture, told), leader, &figure);
+    let figure = draw_picture(screen, chrome, &plan, view.clock, &lanes);
+    let counts = lanes::counts(voice, &lanes, plan.counts.width.into());
+    screen.figure(plan.counts, &lanes::line(counts));
+    let free = narration::draw(screen, plan.narration, &sentence(screen.look, view, &lanes));
+    let leader = lanes.iter().max_by_key(|lane| lane.moment.state.reached).unwrap_or(&lanes[0]);
+    overview::draw(screen, overview::place(chrome, plan.picture, free), leader, &figure);
+
+    if !plan.scores.is_empty() {
+        draw_scores(screen, plan.scores, view.clock, &lanes);
     }
-    narration::draw(screen, told, &sentence(screen.look, view, &lanes));
-    if has_totals && rest.height >= PANELS_FROM {
-        totals_and_chart(screen, rest, &lanes);
-    } else if has_totals {
-        totals(screen, rest, &lanes);
+    if let Some(lane) = bounded.filter(|_| !plan.bound.is_empty()) {
+        draw_bound(screen, plan.bound, &lane);
+    }
+    if !plan.chart.is_empty() {
+        chart::draw(screen, plan.chart, &lanes);
     }
 }
 
-fn draw_lanes(
+/// The lanes, and the key to their looks.
+fn draw_picture(
     screen: &mut Screen,
-    area: Rect,
+    chrome: &Chrome,
+    plan: &Plan,
     clock: Clock,
     lanes: &[Lane],
-    cell_size: CellSize,
 ) -> Figure {
-    let figure = lanes::figure(screen.look.voice, clock, lanes, room(area, cell_size));
-    screen.figure(area, &figure);
-    let [text, _] = split_top(area, cells(1 + cell_size.height()));
+    let voice = screen.look.voice;
+    let inside = chrome.open(screen, plan.picture, &lanes::title(voice, lanes));
+    let figure = lanes::figure(voice, clock, lanes, room(inside, plan.cells));
+    screen.figure(inside, &figure);
+    let [text, _] = split_top(inside, cells(1 + plan.cells.height()));
     overview::add_text_targets(screen, text, &figure, lanes[0].run.machine().input.n());
+
+    let key = lanes::key(voice, &figure, inside.width.into());
+    if !chrome.has_frames() {
+        screen.figure(plan.key, &lanes::line(key));
+    } else if !key.is_empty() {
+        screen.caption(plan.picture, &[Chip { spans: key, action: None }]);
+    }
     figure
 }
 
-fn totals_and_chart(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
+fn draw_scores(screen: &mut Screen, area: Rect, clock: Clock, lanes: &[Lane]) {
     let look = screen.look;
-    let [chart_area, totals_area] = if area.width >= LARGE_WIDTH {
-        split_right(area, area.width / 2 - CHART_SURPLUS)
-    } else {
-        let [above, below] = split_top(area, cells(lanes.len() + 1) + FRAME);
-        [below, above]
-    };
-    let inside = screen.frame(totals_area, look.say(words::TOTALS), Role::Faint);
-    let rest = totals(screen, inside, lanes);
-    screen.prose(centred(rest, rest.width, NOTE_LINES), look.say(words::TOTALS_NOTE), Role::Faint);
-    if chart_area.height >= LEAST_CHART {
-        let inside = screen.frame(chart_area, look.say(words::CHART), Role::Faint);
-        screen.place(inside, &chart::canvas(look.voice, lanes, inside.as_size()));
-    }
+    let inside = screen.frame(area, look.say(words::SCORES), Role::Faint);
+    let width = inside.width.into();
+    let scores = look.renderer().grid(&lanes::scores(look.voice, clock, lanes, width), width);
+    place_in_middle(screen, inside, &scores);
 }
 
-/// Gives what is left under them.
-fn totals(screen: &mut Screen, area: Rect, lanes: &[Lane]) -> Rect {
-    let grid = lanes::summary(screen.look.voice, lanes, area.width.into());
-    screen.place(area, &screen.look.renderer().grid(&grid, area.width.into()))
+fn draw_bound(screen: &mut Screen, area: Rect, lane: &Lane) {
+    let voice = screen.look.voice;
+    let renderer = screen.look.renderer();
+    let inside = screen.frame(area, &bound::title(voice, lane), Role::Faint);
+    let width = inside.width.into();
+    let mut parts = vec![renderer.grid(&bound::bars(voice, lane, width), width)];
+    let argument = renderer.prose(&bound::in_brief(voice, lane), Role::Plain, width);
+    if parts[0].height() + argument.height() <= inside.height.into() {
+        parts.push(argument);
+    }
+    place_in_middle(screen, inside, &Canvas::stacked(width, &parts));
+}
+
+fn place_in_middle(screen: &mut Screen, area: Rect, canvas: &Canvas) {
+    screen.place(centred(area, area.width, cells(canvas.height())), canvas);
 }
 
 fn sentence(look: Look, view: &CompareView, lanes: &[Lane]) -> Sentence {

@@ -2,19 +2,20 @@
 
 mod chart;
 pub mod draw;
+mod layout;
 mod words;
 
 use crate::engine::{
     Algorithm, Clock, Difference, Event, Lane, Machine, Named, Place, SearchMoment, State, Step,
     next_difference,
 };
-use crate::explain::{Voice, race};
-use crate::figure::{Element, Room};
+use crate::explain::Voice;
+use crate::figure::Element;
 use crate::player::action::{Direction, Move};
 use crate::player::runs::Runs;
 use crate::player::stepper::{Landmark, Stepper};
 use crate::player::words::Phrase;
-use crate::scenes::lanes;
+use crate::scenes::{bound, lanes};
 
 pub struct CompareView {
     pub clock: Clock,
@@ -58,14 +59,20 @@ impl CompareView {
             .collect()
     }
 
+    /// The first lane that makes at most 2n comparisons on any input.
+    pub fn bounded_lane<'a>(&self, runs: &'a Runs) -> Option<Lane<'a>> {
+        self.lanes(runs).into_iter().find(|lane| bound::holds_for(lane.algorithm()))
+    }
+
     /// This tick, for a page to export.
-    pub fn elements(&self, voice: Voice, runs: &Runs, width: usize) -> [Element; 3] {
-        let shown = self.lanes(runs);
-        [
-            Element::Figure(lanes::figure(voice, self.clock, &shown, Room::new(width, usize::MAX))),
-            Element::Sentence(race::narrate(voice, self.clock, &shown)),
-            Element::Grid(lanes::summary(voice, &shown, width)),
-        ]
+    pub fn elements(&self, voice: Voice, runs: &Runs, width: usize) -> Vec<Element> {
+        let mut elements = lanes::elements(voice, self.clock, &self.lanes(runs), width);
+        if let Some(lane) = self.bounded_lane(runs) {
+            let page = bound::page(voice, &lane, width);
+            elements.push(Element::Text(page.title));
+            elements.extend(page.elements);
+        }
+        elements
     }
 
     fn is_over(&self) -> bool {

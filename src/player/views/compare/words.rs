@@ -4,17 +4,15 @@ use crate::engine::Lane;
 use crate::explain::{Sentence, Tone, Voice, tr};
 use crate::player::words::Phrase;
 
-pub const LAST_LANE: Phrase = Phrase("At least one lane stays.", "至少要保留一个算法。");
-pub const TOTALS: Phrase = Phrase("So far", "累计");
-pub const TOTALS_NOTE: Phrase = Phrase(
-    "The comparisons that build a table are made once, before the search, and are counted apart. KMP never needs more than 2n for the search.",
-    "建表的比较只在查找前做一次，单独计数。KMP 查找时的比较次数不会超过 2n。",
-);
-pub const CHART: Phrase = Phrase("Comparisons along the text", "比较次数随主串位置的变化");
-pub const CHART_AXIS: Phrase = Phrase("text read", "已读的主串");
+pub const LAST_LANE: Phrase = Phrase("At least one algorithm stays.", "至少要保留一个算法。");
+pub const SCORES: Phrase = Phrase("Comparisons so far, and this step", "累计比较次数与本步操作");
+pub const CHART: Phrase =
+    Phrase("Work so far (striped where tied)", "累计工作量（重合的线交替画出）");
+pub const SYMBOLS_READ: Phrase = Phrase("text symbols read", "已读的主串字符数");
+pub const COMPARISONS: Phrase = Phrase("comparisons", "比较次数");
 pub const KEYS: Phrase = Phrase(
-    "d finds the next difference; t changes the clock.",
-    "按 d 找下一处分歧，按 t 换一种步调。",
+    "Press d for the next difference, t for another kind of step.",
+    "按 d 跳到下一处不同，按 t 切换步进方式。",
 );
 
 /// The runs of `lanes` must be complete.
@@ -24,22 +22,22 @@ pub fn no_difference(voice: Voice, lanes: &[Lane]) -> Sentence {
     let body = if lanes.len() == 1 {
         tr!(
             lang,
-            "there is only one lane. Keys 1 to 6 add others.",
+            "there is only one algorithm. Keys 1 to 6 add others.",
             "现在只有一个算法，按 1 到 6 可以添加。"
         )
     } else if lanes.iter().all(|lane| total(lane) == total(&lanes[0])) {
         let cost = voice.comparisons(total(&lanes[0]));
         tr!(
             lang,
-            "on this input the lanes never differ in what they compare. Each makes the very same {cost}, so none gains anything.",
-            "对这组输入，各算法做的是完全相同的 {cost}，谁也不比谁省。"
+            "on this input the algorithms never differ in what they compare. Each makes the very same {cost}.",
+            "对这组输入，各算法做的是完全相同的 {cost}。"
         )
     } else {
         tr!(
             lang,
-            "from here to the end, all lanes make the same comparisons.",
+            "from here to the end, all algorithms make the same comparisons.",
             "从这里到结束，各算法做的比较完全相同。"
         )
     };
-    Sentence::new(lang, Tone::Neutral, ["No difference", "没有分歧"], body)
+    Sentence::new(lang, Tone::Neutral, ["No difference", "没有差别"], body)
 }

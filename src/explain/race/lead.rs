@@ -1,0 +1,164 @@
+//! A race, in which all have made equally many comparisons: who leads, and why.
+
+use super::{Subject, extremes, name, verdict};
+use crate::engine::{Algorithm, Comparison, Jump, JumpCause, Lane};
+use crate::explain::{Lang, Sentence, Tone, Voice, grouped};
+
+const RACE: [&str; 2] = ["Race", "竞速"];
+
+/// All of `lanes` have just made `comparison`.
+pub fn level(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
+    let lang = voice.lang;
+    let slid =
+        lanes[0].jump_before().map_or(String::new(), |Jump { cause, shift, .. }| match cause {
+            JumpCause::Mismatch => tr!(
+                lang,
+                "the pair before differed, so the pattern slid {shift}.",
+                "上一对字符不同，所以模式串右移了 {shift} 位。"
+            ),
+            JumpCause::Found => {
+                tr!(
+                    lang,
+                    "after a match the pattern slid {shift}.",
+                    "匹配成功后，模式串右移了 {shift} 位。"
+                )
+            }
+        });
+    let who = Subject::all(lang, lanes).names;
+    let made = voice.comparisons(lanes[0].comparisons());
+    let count = tr!(lang, "{who}has made {made} so far.", "{who}已做了 {made}。");
+    let outlook = match comparison.ends_pass {
+        _ if lanes.len() == 1 => "",
+        None => lang.pick(
+            "None leads yet: they differ only in how they slide the pattern.",
+            "目前不分先后：各算法的区别只在于怎样右移模式串。",
+        ),
+        Some(_) => lang.pick(
+            "None leads yet: so far they have done just the same.",
+            "目前不分先后：到这里为止，各算法的做法完全相同。",
+        ),
+    };
+    verdict(voice, &lanes[0], comparison, &slid).and(lang, &count).remarking(lang, outlook)
+}
+
+/// Some of `lanes` are still at work, and not all are at the same comparison.
+pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
+    let lang = voice.lang;
+    let [behind, ahead] = extremes(lanes, standing);
+    let Some(last) = behind.comparison() else { unreachable!("a lane is still at work") };
+    let leaders = Subject::of(lang, lanes, |lane| standing(lane) == standing(&ahead));
+    let fast = &leaders.names;
+    let slow = name(lang, &behind);
+    let made = voice.comparisons(behind.comparisons());
+    let slow_t = voice.t(last.i);
+    let body = match ahead.comparison() {
+        None => {
+            let cost = voice.comparisons(ahead.comparisons());
+            let made = grouped(behind.comparisons());
+            tr!(
+                lang,
+                "{fast}finished after {cost}. {slow}has made {made} and is still at {slow_t}.",
+                "{fast}用 {cost}就结束了。{slow}已比较 {made} 次，还在比 {slow_t}。"
+            )
+        }
+        Some(first) if first.i > last.i => {
+            let are = leaders.verb("is", "are");
+            let fast_t = voice.t(first.i);
+            tr!(
+                lang,
+                "after {made} each, {fast}{are} at {fast_t}, {slow}only at {slow_t}.",
+                "各做 {made}后，{fast}已比到 {fast_t}，{slow}才比到 {slow_t}。"
+            )
+        }
+        Some(first) => {
+            let have = leaders.verb("has", "have");
+            let far = voice.pos(first.offset());
+            let near = voice.pos(last.offset());
+            tr!(
+                lang,
+                "after {made} each, {fast}{have} slid the pattern to position {far}, {slow}only to {near}.",
+                "各做 {made}后，{fast}已把模式串移到位置 {far}，{slow}才移到位置 {near}。"
+            )
+        }
+    };
+    let between =
+        |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
+    let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
+    let reason = advantage(lang, &ahead, &behind);
+    Sentence::new(lang, Tone::Neutral, RACE, lang.join(&[&body, &reason]))
+        .remarking(lang, &edge(lang, &ahead, second, &behind))
+}
+
+/// How well a lane is doing. Later variants, and greater values, are better.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Standing {
+    At((usize, usize)),
+    DoneAfter(std::cmp::Reverse<u64>),
+}
+
+fn standing(lane: &Lane) -> Standing {
+    match lane.comparison() {
+        Some(comparison) => Standing::At(comparison.progress()),
+        None => Standing::DoneAfter(std::cmp::Reverse(lane.comparisons())),
+    }
+}
+
+/// What one lane leaves out of the comparisons that another has made.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Saving {
+    HopelessPlaces,
+    Rereading,
+    AllRetries,
+    HopelessRetries,
+}
+
+impl Saving {
+    fn of(fast: &Lane, slow: &Lane) -> Self {
+        // A jump back costs nothing until a comparison follows it.
+        let is_pending = slow.moment.jump().is_some_and(|jump| jump.i < jump.from_i);
+        let has_reread = slow.moment.state.retreats > u64::from(is_pending);
+        match fast.algorithm() {
+            Algorithm::Slide => Self::HopelessPlaces,
+            _ if has_reread => Self::Rereading,
+            Algorithm::Dfa => Self::AllRetries,
+            Algorithm::Naive | Algorithm::Kmp | Algorithm::Optimized | Algorithm::Z => {
+                Self::HopelessRetries
+            }
+        }
+    }
+}
+
+/// Why `fast` has come further than `slow`, or as far with fewer comparisons.
+pub fn advantage(lang: Lang, fast: &Lane, slow: &Lane) -> String {
+    let saving = Saving::of(fast, slow);
+    let fast = name(lang, fast);
+    let slow = name(lang, slow);
+    match saving {
+        Saving::HopelessPlaces => tr!(
+            lang,
+            "{fast}skips positions that cannot match; {slow}tries them all.",
+            "{fast}跳过不可能匹配的位置，{slow}却逐个尝试。"
+        ),
+        Saving::Rereading => tr!(
+            lang,
+            "{slow}goes back and rereads text; {fast}never goes back.",
+            "{slow}要退回去重读主串，{fast}从不回退。"
+        ),
+        Saving::AllRetries => tr!(
+            lang,
+            "{slow}tries a failed text symbol again; {fast}reads each once.",
+            "{slow}失配后要重比同一个主串字符，{fast}对每个字符只读一次。"
+        ),
+        Saving::HopelessRetries => tr!(
+            lang,
+            "{slow}retries with a symbol like the one that failed; {fast}skips that.",
+            "{slow}失配后还用相同的字符再试，{fast}跳过了这种比较。"
+        ),
+    }
+}
+
+/// Why `best` also beats `second`, unless that is just why it beats `worst`.
+pub fn edge(lang: Lang, best: &Lane, second: Option<&Lane>, worst: &Lane) -> String {
+    let is_news = |second: &&Lane| Saving::of(best, second) != Saving::of(best, worst);
+    second.filter(is_news).map_or(String::new(), |second| advantage(lang, best, second))
+}

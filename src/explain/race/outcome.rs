@@ -1,0 +1,71 @@
+//! What finished searches come to.
+
+use super::{Subject, extremes, name, place};
+use crate::engine::{Algorithm, Lane};
+use crate::explain::{Sentence, Tone, Voice, grouped, labels, near_miss};
+
+/// The positions of the matches take about `width` columns at most.
+pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> Sentence {
+    let lang = voice.lang;
+    let body = lang.join(&[&matches(voice, &lanes[0], width), &costs(voice, lanes)]);
+    let near_miss = near_miss::remark(voice, lanes[0].run.machine());
+    let sentence = Sentence::new(lang, Tone::Neutral, lead, body).and(lang, &near_miss);
+    if lanes.iter().all(|lane| lane.comparisons() == lanes[0].comparisons()) {
+        return sentence;
+    }
+    let [reason, second_reason] = place::reasons(voice, lanes);
+    let sentence = if near_miss.is_empty() {
+        sentence.and(lang, &reason)
+    } else {
+        sentence.remarking(lang, &reason)
+    };
+    sentence.remarking(lang, &second_reason).remarking(lang, &idle_optimization(voice, lanes))
+}
+
+fn matches(voice: Voice, lane: &Lane, width: usize) -> String {
+    if lane.moment.state.matches == 0 {
+        return tr!(voice.lang, "no match was found.", "没有找到匹配。");
+    }
+    let matches = voice.matches(lane.moment.state.matches);
+    let at = labels::positions_within(voice, lane.run, &lane.moment, width);
+    tr!(voice.lang, "{matches}, at {at}.", "共 {matches}，位置是 {at}。")
+}
+
+fn costs(voice: Voice, lanes: &[Lane]) -> String {
+    let lang = voice.lang;
+    let [cheap, dear] = extremes(lanes, |lane| lane.comparisons());
+    let most = voice.comparisons(dear.comparisons());
+    let slow = name(lang, &dear);
+    if lanes.len() == 1 {
+        return tr!(lang, "{slow}took {most}.", "{slow}用了 {most}。");
+    }
+    if cheap.comparisons() == dear.comparisons() {
+        let who = Subject::all(lang, lanes).names;
+        return tr!(
+            lang,
+            "{who}made the very same {most}: this input gives none of them anything more to skip.",
+            "{who}做了同样的 {most}：对这组输入，各算法的效率相同。"
+        );
+    }
+    let fast = name(lang, &cheap);
+    let fewest = grouped(cheap.comparisons());
+    tr!(
+        lang,
+        "{slow}took {most}, {fast}only {fewest}.",
+        "{slow}用了 {most}，{fast}只用了 {fewest} 次。"
+    )
+}
+
+fn idle_optimization(voice: Voice, lanes: &[Lane]) -> String {
+    let cost = |algorithm| {
+        lanes.iter().find(|lane| lane.algorithm() == algorithm).map(|lane| lane.comparisons())
+    };
+    if cost(Algorithm::Kmp).is_none() || cost(Algorithm::Kmp) != cost(Algorithm::Optimized) {
+        return String::new();
+    }
+    tr!(
+        voice.lang,
+        "Here Optimized saves nothing over KMP.",
+        "本例中，优化 KMP 与 KMP 的比较次数相同。"
+    )
+}

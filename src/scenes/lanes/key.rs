@@ -1,0 +1,36 @@
+//! What the looks in a picture of lanes mean.
+
+use crate::explain::{Voice, visible};
+use crate::figure::{Figure, Item, Role, Span, TEXT_MARGIN};
+use crate::scenes::words;
+
+/// The looks of `picture`, each named in that look, in `width` columns. The names are the longest
+/// that all fit; failing that, the last are left out.
+pub fn key(voice: Voice, picture: &Figure, width: usize) -> Vec<Span> {
+    let is_shown = |wanted: Role| {
+        let mut items = picture.rows.iter().flat_map(|row| &row.items);
+        items.any(|item| matches!(item, Item::Cell { role, .. } if *role == wanted))
+    };
+    let looks: Vec<_> =
+        words::looks(voice.lang).into_iter().filter(|look| is_shown(look.0)).collect();
+    let fits = |spans: &[Span]| {
+        spans.iter().map(|span| visible::width(&span.text)).sum::<usize>() + 2 * TEXT_MARGIN
+            <= width
+    };
+    let named = |version: usize| -> Vec<Span> {
+        let spans = looks.iter().flat_map(|&(role, names)| {
+            let name = names[version];
+            let text = if role.is_focus() { format!("[{name}]") } else { name.to_owned() };
+            [Span::new(" ", Role::Plain), Span::new(text, role)]
+        });
+        spans.skip(1).collect()
+    };
+    let mut spans = named(0);
+    if !fits(&spans) {
+        spans = named(1);
+    }
+    while !spans.is_empty() && !fits(&spans) {
+        spans.truncate(spans.len().saturating_sub(2));
+    }
+    spans
+}
