@@ -1,13 +1,14 @@
 //! What is shown of a question while it is answered, and once it is marked.
 
 use super::convention::matched_by;
-use super::predict::Prediction;
+use super::predict::{Guess, Prediction};
 use super::words::feedback as words;
 use super::{Ask, Diagnosis, Question};
 use crate::explain::{Notation, Sentence, Voice, labels};
 use crate::figure::{CellSize, Element, Figure, Role, Room, RowKind, gutter, window};
 use crate::scenes::lists::{self, Marking};
 use crate::scenes::table::TableFigure;
+use crate::scenes::{pattern_label, text_label};
 
 /// The lengths, the prefixes and the suffixes.
 const HINT_ROWS: usize = 3;
@@ -60,8 +61,9 @@ impl Attempt {
 }
 
 impl Question {
-    fn prediction(&self, voice: Voice) -> Option<Prediction<'_>> {
-        Some(Prediction { voice, search: &self.search, jump: self.ask.jump()? })
+    pub(super) fn prediction(&self, voice: Voice) -> Option<Prediction<'_>> {
+        let names_i = matches!(self.ask, Ask::Pointers(..));
+        Some(Prediction { voice, search: &self.search, jump: self.ask.jump()?, names_i })
     }
 
     /// The least and the most that can be meant as an answer, where there are such bounds.
@@ -94,15 +96,26 @@ impl Question {
         usize::try_from(shift).ok().filter(|shift| (1..=jump.from_j + 1).contains(shift))
     }
 
+    fn guess(&self, voice: Voice, attempt: &Attempt) -> Guess {
+        let shift = attempt.values().and_then(|values| self.slide(voice, &values));
+        if let Some(marked) = &attempt.marking {
+            // A wrong i and a wrong j may add up to the right slide, which is then not the student's.
+            let right_shift = self.ask.jump().map(|jump| jump.shift);
+            return Guess::Marked(shift.filter(|_| marked.is_right || shift != right_shift));
+        }
+        match (self.ask, shift) {
+            _ if attempt.fields.is_empty() => Guess::Absent,
+            (Ask::Predict(..), Some(shift)) => Guess::Open(shift),
+            (Ask::Predict(..), None) => Guess::Awaited(words::slide_it(voice.lang)),
+            // An exam is answered in the head: there the pattern slides only afterwards.
+            _ => Guess::Awaited(words::answer_first(voice.lang)),
+        }
+    }
+
     /// What the question is about, with as much of the answer as there is.
     pub fn figure(&self, voice: Voice, attempt: &Attempt, room: Room) -> Figure {
-        let is_marked = attempt.marking.is_some();
-        // An exam is answered in the head: there the pattern slides only afterwards.
-        let is_drawn = is_marked || matches!(self.ask, Ask::Predict(..));
-        let shift =
-            attempt.values().filter(|_| is_drawn).and_then(|values| self.slide(voice, &values));
         match self.prediction(voice) {
-            Some(prediction) => prediction.figure(shift, is_marked, room),
+            Some(prediction) => prediction.figure(self.guess(voice, attempt), room),
             None if self.ask == Ask::Table => self.blank_table(voice, attempt, room),
             None => self.strings(voice, attempt.column, room),
         }
@@ -120,7 +133,7 @@ impl Question {
         match &attempt.marking {
             None => Card {
                 figure: self.figure(voice, attempt, room),
-                sentence: words::question(voice.lang, self.prompt(voice)),
+                sentence: self.posed(voice),
                 details: if attempt.wants_hint {
                     vec![self.hint(voice, attempt.cursor, width)]
                 } else {
@@ -140,6 +153,16 @@ impl Question {
                     details: vec![Element::Sentence(self.explanation(voice, &values))],
                 }
             }
+        }
+    }
+
+    /// The question, and for a table what its entries mean.
+    fn posed(&self, voice: Voice) -> Sentence {
+        let lang = voice.lang;
+        let question = words::question(lang, self.prompt(voice));
+        match self.ask {
+            Ask::Table => question.and(lang, words::entries(lang, self.table(voice.notation))),
+            _ => question,
         }
     }
 
@@ -219,22 +242,26 @@ impl Question {
         let pattern = self.search.input.pattern();
         let total = text.len().max(pattern.len());
         let widest = window::symbol_width(voice, text).max(window::symbol_width(voice, pattern));
-        let gutter = gutter(&["T", "P"]);
 
-        // Counting needs the whole text in view, even if the cells must shrink for it.
-        let usual = (room.cells, room.cells.slot(widest));
+        // Counting needs the whole text in view, even if labels and cells must shrink for it.
         let small = (CellSize::Small, widest + 2);
         let tight = (CellSize::Small, widest + 1);
+        let spelt_out = [text_label(voice.lang), pattern_label(voice.lang)];
+        let has_room = room.capacity(gutter(&spelt_out), CellSize::Small.slot(widest)) >= total;
+        let labels @ [upper, lower] = if has_room { spelt_out } else { ["T", "P"] };
+        let gutter = gutter(&labels);
+        let widest_cells = room.cells_for(gutter, widest, total);
+        let usual = (widest_cells, widest_cells.slot(widest));
         let shows_all = |&(_, slot): &(CellSize, usize)| room.capacity(gutter, slot) >= total;
         let (cells, slot) = [usual, small, tight].into_iter().find(shows_all).unwrap_or(small);
 
         let columns = window::around(room.capacity(gutter, slot), total, column);
         let mut figure = Figure::new(columns, slot, gutter, cells);
         figure.add_indices("", total, voice.notation.base(), voice.glyphs().dot);
-        figure.add_cells("T", RowKind::Strip, 0..text.len(), |i| {
+        figure.add_cells(upper, RowKind::Strip, 0..text.len(), |i| {
             Some((voice.cell(text, i), Role::Unread))
         });
-        figure.add_cells("P", RowKind::Strip, 0..pattern.len(), |j| {
+        figure.add_cells(lower, RowKind::Strip, 0..pattern.len(), |j| {
             Some((voice.cell(pattern, j), Role::Pattern))
         });
         figure

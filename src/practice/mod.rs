@@ -1,5 +1,6 @@
 //! Questions, the marking of answers, and what a wrong table would do.
 
+mod companion;
 mod convention;
 mod counterexample;
 mod diagnosis;
@@ -16,6 +17,7 @@ pub mod values;
 mod words;
 pub mod worksheet;
 
+pub use companion::Companion;
 pub use convention::{Convention, largest_entry};
 pub use counterexample::Fault;
 pub use diagnosis::{Consequence, Diagnosis};

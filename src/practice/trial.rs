@@ -5,6 +5,7 @@ use super::counterexample::Counterexample;
 use crate::engine::{Machine, Moment, TableName};
 use crate::explain::{Voice, jump, visible};
 use crate::figure::{Figure, Role, Room, RowKind, gutter, window};
+use crate::scenes::{pattern_label, text_label};
 
 #[derive(Clone, Debug)]
 pub struct Trial {
@@ -113,16 +114,16 @@ impl Trial {
         let first_false = (covered.start..i).find(|&column| !agrees(column));
         let focus = first_false.filter(|_| j == m).unwrap_or(i.min(n));
         let slot = room.cells.slot(window::symbol_width(voice, pattern));
-        let gutter = gutter(&["T", "P"]);
+        let gutter = gutter(&[pattern_label(voice.lang)]);
         let columns = window::around(room.capacity(gutter, slot), n + m, focus);
 
         let mut figure = Figure::new(columns, slot, gutter, room.cells);
         figure.add_indices("", n, voice.notation.base(), voice.glyphs().dot);
-        figure.add_cells("T", RowKind::Strip, 0..n, |column| {
+        figure.add_cells(text_label(voice.lang), RowKind::Strip, 0..n, |column| {
             let symbol = visible::cell(&spellings[column], voice.glyphs()).into_owned();
             Some((symbol, role(column).unwrap_or(Role::Unread)))
         });
-        figure.add_cells("P", RowKind::Strip, covered.clone(), |column| {
+        figure.add_cells(pattern_label(voice.lang), RowKind::Strip, covered.clone(), |column| {
             let symbol = voice.cell(pattern, under(column));
             Some((symbol, role(column).unwrap_or(Role::Pattern)))
         });

@@ -18,6 +18,7 @@ pub mod table;
 mod words;
 
 pub use scene::{Rooms, Scene};
+pub use words::{pattern as pattern_label, text as text_label};
 
 #[cfg(test)]
 mod tests;

@@ -3,6 +3,7 @@
 use super::alignment::{AlignmentFigure, Placement, Verdict, pass_label};
 use super::search::SearchStep;
 use super::words;
+pub use super::words::passes::key_to_marks;
 use crate::engine::{Machine, Place, Run, Search};
 use crate::explain::{self, Voice, visible};
 use crate::figure::{Element, Figure, Item, Page, Role, Room, RowKind, TEXT_MARGIN, wrap};
@@ -40,7 +41,7 @@ pub fn page(voice: Voice, search: Search, medium: Medium) -> Option<Page> {
     let count = words::passes::count(voice, stack.passes.len(), first_match);
     let key = match medium {
         Medium::Drawing => words::passes::key_to_shades(voice.lang),
-        Medium::Characters { .. } => words::passes::key_to_marks(voice),
+        Medium::Characters { .. } => key_to_marks(voice),
     };
     let mut elements: Vec<_> = stack.figures().into_iter().map(Element::Figure).collect();
     if !stack.passes.is_empty() {
@@ -49,6 +50,14 @@ pub fn page(voice: Voice, search: Search, medium: Medium) -> Option<Page> {
     let ending = explain::search::narrate(voice, &run, end.moment);
     elements.push(Element::Sentence(ending.and(voice.lang, &count)));
     Some(Page::new("", elements))
+}
+
+/// The figures of that page alone, in characters.
+pub fn figures(voice: Voice, search: Search, width: usize) -> Option<Vec<Figure>> {
+    let medium = Medium::Characters { width };
+    let run = medium.run(search)?;
+    let end = SearchStep { voice, run: &run, moment: &run.locate(Place::End)? };
+    Some(Stack::new(end, medium).figures())
 }
 
 struct Stack<'a> {

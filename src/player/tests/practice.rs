@@ -11,21 +11,22 @@ fn practice(example: &str) -> Player {
 #[test]
 fn a_wrong_prediction_is_drawn_and_can_be_retried() {
     let mut player = practice("classic");
-    player.expect("T[10] and P[6] mismatch. Where does j go?");
-    assert!(player.in_role(Role::Known).is_empty() && !player.shows("next -1"));
+    player.expect(r#""ABCDAB" matched, then "D" failed at T[10]."#);
+    assert!(!player.shows("still matches") && !player.shows("next -1"));
     player
         .press("9 Enter")
         .expect("j must go back")
         .press("Backspace 5 Enter")
         .expect("Too short: a slide of 1 puts P[0], \"A\", under T[5]");
-    assert_eq!(player.in_role(Role::Unequal), ["[E]", "[D]", "[A]"]);
+    assert_eq!(player.in_role(Role::Unequal)[..3], ["[E]", "[D]", "[A]"]);
     player
         .press("Enter Right*3 Enter")
         .expect("Too far")
         .press("Enter 2 Enter")
         .expect("Right: j = 2")
         .expect("score 1/3");
-    player.press("Enter").expect("1 of 3 right").press("r").expect("Missed question 1 of 2");
+    player.press("Enter").expect("1 of 3 right").expect("1 P[6] fails at T[10] ✗ j = 5 j = 2");
+    player.press("r").expect("Missed question 1 of 2");
     player
         .press("Right*4 Enter")
         .expect("score 2/4")
@@ -74,7 +75,7 @@ fn exam_answers_open_the_step_that_proves_them() {
 #[test]
 fn a_fresh_input_always_has_something_to_ask() {
     let mut player = Player::on("", "a").sized(50, 14);
-    player.press("BackTab").expect("Nothing to ask").press("Enter").expect("Where does j go?");
+    player.press("BackTab").expect("Nothing to ask").press("Enter").expect("Question: ");
 }
 
 /// The table exercise on `pattern`, with positions counted from 1.
@@ -121,4 +122,46 @@ fn an_answer_in_the_other_numbering_is_told_so() {
     practice("classic").press("3 Enter").expect("j = 3 would be right counting from 1");
     Player::on("aabaaab", "aaab").press("BackTab 2 Enter").expect("Here j counts from 0");
     table_from_one("abab").press("-1001 Enter").expect("right in the other numbering");
+}
+
+#[test]
+fn an_open_question_gives_nothing_away() {
+    let mut player = practice("classic").sized(50, 14);
+    assert!(player.press("Right*4").in_role(Role::Known).is_empty());
+    assert_eq!(player.press("Enter").in_role(Role::Known).len(), 2);
+}
+
+#[test]
+fn every_kind_of_question_has_a_worked_example_and_then_its_own_working() {
+    let mut player = practice("exam").sized(160, 45);
+    let jump = "Each slide in turn";
+    let count = "Each pass of plain KMP";
+    for (answer, working) in [
+        ("2", jump),
+        ("-100112", "One entry"),
+        ("-10-1102", "One entry"),
+        ("5 Space 2", jump),
+        ("3", jump),
+        ("10", count),
+        ("0", count),
+    ] {
+        player.expect("Worked example").press(answer).press("Enter").expect(working);
+        player.press("Enter");
+        if player.shows("Round over") {
+            player.press("m");
+        }
+    }
+}
+
+#[test]
+fn the_field_stays_in_sight_above_a_long_note() {
+    let mut example = Example::bare(Input::parse("ABACABAB", "ABAB").unwrap());
+    example.setup.view = Some(crate::lesson::View::Practice);
+    example.note.en = "a long note ".repeat(200);
+    let mut lesson = Lesson::bundled();
+    lesson.examples.insert(0, example);
+    for (width, height) in [(50, 14), (80, 24), (76, 28)] {
+        let mut player = Player::launch(lesson.clone(), 0).sized(width, height);
+        player.press("0").expect("a long note").expect("j = 0").press("Enter").expect("Too far");
+    }
 }

@@ -1,6 +1,7 @@
 //! Marking, against plain loops and brute force.
 
 mod recognition;
+mod slides;
 mod words;
 
 use std::collections::HashSet;

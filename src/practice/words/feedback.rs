@@ -1,17 +1,40 @@
 //! Hints, and what is said of an answer once it is marked.
 
-use crate::engine::{Input, Jump};
+use crate::engine::TableName;
 use crate::explain::{Lang, Sentence, Tone, Voice, tr};
 
 pub fn question(lang: Lang, prompt: String) -> Sentence {
     Sentence::new(lang, Tone::Jump, ["Question", "问题"], prompt)
 }
 
+/// What goes into a table that is asked for.
+pub fn entries(lang: Lang, table: TableName) -> &'static str {
+    match table {
+        TableName::Next => lang.pick(
+            "Take the symbols before P[j]. Under P[j] goes the length of their longest start, short of all of them, that is also their end.",
+            "看 P[j] 之前的一段，首尾相同的部分（不含整段）最长有几个字符，就在 P[j] 下面填几。",
+        ),
+        TableName::Next1 => lang.pick(
+            "Take the symbols before P[j]. Under P[j] goes 1 + the length of their longest start, short of all of them, that is also their end.",
+            "看 P[j] 之前的一段，求首尾相同的部分（不含整段）最长有几个字符，加 1 后填在 P[j] 下面。",
+        ),
+        TableName::Pi => lang.pick(
+            "Take the symbols up to and with P[j]. Under P[j] goes the length of their longest start, short of all of them, that is also their end.",
+            "看从开头到 P[j] 的一段，首尾相同的部分（不含整段）最长有几个字符，就在 P[j] 下面填几。",
+        ),
+        TableName::Nextval | TableName::Nextval1 => lang.pick(
+            "Under P[j] goes the position to try after P[j] has failed, passing over those that hold the same symbol as P[j].",
+            "在 P[j] 下面填失配后接着比较的下标；与 P[j] 相同的字符必然再次失配，应当跳过。",
+        ),
+        TableName::PiMinus1 | TableName::Z | TableName::Sp => "",
+    }
+}
+
 pub fn counting_hint(lang: Lang) -> String {
     tr!(
         lang,
-        "Make the table first. Then count pass by pass: a border that a jump keeps is not compared again.",
-        "先求出表，再一趟一趟地数；跳转时保留的前后缀不用再比较。"
+        "Count at each position of the pattern in turn. What a slide keeps as matched is not compared again.",
+        "一趟一趟地数；右移时保留下来的已匹配部分不必再比较。"
     )
 }
 
@@ -58,43 +81,12 @@ pub fn counting_from_one(lang: Lang) -> &'static str {
     )
 }
 
-/// After a slide of `shift` instead of `jump`, `P[fails_at]` is known to fail.
-pub fn too_short(
-    voice: Voice,
-    input: &Input,
-    jump: Jump,
-    shift: usize,
-    fails_at: usize,
-) -> Sentence {
-    let lang = voice.lang;
-    let column = jump.old_offset() + shift + fails_at;
-    let t = voice.t(column);
-    let p = voice.p(fails_at);
-    let symbol = voice.symbol(input.pattern(), fails_at);
-    let body = if column == jump.from_i {
-        tr!(
-            lang,
-            "a slide of {shift} puts {p}, another {symbol}, under {t}, which has just failed against {symbol}.",
-            "右移 {shift} 位后，{t} 对着的 {p} 又是 {symbol}，而这里刚与 {symbol} 失配过。"
-        )
-    } else {
-        let known = voice.symbol(input.text(), column);
-        tr!(
-            lang,
-            "a slide of {shift} puts {p}, {symbol}, under {t}, which is already known to be {known}.",
-            "右移 {shift} 位后，{p} 是 {symbol}，而与之对齐的 {t} 已知是 {known}。"
-        )
-    };
-    Sentence::new(lang, Tone::Bad, ["Too short", "移得太少"], body)
+/// It stands where the pattern will be drawn, once the student slides it.
+pub fn slide_it(lang: Lang) -> &'static str {
+    lang.pick("(the arrow keys slide the pattern)", "（按左右方向键滑动模式串）")
 }
 
-/// A slide of `shift` goes further than `jump`.
-pub fn too_far(lang: Lang, jump: Jump, shift: usize) -> Sentence {
-    let right = jump.shift;
-    let body = tr!(
-        lang,
-        "a slide of {shift} skips the alignment at +{right} unchecked, although this table does not rule it out.",
-        "右移 {shift} 位，就漏查了右移 {right} 位处，而查表并不能排除那里的匹配。"
-    );
-    Sentence::new(lang, Tone::Bad, ["Too far", "移得太多"], body)
+/// The same where the answer must come first.
+pub fn answer_first(lang: Lang) -> &'static str {
+    lang.pick("(drawn once you have answered)", "（作答后画出）")
 }

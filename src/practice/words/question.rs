@@ -1,6 +1,7 @@
 //! Questions as they are put, their answers, and the working.
 
 use super::reason::reason;
+use super::slide;
 use crate::engine::{Algorithm, Jump};
 use crate::explain::{Lang, Voice, jump, labels, tr};
 use crate::practice::{Ask, Convention, Exercise, Question};
@@ -21,14 +22,11 @@ impl Question {
         let lang = voice.lang;
         match self.ask {
             Ask::Table => self.table_prompt(voice),
-            Ask::Predict(_, jump) => {
-                let question = lang.pick("Where does j go?", "j 应该变成多少？");
-                self.jump_prompt(voice, jump, question)
-            }
+            Ask::Predict(_, jump) => slide::prompt(voice, &self.search, jump),
             Ask::Pointers(_, jump) => {
                 let question = lang.pick(
-                    "What are i and j at the next comparison?",
-                    "下一次比较时，i 和 j 各是多少？",
+                    "At the next comparison, what are the positions i in the text and j in the pattern?",
+                    "下一次比较时，主串下标 i 和模式串下标 j 各是多少？",
                 );
                 self.jump_prompt(voice, jump, question)
             }
@@ -43,7 +41,7 @@ impl Question {
                 let until = self.until(lang);
                 let question = tr!(
                     lang,
-                    "How many times does it compare a text symbol with a pattern symbol, {until}?",
+                    "How many times does KMP compare a text symbol with a pattern symbol, {until}?",
                     "{until}，主串与模式串的字符共比较多少次？"
                 );
                 lang.join(&[&self.convention(voice), &question])
@@ -53,7 +51,7 @@ impl Question {
                 let plain = labels::table(voice.notation.table());
                 tr!(
                     lang,
-                    "KMP searches {until}. How many fewer comparisons of symbols does it make with nextval than with {plain}?",
+                    "KMP searches {until}. How many fewer comparisons does it make with the table nextval than with {plain}?",
                     "用 KMP 查找，{until}，把 {plain} 换成 nextval，字符比较次数减少多少？"
                 )
             }
@@ -76,7 +74,7 @@ impl Question {
     fn jump_prompt(&self, voice: Voice, jump: Jump, question: &str) -> String {
         let t = voice.t(jump.from_i);
         let p = voice.p(jump.from_j);
-        let mismatch = tr!(voice.lang, "{t} and {p} mismatch.", "{t} 与 {p} 失配。");
+        let mismatch = tr!(voice.lang, "{p} has just failed at {t}.", "{t} 与 {p} 失配。");
         voice.lang.join(&[&self.convention(voice), &mismatch, question])
     }
 
@@ -85,8 +83,8 @@ impl Question {
         let base = voice.notation.base();
         tr!(
             voice.lang,
-            "KMP with {name}, counting from {base}.",
-            "用 {name} 数组做 KMP，下标从 {base} 起。"
+            "KMP uses the table {name}, and positions count from {base}.",
+            "KMP 使用 {name} 数组，下标从 {base} 起。"
         )
     }
 
@@ -100,10 +98,39 @@ impl Question {
     }
 
     pub fn written_answer(&self, voice: Voice) -> String {
-        match (self.ask, &self.answer(voice.notation)[..]) {
+        self.written(&self.answer(voice.notation))
+    }
+
+    /// `values`, as an answer to this question is written.
+    pub fn written(&self, values: &[i64]) -> String {
+        match (self.ask, values) {
             (Ask::Predict(..), [j]) => format!("j = {j}"),
             (Ask::Pointers(..), [i, j]) => format!("i = {i}, j = {j}"),
             (_, values) => values.iter().map(i64::to_string).collect::<Vec<_>>().join(" "),
+        }
+    }
+
+    /// For a table: why the entry that makes the best example has its value.
+    pub(in crate::practice) fn telling_reason(&self, voice: Voice) -> String {
+        let table = self.table(voice.notation);
+        let j = jump::consulted(table, self.telling_prefix(voice.notation)).unwrap_or(0);
+        reason(voice, self.search.input.pattern(), Convention::Plain(table), j)
+    }
+
+    /// What the question is about, in a few words.
+    pub fn subject(&self, voice: Voice) -> String {
+        let lang = voice.lang;
+        let name = labels::table(self.table(voice.notation));
+        match self.ask {
+            Ask::Table => name.to_owned(),
+            Ask::Predict(_, jump) | Ask::Pointers(_, jump) => {
+                let p = voice.p(jump.from_j);
+                let t = voice.t(jump.from_i);
+                tr!(lang, "{p} fails at {t}", "{t} 与 {p} 失配")
+            }
+            Ask::Shift(..) => tr!(lang, "slide with {name}", "按 {name} 右移的位数"),
+            Ask::Comparisons => tr!(lang, "comparisons", "比较次数"),
+            Ask::Saving => tr!(lang, "saved by nextval", "nextval 省去的次数"),
         }
     }
 
@@ -111,14 +138,17 @@ impl Question {
     pub fn working(&self, voice: Voice) -> String {
         let lang = voice.lang;
         match self.ask {
-            Ask::Predict(_, jump) | Ask::Pointers(_, jump) | Ask::Shift(_, jump) => {
-                jump::narrate(voice, &self.search, jump).body
+            Ask::Predict(_, jump) => slide::reason(voice, &self.search.input, jump),
+            Ask::Pointers(_, jump) | Ask::Shift(_, jump) => {
+                let table = self.table(voice.notation);
+                let j = jump::consulted(table, jump.from_j).unwrap_or(0);
+                let value = self.search.input.pattern().tables().value(table, j);
+                let entry = labels::entry(voice, table, j, value);
+                let lookup = tr!(lang, "The table notes this as {entry}.", "查表即 {entry}。");
+                lang.join(&[&slide::reason(voice, &self.search.input, jump), &lookup])
             }
             Ask::Table => {
-                let table = self.table(voice.notation);
-                let j = jump::consulted(table, self.telling_prefix(voice.notation)).unwrap_or(0);
-                let reason =
-                    reason(voice, self.search.input.pattern(), Convention::Plain(table), j);
+                let reason = self.telling_reason(voice);
                 tr!(lang, "For example, {reason}", "例如 {reason}")
             }
             Ask::Comparisons => {

@@ -56,8 +56,8 @@ fn by_retry(voice: Voice, pattern: &Pattern, next_table: TableName, j: usize) ->
         let k = voice.pos(longest);
         tr!(
             voice.lang,
-            "{next}, and {here} equals {retry}, so it takes over nextval[{k}]",
-            "{next}，而 {here} 与 {retry} 相同，所以沿用 nextval[{k}]"
+            "{next}, and {here} equals {retry}, so a retry there would fail too, and it takes over nextval[{k}]",
+            "{next}，而 {here} 与 {retry} 相同，再比也必然失配，所以沿用 nextval[{k}]"
         )
     } else {
         tr!(
@@ -99,14 +99,14 @@ fn by_longest_border(voice: Voice, pattern: &Pattern, len: usize) -> String {
     if longest == 0 {
         return tr!(
             lang,
-            "no proper prefix of {whole} is also its suffix",
+            "no shorter start of {whole} is also its end",
             "{whole} 没有相等的前后缀"
         );
     }
     let border = voice.quote(pattern, 0..longest);
     tr!(
         lang,
-        "the longest border of {whole} is {border}, of length {longest}",
+        "{whole} starts and ends with {border} and nothing longer, so its longest border has length {longest}",
         "{whole} 的最长相等前后缀是 {border}，长度为 {longest}"
     )
 }

@@ -54,7 +54,7 @@ pub fn key_to_marks(voice: Voice) -> String {
     let Glyphs { matched, mismatched, known, .. } = voice.glyphs();
     let key = tr!(
         lang,
-        "Marks: ({matched}) compared and equal, ({mismatched}) compared and different, ({known}) known to match, so not compared.",
+        "Under it, {matched} means compared and equal, {mismatched} compared and different, and {known} known to match without comparing.",
         "{matched} 表示比较后相等，{mismatched} 表示失配，等号表示已知相等、不必比较。"
     );
     lang.join(&[what_a_pass_is(lang), &key])

@@ -1,11 +1,13 @@
 //! The Practice view: a round of questions, the answer being typed, and the score.
 
+mod card;
+mod companion;
 pub mod draw;
 mod typing;
 mod words;
 
 use crate::engine::{Algorithm, Input, Named, Search, Step};
-use crate::explain::Voice;
+use crate::explain::{Notation, Voice};
 use crate::figure::{Element, Page, Room};
 use crate::player::action::Task;
 use crate::player::input::InputEvent;
@@ -17,8 +19,8 @@ pub struct PracticeView {
     exercise: Exercise,
     round: Vec<Question>,
     source: RoundSource,
-    /// Whether each question of the round was answered rightly at the first try.
-    results: Vec<bool>,
+    /// The first answer to each question of the round so far.
+    results: Vec<Reply>,
     /// Past the last question once the round is over.
     index: usize,
     attempt: Attempt,
@@ -34,6 +36,13 @@ enum RoundSource {
     Input,
     /// They stay missed until they are answered.
     Missed,
+}
+
+struct Reply {
+    written: String,
+    /// That in which it was asked.
+    notation: Notation,
+    is_right: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -167,16 +176,17 @@ impl PracticeView {
                 None => words::out_of_bounds(voice.lang, least, most),
             });
         }
+        let written = question.written(&values);
         let marked = self.attempt.marking.insert(question.mark(voice, values));
         let is_right = marked.is_right;
         if self.results.len() == self.index {
+            self.results.push(Reply { written, notation: voice.notation, is_right });
             self.count(question, is_right);
         }
         Ok(())
     }
 
     fn count(&mut self, question: Question, is_right: bool) {
-        self.results.push(is_right);
         self.score.asked += 1;
         self.missed.retain(|missed| !missed.is_same(&question));
         if is_right {

@@ -1,6 +1,6 @@
 //! What the Practice view says around its questions.
 
-use super::{RoundSource, Score};
+use super::{Reply, RoundSource, Score};
 use crate::explain::{Lang, Sentence, Tone, Voice, tr};
 use crate::player::action::Task;
 use crate::player::words::Phrase;
@@ -8,9 +8,9 @@ use crate::practice::Ask;
 
 pub const NUMBER_FIRST: Phrase = Phrase("Type a number here first.", "请先在这里填一个数。");
 pub const ANSWER: Phrase = Phrase("Answer: ", "答案：");
-pub const ANSWERS: Phrase = Phrase("Right answers so far", "已做各题的正确答案");
-pub const ANSWERS_PROMISE: Phrase =
-    Phrase("The right answer to each question is noted here.", "每做完一题，正确答案就记在这里。");
+pub const QUESTION: Phrase = Phrase("question", "题目");
+pub const YOUR_ANSWER: Phrase = Phrase("your answer", "你的答案");
+pub const RIGHT_ANSWER: Phrase = Phrase("right answer", "正确答案");
 pub const THIS_ROUND: Phrase = Phrase("this round", "本轮");
 
 pub fn out_of_bounds(lang: Lang, least: i64, most: i64) -> String {
@@ -57,27 +57,26 @@ pub(super) fn title(lang: Lang, source: RoundSource, number: usize, count: usize
 pub fn instructions(ask: Ask) -> Phrase {
     match ask {
         Ask::Predict(..) => Phrase(
-            "Type j, or slide the pattern with the arrow keys. Then press Enter.",
-            "输入 j，或用左右方向键滑动模式串，然后按 Enter。",
+            "Type j or use the arrow keys, then Enter.",
+            "输入 j 或用方向键滑动，然后按 Enter。",
         ),
         Ask::Table => Phrase(
-            "Type the entries in order; Space or the arrow keys change cell. Then press Enter.",
-            "依次输入各项，可用空格或左右方向键换格，填完按 Enter。",
+            "Type the entries in order, then Enter. The arrow keys change cell.",
+            "依次输入各项，填完按 Enter；左右方向键可换格。",
         ),
-        Ask::Pointers(..) => Phrase(
-            "Type i, a space, and j. Then press Enter.",
-            "依次输入 i、空格、j，然后按 Enter。",
-        ),
+        Ask::Pointers(..) => {
+            Phrase("Type i, a space and j, then Enter.", "依次输入 i、空格、j，然后按 Enter。")
+        }
         Ask::Shift(..) | Ask::Comparisons | Ask::Saving => {
-            Phrase("Type a number, and press Enter.", "输入一个数，然后按 Enter。")
+            Phrase("Type a number, then Enter.", "输入一个数，然后按 Enter。")
         }
     }
 }
 
 /// `results` are those of the round, and `missed` counts the questions that can be retried.
-pub fn round_end(lang: Lang, results: &[bool], missed: usize) -> Sentence {
+pub(super) fn round_end(lang: Lang, results: &[Reply], missed: usize) -> Sentence {
     let count = results.len();
-    let right = results.iter().filter(|&&is_right| is_right).count();
+    let right = results.iter().filter(|reply| reply.is_right).count();
     let mut sentence = if count == 0 {
         let reason = tr!(
             lang,

@@ -1,0 +1,106 @@
+//! What stands under a question where there is room: first a worked example, then its own working.
+
+use super::convention::matched_by;
+use super::words::companion as words;
+use super::{Ask, Attempt, Exercise, Question};
+use crate::engine::{Algorithm, Input};
+use crate::explain::{Voice, jump, labels};
+use crate::figure::{Figure, Role, Room};
+use crate::scenes::table::TableFigure;
+use crate::scenes::{border, passes, safety};
+
+/// The text and the pattern of the worked examples. In the second, nextval saves a comparison.
+const FOR_NEXT: [&str; 2] = ["cococoa", "cocoa"];
+const FOR_NEXTVAL: [&str; 2] = ["cocacoco", "coco"];
+
+pub struct Companion {
+    pub title: &'static str,
+    pub figures: Vec<Figure>,
+    pub text: String,
+}
+
+impl Question {
+    /// `None` if the feedback needs the room itself, or the input is too long to be drawn in it.
+    pub fn companion(&self, voice: Voice, attempt: &Attempt, room: Room) -> Option<Companion> {
+        let Some(marked) = &attempt.marking else {
+            return self.example()?.worked(voice, room);
+        };
+        let lang = voice.lang;
+        match self.ask {
+            Ask::Predict(_, jump) | Ask::Pointers(_, jump) | Ask::Shift(_, jump) => {
+                (jump.shift < room.height).then(|| Companion {
+                    title: words::each_slide(lang),
+                    figures: safety::figures(voice, &self.search, jump, room),
+                    text: words::safety(voice, &self.search, jump),
+                })
+            }
+            Ask::Table => marked.is_right.then(|| Companion {
+                title: words::one_entry(lang),
+                figures: vec![self.telling_entry(voice, room)],
+                text: self.telling_reason(voice),
+            }),
+            Ask::Comparisons | Ask::Saving => Some(Companion {
+                title: words::each_pass(lang),
+                figures: self.plain_passes(voice, room)?,
+                text: words::passes(voice, self.ask),
+            }),
+        }
+    }
+
+    /// The same question, about a small input of its own.
+    fn example(&self) -> Option<Self> {
+        let algorithm = self.search.algorithm;
+        let is_about_a_search = self.ask != Ask::Table;
+        let [text, pattern] = match algorithm {
+            Algorithm::Optimized if is_about_a_search => FOR_NEXTVAL,
+            _ => FOR_NEXT,
+        };
+        let input = Input::parse(text, pattern).ok()?;
+        let kind = std::mem::discriminant(&self.ask);
+        let exercise = match self.ask {
+            Ask::Predict(..) => Exercise::Predict,
+            Ask::Table => Exercise::Table,
+            Ask::Pointers(..) | Ask::Shift(..) | Ask::Comparisons | Ask::Saving => Exercise::Exam,
+        };
+        exercise.questions(&input, algorithm).into_iter().find(|example| {
+            std::mem::discriminant(&example.ask) == kind && example.search.algorithm == algorithm
+        })
+    }
+
+    fn worked(&self, voice: Voice, room: Room) -> Option<Companion> {
+        let (figures, working) = match self.prediction(voice) {
+            Some(prediction) => (vec![prediction.solved(room)], prediction.reason()),
+            None if self.ask == Ask::Table => {
+                (vec![self.telling_entry(voice, room)], self.telling_reason(voice))
+            }
+            None => (self.plain_passes(voice, room)?, self.working(voice)),
+        };
+        let text = words::solution(voice, self, &working);
+        Some(Companion { title: words::example(voice.lang), figures, text })
+    }
+
+    fn plain_passes(&self, voice: Voice, room: Room) -> Option<Vec<Figure>> {
+        passes::figures(voice, self.search.clone().with_algorithm(Algorithm::Kmp), room.width)
+    }
+
+    /// The finished table, and the border behind the entry that makes the best example.
+    fn telling_entry(&self, voice: Voice, room: Room) -> Figure {
+        let pattern = self.search.input.pattern();
+        let table = self.table(voice.notation);
+        let entry = jump::consulted(table, self.telling_prefix(voice.notation)).unwrap_or(0);
+        let name = labels::table(table);
+        let [matched, ..] = border::labels(voice);
+        let m = pattern.len();
+        let mut picture = TableFigure::new(voice, pattern, &[name, matched], room, (m, entry));
+        picture.make_room_for(&self.answer(voice.notation));
+        picture.add_pattern(|_| Role::Strong);
+        let role = |j| Some(if j == entry { Role::Consulted } else { Role::Plain });
+        picture.add_table(name, (table, m), role);
+        let len = matched_by(table, entry);
+        if len > 0 {
+            let longest = pattern.tables().border(len);
+            border::add(&mut picture.figure, voice, pattern, matched, len, longest);
+        }
+        picture.figure
+    }
+}
