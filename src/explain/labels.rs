@@ -97,32 +97,32 @@ pub fn table_of(algorithm: Algorithm, notation: Notation) -> Option<TableName> {
 pub fn meaning(lang: Lang, table: TableName) -> &'static str {
     match table {
         TableName::Next => lang.pick(
-            "next[j]: length of the longest proper prefix of what is before P[j] that is also its suffix; next[0] is -1.",
-            "next[j]：P[j] 之前那一段的最长相等前后缀的长度；规定 next[0] = -1。",
+            "next[j]: the most symbols just before P[j] that repeat the start of P. next[0] is -1.",
+            "next[j]：P[j] 之前那一段中，首尾相同的部分最长有多长（整段不算）；规定 next[0] = -1。",
         ),
         TableName::Next1 => lang.pick(
-            "next[j]: 1 + length of the longest proper prefix of what is before P[j] that is also its suffix; next[1] is 0.",
-            "next[j]：P[j] 之前那一段的最长相等前后缀的长度加 1；规定 next[1] = 0。",
+            "next[j]: 1 + the most symbols just before P[j] that repeat the start of P. next[1] is 0.",
+            "next[j]：P[j] 之前那一段中，首尾相同的部分的最大长度（整段不算）加 1；规定 next[1] = 0。",
         ),
         TableName::Nextval | TableName::Nextval1 => lang.pick(
-            "nextval[j]: like next[j], but it passes over every retry with the same symbol as P[j], which must fail.",
-            "nextval[j]：与 next[j] 类似，但跳过所有与 P[j] 相同的字符，因为它们必然再次失配。",
+            "nextval[j]: the index in P to retry if P[j] fails. It skips every symbol equal to P[j], which must fail too.",
+            "nextval[j]：P[j] 失配后改比 P 的哪一位；与 P[j] 相同的字符必然再次失配，一律跳过。",
         ),
         TableName::Pi => lang.pick(
-            "pi[j]: length of the longest proper prefix of P up to and including P[j] that is also its suffix.",
-            "pi[j]：从开头到 P[j]（含）这一段的最长相等前后缀的长度。",
+            "pi[j]: the most symbols ending at P[j] that repeat the start of P.",
+            "pi[j]：从开头到 P[j] 这一段中，首尾相同的部分最长有多长（整段不算）。",
         ),
         TableName::PiMinus1 => lang.pick(
             "pi[j] - 1: the index at which the longest border of P up to and including P[j] ends, as a prefix.",
             "pi[j] - 1：到 P[j]（含）为止的最长相等前后缀中，前缀最后一个字符的下标。",
         ),
         TableName::Z => lang.pick(
-            "z[j]: how many symbols from P[j] on repeat the start of the pattern.",
-            "z[j]：从 P[j] 开始的后缀与整个模式串的最长公共前缀的长度。",
+            "z[j]: how many symbols from P[j] on repeat the start of P. The first entry is 0 by convention.",
+            "z[j]：从 P[j] 起有多少个字符与 P 的开头相同；约定首项为 0。",
         ),
         TableName::Sp => lang.pick(
-            "sp[j]: length of the longest copy of a prefix that ends at P[j] and does not go on past it.",
-            "sp[j]：在 P[j] 处结束、且不能再向右延长的最长相等前后缀的长度。",
+            "sp[j]: length of the longest repeat of P's start that stops at P[j].",
+            "sp[j]：与 P 的开头相同、且恰在 P[j] 处结束的一段最长有多长。",
         ),
     }
 }

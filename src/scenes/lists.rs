@@ -13,7 +13,7 @@ const ENTRY_WIDTH: usize = 13;
 const ENTRY_PADDING: usize = 2;
 
 /// The lengths, the prefixes and the suffixes.
-const ROWS: usize = 3;
+pub const ROWS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Marking {

@@ -168,10 +168,11 @@ pub fn construction(
 }
 
 pub fn construction_cover(voice: Voice, Construction { pattern, method }: &Construction) -> Page {
+    let goal = explain::construction::goal(voice, *method).to_owned();
     let method = explain::construction::title(voice.lang, *method);
     let mut facts = Vec::from_iter(labels::case(voice.lang, pattern.case()));
     facts.push(labels::notation(voice));
     let pattern = voice.quote(pattern, 0..pattern.len());
     let title = voice.dotted(&[method, &pattern]);
-    Page::cover(title, vec![Element::Text(voice.dotted(&facts))])
+    Page::cover(title, vec![Element::Text(goal), Element::Text(voice.dotted(&facts))])
 }

@@ -81,10 +81,26 @@ impl<'a> TableFigure<'a> {
     }
 
     pub fn add_pattern(&mut self, role: impl Fn(usize) -> Role) {
-        let cell = |j| Some((self.voice.cell(self.pattern, j), role(j)));
         let kind =
             if self.room.height < TALL_PATTERN_FROM { RowKind::Cells } else { RowKind::Strip };
+        self.add_pattern_as(kind, role);
+    }
+
+    /// The pattern in one line, whatever the room.
+    pub fn add_small_pattern(&mut self, role: impl Fn(usize) -> Role) {
+        self.add_pattern_as(RowKind::Cells, role);
+    }
+
+    fn add_pattern_as(&mut self, kind: RowKind, role: impl Fn(usize) -> Role) {
+        let cell = |j| Some((self.voice.cell(self.pattern, j), role(j)));
         self.figure.add_cells(PATTERN_LABEL, kind, 0..self.pattern.len(), cell);
+    }
+
+    /// Gives the indices and the pattern other labels.
+    pub fn rename_head(&mut self, labels: [&str; 2]) {
+        for (row, label) in self.figure.rows.iter_mut().zip(labels) {
+            row.label = label.to_owned();
+        }
     }
 
     /// Says, in the row of the pattern, what the entry after its last symbol is for.
@@ -125,28 +141,12 @@ impl<'a> TableFigure<'a> {
         self.figure.add_cells(label, kind, 0..count, cell);
     }
 
-    /// Points out the entries for which `holds`, in the row above and by a mark under each.
+    /// Puts a mark under each entry for which `holds`.
     pub fn add_flags(&mut self, label: &str, holds: impl Fn(usize) -> bool) {
-        self.recolour_last(&holds);
-        let flag = |column| Item::Tag {
-            column,
-            text: self.voice.glyphs().up.to_owned(),
-            role: Role::MismatchedInk,
-        };
+        let text = self.voice.glyphs().up;
+        let flag = |column| Item::Tag { column, text: text.to_owned(), role: Role::Accent };
         let flagged = self.figure.columns.clone().filter(|&j| j < self.pattern.len() && holds(j));
         self.figure.add_margin(label, flagged.map(flag).collect());
-    }
-
-    /// Points out those plain entries of the last row for which `holds`.
-    pub fn recolour_last(&mut self, holds: impl Fn(usize) -> bool) {
-        let Some(row) = self.figure.rows.last_mut() else { return };
-        for item in &mut row.items {
-            if let Item::Cell { column, role: role @ Role::Plain, .. } = item
-                && holds(*column)
-            {
-                *role = Role::MismatchedInk;
-            }
-        }
     }
 
     /// At most `height` rows of the DFA, among them `active`. The last row is for any other symbol.
@@ -157,6 +157,17 @@ impl<'a> TableFigure<'a> {
         active: Option<usize>,
         entry: impl Fn(Option<usize>, usize, usize) -> Option<(usize, Role)>,
     ) {
+        self.add_labelled_dfa(height, active, str::to_owned, entry);
+    }
+
+    /// The same, where `label` makes the label of a row from its symbol.
+    pub fn add_labelled_dfa(
+        &mut self,
+        height: usize,
+        active: Option<usize>,
+        label: impl Fn(&str) -> String,
+        entry: impl Fn(Option<usize>, usize, usize) -> Option<(usize, Role)>,
+    ) {
         let voice = self.voice;
         let dfa = &self.pattern.tables().dfa;
         let other = dfa.rows();
@@ -164,8 +175,8 @@ impl<'a> TableFigure<'a> {
         for index in shown.clone() {
             let row = (index < other).then_some(index);
             let label = match row {
-                Some(row) => self.dfa_label(row, &shown),
-                None => words::other_symbols(voice.lang).to_owned(),
+                Some(row) => self.dfa_label(row, &shown, &label),
+                None => label(words::other_symbols(voice.lang)),
             };
             self.add_entries(&label, RowKind::Cells, self.pattern.len() + 1, |state| {
                 let (target, role) = entry(row, state, dfa.target(row, state))?;
@@ -175,7 +186,12 @@ impl<'a> TableFigure<'a> {
     }
 
     /// The symbol of a row of the DFA, after an arrow if the rows of other symbols are hidden.
-    fn dfa_label(&self, row: usize, shown: &Range<usize>) -> String {
+    fn dfa_label(
+        &self,
+        row: usize,
+        shown: &Range<usize>,
+        label: impl Fn(&str) -> String,
+    ) -> String {
         let glyphs = self.voice.glyphs();
         let dfa = &self.pattern.tables().dfa;
         let hides_above = row == shown.start && row > 0;
@@ -183,7 +199,7 @@ impl<'a> TableFigure<'a> {
         let above = if hides_above { glyphs.up } else { "" };
         let below = if hides_below { glyphs.down } else { "" };
         let symbol = self.voice.cell(self.pattern, dfa.row_symbols()[row]);
-        format!("{above}{below} {symbol}")
+        format!("{above}{below} {}", label(&symbol))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Words for the table as it is made on paper.
 
-use super::{DONE, FILL, Narrator, START};
+use super::{Narrator, START, Use, entry};
 use crate::engine::TableName;
 use crate::engine::construction::definition::{Event, common};
 use crate::explain::code::Listing;
@@ -16,36 +16,21 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Start => {
             let body = tr!(
                 lang,
-                "for each prefix of the pattern, list as on paper its proper prefixes and suffixes, and take the longest that is in both lists.",
-                "像在纸上那样：对模式串的每个前缀，列出它的真前缀和真后缀，取两边都有的最长一个。"
+                "if what a search has matched ends as it starts, that end can be kept at a mismatch. So for each part that may match, list its starts and ends as on paper.",
+                "已匹配的部分若首尾有相同的一段，失配时就能保留。下面像在纸上那样，逐段列出所有的开头和结尾。"
             );
             narrator.say(Tone::Neutral, START, body)
         }
         Event::List { len } => narrator.say(Tone::Neutral, ["List", "列举"], list(narrator, len)),
         Event::Mark { len } => mark(narrator, len),
-        Event::Fill { len, longest } => {
-            narrator.say(Tone::Found, FILL, fill(narrator, len, longest))
-        }
-        Event::Shift => {
-            let shift = lang.pick(
-                "a mismatch at P[j] needs the border of what is before P[j]. So move pi right, and put -1 in front.",
-                "P[j] 失配时要看它之前那一段，所以把部分匹配表 pi 整体右移一格，开头补 -1。",
-            );
-            let add =
-                lang.pick("Then add 1, since j counts from 1.", "下标从 1 起，所以每项再加 1。");
-            narrator.say(
-                Tone::Jump,
-                ["Shift", "右移"],
-                lang.join(&[shift, voice.notation.by_base("", add)]),
-            )
-        }
+        Event::Fill { len, .. } => entry::fill(narrator, TableName::Pi, len),
+        Event::Shift => shift(narrator),
         Event::Done => {
-            let body = tr!(
-                lang,
-                "pi, the partial match table, and next hold the same borders. Self-matching finds them in at most 2m comparisons, without any list.",
-                "部分匹配表 pi 和 next 记录的是同样的前后缀。改用自我匹配，不必列举，至多 2m 次比较就能求出。"
+            let same = lang.pick(
+                "pi holds the same lengths, one place to the left.",
+                "pi 记的是同样的长度，只是靠左一格。",
             );
-            narrator.say(Tone::Neutral, DONE, body)
+            entry::done(narrator, voice.notation.next_table()).remarking(lang, same)
         }
     }
 }
@@ -53,56 +38,88 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
 fn list(narrator: Narrator, len: usize) -> String {
     let lang = narrator.voice.lang;
     let whole = narrator.prefix(len);
-    let count = len - 1;
     match len {
         1 => tr!(
             lang,
-            "{whole} is a single symbol, and a string does not count as its own proper prefix or suffix.",
-            "{whole} 只有一个字符，而字符串本身不算它的真前缀或真后缀。"
+            "{whole} is one symbol, so it has no shorter start (prefix) or end (suffix) to list. The whole does not count: to keep it all would be no slide.",
+            "{whole} 只有一个字符，列不出更短的开头（真前缀）和结尾（真后缀）。整段不算：全部保留就等于没有右移。"
         ),
         _ => tr!(
             lang,
-            "the proper prefixes of {whole} leave out its last symbol, and the proper suffixes its first. Each list has {count}.",
-            "{whole} 的真前缀不含最后一个字符，真后缀不含第一个字符，各有 {count} 个。"
+            "say a search has matched {whole}. It can keep an end that equals a start. So list each shorter start (prefix) and end (suffix), by length.",
+            "假设查找时 {whole} 已匹配，与开头相同的结尾才能保留。所以按长度列出各个更短的开头（真前缀）和结尾（真后缀）。"
         ),
     }
 }
 
 fn mark(narrator: Narrator, len: usize) -> Sentence {
     let lang = narrator.voice.lang;
+    let whole = narrator.prefix(len);
     let lengths: Vec<_> = common(narrator.pattern, len).collect();
     let count = lengths.len();
-    let body = match count {
-        0 => tr!(lang, "the two lists have nothing in common.", "两边没有相同的。"),
+    let found = match count {
+        0 if len == 1 => tr!(
+            lang,
+            "{whole} is one symbol, with no shorter start (prefix) or end (suffix) to compare.",
+            "{whole} 只有一个字符，没有更短的开头（真前缀）和结尾（真后缀）可对照。"
+        ),
+        0 => tr!(
+            lang,
+            "no start (prefix) of {whole} equals the end (suffix) of the same length.",
+            "{whole} 的每个开头（真前缀）都与等长的结尾（真后缀）不同。"
+        ),
         1..=LISTED_STRINGS => {
             let shortest_first: Vec<_> =
                 lengths.iter().rev().map(|&k| narrator.prefix(k)).collect();
             let names = lang.list(&shortest_first);
-            tr!(lang, "both lists have {names}.", "两边都有 {names}。")
+            tr!(
+                lang,
+                "{whole} has {names} both as a start (prefix) and as an end (suffix).",
+                "在 {whole} 中，{names} 既是开头（真前缀），又是结尾（真后缀）。"
+            )
         }
-        _ => tr!(lang, "{count} strings are in both lists.", "两边相同的共有 {count} 个。"),
-    };
-    let tone = if count == 0 { Tone::Bad } else { Tone::Good };
-    narrator.say(tone, ["Compare", "对照"], body)
-}
-
-fn fill(narrator: Narrator, len: usize, longest: usize) -> String {
-    let lang = narrator.voice.lang;
-    let entry = narrator.entry(TableName::Pi, len - 1);
-    let whole = narrator.prefix(len);
-    let border = narrator.prefix(longest);
-    match longest {
-        0 => tr!(
-            lang,
-            "{entry}, since no proper prefix of {whole} is also its suffix.",
-            "{entry}，因为 {whole} 没有相等的前后缀。"
-        ),
         _ => tr!(
             lang,
-            "{entry}, the length of {border}: the longest border of {whole}.",
-            "{entry}，即 {whole} 的最长相等前后缀 {border} 的长度。"
+            "{whole} has {count} starts (prefixes) that are also ends (suffixes).",
+            "{whole} 有 {count} 个开头（真前缀）同时也是结尾（真后缀）。"
         ),
-    }
+    };
+    let (tone, result) = match count {
+        0 => (
+            Tone::Bad,
+            lang.pick(
+                "So a search that has matched it can keep none of it.",
+                "所以查找时匹配到这里，右移后没有可保留的部分。",
+            ),
+        ),
+        _ => (
+            Tone::Good,
+            lang.pick(
+                "A search can slide such a start under that end, and keep it.",
+                "查找时把这样的开头移到结尾处，就不必重新比较。",
+            ),
+        ),
+    };
+    narrator.say(tone, ["Compare", "对照"], lang.join(&[&found, result]))
+}
+
+fn shift(narrator: Narrator) -> Sentence {
+    let voice = narrator.voice;
+    let lang = voice.lang;
+    let Use { matched, .. } = Use::example(narrator.pattern, TableName::Pi);
+    let plus = voice.notation.by_base("", " + 1");
+    let moved = format!("next[{}] = pi[{}]{plus}", voice.pos(matched), voice.pos(matched - 1));
+    let front = voice.notation.sentinel();
+    let body = tr!(
+        lang,
+        "pi[j] includes P[j], but if P[j] fails, only what is before it has matched. So next is pi moved right: {moved}. The {front} in front means: move on.",
+        "pi[j] 算到 P[j] 为止，而 P[j] 失配时，已匹配的只是前面那一段。所以把 pi 右移一格得到 next 表，如 {moved}。开头补 {front}，表示改看主串的下一个字符。"
+    );
+    let add =
+        lang.pick("Each entry gains 1, since j counts from 1.", "每项加 1，因为下标从 1 起。");
+    narrator
+        .say(Tone::Jump, ["Shift", "右移"], body)
+        .remarking(lang, voice.notation.by_base("", add))
 }
 
 pub(super) fn code(voice: Voice, event: Event) -> Listing {
@@ -110,9 +127,9 @@ pub(super) fn code(voice: Voice, event: Event) -> Listing {
     let lists = matches!(event, Event::List { .. });
     let shifts = event == Event::Shift;
     let mut lines = vec![
-        line("for each prefix S, ending at P[j]:", "对以 P[j] 结尾的每个前缀 S：", false),
-        line("  list the proper prefixes of S", "  列出 S 的真前缀", lists),
-        line("  list the proper suffixes of S", "  列出 S 的真后缀", lists),
+        line("for each j, with S = P up to P[j]:", "对每个 j，取开头到 P[j] 为 S：", false),
+        line("  list the shorter prefixes of S", "  列出 S 的真前缀", lists),
+        line("  list the shorter suffixes of S", "  列出 S 的真后缀", lists),
         line("  mark those in both lists", "  标出两边都有的", matches!(event, Event::Mark { .. })),
         line(
             "  pi[j] = longest length, or 0",

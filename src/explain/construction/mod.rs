@@ -2,9 +2,14 @@
 
 mod automaton;
 mod definition;
+mod entry;
 mod optimized;
 mod self_match;
 mod z;
+
+pub use automaton::Transition;
+pub use entry::Use;
+pub use optimized::telling_entry;
 
 use super::code::Listing;
 use super::{Lang, Sentence, Tone, Voice, labels};
@@ -17,6 +22,37 @@ pub fn title(lang: Lang, method: Method) -> &'static str {
         Method::Optimized => lang.pick("Optimized next", "求 nextval"),
         Method::Dfa => "DFA",
         Method::Z => lang.pick("Z", "Z 算法"),
+    }
+}
+
+/// What `method` builds and what for, in one line of the smallest screen.
+pub fn goal(voice: Voice, method: Method) -> &'static str {
+    let lang = voice.lang;
+    match method {
+        Method::SelfMatch if voice.notation.table().has_after_match() => lang.pick(
+            "Table next: where a search goes on if P[j] fails",
+            "next 表：查找时 P[j] 失配，从哪一位接着比",
+        ),
+        Method::SelfMatch => lang.pick(
+            "Table pi: how much a search keeps at a mismatch",
+            "部分匹配表 pi：查找失配时能保留几个字符",
+        ),
+        Method::Definition => lang.pick(
+            "pi, then next: what a search keeps at a mismatch",
+            "先求 pi，再求 next：查找失配时能保留几个字符",
+        ),
+        Method::Optimized => lang.pick(
+            "Table nextval: skip the retries that must fail",
+            "nextval 表：失配后跳过必然再失配的比较",
+        ),
+        Method::Dfa => lang.pick(
+            "Table dfa: what is matched after any text symbol",
+            "dfa 表：每读一个主串字符，P 匹配到哪里",
+        ),
+        Method::Z => lang.pick(
+            "Tables z, sp: the repeats that a search can keep",
+            "z、sp 表：哪些段与开头相同，失配时可以保留",
+        ),
     }
 }
 
@@ -52,7 +88,12 @@ pub fn counters(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Vec<St
     let apart = tr!(lang, "counted apart from the search", "不计入查找的比较次数");
     match moment.state.last {
         BuildEvent::SelfMatch(_) | BuildEvent::Z(_) => {
-            vec![made, tr!(lang, "at most 2m = {bound}", "至多 2m = {bound} 次"), apart]
+            let limit = tr!(
+                lang,
+                "at most {bound}, twice the length of P",
+                "至多 {bound} 次，即 P 长的两倍"
+            );
+            vec![made, limit, apart]
         }
         BuildEvent::Optimized(_) => {
             vec![made, tr!(lang, "on top of those for next", "不含求 next 的比较")]

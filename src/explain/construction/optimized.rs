@@ -1,6 +1,7 @@
 //! Words for the making of nextval from next.
 
 use super::{DONE, FILL, Narrator, START};
+use crate::engine::Pattern;
 use crate::engine::construction::optimized::Event;
 use crate::explain::code::Listing;
 use crate::explain::{Notation, Sentence, Tone};
@@ -11,49 +12,75 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Start => {
             let body = tr!(
                 lang,
-                "when P[j] fails, KMP retries the same text symbol with P[next[j]]. nextval drops each retry that is bound to fail.",
-                "P[j] 失配后，KMP 会拿 P[next[j]] 再和同一个主串字符比较。nextval 去掉其中必然失败的重试。"
+                "when P[j] fails in a search, table next says which symbol of P to retry. If that is the same symbol, it must fail too. nextval skips such retries.",
+                "查找时 P[j] 失配，next 表指出改用 P 的哪个字符再比。若还是同样的字符，就必然再次失配；nextval 表跳过这样的比较。"
             );
             narrator.say(Tone::Neutral, START, body)
         }
-        Event::Same { j, k } => narrator.say(Tone::Bad, ["Same", "相同"], same(narrator, j, k)),
+        Event::Same { j, k } => narrator.say(Tone::Bad, ["Same", "相同"], retry(narrator, j, k)),
         Event::Different { j, k } => {
-            narrator.say(Tone::Good, ["Different", "不同"], different(narrator, j, k))
+            narrator.say(Tone::Good, ["Different", "不同"], retry(narrator, j, k))
         }
         Event::TakeOver { j, k } => {
-            narrator.say(Tone::Jump, ["Take over", "沿用"], take_over(narrator, j, k))
+            narrator.say(Tone::Jump, ["Skip", "跳过"], take_over(narrator, j, k))
         }
         Event::Keep { j } => narrator.say(Tone::Found, FILL, keep(narrator, j)),
-        Event::Done => narrator.say(Tone::Neutral, DONE, changes(narrator)),
+        Event::Done => done(narrator),
     }
 }
 
-fn same(narrator: Narrator, j: usize, k: usize) -> String {
-    let voice = narrator.voice;
+/// The entry that shows the finished table best: the last that has changed, or else the last.
+pub fn telling_entry(pattern: &Pattern) -> usize {
+    changed(pattern).last().unwrap_or(pattern.len() - 1)
+}
+
+fn changed(pattern: &Pattern) -> impl Iterator<Item = usize> {
+    let tables = pattern.tables();
+    (0..pattern.len()).filter(|&j| tables.next[j] != tables.nextval[j])
+}
+
+fn retry(narrator: Narrator, j: usize, k: usize) -> String {
+    let Narrator { voice, pattern } = narrator;
     let lang = voice.lang;
     let entry = narrator.entry(voice.notation.next_table(), j);
-    let same = narrator.comparison(j, k);
+    let failed = voice.p(j);
+    let wanted = voice.symbol(pattern, j);
+    let again = voice.p(k);
+    let offered = voice.symbol(pattern, k);
+    let supposed = tr!(
+        lang,
+        "say {failed} fails in a search, so the text has no {wanted} there. The plain table, {entry}, says to retry with {again}.",
+        "假设查找时 {failed} 失配，即主串在这里不是 {wanted}。按原来的表，{entry}，要改用 {again} 再比。"
+    );
+    let outlook = if pattern[j] == pattern[k] {
+        tr!(lang, "That is {offered} too, so it must fail.", "可那还是 {offered}，必然失配。")
+    } else {
+        tr!(lang, "That is {offered}, so it may match.", "那是 {offered}，有可能相等。")
+    };
+    lang.join(&[&supposed, &outlook])
+}
+
+/// Why the retry with `P[k]` is of no use after `P[j]`.
+fn futile(narrator: Narrator, j: usize, k: usize) -> String {
+    let voice = narrator.voice;
     let failed = voice.p(j);
     let again = voice.p(k);
+    let symbol = voice.symbol(narrator.pattern, j);
     tr!(
-        lang,
-        "{entry}, and {same}. A text symbol that has failed against {failed} must fail against {again} too.",
-        "{entry}，而 {same}。与 {failed} 失配的主串字符，必然也与 {again} 失配。"
+        voice.lang,
+        "if {failed} fails in a search, so must next's retry with {again}: both are {symbol}.",
+        "查找时若 {failed} 失配，按 next 改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }
 
-fn different(narrator: Narrator, j: usize, k: usize) -> String {
+/// What `nextval[j]` tells a search to do.
+fn advice(narrator: Narrator, j: usize) -> String {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let entry = narrator.entry(voice.notation.next_table(), j);
-    let different = narrator.comparison(j, k);
-    let failed = voice.p(j);
-    let again = voice.p(k);
-    tr!(
-        lang,
-        "{entry}. {different}, so a text symbol that has failed against {failed} may still match {again}.",
-        "{entry}。{different}，与 {failed} 失配的主串字符仍可能与 {again} 相等。"
-    )
+    match narrator.pattern.tables().nextval[j].map(|k| voice.p(k)) {
+        Some(instead) => tr!(lang, "retry with {instead}", "改比 {instead}"),
+        None => tr!(lang, "move on in the text", "改看主串的下一个字符"),
+    }
 }
 
 fn take_over(narrator: Narrator, j: usize, k: usize) -> String {
@@ -61,48 +88,71 @@ fn take_over(narrator: Narrator, j: usize, k: usize) -> String {
     let lang = voice.lang;
     let here = voice.pos(j);
     let entry = narrator.entry(voice.notation.optimized_table(), k);
-    let again = voice.p(k);
-    tr!(
+    let advice = advice(narrator, j);
+    let taken = tr!(
         lang,
-        "nextval[{here}] = {entry}. Skip the retry with {again}, and go straight to where its failure would lead.",
-        "nextval[{here}] = {entry}。跳过与 {again} 的比较，直接去它失配后要去的地方。"
-    )
+        "Take that one's entry: nextval[{here}] = {entry}, so {advice}.",
+        "所以跳过这一步，直接沿用后者的表项：nextval[{here}] = {entry}，即{advice}。"
+    );
+    lang.join(&[&futile(narrator, j, k), &taken])
 }
 
 fn keep(narrator: Narrator, j: usize) -> String {
-    let voice = narrator.voice;
+    let Narrator { voice, pattern } = narrator;
     let lang = voice.lang;
-    let here = voice.pos(j);
     let entry = narrator.entry(voice.notation.next_table(), j);
-    let reason = match j {
-        0 => lang.pick("There is no retry here to skip.", "这里本来就没有重试。"),
-        _ if j == narrator.pattern.len() => lang.pick(
-            "After a whole match nothing has failed, so nothing is ruled out.",
-            "完整匹配之后没有发生失配，所以不需要修正。",
-        ),
-        _ => lang.pick("The retry is worth making.", "这次重试有可能成功，予以保留。"),
-    };
-    tr!(lang, "nextval[{here}] = {entry}. {reason}", "nextval[{here}] = {entry}。{reason}")
+    let kept = format!("nextval[{}] = {entry}", voice.pos(j));
+    let failed = voice.p(j);
+    let k = pattern.tables().border(j);
+    let again = voice.p(k);
+    if j == 0 {
+        return tr!(
+            lang,
+            "if {failed} fails in a search, no earlier symbol of P is left to retry, so there is none to skip. {kept} means: move on in the text.",
+            "查找时若 {failed} 失配，前面没有别的字符可试，也就无须跳过。{kept}，表示改看主串的下一个字符。"
+        );
+    }
+    if j == pattern.len() {
+        return tr!(
+            lang,
+            "after a whole match, a search goes on at {again}. The next text symbol is still unread, so that may match and is not skipped: {kept}.",
+            "完整匹配之后，查找从 {again} 接着比。主串的下一个字符还没读过，有可能相等，不能跳过：{kept}。"
+        );
+    }
+    let wanted = voice.symbol(pattern, j);
+    let offered = voice.symbol(pattern, k);
+    tr!(
+        lang,
+        "if {failed}, {wanted}, fails in a search, next's retry with {again}, {offered}, may still match. So it is not skipped: {kept}.",
+        "查找时若 {failed} 的 {wanted} 失配，按 next 改比 {again} 的 {offered} 仍可能相等，所以不能跳过：{kept}。"
+    )
 }
 
-fn changes(narrator: Narrator) -> String {
-    let voice = narrator.voice;
+fn done(narrator: Narrator) -> Sentence {
+    let Narrator { voice, pattern } = narrator;
     let lang = voice.lang;
-    let tables = narrator.pattern.tables();
-    let count = tables.next.iter().zip(&tables.nextval).filter(|(old, new)| old != new).count();
-    let changed = voice.counted(count as u64, ["entry has", "entries have"], "项");
-    match count {
-        0 => tr!(
+    let j = telling_entry(pattern);
+    let entry = narrator.entry(voice.notation.optimized_table(), j);
+    let advice = advice(narrator, j);
+    let count = changed(pattern).count();
+    if count == 0 {
+        let failed = voice.p(j);
+        let body = tr!(
             lang,
-            "no entry has changed, so for this pattern optimized next gains nothing.",
-            "没有任何一项改变，对这个模式串，nextval 省不了比较。"
-        ),
-        _ => tr!(
-            lang,
-            "{changed} changed. Wherever the search fails at such a place, it skips at least one retry.",
-            "共有 {changed}改变。每当查找在这些位置失配，都至少跳过一次重试。"
-        ),
+            "next never retries with the symbol that has just failed, so nextval equals next. If {failed} fails in a search, {entry} says: {advice}.",
+            "next 表从不改比刚失配的那种字符，所以 nextval 与 next 相同。例如查找时 {failed} 失配，{entry}，即{advice}。"
+        );
+        return narrator.say(Tone::Neutral, DONE, body);
     }
+    let futile = futile(narrator, j, pattern.tables().border(j));
+    let skips = tr!(
+        lang,
+        "The finished table skips that. {entry} says: {advice}.",
+        "建好的表跳过了这一步：{entry}，即{advice}。"
+    );
+    let entries = voice.counted(count as u64, ["entry has", "entries have"], "项");
+    let total = tr!(lang, "In all, {entries} changed.", "全表共有 {entries}改变。");
+    narrator.say(Tone::Neutral, DONE, lang.join(&[&futile, &skips])).remarking(lang, &total)
 }
 
 pub(super) fn code(notation: Notation, m: usize, event: Event) -> Listing {

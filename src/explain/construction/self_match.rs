@@ -2,172 +2,163 @@
 
 use std::ops::RangeInclusive;
 
-use super::{DONE, FILL, MATCH, MISMATCH, Narrator, START};
+use super::{FILL, MATCH, MISMATCH, Narrator, START, entry};
 use crate::engine::construction::self_match::Event;
 use crate::explain::code::Listing;
-use crate::explain::jump::consulted;
-use crate::explain::{Lang, Notation, Sentence, Tone, Voice, labels};
+use crate::explain::{Lang, Notation, Sentence, Tone, Voice};
 
 /// How long a chain of candidates is listed. One alone is no chain.
 const LISTED_CANDIDATES: RangeInclusive<usize> = 2..=4;
 
+const FALL_BACK: [&str; 2] = ["Fall back", "回退"];
+
 pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
-    let voice = narrator.voice;
-    let lang = voice.lang;
-    let name = labels::table(voice.notation.table());
+    let lang = narrator.voice.lang;
+    let table = narrator.voice.notation.table();
     match event {
         Event::Start => {
             let body = tr!(
                 lang,
-                "a border is a proper prefix that is also a suffix. To find the longest of each prefix, the pattern slides under a copy of itself, just as in the search.",
-                "要求出每个前缀的最长相等前后缀，就让模式串在它自己下面滑动，做法与查找完全一样。"
+                "if what a search has matched ends as the pattern starts, that end can be kept at a mismatch. To find such ends, a copy of P slides along under P.",
+                "已匹配部分的结尾若与模式串的开头相同，失配时就能保留。为了找出这样的结尾，让 P 的副本在 P 下面滑动。"
             );
             narrator.say(Tone::Neutral, START, body)
         }
-        Event::Match { j, k } => narrator.say(Tone::Good, MATCH, matched(narrator, j, k)),
+        Event::Match { j, k } => matched(narrator, j, k),
         Event::Mismatch { j, k } => narrator.say(Tone::Bad, MISMATCH, mismatched(narrator, j, k)),
-        Event::FallBack { j, from, to } => {
-            narrator.say(Tone::Jump, ["Fall back", "回退"], fall_back(narrator, j, from, to))
-        }
-        Event::Fill { j, k } => narrator.say(Tone::Found, FILL, fill(narrator, j, k)),
-        Event::Done => {
-            let body = tr!(
-                lang,
-                "the loop is the recursive definition: each entry extends the border before it, or else a border of that border, and {name} itself lists those.",
-                "这个循环就是 {name} 的递推定义：每一项都由前一项的相等前后缀延长而来；延长不了，就查 {name}，改试它自己的相等前后缀。"
-            );
-            narrator.say(Tone::Neutral, DONE, body)
-        }
+        Event::FallBack { j, from, to: Some(to) } => fall_back(narrator, j, from, to),
+        Event::FallBack { j, to: None, .. } => give_up(narrator, j),
+        Event::Fill { j: 0, .. } => narrator.say(Tone::Found, FILL, first_entry(narrator)),
+        Event::Fill { j, .. } => entry::fill(narrator, table, j),
+        Event::Done => entry::done(narrator, table),
     }
 }
 
-fn matched(narrator: Narrator, j: usize, k: usize) -> String {
+fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let lang = narrator.voice.lang;
     let equal = narrator.comparison(j, k);
+    let whole = narrator.prefix(j + 1);
     let grown = narrator.prefix(k + 1);
-    tr!(
+    let body = tr!(
         lang,
-        "{equal}, so the border grows by one symbol, to {grown}.",
-        "{equal}，所以相等前后缀延长一位，成为 {grown}。"
-    )
+        "{equal}, so {whole} starts and ends with {grown}. A search that gets this far can slide that start under that end, and keep it.",
+        "{equal}，所以 {whole} 的首尾都是 {grown}。查找时若匹配到这里，就可以把开头移到结尾处，保留这一段。"
+    );
+    let term = tr!(
+        lang,
+        "Such a part is called a border, and its length makes the next entry.",
+        "这样的一段叫作相等前后缀，下一个表项由其长度得出。"
+    );
+    narrator.say(Tone::Good, MATCH, body).remarking(lang, &term)
 }
 
 fn mismatched(narrator: Narrator, j: usize, k: usize) -> String {
     let lang = narrator.voice.lang;
     let unequal = narrator.comparison(j, k);
+    if k == 0 {
+        let whole = narrator.prefix(j + 1);
+        return tr!(
+            lang,
+            "{unequal}, so {whole} does not end with its first symbol. No longer start fits either, so a search can keep none of it.",
+            "{unequal}，所以 {whole} 的末字符与首字符不同。更长的开头也对不上结尾，查找时没有可保留的部分。"
+        );
+    }
+    let whole = narrator.prefix(j);
     let border = narrator.prefix(k);
-    match k {
+    tr!(
+        lang,
+        "{whole} starts and ends with {border}. After it, {unequal}, so that part cannot grow by a symbol. A shorter start still may.",
+        "{whole} 的首尾都是 {border}。但接下来 {unequal}，这一段无法再延长，只能改试更短的开头。"
+    )
+}
+
+fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
+    let voice = narrator.voice;
+    let lang = voice.lang;
+    let entry = narrator.entry_after(voice.notation.table(), from);
+    let failed = narrator.prefix(from);
+    let blocked = voice.p(j);
+    let shorter = narrator.prefix(to);
+    let shift = from - to;
+    let body = match to {
         0 => tr!(
             lang,
-            "{unequal}, so not even a border of one symbol ends here.",
-            "{unequal}，连长度为 1 的相等前后缀也没有。"
+            "the start {failed} could not grow to take in {blocked}, and no shorter start is also its end. So the copy slides {shift}, to try its first symbol: k = {entry}.",
+            "开头的 {failed} 无法延长到 {blocked}，其中也没有首尾相同的更短一段。所以副本右移 {shift} 位，从首字符再试：k = {entry}。"
         ),
         _ => tr!(
             lang,
-            "{unequal}, so the border {border} cannot grow. A shorter one still may.",
-            "{unequal}，相等前后缀 {border} 无法延长，只能试更短的。"
+            "the start {failed} could not grow to take in {blocked}. But it starts and ends with {shorter}, so the copy slides {shift} to try growing that: k = {entry}.",
+            "开头的 {failed} 无法延长到 {blocked}。但其首尾都是 {shorter}，所以副本右移 {shift} 位，改试延长这一段：k = {entry}。"
         ),
-    }
+    };
+    let reuse = lang.pick(
+        "The table's own earlier entry gives that at once.",
+        "查前面已填好的表项就能知道，不必比较。",
+    );
+    narrator
+        .say(Tone::Jump, FALL_BACK, body)
+        .remarking(lang, reuse)
+        .remarking(lang, &candidates(narrator, j, to))
 }
 
-fn fall_back(narrator: Narrator, j: usize, from: usize, to: Option<usize>) -> String {
-    let lang = narrator.voice.lang;
-    let table = narrator.voice.notation.table();
-    let Some(index) = consulted(table, from) else {
-        return tr!(
-            lang,
-            "k is already 0, so no shorter border is left to try.",
-            "k 已经是 0，没有更短的相等前后缀可试了。"
-        );
-    };
-    let entry = narrator.entry(table, index);
-    let failed = narrator.prefix(from);
-    let whole = narrator.prefix(j);
-    let reason = match to {
-        None => tr!(lang, "No shorter border is left to try.", "没有更短的相等前后缀可试了。"),
-        Some(0) => tr!(
-            lang,
-            "A shorter border of {whole} would be a border of {failed}, which has none. So try the empty one.",
-            "{whole} 更短的相等前后缀只能到 {failed} 里去找，而 {failed} 没有相等的前后缀，所以从头比较。"
-        ),
-        Some(to) => {
-            let shorter = narrator.prefix(to);
-            tr!(
-                lang,
-                "{whole} starts and ends with {failed}, and that with {shorter}. A border of a border is the next to try.",
-                "{whole} 的首尾都是 {failed}，而 {failed} 的首尾都是 {shorter}：下一个要试的就是前后缀的前后缀。"
-            )
-        }
-    };
-    let lookup = tr!(lang, "k = {entry}.", "k = {entry}。");
-    lang.join(&[&lookup, &reason, &candidates(narrator, j, to)])
-}
-
-/// The values of k for `P[j]` so far, down to `to`. All of them if that is `None`.
-fn candidates(narrator: Narrator, j: usize, to: Option<usize>) -> String {
+/// Not even the first symbol equals `P[j]`.
+fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let borders = narrator.pattern.tables().borders(j);
-    let reached = borders.take_while(|&k| to.is_none_or(|to| k >= to));
+    let table = voice.notation.table();
+    let first = voice.symbol(narrator.pattern, 0);
+    let blocked = voice.p(j);
+    let reason = tr!(
+        lang,
+        "even the first symbol {first} failed against {blocked}, so no start of P ends there.",
+        "连首字符 {first} 也与 {blocked} 不同，可见没有与开头相同的一段在此结束。"
+    );
+    let result = if table.has_after_match() {
+        let entry = narrator.entry(table, 0);
+        tr!(
+            lang,
+            "The copy slides past it: k = {entry}, which means that nothing is left to try.",
+            "副本越过这个字符：k = {entry}，表示已无可再试。"
+        )
+    } else {
+        tr!(lang, "Nothing is left to try, and k stays 0.", "已无可再试，k 仍是 0。")
+    };
+    narrator
+        .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
+        .remarking(lang, &candidates(narrator, j, 0))
+}
+
+/// The values of k for `P[j]` so far, down to `to`.
+fn candidates(narrator: Narrator, j: usize, to: usize) -> String {
+    let voice = narrator.voice;
+    let lang = voice.lang;
+    let reached = narrator.pattern.tables().borders(j).take_while(|&k| k >= to);
     let chain: Vec<_> = reached.map(|k| voice.pos(k).to_string()).collect();
     if !LISTED_CANDIDATES.contains(&chain.len()) {
         return String::new();
     }
     let chain = chain.join(lang.pick(", ", "、"));
-    match to {
-        None => tr!(lang, "Tried: {chain}.", "已试过 k = {chain}。"),
-        Some(_) => tr!(lang, "Candidates: {chain}.", "k 依次取 {chain}。"),
-    }
+    tr!(lang, "For this j, k has been {chain}.", "对这个 j，k 依次取过 {chain}。")
 }
 
-fn fill(narrator: Narrator, j: usize, k: Option<usize>) -> String {
-    let lang = narrator.voice.lang;
-    let table = narrator.voice.notation.table();
-    let Some(index) = consulted(table, j) else {
-        return tr!(
-            lang,
-            "the empty prefix has no border at all. Books that use next write -1 for it; pi has no entry for it.",
-            "空前缀没有任何相等前后缀。next 表把它记作 -1，pi 表则不为它设项。"
-        );
-    };
-    let entry = narrator.entry(table, index);
-    let whole = narrator.prefix(j);
-    let reason = match k {
-        None => tr!(
-            lang,
-            "Nothing lies before the first symbol, so this entry only says that no border is left.",
-            "第一个字符之前没有内容，这一项只表示已无处可退。"
-        ),
-        Some(0) if j == 1 => tr!(
-            lang,
-            "{whole} is a single symbol, so its only border is the empty one.",
-            "{whole} 只有一个字符，最长相等前后缀的长度为 0。"
-        ),
-        Some(0) => tr!(
-            lang,
-            "No border could grow, so {whole} has only the empty one.",
-            "各个候选都无法延长，所以 {whole} 的最长相等前后缀长度为 0。"
-        ),
-        Some(k) => {
-            let border = narrator.prefix(k);
-            tr!(
-                lang,
-                "The longest border of {whole} is {border}, of length {k}.",
-                "{whole} 的最长相等前后缀是 {border}，长度为 {k}。"
-            )
-        }
-    };
-    let note = if j == narrator.pattern.len() && table.has_after_match() {
-        lang.pick(
-            "This entry serves after a whole match; many books leave it out.",
-            "这一项用于完整匹配之后，很多教材不写。",
-        )
-    } else if k.is_some() && narrator.voice.notation == Notation::Next1 {
-        lang.pick("The entry is the length plus 1.", "表项是长度加 1。")
+fn first_entry(narrator: Narrator) -> String {
+    let voice = narrator.voice;
+    let lang = voice.lang;
+    let table = voice.notation.table();
+    let first = voice.p(0);
+    let reason = tr!(
+        lang,
+        "if {first} fails in a search, nothing has matched and no earlier symbol of P is left to try. The search moves on in the text.",
+        "查找时若 {first} 失配，前面既没有已匹配的字符，也没有别的字符可试，只能改看主串的下一个字符。"
+    );
+    let entry = narrator.entry(table, 0);
+    let written = if table.has_after_match() {
+        tr!(lang, "{entry} stands for that.", "{entry} 就表示这种情况。")
     } else {
-        ""
+        tr!(lang, "That needs no entry in pi.", "这种情况不必查 pi。")
     };
-    lang.join(&[&tr!(lang, "{entry}.", "{entry}。"), &reason, note])
+    lang.join(&[&reason, &written])
 }
 
 pub(super) fn code(voice: Voice, event: Event) -> Listing {

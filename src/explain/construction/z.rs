@@ -1,6 +1,6 @@
 //! Words for the Z algorithm, and for the pass from z to sp.
 
-use super::{DONE, FILL, MATCH, MISMATCH, Narrator, START};
+use super::{FILL, MATCH, MISMATCH, Narrator, START, entry};
 use crate::engine::TableName;
 use crate::engine::construction::z::{Event, Scan};
 use crate::explain::code::Listing;
@@ -12,156 +12,162 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Start => {
             let body = tr!(
                 lang,
-                "z[k] says how many symbols from P[k] on repeat the start of the pattern. The Z-box is the repeat that reaches furthest so far.",
-                "z[k] 表示从 P[k] 起有多少个字符与模式串的开头相同。其中目前伸得最远的一段叫 Z-box。"
+                "where the pattern repeats its own start, a search can keep that repeat at a mismatch. z[k] will say how long the repeat from P[k] on is.",
+                "模式串中与开头相同的一段叫重复段，查找失配时可以保留。z[k] 记录从 P[k] 起的重复段有多长。"
             );
             narrator.say(Tone::Neutral, START, body)
         }
-        Event::Reuse(scan) => narrator.say(Tone::Jump, ["Reuse", "复用"], reuse(narrator, scan)),
+        Event::Reuse(scan) => reuse(narrator, scan),
         Event::Match(scan) => narrator.say(Tone::Good, MATCH, matched(narrator, scan)),
         Event::Mismatch(scan) => narrator.say(Tone::Bad, MISMATCH, mismatched(narrator, scan)),
-        Event::Fill(scan) => narrator.say(Tone::Found, FILL, fill(narrator, scan)),
+        Event::Fill(scan) => fill(narrator, scan),
         Event::Clear => {
             let body = tr!(
                 lang,
-                "z tells where each repeat starts, but the search needs to know where it ends. sp starts as zeros, and is filled from right to left.",
-                "z 按起点记录重复段，查找时却要按终点来查。先把 sp 全部置 0，再从右往左填。"
+                "z has the length of each repeat of P's start, where it begins. A search needs the one that ends at its mismatch, so sp lists them by their ends. It starts as zeros.",
+                "z 把与开头相同的各段的长度记在起点，而查找要用的是恰在失配处之前结束的那一段。所以另建 sp 表，改记在终点；先全部清零。"
             );
-            narrator.say(Tone::Neutral, ["From z to sp", "由 z 求 sp"], body)
+            narrator.say(Tone::Neutral, ["On to sp", "由 z 求 sp"], body)
         }
-        Event::Place { k } => narrator.say(Tone::Found, FILL, place(narrator, k)),
-        Event::Done => narrator.say(Tone::Neutral, DONE, difference(narrator)),
+        Event::Place { k } => place(narrator, k),
+        Event::Done => entry::done(narrator, TableName::Sp).remarking(lang, &difference(narrator)),
     }
 }
 
-fn reuse(narrator: Narrator, scan: Scan) -> String {
+fn reuse(narrator: Narrator, scan: Scan) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let len = scan.len;
     let here = voice.p(scan.k);
+    let repeat = narrator.prefix(scan.right - scan.left);
     let twin = voice.p(scan.k - scan.left);
     let entry = narrator.entry(TableName::Z, scan.k - scan.left);
     let inside = tr!(
         lang,
-        "{here} lies in the box, where it repeats {twin}, and {entry}.",
-        "{here} 在 Z-box 内，对应开头的 {twin}，而 {entry}。"
+        "{here} lies in {repeat}, a known repeat of P's start, where it mirrors {twin}.",
+        "{here} 位于已知与开头相同的 {repeat} 之中，对应开头的 {twin}。"
     );
-    let known = voice.counted(len as u64, ["symbol is", "symbols are"], "个字符");
+    let known = narrator.prefix(scan.len);
     let result = if scan.ends_in_box() {
         tr!(
             lang,
-            "That ends before the box does, so it holds here too.",
-            "它没有到达 Z-box 的右端，可以直接照搬。"
+            "So the repeat length found there, {entry}, holds here too, without comparing.",
+            "所以那里求出的重复长度 {entry} 在这里同样成立，不必比较。"
         )
     } else {
         tr!(
             lang,
-            "That reaches the end of the box: {known} known, and nothing beyond.",
-            "它到达了 Z-box 的右端：{known}已知相同，再往后还不知道。"
+            "As {entry}, the rest of it, {known}, repeats the start too, without comparing.",
+            "由 {entry} 可知，剩下的 {known} 也与开头相同，不必比较。"
         )
     };
-    lang.join(&[&inside, &result])
+    let term = lang.pick(
+        "The repeat that reaches furthest is called the Z-box.",
+        "向右伸得最远的重复段叫作 Z-box。",
+    );
+    narrator
+        .say(Tone::Jump, ["Reuse", "复用"], lang.join(&[&inside, &result]))
+        .remarking(lang, term)
 }
 
-fn matched(narrator: Narrator, Scan { k, len, .. }: Scan) -> String {
-    let voice = narrator.voice;
-    let lang = voice.lang;
-    let equal = narrator.comparison(k + len, len);
-    let from = voice.p(k);
-    let grown = narrator.prefix(len + 1);
+/// What a comparison for `z[k]` is to find out.
+fn question(narrator: Narrator, k: usize) -> String {
+    let from = narrator.voice.p(k);
     tr!(
-        lang,
-        "{equal}, so the repeat from {from} grows to {grown}.",
-        "{equal}，从 {from} 起的重复段延长为 {grown}。"
+        narrator.voice.lang,
+        "how much of P's start repeats from {from} on?",
+        "从 {from} 起，有多长一段与 P 的开头相同？"
     )
 }
 
-fn mismatched(narrator: Narrator, Scan { k, len, .. }: Scan) -> String {
-    let voice = narrator.voice;
-    let lang = voice.lang;
-    let unequal = narrator.comparison(k + len, len);
-    let from = voice.p(k);
-    match len {
-        0 => tr!(lang, "{unequal}, so no repeat starts here.", "{unequal}，这里没有重复段。"),
-        _ => tr!(
-            lang,
-            "{unequal}, so the repeat from {from} ends here.",
-            "{unequal}，从 {from} 起的重复段到此为止。"
-        ),
-    }
+fn matched(narrator: Narrator, Scan { k, len, .. }: Scan) -> String {
+    let lang = narrator.voice.lang;
+    let equal = narrator.comparison(k + len, len);
+    let grown = narrator.prefix(len + 1);
+    let answer = tr!(lang, "{equal}, so at least {grown} does.", "{equal}，所以至少有 {grown}。");
+    lang.join(&[&question(narrator, k), &answer])
 }
 
-fn fill(narrator: Narrator, scan: Scan) -> String {
+fn mismatched(narrator: Narrator, Scan { k, len, .. }: Scan) -> String {
     let lang = narrator.voice.lang;
+    let unequal = narrator.comparison(k + len, len);
+    let repeat = narrator.prefix(len);
+    let answer = match len {
+        0 => tr!(lang, "{unequal}, so none of it does.", "{unequal}，所以一个字符也没有。"),
+        _ => tr!(lang, "{unequal}, so only {repeat} does.", "{unequal}，所以只有 {repeat}。"),
+    };
+    lang.join(&[&question(narrator, k), &answer])
+}
+
+fn fill(narrator: Narrator, scan: Scan) -> Sentence {
+    let voice = narrator.voice;
+    let lang = voice.lang;
+    let shift = scan.k;
+    let from = voice.p(scan.k);
     let entry = narrator.entry(TableName::Z, scan.k);
     let repeat = narrator.prefix(scan.len);
-    match scan {
+    let body = match scan {
         Scan { k: 0, .. } => tr!(
             lang,
-            "{entry}, by convention: the pattern does not count as its own repeat.",
-            "{entry}，这是约定：模式串本身不算重复段。"
-        ),
-        _ if scan.ends_in_box() => tr!(
-            lang,
-            "{entry}, without a comparison. The box stays.",
-            "{entry}，没有做任何比较。Z-box 不变。"
+            "z[k] is how many symbols from P[k] on repeat P's start. From {from} on is the start itself, which is no repeat, so by convention {entry}.",
+            "z[k] 是从 P[k] 起与 P 的开头相同的字符数。从 {from} 起就是开头本身，不算重复，所以约定 {entry}。"
         ),
         Scan { len: 0, .. } => tr!(
             lang,
-            "{entry}. No repeat reaches past this place, so the box is empty.",
-            "{entry}。没有重复段越过这里，Z-box 为空。"
+            "{from} is not P's first symbol, so no repeat of the start begins here: {entry}. A search that has matched past here need not try a slide of {shift}.",
+            "{from} 与 P 的首字符不同，从这里起没有与开头相同的一段：{entry}。查找时若已匹配过这里，就不必尝试右移 {shift} 位。"
         ),
         _ => tr!(
             lang,
-            "{entry}. No repeat reaches further than this {repeat}, so it is now the box.",
-            "{entry}。没有比这段 {repeat} 伸得更远的，它成为新的 Z-box。"
+            "from {from} on, P repeats its start {repeat} and no more. Its length is the entry: {entry}. After a slide of {shift}, a search would find that much in place.",
+            "从 {from} 起，与 P 的开头相同的恰好是 {repeat}，记下其长度：{entry}。查找时若右移 {shift} 位，这一段仍然对得上。"
         ),
-    }
+    };
+    let source = if scan.ends_in_box() {
+        lang.pick("The entry was reused, with nothing compared.", "这一项是复用的，没有做比较。")
+    } else {
+        ""
+    };
+    narrator.say(Tone::Found, FILL, body).remarking(lang, source)
 }
 
-fn place(narrator: Narrator, k: usize) -> String {
+fn place(narrator: Narrator, k: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
     let tables = narrator.pattern.tables();
     let len = tables.z[k];
     let end = k + len - 1;
     let entry = narrator.entry(TableName::Z, k);
+    let repeat = narrator.prefix(len);
     let last = voice.p(end);
     let at = voice.pos(end);
-    let placed = tr!(
+    let body = tr!(
         lang,
-        "{entry}, so that repeat ends at {last}, and sp[{at}] = {len}.",
-        "{entry}，这个重复段止于 {last}，所以 sp[{at}] = {len}。"
+        "{entry} stands for {repeat}, a repeat of P's start that ends at {last}. A search that has matched up to there can keep it, so sp[{at}] = {len}.",
+        "{entry} 对应与开头相同的 {repeat}，这一段止于 {last}。查找时若匹配到那里，就可以保留这一段，所以 sp[{at}] = {len}。"
     );
-    let old_entry = tables.sp_down_to(k + 1)[end];
-    if old_entry == 0 {
-        return placed;
-    }
     let replaces = lang.pick(
         "It replaces a shorter repeat that ends there too.",
-        "它覆盖了同在此处结束的较短重复段。",
+        "原先记的是同在此处结束的较短一段，现被覆盖。",
     );
-    lang.join(&[&placed, replaces])
+    let is_replaced = lang.pick("A longer repeat will replace it.", "稍后还会被更长的一段覆盖。");
+    narrator
+        .say(Tone::Found, FILL, body)
+        .remarking(lang, if tables.sp_down_to(k + 1)[end] > 0 { replaces } else { "" })
+        .remarking(lang, if tables.sp[end] > len { is_replaced } else { "" })
 }
 
+/// Where sp is not KMP's table, if anywhere.
 fn difference(narrator: Narrator) -> String {
     let lang = narrator.voice.lang;
     let tables = narrator.pattern.tables();
-    let differs = |&j: &usize| tables.value(TableName::Sp, j) != tables.value(TableName::Pi, j);
-    let Some(j) = (0..narrator.pattern.len()).find(differs) else {
-        return tr!(
-            lang,
-            "for this pattern sp equals pi. They differ wherever the next symbol extends a longest border that is not empty.",
-            "对这个模式串，sp 恰好等于 pi。只要最长相等前后缀非空、且还能被下一个字符延长，两者就不同。"
-        );
-    };
+    let differs = |&j: &usize| tables.sp[j] != tables.border(j + 1);
+    let Some(j) = (0..narrator.pattern.len()).find(differs) else { return String::new() };
     let sp = narrator.entry(TableName::Sp, j);
     let pi = narrator.entry(TableName::Pi, j);
-    let border = narrator.prefix(tables.border(j + 1));
     tr!(
         lang,
-        "sp is not pi. They first differ at {sp}, {pi}: the next symbol extends the border {border}, and sp keeps only borders that stop.",
-        "sp 不是 pi。第一处不同是 {sp}，{pi}：相等前后缀 {border} 还能被下一个字符延长，而 sp 只记不能延长的。"
+        "Unlike KMP's table pi, sp counts a repeat only where it stops: {sp}, but {pi}.",
+        "与 KMP 的 pi 表不同，sp 只在重复段结束处记录：{sp}，而 {pi}。"
     )
 }
 
@@ -173,7 +179,10 @@ pub(super) fn code(notation: Notation, event: Event) -> Listing {
     let fills =
         |in_box| matches!(event, Event::Fill(scan) if scan.k > 0 && scan.ends_in_box() == in_box);
     Listing::of([
-        ("z = zeros; L = R = 0".to_owned(), matches!(event, Event::Fill(Scan { k: 0, .. }))),
+        (
+            "z = zeros; sp = zeros; L = R = 0".to_owned(),
+            matches!(event, Event::Fill(Scan { k: 0, .. })),
+        ),
         (format!("for k from {second} to {last}:"), false),
         (
             format!("  if k < R: z[k] = min(z[{twin}], R-k)"),

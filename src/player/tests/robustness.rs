@@ -100,7 +100,9 @@ fn no_narration_of_a_bundled_example_overflows_its_panel() {
     for (&lang, row) in
         Lang::ALL.iter().flat_map(|lang| (0..=6_usize).map(move |step| (lang, step.checked_sub(1))))
     {
-        let text = explain::conventions::narrate(Voice { lang, ..Voice::default() }, row).text();
+        let text = explain::conventions::narrate(Voice { lang, ..Voice::default() }, row)
+            .essential()
+            .text();
         faults.extend((crate::figure::wrap(&text, 48).len() > 3).then_some(text));
     }
     assert!(faults.is_empty(), "{faults:#?}");

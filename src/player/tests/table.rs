@@ -1,6 +1,9 @@
 //! The Table view, and the reason for a jump.
 
 use super::*;
+use crate::engine::{Construction, Machine, Method, Named, Pattern};
+use crate::explain::{Notation, construction};
+use crate::figure::wrap;
 
 #[test]
 fn a_fallback_shows_the_border_of_a_border_and_the_chain_of_candidates() {
@@ -10,9 +13,9 @@ fn a_fallback_shows_the_border_of_a_border_and_the_chain_of_candidates() {
     insta::assert_snapshot!(player.text());
     player
         .press("Right*2")
-        .expect("Candidates: 3, 1, 0")
+        .expect("k = next[1] = 0")
         .press("End")
-        .expect("next -1 0 0 1 2 3 1 1 2");
+        .expect("next -1 0 0 1 2 [3] 1 1 2");
 }
 
 #[test]
@@ -20,22 +23,22 @@ fn each_method_ends_with_the_published_table() {
     Player::on("", "ABCDABD")
         .press("Tab m End")
         .expect("pi 0 0 0 0 1 2 0")
-        .expect("next -1 0 0 0 0 1 2")
+        .expect("next -1 0 0 0 0 1 [2]")
         .press("c")
-        .expect("next 0 1 1 1 1 2 3");
+        .expect("next 0 1 1 1 1 2 [3]");
     Player::on("", "abab")
         .press("3 Tab End")
-        .expect("nextval -1 0 -1 0")
+        .expect("nextval -1 0 -1 [0]")
         .expect("2 entries have changed");
-    Player::on("", "ABABAC").press("Tab 4 End").expect("A 1 1 3 1 5 1 1");
+    Player::on("", "ABABAC").press("Tab 4 End").expect("read A 1 1 3 1 5 1 1");
     Player::on("", "ACTGACTA")
         .press("5 Tab End")
-        .expect("sp 0 0 0 0 0 0 3 1")
+        .expect("sp 0 0 0 0 0 0 [3] 1")
         .expect("pi 0 0 0 0 1 2 3 1");
     Player::on("", "abab")
         .press("Tab m*5 Right*4")
         .expect("pi_minus_1 -1 -1 0 1")
-        .expect("j counts from 1");
+        .expect("next plus 1; j counts from 1");
 }
 
 #[test]
@@ -69,4 +72,35 @@ fn w_lists_each_skipped_alignment_with_the_cell_that_fails() {
     Player::example("nextval")
         .press("3 Down w")
         .expect("A slide of 2 would fit all that matched, but T[3] would meet \"b\" again");
+}
+
+#[test]
+fn the_smallest_screen_says_at_every_step_what_the_table_is_for() {
+    let mut player = Player::example("overlap").sized(50, 14);
+    player.press("Tab");
+    for &method in Method::ALL {
+        let goal = construction::goal(Voice::default(), method);
+        for _ in 0..20 {
+            player.expect(goal).press("Right");
+        }
+        player.press("m");
+    }
+}
+
+#[test]
+fn what_is_essential_fits_the_smallest_screen_in_every_notation() {
+    let mut too_long = std::collections::BTreeSet::new();
+    for source in ["abcdeabk", "ababaaab", "aaaaab", "十四是十四"] {
+        let pattern = Pattern::new(source).unwrap();
+        for &method in Method::ALL {
+            for moment in (Construction { pattern: pattern.clone(), method }).moments() {
+                for &notation in Notation::ALL {
+                    let voice = Voice { notation, ..Voice::default() };
+                    let said = construction::narrate(voice, &pattern, &moment).essential().text();
+                    too_long.extend((wrap(&said, 48).len() > 4).then_some(said));
+                }
+            }
+        }
+    }
+    assert!(too_long.is_empty(), "{too_long:#?}");
 }

@@ -2,12 +2,16 @@
 
 use super::BuildStep;
 use crate::engine::construction::automaton::Event;
-use crate::figure::{CellSize, Figure, Item, Role, Room, Row};
+use crate::explain::construction::Transition;
+use crate::figure::{Figure, Item, Role, Room, Row, Span, gutter, window};
 use crate::scenes::automaton::{Diagram, state_column};
 use crate::scenes::words;
 
-/// The lines that the diagram keeps for its edges back, before the restart state gets a label.
-const EDGE_LINES: usize = 3;
+/// The lines that the diagram keeps for its edges back, before the states are explained.
+const EDGE_LINES: usize = 2;
+
+/// A line for the state in hand, and one for the state that is lit beside it.
+const KEY_LINES: usize = 2;
 
 /// The indices and the pattern.
 const TABLE_HEAD_HEIGHT: usize = 2;
@@ -22,7 +26,6 @@ struct Variables {
 }
 
 fn variables(build: BuildStep, event: Event) -> Variables {
-    let m = build.pattern().len();
     match event {
         Event::Start => Variables { j: 0, holds: None, restart: None },
         Event::Clear | Event::Set { j: 0, .. } => Variables { j: 0, holds: Some(0), restart: None },
@@ -30,62 +33,121 @@ fn variables(build: BuildStep, event: Event) -> Variables {
         Event::Set { j, restart } | Event::Advance { j, restart, .. } => {
             Variables { j, holds: Some(j), restart: Some(restart) }
         }
-        Event::Done => Variables { j: m, holds: Some(m), restart: None },
+        Event::Done => {
+            let Transition { from, .. } = Transition::example(build.pattern());
+            Variables { j: from, holds: Some(from), restart: None }
+        }
     }
 }
 
 pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
+    let voice = build.voice;
     let Variables { j, holds, restart } = variables(build, event);
-    let taken = matches!(event, Event::Set { .. }).then_some(j + 1);
-    let diagram =
-        Diagram { edges: build.finished(), state: j, column: holds, marked: restart, taken };
-    if room.height <= room.cells.height() + EDGE_LINES {
-        return diagram.figure(build.voice, build.pattern(), room);
+    let edges = build.finished();
+    let diagram = match event {
+        Event::Set { .. } => {
+            Diagram { edges, state: j, column: holds, marked: None, taken: Some(j + 1) }
+        }
+        Event::Advance { from, .. } => {
+            Diagram { edges, state: from, column: Some(from), marked: restart, taken: restart }
+        }
+        Event::Done => {
+            let to = Some(Transition::example(build.pattern()).to);
+            Diagram { edges, state: j, column: holds, marked: to, taken: to }
+        }
+        Event::Start | Event::Clear | Event::Copy { .. } => {
+            Diagram { edges, state: j, column: holds, marked: restart, taken: None }
+        }
+    };
+    let has_key = room.height >= room.cells.height() + EDGE_LINES + KEY_LINES;
+    let height = room.height - if has_key { KEY_LINES } else { 0 };
+    let mut figure = labelled(&diagram, build, Room { height, ..room });
+    if !has_key {
+        return figure;
     }
-
-    let under_label = Room { height: room.height - 1, ..room };
-    let mut figure = diagram.figure(build.voice, build.pattern(), under_label);
-    let mut label = Row::default();
-    if let Some(column) = restart.map(state_column)
-        && figure.columns.contains(&column)
-    {
-        let text = words::RESTART.to_owned();
-        label.items.push(Item::Tag { column, text, role: Role::KnownInk });
+    if figure.spare_lines(room) > KEY_LINES + 1 {
+        figure.rows.insert(0, Row::default());
     }
-    figure.rows.insert(0, label);
+    while figure.height() < height {
+        figure.add_blank();
+    }
+    let lang = voice.lang;
+    let [name, other_name] = match event {
+        Event::Advance { from, restart, .. } if from == restart => [words::restart(lang), ""],
+        Event::Advance { .. } => [words::old_restart(lang), words::restart(lang)],
+        Event::Copy { .. } => ["", words::restart(lang)],
+        _ => ["", ""],
+    };
+    add_key(&mut figure, build, diagram.state, Role::Upcoming, name);
+    if let Some(state) = diagram.marked.or(diagram.taken).filter(|&state| state != diagram.state) {
+        let role = if diagram.marked.is_some() { Role::Known } else { Role::Pattern };
+        add_key(&mut figure, build, state, role, other_name);
+    }
     figure
 }
 
+/// The diagram after the label of its states, in the widest cells that fit. Tall ones are centred.
+fn labelled(diagram: &Diagram, build: BuildStep, room: Room) -> Figure {
+    let pattern = build.pattern();
+    let label = words::state(build.voice.lang);
+    let count = state_column(pattern.len()) + 1;
+    let content = window::symbol_width(build.voice, pattern);
+    let cells = room.cells_for(gutter(&[label]), content, count);
+    let mut indent = gutter(&[label]) - gutter(&[]);
+    let beside_label = Room { width: room.width.saturating_sub(indent), cells, ..room };
+    let mut figure = diagram.figure(build.voice, pattern, beside_label);
+    if cells.is_tall() {
+        indent += beside_label.width.saturating_sub(figure.gutter + count * figure.slot + 1) / 2;
+    }
+    figure.gutter += indent;
+    figure.rows[0].label = label.to_owned();
+    figure
+}
+
+/// A line that says what `state`, drawn in `role`, stands for.
+fn add_key(figure: &mut Figure, build: BuildStep, state: usize, role: Role, name: &str) {
+    let voice = build.voice;
+    let number = Span::new(format!(" {} ", voice.pos(state)), role);
+    let meaning = words::state_meaning(voice, build.pattern(), state);
+    let words = Span::new(format!(" {meaning}{name}"), Role::Plain);
+    figure.add_margin("", vec![Item::Words(vec![number, words])]);
+}
+
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
-    let Variables { j, holds, restart } = variables(build, event);
+    let lang = build.voice.lang;
+    let Variables { j, holds, .. } = variables(build, event);
     let m = build.pattern().len();
     let dfa = &build.pattern().tables().dfa;
-    let own_row = Some(dfa.row_of(j.min(m - 1)));
-    let room = Room { cells: CellSize::Small, ..room };
+    let own_row = Some(match event {
+        Event::Done => Transition::example(build.pattern()).row,
+        _ => dfa.row_of(j.min(m - 1)),
+    });
     // If the rows of the symbols do not fit under it, the pattern is taken out of the head.
     let keeps_pattern = room.height >= TABLE_HEAD_HEIGHT + dfa.rows();
     let head_height = if keeps_pattern { TABLE_HEAD_HEIGHT } else { TABLE_HEAD_HEIGHT - 1 };
     let lines = room.height.saturating_sub(head_height);
 
-    let mut table = build.table_head(room, &[words::other_symbols(build.voice.lang)], m + 1, j);
-    table.add_dfa(lines, own_row, |row, state, target| {
-        if state > j || holds.is_none() {
+    let widest_label = words::reading(lang, words::other_symbols(lang));
+    let mut table = build.empty_table(room, &[&widest_label], m + 1, j);
+    table.add_small_pattern(|_| Role::Strong);
+    table.rename_head([words::state_j(lang), "P[j]"]);
+    let label = |symbol: &str| words::reading(lang, symbol);
+    table.add_labelled_dfa(lines, own_row, label, |row, state, target| {
+        if event != Event::Done && (state > j || holds.is_none()) {
             return None;
         }
-        let entry = match event {
-            Event::Clear => (0, Role::Known),
-            Event::Copy { restart, .. } if state == j || state == restart => {
-                (dfa.target(row, restart), Role::Known)
-            }
-            Event::Set { .. } if row == own_row && state == j => (target, Role::Written),
-            Event::Advance { from, .. } if row == own_row && state == from => {
-                (target, Role::Consulted)
-            }
+        let is_own = row == own_row;
+        Some(match event {
+            Event::Clear => (0, Role::Written),
+            Event::Copy { restart, .. } if state == j => (dfa.target(row, restart), Role::Written),
+            Event::Copy { restart, .. } if state == restart => (target, Role::Consulted),
+            Event::Set { .. } if is_own && state == j => (target, Role::Written),
+            Event::Advance { from, .. } if is_own && state == from => (target, Role::Consulted),
+            Event::Done if is_own && state == j => (target, Role::Consulted),
             _ if target > state => (target, Role::MatchedInk),
-            _ if Some(state) == restart => (target, Role::KnownInk),
             _ => (target, Role::Plain),
-        };
-        Some(entry)
+        })
     });
+    table.figure.add_caption(words::dfa_key(lang), room.width, room.height);
     table.figure
 }

@@ -1,76 +1,67 @@
 //! The lists of prefixes and suffixes, and the shift from pi to next.
 
+use super::retry::Retry;
 use super::{Access, BuildStep};
 use crate::engine::TableName;
 use crate::engine::construction::definition::Event;
-use crate::explain::{Notation, labels};
-use crate::figure::{Figure, Role, Room, RowKind};
+use crate::explain::construction::Use;
+use crate::explain::labels;
+use crate::figure::{Figure, Item, Role, Room};
+use crate::scenes::alignment::{Placement, Verdict};
 use crate::scenes::lists::{self, Marking};
-use crate::scenes::table::TableFigure;
 use crate::scenes::words;
 
-/// The length of the prefix that is being worked on.
-fn length(event: Event) -> Option<usize> {
-    match event {
-        Event::List { len } | Event::Mark { len } | Event::Fill { len, .. } => Some(len),
-        Event::Start | Event::Shift | Event::Done => None,
-    }
+fn example(build: BuildStep) -> Use {
+    Use::example(build.pattern(), TableName::Pi)
 }
 
 pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
+    let (len, marking) = match event {
+        Event::List { len } => (len, Marking::None),
+        Event::Mark { len } => (len, Marking::Common),
+        Event::Fill { len, .. } => (len, Marking::Longest),
+        Event::Start | Event::Shift | Event::Done => {
+            return Retry::from(example(build)).picture(build, room);
+        }
+    };
     let voice = build.voice;
     let pattern = build.pattern();
-    let len = length(event).unwrap_or(0);
-    let count = pattern.len() + 1;
-    let focus = len.saturating_sub(1);
-    let mut table = TableFigure::new(voice, pattern, &lists::labels(voice), room, (count, focus));
-    table.add_pattern(|j| if j < len { Role::Matched } else { Role::Pattern });
-    let marking = match event {
-        Event::Start => return table.figure,
-        Event::Shift | Event::Done => return with_shift(table),
-        Event::List { .. } => Marking::None,
-        Event::Mark { .. } => Marking::Common,
-        Event::Fill { .. } => Marking::Longest,
-    };
-    lists::add(&mut table.figure, voice, pattern, len, marking, room);
-    table.figure
-}
-
-/// `table` with the rows that lead from pi to next.
-fn with_shift(mut table: TableFigure) -> Figure {
-    let voice = table.voice;
-    let m = table.pattern.len();
-    let tables = table.pattern.tables();
-    let pi = |j| Some((tables.value(TableName::Pi, j), Role::Known));
-    table.add_entries("pi", RowKind::Cells, m, pi);
-    let shifted = |j| {
-        let role = if j == 0 { Role::Accent } else { Role::Known };
-        Some((tables.value(TableName::Next, j), role))
-    };
-    table.add_entries(words::shifted(voice.lang), RowKind::Cells, m + 1, shifted);
-    if voice.notation == Notation::Next1 {
-        let plus_one = |j| Some((tables.value(TableName::Next1, j), Role::Accent));
-        table.add_entries("+ 1", RowKind::Cells, m + 1, plus_one);
+    let last_symbol = Placement { offset: 0, j: len - 1, kept: 0, verdict: Verdict::Idle };
+    let mut picture = build.mirror(room, &last_symbol);
+    if room.height > room.cells.height() + lists::ROWS {
+        build.put_indices_on_top(&mut picture.figure);
     }
-    table.figure
+    let role = |j| if j < len { Role::Matched } else { Role::Pattern };
+    picture.add_text(words::pattern(voice.lang), role);
+    let mut figure = picture.figure;
+    if figure.spare_lines(room) > lists::ROWS {
+        let label = words::supposed_match(voice.lang).to_owned();
+        figure.add_margin("", vec![Item::Brace { columns: 0..len, label, role: Role::MatchedInk }]);
+    }
+    lists::add(&mut figure, voice, pattern, len, marking, room);
+    figure
 }
 
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let voice = build.voice;
     let m = build.pattern().len();
     let next = voice.notation.next_table();
-    let access = match event {
-        Event::Fill { .. } => Access::writing(build.finished() - 1),
-        _ => Access::default(),
+    let Use { matched, .. } = example(build);
+    let (focus, in_pi, in_next) = match event {
+        Event::Start => (0, Access::default(), None),
+        Event::List { len } | Event::Mark { len } => (len - 1, Access::default(), None),
+        Event::Fill { len, .. } => (len - 1, Access::writing(len - 1), None),
+        Event::Shift => (matched, Access::reading(matched - 1), Some(Access::writing(matched))),
+        Event::Done => (matched, Access::default(), Some(Access::reading(matched))),
     };
-    let focus = length(event).map_or(0, |len| len - 1);
-    let mut table = build.table_head(room, &[], m + 1, focus);
-    table.add_table("pi", (TableName::Pi, m), |j| access.role(j, build.finished()));
-    let is_shifted = matches!(event, Event::Shift | Event::Done);
-    if is_shifted {
-        table.add_table("next", (next, m + 1), |_| Some(Role::Accent));
+    let count = m + usize::from(in_next.is_some());
+    let mut table = build.empty_table(room, &[], count, focus);
+    super::add_head(&mut table);
+    table.add_table("pi", (TableName::Pi, m), |j| in_pi.role(j, build.finished()));
+    if let Some(access) = in_next {
+        table.add_table("next", (next, count), |j| access.role(j, count));
     }
-    let last_row = if is_shifted { next } else { TableName::Pi };
+    let last_row = if in_next.is_some() { next } else { TableName::Pi };
     table.figure.add_caption(labels::meaning(voice.lang, last_row), room.width, room.height);
     table.figure
 }

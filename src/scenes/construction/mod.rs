@@ -3,18 +3,27 @@
 mod automaton;
 mod definition;
 mod optimized;
+mod retry;
 mod self_match;
 mod z;
+
+use std::iter;
 
 use super::alignment::{AlignmentFigure, Placement, Verdict};
 use super::table::TableFigure;
 use super::{Rooms, Scene, words};
 use crate::engine::{BuildEvent, BuildMoment, Construction, Method, Pattern, Tally, Timeline};
 use crate::explain::{Voice, construction, labels, visible};
-use crate::figure::{Figure, Item, Role, Room, TEXT_MARGIN};
+use crate::figure::{Figure, Item, Role, Room, Side, TEXT_MARGIN, wrap};
 
 /// In a table, the pattern comes after the indices.
 const PATTERN_ROW: usize = 1;
+
+/// The terminal columns from the tip of a pointer to the end of its label, such as `P[12]`.
+const POINTER_WIDTH: usize = 7;
+
+/// The pointer into the pattern, and the marks under its copy.
+const MIRROR_MARGINS: usize = 2;
 
 /// One step of one construction, as the reader is to see it.
 #[derive(Clone, Copy)]
@@ -68,7 +77,7 @@ impl<'a> BuildStep<'a> {
         match self.timeline.machine().method {
             Method::SelfMatch => labels::table(self.voice.notation.table()),
             Method::Definition => words::partial_match_title(self.voice.lang),
-            Method::Optimized => "nextval",
+            Method::Optimized => "next, nextval",
             Method::Dfa => words::transitions_title(self.voice.lang),
             Method::Z => "z, sp",
         }
@@ -83,49 +92,48 @@ impl<'a> BuildStep<'a> {
         self.moment.state.finished as usize
     }
 
-    /// The labels of the pattern and of its copy.
-    fn mirror_labels(self) -> [&'static str; 2] {
-        ["P", words::pattern_copy(self.voice.lang)]
-    }
-
-    /// A picture for the pattern under itself, with only its indices so far.
+    /// An empty picture in the columns of the pattern, whose view follows `placement`.
     fn mirror(self, room: Room, placement: &Placement) -> AlignmentFigure<'a> {
         let pattern = self.pattern();
-        let labels = self.mirror_labels();
-        let mut picture =
-            AlignmentFigure::new(self.voice, (pattern, pattern), &labels, room, placement);
-        picture.add_indices();
-        picture
+        let labels = [words::pattern(self.voice.lang)];
+        AlignmentFigure::new(self.voice, (pattern, pattern), &labels, room, placement)
     }
 
-    /// The pattern with the pointer `j`, over a copy at `placement` that has slid by `shift`.
-    fn candidate(
+    /// The pattern under the pointer `name` at `column`, with its indices if there is room for them
+    /// as well as for a copy. `role` gives the look of each column that has one.
+    fn pattern_over_copy(
         self,
         room: Room,
-        j: usize,
         placement: &Placement,
-        shift: Option<usize>,
+        (name, column): (&str, usize),
+        role: impl Fn(usize) -> Option<Role>,
     ) -> AlignmentFigure<'a> {
-        let [upper, lower] = self.mirror_labels();
         let mut picture = self.mirror(room, placement);
-        let background = |column| if column > j { Role::Passed } else { Role::Unread };
-        picture.add_upper_pointer("j", j, None);
-        picture.add_text(upper, |column| placement.role(column).unwrap_or(background(column)));
-        picture.add_pattern(lower, placement, shift);
+        if room.height > 2 * room.cells.height() + MIRROR_MARGINS {
+            self.put_indices_on_top(&mut picture.figure);
+        }
+        picture.add_upper_pointer(name, column, None);
+        let label = words::pattern(self.voice.lang);
+        picture.add_text(label, |column| role(column).unwrap_or(Role::Unread));
         picture
     }
 
-    /// The indices of `count` columns and the pattern, with the view on column `focus`.
-    fn table_head(
+    fn put_indices_on_top(self, figure: &mut Figure) {
+        let Voice { lang, notation, .. } = self.voice;
+        let dot = self.voice.glyphs().dot;
+        figure.add_indices(words::index(lang), self.pattern().len(), notation.base(), dot);
+        figure.rows.rotate_right(1);
+    }
+
+    /// The indices of `count` columns, with the view on column `focus`.
+    fn empty_table(
         self,
         room: Room,
         labels: &[&str],
         count: usize,
         focus: usize,
     ) -> TableFigure<'a> {
-        let mut table = TableFigure::new(self.voice, self.pattern(), labels, room, (count, focus));
-        table.add_pattern(|_| Role::Strong);
-        table
+        TableFigure::new(self.voice, self.pattern(), labels, room, (count, focus))
     }
 
     /// What was said of the latest finished entries, like the working of a sum on paper.
@@ -135,16 +143,61 @@ impl<'a> BuildStep<'a> {
         let is_new = self.moment.event.is_some_and(|event| event.tally() == Tally::Finishes);
         let width = room.width.saturating_sub(2 * TEXT_MARGIN);
         let mut figure = Figure::default();
-        for number in first..=latest {
+        for number in (first..=latest).rev() {
             let Some(moment) = self.timeline.find(|_, progress| progress.finished >= number) else {
                 break;
             };
-            let said = construction::narrate(self.voice, self.pattern(), &moment).body;
-            let text = visible::truncated(&said, width, self.voice.glyphs());
+            let sentence = construction::narrate(self.voice, self.pattern(), &moment);
+            let versions = iter::successors(Some(sentence), |longer| longer.clone().shorter());
+            let essential = versions.last().map(|sentence| sentence.body).unwrap_or_default();
+            let lines = wrap(&essential, width);
+            if lines.len() > figure.spare_lines(room) {
+                break;
+            }
             let role = if is_new && number == latest { Role::Strong } else { Role::Plain };
-            figure.add_margin("", vec![Item::Caption { text, role }]);
+            for text in lines.into_iter().rev() {
+                figure.add_margin("", vec![Item::Caption { text, role }]);
+            }
         }
+        figure.rows.reverse();
         figure
+    }
+}
+
+/// Adds the pattern to a table that has only its indices.
+fn add_head(table: &mut TableFigure) {
+    table.add_pattern(|_| Role::Strong);
+    table.name_end();
+}
+
+/// Adds the marks of `placement`, and a pointer with `label` under the symbol that it has come to.
+fn add_marks(picture: &mut AlignmentFigure, placement: &Placement, label: String) {
+    let column = placement.i();
+    let role = placement.role(column).unwrap_or(Role::Accent);
+    let mut items = picture.marks(placement, column);
+    items.push(Item::Pointer { column, side: Side::Below, label, role, came_from: None });
+    picture.figure.add_margin("", items);
+}
+
+/// The terminal columns of `room` from the left edge of `column` on.
+fn width_from(figure: &Figure, column: usize, room: Room) -> usize {
+    let before = column.saturating_sub(figure.columns.start) * figure.slot;
+    room.width.saturating_sub(figure.gutter + before)
+}
+
+/// Says in the last row what the mark of a known symbol means, after the pointer if that fits.
+fn name_known(picture: &mut AlignmentFigure, placement: &Placement, room: Room) {
+    let figure = &mut picture.figure;
+    let column = placement.i() + (figure.slot / 2 + POINTER_WIDTH).div_ceil(figure.slot);
+    if placement.kept == 0 || column > figure.columns.end {
+        return;
+    }
+    let width = width_from(figure, column, room);
+    let fits = |text: &String| visible::width(text) + TEXT_MARGIN <= width;
+    if let Some(text) = words::known_equal(picture.voice).into_iter().find(fits)
+        && let Some(row) = figure.rows.last_mut()
+    {
+        row.items.push(Item::Note { column, text, role: Role::KnownInk });
     }
 }
 

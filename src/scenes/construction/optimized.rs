@@ -1,69 +1,64 @@
 //! The retry that next would make, and nextval under next.
 
-use super::{Access, BuildStep, at_border};
+use super::retry::Retry;
+use super::{Access, BuildStep};
 use crate::engine::construction::optimized::Event;
+use crate::explain::construction::telling_entry;
 use crate::figure::{Figure, Room};
 use crate::scenes::alignment::Verdict;
 use crate::scenes::words;
 
 fn column(build: BuildStep, event: Event) -> usize {
     match event {
-        Event::Start => 0,
         Event::Same { j, .. }
         | Event::Different { j, .. }
         | Event::TakeOver { j, .. }
         | Event::Keep { j } => j,
-        Event::Done => build.pattern().len(),
+        Event::Start | Event::Done => telling_entry(build.pattern()),
     }
 }
 
 pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let j = column(build, event);
-    let (k, verdict) = match event {
-        Event::Same { k, .. } => (Some(k), Verdict::Equal),
-        Event::Different { k, .. } => (Some(k), Verdict::Unequal),
-        _ => (build.pattern().tables().nextval[j], Verdict::Idle),
-    };
-    let placement = at_border(j, k, verdict);
-    let shift = match event {
-        Event::TakeOver { k, .. } => Some(placement.offset - (j - k)),
-        _ => None,
-    };
-    let mut picture = build.candidate(room, j, &placement, shift);
-    if verdict != Verdict::Idle {
-        picture.add_marks("k", &placement);
+    let tables = build.pattern().tables();
+    let is_futile = tables.next[j] != tables.nextval[j];
+    match event {
+        Event::Start | Event::Same { .. } | Event::Different { .. } => {
+            let verdict = if is_futile { Verdict::Unequal } else { Verdict::Upcoming };
+            Retry::new(j, tables.next[j]).picture_with(build, verdict, room)
+        }
+        Event::TakeOver { .. } | Event::Keep { .. } | Event::Done => {
+            let skipped = tables.next[j].filter(|_| is_futile);
+            Retry { j, to: tables.nextval[j], skipped }.picture(build, room)
+        }
     }
-    picture.figure
 }
 
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let voice = build.voice;
     let tables = build.pattern().tables();
     let count = build.pattern().len() + 1;
-    let next = match event {
-        Event::Same { j, .. } | Event::Different { j, .. } | Event::Keep { j } => {
-            Access::reading(j)
+    let j = column(build, event);
+    let (next, nextval) = match event {
+        Event::Start | Event::Same { .. } | Event::Different { .. } => {
+            (Access::reading(j), Access::default())
         }
-        Event::Start | Event::TakeOver { .. } | Event::Done => Access::default(),
-    };
-    let nextval = match event {
-        Event::TakeOver { j, k, .. } => Access { writes: Some(j), reads: Some(k) },
-        Event::Keep { j } => Access::writing(j),
-        Event::Start | Event::Same { .. } | Event::Different { .. } | Event::Done => {
-            Access::default()
+        Event::Keep { .. } => (Access::reading(j), Access::writing(j)),
+        Event::TakeOver { k, .. } => {
+            (Access::default(), Access { writes: Some(j), reads: Some(k) })
         }
+        Event::Done => (Access::default(), Access::reading(j)),
     };
-    let mut table = build.table_head(room, &["nextval"], count, column(build, event));
-    table.make_room_for(&build.pattern().tables().values(voice.notation.optimized_table()));
+    let optimized = voice.notation.optimized_table();
+    let mut table = build.empty_table(room, &["nextval"], count, j);
+    table.make_room_for(&tables.values(optimized));
+    super::add_head(&mut table);
     table.add_table("next", (voice.notation.next_table(), count), |j| next.role(j, count));
-    table.add_table("nextval", (voice.notation.optimized_table(), count), |j| {
-        nextval.role(j, build.finished())
-    });
+    table.add_table("nextval", (optimized, count), |j| nextval.role(j, build.finished()));
     let is_changed = |j| j < build.finished() && tables.next[j] != tables.nextval[j];
-    if table.figure.spare_lines(room) > 0 {
+    if table.figure.spare_lines(room) > 0 && (0..count).any(is_changed) {
         table.add_flags(words::changed(voice.lang), is_changed);
-    } else {
-        table.recolour_last(is_changed);
     }
+    table.figure.add_caption(&words::retry_key(voice), room.width, room.height);
     table.figure
 }

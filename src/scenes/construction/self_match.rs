@@ -1,27 +1,26 @@
 //! The pattern sliding under itself, and the borders of a border.
 
-use std::cmp::Ordering;
-
+use super::retry::Retry;
 use super::{Access, BuildStep, at_border};
 use crate::engine::construction::self_match::Event;
 use crate::engine::{Alignment, JumpCause};
+use crate::explain::construction::Use;
 use crate::explain::{Notation, jump, labels};
-use crate::figure::{Figure, Item, Role, Room, RowKind, Side, Span};
+use crate::figure::{Figure, Item, Role, Room, Side};
 use crate::scenes::alignment::Verdict;
 use crate::scenes::{border, table, words};
 
-/// The most candidates in the chain, and how many of them may have failed at earlier steps.
-const MAX_CANDIDATES: usize = 12;
-const MAX_FAILED_CANDIDATES: usize = 2;
-
 /// The loop's `j` and `k` after an event.
-fn variables(build: BuildStep, event: Event) -> (usize, Option<usize>) {
+fn variables(event: Event) -> (usize, Option<usize>) {
     match event {
-        Event::Start => (0, None),
+        Event::Start | Event::Done => (0, None),
         Event::Match { j, k } | Event::Mismatch { j, k } => (j, Some(k)),
         Event::Fill { j, k } | Event::FallBack { j, to: k, .. } => (j, k),
-        Event::Done => (build.pattern().len(), Some(build.pattern().tables().after_match())),
     }
+}
+
+fn example(build: BuildStep) -> Use {
+    Use::example(build.pattern(), build.voice.notation.table())
 }
 
 /// Where the pointer `j` stands, and where the copy lies.
@@ -33,14 +32,16 @@ struct LoopPosition {
 }
 
 fn position(build: BuildStep, event: Event) -> LoopPosition {
-    let (j, k) = variables(build, event);
+    let (j, k) = variables(event);
     if build.voice.notation != Notation::Pi {
         return LoopPosition { pointer: j, end: j, k };
     }
     // The loop for pi has no -1: its k stops at 0, and its j moves on only after the entry.
     match event {
-        Event::Start | Event::Fill { j: 0, .. } => LoopPosition { pointer: 0, end: 1, k: Some(0) },
-        Event::Fill { .. } | Event::Done => LoopPosition { pointer: j - 1, end: j, k },
+        Event::Start | Event::Done | Event::Fill { j: 0, .. } => {
+            LoopPosition { pointer: 0, end: 1, k: Some(0) }
+        }
+        Event::Fill { .. } => LoopPosition { pointer: j - 1, end: j, k },
         Event::Match { .. } | Event::Mismatch { .. } | Event::FallBack { .. } => {
             LoopPosition { pointer: j, end: j, k: k.or(Some(0)) }
         }
@@ -51,6 +52,8 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let voice = build.voice;
     let LoopPosition { pointer, end, k } = position(build, event);
     let verdict = match event {
+        Event::Fill { j: 0, .. } => return Retry::new(0, None).picture(build, room),
+        Event::Done => return Retry::from(example(build)).picture(build, room),
         Event::Match { .. } => Verdict::Equal,
         Event::Mismatch { .. } => Verdict::Unequal,
         Event::FallBack { to: Some(_), .. } => Verdict::Upcoming,
@@ -65,10 +68,14 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     };
     let shift = abandoned.as_ref().map(|old| placement.offset - old.offset);
 
-    let mut picture = build.candidate(room, pointer, &placement, shift.filter(|&shift| shift > 0));
+    let mut picture =
+        build.pattern_over_copy(room, &placement, ("j", pointer), |column| placement.role(column));
+    let label = words::pattern_copy(voice.lang);
+    picture.add_pattern(label, &placement, shift.filter(|&shift| shift > 0));
     if k.is_some() {
         picture.add_marks("k", &placement);
-    } else {
+        super::name_known(&mut picture, &placement, room);
+    } else if event != Event::Start {
         let before_copy = Item::Pointer {
             column: end,
             side: Side::Below,
@@ -81,7 +88,7 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     if let Some(abandoned) = abandoned
         && picture.figure.spare_lines(room) > 0
     {
-        picture.add_earlier(words::previous_pass(voice.lang), &abandoned);
+        picture.add_earlier(words::copy_before(voice.lang), &abandoned);
     }
     picture.figure
 }
@@ -94,26 +101,35 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let access = match event {
         Event::Fill { j, .. } => Access::writing(entry_for(j)),
         Event::FallBack { from, .. } => Access::reading(entry_for(from)),
+        Event::Done => Access::reading(entry_for(example(build).matched)),
         _ => Access::default(),
     };
     let count = table::entries(name, build.pattern());
     let last_filled = build.finished().checked_sub(1).and_then(entry_for);
     let filled = last_filled.map_or(0, |last| last + 1);
-    let (j, _) = variables(build, event);
+    let (j, _) = variables(event);
     let focus = access.reads.or(access.writes).unwrap_or(j);
 
-    let mut table = build.table_head(room, &[label, words::matched(voice.lang)], count, focus);
+    let mut table = build.empty_table(room, &border::labels(voice), count, focus);
+    super::add_head(&mut table);
     table.add_table(label, (name, count), |j| access.role(j, filled));
     add_reason(&mut table.figure, build, event, room);
     table.figure
 }
 
-/// Adds the borders that this step is about, or else what the entries of the table mean.
+/// Adds the border that this step finds or reads, or else what the entries of the table mean.
 fn add_reason(figure: &mut Figure, build: BuildStep, event: Event, room: Room) {
     let voice = build.voice;
+    let pattern = build.pattern();
+    let len = match event {
+        Event::Match { j, .. } => j + 1,
+        Event::Fill { j, .. } => j,
+        Event::FallBack { from, .. } => from,
+        Event::Start | Event::Mismatch { .. } | Event::Done => 0,
+    };
+    let longest = pattern.tables().border(len);
     let spare = figure.spare_lines(room);
-    let has_border = !matches!(event, Event::Start | Event::Done | Event::Fill { j: 0, .. });
-    if !has_border || spare < border::ROWS {
+    if longest == 0 || spare < border::ROWS {
         let meaning = labels::meaning(voice.lang, voice.notation.table());
         figure.add_caption(meaning, room.width, room.height);
         return;
@@ -121,83 +137,5 @@ fn add_reason(figure: &mut Figure, build: BuildStep, event: Event, room: Room) {
     if spare > border::ROWS {
         figure.add_blank();
     }
-    let nested = match event {
-        Event::Match { j, k } => NestedBorders { len: j + 1, outer: k + 1, inner: k + 1 },
-        Event::Mismatch { j, k } => NestedBorders { len: j, outer: k, inner: k },
-        Event::FallBack { j, from, to } => {
-            NestedBorders { len: j, outer: from, inner: to.unwrap_or(0) }
-        }
-        Event::Fill { j, k } => {
-            let label = words::substring(voice.lang);
-            border::add(figure, voice, build.pattern(), label, j, k.unwrap_or(0));
-            return;
-        }
-        Event::Start | Event::Done => return,
-    };
-    nested.add(figure, build);
-    figure.add_margin(words::candidates(voice.lang), vec![candidates(build, event)]);
-}
-
-/// The border `outer` of `P[0..len)`, with its own border `inner`.
-struct NestedBorders {
-    len: usize,
-    outer: usize,
-    inner: usize,
-}
-
-impl NestedBorders {
-    /// Adds the outer border as a prefix and as a suffix, with the inner one lit.
-    fn add(self, figure: &mut Figure, build: BuildStep) {
-        let Self { len, outer, inner } = self;
-        let voice = build.voice;
-        let pattern = build.pattern();
-        let rows = [
-            (words::prefix(voice.lang), 0..outer, 0..inner),
-            (words::suffix(voice.lang), len - outer..len, len - inner..len),
-        ];
-        let column = figure.columns.start;
-        let note = |text| vec![Item::Note { column, text, role: Role::Faint }];
-        for (label, part, lit) in rows {
-            if outer == 0 {
-                figure.add_margin(label, note(words::empty_border(voice.lang).to_owned()));
-            } else if border::shows_prefix(figure, len) {
-                let role = |j| if lit.contains(&j) { Role::Known } else { Role::Matched };
-                let cell = |j| Some((voice.cell(pattern, j), role(j)));
-                figure.add_cells(label, RowKind::Cells, part, cell);
-            } else {
-                figure.add_margin(label, note(voice.quote(pattern, part)));
-            }
-        }
-    }
-}
-
-/// The chain of borders that `P[j]` may extend, longest first, with the verdicts so far.
-fn candidates(build: BuildStep, event: Event) -> Item {
-    let glyphs = build.voice.glyphs();
-    let (j, current) = variables(build, event);
-    let borders = || build.pattern().tables().borders(j);
-    let failed = borders().take_while(|&k| Some(k) > current).count();
-    let hidden = failed.saturating_sub(MAX_FAILED_CANDIDATES);
-
-    let mut spans = Vec::new();
-    for k in borders().skip(hidden).take(MAX_CANDIDATES) {
-        let link = if !spans.is_empty() {
-            format!(" {} ", glyphs.right)
-        } else if hidden > 0 {
-            glyphs.ellipsis.to_owned()
-        } else {
-            " ".to_owned()
-        };
-        let (mark, role) = match (Some(k).cmp(&current), event) {
-            (Ordering::Greater, _) | (Ordering::Equal, Event::Mismatch { .. }) => {
-                (glyphs.mismatched, Role::MismatchedInk)
-            }
-            (Ordering::Equal, Event::Match { .. }) => (glyphs.matched, Role::MatchedInk),
-            (Ordering::Equal, _) => ("", Role::KnownInk),
-            (Ordering::Less, _) => ("", Role::Faint),
-        };
-        spans.push(Span::new(link, Role::Faint));
-        spans.push(Span::new(format!("{}{mark}", build.voice.pos(k)), role));
-    }
-    Item::Words(spans)
+    border::add(figure, voice, pattern, words::substring(voice.lang), len, longest);
 }

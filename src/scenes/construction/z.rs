@@ -1,105 +1,116 @@
-//! The Z-box and its copy of a prefix, and sp beside pi.
+//! The repeats of the pattern's start, and the tables z and sp.
 
+use std::ops::Range;
+
+use super::retry::Retry;
 use super::{Access, BuildStep};
 use crate::engine::TableName;
 use crate::engine::construction::z::{Event, Scan};
-use crate::explain::labels;
-use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind};
-use crate::scenes::alignment::{Placement, Verdict};
+use crate::explain::construction::Use;
+use crate::figure::{Figure, Item, Role, Room, RowKind};
+use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
 use crate::scenes::words;
 
+fn example(build: BuildStep) -> Use {
+    Use::example(build.pattern(), TableName::Sp)
+}
+
+/// The repeat that a step is about. One that is about none has the longest, as an example.
 fn scan(build: BuildStep, event: Event) -> Scan {
+    let z = &build.pattern().tables().z;
+    let whole = |k: usize| Scan { k, len: z[k], reused: z[k], ..Scan::default() };
     match event {
         Event::Reuse(scan) | Event::Match(scan) | Event::Mismatch(scan) | Event::Fill(scan) => scan,
-        Event::Place { k } => Scan { k, len: build.pattern().tables().z[k], ..Scan::default() },
-        Event::Clear => Scan { k: build.pattern().len() - 1, ..Scan::default() },
-        Event::Start | Event::Done => Scan::default(),
+        Event::Place { k } => whole(k),
+        Event::Start | Event::Clear | Event::Done => {
+            whole((0..z.len()).rev().max_by_key(|&k| z[k]).unwrap_or(0))
+        }
     }
 }
 
 pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
-    let Scan { k, len, reused, left, right } = scan(build, event);
+    let lang = build.voice.lang;
+    let scan = scan(build, event);
+    let Scan { k, len, reused, .. } = scan;
     let verdict = match event {
-        Event::Done => return beside_pi(build, room),
+        Event::Done => return Retry::from(example(build)).picture(build, room),
+        Event::Reuse(_) => return reuse(build, scan, room),
         Event::Match(_) => Verdict::Equal,
         Event::Mismatch(_) => Verdict::Unequal,
-        Event::Reuse(_) if len == 0 => Verdict::Upcoming,
+        Event::Fill(_) if k > 0 && len == 0 => Verdict::Unequal,
         _ => Verdict::Idle,
     };
-    let placement = Placement { offset: k, j: len, kept: reused, verdict };
-    let z_box = left..right;
-    let role = |column, outside_box| {
-        let background = if z_box.contains(&column) { Role::Found } else { outside_box };
-        placement.role(column).unwrap_or(background)
-    };
-
-    let [upper, lower] = build.mirror_labels();
-    let mut picture = build.mirror(room, &placement);
-    picture.add_upper_pointer("k", k, None);
-    picture.add_text(upper, |column| role(column, Role::Unread));
-    if matches!(event, Event::Reuse(_)) {
-        // A value is reused from the prefix that the box repeats, so the copy lies under the box.
-        picture.add_copy(lower, RowKind::Strip, left, |j| role(left + j, Role::Pattern));
+    let kept = if verdict == Verdict::Idle { len } else { reused };
+    let placement = Placement { offset: k, j: len, kept, verdict };
+    let mut picture =
+        build.pattern_over_copy(room, &placement, ("k", k), |column| placement.role(column));
+    picture.add_pattern(words::pattern_copy(lang), &placement, None);
+    if verdict != Verdict::Idle {
+        super::add_marks(&mut picture, &placement, build.voice.p(len));
+        super::name_known(&mut picture, &placement, room);
+    } else if len > 0 {
+        add_brace(&mut picture, k..k + len, words::repeat(lang), Role::KnownInk);
     } else {
-        picture.add_pattern(lower, &placement, None);
-    }
-    // The last line is kept for the box.
-    if picture.figure.spare_lines(room) > 1 {
-        let marks = picture.marks(&placement, placement.i() + 1);
-        picture.figure.add_margin("", marks);
-    }
-    if z_box.is_empty() {
-        picture.figure.add_blank();
-    } else {
-        let label = words::z_box(build.voice, left, right);
-        let brace = Item::Brace { columns: z_box, label, role: Role::FoundInk };
-        picture.figure.add_margin("", vec![brace]);
+        let text = match event {
+            Event::Fill(_) => words::start_itself(lang),
+            _ => words::never_repeats(lang),
+        };
+        let note = Item::Note { column: 0, text: text.to_owned(), role: Role::Faint };
+        picture.figure.add_margin("", vec![note]);
     }
     picture.figure
 }
 
-/// sp over pi, with the view on the first place where they differ.
-fn beside_pi(build: BuildStep, room: Room) -> Figure {
-    let m = build.pattern().len();
-    let tables = build.pattern().tables();
-    let differs = |j| tables.value(TableName::Sp, j) != tables.value(TableName::Pi, j);
-    let focus = (0..m).find(|&j| differs(j)).unwrap_or(0);
-    let label = words::differ(build.voice.lang);
-    let kind = match room.cells {
-        CellSize::Small => RowKind::Strip,
-        CellSize::Narrow | CellSize::Medium | CellSize::Large => RowKind::Cells,
+/// A value is reused from the prefix that the box repeats, so the copy lies under the box.
+fn reuse(build: BuildStep, Scan { k, len, left, right, .. }: Scan, room: Room) -> Figure {
+    let lang = build.voice.lang;
+    let placement = Placement { offset: left, j: k - left, kept: 0, verdict: Verdict::Idle };
+    let role = |column| match column {
+        _ if (k..k + len).contains(&column) => Some(Role::Known),
+        _ => (left..right).contains(&column).then_some(Role::Matched),
     };
-    let mut table = build.table_head(room, &[label], m, focus);
-    for name in [TableName::Sp, TableName::Pi] {
-        let entry = |j| Some((tables.value(name, j), Role::Plain));
-        table.add_entries(labels::table(name), kind, m, entry);
+    let mut picture = build.pattern_over_copy(room, &placement, ("k", k), role);
+    let copy_role = |j| role(left + j).unwrap_or(Role::Pattern);
+    picture.add_copy(words::pattern_copy(lang), RowKind::Strip, left, copy_role);
+    add_brace(&mut picture, left..right, words::known_repeat(lang), Role::MatchedInk);
+    if picture.figure.spare_lines(room) > 0 {
+        let twin = Placement { offset: k, j: 0, ..placement };
+        super::add_marks(&mut picture, &twin, build.voice.p(k - left));
     }
-    table.add_flags(label, differs);
-    table.figure
+    picture.figure
+}
+
+fn add_brace(picture: &mut AlignmentFigure, columns: Range<usize>, label: &str, role: Role) {
+    picture.figure.add_margin("", vec![Item::Brace { columns, label: label.to_owned(), role }]);
 }
 
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let m = build.pattern().len();
+    let tables = build.pattern().tables();
     let Scan { k, len, left, .. } = scan(build, event);
-    let z_access = match event {
-        Event::Reuse(_) => Access::reading(k - left),
-        Event::Fill(_) => Access::writing(k),
-        Event::Place { .. } => Access::reading(k),
-        _ => Access::default(),
+    let (in_z, in_sp) = match event {
+        Event::Reuse(_) => (Access::reading(k - left), Access::default()),
+        Event::Fill(_) => (Access::writing(k), Access::default()),
+        Event::Place { .. } => (Access::reading(k), Access::writing(k + len - 1)),
+        Event::Done => (Access::default(), Access::reading(example(build).matched - 1)),
+        _ => (Access::default(), Access::default()),
     };
-    let sp_access = match event {
-        Event::Place { .. } => Access::writing(k + len - 1),
-        _ => Access::default(),
-    };
-    let mut table = build.table_head(room, &[], m, sp_access.writes.unwrap_or(k));
-    table.add_table("z", (TableName::Z, m), |j| z_access.role(j, build.finished()));
+    let mut table = build.empty_table(room, &[], m, in_sp.writes.or(in_sp.reads).unwrap_or(k));
+    super::add_head(&mut table);
+    table.rename_head(["k", "P[k]"]);
+    table.add_table("z", (TableName::Z, m), |j| in_z.role(j, build.finished()));
     let sp = sp_so_far(build, event);
     if let Some(sp) = &sp {
-        let entry = |j: usize| Some((sp[j] as i64, sp_access.role(j, m)?));
+        let entry = |j: usize| Some((sp[j] as i64, in_sp.role(j, m)?));
         table.add_entries("sp", RowKind::Strip, m, entry);
     }
-    let last_row = if sp.is_some() { TableName::Sp } else { TableName::Z };
-    table.figure.add_caption(labels::meaning(build.voice.lang, last_row), room.width, room.height);
+    let differs = tables.values(TableName::Sp) != tables.values(TableName::Pi);
+    if event == Event::Done && differs && table.figure.spare_lines(room) > 0 {
+        let entry = |j| Some((tables.value(TableName::Pi, j), Role::Faint));
+        table.add_entries("pi", RowKind::Cells, m, entry);
+    }
+    let key = if sp.is_some() { words::sp_key } else { words::z_key };
+    table.figure.add_caption(key(build.voice.lang), room.width, room.height);
     table.figure
 }
 

@@ -92,10 +92,6 @@ pub fn no_border(lang: Lang) -> &'static str {
     lang.pick("(no start is also an end)", "（没有相等的前后缀）")
 }
 
-pub fn empty_border(lang: Lang) -> &'static str {
-    lang.pick("(empty)", "（空）")
-}
-
 // The editor's preview.
 
 pub fn matches(lang: Lang) -> &'static str {

@@ -1,9 +1,10 @@
 //! The labels of constructions, and of the sheet of conventions.
 
-use crate::explain::{Lang, Voice, tr};
+use crate::engine::{Pattern, TableName};
+use crate::explain::{Lang, Voice, labels, tr};
 
 pub fn transitions_title(lang: Lang) -> &'static str {
-    lang.pick("Transitions", "状态转移表")
+    lang.pick("dfa: the new state", "dfa：状态转移表")
 }
 
 // The lists of prefixes and suffixes.
@@ -27,39 +28,155 @@ pub fn empty_list(lang: Lang) -> &'static str {
 
 // Constructions.
 
-pub fn pattern_copy(lang: Lang) -> &'static str {
-    lang.pick("copy", "副本")
+pub fn index(lang: Lang) -> &'static str {
+    lang.pick("index", "下标")
 }
 
-pub fn candidates(lang: Lang) -> &'static str {
-    lang.pick("try k", "候选 k")
+pub fn pattern_copy(lang: Lang) -> &'static str {
+    lang.pick("copy of P", "P 的副本")
+}
+
+/// Where the copy lay before it slid.
+pub fn copy_before(lang: Lang) -> &'static str {
+    lang.pick("copy was", "副本原位")
+}
+
+/// What the mark of a known symbol means, at length and in brief.
+pub fn known_equal(voice: Voice) -> [String; 2] {
+    let mark = voice.glyphs().known;
+    let versions = voice
+        .lang
+        .pick(["known to equal the start of P", "known"], ["已知与 P 的开头相同", "已知相同"]);
+    versions.map(|words| format!("({mark} {words})"))
 }
 
 pub fn partial_match_title(lang: Lang) -> &'static str {
-    lang.pick("Partial match table", "部分匹配表")
+    lang.pick("pi: the partial match table", "pi：部分匹配表")
 }
 
-/// The row with pi moved one place to the right.
-pub fn shifted(lang: Lang) -> &'static str {
-    lang.pick("shifted", "右移")
+/// Under the prefix whose starts and ends are listed.
+pub fn supposed_match(lang: Lang) -> &'static str {
+    lang.pick("say this has matched", "假设这一段已匹配")
 }
 
 /// The row that points out where nextval is not next.
 pub fn changed(lang: Lang) -> &'static str {
-    lang.pick("changed", "改变")
+    lang.pick("changed", "有改变")
 }
 
-/// The row that points out where sp is not pi.
-pub fn differ(lang: Lang) -> &'static str {
-    lang.pick("differ", "不同")
+/// How to read next and nextval.
+pub fn retry_key(voice: Voice) -> String {
+    let none = voice.pos(0) as i64 - 1;
+    tr!(
+        voice.lang,
+        "Entry j: where in P to retry if P[j] fails. {none}: move on in the text.",
+        "第 j 项：P[j] 失配后改比 P 的哪一位。{none}：改看主串的下一个字符。"
+    )
 }
 
-/// The variable of the DFA's pseudocode, so the same in both languages.
-pub const RESTART: &str = "restart";
+// A table at work on a supposed text.
 
-/// The Z-box `P[left..right)`. The term is the same in both languages.
-pub fn z_box(voice: Voice, left: usize, right: usize) -> String {
-    format!("Z-box [L,R) = [{},{})", voice.pos(left), voice.pos(right))
+pub fn supposed_text(lang: Lang) -> &'static str {
+    lang.pick("some text", "假设主串")
+}
+
+/// What is known of the text symbol at which the pattern `wanted` another, or else had ended.
+pub fn unknown_symbol(lang: Lang, wanted: Option<&str>) -> String {
+    match wanted {
+        Some(wanted) => tr!(lang, "not {wanted}", "不是 {wanted}"),
+        None => tr!(lang, "unread", "尚未读到"),
+    }
+}
+
+pub fn slid(lang: Lang) -> &'static str {
+    lang.pick("P slid", "右移后")
+}
+
+pub fn skipped(lang: Lang) -> &'static str {
+    lang.pick("skipped", "跳过")
+}
+
+/// What comes of going on at `P[to]`, or else in the text.
+pub fn outlook(voice: Voice, to: Option<usize>, must_fail: bool) -> String {
+    let lang = voice.lang;
+    match to.map(|to| voice.p(to)) {
+        Some(symbol) if must_fail => tr!(lang, "{symbol} must fail", "{symbol} 必然失配"),
+        Some(symbol) => tr!(lang, "try {symbol}", "接着比 {symbol}"),
+        None => tr!(lang, "move on", "从这里接着比"),
+    }
+}
+
+// The DFA.
+
+pub fn state(lang: Lang) -> &'static str {
+    lang.pick("state", "状态")
+}
+
+pub fn state_j(lang: Lang) -> &'static str {
+    lang.pick("state j", "状态 j")
+}
+
+pub fn state_meaning(voice: Voice, pattern: &Pattern, state: usize) -> String {
+    let matched = voice.quote(pattern, 0..state);
+    match state {
+        0 => tr!(voice.lang, "means: nothing has matched", "表示还没有匹配任何字符"),
+        _ => tr!(voice.lang, "means: {matched} has matched", "表示已匹配 {matched}"),
+    }
+}
+
+/// After the meaning of the restart state as it was.
+pub fn old_restart(lang: Lang) -> &'static str {
+    lang.pick(" (the old restart)", "（上一个重启状态）")
+}
+
+/// After the meaning of the restart state.
+pub fn restart(lang: Lang) -> &'static str {
+    lang.pick(" (restart: the most that a slide keeps)", "（重启状态 restart：右移后最多保留这些）")
+}
+
+/// The label of the row for `symbol`.
+pub fn reading(lang: Lang, symbol: &str) -> String {
+    let space = if symbol == super::other_symbols(Lang::Zh) { "" } else { " " };
+    tr!(lang, "read {symbol}", "读入{space}{symbol}")
+}
+
+pub fn dfa_key(lang: Lang) -> &'static str {
+    lang.pick(
+        "Each entry: the state after reading that text symbol in state j.",
+        "每一项：状态 j 读入该字符后的新状态。",
+    )
+}
+
+// The Z algorithm.
+
+pub fn z_key(lang: Lang) -> &'static str {
+    lang.pick(
+        "z[k]: how many symbols from P[k] on repeat the start of P. The first entry is 0 by convention.",
+        "z[k]：从 P[k] 起有多少个字符与 P 的开头相同；约定首项为 0。",
+    )
+}
+
+pub fn sp_key(lang: Lang) -> &'static str {
+    lang.pick(
+        "sp[k]: length of the longest repeat of P's start that stops at P[k].",
+        "sp[k]：与 P 的开头相同、且恰在 P[k] 处结束的一段最长有多长。",
+    )
+}
+
+pub fn repeat(lang: Lang) -> &'static str {
+    lang.pick("repeats the start", "与开头相同")
+}
+
+pub fn known_repeat(lang: Lang) -> &'static str {
+    lang.pick("known repeat", "已知的重复段")
+}
+
+pub fn start_itself(lang: Lang) -> &'static str {
+    lang.pick("(the start itself is no repeat)", "（开头本身不算重复）")
+}
+
+pub fn never_repeats(lang: Lang) -> &'static str {
+    lang.pick("(this pattern's start never repeats)", "（这个模式串的开头没有再出现）")
 }
 
 // The table in every convention.
@@ -87,15 +204,15 @@ pub fn table(lang: Lang) -> &'static str {
 }
 
 pub fn used_by(lang: Lang) -> &'static str {
-    lang.pick("used by", "谁在用")
+    lang.pick("used by", "见于")
 }
 
 pub fn derivation(lang: Lang) -> &'static str {
-    lang.pick("from the row above", "怎样由上一行得到")
+    lang.pick("how to get it", "求法")
 }
 
 pub fn fallback(lang: Lang) -> &'static str {
-    lang.pick("fallback", "失配时")
+    lang.pick("at a mismatch", "失配时")
 }
 
 pub fn z_page_title(lang: Lang) -> &'static str {
@@ -104,4 +221,59 @@ pub fn z_page_title(lang: Lang) -> &'static str {
 
 pub fn dfa_page_title(lang: Lang) -> &'static str {
     lang.pick("Transitions of the DFA", "DFA 的状态转移表")
+}
+
+// The reader's own tables.
+
+/// `pattern` is in quotation marks already.
+pub fn tables_title(voice: Voice, pattern: &str) -> String {
+    let base = voice.notation.base();
+    tr!(
+        voice.lang,
+        "Tables of the pattern P, {pattern}, counting from {base}",
+        "模式串 P 为 {pattern}，下标从 {base} 起"
+    )
+}
+
+pub fn slide_row(lang: Lang) -> &'static str {
+    lang.pick("slide", "右移位数")
+}
+
+/// What the entries of `table` are, and how a search uses them.
+pub fn table_key(voice: Voice, table: TableName) -> String {
+    let lang = voice.lang;
+    let name = labels::table(table);
+    let none = voice.pos(0) as i64 - 1;
+    let usage = match table {
+        TableName::Next | TableName::Next1 => tr!(
+            lang,
+            "If P[j] fails, j = {name}[j]; {none} means move on in the text.",
+            "P[j] 失配时 j = {name}[j]；{none} 表示改看主串的下一个字符。"
+        ),
+        TableName::Pi => tr!(
+            lang,
+            "If P[j] fails, j = pi[j-1]. Also called LPS, prefix function or partial match table.",
+            "P[j] 失配时 j = pi[j-1]。又称部分匹配表、前缀函数或 LPS。"
+        ),
+        _ => String::new(),
+    };
+    lang.join(&[labels::meaning(lang, table), &usage])
+}
+
+pub fn slide_key(voice: Voice, m: usize, border: usize) -> String {
+    let shift = m - border;
+    let j = voice.pos(border);
+    tr!(
+        voice.lang,
+        "slide: how far the pattern moves if P[j] fails, by the table above it. After a whole match it moves {shift}, and j = {j}.",
+        "右移位数：按上一行的表，P[j] 失配时模式串右移几位。完整匹配之后右移 {shift} 位，j = {j}。"
+    )
+}
+
+pub fn dfa_sheet_key(lang: Lang) -> String {
+    tr!(
+        lang,
+        "In state j, all before P[j] has matched. Each entry is the new state after reading that text symbol; the pattern slides by j + 1 minus the entry.",
+        "状态 j 表示 P[j] 之前的字符都已匹配。每一项是读入该主串字符后的新状态；模式串右移的位数是 j + 1 减去该项。"
+    )
 }

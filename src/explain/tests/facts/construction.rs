@@ -1,108 +1,19 @@
 //! The facts in the steps of each construction.
 
-use super::{Checker, Claim, Truths, claim, claim_if};
+use super::construction_claims::claims;
+use super::{Checker, Truths};
 use crate::engine::construction::{automaton, definition, optimized, self_match, z};
 use crate::engine::tests::{oracle, strings};
 use crate::engine::{BuildEvent, Method, Named, Pattern, TableName};
+use crate::explain::construction::{Transition, Use};
 use crate::explain::tests::construct;
 use crate::explain::tests::pseudocode::memory::Memory;
 use crate::explain::{Notation, construction};
 
-const EQUAL: Claim =
-    claim_if("equal", "P[{j}] and P[{k}] are both <P[j]>", "P[{j}] 和 P[{k}] 都是 <P[j]>");
-const UNEQUAL: Claim = claim_if(
-    "unequal",
-    "P[{j}] is <P[j]> but P[{k}] is <P[k]>",
-    "P[{j}] 是 <P[j]>，而 P[{k}] 是 <P[k]>",
-);
-
-const SELF_MATCH: &[Claim] = &[
-    EQUAL,
-    UNEQUAL,
-    claim("next[{next index}]", "next[{next index}]"),
-    claim("pi[{pi index}]", "pi[{pi index}]"),
-    claim("symbol, to <grown>", "成为 <grown>"),
-    claim("<candidate> cannot grow", "<candidate> 无法延长"),
-    claim("shorter border of <whole>", "<whole> 更短的"),
-    claim_if("no shorter", "<candidate>, which has none", "<candidate> 没有相等的"),
-    claim("<whole> starts and ends with <candidate>", "<whole> 的首尾都是 <candidate>，"),
-    claim("and that with <shorter>", "而 <candidate> 的首尾都是 <shorter>"),
-    claim("Candidates: {first try}, {later try}", "依次取 {first try}、{later try}"),
-    claim("Tried: {first try}, {later try}", "已试过 k = {first try}、{later try}"),
-    claim_if("single", "<whole> is a single", "<whole> 只有一个字符"),
-    claim_if("no border", "<whole> has only the empty", "所以 <whole> 的最长相等前后缀长度为"),
-    claim("longest border of <whole> is <border>", "<whole> 的最长相等前后缀是 <border>"),
-    claim("of length {length}", "，长度为 {length}"),
-    claim_if("whole pattern", "after a whole match", "完整匹配之后"),
-    claim_if("from 1", "the length plus", "长度加"),
-];
-
-const DEFINITION: &[Claim] = &[
-    claim("pi[{pi index}]", "pi[{pi index}]"),
-    claim_if("single", "<whole> is a single", "<whole> 只有一个字符"),
-    claim("prefixes of <whole>", "<whole> 的真前缀"),
-    claim("Each list has {proper}", "各有 {proper} 个"),
-    claim_if("no border", "nothing in common", "没有相同的"),
-    claim("both lists have <common>", "两边都有 <common>"),
-    claim("{in common} strings", "共有 {in common} 个"),
-    claim_if("no border", "no proper prefix of <whole>", "<whole> 没有相等的"),
-    claim("<border>: the longest border of <whole>", "<whole> 的最长相等前后缀 <border>"),
-    claim_if("from 1", "Then add", "每项再加"),
-];
-
-const OPTIMIZED: &[Claim] = &[
-    EQUAL,
-    UNEQUAL,
-    claim("next[{j}]", "next[{j}]"),
-    claim(": nextval[{j}]", "：nextval[{j}]"),
-    claim("= nextval[{k}]", "= nextval[{k}]"),
-    claim("failed against P[{j}]", "与 P[{j}] 失配的"),
-    claim_if("equal", "must fail against P[{k}]", "必然也与 P[{k}]"),
-    claim_if("unequal", "may still match P[{k}]", "仍可能与 P[{k}]"),
-    claim_if("equal", "Skip the retry with P[{k}]", "跳过与 P[{k}]"),
-    claim_if("unequal", "worth making", "有可能成功"),
-    claim_if("whole pattern", "After a whole match", "完整匹配之后"),
-    claim_if("unchanged", "no entry has changed", "没有任何一项改变"),
-    claim("{changed} entr", "共有 {changed} 项"),
-];
-
-const DFA: &[Claim] = &[
-    claim("in state {first}", "初始化：状态 {first}"),
-    claim("leads to {first}", "留在 {first}"),
-    claim("column {j} starts as a copy of column {restart}", "第 {restart} 列复制到第 {j} 列"),
-    claim("<read> is left", "是 <read>"),
-    claim("restart state {restart}", "重启状态 {restart}"),
-    claim(": dfa[<P[j]>][{j}]", "：dfa[<P[j]>][{j}]"),
-    claim("state {j} the pattern goes on with <P[j]>", "状态 {j} 等待的正是 <P[j]>"),
-    claim("= dfa[<P[j]>][{old restart}]", "= dfa[<P[j]>][{old restart}]"),
-    claim("now read <read>", "已读完 <read>"),
-    claim("reaching state {last}", "到达状态 {last}"),
-];
-
-const Z: &[Claim] = &[
-    EQUAL,
-    UNEQUAL,
-    claim("z[{start}]", "z[{start}]"),
-    claim("from P[{start}]", "从 P[{start}] 起"),
-    claim("grows to <grown>", "延长为 <grown>"),
-    claim_if("no repeat", "no repeat starts", "这里没有重复段"),
-    claim("P[{start}] lies in the box", "P[{start}] 在 Z-box 内"),
-    claim("repeats P[{twin}], and z[{twin}]", "开头的 P[{twin}]，而 z[{twin}]"),
-    claim_if("ends in the box", "ends before the box", "没有到达 Z-box"),
-    claim("end of the box: {known}", "右端：{known}"),
-    claim_if("ends in the box", "The box stays", "Z-box 不变"),
-    claim("further than this <repeat>", "这段 <repeat>"),
-    claim("ends at P[{end}], and sp[{end}]", "止于 P[{end}]，所以 sp[{end}]"),
-    claim_if("replaces", "replaces a shorter", "覆盖了"),
-    claim_if("sp is pi", "sp equals pi", "sp 恰好等于 pi"),
-    claim("differ at sp[{difference}]", "不同是 sp[{difference}]"),
-    claim("pi[{difference}]", "pi[{difference}]"),
-    claim("extends the border <border>", "前后缀 <border> 还能"),
-];
-
 /// What is true at one step of a construction.
 struct BuildFacts<'a> {
     p: &'a [char],
+    pattern: &'a Pattern,
     truths: Truths,
     memory: Memory,
 }
@@ -122,6 +33,7 @@ impl BuildFacts<'_> {
     /// The entry that holds the longest border of `P[0..len)`.
     fn entry_for(&mut self, len: usize) {
         self.truths.position("next index", len);
+        self.truths.position("matched", len);
         if len > 0 {
             self.truths.position("pi index", len - 1);
         }
@@ -137,7 +49,6 @@ impl BuildFacts<'_> {
         let Some(&longest) = borders.first() else { return };
         truths.string("border", &p[..longest]);
         truths.value("length", longest);
-        truths.value("proper", len - 1);
         truths.value("in common", borders.len() - 1);
         truths.condition("no border", longest == 0);
         truths.position("first try", longest);
@@ -146,34 +57,61 @@ impl BuildFacts<'_> {
         }
     }
 
+    /// The example of `table` at work. Which entry it takes is free, but not what it says of that.
+    fn example(&mut self, table: TableName) {
+        let p = self.p;
+        let len = Use::example(self.pattern, table).matched;
+        let kept = oracle::table(p, table)[len - 1] as usize;
+        self.prefix(len);
+        self.entry_for(len);
+        self.truths.position("end", len - 1);
+        self.truths.string("kept", &p[len - kept..len]);
+        self.truths.position("resumed", kept);
+        self.truths.value("slide", len - kept);
+        self.truths.condition("never repeats", !p[1..].contains(&p[0]));
+    }
+
+    /// `P[j]` against the symbol after the border `k` of what lies before it.
+    fn candidate(&mut self, j: usize, k: usize) {
+        let p = self.p;
+        self.prefix(j);
+        self.comparison(j, k);
+        self.truths.string("candidate", &p[..k]);
+        self.truths.string("candidate symbol", &[p[k]]);
+        self.truths.string("read", &p[..=j]);
+        self.truths.condition("read has no border", oracle::next(p, j + 1) == 0);
+    }
+
     fn self_match(&mut self, event: self_match::Event) {
         use self_match::Event::*;
         let p = self.p;
         match event {
-            Match { j, k } | Mismatch { j, k } => {
-                self.comparison(j, k);
-                self.truths.string("candidate", &p[..k]);
-            }
+            Match { j, k } | Mismatch { j, k } => self.candidate(j, k),
             FallBack { j, from, .. } => {
                 let shorter = oracle::next(p, from);
-                self.prefix(j);
+                self.candidate(j, from);
                 self.entry_for(from);
-                self.truths.string("candidate", &p[..from]);
                 self.truths.string("shorter", &p[..shorter.max(0) as usize]);
+                self.truths.value("slide", from as i64 - shorter);
                 self.truths.condition("no shorter", shorter == 0);
                 self.memory.set("k", &[], shorter + self.memory.base);
             }
             Fill { j, .. } => {
                 self.prefix(j);
                 self.entry_for(j);
+                self.truths.position("resumed", oracle::next(p, j).max(0) as usize);
             }
-            Start | Done => {}
+            Done => self.example(TableName::Pi),
+            Start => {}
         }
     }
 
     fn definition(&mut self, event: definition::Event) {
         use definition::Event::*;
-        let (List { len } | Mark { len } | Fill { len, .. }) = event else { return };
+        self.truths.value("none", self.memory.base - 1);
+        let (List { len } | Mark { len } | Fill { len, .. }) = event else {
+            return self.example(TableName::Pi);
+        };
         self.prefix(len);
         self.entry_for(len);
         for border in oracle::borders(&self.p[..len]) {
@@ -184,47 +122,71 @@ impl BuildFacts<'_> {
     fn optimized(&mut self, event: optimized::Event) {
         use optimized::Event::*;
         let p = self.p;
-        match event {
-            Keep { j } if j == 0 || j == p.len() => {
-                self.truths.position("j", j);
-                self.truths.condition("whole pattern", j == p.len());
-            }
-            Same { j, .. } | Different { j, .. } | TakeOver { j, .. } | Keep { j } => {
-                self.comparison(j, oracle::next(p, j) as usize);
-            }
-            Start | Done => {
-                let differs = |&j: &usize| oracle::next(p, j) != oracle::nextval(p, j);
-                let changed = (0..p.len()).filter(differs).count();
-                self.truths.value("changed", changed);
-                self.truths.condition("unchanged", changed == 0);
-            }
+        let j = match event {
+            Same { j, .. } | Different { j, .. } | TakeOver { j, .. } | Keep { j } => j,
+            Start | Done => construction::telling_entry(self.pattern),
+        };
+        if (1..p.len()).contains(&j) {
+            self.comparison(j, oracle::next(p, j) as usize);
         }
+        let differs = |&j: &usize| oracle::next(p, j) != oracle::nextval(p, j);
+        let changed = (0..p.len()).filter(differs).count();
+        let instead = oracle::nextval(p, j);
+        self.truths.position("j", j);
+        self.truths.value("instead", instead + self.memory.base);
+        self.truths.condition("moves on", instead < 0);
+        self.truths.condition("whole pattern", j == p.len());
+        self.truths.value("changed", changed);
+        self.truths.condition("unchanged", changed == 0);
+    }
+
+    /// `symbol` is read in `state`.
+    fn transition(&mut self, state: usize, symbol: char) {
+        let to = oracle::dfa(self.p, symbol, state);
+        self.truths.position("j", state);
+        self.truths.string("P[j]", &[symbol]);
+        self.truths.string("read", &self.p[..to]);
+        self.truths.position("to", to);
     }
 
     fn automaton(&mut self, event: automaton::Event) {
         use automaton::Event::*;
-        let Self { p, truths, memory } = self;
+        let p = self.p;
         let restart = |j| oracle::next(p, j) as usize;
-        truths.position("first", 0);
-        truths.position("last", p.len());
+        self.truths.position("first", 0);
+        self.truths.position("last", p.len());
         match event {
+            Clear => self.transition(0, p[0]),
             Copy { j, .. } => {
-                truths.position("j", j);
-                truths.position("restart", restart(j));
-                truths.string("read", &p[1..j]);
+                self.prefix(j);
+                self.truths.position("j", j);
+                self.truths.position("restart", restart(j));
             }
             Set { j, .. } => {
-                truths.position("j", j);
-                truths.string("P[j]", &[p[j]]);
+                self.prefix(j);
+                self.transition(j, p[j]);
             }
             Advance { j, .. } => {
-                truths.position("old restart", restart(j));
-                truths.string("P[j]", &[p[j]]);
-                truths.string("read", &p[1..=j]);
-                memory.set_position("restart", restart(j + 1));
+                self.prefix(j + 1);
+                self.transition(restart(j), p[j]);
+                self.truths.position("restart", restart(j + 1));
             }
-            Start | Clear | Done => {}
+            Done => {
+                let Transition { row, from, .. } = Transition::example(self.pattern);
+                self.prefix(from);
+                self.transition(from, p[self.pattern.tables().dfa.row_symbols()[row]]);
+            }
+            Start => {}
         }
+    }
+
+    /// The repeat of the pattern's start from `P[k]` on.
+    fn repeat(&mut self, k: usize) {
+        let len = oracle::z(self.p, k) as usize;
+        self.truths.position("start", k);
+        self.truths.value("slide", k);
+        self.truths.string("repeat", &self.p[k..k + len]);
+        self.truths.condition("no repeat", len == 0);
     }
 
     fn z(&mut self, event: z::Event) {
@@ -234,50 +196,39 @@ impl BuildFacts<'_> {
         match event {
             Match(scan) | Mismatch(scan) => {
                 self.comparison(scan.k + scan.len, scan.len);
-                self.truths.position("start", scan.k);
-                self.truths.condition("no repeat", end(scan.k) == scan.k);
+                self.repeat(scan.k);
             }
             Reuse(scan) | Fill(scan) => {
                 let k = scan.k;
                 let box_end = (1..k).map(end).max().unwrap_or(0);
-                self.truths.position("start", k);
+                self.repeat(k);
                 self.truths.position("twin", k - scan.left);
-                self.truths.string("repeat", &p[k..end(k)]);
+                self.truths.string("box", &p[scan.left..end(scan.left)]);
                 self.truths.condition("ends in the box", end(k) < box_end);
                 if k < box_end && box_end <= end(k) {
-                    self.truths.value("known", box_end - k);
+                    self.truths.string("rest of box", &p[k..box_end]);
                 }
             }
             Place { k } => {
                 let last = end(k) - 1;
-                self.truths.position("start", k);
+                let ends_there = |other| end(other) == end(k);
+                self.repeat(k);
                 self.truths.position("end", last);
-                self.truths
-                    .condition("replaces", (k + 1..end(k)).any(|later| end(later) == end(k)));
+                self.truths.condition("replaces", (k + 1..end(k)).any(ends_there));
+                self.truths.condition("is replaced", (1..k).any(ends_there));
                 // A longer repeat may yet replace this one.
                 self.memory.set("sp", &[last as i64 + self.memory.base], oracle::z(p, k));
             }
             Done => {
                 let sp = oracle::table(p, TableName::Sp);
                 let pi = oracle::table(p, TableName::Pi);
-                self.truths.condition("sp is pi", sp == pi);
+                self.example(TableName::Sp);
                 if let Some(j) = (0..p.len()).find(|&j| sp[j] != pi[j]) {
                     self.truths.position("difference", j);
-                    self.prefix(j + 1);
                 }
             }
             Start | Clear => {}
         }
-    }
-}
-
-fn claims(method: Method) -> &'static [Claim] {
-    match method {
-        Method::SelfMatch => SELF_MATCH,
-        Method::Definition => DEFINITION,
-        Method::Optimized => OPTIMIZED,
-        Method::Dfa => DFA,
-        Method::Z => Z,
     }
 }
 
@@ -287,7 +238,7 @@ fn what_is_said_of_a_construction_is_true() {
     patterns.retain(|pattern| pattern.starts_with('a'));
     patterns.extend(["ababac", "aaaaaab", "aabaaab", "abacabab", "aabaabaaa"].map(String::from));
     for &method in Method::ALL {
-        let mut checker = Checker::new(claims(method));
+        let mut checker = Checker::new(&claims(method));
         for source in &patterns {
             for &notation in Notation::ALL {
                 check_construction(&mut checker, source, method, notation);
@@ -302,7 +253,12 @@ fn check_construction(checker: &mut Checker, source: &str, method: Method, notat
     let pattern = Pattern::new(source).unwrap();
     let tables = Memory::with_tables(notation, &[], p);
     for moment in construct(&pattern, method) {
-        let mut step = BuildFacts { p, truths: Truths::new(notation), memory: tables.clone() };
+        let mut step = BuildFacts {
+            p,
+            pattern: &pattern,
+            truths: Truths::new(notation),
+            memory: tables.clone(),
+        };
         step.truths.condition("from 1", tables.base == 1);
         match moment.state.last {
             BuildEvent::SelfMatch(event) => step.self_match(event),

@@ -5,6 +5,7 @@
 //! around a value what that value must be.
 
 mod construction;
+mod construction_claims;
 mod race;
 mod search;
 

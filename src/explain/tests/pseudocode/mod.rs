@@ -124,8 +124,6 @@ fn a_construction_listing_makes_the_table_of_the_definition() {
                 for &name in given {
                     memory.tables.insert(name.to_owned(), truth.tables[name].clone());
                 }
-                // The narration says that sp starts as zeros; the listing does not.
-                memory.set_row("sp", vec![0; p.len()]);
                 let result = Interpreter::run(&program, memory).memory;
                 for &name in made {
                     let context = format!("{name} of {pattern}, {notation:?}");

@@ -10,15 +10,16 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::SelfMatch, "ababac", &[0, 1, 2, 3, 4, 5, 10, 11, 12, 13, 15, 17, 18, 19]),
     // The longest chain of candidates that is listed, and one longer.
     (Method::SelfMatch, "aaaaab", &[16, 18]),
-    (Method::Definition, "ababa", &[0, 1, 5, 6, 13, 14, 15, 16, 17]),
+    (Method::SelfMatch, "aba", &[8]),
+    (Method::Definition, "ababa", &[0, 1, 2, 4, 5, 6, 13, 14, 15, 16, 17]),
     // As many common strings as are listed, and one more.
     (Method::Definition, "aaaaaa", &[14, 17]),
     (Method::Optimized, "ababaa", &[0, 1, 8, 9, 10, 11, 12, 13]),
     (Method::Optimized, "aa", &[5]),
     (Method::Optimized, "ab", &[5]),
-    (Method::Dfa, "ababac", &[0, 1, 3, 14, 15, 16, 19]),
-    (Method::Z, "aabaaab", &[0, 1, 5, 6, 9, 11, 13, 14, 15, 16, 19, 21, 24]),
-    (Method::Z, "aaaa", &[6, 12]),
+    (Method::Dfa, "ababac", &[0, 1, 2, 3, 5, 12, 14, 15, 16, 18, 19]),
+    (Method::Z, "aabaaab", &[0, 1, 3, 5, 6, 9, 11, 13, 14, 15, 16, 19, 21, 24]),
+    (Method::Z, "aaaa", &[6, 11, 12]),
     (Method::Z, "abc", &[7]),
 ];
 
@@ -36,8 +37,9 @@ pub fn constructions() -> Samples {
     let pattern = Pattern::new("ababac").unwrap();
     for &method in Method::ALL {
         let end = construct(&pattern, method).pop().unwrap();
-        samples.add(&format!("\"ababac\", title and last counters of {method:?}"), |voice| {
+        samples.add(&format!("\"ababac\", title, goal and last counters of {method:?}"), |voice| {
             let mut phrases = vec![construction::title(voice.lang, method).to_owned()];
+            phrases.push(construction::goal(voice, method).to_owned());
             phrases.extend(construction::counters(voice, &pattern, &end));
             voice.dotted(&phrases)
         });
@@ -50,6 +52,7 @@ pub fn conventions() -> Samples {
     samples.add_sentence("the whole", |voice| conventions::narrate(voice, None));
     for row in 0..conventions::COUNT {
         samples.add_sentence(&format!("row {row}"), |voice| conventions::narrate(voice, Some(row)));
+        samples.add("its derivation", |voice| conventions::all(voice.lang)[row].derivation.into());
     }
     samples
 }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::{TableView, words};
 use crate::engine::{Construction, Method, Pattern};
 use crate::explain::{self, construction};
-use crate::figure::{Role, Room};
+use crate::figure::Role;
 use crate::lesson::TableTopic;
 use crate::player::action::Action;
 use crate::player::panels::header::{self, Header, Setting};
@@ -15,7 +15,7 @@ use crate::player::panels::scene::{Panels, Titles};
 use crate::player::runs::Runs;
 use crate::player::widgets::{Look, Screen, cells, split_top};
 use crate::scenes::construction::BuildStep;
-use crate::scenes::{conventions, steps};
+use crate::scenes::conventions;
 
 /// The lines for the sentence under the conventions.
 const NARRATION: u16 = 3;
@@ -53,17 +53,23 @@ fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep) -> Option<String
         code_width: construction::code(voice, pattern, moment).width(),
         lent_lines: u16::from(*method == Method::Dfa),
     };
-    let panels = Panels { chrome, plan: Plan::new(chrome, wishes) };
+    let goal = construction::goal(voice, *method);
+    let mut plan = Plan::new(chrome, wishes);
+    if !chrome.has_frames() {
+        // No frame carries the goal as its title, so it takes the picture's first line.
+        let [line, picture] = split_top(plan.picture, 1);
+        screen.prose(line, goal, Role::Accent);
+        plan.picture = picture;
+    }
+    let panels = Panels { chrome, plan };
     let titles = Titles {
-        picture: &steps::construction_cover(voice, timeline.machine()).title,
-        code_key: words::length(voice.lang, pattern.len()),
+        picture: goal,
+        code_key: words::code_key(voice.lang, *method, pattern.len()),
         history: words::HISTORY,
         promise: words::HISTORY_PROMISE,
     };
     let scene = step.scene(panels.rooms());
-    let leftovers = panels.draw(screen, &titles, &scene);
-    panels.name_bare_table(screen, leftovers.lines, &scene.table_title);
-    leftovers.counter
+    panels.draw(screen, &titles, &scene).counter
 }
 
 fn all_conventions(
@@ -74,17 +80,17 @@ fn all_conventions(
     column: usize,
 ) {
     let look = screen.look;
-    let width = usize::from(chrome.body.width - FRAME);
-    let room = Room { width, ..room(chrome.body, chrome.size.cells()) };
+    let has_frame = chrome.size == ScreenSize::Large && chrome.has_frames();
+    let others = NARRATION + if has_frame { FRAME } else { 0 };
+    let height = chrome.body.height.saturating_sub(others);
+    let inside = Rect { width: chrome.body.width - FRAME, height, ..chrome.body };
+    let room = room(inside, chrome.size.cells());
     let figure = conventions::figure(look.voice, pattern, room, column, row);
-    let rest = if chrome.size == ScreenSize::Large && chrome.has_frames() {
-        let [top, rest] = split_top(chrome.body, cells(figure.height()) + FRAME);
-        let inside = screen.frame(top, look.say(words::CONVENTIONS), Role::Faint);
-        screen.figure(inside, &figure);
-        rest
-    } else {
-        screen.figure(chrome.body, &figure)
-    };
+    let used = cells(figure.height()).min(height);
+    let [top, rest] = split_top(chrome.body, used + others - NARRATION);
+    let inside =
+        if has_frame { screen.frame(top, look.say(words::CONVENTIONS), Role::Faint) } else { top };
+    screen.figure(inside, &figure);
     let gap = u16::from(rest.height > NARRATION + 1);
     let [_, rest] = split_top(rest, gap);
     let [sentence, rest] = split_top(rest, NARRATION);

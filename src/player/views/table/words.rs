@@ -1,5 +1,6 @@
 //! What the Table view says beside the sentence of the step.
 
+use crate::engine::Method;
 use crate::explain::{Lang, tr};
 use crate::player::words::Phrase;
 
@@ -10,6 +11,18 @@ pub const HISTORY_PROMISE: Phrase = Phrase(
 );
 pub const CONVENTIONS: Phrase = Phrase("One table, six ways to write it", "同一张表的六种写法");
 
-pub fn length(lang: Lang, m: usize) -> String {
-    tr!(lang, "length of the pattern P: m={m}", "模式串 P 长 m={m}")
+/// What the letters of a method's code stand for.
+pub fn code_key(lang: Lang, method: Method, m: usize) -> String {
+    match method {
+        Method::SelfMatch | Method::Optimized => {
+            tr!(lang, "length of the pattern P: m={m}", "模式串 P 长 m={m}")
+        }
+        Method::Definition => {
+            tr!(lang, "prefix: a start; suffix: an end", "前缀即开头，后缀即结尾")
+        }
+        Method::Dfa => tr!(lang, "*: any symbol; P's length m={m}", "*：任意字符；P 长 m={m}"),
+        Method::Z => {
+            tr!(lang, "L..R-1: furthest repeat; length m={m}", "L..R-1：最远的重复段；P 长 m={m}")
+        }
+    }
 }

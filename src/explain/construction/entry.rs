@@ -1,0 +1,148 @@
+//! What an entry of a table means to a search: said as it is written, and by example at the end.
+
+use super::{DONE, FILL, Narrator};
+use crate::engine::{Pattern, TableName};
+use crate::explain::jump::consulted;
+use crate::explain::{Sentence, Tone, labels};
+
+/// A search has matched `matched` symbols, and keeps `kept` of them as it slides.
+#[derive(Clone, Copy)]
+pub struct Use {
+    pub matched: usize,
+    pub kept: usize,
+}
+
+impl Use {
+    /// What shows `table` best: the mismatch that keeps most, or else a whole match that keeps
+    /// anything. If nothing is ever kept, the last mismatch.
+    pub fn example(pattern: &Pattern, table: TableName) -> Self {
+        let m = pattern.len();
+        let tables = pattern.tables();
+        let after = |matched: usize| {
+            let is_sp = table == TableName::Sp;
+            let kept = if is_sp { tables.sp[matched - 1] } else { tables.border(matched) };
+            Self { matched, kept }
+        };
+        match (1..m).map(after).max_by_key(|example| example.kept) {
+            Some(example) if example.kept > 0 || tables.after_match() == 0 => example,
+            _ => after(m),
+        }
+    }
+}
+
+/// The entry of `table` for `len` matched symbols, at least one, has been written.
+pub(super) fn fill(narrator: Narrator, table: TableName, len: usize) -> Sentence {
+    let Narrator { voice, pattern } = narrator;
+    let lang = voice.lang;
+    let kept = pattern.tables().border(len);
+    let whole = narrator.prefix(len);
+    let border = narrator.prefix(kept);
+    let reason = match (len, kept) {
+        (1, _) => tr!(
+            lang,
+            "{whole} is one symbol, so it has no shorter start to keep.",
+            "{whole} 只有一个字符，没有更短的开头可以保留。"
+        ),
+        (_, 0) => tr!(
+            lang,
+            "no shorter start of {whole} is also its end.",
+            "{whole} 的开头与结尾没有相同的一段。"
+        ),
+        _ => tr!(
+            lang,
+            "{whole} starts and ends with {border} and nothing longer.",
+            "{whole} 的首尾都是 {border}，且没有更长的。"
+        ),
+    };
+    let effect = effect(narrator, table, Use { matched: len, kept });
+    let mut sentence = narrator.say(Tone::Found, FILL, lang.join(&[&reason, &effect]));
+    if table == TableName::Next1 {
+        let plus_one =
+            lang.pick("From 1, the entry is the length plus 1.", "下标从 1 起，表项是长度加 1。");
+        sentence = sentence.remarking(lang, plus_one);
+    }
+    if kept > 0 {
+        let term =
+            tr!(lang, "{border} is called its longest border.", "{border} 叫作最长相等前后缀。");
+        sentence = sentence.remarking(lang, &term);
+    }
+    if len == pattern.len() && table.has_after_match() {
+        let optional = lang.pick("Many books leave this entry out.", "很多教材不写这一项。");
+        sentence = sentence.remarking(lang, optional);
+    }
+    sentence
+}
+
+/// What a search does, and the entry that says so.
+fn effect(narrator: Narrator, table: TableName, Use { matched, kept }: Use) -> String {
+    let voice = narrator.voice;
+    let lang = voice.lang;
+    let failed = voice.p(matched);
+    let when = if matched == narrator.pattern.len() {
+        tr!(lang, "After a whole match", "完整匹配之后")
+    } else {
+        tr!(lang, "If {failed} then fails", "若随后的 {failed} 失配")
+    };
+    let symbols = voice.symbols(kept);
+    let keeps = match kept {
+        0 => tr!(lang, "a search keeps nothing", "查找时不保留字符"),
+        _ => tr!(lang, "a search keeps {symbols} matched", "查找时保留 {symbols}"),
+    };
+    let entry = match table {
+        TableName::Next1 => {
+            format!("{}[{}] = {kept} + 1 = {}", labels::table(table), matched + 1, kept + 1)
+        }
+        _ => narrator.entry_after(table, matched),
+    };
+    if !table.has_after_match() {
+        return tr!(lang, "{when}, {keeps}: {entry}.", "{when}，{keeps}：{entry}。");
+    }
+    let resumed = voice.p(kept);
+    tr!(
+        lang,
+        "{when}, {keeps} and goes on at {resumed}: {entry}.",
+        "{when}，{keeps}，从 {resumed} 接着比：{entry}。"
+    )
+}
+
+/// The finished `table` at work, on [`Use::example`].
+pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
+    let Narrator { voice, pattern } = narrator;
+    let lang = voice.lang;
+    let Use { matched, kept } = Use::example(pattern, table);
+    let whole = narrator.prefix(matched);
+    let failed = voice.p(matched);
+    let supposed = if matched == pattern.len() {
+        tr!(lang, "say a search has found all of {whole}.", "假设查找时 {whole} 已完整匹配。")
+    } else {
+        tr!(
+            lang,
+            "say a search matches {whole}, then {failed} fails.",
+            "假设查找时 {whole} 已匹配，接着 {failed} 失配。"
+        )
+    };
+    let entry = narrator.entry_after(table, matched);
+    let shift = matched - kept;
+    let border = narrator.prefix(kept);
+    let resumed = voice.p(kept);
+    let answer = match kept {
+        0 => tr!(
+            lang,
+            "The start of P never repeats, so {entry} tells it to keep nothing, slide {shift} and go on at {resumed}.",
+            "P 的开头没有再出现过，查表得 {entry}：不保留字符，右移 {shift} 位，从 {resumed} 接着比。"
+        ),
+        _ => tr!(
+            lang,
+            "{entry} tells it to keep the end {border}, which also starts P: slide {shift} and go on at {resumed}.",
+            "查表得 {entry}：结尾的 {border} 也是 P 的开头，可以保留，于是右移 {shift} 位，从 {resumed} 接着比。"
+        ),
+    };
+    narrator.say(Tone::Neutral, DONE, lang.join(&[&supposed, &answer]))
+}
+
+impl Narrator<'_> {
+    /// The entry of `table` that a search consults with `matched` symbols, at least one.
+    pub(super) fn entry_after(self, table: TableName, matched: usize) -> String {
+        self.entry(table, consulted(table, matched).unwrap_or(0))
+    }
+}

@@ -1,0 +1,149 @@
+//! What the sentences of each construction claim.
+
+use super::{Claim, claim, claim_if};
+use crate::engine::Method;
+
+const EQUAL: Claim =
+    claim_if("equal", "P[{j}] and P[{k}] are both <P[j]>", "P[{j}] 和 P[{k}] 都是 <P[j]>");
+const UNEQUAL: Claim = claim_if(
+    "unequal",
+    "P[{j}] is <P[j]> but P[{k}] is <P[k]>",
+    "P[{j}] 是 <P[j]>，而 P[{k}] 是 <P[k]>",
+);
+
+/// What an entry means as it is written.
+const FILL: &[Claim] = &[
+    claim_if("single", "<whole> is one symbol", "<whole> 只有一个字符"),
+    claim_if("no border", "no shorter start of <whole> is", "<whole> 的开头与结尾没有"),
+    claim("<whole> starts and ends with <border> and nothing", "<whole> 的首尾都是 <border>，且"),
+    claim("If P[{matched}] then fails", "随后的 P[{matched}] 失配"),
+    claim_if("whole pattern", "After a whole match", "完整匹配之后"),
+    claim_if("no border", "keeps nothing", "查找时不保留"),
+    claim("keeps {length} symbol", "保留 {length} 个"),
+    claim("<border> is called", "<border> 叫作"),
+    claim("pi[{pi index}]", "pi[{pi index}]"),
+];
+
+/// A finished table at work.
+const USE: &[Claim] = &[
+    claim_if("whole pattern", "found all of <whole>", "<whole> 已完整匹配"),
+    claim("matches <whole>, then P[{matched}]", "<whole> 已匹配，接着 P[{matched}]"),
+    claim_if("never repeats", "never repeats", "没有再出现过"),
+    claim("keep the end <kept>", "结尾的 <kept>"),
+    claim("slide {slide} and go on at P[{resumed}]", "右移 {slide} 位，从 P[{resumed}]"),
+];
+
+const SELF_MATCH: &[Claim] = &[
+    EQUAL,
+    UNEQUAL,
+    claim("next[{next index}]", "next[{next index}]"),
+    claim("goes on at P[{resumed}]", "从 P[{resumed}] 接着比"),
+    claim("so <read> starts and ends with <grown>", "所以 <read> 的首尾都是 <grown>"),
+    claim_if("read has no border", "so <read> does not end", "所以 <read> 的末字符"),
+    claim("<whole> starts and ends with <candidate>. After", "<whole> 的首尾都是 <candidate>。但"),
+    claim("<candidate> could not grow to take in P[{j}]", "<candidate> 无法延长到 P[{j}]"),
+    claim_if("no shorter", "and no shorter start", "也没有首尾相同的"),
+    claim("it starts and ends with <shorter>", "其首尾都是 <shorter>"),
+    claim("copy slides {slide}", "副本右移 {slide}"),
+    claim_if(
+        "read has no border",
+        "<candidate symbol> failed against P[{j}]",
+        "<candidate symbol> 也与 P[{j}]",
+    ),
+    claim("k has been {first try}, {later try}", "依次取过 {first try}、{later try}"),
+    claim("if P[{matched}] fails in a search", "查找时若 P[{matched}] 失配"),
+    claim_if("whole pattern", "leave this entry out", "不写这一项"),
+    claim_if("from 1", "the length plus", "长度加"),
+];
+
+const DEFINITION: &[Claim] = &[
+    claim("say a search has matched <whole>", "<whole> 已匹配，与"),
+    claim_if("no border", "of <whole> equals the end", "<whole> 的每个开头"),
+    claim("<whole> has <common>", "在 <whole> 中，<common>"),
+    claim("<whole> has {in common} starts", "<whole> 有 {in common} 个"),
+    claim_if("no border", "can keep none", "没有可保留"),
+    claim("next[{next index}]", "next[{next index}]"),
+    claim("The {none} in front", "开头补 {none}"),
+    claim_if("from 1", "Each entry gains", "每项加"),
+];
+
+const OPTIMIZED: &[Claim] = &[
+    claim("next[{j}]", "next[{j}]"),
+    claim("nextval[{j}]", "nextval[{j}]"),
+    claim("= nextval[{k}]", "= nextval[{k}]"),
+    claim("P[{j}] fails", "P[{j}] 失配"),
+    claim("has no <P[j]> there", "不是 <P[j]>"),
+    claim("to retry with P[{k}]", "改用 P[{k}]"),
+    claim_if("equal", "That is <P[k]> too", "还是 <P[k]>"),
+    claim_if("unequal", "That is <P[k]>, so it may", "那是 <P[k]>，有可能"),
+    claim_if("equal", "retry with P[{k}]: both are <P[j]>", "P[{k}] 也必然失配：两者都是 <P[j]>"),
+    claim_if("unequal", "P[{j}], <P[j]>, fails", "P[{j}] 的 <P[j]> 失配"),
+    claim_if("unequal", "retry with P[{k}], <P[k]>, may", "P[{k}] 的 <P[k]> 仍可能"),
+    claim("retry with P[{instead}]", "即改比 P[{instead}]"),
+    claim_if("moves on", "move on in the text", "改看主串"),
+    claim_if(
+        "whole pattern",
+        "whole match, a search goes on at P[{instead}]",
+        "之后，查找从 P[{instead}]",
+    ),
+    claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
+    claim("{changed} entr", "共有 {changed} 项"),
+];
+
+const DFA: &[Claim] = &[
+    claim("state {first} means that nothing", "状态 {first} 表示还没有"),
+    claim("state {j} means <whole>", "状态 {j} 表示已匹配 <whole>"),
+    claim("but <P[j]> leaves", "不是 <P[j]>"),
+    claim("filled with {first}", "填成 {first}"),
+    claim_if("whole pattern", "To search on", "继续查找时"),
+    claim_if("no border", "none of it can be kept", "只能从头再来"),
+    claim("its end <border> is kept", "结尾的 <border>，因为"),
+    claim("state {restart}, so column {j}", "状态 {restart}，所以把那一列复制到第 {j} 列"),
+    claim(
+        "with <P[j]>, then <read> has matched, which is state {to}",
+        "<P[j]>，就匹配了 <read>，进入状态 {to}",
+    ),
+    claim("dfa[<P[j]>][{j}]", "dfa[<P[j]>][{j}]"),
+    claim_if("no border", "no shorter end of <whole>", "<whole> 的首尾没有"),
+    claim("<whole> starts and ends with <border>", "<whole> 的首尾都是 <border>"),
+    claim("in state {restart}", "从状态 {restart} 重启"),
+    claim("restart, {j}, leads there by <P[j]>", "重启状态 {j} 读入 <P[j]>"),
+    claim("reads <P[j]>, the text ends with <read>", "读到 <P[j]>，主串的结尾 <read>"),
+    claim("reaching state {last}", "到达状态 {last}"),
+];
+
+const Z: &[Claim] = &[
+    EQUAL,
+    UNEQUAL,
+    claim("z[{start}]", "z[{start}]"),
+    claim("from P[{start}]", "从 P[{start}] 起"),
+    claim("at least <grown>", "至少有 <grown>"),
+    claim("so only <repeat>", "所以只有 <repeat>"),
+    claim_if("no repeat", "none of it does", "一个字符也没有"),
+    claim_if("no repeat", "P[{start}] is not P's first", "P[{start}] 与 P 的首字符不同"),
+    claim("P[{start}] lies in <box>", "P[{start}] 位于已知与开头相同的 <box>"),
+    claim("mirrors P[{twin}]", "对应开头的 P[{twin}]"),
+    claim_if("ends in the box", "found there, z[{twin}]", "重复长度 z[{twin}]"),
+    claim("As z[{twin}]", "由 z[{twin}]"),
+    claim("the rest of it, <rest of box>", "剩下的 <rest of box>"),
+    claim_if("ends in the box", "entry was reused", "这一项是复用的"),
+    claim("its start <repeat> and no more", "恰好是 <repeat>"),
+    claim("a slide of {slide}", "右移 {slide} 位"),
+    claim("stands for <repeat>", "对应与开头相同的 <repeat>"),
+    claim("ends at P[{end}]", "止于 P[{end}]"),
+    claim("sp[{end}]", "sp[{end}]"),
+    claim_if("replaces", "replaces a shorter", "现被覆盖"),
+    claim_if("is replaced", "will replace it", "稍后还会"),
+    claim("stops: sp[{difference}]", "记录：sp[{difference}]"),
+    claim("pi[{difference}]", "pi[{difference}]"),
+];
+
+pub(super) fn claims(method: Method) -> Vec<Claim> {
+    match method {
+        Method::SelfMatch => [SELF_MATCH, FILL, USE].concat(),
+        Method::Definition => [DEFINITION, FILL, USE].concat(),
+        Method::Optimized => OPTIMIZED.into(),
+        Method::Dfa => DFA.into(),
+        Method::Z => [Z, USE].concat(),
+    }
+}
