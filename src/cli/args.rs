@@ -89,6 +89,8 @@ pub struct TableArgs {
     pub example: Option<String>,
     #[arg(short, long)]
     pub ignore_case: bool,
+    #[arg(long = "all")]
+    pub all_tables: bool,
     #[arg(long = "steps")]
     pub all_steps: bool,
     #[arg(long, value_parser = named::<TableTopic>())]

@@ -9,8 +9,9 @@ use super::{Failure, formats, html, source, words};
 use crate::engine::{Case, Construction, Machine, Method};
 use crate::explain::{Lang, Problem, Voice};
 use crate::export::{Format, Paper, dot, json};
+use crate::figure::{Element, Page};
 use crate::lesson::{Example, Setup, TableTopic};
-use crate::scenes::conventions;
+use crate::scenes::sheets;
 use crate::scenes::steps::{self, Selection};
 
 pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
@@ -36,8 +37,26 @@ pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
     match output.format {
         Format::Json => output.json(&json::tables(pattern)),
         Format::Dot => output.write(|out| dot::write(out, voice, pattern, method)),
-        _ => output.pages(conventions::pages(voice, pattern, output.paper.width)),
+        _ => output.pages(finished_tables(args, &output, &example)),
     }
+}
+
+fn finished_tables(args: &TableArgs, output: &Output, example: &Example) -> Vec<Page> {
+    let Paper { voice, width, .. } = output.paper;
+    let pattern = example.input.pattern();
+    let method = method(args, example.setup);
+    let topic = args.method.or(example.setup.method.filter(|_| args.algorithm.is_none()));
+    if topic == Some(TableTopic::Conventions) {
+        return sheets::pages(voice, pattern, width);
+    }
+    if args.all_tables {
+        return sheets::own_page_and_rest(voice, pattern, method, width);
+    }
+    let mut page = sheets::own_page(voice, pattern, method, width);
+    if output.format == Format::Text {
+        page.elements.push(Element::Text(words::table::more(voice.lang)));
+    }
+    vec![page]
 }
 
 fn example(lang: Lang, args: &TableArgs) -> Result<(Example, Voice), Problem> {

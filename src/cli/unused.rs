@@ -79,9 +79,10 @@ impl Unused {
             unused.note("--method conventions", is_conventions, Reason::OneMethod(format));
             unused.note("--algorithm", has_algorithm && args.method.is_some(), Reason::MethodWins);
         } else {
-            let reason = if is_conventions { Reason::Conventions } else { Reason::AllTables };
-            unused.note("--algorithm", has_algorithm, reason);
+            unused.note("--algorithm", has_algorithm && is_conventions, Reason::Conventions);
         }
+        let is_whole = is_conventions || matches!(format, Format::Json | Format::Dot);
+        unused.note("--all", args.all_tables && (shows_steps || is_whole), Reason::NothingLeftOut);
         unused
     }
 

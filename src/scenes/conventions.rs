@@ -7,9 +7,12 @@ use crate::explain::{Notation, Voice, conventions, labels};
 use crate::figure::{Content, Element, Figure, Grid, Page, Role, Room, RowKind};
 
 /// From this many lines on, the tables may have large cells like the pattern.
-const ROOMY_HEIGHT: usize = 36;
+const ROOMY_HEIGHT: usize = 31;
 
-/// The column of [`notes`] that says how a table follows from the one above.
+/// The two rows of indices, and the pattern.
+const HEAD_ROWS: usize = 3;
+
+/// The column of [`notes`] that says how to get a table.
 pub const DERIVATION_COLUMN: usize = 2;
 
 /// The six tables under the pattern, with the view on column `focus` and with `row` lit.
@@ -23,7 +26,13 @@ pub fn figure(
     let mut table = empty_table(from_zero(voice), pattern, room, pattern.len(), focus);
     let kind = if room.height >= ROOMY_HEIGHT { RowKind::Strip } else { RowKind::Cells };
     add_conventions(&mut table, kind, voice.notation, row);
-    table.figure
+    let mut figure = table.figure;
+    // Where rows must go, the lit one stays.
+    let above_lit = row.unwrap_or(0);
+    let excess = figure.height().saturating_sub(room.height);
+    let below_lit = conventions::COUNT - 1 - above_lit;
+    figure.rows.drain(HEAD_ROWS..HEAD_ROWS + excess.saturating_sub(below_lit).min(above_lit));
+    figure
 }
 
 /// The first row of indices counts from 0 in any notation, since a second one counts from 1.
@@ -50,11 +59,12 @@ fn add_conventions(table: &mut TableFigure, kind: RowKind, own: Notation, lit: O
     table.figure.rows[0].label = words::j_from(voice.lang, 0);
     table.figure.add_indices(&words::j_from(voice.lang, 1), m, 1, voice.glyphs().dot);
     table.add_pattern(|_| Role::Pattern);
-    for (row, convention) in conventions::all(voice.lang).into_iter().enumerate() {
+    let all = conventions::all(voice.lang);
+    for (row, convention) in all.iter().enumerate() {
         let name = convention.table;
         let role = match lit {
             Some(lit) if row == lit => Role::Known,
-            Some(lit) if row + 1 == lit => Role::KnownInk,
+            Some(lit) if all[lit].source == Some(name) => Role::KnownInk,
             None if name == own.table() => Role::Accent,
             _ => Role::Plain,
         };
@@ -89,7 +99,7 @@ pub fn notes(voice: Voice, lit: Option<usize>) -> Grid {
 }
 
 /// A table of `count` columns, in bands that fit `width`. `fill` adds the rows to each band.
-fn bands(
+pub(super) fn bands(
     voice: Voice,
     pattern: &Pattern,
     width: usize,
@@ -116,38 +126,4 @@ pub fn sheet(voice: Voice, pattern: &Pattern, width: usize) -> Page {
     let mut title = vec![words::conventions_title(voice.lang, &voice.quote(pattern, 0..m))];
     title.extend(labels::case(voice.lang, pattern.case()));
     Page::cover(voice.dotted(&title), elements)
-}
-
-fn z_page(voice: Voice, pattern: &Pattern, width: usize) -> Page {
-    let m = pattern.len();
-    let elements = bands(voice, pattern, width, m, |band| {
-        band.add_pattern(|_| Role::Pattern);
-        for name in [TableName::Z, TableName::Sp] {
-            let entry = |j| Some((pattern.tables().value(name, j), Role::Plain));
-            band.add_entries(name.name(), RowKind::Cells, m, entry);
-        }
-    });
-    Page::new(words::z_page_title(voice.lang), elements)
-}
-
-fn dfa_page(voice: Voice, pattern: &Pattern, width: usize) -> Page {
-    let states = pattern.len() + 1;
-    let all_rows = pattern.tables().dfa.rows() + 1;
-    let elements = bands(voice, pattern, width, states, |band| {
-        band.add_pattern(|_| Role::Pattern);
-        band.add_dfa(all_rows, None, |_, state, target| {
-            let role = if target > state { Role::MatchedInk } else { Role::Plain };
-            Some((target, role))
-        });
-    });
-    Page::new(words::dfa_page_title(voice.lang), elements)
-}
-
-/// Every table of the pattern.
-pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
-    vec![
-        sheet(voice, pattern, width),
-        z_page(voice, pattern, width),
-        dfa_page(voice, pattern, width),
-    ]
 }

@@ -13,6 +13,7 @@ pub mod preview;
 pub mod safety;
 mod scene;
 pub mod search;
+pub mod sheets;
 pub mod steps;
 pub mod table;
 mod words;

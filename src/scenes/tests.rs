@@ -2,7 +2,7 @@
 
 use super::construction::BuildStep;
 use super::search::SearchStep;
-use super::{Rooms, Scene, conventions, lanes, passes, preview, safety};
+use super::{Rooms, Scene, lanes, passes, preview, safety, sheets};
 use crate::engine::{
     Algorithm, Clock, Construction, Lane, Method, Named, Pattern, Place, Run, Search, Step,
     Timeline,
@@ -92,7 +92,9 @@ fn the_words_of_the_constructions() {
 #[test]
 fn the_words_of_the_conventions() {
     let pattern = Pattern::new("abab").unwrap();
-    assert_pages("conventions", |voice| conventions::pages(voice, &pattern, WIDTH));
+    assert_pages("conventions", |voice| {
+        sheets::own_page_and_rest(voice, &pattern, Method::SelfMatch, WIDTH)
+    });
 }
 
 #[test]
@@ -133,4 +135,25 @@ fn the_words_of_a_preview() {
         ];
         vec![Page::new("", elements)]
     });
+}
+
+#[test]
+fn the_picture_of_a_construction_fits_the_room_of_each_layout() {
+    use crate::engine::Machine;
+    use crate::figure::CellSize::{Large, Small};
+    for source in ["a", "?a?", "aabaaab", "十四是十四", &"abc".repeat(9)] {
+        for &method in Method::ALL {
+            let construction = Construction { pattern: Pattern::new(source).unwrap(), method };
+            let timeline = Timeline::complete(construction.clone());
+            for moment in construction.moments() {
+                let step =
+                    BuildStep { voice: Voice::default(), timeline: &timeline, moment: &moment };
+                for (width, height, cells) in [(50, 4, Small), (78, 6, Small), (118, 10, Large)] {
+                    let picture = Room { width, height, cells };
+                    let scene = step.scene(Rooms { picture, ..Rooms::default() });
+                    assert!(scene.picture.height() <= height, "{source} {moment:?} {picture:?}");
+                }
+            }
+        }
+    }
 }

@@ -72,7 +72,7 @@ fn an_option_gets_a_remark_just_if_it_changes_nothing() {
         ("trace aabab ab --from 1", &["--notation next1", "-a naive"]),
         ("compare aabab ab", &["-a naive", "--find first", "--notation next1"]),
         ("table aba", &steps),
-        ("table aba", &["-a dfa", "--method z", "--notation next1"]),
+        ("table aba", &["--all", "-a dfa", "--method z", "--notation next1"]),
         ("table aba --method z", &["-a dfa", "--step 2"]),
         ("examples", &looks),
     ];

@@ -105,12 +105,12 @@ fn help_has_examples_in_both_languages() {
 fn table_prints_a_construction_step_by_step() {
     let steps = output("table abab --steps");
     assert!(steps.contains("Step 0"));
-    assert!(steps.contains("Fill: next[3] = 1."));
+    assert!(steps.contains("next[3] = 1."));
     let optimized = output("table abab --steps --method NEXTVAL");
-    assert!(optimized.contains("Take over: nextval[2] = nextval[0] = -1."));
+    assert!(optimized.contains("nextval[2] = nextval[0] = -1"));
 
     let key_moments = output("table abab --key-moments");
-    assert!(key_moments.contains("Fill: next[3] = 1."));
+    assert!(key_moments.contains("next[3] = 1."));
     assert!(steps.contains("Mismatch"));
     assert!(!key_moments.contains("Mismatch"));
 }
@@ -197,4 +197,45 @@ fn a_fasta_file_is_searched_one_record_at_a_time() {
     let fasta = file(&folder, "g.txt", ">one\nAC\nGT\n>two\nAACG\n");
     assert_eq!(json(&format!("trace -f {fasta} CG"))["matches"], json!([1]));
     assert_eq!(json(&format!("trace -f {fasta} CG --record two"))["matches"], json!([2]));
+}
+
+/// The numbers in the first row of `page` that has `label`.
+fn row(page: &str, label: &str) -> Vec<i64> {
+    let rest = page.lines().find_map(|line| line.trim().strip_prefix(label)).expect(page);
+    rest.split_whitespace().map(|number| number.parse().expect(page)).collect()
+}
+
+#[test]
+fn table_leads_with_the_readers_own_table_and_fits_a_screen() {
+    for (options, label, entries) in [
+        ("", "next ", [-1, 0, 0, 1, 1, 2, 0, 1]),
+        ("--notation next1", "next ", [0, 1, 1, 2, 2, 3, 1, 2]),
+        ("--notation next1 -a nextval", "nextval ", [0, 1, 0, 2, 1, 3, 0, 2]),
+        ("--notation pi", "pi ", [0, 0, 1, 1, 2, 0, 1, 0]),
+        ("-a dfa", "a ", [1, 1, 3, 4, 1, 3, 7, 1]),
+    ] {
+        for lang in ["en", "zh"] {
+            let line = format!("table abaabcac {options} --lang {lang}");
+            let page = output(&line);
+            assert_eq!(row(page.lines().nth(3).unwrap(), label)[..8], entries, "{page}");
+            assert!(page.lines().count() < 24, "{page}");
+        }
+    }
+    assert!(!output("table abab").contains("pi_minus_1"));
+    assert_eq!(row(&output("table abab --all"), "pi_minus_1"), [-1, -1, 0, 1]);
+}
+
+#[test]
+fn the_slides_in_table_are_those_of_the_search() {
+    let pattern = "abaabaac";
+    for algorithm in ["kmp", "optimized", "z"] {
+        let first_slide = |j| {
+            let text = format!("{}xxxxxxxxx", &pattern[..j]);
+            let trace = output(&format!("trace {text} {pattern} -a {algorithm} --format json"));
+            let jump = trace.lines().find(|line| line.contains("jump")).unwrap();
+            serde_json::from_str::<serde_json::Value>(jump).unwrap()["shift"].as_i64().unwrap()
+        };
+        let slides: Vec<_> = (0..pattern.len()).map(first_slide).collect();
+        assert_eq!(row(&output(&format!("table {pattern} -a {algorithm}")), "slide "), slides);
+    }
 }

@@ -113,7 +113,7 @@ fn about_options_without_effect() {
     let lines = [
         "table abab --step 999 -a z --format json --ascii",
         "trace ab a --passes --format json",
-        "table abab -a dfa --encoding gbk",
+        "table abab --all --steps --encoding gbk",
         "table abab --method conventions --steps",
         "table abab --method conventions -a z --format html",
         "compare ab a -a naive --lesson l.toml",

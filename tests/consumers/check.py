@@ -56,13 +56,13 @@ class Consumers(unittest.TestCase):
     def test_latex_compiles_with_no_glyph_missing(self) -> None:
         cases = [
             (f"trace {HOSTILE}", "\\input{x}"),
-            (f"table {HOSTILE}", "nextval1"),
+            (f"table {HOSTILE} --all", "nextval1"),
             (f"trace {HOSTILE} --range 8-10 --format beamer", "U+1F3BB"),
             ("trace --example classic --range 15-16 --format beamer", "j = next[6] = 2"),
             ("trace --example chinese --lang zh --key-moments --format beamer", "最长相等前后缀"),
             ("table ABABAC --method dfa --range 14-16 --format beamer --lang zh", "重启状态"),
-            ("table ababaaab --step 13 --lang zh", "候选"),
-            ("table ACTGACTA --method z --key-moments --ascii", "Z-box"),
+            ("table ababaaab --step 13 --lang zh", "副本"),
+            ("table ACTGACTA --method z --key-moments --ascii", "repeat"),
             ("table Łódźř對のσЖ", "Łódźř對のσЖ"),
             ("compare --example tour --lang zh", "朴素"),
             ("worksheet --seed 7 --lang zh --notation next1", "参考答案"),

@@ -98,8 +98,8 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
             examples: vec![
                 example(
                     "kmpviz table ABCDABD",
-                    "next, nextval and pi, in every convention",
-                    "next、nextval 和部分匹配表的各种写法",
+                    "next and nextval, with the slide for each j",
+                    "next 和 nextval，以及每个 j 的右移位数",
                 ),
                 example(
                     "kmpviz table ababaaab --steps --method definition",
@@ -229,6 +229,7 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "range" => lang.pick("Only these steps, as in 10-20, or 10- for the rest", "只输出指定范围内的步骤，如 10-20；10- 表示从第 10 步到结束"),
         "key_moments" => lang.pick("Only mismatches, jumps and matches; of a table, only finished entries", "只输出失配、跳转和匹配成功的步骤；建表时只输出填入表项的步骤"),
         "passes" => lang.pick("Draw each pass under the text, instead of each step", "不逐步输出，而是在主串下方画出每一趟匹配"),
+        "all_tables" => lang.pick("Also print the tables of the other notations and algorithms", "同时输出其他写法和其他算法的表"),
         "all_steps" => lang.pick("Print how the table is built, step by step", "逐步输出建表过程"),
         "method" => lang.pick("The method of construction; by default that of the algorithm", "建表方法，默认与算法对应"),
         "values" => lang.pick("The entries, with spaces or commas between them, or as digits run together; - is standard input", "表的各项，用空格或逗号隔开，也可以连写；- 表示标准输入"),

@@ -5,5 +5,6 @@ pub mod input;
 pub mod output;
 pub mod practice;
 pub mod reports;
+pub mod table;
 pub mod unused;
 pub mod usage;

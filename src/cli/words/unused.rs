@@ -7,11 +7,11 @@ use crate::export::Format;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reason {
     AllAlgorithms,
-    AllTables,
     Conventions,
     Json,
     MethodWins,
     NoColour,
+    NothingLeftOut,
     NoFileRead,
     NoFileWritten,
     NoPasses(Format),
@@ -33,10 +33,10 @@ fn why(lang: Lang, reason: Reason) -> String {
         Reason::AllAlgorithms => {
             tr!(lang, "compare counts all the algorithms.", "compare 总是统计所有算法。")
         }
-        Reason::AllTables => tr!(
+        Reason::NothingLeftOut => tr!(
             lang,
-            "all the tables are printed. Add --steps to see how one is built.",
-            "各种表都会输出。要看某一种的建表过程，请加上 --steps。"
+            "it adds only to the short page of finished tables.",
+            "该选项只用于补全默认输出的那一页表。"
         ),
         Reason::Conventions => tr!(
             lang,
