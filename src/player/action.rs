@@ -71,6 +71,7 @@ pub enum PopupKind {
     GoTo,
     Editor,
     Why,
+    Bound,
     Save,
 }
 

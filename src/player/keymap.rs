@@ -146,6 +146,8 @@ const BINDINGS: &[Binding] = &[
         .help(help::CLOCK),
     bind(&[Search], &[(Char('w'), Action::Open(PopupKind::Why))])
         .help(help::WHY),
+    bind(&[Compare], &[(Char('w'), Action::Open(PopupKind::Bound))])
+        .help(help::BOUND),
     bind(&[Table], &[(Char('m'), Action::NextTopic)])
         .help(help::METHOD),
     bind(VIEWS, &[(Key(Tab), Action::TurnView(Forward))])

@@ -32,7 +32,7 @@ use super::workspace::{Workspace, current, draw};
 use crate::engine::{Algorithm, Jump};
 use crate::lesson::View;
 use crate::practice::Trial;
-use crate::scenes::safety;
+use crate::scenes::{bound, safety};
 
 /// Wider than this, the reason for a jump is hard to read.
 const WIDEST_WHY: usize = 100;
@@ -40,6 +40,8 @@ const WIDEST_WHY: usize = 100;
 pub enum Popup {
     Help(Pager),
     Why(Jump, Pager),
+    /// Why the work of a lane of Compare is at most 2n.
+    Bound(Pager),
     Algorithms(AlgorithmList),
     Picker(Picker),
     GoTo(GoTo),
@@ -60,6 +62,10 @@ impl Popup {
             PopupKind::Why => match workspace.search.jump(&workspace.runs) {
                 Some(jump) => Self::Why(jump, Pager::default()),
                 None => return Err(words::NO_JUMP.of(workspace.voice.lang).to_owned()),
+            },
+            PopupKind::Bound => match workspace.compare.bounded_lane(&workspace.runs) {
+                Some(_) => Self::Bound(Pager::default()),
+                None => return Err(words::NO_BOUND.of(workspace.voice.lang).to_owned()),
             },
             PopupKind::Algorithms => {
                 let purpose =
@@ -86,7 +92,7 @@ impl Popup {
 
     pub fn context(&self) -> Context {
         match self {
-            Self::Help(_) | Self::Why(..) => Context::Reading,
+            Self::Help(_) | Self::Why(..) | Self::Bound(_) => Context::Reading,
             Self::Algorithms(_) => Context::Algorithms,
             Self::Picker(_) => Context::List,
             Self::Trial(_) => Context::Trial,
@@ -98,7 +104,7 @@ impl Popup {
 
     pub fn hints(&self, workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
         match self {
-            Self::Help(_) | Self::Why(..) => pager::hints(scrolls),
+            Self::Help(_) | Self::Why(..) | Self::Bound(_) => pager::hints(scrolls),
             Self::Algorithms(list) => list.hints(),
             Self::Picker(_) => picker::hints(),
             Self::Trial(_) => trial::hints(),
@@ -112,7 +118,7 @@ impl Popup {
         match self {
             _ if action == Action::Close => Outcome::Close,
             Self::Help(pager) => help::apply(pager, targets, action),
-            Self::Why(_, pager) => pager.apply(targets, action),
+            Self::Why(_, pager) | Self::Bound(pager) => pager.apply(targets, action),
             Self::Algorithms(list) => list.apply(action),
             Self::Picker(picker) => picker.apply(&workspace.lesson, action),
             Self::GoTo(go_to) => go_to.apply(&destinations(workspace), action),
@@ -125,7 +131,7 @@ impl Popup {
     /// Takes a paste, or a key that the keymap does not know.
     pub fn type_in(&mut self, workspace: &Workspace, event: &InputEvent) -> Outcome {
         match self {
-            Self::Help(_) | Self::Why(..) | Self::Trial(_) => {}
+            Self::Help(_) | Self::Why(..) | Self::Bound(_) | Self::Trial(_) => {}
             Self::Algorithms(_) | Self::Picker(_) => {}
             Self::GoTo(go_to) => go_to.type_in(event),
             Self::Editor(editor) => editor.type_in(event),
@@ -146,6 +152,13 @@ impl Popup {
                 let search = workspace.runs[workspace.search.algorithm].machine();
                 let page = safety::page(look.voice, search, *jump, width);
                 pager.draw(screen, words::WHY, &look.renderer().page(&page, width));
+            }
+            Self::Bound(pager) => {
+                if let Some(lane) = workspace.compare.bounded_lane(&workspace.runs) {
+                    let width = widest.min(WIDEST_WHY);
+                    let page = bound::page(look.voice, &lane, width);
+                    pager.draw(screen, words::BOUND, &look.renderer().page(&page, width));
+                }
             }
             Self::Algorithms(list) => list.draw(screen, &in_use(workspace), footer.notice()),
             Self::Picker(picker) => picker.draw(screen, &workspace.lesson),

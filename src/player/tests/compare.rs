@@ -90,3 +90,10 @@ fn a_long_text_has_an_overview_and_readable_indices() {
         .expect("1 match, at 1199999");
     player.click("····").expect("T[0] is");
 }
+
+#[test]
+fn w_shows_why_the_work_is_bounded_unless_no_lane_has_that_bound() {
+    let mut player = compare("tour");
+    player.press("End w").expect("Why is it fast?").expect("15 + 7 = 22");
+    player.press("Esc 2 3 w").expect("Add KMP with 2.");
+}

@@ -75,6 +75,7 @@ pub mod help {
     pub const ALGORITHMS: Phrase = Phrase("list of all algorithms", "全部算法的列表");
     pub const DIFFERENCE: Phrase = Phrase("next difference", "下一处分歧");
     pub const CLOCK: Phrase = Phrase("step by comparison or symbol", "每步比较一次或读一个字符");
+    pub const BOUND: Phrase = Phrase("why at most 2n comparisons?", "为什么最多比较 2n 次？");
     pub const WHY: Phrase = Phrase("why is this jump safe?", "为什么可以这样跳？");
     pub const METHOD: Phrase = Phrase("method of construction", "换一种建表方法");
     pub const VIEW: Phrase = Phrase("next view; Shift: previous", "下一个视图；Shift 反向");

@@ -144,6 +144,7 @@ pub fn hints(workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
         Hint::new(Action::Open(PopupKind::Examples), hint::EXAMPLES),
         quit,
         Hint::new(Action::Open(PopupKind::Why), hint::WHY),
+        Hint::new(Action::Open(PopupKind::Bound), hint::WHY),
         Hint::new(Action::Open(PopupKind::Algorithms), hint::ALGORITHMS),
         Hint::new(Action::Language, hint::OTHER_LANGUAGE),
         Hint::new(Action::Open(PopupKind::GoTo), hint::GO_TO),

@@ -209,7 +209,7 @@ fn of_compare() -> Vec<Term> {
             ),
         ),
         Term::new(
-            Phrase("race", "赛跑"),
+            Phrase("race", "竞速"),
             Phrase("1 comparison a step, for each algorithm.", "各算法每步比较一次。"),
         ),
         Term::new(

@@ -52,6 +52,12 @@ pub const WHY: Phrase = Phrase("Why is this jump safe?", "为什么可以这样�
 pub const NO_JUMP: Phrase =
     Phrase("w explains a jump. Press it on a mismatch.", "w 用来解释跳转，请在失配或跳转时按。");
 
+pub const BOUND: Phrase = Phrase("Why is it fast?", "为什么快？");
+pub const NO_BOUND: Phrase = Phrase(
+    "w explains why KMP is fast. Add KMP with 2.",
+    "w 解释 KMP 为什么快，请先按 2 加入 KMP。",
+);
+
 pub const LESSON: Phrase = Phrase("Lesson", "课程");
 
 /// Follows the heading of an example.
