@@ -133,6 +133,8 @@ impl Chrome {
 pub struct Wishes {
     pub table_columns: usize,
     pub code_width: usize,
+    /// 0 if the legend, which speaks of a search, is not true of the scene.
+    pub legend_width: u16,
     /// The lines that its picture can spare for its table on a small screen.
     pub lent_lines: u16,
 }
@@ -165,7 +167,7 @@ const TALL_TABLE_HEIGHT: u16 = 10;
 const LEGEND_HEIGHT: u16 = 14;
 const HISTORY_HEIGHT: u16 = 7;
 
-const LEGEND_WIDTH: u16 = 30;
+pub const LEGEND_WIDTH: u16 = 30;
 const LEAST_CODE_WIDTH: u16 = 39;
 /// The frame, the marker of the current line, and a margin.
 const CODE_MARGINS: usize = 5;
@@ -198,7 +200,7 @@ impl Plan {
         let has_tall_table =
             is_tall && lower.height >= TALL_TABLE_HEIGHT && spare.take(tall_table) > 0;
         let legend = spare.take(if has_tall_table && lower.height >= LEGEND_HEIGHT {
-            LEGEND_WIDTH
+            wishes.legend_width
         } else {
             0
         });

@@ -5,7 +5,7 @@ use crate::engine::{Event, Lane, Obstacle, Rules};
 use crate::explain::{code, labels};
 use crate::player::action::{Action, PopupKind};
 use crate::player::panels::header::{self, Header, Setting};
-use crate::player::panels::layout::{Chrome, Plan, Wishes};
+use crate::player::panels::layout::{Chrome, LEGEND_WIDTH, Plan, Wishes};
 use crate::player::panels::overview;
 use crate::player::panels::scene::{Panels, Titles};
 use crate::player::runs::Runs;
@@ -39,6 +39,7 @@ pub fn body(
     let wishes = Wishes {
         table_columns: input.m() + 1,
         code_width: code::search(look.voice.notation, run.machine(), moment).width(),
+        legend_width: LEGEND_WIDTH,
         lent_lines: 0,
     };
     let plan = Plan::new(chrome, wishes);

@@ -51,6 +51,7 @@ fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep) -> Option<String
     let wishes = Wishes {
         table_columns: pattern.len() + 1,
         code_width: construction::code(voice, pattern, moment).width(),
+        legend_width: 0,
         lent_lines: u16::from(*method == Method::Dfa),
     };
     let goal = construction::goal(voice, *method);
