@@ -52,6 +52,16 @@ pub enum Algorithm {
     Slide,
 }
 
+impl Algorithm {
+    /// Whether i can return to text that it has left.
+    pub(crate) fn moves_back(self) -> bool {
+        match self {
+            Self::Naive | Self::Slide => true,
+            Self::Kmp | Self::Optimized | Self::Dfa | Self::Z => false,
+        }
+    }
+}
+
 impl Named for Algorithm {
     const ALL: &'static [Self] =
         &[Self::Naive, Self::Kmp, Self::Optimized, Self::Dfa, Self::Z, Self::Slide];

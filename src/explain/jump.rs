@@ -165,15 +165,17 @@ impl JumpNarrator<'_> {
     fn start_over(&self) -> Sentence {
         let lang = self.voice.lang;
         let jump = self.jump;
+        let t = self.voice.t(jump.i);
         let slides = tr!(
             lang,
-            "Naive always slides the pattern 1 and starts over, so",
-            "朴素算法总是把模式串右移 1 位，从头再比，所以 "
+            "Naive always slides the pattern 1 and starts over, this time at {t}.",
+            "朴素算法总是把模式串右移 1 位，从头再比，这次从 {t} 比起。"
         );
-        let sentence = self.say(&[&self.cause(), &slides, &self.pointer()]);
+        let sentence = self.say(&[&self.cause(), &slides]);
         if jump.i >= jump.from_i {
             return sentence;
         }
+        let sentence = sentence.and(lang, &self.pointer());
         // A mismatch leaves i on the last symbol that was read, a match one past it.
         let end = match jump.cause {
             JumpCause::Mismatch => jump.from_i + 1,
@@ -191,12 +193,11 @@ impl JumpNarrator<'_> {
     /// The first symbol of the pattern has failed.
     fn move_on(&self, table: TableName) -> Sentence {
         let lang = self.voice.lang;
-        let name = labels::table(table);
         let lookup = if table.has_after_match() {
             let entry = self.entry(table);
             tr!(lang, "That is what {entry} means.", "这就是 {entry} 的含义。")
         } else {
-            tr!(lang, "That needs no {name}.", "这不用查 {name}。")
+            tr!(lang, "That needs no table.", "这不用查表。")
         };
         self.say(&[&self.cause(), &self.slides_one(), &self.pointer(), &lookup])
     }
@@ -217,13 +218,13 @@ impl JumpNarrator<'_> {
         match (self.jump.from_j, self.jump.overlap()) {
             (1, _) => tr!(
                 lang,
-                "One symbol leaves nothing to keep, so the pattern slides {shift}",
-                "单个字符没有可保留的部分，所以模式串右移 {shift} 位"
+                "Any slide leaves that one symbol behind, so the pattern slides {shift} and starts over",
+                "只匹配了一个字符，一右移就越过了它，所以模式串右移 {shift} 位，从头再比"
             ),
             (_, 0) => tr!(
                 lang,
                 "No shorter start of the matched part is also its end, so the pattern slides {shift}, past all of it",
-                "已匹配的部分没有相等的前后缀，所以模式串右移 {shift} 位，移过这一段"
+                "已匹配的部分，首尾没有相同的一段，所以模式串右移 {shift} 位，移过这一段"
             ),
             _ => tr!(
                 lang,

@@ -97,11 +97,11 @@ pub fn table_of(algorithm: Algorithm, notation: Notation) -> Option<TableName> {
 pub fn meaning(lang: Lang, table: TableName) -> &'static str {
     match table {
         TableName::Next => lang.pick(
-            "next[j]: the most symbols just before P[j] that repeat the start of P. next[0] is -1.",
+            "next[j]: length of the longest later copy of P's start that ends just before P[j]. next[0] is -1.",
             "next[j]：P[j] 之前那一段中，首尾相同的部分最长有多长（整段不算）；规定 next[0] = -1。",
         ),
         TableName::Next1 => lang.pick(
-            "next[j]: 1 + the most symbols just before P[j] that repeat the start of P. next[1] is 0.",
+            "next[j]: 1 + length of the longest later copy of P's start that ends just before P[j]. next[1] is 0.",
             "next[j]：P[j] 之前那一段中，首尾相同的部分的最大长度（整段不算）加 1；规定 next[1] = 0。",
         ),
         TableName::Nextval | TableName::Nextval1 => lang.pick(
@@ -109,7 +109,7 @@ pub fn meaning(lang: Lang, table: TableName) -> &'static str {
             "nextval[j]：P[j] 失配后改比 P 的哪一位；与 P[j] 相同的字符必然再次失配，一律跳过。",
         ),
         TableName::Pi => lang.pick(
-            "pi[j]: the most symbols ending at P[j] that repeat the start of P.",
+            "pi[j]: length of the longest later copy of P's start that ends at P[j].",
             "pi[j]：从开头到 P[j] 这一段中，首尾相同的部分最长有多长（整段不算）。",
         ),
         TableName::PiMinus1 => lang.pick(

@@ -2,8 +2,7 @@
 
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss};
 use crate::engine::{
-    Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
-    State, Stop,
+    Algorithm, Ending, Event, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment, State,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -74,6 +73,16 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
     };
     let mut sentence =
         Sentence::new(lang, Tone::Good, ["Match", "相等"], lang.join(&[&equal, &progress]));
+    if search.algorithm == Algorithm::Dfa {
+        let from = voice.pos(j);
+        let to = voice.pos(j + 1);
+        let row = voice.symbol(search.input.pattern(), j);
+        let lookup = format!("dfa[{row}][{from}] = {to}");
+        sentence = sentence.remarking(
+            lang,
+            &tr!(lang, "The table agrees: {lookup}.", "这与表中的 {lookup} 一致。"),
+        );
+    }
     if kept > 0 {
         let border = voice.quote(search.input.pattern(), 0..kept);
         sentence = sentence.remarking(
@@ -113,8 +122,8 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     let failed = voice.p(earlier.from_j);
     let doomed = tr!(
         lang,
-        "This had to fail: {failed}, which just failed here, is {wanted} too.",
-        "这次失配是必然的：刚在这里失配的 {failed} 也是 {wanted}。"
+        "{p} was bound to fail: {failed}, which failed here before it, is {wanted} too.",
+        "{p} 失配是必然的：先前在这里失配的 {failed} 也是 {wanted}。"
     );
     let cure = lang.pick("Optimized KMP skips such a retry.", "优化 KMP 会跳过这样的比较。");
     sentence.remarking(lang, &doomed).remarking(lang, cure)
@@ -140,12 +149,9 @@ fn needless_retry(run: &Run, moment: &SearchMoment, i: usize, j: usize) -> Optio
 fn reread(voice: Voice, search: &Search, moment: &SearchMoment, i: usize) -> String {
     let t = voice.t(i);
     // The others compare a symbol again only as a retry, which their jump has explained.
-    let moves_back = match search.algorithm {
-        Algorithm::Naive | Algorithm::Slide => true,
-        Algorithm::Kmp | Algorithm::Optimized | Algorithm::Dfa | Algorithm::Z => false,
-    };
+    let moves_back = search.algorithm.moves_back();
     if moves_back && moment.rereads() {
-        tr!(voice.lang, "{t} had been read before.", "{t} 之前已经读过。")
+        tr!(voice.lang, "{t} is read again, as i had moved back.", "i 回溯过，所以 {t} 是重读。")
     } else {
         String::new()
     }
@@ -182,20 +188,19 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
         return String::new();
     }
     let formula = format!("(n - m + 1) {} m = {}", voice.glyphs().times, grouped(worst));
-    let total = grouped(total);
-    let lang = voice.lang;
-    match (search.rules.find, search.rules.stop) {
-        (Find::All, Stop::TextEnd) => tr!(
-            lang,
-            "Naive takes {total}, not the books' {formula}: they count m for every pass, and none once the pattern sticks out.",
-            "朴素算法要 {total} 次，而不是教材上的 {formula}：该式假定每趟都比 m 次，且模式串放不下就停。"
-        ),
-        _ => tr!(
-            lang,
-            "Naive takes {total}, not the books' {formula}: they count m for every place where the pattern fits.",
-            "朴素算法要 {total} 次，而不是教材上的 {formula}：该式假定放得下模式串的每个位置都比 m 次。"
-        ),
+    let count = grouped(total);
+    if total > worst {
+        return tr!(
+            voice.lang,
+            "Naive takes {count}, above the books' {formula}, as it also tries where the pattern sticks out.",
+            "朴素算法要 {count} 次，多于教材的 {formula}，因为模式串伸出主串后还在试。"
+        );
     }
+    tr!(
+        voice.lang,
+        "Naive takes {count}. At its worst, {formula}, it would compare all m symbols at every place.",
+        "朴素算法要 {count} 次；若每个位置都比满 m 个字符，才是它的最坏情况 {formula}。"
+    )
 }
 
 fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -219,6 +224,13 @@ fn ending(lang: Lang, search: &Search, state: &State) -> String {
             "the pattern no longer fits: it has length {m}, and the text from there only {left}.",
             "模式串长 {m}，而主串从这里起只剩 {left} 个字符，已经放不下。"
         ),
+        Some(Ending::TextEnd) if state.j > 0 => {
+            tr!(
+                lang,
+                "the text has run out in the middle of the pattern.",
+                "模式串只匹配了一部分，主串就读完了。"
+            )
+        }
         Some(Ending::TextEnd) | None => {
             tr!(lang, "i has reached the end of the text.", "i 已越过主串末尾。")
         }

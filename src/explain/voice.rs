@@ -110,7 +110,7 @@ impl Notation {
     }
 
     /// The index before the first, with which the next family says "move on".
-    pub(super) fn sentinel(self) -> i64 {
+    pub fn sentinel(self) -> i64 {
         self.by_base(-1, 0)
     }
 

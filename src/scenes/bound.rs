@@ -14,10 +14,7 @@ const MAX_BAR_WIDTH: usize = 48;
 
 /// Whether the argument holds for `algorithm`, which it does if i never moves back.
 pub fn holds_for(algorithm: Algorithm) -> bool {
-    match algorithm {
-        Algorithm::Kmp | Algorithm::Optimized | Algorithm::Dfa | Algorithm::Z => true,
-        Algorithm::Naive | Algorithm::Slide => false,
-    }
+    !algorithm.moves_back()
 }
 
 /// The bars and the argument, in 12 lines of 48 columns. It must [hold for](holds_for) the lane.

@@ -79,8 +79,8 @@ fn clear(narrator: Narrator) -> String {
     let symbol = voice.symbol(narrator.pattern, 0);
     let stays = tr!(
         lang,
-        "Any text symbol but {symbol} leaves it so. The column is filled with {first} first, and that one entry is set next.",
-        "只要读到的不是 {symbol}，状态就不变。所以先把整列填成 {first}，下一步再改那一项。"
+        "Any text symbol but {symbol} leaves it so. So the column gets {first} for all the others, and that one entry comes next.",
+        "只要读到的不是 {symbol}，状态就不变。所以其余各项都填 {first}，这一项下一步再填。"
     );
     lang.join(&[&meaning(narrator, 0), &stays])
 }
@@ -90,9 +90,9 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let lang = voice.lang;
     let is_last = j == narrator.pattern.len();
     let when = if is_last {
-        lang.pick("To search on", "继续查找时")
+        lang.pick("After a whole match", "完整匹配之后")
     } else {
-        lang.pick("At a mismatch", "失配时")
+        lang.pick("If a wrong symbol comes", "若接着失配")
     };
     let state = voice.pos(j);
     let source = voice.pos(restart);
@@ -100,32 +100,36 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let reason = match restart {
         0 => tr!(
             lang,
-            "{when}, none of it can be kept, as no shorter end starts P.",
-            "其中没有更短的结尾与 P 的开头相同，{when}只能从头再来。"
+            "{when}, the search starts over, as in state {source}.",
+            "{when}，只能从头再来，与状态 {source} 一样。"
         ),
         _ => tr!(
             lang,
-            "{when}, at most its end {kept} is kept, which also starts P.",
-            "{when}最多保留结尾的 {kept}，因为这也是 P 的开头。"
+            "{when}, only the end {kept} still fits P's start, as in state {source}.",
+            "{when}，只有结尾的 {kept} 还对得上 P 的开头，与状态 {source} 一样。"
         ),
     };
     let copied = tr!(
         lang,
-        "That is state {source}, so column {state} copies its column.",
-        "这相当于状态 {source}，所以把那一列复制到第 {state} 列。"
+        "So column {source} is copied to column {state}.",
+        "所以把第 {source} 列复制到第 {state} 列。"
     );
     let term = lang.pick(
         "The state copied is called the restart state.",
         "被复制的状态叫作重启状态（restart）。",
     );
-    let pending = lang.pick(
-        "The entry for the symbol that does match is set next.",
-        "能继续匹配的那个字符，下一步再改。",
+    let mut sentence = narrator.say(
+        Tone::Jump,
+        ["Copy", "复制"],
+        lang.join(&[&meaning(narrator, j), &reason, &copied]),
     );
-    narrator
-        .say(Tone::Jump, ["Copy", "复制"], lang.join(&[&meaning(narrator, j), &reason, &copied]))
-        .remarking(lang, if is_last { "" } else { pending })
-        .remarking(lang, term)
+    if !is_last {
+        let right = voice.symbol(narrator.pattern, j);
+        let pending =
+            tr!(lang, "The right symbol, {right}, comes next.", "能匹配的 {right} 下一步再填。");
+        sentence = sentence.remarking(lang, &pending);
+    }
+    sentence.remarking(lang, term)
 }
 
 fn forward(narrator: Narrator, j: usize) -> Sentence {
@@ -155,33 +159,26 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let whole = narrator.prefix(j + 1);
     let kept = narrator.prefix(restart);
     let state = voice.pos(restart);
+    let column = voice.pos(j + 1);
     let restarts = match restart {
         0 => tr!(
             lang,
-            "no shorter end of {whole} is also its start, so after a slide a search restarts from scratch, in state {state}.",
-            "{whole} 的首尾没有相同的一段，右移后只能从头匹配，即从状态 {state} 重启。"
+            "column {column} is for {whole} matched. No shorter end of that fits P's start, so it will copy column {state}.",
+            "第 {column} 列对应已匹配 {whole}。它没有更短的结尾对得上 P 的开头，所以要复制第 {state} 列。"
         ),
         _ => tr!(
             lang,
-            "{whole} starts and ends with {kept}, so a slide keeps that and a search restarts in state {state}.",
-            "{whole} 的首尾都是 {kept}，右移后可保留这一段，即从状态 {state} 重启。"
+            "column {column} is for {whole} matched. Its end {kept} also fits P's start, so it will copy column {state}.",
+            "第 {column} 列对应已匹配 {whole}。其结尾 {kept} 也对得上 P 的开头，所以要复制第 {state} 列。"
         ),
     };
-    let old = voice.pos(from);
-    let symbol = voice.symbol(narrator.pattern, j);
     let entry = entry(narrator, j, from, restart);
     let lookup = tr!(
         lang,
-        "The old restart, {old}, leads there by {symbol}: {entry}.",
-        "由上一个重启状态 {old} 读入 {symbol} 即得：{entry}。"
+        "The column copied last tells that: {entry}.",
+        "查上次复制的那一列便知：{entry}。"
     );
-    let purpose = lang.pick(
-        "The next column will start as a copy of that state's.",
-        "下一列就从这个状态的那一列复制。",
-    );
-    narrator
-        .say(Tone::Jump, ["Next column", "准备下一列"], lang.join(&[&restarts, &lookup]))
-        .remarking(lang, purpose)
+    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], lang.join(&[&restarts, &lookup]))
 }
 
 fn done(narrator: Narrator) -> Sentence {
@@ -192,20 +189,16 @@ fn done(narrator: Narrator) -> Sentence {
     let symbol = voice.symbol(pattern, j);
     let kept = narrator.prefix(to);
     let entry = entry(narrator, j, from, to);
+    let matched = narrator.prefix(from);
     let example = tr!(
         lang,
-        "If a search then reads {symbol}, the text ends with {kept}, a start of P. One look-up says so: {entry}.",
-        "查找时若接着读到 {symbol}，主串的结尾 {kept} 就是 P 的开头。查一次表便知：{entry}。"
+        "a search needs one entry per text symbol. Say {matched} has matched and {symbol} comes. Together they end with {kept}, their longest fit to P's start: {entry}.",
+        "查找时每读一个主串字符，只查一次表。例如已匹配 {matched}，又读到 {symbol}，连起来看，结尾最多有 {kept} 与 P 的开头相同：{entry}。"
     );
     let last = voice.pos(pattern.len());
-    let rule = tr!(
-        lang,
-        "So each text symbol is read once, and reaching state {last} is a whole match.",
-        "所以主串的每个字符只读一次，到达状态 {last} 就是完整匹配。"
-    );
-    narrator
-        .say(Tone::Neutral, DONE, lang.join(&[&meaning(narrator, from), &example]))
-        .remarking(lang, &rule)
+    let rule =
+        tr!(lang, "Reaching state {last} is a whole match.", "到达状态 {last} 就是完整匹配。");
+    narrator.say(Tone::Neutral, DONE, example).remarking(lang, &rule)
 }
 
 pub(super) fn code(notation: Notation, m: usize, event: Event) -> Listing {

@@ -13,8 +13,8 @@ pub struct Use {
 }
 
 impl Use {
-    /// What shows `table` best: the mismatch that keeps most, or else a whole match that keeps
-    /// anything. If nothing is ever kept, the last mismatch.
+    /// What shows `table` best: of the mismatches whose retry may succeed, the one that keeps most,
+    /// or else a whole match that keeps anything. If nothing is ever kept, the last mismatch.
     pub fn example(pattern: &Pattern, table: TableName) -> Self {
         let m = pattern.len();
         let tables = pattern.tables();
@@ -23,7 +23,8 @@ impl Use {
             let kept = if is_sp { tables.sp[matched - 1] } else { tables.border(matched) };
             Self { matched, kept }
         };
-        match (1..m).map(after).max_by_key(|example| example.kept) {
+        let may_succeed = |example: &Self| pattern[example.kept] != pattern[example.matched];
+        match (1..m).map(after).filter(may_succeed).max_by_key(|example| example.kept) {
             Some(example) if example.kept > 0 || tables.after_match() == 0 => example,
             _ => after(m),
         }
@@ -126,10 +127,15 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let border = narrator.prefix(kept);
     let resumed = voice.p(kept);
     let answer = match kept {
+        _ if !table.has_after_match() => tr!(
+            lang,
+            "The entry of the last matched symbol says how many to keep: {entry}. So P slides {shift}, and goes on at {resumed}.",
+            "最后一个已匹配字符的表项，就是能保留的字符数：{entry}。于是 P 右移 {shift} 位，从 {resumed} 接着比。"
+        ),
         0 => tr!(
             lang,
-            "The start of P never repeats, so {entry} tells it to keep nothing, slide {shift} and go on at {resumed}.",
-            "P 的开头没有再出现过，查表得 {entry}：不保留字符，右移 {shift} 位，从 {resumed} 接着比。"
+            "No shorter end of it repeats its start, so {entry} tells it to keep nothing, slide {shift} and go on at {resumed}.",
+            "它的首尾没有相同的更短一段，查表得 {entry}：不保留字符，右移 {shift} 位，从 {resumed} 接着比。"
         ),
         _ => tr!(
             lang,

@@ -46,12 +46,12 @@ pub fn goal(voice: Voice, method: Method) -> &'static str {
             "nextval 表：失配后跳过必然再失配的比较",
         ),
         Method::Dfa => lang.pick(
-            "Table dfa: what is matched after any text symbol",
-            "dfa 表：每读一个主串字符，P 匹配到哪里",
+            "Table dfa: tracks how much of pattern P matches",
+            "dfa 表：每读一个主串字符，模式串 P 匹配到哪里",
         ),
         Method::Z => lang.pick(
-            "Tables z, sp: the repeats that a search can keep",
-            "z、sp 表：哪些段与开头相同，失配时可以保留",
+            "Z: repeats of P's start, which a search can keep",
+            "Z 算法：哪些段与开头相同，失配时可以保留",
         ),
     }
 }

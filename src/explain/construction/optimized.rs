@@ -68,8 +68,8 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
     let symbol = voice.symbol(narrator.pattern, j);
     tr!(
         voice.lang,
-        "if {failed} fails in a search, so must next's retry with {again}: both are {symbol}.",
-        "查找时若 {failed} 失配，按 next 改比 {again} 也必然失配：两者都是 {symbol}。"
+        "if {failed} fails in a search, so must the plain retry with {again}: both are {symbol}.",
+        "查找时若 {failed} 失配，按原来的表改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }
 
@@ -123,8 +123,8 @@ fn keep(narrator: Narrator, j: usize) -> String {
     let offered = voice.symbol(pattern, k);
     tr!(
         lang,
-        "if {failed}, {wanted}, fails in a search, next's retry with {again}, {offered}, may still match. So it is not skipped: {kept}.",
-        "查找时若 {failed} 的 {wanted} 失配，按 next 改比 {again} 的 {offered} 仍可能相等，所以不能跳过：{kept}。"
+        "if {failed}, {wanted}, fails in a search, the plain table, next, says to retry with {again}, {offered}. That differs and may match, so {kept}.",
+        "查找时若 {failed} 的 {wanted} 失配，按原来的 next 表改比 {again} 的 {offered} 仍可能相等，因为两者不同。所以不能跳过：{kept}。"
     )
 }
 
@@ -139,8 +139,8 @@ fn done(narrator: Narrator) -> Sentence {
         let failed = voice.p(j);
         let body = tr!(
             lang,
-            "next never retries with the symbol that has just failed, so nextval equals next. If {failed} fails in a search, {entry} says: {advice}.",
-            "next 表从不改比刚失配的那种字符，所以 nextval 与 next 相同。例如查找时 {failed} 失配，{entry}，即{advice}。"
+            "a retry must fail if it offers the symbol that just failed. Here none does, so nextval equals next. If {failed} fails, {entry} says: {advice}.",
+            "改比的字符若与刚失配的相同，就必然再失配。本例没有这种情况，所以 nextval 与 next 相同。例如 {failed} 失配，{entry}，即{advice}。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }

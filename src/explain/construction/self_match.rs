@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use super::{FILL, MATCH, MISMATCH, Narrator, START, entry};
 use crate::engine::construction::self_match::Event;
 use crate::explain::code::Listing;
-use crate::explain::{Lang, Notation, Sentence, Tone, Voice};
+use crate::explain::jump::consulted;
+use crate::explain::{Lang, Notation, Sentence, Tone, Voice, labels};
 
 /// How long a chain of candidates is listed. One alone is no chain.
 const LISTED_CANDIDATES: RangeInclusive<usize> = 2..=4;
@@ -34,62 +35,70 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
     }
 }
 
+/// What the comparisons of `P[j]` are to find out.
+fn aim(narrator: Narrator, j: usize) -> String {
+    let voice = narrator.voice;
+    let table = voice.notation.table();
+    let name = labels::table(table);
+    let index = voice.pos(consulted(table, j + 1).unwrap_or(0));
+    let whole = narrator.prefix(j + 1);
+    tr!(
+        voice.lang,
+        "{name}[{index}] needs the longest end of {whole} that repeats its start.",
+        "求 {name}[{index}]，要找 {whole} 的结尾与开头相同的最长一段。"
+    )
+}
+
 fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let lang = narrator.voice.lang;
     let equal = narrator.comparison(j, k);
-    let whole = narrator.prefix(j + 1);
     let grown = narrator.prefix(k + 1);
-    let body = tr!(
+    let answer = tr!(
         lang,
-        "{equal}, so {whole} starts and ends with {grown}. A search that gets this far can slide that start under that end, and keep it.",
-        "{equal}，所以 {whole} 的首尾都是 {grown}。查找时若匹配到这里，就可以把开头移到结尾处，保留这一段。"
+        "{equal}, so it is {grown}. A search can keep that end as the pattern slides.",
+        "{equal}，所以就是 {grown}。查找时模式串右移，这一段可以保留。"
     );
-    let term = tr!(
-        lang,
-        "Such a part is called a border, and its length makes the next entry.",
-        "这样的一段叫作相等前后缀，下一个表项由其长度得出。"
-    );
-    narrator.say(Tone::Good, MATCH, body).remarking(lang, &term)
+    let term = tr!(lang, "Such a part is called a border.", "这样的一段叫作相等前后缀。");
+    narrator.say(Tone::Good, MATCH, lang.join(&[&aim(narrator, j), &answer])).remarking(lang, &term)
 }
 
 fn mismatched(narrator: Narrator, j: usize, k: usize) -> String {
     let lang = narrator.voice.lang;
     let unequal = narrator.comparison(j, k);
-    if k == 0 {
-        let whole = narrator.prefix(j + 1);
-        return tr!(
+    let tried = narrator.prefix(k + 1);
+    let answer = match k {
+        0 => tr!(
             lang,
-            "{unequal}, so {whole} does not end with its first symbol. No longer start fits either, so a search can keep none of it.",
-            "{unequal}，所以 {whole} 的末字符与首字符不同。更长的开头也对不上结尾，查找时没有可保留的部分。"
-        );
-    }
-    let whole = narrator.prefix(j);
-    let border = narrator.prefix(k);
-    tr!(
-        lang,
-        "{whole} starts and ends with {border}. After it, {unequal}, so that part cannot grow by a symbol. A shorter start still may.",
-        "{whole} 的首尾都是 {border}。但接下来 {unequal}，这一段无法再延长，只能改试更短的开头。"
-    )
+            "Only its last symbol is left to try. {unequal}, so there is no such end.",
+            "只剩末尾一个字符可试，但 {unequal}，所以没有这样的一段。"
+        ),
+        _ => tr!(
+            lang,
+            "It is not {tried}: {unequal}. A shorter one may still fit.",
+            "不是 {tried}，因为 {unequal}。接下来改试更短的。"
+        ),
+    };
+    lang.join(&[&aim(narrator, j), &answer])
 }
 
 fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
     let entry = narrator.entry_after(voice.notation.table(), from);
-    let failed = narrator.prefix(from);
     let blocked = voice.p(j);
+    let matched = narrator.prefix(from);
     let shorter = narrator.prefix(to);
     let shift = from - to;
     let body = match to {
         0 => tr!(
             lang,
-            "the start {failed} could not grow to take in {blocked}, and no shorter start is also its end. So the copy slides {shift}, to try its first symbol: k = {entry}.",
-            "开头的 {failed} 无法延长到 {blocked}，其中也没有首尾相同的更短一段。所以副本右移 {shift} 位，从首字符再试：k = {entry}。"
+            "the copy matched {matched}, then failed at {blocked}. No shorter end of that repeats its start, so the copy slides {shift} and starts over: k = {entry}.",
+            "副本匹配了 {matched}，在 {blocked} 处失配。其中没有首尾相同的更短一段，所以副本右移 {shift} 位，从头再试：k = {entry}。"
         ),
         _ => tr!(
             lang,
-            "the start {failed} could not grow to take in {blocked}. But it starts and ends with {shorter}, so the copy slides {shift} to try growing that: k = {entry}.",
-            "开头的 {failed} 无法延长到 {blocked}。但其首尾都是 {shorter}，所以副本右移 {shift} 位，改试延长这一段：k = {entry}。"
+            "the copy matched {matched}, then failed at {blocked}. That part starts and ends with {shorter}, so the copy slides {shift} and keeps it: k = {entry}.",
+            "副本匹配了 {matched}，在 {blocked} 处失配。其首尾都是 {shorter}，所以副本右移 {shift} 位，保留这一段再试：k = {entry}。"
         ),
     };
     let reuse = lang.pick(

@@ -101,7 +101,6 @@ fn mismatched(narrator: Narrator, Scan { k, len, .. }: Scan) -> String {
 fn fill(narrator: Narrator, scan: Scan) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let shift = scan.k;
     let from = voice.p(scan.k);
     let entry = narrator.entry(TableName::Z, scan.k);
     let repeat = narrator.prefix(scan.len);
@@ -113,13 +112,13 @@ fn fill(narrator: Narrator, scan: Scan) -> Sentence {
         ),
         Scan { len: 0, .. } => tr!(
             lang,
-            "{from} is not P's first symbol, so no repeat of the start begins here: {entry}. A search that has matched past here need not try a slide of {shift}.",
-            "{from} 与 P 的首字符不同，从这里起没有与开头相同的一段：{entry}。查找时若已匹配过这里，就不必尝试右移 {shift} 位。"
+            "{from} is not P's first symbol, so no repeat of the start begins here: {entry}. A search can keep nothing that begins here.",
+            "{from} 与 P 的首字符不同，从这里起没有与开头相同的一段：{entry}。查找时从这里起没有可保留的部分。"
         ),
         _ => tr!(
             lang,
-            "from {from} on, P repeats its start {repeat} and no more. Its length is the entry: {entry}. After a slide of {shift}, a search would find that much in place.",
-            "从 {from} 起，与 P 的开头相同的恰好是 {repeat}，记下其长度：{entry}。查找时若右移 {shift} 位，这一段仍然对得上。"
+            "from {from} on, P repeats its start {repeat} and no more. Its length is the entry: {entry}. A search can slide the start onto this repeat.",
+            "从 {from} 起，与 P 的开头相同的恰好是 {repeat}，记下其长度：{entry}。查找时把开头移到这一段，就不必重新比较。"
         ),
     };
     let source = if scan.ends_in_box() {

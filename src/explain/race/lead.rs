@@ -9,13 +9,18 @@ const RACE: [&str; 2] = ["Race", "竞速"];
 /// All of `lanes` have just made `comparison`.
 pub fn level(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
     let lang = voice.lang;
-    let slid =
-        lanes[0].jump_before().map_or(String::new(), |Jump { cause, shift, .. }| match cause {
-            JumpCause::Mismatch => tr!(
-                lang,
-                "the pair before differed, so the pattern slid {shift}.",
-                "上一对字符不同，所以模式串右移了 {shift} 位。"
-            ),
+    let slid = lanes[0].jump_before().map_or(
+        String::new(),
+        |Jump { cause, shift, from_i, from_j, .. }| match cause {
+            JumpCause::Mismatch => {
+                let t = voice.t(from_i);
+                let wanted = voice.symbol(lanes[0].run.machine().input.pattern(), from_j);
+                tr!(
+                    lang,
+                    "{t} was not {wanted}, so the pattern slid {shift}. Now",
+                    "{t} 不是 {wanted}，所以模式串右移了 {shift} 位。现在 "
+                )
+            }
             JumpCause::Found => {
                 tr!(
                     lang,
@@ -23,15 +28,16 @@ pub fn level(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
                     "匹配成功后，模式串右移了 {shift} 位。"
                 )
             }
-        });
+        },
+    );
     let who = Subject::all(lang, lanes).names;
     let made = voice.comparisons(lanes[0].comparisons());
     let count = tr!(lang, "{who}has made {made} so far.", "{who}已做了 {made}。");
     let outlook = match comparison.ends_pass {
         _ if lanes.len() == 1 => "",
         None => lang.pick(
-            "None leads yet: they differ only in how they slide the pattern.",
-            "目前不分先后：各算法的区别只在于怎样右移模式串。",
+            "None leads yet: they can differ only when the pattern slides.",
+            "目前不分先后：要到模式串右移时，各算法才会有区别。",
         ),
         Some(_) => lang.pick(
             "None leads yet: so far they have done just the same.",
@@ -84,9 +90,9 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     let between =
         |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
     let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
-    let reason = advantage(lang, &ahead, &behind);
+    let reason = advantage(lang, lanes, &ahead, &behind);
     Sentence::new(lang, Tone::Neutral, RACE, lang.join(&[&body, &reason]))
-        .remarking(lang, &edge(lang, &ahead, second, &behind))
+        .remarking(lang, &edge(lang, lanes, &ahead, second, &behind))
 }
 
 /// How well a lane is doing. Later variants, and greater values, are better.
@@ -129,7 +135,7 @@ impl Saving {
 }
 
 /// Why `fast` has come further than `slow`, or as far with fewer comparisons.
-pub fn advantage(lang: Lang, fast: &Lane, slow: &Lane) -> String {
+pub fn advantage(lang: Lang, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String {
     let saving = Saving::of(fast, slow);
     let fast = name(lang, fast);
     let slow = name(lang, slow);
@@ -139,26 +145,37 @@ pub fn advantage(lang: Lang, fast: &Lane, slow: &Lane) -> String {
             "{fast}skips positions that cannot match; {slow}tries them all.",
             "{fast}跳过不可能匹配的位置，{slow}却逐个尝试。"
         ),
-        Saving::Rereading => tr!(
-            lang,
-            "{slow}goes back and rereads text; {fast}never goes back.",
-            "{slow}要退回去重读主串，{fast}从不回退。"
-        ),
+        Saving::Rereading => {
+            let steady = Subject::of(lang, lanes, |lane| !lane.algorithm().moves_back());
+            let retry = steady.verb("retries", "retry");
+            let steady = steady.names;
+            tr!(
+                lang,
+                "{slow}went back in the text; {steady}at most {retry} in place.",
+                "{slow}曾在主串中回退；{steady}从不回退，最多原地再比。"
+            )
+        }
         Saving::AllRetries => tr!(
             lang,
-            "{slow}tries a failed text symbol again; {fast}reads each once.",
-            "{slow}失配后要重比同一个主串字符，{fast}对每个字符只读一次。"
+            "{slow}has tried a failed text symbol again; {fast}reads each once.",
+            "{slow}曾在失配后重比同一个主串字符，{fast}对每个字符只读一次。"
         ),
         Saving::HopelessRetries => tr!(
             lang,
-            "{slow}retries with a symbol like the one that failed; {fast}skips that.",
-            "{slow}失配后还用相同的字符再试，{fast}跳过了这种比较。"
+            "{fast}skips any retry that must fail; {slow}does not.",
+            "凡是必然再失配的比较，{fast}都跳过，{slow}则不会。"
         ),
     }
 }
 
 /// Why `best` also beats `second`, unless that is just why it beats `worst`.
-pub fn edge(lang: Lang, best: &Lane, second: Option<&Lane>, worst: &Lane) -> String {
+pub fn edge(
+    lang: Lang,
+    lanes: &[Lane],
+    best: &Lane,
+    second: Option<&Lane>,
+    worst: &Lane,
+) -> String {
     let is_news = |second: &&Lane| Saving::of(best, second) != Saving::of(best, worst);
-    second.filter(is_news).map_or(String::new(), |second| advantage(lang, best, second))
+    second.filter(is_news).map_or(String::new(), |second| advantage(lang, lanes, best, second))
 }

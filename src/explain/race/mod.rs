@@ -36,9 +36,7 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
     let wanted = voice.symbol(input.pattern(), comparison.j);
     let at = voice.pos(comparison.offset());
     let (tone, mark, words) = match comparison.ends_pass {
-        None => {
-            (Tone::Good, glyphs.matched, tr!(lang, "{t} is {read}: equal", "{t} 是 {read}，相等"))
-        }
+        None => (Tone::Good, glyphs.matched, tr!(lang, "{t} is {read}", "{t} 是 {read}")),
         Some(JumpCause::Mismatch) => (
             Tone::Bad,
             glyphs.mismatched,
@@ -48,15 +46,25 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
             (Tone::Found, glyphs.found, tr!(lang, "found at {at}", "在位置 {at} 匹配成功"))
         }
     };
-    (tone, format!("{}{mark} {words}", prelude(lang, clock, lane)))
+    (tone, format!("{}{mark} {words}", prelude(voice, clock, lane)))
 }
 
 /// What a lane has done since the last tick, before its comparison.
-fn prelude(lang: Lang, clock: Clock, lane: &Lane) -> String {
+fn prelude(voice: Voice, clock: Clock, lane: &Lane) -> String {
+    let lang = voice.lang;
     match clock {
-        Clock::Race => lane.jump_before().map_or(String::new(), |Jump { shift, .. }| {
-            tr!(lang, "slid {shift}, then ", "右移 {shift} 位后 ")
-        }),
+        Clock::Race => lane.jump_before().map_or(
+            String::new(),
+            |Jump { cause, shift, from_i, .. }| match cause {
+                JumpCause::Mismatch => {
+                    let t = voice.t(from_i);
+                    tr!(lang, "{t} failed, slid {shift}; now ", "{t} 失配后右移 {shift} 位；现在 ")
+                }
+                JumpCause::Found => {
+                    tr!(lang, "found, slid {shift}; now ", "找到后右移 {shift} 位；现在 ")
+                }
+            },
+        ),
         Clock::SamePlace => match lane.last_detour() {
             0 => String::new(),
             count => {
@@ -88,7 +96,7 @@ fn resting_status(lang: Lang, lane: &Lane) -> String {
         0 => tr!(lang, "finished", "已结束"),
         count => {
             let count = grouped(count);
-            tr!(lang, "finished (plus {count} to prepare)", "已结束（预处理另需 {count} 次）")
+            tr!(lang, "finished (plus {count} for its table)", "已结束（建表另需 {count} 次）")
         }
     }
 }

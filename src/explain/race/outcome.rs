@@ -1,7 +1,7 @@
 //! What finished searches come to.
 
 use super::{Subject, extremes, name, place};
-use crate::engine::{Algorithm, Lane};
+use crate::engine::{Algorithm, Find, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped, labels, near_miss};
 
 /// The positions of the matches take about `width` columns at most.
@@ -28,6 +28,13 @@ fn matches(voice: Voice, lane: &Lane, width: usize) -> String {
     }
     let matches = voice.matches(lane.moment.state.matches);
     let at = labels::positions_within(voice, lane.run, &lane.moment, width);
+    if lane.run.machine().rules.find == Find::First {
+        return tr!(
+            voice.lang,
+            "the first match is at {at}; no more is wanted.",
+            "首个匹配在位置 {at}，找到即停。"
+        );
+    }
     tr!(voice.lang, "{matches}, at {at}.", "共 {matches}，位置是 {at}。")
 }
 

@@ -24,7 +24,7 @@ fn switching_algorithm_keeps_the_mismatch_and_switching_back_the_step() {
     for key in ["1", "3", "4", "5", "6"] {
         player.press(key).expect("T[3] is \"c\" but P[3] is \"b\"");
     }
-    player.press("2 Right*2").expect("This had to fail").expect("step 6/");
+    player.press("2 Right*2").expect("P[1] was bound to fail").expect("step 6/");
     player.press("3 1 2").expect("step 6/");
     player.press("3 Right").expect("KMP would retry T[3] with P[1], but that is \"b\" again");
     player.press("1").expect("i moves back from 3 to 1");
@@ -165,14 +165,14 @@ fn a_title_and_a_note_show_only_where_they_are_true() {
 #[test]
 fn the_states_of_the_dfa_stand_under_the_text() {
     // The run of CLRS, figure 32.7.
-    Player::on("abababacaba", "ababaca").press("4 End").expect("state j 1 2 3 4 5 4 5 6 7 2 3");
+    Player::on("abababacaba", "ababaca").press("4 End").expect("j after 1 2 3 4 5 4 5 6 7 2 3");
 }
 
 #[test]
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
-        .expect("Naive takes 41, not the books' (n - m + 1) × m = 72");
+        .expect("Naive takes 41. At its worst, (n - m + 1) × m = 72");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Hands the open view, and the panels around it, what they draw.
 
 use super::Workspace;
-use crate::engine::Case;
+use crate::engine::{Case, Find};
 use crate::explain::{Localized, labels};
 use crate::lesson::View;
 use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
@@ -19,7 +19,9 @@ pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Opti
     let Workspace { runs, view, .. } = workspace;
     let look = Look { keys: (*view).into(), ..screen.look };
     let mut header = header(look, workspace);
-    let is_shown = |setting: &Setting| !setting.is_default() || is_telling(workspace, setting);
+    let is_shown = |setting: &Setting| {
+        !setting.is_default() || chrome.has_frames() && is_telling(workspace, setting)
+    };
     header.settings.retain(is_shown);
     header.more = header.more.filter(is_shown);
     let subject = subject(workspace).filter(|_| !chrome.has_frames());
@@ -60,7 +62,12 @@ pub fn settings(look: Look, workspace: &Workspace) -> Vec<Setting> {
 
 /// Whether a count on screen depends on `setting`.
 fn is_telling(workspace: &Workspace, setting: &Setting) -> bool {
-    let is_rule = matches!(setting.action(), Some(Action::Find | Action::Stop));
+    let is_rule = match setting.action() {
+        Some(Action::Find) => true,
+        // A search for the first match may stop long before either rule applies.
+        Some(Action::Stop) => workspace.runs.rules().find == Find::All,
+        _ => false,
+    };
     is_rule && (workspace.view == View::Compare || workspace.is_at_end())
 }
 

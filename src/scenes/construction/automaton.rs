@@ -138,6 +138,8 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
         }
         let is_own = row == own_row;
         Some(match event {
+            // What the code writes there is false, and is overwritten in the next step.
+            Event::Clear | Event::Copy { .. } if is_own && state == j && j < m => return None,
             Event::Clear => (0, Role::Written),
             Event::Copy { restart, .. } if state == j => (dfa.target(row, restart), Role::Written),
             Event::Copy { restart, .. } if state == restart => (target, Role::Consulted),

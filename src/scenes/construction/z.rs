@@ -98,7 +98,10 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let mut table = build.empty_table(room, &[], m, in_sp.writes.or(in_sp.reads).unwrap_or(k));
     super::add_head(&mut table);
     table.rename_head(["k", "P[k]"]);
-    table.add_table("z", (TableName::Z, m), |j| in_z.role(j, build.finished()));
+    // In the end only sp is used, so z gives way to the pattern.
+    if event != Event::Done || table.figure.spare_lines(room) > room.cells.height() {
+        table.add_table("z", (TableName::Z, m), |j| in_z.role(j, build.finished()));
+    }
     let sp = sp_so_far(build, event);
     if let Some(sp) = &sp {
         let entry = |j: usize| Some((sp[j] as i64, in_sp.role(j, m)?));
@@ -112,6 +115,11 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let key = if sp.is_some() { words::sp_key } else { words::z_key };
     table.figure.add_caption(key(build.voice.lang), room.width, room.height);
     table.figure
+}
+
+/// Whether sp is still to come.
+pub(super) fn is_about_z(event: Event) -> bool {
+    !matches!(event, Event::Clear | Event::Place { .. } | Event::Done)
 }
 
 /// `None` while z is still being built.

@@ -142,10 +142,10 @@ fn outcomes(lanes: &[Lane], column: usize) -> Vec<Role> {
     [Role::Equal, Role::Unequal].into_iter().filter(is_met).collect()
 }
 
-/// The text, with what has just been compared and the matches that any lane has found.
+/// The text, with what has just been compared and the matches that every lane has found.
 fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane]) {
-    let leader = lanes.iter().max_by_key(|lane| lane.moment.state.matches).unwrap_or(&lanes[0]);
-    let background = step(picture.voice, leader).text_roles(picture.figure.columns.clone());
+    let slowest = lanes.iter().min_by_key(|lane| lane.moment.state.matches).unwrap_or(&lanes[0]);
+    let background = step(picture.voice, slowest).text_roles(picture.figure.columns.clone());
     let shared = shared_comparison(lanes).map(placement_at);
     picture.add_text(words::text(picture.voice.lang), |column| {
         if let Some(role) = shared.and_then(|placement| placement.role(column)) {
@@ -192,7 +192,7 @@ fn add_pattern(picture: &mut AlignmentFigure, clock: Clock, lane: &Lane, is_over
     if let Some(at) = last_match(lane).filter(|_| is_over) {
         picture.add_copy("", RowKind::Strip, at, |_| Role::Found);
     } else if lane.is_done() {
-        add_words(picture, words::finished(voice, lane.moment.state.matches));
+        add_words(picture, words::finished(voice, lane));
     } else if placement.offset >= columns.end && lane.moment.jump().is_none() {
         let i = lane.comparison().map_or(placement.i(), |comparison| comparison.i);
         add_words(picture, words::further_on(voice, i));

@@ -50,8 +50,12 @@ impl SearchStep<'_> {
     /// The title of the aid, and its figures.
     pub(super) fn aid(self, room: Room) -> (String, Vec<Figure>) {
         let lang = self.voice.lang;
-        match Aid::of(self.run.machine().algorithm, self.voice.notation) {
-            Aid::Table(name) => (words::table_title(lang, name), vec![self.table(name, room)]),
+        let algorithm = self.run.machine().algorithm;
+        match Aid::of(algorithm, self.voice.notation) {
+            Aid::Table(name) => (
+                words::table_title(self.voice, algorithm, name, room.width),
+                vec![self.table(name, room)],
+            ),
             Aid::Transitions => (words::transitions_title(lang), self.transitions(room)),
             Aid::NaiveReadings => (words::readings_title(lang), vec![self.readings(room)]),
         }
@@ -103,7 +107,8 @@ impl SearchStep<'_> {
             }
             border::add(&mut figure, voice, pattern, matched, jump.from_j, jump.overlap());
         } else {
-            figure.add_caption(&words::table_use(voice, name), room.width, room.height);
+            let caption = words::table_use(voice, search.algorithm, name);
+            figure.add_caption(&caption, room.width, room.height);
         }
         figure
     }
@@ -134,11 +139,13 @@ impl SearchStep<'_> {
         // After a mismatch it is the jump that consults the entry.
         let consulted = self.transition().filter(|_| placement.verdict != Verdict::Unequal);
 
-        let labels = [shared::other_symbols(voice.lang)];
+        let label = |symbol: &str| shared::reading(voice.lang, symbol);
+        let widest = label(shared::other_symbols(voice.lang));
+        let labels = [widest.as_str()];
         let states = pattern.len() + 1;
         let mut table = TableFigure::new(voice, pattern, &labels, room, (states, state));
         table.add_pattern(|j| self.pattern_role(j));
-        table.add_dfa(table.figure.spare_lines(room), row, |row, state, target| {
+        table.add_labelled_dfa(table.figure.spare_lines(room), row, label, |row, state, target| {
             let role = match row {
                 _ if consulted == Some((row, state)) => Role::Consulted,
                 Some(_) if target > state => Role::MatchedInk,
@@ -168,7 +175,7 @@ impl SearchStep<'_> {
         let text = run.machine().input.text();
         let state = moment.state;
         let placement = self.placement();
-        let label = shared::reads(voice.lang);
+        let label = shared::times_read(voice.lang);
         let gutter = gutter(&[label]);
         let widest = window::symbol_width(voice, text);
         let cells = room.cells_for(gutter, widest, text.len());
@@ -177,11 +184,10 @@ impl SearchStep<'_> {
         let first = columns.start;
         let reads = run.heat(moment, columns.clone());
         let role = |column: usize| {
-            let is_given_up = (placement.i()..state.reached).contains(&column);
-            let is_compared = moment.compared() == Some((column, placement.j));
+            let is_given_up = (placement.i() + 1..state.reached).contains(&column);
             if reads[column - first] == 0 {
                 Role::Faint
-            } else if is_given_up && !is_compared {
+            } else if is_given_up {
                 Role::Reread
             } else {
                 Role::Strong

@@ -14,6 +14,9 @@ use crate::engine::{Ending, Event, Run, SearchMoment};
 use crate::explain::{self, Voice, code, labels};
 use crate::figure::{Figure, Role};
 
+/// A narrower screen has no code, under which it is said what n and m are.
+const FORMULA_FROM_WIDTH: usize = 74;
+
 /// One step of one run, as the reader is to see it.
 #[derive(Clone, Copy)]
 pub struct SearchStep<'a> {
@@ -30,6 +33,7 @@ impl SearchStep<'_> {
         let mut sentence = explain::search::narrate(voice, run, moment);
         if let (Some(Event::Done), Some(naive)) = (moment.event, naive)
             && run.machine().near_miss().is_none()
+            && rooms.picture.width >= FORMULA_FROM_WIDTH
         {
             sentence = sentence
                 .remarking(voice.lang, &explain::search::naive_total(voice, run.machine(), naive));

@@ -109,6 +109,16 @@ impl<'a> SearchStep<'a> {
         }
     }
 
+    /// Whether part of an earlier match is in view, with no word over it.
+    fn has_unnamed_match(self, figure: &Figure, placement: &Placement) -> bool {
+        let background = self.text_roles(figure.columns.clone());
+        let shows_match =
+            |column| placement.role(column).is_none() && background(column) == Role::Found;
+        let is_note = |item: &Item| matches!(item, Item::Note { .. });
+        figure.columns.clone().any(shows_match)
+            && !figure.rows[UPPER_POINTER_ROW].items.iter().any(is_note)
+    }
+
     /// Says after the pointer `i` that its pair has yet to be compared.
     fn name_upcoming_pair(self, figure: &mut Figure, placement: &Placement, room: Room) {
         let words = words::compared_next(self.voice.lang);
@@ -132,13 +142,16 @@ impl<'a> SearchStep<'a> {
             let mark = self.voice.glyphs().known;
             looks.push((
                 Role::KnownInk,
-                words::known(lang).map(|words| format!("({mark} {words})")),
+                words::known(lang).map(|words| format!("({mark} {words})")).to_vec(),
             ));
+        }
+        if self.has_unnamed_match(figure, placement) {
+            looks.push((Role::Found, words::found_earlier(lang).map(String::from).to_vec()));
         }
         if self.moment.state.reached > placement.i() + 1 {
             looks.push((
                 Role::MismatchedInk,
-                words::forgotten(lang).map(|words| format!("({words})")),
+                words::forgotten(lang).map(|words| format!("({words})")).to_vec(),
             ));
         }
         let first = figure.columns.start;

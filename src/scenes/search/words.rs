@@ -1,7 +1,9 @@
 //! The labels, titles and captions of the scene of a search.
 
-use crate::engine::{Pattern, TableName};
+use crate::engine::{Algorithm, Pattern, TableName};
 use crate::explain::{Lang, Voice, grouped, labels, tr};
+
+const LONG_TITLE_WIDTH: usize = 48;
 
 pub fn goal(voice: Voice, pattern: &Pattern) -> String {
     let pattern = voice.quote(pattern, 0..pattern.len());
@@ -14,8 +16,15 @@ pub fn compared_next(lang: Lang) -> &'static str {
     lang.pick(", compared next", "，即将比较")
 }
 
-pub fn known(lang: Lang) -> [&'static str; 2] {
-    lang.pick(["known to match, not compared again", "kept"], ["已知相等，不必再比", "保留"])
+pub fn known(lang: Lang) -> [&'static str; 3] {
+    lang.pick(
+        ["known to match, not compared again", "known to match", "kept"],
+        ["已知相等，不必再比", "已知相等", "保留"],
+    )
+}
+
+pub fn found_earlier(lang: Lang) -> [&'static str; 2] {
+    lang.pick([" match found earlier ", " found "], [" 先前找到的匹配 ", " 已找到 "])
 }
 
 pub fn forgotten(lang: Lang) -> [&'static str; 2] {
@@ -32,26 +41,44 @@ pub fn found(voice: Voice, at: usize) -> String {
 
 /// The row with the state of the DFA after each text symbol.
 pub fn states(lang: Lang) -> &'static str {
-    lang.pick("state j", "状态 j")
+    lang.pick("j after", "读后的 j")
 }
 
 // The aids.
 
-pub fn table_title(lang: Lang, table: TableName) -> String {
+/// It explains the entry that is no position, if `width` allows.
+pub fn table_title(voice: Voice, algorithm: Algorithm, table: TableName, width: usize) -> String {
+    let lang = voice.lang;
     let name = labels::table(table);
-    if table.has_after_match() {
-        tr!(lang, "{name}: new j after a mismatch", "{name}：失配后 j 取多少")
-    } else {
-        tr!(lang, "{name}: how much a slide keeps", "{name}：右移时保留多少")
+    if algorithm == Algorithm::Slide {
+        return tr!(lang, "{name}: KMP's table, to size a slide", "{name}：借 KMP 的表算右移位数");
     }
+    if !table.has_after_match() {
+        return tr!(lang, "{name}: how much a slide keeps", "{name}：右移时保留多少");
+    }
+    if width < LONG_TITLE_WIDTH {
+        return tr!(lang, "{name}: new j after a mismatch", "{name}：失配后 j 取多少");
+    }
+    let none = voice.notation.sentinel();
+    tr!(
+        lang,
+        "{name}: new j at a mismatch ({none}: move i on)",
+        "{name}：失配后 j 取多少（{none}：i 前进）"
+    )
 }
 
 /// What the search does with an entry.
-pub fn table_use(voice: Voice, table: TableName) -> String {
+pub fn table_use(voice: Voice, algorithm: Algorithm, table: TableName) -> String {
     let lang = voice.lang;
     let name = labels::table(table);
-    let none = voice.pos(0) as i64 - 1;
-    if table.has_after_match() {
+    let none = voice.notation.sentinel();
+    if algorithm == Algorithm::Slide {
+        tr!(
+            lang,
+            "When P[j] fails, the pattern slides as far as in KMP, but is compared from its start.",
+            "P[j] 失配时，模式串右移的位数与 KMP 相同，但之后要从头再比。"
+        )
+    } else if table.has_after_match() {
         tr!(
             lang,
             "When P[j] fails, P[{name}[j]] is tried on the same text symbol. {none} means: none is left, move i on.",

@@ -11,8 +11,8 @@ pub fn title(lang: Lang, algorithm: Algorithm) -> String {
 /// The bar of the equal pairs, that of the unequal ones, and the one that neither outgrows.
 pub fn bars(lang: Lang) -> [&'static str; 3] {
     lang.pick(
-        ["equal: reads on", "mismatch: pattern slides", "limit: text length n"],
-        ["相等：往后读一个字符", "失配：模式串右移", "各自的上限：主串长度 n"],
+        ["equal pairs", "mismatches", "limit for each: text length n"],
+        ["相等的次数", "失配的次数", "各自的上限：主串长度 n"],
     )
 }
 
@@ -20,8 +20,8 @@ pub fn in_brief(lang: Lang, n: u64) -> String {
     let (n, twice) = (grouped(n), grouped(2 * n));
     tr!(
         lang,
-        "Each comparison does one of the two, and neither is ever undone: at most {n} + {n} = {twice} in all.",
-        "每次比较必居其一，而且都不会回退，所以总共最多 {n} + {n} = {twice} 次。"
+        "An equal pair moves on in the text, a mismatch slides the pattern. Neither goes back: at most {n} + {n} = {twice}.",
+        "相等就往后读，失配就右移模式串，两者都不回退，所以总共最多 {n} + {n} = {twice} 次。"
     )
 }
 

@@ -1,9 +1,12 @@
 //! The labels of several searches side by side.
 
-use crate::engine::Pattern;
-use crate::explain::{Lang, Voice, tr};
+use crate::engine::{Lane, Pattern};
+use crate::explain::{Lang, Voice, labels, tr};
 use crate::figure::Role;
 use crate::scenes::lanes::Measure;
+
+/// The columns for the positions of the matches, in the row of a search that has finished.
+const POSITIONS_WIDTH: usize = 12;
 
 pub fn ways_to_find(voice: Voice, count: usize, pattern: &Pattern) -> String {
     let ways = voice.counted(count as u64, ["way", "ways"], "种算法");
@@ -31,12 +34,14 @@ pub fn readings_heading(lang: Lang) -> &'static str {
     lang.pick("How often each algorithm read each symbol:", "各算法把每个字符读了几次：")
 }
 
-pub fn finished(voice: Voice, matches: usize) -> String {
+pub fn finished(voice: Voice, lane: &Lane) -> String {
+    let matches = lane.moment.state.matches;
     if matches == 0 {
         return tr!(voice.lang, "finished, with no match", "已结束，没有找到匹配");
     }
     let matches = voice.matches(matches);
-    tr!(voice.lang, "finished, with {matches}", "已结束，找到 {matches}")
+    let at = labels::positions_within(voice, lane.run, &lane.moment, POSITIONS_WIDTH);
+    tr!(voice.lang, "finished: {matches}, at {at}", "已结束：{matches}，位置 {at}")
 }
 
 /// In place of a pattern that lies right of the view.

@@ -60,11 +60,6 @@ pub fn other_symbols(lang: Lang) -> &'static str {
     lang.pick("other", "其他")
 }
 
-/// The row that says how often each text symbol was read.
-pub fn reads(lang: Lang) -> &'static str {
-    lang.pick("reads", "次数")
-}
-
 // Borders.
 
 pub fn matched(lang: Lang) -> &'static str {
@@ -89,7 +84,7 @@ pub fn start_and_end(lang: Lang) -> [&'static str; 2] {
 }
 
 pub fn no_border(lang: Lang) -> &'static str {
-    lang.pick("(no start is also an end)", "（没有相等的前后缀）")
+    lang.pick("(no shorter start is its end)", "（没有相等的真前后缀）")
 }
 
 // The editor's preview.

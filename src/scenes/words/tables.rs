@@ -23,7 +23,7 @@ pub fn proper_suffixes(lang: Lang) -> &'static str {
 
 /// A full-width bracket brings its own margin, so only the English starts with a space.
 pub fn empty_list(lang: Lang) -> &'static str {
-    lang.pick(" (none)", "（没有）")
+    lang.pick(" (none shorter)", "（没有）")
 }
 
 // Constructions.
@@ -66,7 +66,7 @@ pub fn changed(lang: Lang) -> &'static str {
 
 /// How to read next and nextval.
 pub fn retry_key(voice: Voice) -> String {
-    let none = voice.pos(0) as i64 - 1;
+    let none = voice.notation.sentinel();
     tr!(
         voice.lang,
         "Entry j: where in P to retry if P[j] fails. {none}: move on in the text.",
@@ -126,12 +126,12 @@ pub fn state_meaning(voice: Voice, pattern: &Pattern, state: usize) -> String {
 
 /// After the meaning of the restart state as it was.
 pub fn old_restart(lang: Lang) -> &'static str {
-    lang.pick(" (the old restart)", "（上一个重启状态）")
+    lang.pick(" (the column copied last)", "（上次复制的列）")
 }
 
 /// After the meaning of the restart state.
 pub fn restart(lang: Lang) -> &'static str {
-    lang.pick(" (restart: the most that a slide keeps)", "（重启状态 restart：右移后最多保留这些）")
+    lang.pick(" (restart: the column to copy)", "（重启状态 restart：要复制的列）")
 }
 
 /// The label of the row for `symbol`.
@@ -158,8 +158,8 @@ pub fn z_key(lang: Lang) -> &'static str {
 
 pub fn sp_key(lang: Lang) -> &'static str {
     lang.pick(
-        "sp[k]: length of the longest repeat of P's start that stops at P[k].",
-        "sp[k]：与 P 的开头相同、且恰在 P[k] 处结束的一段最长有多长。",
+        "sp[k]: length of the longest repeat of P's start that ends at P[k] and cannot go on.",
+        "sp[k]：与 P 的开头相同、止于 P[k] 且不能再延长的一段最长有多长。",
     )
 }
 
@@ -243,7 +243,7 @@ pub fn slide_row(lang: Lang) -> &'static str {
 pub fn table_key(voice: Voice, table: TableName) -> String {
     let lang = voice.lang;
     let name = labels::table(table);
-    let none = voice.pos(0) as i64 - 1;
+    let none = voice.notation.sentinel();
     let usage = match table {
         TableName::Next | TableName::Next1 => tr!(
             lang,

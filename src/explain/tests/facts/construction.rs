@@ -68,7 +68,6 @@ impl BuildFacts<'_> {
         self.truths.string("kept", &p[len - kept..len]);
         self.truths.position("resumed", kept);
         self.truths.value("slide", len - kept);
-        self.truths.condition("never repeats", !p[1..].contains(&p[0]));
     }
 
     /// `P[j]` against the symbol after the border `k` of what lies before it.
@@ -86,7 +85,11 @@ impl BuildFacts<'_> {
         use self_match::Event::*;
         let p = self.p;
         match event {
-            Match { j, k } | Mismatch { j, k } => self.candidate(j, k),
+            Match { j, k } | Mismatch { j, k } => {
+                self.candidate(j, k);
+                self.entry_for(j + 1);
+                self.truths.string("border of read", &p[..oracle::next(p, j + 1) as usize]);
+            }
             FallBack { j, from, .. } => {
                 let shorter = oracle::next(p, from);
                 self.candidate(j, from);
@@ -161,6 +164,7 @@ impl BuildFacts<'_> {
                 self.prefix(j);
                 self.truths.position("j", j);
                 self.truths.position("restart", restart(j));
+                self.truths.string("P[j]", &p[j..p.len().min(j + 1)]);
             }
             Set { j, .. } => {
                 self.prefix(j);
@@ -170,6 +174,7 @@ impl BuildFacts<'_> {
                 self.prefix(j + 1);
                 self.transition(restart(j), p[j]);
                 self.truths.position("restart", restart(j + 1));
+                self.truths.position("coming", j + 1);
             }
             Done => {
                 let Transition { row, from, .. } = Transition::example(self.pattern);
@@ -184,7 +189,6 @@ impl BuildFacts<'_> {
     fn repeat(&mut self, k: usize) {
         let len = oracle::z(self.p, k) as usize;
         self.truths.position("start", k);
-        self.truths.value("slide", k);
         self.truths.string("repeat", &self.p[k..k + len]);
         self.truths.condition("no repeat", len == 0);
     }

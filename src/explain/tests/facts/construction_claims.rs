@@ -28,22 +28,30 @@ const FILL: &[Claim] = &[
 const USE: &[Claim] = &[
     claim_if("whole pattern", "found all of <whole>", "<whole> 已完整匹配"),
     claim("matches <whole>, then P[{matched}]", "<whole> 已匹配，接着 P[{matched}]"),
-    claim_if("never repeats", "never repeats", "没有再出现过"),
+];
+
+/// The same, for a table whose entry stands under the symbol that fails.
+const USE_OF_NEXT: &[Claim] = &[
+    claim_if("no border", "No shorter end of it", "它的首尾没有"),
     claim("keep the end <kept>", "结尾的 <kept>"),
     claim("slide {slide} and go on at P[{resumed}]", "右移 {slide} 位，从 P[{resumed}]"),
 ];
+
+const USE_OF_PI: &[Claim] =
+    &[claim("P slides {slide}, and goes on at P[{resumed}]", "P 右移 {slide} 位，从 P[{resumed}]")];
 
 const SELF_MATCH: &[Claim] = &[
     EQUAL,
     UNEQUAL,
     claim("next[{next index}]", "next[{next index}]"),
     claim("goes on at P[{resumed}]", "从 P[{resumed}] 接着比"),
-    claim("so <read> starts and ends with <grown>", "所以 <read> 的首尾都是 <grown>"),
-    claim_if("read has no border", "so <read> does not end", "所以 <read> 的末字符"),
-    claim("<whole> starts and ends with <candidate>. After", "<whole> 的首尾都是 <candidate>。但"),
-    claim("<candidate> could not grow to take in P[{j}]", "<candidate> 无法延长到 P[{j}]"),
-    claim_if("no shorter", "and no shorter start", "也没有首尾相同的"),
-    claim("it starts and ends with <shorter>", "其首尾都是 <shorter>"),
+    claim("needs the longest end of <read>", "要找 <read> 的结尾"),
+    claim("so it is <border of read>", "所以就是 <border of read>"),
+    claim_if("read has no border", "there is no such end", "没有这样的一段"),
+    claim_if("unequal", "It is not <grown>", "不是 <grown>，因为"),
+    claim("matched <candidate>, then failed at P[{j}]", "匹配了 <candidate>，在 P[{j}] 处失配"),
+    claim_if("no shorter", "No shorter end of that", "其中没有首尾相同的"),
+    claim("That part starts and ends with <shorter>", "其首尾都是 <shorter>"),
     claim("copy slides {slide}", "副本右移 {slide}"),
     claim_if(
         "read has no border",
@@ -78,7 +86,7 @@ const OPTIMIZED: &[Claim] = &[
     claim_if("unequal", "That is <P[k]>, so it may", "那是 <P[k]>，有可能"),
     claim_if("equal", "retry with P[{k}]: both are <P[j]>", "P[{k}] 也必然失配：两者都是 <P[j]>"),
     claim_if("unequal", "P[{j}], <P[j]>, fails", "P[{j}] 的 <P[j]> 失配"),
-    claim_if("unequal", "retry with P[{k}], <P[k]>, may", "P[{k}] 的 <P[k]> 仍可能"),
+    claim_if("unequal", "to retry with P[{k}], <P[k]>. That differs", "P[{k}] 的 <P[k]> 仍可能"),
     claim("retry with P[{instead}]", "即改比 P[{instead}]"),
     claim_if("moves on", "move on in the text", "改看主串"),
     claim_if(
@@ -94,22 +102,27 @@ const DFA: &[Claim] = &[
     claim("state {first} means that nothing", "状态 {first} 表示还没有"),
     claim("state {j} means <whole>", "状态 {j} 表示已匹配 <whole>"),
     claim("but <P[j]> leaves", "不是 <P[j]>"),
-    claim("filled with {first}", "填成 {first}"),
-    claim_if("whole pattern", "To search on", "继续查找时"),
-    claim_if("no border", "none of it can be kept", "只能从头再来"),
-    claim("its end <border> is kept", "结尾的 <border>，因为"),
-    claim("state {restart}, so column {j}", "状态 {restart}，所以把那一列复制到第 {j} 列"),
+    claim("gets {first} for all", "都填 {first}"),
+    claim_if("whole pattern", "After a whole match", "完整匹配之后"),
+    claim_if("no border", "starts over, as in state {restart}", "从头再来，与状态 {restart}"),
+    claim(
+        "end <border> still fits P's start, as in state {restart}",
+        "<border> 还对得上 P 的开头，与状态 {restart}",
+    ),
+    claim("column {restart} is copied to column {j}", "第 {restart} 列复制到第 {j} 列"),
+    claim("right symbol, <P[j]>", "能匹配的 <P[j]>"),
     claim(
         "with <P[j]>, then <read> has matched, which is state {to}",
         "<P[j]>，就匹配了 <read>，进入状态 {to}",
     ),
     claim("dfa[<P[j]>][{j}]", "dfa[<P[j]>][{j}]"),
-    claim_if("no border", "no shorter end of <whole>", "<whole> 的首尾没有"),
-    claim("<whole> starts and ends with <border>", "<whole> 的首尾都是 <border>"),
-    claim("in state {restart}", "从状态 {restart} 重启"),
-    claim("restart, {j}, leads there by <P[j]>", "重启状态 {j} 读入 <P[j]>"),
-    claim("reads <P[j]>, the text ends with <read>", "读到 <P[j]>，主串的结尾 <read>"),
-    claim("reaching state {last}", "到达状态 {last}"),
+    claim("column {coming} is for <whole>", "第 {coming} 列对应已匹配 <whole>"),
+    claim_if("no border", "No shorter end of that", "没有更短的结尾"),
+    claim("Its end <border> also fits", "其结尾 <border> 也对得上"),
+    claim("will copy column {restart}", "要复制第 {restart} 列"),
+    claim("Say <whole> has matched and <P[j]> comes", "已匹配 <whole>，又读到 <P[j]>"),
+    claim("they end with <read>", "最多有 <read> 与"),
+    claim("Reaching state {last}", "到达状态 {last}"),
 ];
 
 const Z: &[Claim] = &[
@@ -128,7 +141,6 @@ const Z: &[Claim] = &[
     claim("the rest of it, <rest of box>", "剩下的 <rest of box>"),
     claim_if("ends in the box", "entry was reused", "这一项是复用的"),
     claim("its start <repeat> and no more", "恰好是 <repeat>"),
-    claim("a slide of {slide}", "右移 {slide} 位"),
     claim("stands for <repeat>", "对应与开头相同的 <repeat>"),
     claim("ends at P[{end}]", "止于 P[{end}]"),
     claim("sp[{end}]", "sp[{end}]"),
@@ -140,10 +152,10 @@ const Z: &[Claim] = &[
 
 pub(super) fn claims(method: Method) -> Vec<Claim> {
     match method {
-        Method::SelfMatch => [SELF_MATCH, FILL, USE].concat(),
-        Method::Definition => [DEFINITION, FILL, USE].concat(),
+        Method::SelfMatch => [SELF_MATCH, FILL, USE, USE_OF_NEXT, USE_OF_PI].concat(),
+        Method::Definition => [DEFINITION, FILL, USE, USE_OF_NEXT].concat(),
         Method::Optimized => OPTIMIZED.into(),
         Method::Dfa => DFA.into(),
-        Method::Z => [Z, USE].concat(),
+        Method::Z => [Z, USE, USE_OF_PI].concat(),
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Checker, Claim, Truths, claim, claim_if};
 use crate::engine::Algorithm::{Dfa, Kmp, Naive, Optimized, Slide, Z};
 use crate::engine::tests::oracle::{self, chars};
-use crate::engine::{Clock, Event, Lane, Named};
+use crate::engine::{Clock, Event, Find, Lane, Named};
 use crate::explain::tests::pseudocode::memory::Memory;
 use crate::explain::tests::statement::quote_algorithms;
 use crate::explain::tests::{Case, cases, lanes_at, last_tick};
@@ -15,7 +15,11 @@ const SENTENCES: &[Claim] = &[
     claim_if("equal", "T[{i}] is <read>, as in", "T[{i}] 是 <read>，与"),
     claim_if("unequal", "T[{i}] is <read>, not <wanted>", "T[{i}] 是 <read>，不是 <wanted>"),
     claim_if("found", "T[{i}] completes a match at {offset}", "T[{i}]，在位置 {offset} 匹配成功"),
-    claim_if("failed before", "differed, so the pattern slid {slid}", "所以模式串右移了 {slid}"),
+    claim_if(
+        "failed before",
+        "T[{last i}] was not <last wanted>, so the pattern slid {slid}",
+        "T[{last i}] 不是 <last wanted>，所以模式串右移了 {slid}",
+    ),
     claim_if("found before", "a match the pattern slid {slid}", "成功后，模式串右移了 {slid}"),
     claim_if("paid alike", "has made {most} comparisons so far", "都已做了 {most} 次"),
     claim_if("did alike", "None leads yet", "不分先后"),
@@ -40,18 +44,18 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "rereads",
-        "<slow> goes back and rereads text; <fast> never",
-        "<slow> 要退回去重读主串，<fast> 从不",
+        "<slow> went back in the text; <fast> at most",
+        "<slow> 曾在主串中回退；<fast> 从不",
     ),
     claim_if(
         "reads once",
-        "<slow> tries a failed text symbol again; <fast> reads",
-        "<slow> 失配后要重比同一个主串字符，<fast>",
+        "<slow> has tried a failed text symbol again; <fast> reads",
+        "<slow> 曾在失配后重比同一个主串字符，<fast>",
     ),
     claim_if(
         "retries in vain",
-        "<slow> retries with a symbol like the one that failed; <fast> skips",
-        "<slow> 失配后还用相同的字符再试，<fast>",
+        "<fast> skips any retry that must fail; <slow>",
+        "<fast> 都跳过，<slow>",
     ),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
@@ -74,14 +78,20 @@ const SENTENCES: &[Claim] = &[
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
     claim_if("did alike", "the very same {most}", "同样的 {most}"),
     claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),
+    claim_if("first only", "first match is at {first match}", "首个匹配在位置 {first match}"),
     claim_if("no match", "no match was found", "没有找到匹配"),
 ];
 
 const STATUSES: &[Claim] = &[
-    claim_if("equal", "T[{i}] is <read>: equal", "T[{i}] 是 <read>，相等"),
+    claim_if("equal", "✓ T[{i}] is <read>", "✓ T[{i}] 是 <read>"),
     claim_if("unequal", "T[{i}] is <read>, not <wanted>", "T[{i}] 是 <read>，不是 <wanted>"),
     claim_if("found", "found at {offset}", "在位置 {offset} 匹配成功"),
-    claim("slid {slid}, then", "右移 {slid} 位后"),
+    claim_if(
+        "failed before",
+        "T[{last i}] failed, slid {slid}",
+        "T[{last i}] 失配后右移 {slid} 位",
+    ),
+    claim_if("found before", "found, slid {slid}", "找到后右移 {slid} 位"),
     claim("reread {rereads}, then", "重读 {rereads} 次后"),
     claim("goes back to T[{return}]", "退回 T[{return}]"),
     claim("keeps {kept length} symbol", "保留 {kept length} 个字符"),
@@ -147,6 +157,8 @@ fn add_lane(truths: &mut Truths, case: &Case, trace: &Trace) {
     truths.condition("unequal", !is_equal);
     truths.condition("found", text[i - j..=i] == pattern);
     if let Some(&(last_i, last_j)) = earlier.last() {
+        truths.position("last i", last_i);
+        truths.string("last wanted", &pattern[last_j..=last_j]);
         truths.value("slid", (i - j) - (last_i - last_j));
         truths.condition("failed before", text[last_i] != pattern[last_j]);
         truths.condition("found before", text[last_i - last_j..=last_i] == pattern);
@@ -222,6 +234,7 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
 
     let matches = oracle::matches(&text, &pattern, case.rules);
     truths.value("matches", matches.len());
+    truths.condition("first only", case.rules.find == Find::First);
     truths.condition("no match", matches.is_empty());
     if let Some(&at) = matches.first() {
         truths.position("first match", at);

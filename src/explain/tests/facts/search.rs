@@ -24,12 +24,16 @@ const STEPS: &[Claim] = &[
     claim_if("will pass", "past this symbol", "越过这个字符"),
     claim_if("will retry", "try this symbol again", "再与这个字符比较"),
     claim("slide kept <kept>", "<kept> 是上次右移"),
-    claim("P[{twin}], which just failed here, is <P[j]>", "失配的 P[{twin}] 也是 <P[j]>"),
-    claim_if("read before", "had been read", "之前已经读过"),
+    claim(
+        "P[{j}] was bound to fail: P[{twin}], which failed here before it, is <P[j]>",
+        "P[{j}] 失配是必然的：先前在这里失配的 P[{twin}] 也是 <P[j]>",
+    ),
+    claim_if("read before", "is read again", "是重读"),
     claim("<P> occurs at position {at}", "<P> 出现在主串的位置 {at}"),
     claim("match number {matches}", "第 {matches} 处匹配"),
     claim_if("first match", "only the first match", "只需要找首个匹配"),
     claim_if("text end", "end of the text", "主串末尾"),
+    claim_if("cut short", "text has run out", "主串就读完了"),
     claim_if("no room", "has length {m}", "模式串长 {m}"),
     claim("from there only {left}", "只剩 {left} 个"),
     claim("{comparisons} comparison", "{comparisons} 次比较"),
@@ -48,6 +52,7 @@ const COUNTERS: &[Claim] = &[
 
 const JUMPS: &[Claim] = &[
     claim("T[{old i}]", "T[{old i}]"),
+    claim("this time at T[{i}]", "这次从 T[{i}]"),
     claim("slides {shift}", "右移 {shift} 位"),
     claim_if("i moves back", "back from {old i} to {i}", "从 {old i} 回溯到 {i}"),
     claim_if("i stays", "stays at {i}", "仍是 {i}"),
@@ -61,8 +66,8 @@ const JUMPS: &[Claim] = &[
         "symbol <P[j]> failed against <T[i]>",
         "首字符 <P[j]> 与主串的 <T[i]> 失配",
     ),
-    claim_if("one matched", "One symbol leaves", "单个字符"),
-    claim_if("no border", "No shorter start of the matched part", "没有相等的前后缀"),
+    claim_if("one matched", "that one symbol", "只匹配了一个字符"),
+    claim_if("no border", "No shorter start of the matched part", "首尾没有相同的一段"),
     claim("starts and ends with <border>", "首尾都是 <border>"),
     claim("<border> is called", "<border> 叫作"),
     claim("P[{spared}]", "P[{spared}]"),
@@ -171,6 +176,8 @@ impl SearchFacts<'_> {
                 truths.value("left", left);
                 truths.condition("first match", find == Find::First && state.matches == 1);
                 truths.condition("text end", state.i == t.len());
+                let is_begun = (1..p.len()).contains(&state.j) && t.ends_with(&p[..state.j]);
+                truths.condition("cut short", state.i == t.len() && is_begun);
                 truths.condition("no room", stop == Stop::NoRoom && left < p.len());
             }
         }

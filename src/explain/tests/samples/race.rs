@@ -6,7 +6,7 @@ use crate::engine::Algorithm::{self, Dfa, Kmp, Naive, Optimized, Slide, Z};
 use crate::engine::Clock::{self, Race, SamePlace};
 use crate::engine::{Lane, Rules, Step};
 use crate::explain::race;
-use crate::explain::tests::{ALL_MATCHES, Case, lanes_at};
+use crate::explain::tests::{ALL_MATCHES, Case, FIRST_MATCH, lanes_at};
 
 const END: Step = 99;
 
@@ -47,6 +47,7 @@ pub fn sentences() -> Samples {
     add("reading once", &borders, &[Kmp, Dfa], SamePlace, 8);
     add("skipping positions", &borders, &[Naive, Slide], SamePlace, 8);
     add("a single lane", &borders, &[Naive], Race, END);
+    add("first match", &border_of_two().under(FIRST_MATCH), &[Naive, Kmp], Race, END);
     add("a tie", &borders, &[Kmp, Z], Race, END);
     add("a winner", &retries, &[Naive, Kmp, Optimized], Race, END);
     add("optimized gains nothing", &borders, &[Naive, Kmp, Optimized], Race, END);
@@ -65,6 +66,10 @@ pub fn statuses() -> Samples {
         let heading = format!("kmp, {}, {at:?} ({tone:?})", describe(&case));
         samples.add(&heading, |voice| race::status(voice, Race, &lane).1);
     }
+    let twice = [Case::new("aa", "a").run(Naive)];
+    samples.add("naive, after a match", |voice| {
+        race::status(voice, Race, &lanes_at(&twice, Race, 2)[0]).1
+    });
     let naive = [case.run(Naive)];
     for (clock, tick) in [(Race, 2), (SamePlace, 1), (SamePlace, 8), (SamePlace, 9)] {
         let lane = lanes_at(&naive, clock, tick)[0];

@@ -85,6 +85,7 @@ pub fn steps() -> Samples {
         ("nothing to read", Kmp, Case::new("", "ab"), Start),
         ("match", Kmp, border_of_two(), Comparison(4, 2)),
         ("match after a jump", Kmp, border_of_two(), Comparison(8, 3)),
+        ("match in the DFA", Dfa, border_of_two(), Comparison(4, 2)),
         ("match read before", Slide, border_of_two(), Comparison(6, 1)),
         ("match of the last symbol", Kmp, border_of_two(), Comparison(10, 5)),
         ("mismatch before i moves back", Naive, border_of_two(), Comparison(7, 5)),
@@ -104,7 +105,7 @@ pub fn steps() -> Samples {
         ("near miss by odd forms", Kmp, Case::new("ａ\t", "a "), End),
         ("more matches but for case", Kmp, Case::new("aAA", "a"), End),
     ]);
-    for case in [border_of_two(), border_of_two().under(NO_ROOM)] {
+    for case in [border_of_two(), Case::new("aaaa", "aab")] {
         let run = case.run(Naive);
         samples.add(&heading("total", Naive, &case, End), |voice| {
             search::naive_total(voice, run.machine(), run.frontier().comparisons)
