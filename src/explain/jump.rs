@@ -65,8 +65,8 @@ pub fn announce(voice: Voice, search: &Search, jump: Jump) -> String {
         let kept = voice.quote(search.input.pattern(), 0..jump.j);
         tr!(
             lang,
-            "{name}will slide it {shift} and keep {kept} matched.",
-            "{name}将把模式串右移 {shift} 位，保留已匹配的 {kept}。"
+            "{name}will slide it {shift}, laying its start {kept} under the {kept} just read.",
+            "{name}将把模式串右移 {shift} 位，让开头的 {kept} 对准刚读过的 {kept}。"
         )
     } else if jump.i > jump.from_i {
         tr!(
@@ -77,8 +77,8 @@ pub fn announce(voice: Voice, search: &Search, jump: Jump) -> String {
     } else {
         tr!(
             lang,
-            "{name}will slide it {shift} and try this symbol again.",
-            "{name}将把模式串右移 {shift} 位，再与这个字符比较。"
+            "{name}will slide it {shift} and see if it starts at this symbol.",
+            "{name}将把模式串右移 {shift} 位，看能否从这个字符开始匹配。"
         )
     }
 }
@@ -142,10 +142,11 @@ impl JumpNarrator<'_> {
                 "模式串的首字符 {failed} 与主串的 {symbol} 失配。"
             );
         }
+        let t = self.voice.t(self.jump.from_i);
         tr!(
             lang,
-            "{matched} matched, then {failed} failed.",
-            "{matched} 已匹配，接着 {failed} 失配。"
+            "{matched} matched, but {t} is not {failed}.",
+            "{matched} 已匹配，但 {t} 不是 {failed}。"
         )
     }
 

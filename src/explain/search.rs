@@ -109,7 +109,7 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     let wanted = voice.symbol(pattern, j);
     let unequal = tr!(
         lang,
-        "{t} is {read} but {p} is {wanted}, so the pattern does not fit here.",
+        "{t} is {read} but {p} is {wanted}, so the pattern fails here.",
         "{t} 是 {read}，而 {p} 是 {wanted}，这一趟匹配失败。"
     );
     let jump = search.replay(*moment).next().and_then(|next| next.jump());
@@ -151,7 +151,7 @@ fn reread(voice: Voice, search: &Search, moment: &SearchMoment, i: usize) -> Str
     // The others compare a symbol again only as a retry, which their jump has explained.
     let moves_back = search.algorithm.moves_back();
     if moves_back && moment.rereads() {
-        tr!(voice.lang, "{t} is read again, as i had moved back.", "i 回溯过，所以 {t} 是重读。")
+        tr!(voice.lang, "{t} was read in an earlier pass.", "{t} 在前面某一趟已经读过。")
     } else {
         String::new()
     }

@@ -128,7 +128,11 @@ impl<'a> AlignmentFigure<'a> {
 
     /// The pointer into the upper string. `came_from` is where it has just moved back from.
     pub fn add_upper_pointer(&mut self, name: &str, column: usize, came_from: Option<usize>) {
-        let label = format!("{name}={}", self.voice.pos(column));
+        let to = self.voice.pos(column);
+        let label = match came_from {
+            Some(from) => words::moved_back(self.voice.lang, name, self.voice.pos(from), to),
+            None => format!("{name}={to}"),
+        };
         let role = if came_from.is_some() { Role::MismatchedInk } else { Role::Accent };
         let pointer = Item::Pointer { column, side: Side::Above, label, role, came_from };
         self.figure.add_margin("", vec![pointer]);

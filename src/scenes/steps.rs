@@ -168,7 +168,7 @@ pub fn construction(
 }
 
 pub fn construction_cover(voice: Voice, Construction { pattern, method }: &Construction) -> Page {
-    let goal = explain::construction::goal(voice, *method).to_owned();
+    let goal = explain::construction::goal(voice, pattern, *method);
     let method = explain::construction::title(voice.lang, *method);
     let mut facts = Vec::from_iter(labels::case(voice.lang, pattern.case()));
     facts.push(labels::notation(voice));

@@ -79,8 +79,8 @@ fn clear(narrator: Narrator) -> String {
     let symbol = voice.symbol(narrator.pattern, 0);
     let stays = tr!(
         lang,
-        "Any text symbol but {symbol} leaves it so. So the column gets {first} for all the others, and that one entry comes next.",
-        "只要读到的不是 {symbol}，状态就不变。所以其余各项都填 {first}，这一项下一步再填。"
+        "P starts with {symbol}, so reading any other symbol leaves a search in state {first}. The entry for {symbol} comes next.",
+        "P 以 {symbol} 开头，所以读到别的字符都停在状态 {first}。{symbol} 这一项下一步再填。"
     );
     lang.join(&[&meaning(narrator, 0), &stays])
 }
@@ -192,7 +192,7 @@ fn done(narrator: Narrator) -> Sentence {
     let matched = narrator.prefix(from);
     let example = tr!(
         lang,
-        "a search needs one entry per text symbol. Say {matched} has matched and {symbol} comes. Together they end with {kept}, their longest fit to P's start: {entry}.",
+        "a search looks up each symbol it reads. Say {matched} has matched and {symbol} comes. Together they end with {kept}, their longest fit to P's start: {entry}.",
         "查找时每读一个主串字符，只查一次表。例如已匹配 {matched}，又读到 {symbol}，连起来看，结尾最多有 {kept} 与 P 的开头相同：{entry}。"
     );
     let last = voice.pos(pattern.len());

@@ -46,8 +46,8 @@ fn list(narrator: Narrator, len: usize) -> String {
         ),
         _ => tr!(
             lang,
-            "say a search has matched {whole}. It can keep an end that equals a start. So list each shorter start (prefix) and end (suffix), by length.",
-            "假设查找时 {whole} 已匹配，与开头相同的结尾才能保留。所以按长度列出各个更短的开头（真前缀）和结尾（真后缀）。"
+            "say a search has matched {whole}. If an end equals a start, P can slide there without rereading it. So list the shorter starts (prefixes) and ends (suffixes).",
+            "假设查找时 {whole} 已匹配。若某个结尾与开头相同，P 就能直接移过去，不必重读。所以列出各个更短的开头（真前缀）和结尾（真后缀）。"
         ),
     }
 }

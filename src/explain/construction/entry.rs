@@ -41,8 +41,8 @@ pub(super) fn fill(narrator: Narrator, table: TableName, len: usize) -> Sentence
     let reason = match (len, kept) {
         (1, _) => tr!(
             lang,
-            "{whole} is one symbol, so it has no shorter start to keep.",
-            "{whole} 只有一个字符，没有更短的开头可以保留。"
+            "if only the first symbol, {whole}, has matched, any slide leaves it behind.",
+            "若只匹配了首字符 {whole}，一右移就越过了它。"
         ),
         (_, 0) => tr!(
             lang,
@@ -127,10 +127,15 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let border = narrator.prefix(kept);
     let resumed = voice.p(kept);
     let answer = match kept {
+        0 if !table.has_after_match() => tr!(
+            lang,
+            "Its last matched symbol has {entry}, so it keeps nothing: P slides {shift}, and goes on at {resumed}.",
+            "最后一个已匹配字符下面是 {entry}，即不保留字符：P 右移 {shift} 位，从 {resumed} 接着比。"
+        ),
         _ if !table.has_after_match() => tr!(
             lang,
-            "The entry of the last matched symbol says how many to keep: {entry}. So P slides {shift}, and goes on at {resumed}.",
-            "最后一个已匹配字符的表项，就是能保留的字符数：{entry}。于是 P 右移 {shift} 位，从 {resumed} 接着比。"
+            "Its last matched symbol has {entry}, as the end {border} also starts P. P slides {shift}, and goes on at {resumed}.",
+            "最后一个已匹配字符下面是 {entry}，因为结尾的 {border} 也是 P 的开头。保留这一段，P 右移 {shift} 位，从 {resumed} 接着比。"
         ),
         0 => tr!(
             lang,

@@ -10,6 +10,7 @@ mod z;
 pub use automaton::Transition;
 pub use entry::Use;
 pub use optimized::telling_entry;
+pub use z::is_about_z;
 
 use super::code::Listing;
 use super::{Lang, Sentence, Tone, Voice, labels};
@@ -26,9 +27,9 @@ pub fn title(lang: Lang, method: Method) -> &'static str {
 }
 
 /// What `method` builds and what for, in one line of the smallest screen.
-pub fn goal(voice: Voice, method: Method) -> &'static str {
+pub fn goal(voice: Voice, pattern: &Pattern, method: Method) -> String {
     let lang = voice.lang;
-    match method {
+    let fixed = match method {
         Method::SelfMatch if voice.notation.table().has_after_match() => lang.pick(
             "Table next: where a search goes on if P[j] fails",
             "next 表：查找时 P[j] 失配，从哪一位接着比",
@@ -38,21 +39,43 @@ pub fn goal(voice: Voice, method: Method) -> &'static str {
             "部分匹配表 pi：查找失配时能保留几个字符",
         ),
         Method::Definition => lang.pick(
-            "pi, then next: what a search keeps at a mismatch",
-            "先求 pi，再求 next：查找失配时能保留几个字符",
+            "pi, then next: what a search keeps as P slides",
+            "先求 pi，再求 next：模式串右移时能保留几个字符",
         ),
         Method::Optimized => lang.pick(
             "Table nextval: skip the retries that must fail",
             "nextval 表：失配后跳过必然再失配的比较",
         ),
-        Method::Dfa => lang.pick(
-            "Table dfa: tracks how much of pattern P matches",
-            "dfa 表：每读一个主串字符，模式串 P 匹配到哪里",
-        ),
+        Method::Dfa => {
+            let pattern = voice.quote(pattern, 0..pattern.len());
+            return tr!(
+                lang,
+                "A state: how much has matched of P, {pattern}",
+                "状态：查找时匹配到了模式串 P {pattern} 的哪里"
+            );
+        }
         Method::Z => lang.pick(
             "Z: repeats of P's start, which a search can keep",
             "Z 算法：哪些段与开头相同，失配时可以保留",
         ),
+    };
+    fixed.to_owned()
+}
+
+/// The goal, or that of the second table of a method once it has come to that.
+pub fn present_goal(
+    voice: Voice,
+    pattern: &Pattern,
+    method: Method,
+    moment: &BuildMoment,
+) -> String {
+    match moment.state.last {
+        BuildEvent::Z(event) if !z::is_about_z(event) => tr!(
+            voice.lang,
+            "Table sp: how much a search keeps as P slides",
+            "sp 表：查找中模式串 P 右移时，保留几个字符"
+        ),
+        _ => goal(voice, pattern, method),
     }
 }
 

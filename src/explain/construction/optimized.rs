@@ -66,6 +66,14 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
     let failed = voice.p(j);
     let again = voice.p(k);
     let symbol = voice.symbol(narrator.pattern, j);
+    let tables = narrator.pattern.tables();
+    if tables.nextval[k] != tables.next[k] {
+        return tr!(
+            voice.lang,
+            "if {failed} fails in a search, so must the plain retries from {again} on that are {symbol} too.",
+            "查找时若 {failed} 失配，按原来的表要从 {again} 起连试几个 {symbol}，都必然失配。"
+        );
+    }
     tr!(
         voice.lang,
         "if {failed} fails in a search, so must the plain retry with {again}: both are {symbol}.",
@@ -87,12 +95,13 @@ fn take_over(narrator: Narrator, j: usize, k: usize) -> String {
     let voice = narrator.voice;
     let lang = voice.lang;
     let here = voice.pos(j);
+    let again = voice.p(k);
     let entry = narrator.entry(voice.notation.optimized_table(), k);
     let advice = advice(narrator, j);
     let taken = tr!(
         lang,
-        "Take that one's entry: nextval[{here}] = {entry}, so {advice}.",
-        "所以跳过这一步，直接沿用后者的表项：nextval[{here}] = {entry}，即{advice}。"
+        "Take {again}'s entry: nextval[{here}] = {entry}, so {advice}.",
+        "所以跳过，直接沿用 {again} 的表项：nextval[{here}] = {entry}，即{advice}。"
     );
     lang.join(&[&futile(narrator, j, k), &taken])
 }
@@ -148,7 +157,7 @@ fn done(narrator: Narrator) -> Sentence {
     let skips = tr!(
         lang,
         "The finished table skips that. {entry} says: {advice}.",
-        "建好的表跳过了这一步：{entry}，即{advice}。"
+        "建好的表直接跳过：{entry}，即{advice}。"
     );
     let entries = voice.counted(count as u64, ["entry has", "entries have"], "项");
     let total = tr!(lang, "In all, {entries} changed.", "全表共有 {entries}改变。");

@@ -34,6 +34,11 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
     }
 }
 
+/// Whether sp is still to come.
+pub fn is_about_z(event: Event) -> bool {
+    !matches!(event, Event::Clear | Event::Place { .. } | Event::Done)
+}
+
 fn reuse(narrator: Narrator, scan: Scan) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;

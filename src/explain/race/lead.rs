@@ -162,8 +162,8 @@ pub fn advantage(lang: Lang, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String
         ),
         Saving::HopelessRetries => tr!(
             lang,
-            "{fast}skips any retry that must fail; {slow}does not.",
-            "凡是必然再失配的比较，{fast}都跳过，{slow}则不会。"
+            "{slow}has retried the very symbol that had failed; {fast}never does.",
+            "{slow}曾拿刚失配的同一种字符再试，{fast}从不这样。"
         ),
     }
 }

@@ -46,7 +46,11 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
             (Tone::Found, glyphs.found, tr!(lang, "found at {at}", "在位置 {at} 匹配成功"))
         }
     };
-    (tone, format!("{}{mark} {words}", prelude(voice, clock, lane)))
+    let prelude = prelude(voice, clock, lane);
+    // After a slide there is no room for the symbols, which the picture shows.
+    let has_slid = clock == Clock::Race && !prelude.is_empty();
+    let words = if has_slid && tone != Tone::Found { t } else { words };
+    (tone, format!("{prelude}{mark} {words}"))
 }
 
 /// What a lane has done since the last tick, before its comparison.

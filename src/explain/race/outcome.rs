@@ -19,7 +19,10 @@ pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> S
     } else {
         sentence.remarking(lang, &reason)
     };
-    sentence.remarking(lang, &second_reason).remarking(lang, &idle_optimization(voice, lanes))
+    sentence
+        .remarking(lang, &overhang(voice, lanes))
+        .remarking(lang, &second_reason)
+        .remarking(lang, &idle_optimization(voice, lanes))
 }
 
 fn matches(voice: Voice, lane: &Lane, width: usize) -> String {
@@ -60,6 +63,25 @@ fn costs(voice: Voice, lanes: &[Lane]) -> String {
         lang,
         "{slow}took {most}, {fast}only {fewest}.",
         "{slow}用了 {most}，{fast}只用了 {fewest} 次。"
+    )
+}
+
+/// Why the naive search reads the end of the text so often, if it has gone on there.
+fn overhang(voice: Voice, lanes: &[Lane]) -> String {
+    let has_overhung = |lane: &Lane| {
+        let search = lane.run.machine();
+        let first_overhang = (search.input.n() + 1).saturating_sub(search.input.m());
+        let last_pass = search.rules.from as u64 + lane.moment.state.passes();
+        lane.algorithm() == Algorithm::Naive
+            && last_pass > first_overhang.max(search.rules.from) as u64
+    };
+    if !lanes.iter().any(has_overhung) {
+        return String::new();
+    }
+    tr!(
+        voice.lang,
+        "Naive even tried where the pattern sticks out of the text.",
+        "模式串伸出主串末尾后，朴素算法还在试。"
     )
 }
 

@@ -23,9 +23,8 @@ pub fn place(chrome: &Chrome, picture: Rect, narration: Rect) -> Rect {
     }
 }
 
-/// A long text in one line, with the part that `figure` shows and the matches found so far. Says
-/// whether there was call and room for it.
-pub fn draw(screen: &mut Screen, area: Rect, lane: &Lane, figure: &Figure) -> bool {
+/// A long text in one line, with the part that `figure` shows and the matches found so far.
+pub fn draw(screen: &mut Screen, area: Rect, lane: &Lane, figure: &Figure) {
     let glyphs = screen.look.glyphs();
     let n = lane.run.machine().input.n();
     let window = &figure.columns;
@@ -33,7 +32,7 @@ pub fn draw(screen: &mut Screen, area: Rect, lane: &Lane, figure: &Figure) -> bo
     let last = Chip::new(format!(" n={} ", grouped(n as u64)), Role::Faint);
     let width = usize::from(area.width.saturating_sub(first.width() + last.width()));
     if n < LONG * window.len() || width == 0 || area.is_empty() {
-        return false;
+        return;
     }
     let mut chips = vec![first];
     for column in 0..width {
@@ -51,7 +50,6 @@ pub fn draw(screen: &mut Screen, area: Rect, lane: &Lane, figure: &Figure) -> bo
     }
     chips.push(last);
     screen.chips(Position::new(area.x, area.y), &chips, 0);
-    true
 }
 
 /// A click on a text cell, or on what stands above it in `area`, goes to its first comparison.

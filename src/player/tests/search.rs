@@ -136,9 +136,9 @@ fn a_verdict_stands_under_its_symbol_and_the_last_pass_shows_only_at_its_jump() 
 #[test]
 fn a_mismatch_says_what_this_algorithm_will_do() {
     let mut player = Player::example("nextval");
-    player.press("Right*4").expect("KMP will slide it 2 and keep \"a\" matched");
+    player.press("Right*4").expect("KMP will slide it 2, laying its start \"a\" under the \"a\"");
     player.press("1").expect("Naive will slide it 1 and move i back to 1");
-    player.press("3").expect("Optimized will slide it 3 and try this symbol again");
+    player.press("3").expect("Optimized will slide it 3 and see if it starts at this symbol");
     player.press("4").expect("DFA will slide it 4, past this symbol");
 }
 

@@ -78,10 +78,16 @@ fn w_lists_each_skipped_alignment_with_the_cell_that_fails() {
 fn the_smallest_screen_says_at_every_step_what_the_table_is_for() {
     let mut player = Player::example("overlap").sized(50, 14);
     player.press("Tab");
-    for &method in Method::ALL {
-        let goal = construction::goal(Voice::default(), method);
+    for goal in [
+        "Table next: where",
+        "pi, then next: what",
+        "Table nextval: skip",
+        "A state: how much",
+        "a search",
+    ] {
         for _ in 0..20 {
-            player.expect(goal).press("Right");
+            assert!(player.text().lines().nth(1).unwrap().contains(goal), "{}", player.text());
+            player.press("Right");
         }
         player.press("m");
     }

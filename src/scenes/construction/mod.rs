@@ -79,7 +79,7 @@ impl<'a> BuildStep<'a> {
             Method::Definition => words::partial_match_title(self.voice.lang),
             Method::Optimized => "next, nextval",
             Method::Dfa => words::transitions_title(self.voice.lang),
-            Method::Z if matches!(self.moment.state.last, BuildEvent::Z(event) if z::is_about_z(event)) => {
+            Method::Z if matches!(self.moment.state.last, BuildEvent::Z(event) if construction::is_about_z(event)) => {
                 "z"
             }
             Method::Z => "z, sp",

@@ -75,6 +75,9 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     if k.is_some() {
         picture.add_marks("k", &placement);
         super::name_known(&mut picture, &placement, room);
+        if let Some(marks) = picture.figure.rows.last_mut() {
+            words::copy_index(voice.lang).clone_into(&mut marks.label);
+        }
     } else if event != Event::Start {
         let before_copy = Item::Pointer {
             column: end,

@@ -11,6 +11,9 @@ use crate::figure::{Figure, Item, Role, Room, RowKind};
 use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
 use crate::scenes::words;
 
+/// The indices, the pattern, z, and two lines of words.
+const LEAST_CAPTIONED_HEIGHT: usize = 5;
+
 fn example(build: BuildStep) -> Use {
     Use::example(build.pattern(), TableName::Sp)
 }
@@ -100,7 +103,12 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     table.rename_head(["k", "P[k]"]);
     // In the end only sp is used, so z gives way to the pattern.
     if event != Event::Done || table.figure.spare_lines(room) > room.cells.height() {
-        table.add_table("z", (TableName::Z, m), |j| in_z.role(j, build.finished()));
+        // The first entry is 0 only by convention, which needs the caption or its own step.
+        let has_caption = room.height > LEAST_CAPTIONED_HEIGHT;
+        let is_shown = |j| j > 0 || has_caption || in_z.writes == Some(0);
+        table.add_table("z", (TableName::Z, m), |j| {
+            in_z.role(j, build.finished()).filter(|_| is_shown(j))
+        });
     }
     let sp = sp_so_far(build, event);
     if let Some(sp) = &sp {
@@ -115,11 +123,6 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let key = if sp.is_some() { words::sp_key } else { words::z_key };
     table.figure.add_caption(key(build.voice.lang), room.width, room.height);
     table.figure
-}
-
-/// Whether sp is still to come.
-pub(super) fn is_about_z(event: Event) -> bool {
-    !matches!(event, Event::Clear | Event::Place { .. } | Event::Done)
 }
 
 /// `None` while z is still being built.

@@ -49,6 +49,12 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
         add_final_readings(&mut picture, shown);
     } else {
         add_compared(&mut picture, shown);
+        if clock == Clock::Race {
+            // Under the text, a mark would seem to belong to the first lane.
+            let rows = &mut picture.figure.rows;
+            let last = rows.len() - 1;
+            rows.swap(last - 1, last);
+        }
         for lane in shown {
             add_pattern(&mut picture, clock, lane, is_over);
             if has_readings {

@@ -183,17 +183,8 @@ impl SearchStep<'_> {
         let columns = window::around(room.capacity(gutter, slot), text.len(), placement.i());
         let first = columns.start;
         let reads = run.heat(moment, columns.clone());
-        let role = |column: usize| {
-            let is_given_up = (placement.i() + 1..state.reached).contains(&column);
-            if reads[column - first] == 0 {
-                Role::Faint
-            } else if is_given_up {
-                Role::Reread
-            } else {
-                Role::Strong
-            }
-        };
-
+        let role =
+            |column: usize| if reads[column - first] == 0 { Role::Faint } else { Role::Strong };
         let mut figure = Figure::new(columns, slot, gutter, cells);
         figure.add_indices("i", text.len(), voice.notation.base(), voice.glyphs().dot);
         let cell = |column| Some((voice.cell(text, column), role(column)));

@@ -109,14 +109,15 @@ impl<'a> SearchStep<'a> {
         }
     }
 
-    /// Whether part of an earlier match is in view, with no word over it.
-    fn has_unnamed_match(self, figure: &Figure, placement: &Placement) -> bool {
+    /// The latest earlier match, if part of one is in view with no word over it.
+    fn unnamed_match(self, figure: &Figure, placement: &Placement) -> Option<usize> {
         let background = self.text_roles(figure.columns.clone());
         let shows_match =
             |column| placement.role(column).is_none() && background(column) == Role::Found;
         let is_note = |item: &Item| matches!(item, Item::Note { .. });
-        figure.columns.clone().any(shows_match)
-            && !figure.rows[UPPER_POINTER_ROW].items.iter().any(is_note)
+        let is_named = figure.rows[UPPER_POINTER_ROW].items.iter().any(is_note);
+        let latest = self.run.matches_in(self.moment, 0..placement.offset).next_back();
+        latest.filter(|_| !is_named && figure.columns.clone().any(shows_match))
     }
 
     /// Says after the pointer `i` that its pair has yet to be compared.
@@ -145,8 +146,8 @@ impl<'a> SearchStep<'a> {
                 words::known(lang).map(|words| format!("({mark} {words})")).to_vec(),
             ));
         }
-        if self.has_unnamed_match(figure, placement) {
-            looks.push((Role::Found, words::found_earlier(lang).map(String::from).to_vec()));
+        if let Some(at) = self.unnamed_match(figure, placement) {
+            looks.push((Role::Found, vec![format!(" {} ", words::found(self.voice, at))]));
         }
         if self.moment.state.reached > placement.i() + 1 {
             looks.push((

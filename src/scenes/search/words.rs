@@ -18,13 +18,9 @@ pub fn compared_next(lang: Lang) -> &'static str {
 
 pub fn known(lang: Lang) -> [&'static str; 3] {
     lang.pick(
-        ["known to match, not compared again", "known to match", "kept"],
-        ["已知相等，不必再比", "已知相等", "保留"],
+        ["known to match, not compared again", "known to match", "known"],
+        ["已知相等，不必再比", "已知相等", "已知"],
     )
-}
-
-pub fn found_earlier(lang: Lang) -> [&'static str; 2] {
-    lang.pick([" match found earlier ", " found "], [" 先前找到的匹配 ", " 已找到 "])
 }
 
 pub fn forgotten(lang: Lang) -> [&'static str; 2] {

@@ -105,3 +105,8 @@ pub fn preview_with_matches(voice: Voice, n: usize, m: usize, count: usize, at: 
         "n = {n}，m = {m}：{matches}，位置是 {at}"
     )
 }
+
+/// The label of a pointer that has moved back. It stands where the pointer was.
+pub fn moved_back(lang: Lang, name: &str, from: usize, to: usize) -> String {
+    tr!(lang, "{name}: {from} to {to}", "{name}：{from} 退到 {to}")
+}

@@ -36,6 +36,11 @@ pub fn pattern_copy(lang: Lang) -> &'static str {
     lang.pick("copy of P", "P 的副本")
 }
 
+/// The row of the pointer into the copy.
+pub fn copy_index(lang: Lang) -> &'static str {
+    lang.pick("its index", "副本下标")
+}
+
 /// Where the copy lay before it slid.
 pub fn copy_before(lang: Lang) -> &'static str {
     lang.pick("copy was", "副本原位")

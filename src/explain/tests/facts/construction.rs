@@ -131,6 +131,8 @@ impl BuildFacts<'_> {
         };
         if (1..p.len()).contains(&j) {
             self.comparison(j, oracle::next(p, j) as usize);
+            let twins = oracle::borders(&p[..j]).into_iter().take_while(|&k| p[k] == p[j]);
+            self.truths.condition("fails twice", twins.count() > 1);
         }
         let differs = |&j: &usize| oracle::next(p, j) != oracle::nextval(p, j);
         let changed = (0..p.len()).filter(differs).count();

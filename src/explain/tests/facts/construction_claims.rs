@@ -13,7 +13,7 @@ const UNEQUAL: Claim = claim_if(
 
 /// What an entry means as it is written.
 const FILL: &[Claim] = &[
-    claim_if("single", "<whole> is one symbol", "<whole> 只有一个字符"),
+    claim_if("single", "only the first symbol, <whole>", "只匹配了首字符 <whole>"),
     claim_if("no border", "no shorter start of <whole> is", "<whole> 的开头与结尾没有"),
     claim("<whole> starts and ends with <border> and nothing", "<whole> 的首尾都是 <border>，且"),
     claim("If P[{matched}] then fails", "随后的 P[{matched}] 失配"),
@@ -33,12 +33,14 @@ const USE: &[Claim] = &[
 /// The same, for a table whose entry stands under the symbol that fails.
 const USE_OF_NEXT: &[Claim] = &[
     claim_if("no border", "No shorter end of it", "它的首尾没有"),
-    claim("keep the end <kept>", "结尾的 <kept>"),
+    claim("keep the end <kept>", "：结尾的 <kept>"),
     claim("slide {slide} and go on at P[{resumed}]", "右移 {slide} 位，从 P[{resumed}]"),
 ];
 
-const USE_OF_PI: &[Claim] =
-    &[claim("P slides {slide}, and goes on at P[{resumed}]", "P 右移 {slide} 位，从 P[{resumed}]")];
+const USE_OF_PI: &[Claim] = &[
+    claim("as the end <kept>", "因为结尾的 <kept>"),
+    claim("P slides {slide}, and goes on at P[{resumed}]", "P 右移 {slide} 位，从 P[{resumed}]"),
+];
 
 const SELF_MATCH: &[Claim] = &[
     EQUAL,
@@ -65,7 +67,8 @@ const SELF_MATCH: &[Claim] = &[
 ];
 
 const DEFINITION: &[Claim] = &[
-    claim("say a search has matched <whole>", "<whole> 已匹配，与"),
+    claim_if("single", "<whole> is one symbol", "<whole> 只有一个字符"),
+    claim("say a search has matched <whole>", "<whole> 已匹配。若"),
     claim_if("no border", "of <whole> equals the end", "<whole> 的每个开头"),
     claim("<whole> has <common>", "在 <whole> 中，<common>"),
     claim("<whole> has {in common} starts", "<whole> 有 {in common} 个"),
@@ -85,6 +88,8 @@ const OPTIMIZED: &[Claim] = &[
     claim_if("equal", "That is <P[k]> too", "还是 <P[k]>"),
     claim_if("unequal", "That is <P[k]>, so it may", "那是 <P[k]>，有可能"),
     claim_if("equal", "retry with P[{k}]: both are <P[j]>", "P[{k}] 也必然失配：两者都是 <P[j]>"),
+    claim_if("fails twice", "from P[{k}] on that are <P[j]>", "从 P[{k}] 起连试几个 <P[j]>"),
+    claim("Take P[{k}]", "沿用 P[{k}]"),
     claim_if("unequal", "P[{j}], <P[j]>, fails", "P[{j}] 的 <P[j]> 失配"),
     claim_if("unequal", "to retry with P[{k}], <P[k]>. That differs", "P[{k}] 的 <P[k]> 仍可能"),
     claim("retry with P[{instead}]", "即改比 P[{instead}]"),
@@ -101,8 +106,8 @@ const OPTIMIZED: &[Claim] = &[
 const DFA: &[Claim] = &[
     claim("state {first} means that nothing", "状态 {first} 表示还没有"),
     claim("state {j} means <whole>", "状态 {j} 表示已匹配 <whole>"),
-    claim("but <P[j]> leaves", "不是 <P[j]>"),
-    claim("gets {first} for all", "都填 {first}"),
+    claim("P starts with <P[j]>", "P 以 <P[j]> 开头"),
+    claim("leaves a search in state {first}", "停在状态 {first}"),
     claim_if("whole pattern", "After a whole match", "完整匹配之后"),
     claim_if("no border", "starts over, as in state {restart}", "从头再来，与状态 {restart}"),
     claim(

@@ -54,8 +54,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<fast> skips any retry that must fail; <slow>",
-        "<fast> 都跳过，<slow>",
+        "<slow> has retried the very symbol that had failed; <fast>",
+        "<slow> 曾拿刚失配的同一种字符再试，<fast>",
     ),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
@@ -78,6 +78,7 @@ const SENTENCES: &[Claim] = &[
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
     claim_if("did alike", "the very same {most}", "同样的 {most}"),
     claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),
+    claim_if("overhangs", "sticks out of the text", "伸出主串末尾"),
     claim_if("first only", "first match is at {first match}", "首个匹配在位置 {first match}"),
     claim_if("no match", "no match was found", "没有找到匹配"),
 ];
@@ -234,6 +235,8 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
 
     let matches = oracle::matches(&text, &pattern, case.rules);
     truths.value("matches", matches.len());
+    let overhangs = |&(i, j): &(usize, usize)| i - j + pattern.len() > text.len();
+    truths.condition("overhangs", slow.past().iter().any(overhangs));
     truths.condition("first only", case.rules.find == Find::First);
     truths.condition("no match", matches.is_empty());
     if let Some(&at) = matches.first() {

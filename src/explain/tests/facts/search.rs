@@ -20,15 +20,15 @@ const STEPS: &[Claim] = &[
     claim("pattern <P> occur", "模式串 <P> 出现"),
     claim("will slide it {shift}", "将把模式串右移 {shift} 位"),
     claim("move i back to {new i}", "i 回溯到 {new i}"),
-    claim("keep <to keep> matched", "保留已匹配的 <to keep>"),
+    claim("its start <to keep> under the <last read>", "开头的 <to keep> 对准刚读过的 <last read>"),
     claim_if("will pass", "past this symbol", "越过这个字符"),
-    claim_if("will retry", "try this symbol again", "再与这个字符比较"),
+    claim_if("will retry", "if it starts at this symbol", "能否从这个字符开始"),
     claim("slide kept <kept>", "<kept> 是上次右移"),
     claim(
         "P[{j}] was bound to fail: P[{twin}], which failed here before it, is <P[j]>",
         "P[{j}] 失配是必然的：先前在这里失配的 P[{twin}] 也是 <P[j]>",
     ),
-    claim_if("read before", "is read again", "是重读"),
+    claim_if("read before", "was read in an earlier pass", "前面某一趟已经读过"),
     claim("<P> occurs at position {at}", "<P> 出现在主串的位置 {at}"),
     claim("match number {matches}", "第 {matches} 处匹配"),
     claim_if("first match", "only the first match", "只需要找首个匹配"),
@@ -60,7 +60,10 @@ const JUMPS: &[Claim] = &[
     claim("{length} - {border length} = {shift}", "{length} - {border length} = {shift}"),
     claim("already read <forgotten>", "已经读过的 <forgotten>"),
     claim_if("found", "<matched> was found at {start}", "<matched> 已在位置 {start} 匹配成功"),
-    claim("<matched> matched, then <P[j]> failed", "<matched> 已匹配，接着 <P[j]> 失配"),
+    claim(
+        "<matched> matched, but T[{old i}] is not <P[j]>",
+        "<matched> 已匹配，但 T[{old i}] 不是 <P[j]>",
+    ),
     claim_if(
         "at P[0]",
         "symbol <P[j]> failed against <T[i]>",
@@ -200,6 +203,7 @@ impl SearchFacts<'_> {
         {
             truths.value("shift", shift);
             truths.position("new i", new_i);
+            truths.string("last read", &t[new_i - new_j..new_i]);
             truths.string("to keep", &p[..new_j]);
             truths.condition("will pass", new_i - new_j > i);
             truths.condition("will retry", new_i == i);

@@ -17,6 +17,7 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::Definition, "aaaaaa", &[14, 17]),
     (Method::Optimized, "ababaa", &[0, 1, 8, 9, 10, 11, 12, 13]),
     (Method::Optimized, "aa", &[5]),
+    (Method::Optimized, "aaa", &[5]),
     (Method::Optimized, "ab", &[5]),
     (Method::Dfa, "ababac", &[0, 1, 2, 3, 5, 12, 14, 15, 16, 18, 19]),
     (Method::Z, "aabaaab", &[0, 1, 3, 5, 6, 9, 11, 13, 14, 15, 16, 19, 21, 24]),
@@ -40,7 +41,8 @@ pub fn constructions() -> Samples {
         let end = construct(&pattern, method).pop().unwrap();
         samples.add(&format!("\"ababac\", title, goal and last counters of {method:?}"), |voice| {
             let mut phrases = vec![construction::title(voice.lang, method).to_owned()];
-            phrases.push(construction::goal(voice, method).to_owned());
+            phrases.push(construction::goal(voice, &pattern, method));
+            phrases.push(construction::present_goal(voice, &pattern, method, &end));
             phrases.extend(construction::counters(voice, &pattern, &end));
             voice.dotted(&phrases)
         });

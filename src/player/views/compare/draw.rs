@@ -16,6 +16,9 @@ use crate::player::widgets::{Chip, Look, Screen, cells, centred, split_top};
 use crate::render::Canvas;
 use crate::scenes::{bound, lanes};
 
+/// The indices, and in a race the marks.
+const LINES_ABOVE_TEXT: usize = 2;
+
 pub fn header(look: Look, view: &CompareView, rules: Rules) -> Header {
     let clock = race::clock(look.lang(), view.clock);
     Header {
@@ -62,7 +65,7 @@ fn draw_picture(
     let inside = chrome.open(screen, plan.picture, &lanes::title(voice, lanes));
     let figure = lanes::figure(voice, clock, lanes, room(inside, plan.cells));
     screen.figure(inside, &figure);
-    let [text, _] = split_top(inside, cells(1 + plan.cells.height()));
+    let [text, _] = split_top(inside, cells(LINES_ABOVE_TEXT + plan.cells.height()));
     overview::add_text_targets(screen, text, &figure, lanes[0].run.machine().input.n());
 
     let key = lanes::key(voice, &figure, inside.width.into());

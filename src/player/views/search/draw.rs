@@ -6,10 +6,10 @@ use crate::explain::{code, labels};
 use crate::player::action::{Action, PopupKind};
 use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, LEGEND_WIDTH, Plan, Wishes};
-use crate::player::panels::overview;
 use crate::player::panels::scene::{Panels, Titles};
+use crate::player::panels::{narration, overview};
 use crate::player::runs::Runs;
-use crate::player::widgets::{Chip, Look, Screen, cells, split_top};
+use crate::player::widgets::{Chip, Look, Screen, cells, split_bottom, split_top};
 use crate::scenes::search::SearchStep;
 
 /// The indices and the pointer `i`.
@@ -57,6 +57,13 @@ pub fn body(
         let offer = look.say(words::IGNORE_CASE);
         scene.sentence = scene.sentence.remarking(look.lang(), offer);
     }
+    // A table without a frame needs a line for its title, unless the sentence speaks of it.
+    let has_bare_table = !chrome.has_frames() && !plan.table.is_empty();
+    if has_bare_table && matches!(moment.event, Some(Event::Match { .. } | Event::Mismatch { .. }))
+    {
+        let [above_title, _] = split_bottom(plan.narration, 1);
+        scene.sentence = narration::fitted(look, above_title, &scene.sentence);
+    }
     let titles = Titles {
         picture: &step.title(&scene.picture),
         code_key: words::lengths(look.lang(), input.n(), input.m()),
@@ -65,12 +72,10 @@ pub fn body(
     };
     let leftovers = panels.draw(screen, &titles, &scene);
 
-    let strip = overview::place(chrome, plan.picture, leftovers.lines);
-    if !overview::draw(screen, strip, &Lane { run, moment: *moment }, &scene.picture)
-        || chrome.has_frames()
-    {
-        panels.name_bare_table(screen, leftovers.lines, &scene.table_title);
-    }
+    panels.name_bare_table(screen, leftovers.lines, &scene.table_title);
+    let [free, _] = split_bottom(leftovers.lines, has_bare_table.into());
+    let strip = overview::place(chrome, plan.picture, free);
+    overview::draw(screen, strip, &Lane { run, moment: *moment }, &scene.picture);
     let text_lines = cells(LINES_ABOVE_TEXT + plan.cells.height());
     let [text, _] = split_top(chrome.inside(plan.picture), text_lines);
     overview::add_text_targets(screen, text, &scene.picture, input.n());

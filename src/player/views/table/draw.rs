@@ -54,7 +54,7 @@ fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep) -> Option<String
         legend_width: 0,
         lent_lines: u16::from(*method == Method::Dfa),
     };
-    let goal = construction::goal(voice, *method);
+    let goal = &construction::present_goal(voice, pattern, *method, moment);
     let mut plan = Plan::new(chrome, wishes);
     if !chrome.has_frames() {
         // No frame carries the goal as its title, so it takes the picture's first line.
