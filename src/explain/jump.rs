@@ -135,11 +135,11 @@ impl JumpNarrator<'_> {
         }
         let failed = self.voice.symbol(self.pattern, self.jump.from_j);
         if self.jump.from_j == 0 {
-            let symbol = self.text_symbol();
+            let t = self.voice.t(self.jump.from_i);
             return tr!(
                 lang,
-                "the pattern's first symbol {failed} failed against {symbol}.",
-                "模式串的首字符 {failed} 与主串的 {symbol} 失配。"
+                "the pattern's first symbol {failed} failed at {t}.",
+                "模式串的首字符 {failed} 在 {t} 处失配。"
             );
         }
         let t = self.voice.t(self.jump.from_i);
@@ -304,18 +304,18 @@ impl JumpNarrator<'_> {
         match count {
             1 => tr!(
                 lang,
-                "Plain KMP would retry {t} with {retries}, but that is {failed} again and must fail.",
-                "普通 KMP 会拿 {t} 再比 {retries}，可那还是 {failed}，必然失配。"
+                "A shorter slide that fits puts {retries} under {t}, but that is {failed} again.",
+                "少移而又对得上的话，就要拿 {retries} 比 {t}，可那还是 {failed}，必然失配。"
             ),
             ..=LISTED_RETRIES => tr!(
                 lang,
-                "Plain KMP would retry {t} with {retries}, but each is {failed} again and must fail.",
-                "普通 KMP 会拿 {t} 再比 {retries}，可都还是 {failed}，必然失配。"
+                "Shorter slides that fit put {retries} under {t}, but each is {failed} again.",
+                "少移而又对得上的话，就要拿 {retries} 比 {t}，可都还是 {failed}，必然失配。"
             ),
             _ => tr!(
                 lang,
-                "Plain KMP would retry {t} with {count} earlier symbols, but each is {failed} again and must fail.",
-                "普通 KMP 会拿 {t} 再比前面的 {count} 个字符，可都还是 {failed}，必然失配。"
+                "{count} shorter slides fit, but each puts {failed} under {t} again.",
+                "有 {count} 种更小的位移对得上，可都还是拿 {failed} 去比 {t}，必然失配。"
             ),
         }
     }

@@ -63,7 +63,11 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
         )
     };
     let progress = if count == m {
-        lang.pick("That was the pattern's last symbol.", "这是模式串的最后一个字符。").to_owned()
+        lang.pick(
+            "That was the pattern's last symbol, so all of it fits here.",
+            "这是模式串的最后一个字符，整个模式串在这里都对上了。",
+        )
+        .to_owned()
     } else {
         tr!(
             lang,

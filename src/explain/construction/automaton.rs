@@ -145,8 +145,8 @@ fn forward(narrator: Narrator, j: usize) -> Sentence {
         "主串的下一个字符若是 {symbol}，就匹配了 {grown}，进入状态 {to}：{entry}。"
     );
     let others = lang.pick(
-        "Any other symbol is a mismatch, so the rest of the column stays.",
-        "读到别的字符都是失配，所以这一列的其余各项不变。",
+        "The entries for wrong symbols were filled in the step before.",
+        "这一列的其余各项对应失配，上一步已经填好。",
     );
     narrator
         .say(Tone::Good, ["Forward", "前进"], lang.join(&[&meaning(narrator, j), &grows]))

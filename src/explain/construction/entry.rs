@@ -132,6 +132,11 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
             "Its last matched symbol has {entry}, so it keeps nothing: P slides {shift}, and goes on at {resumed}.",
             "最后一个已匹配字符下面是 {entry}，即不保留字符：P 右移 {shift} 位，从 {resumed} 接着比。"
         ),
+        _ if table == TableName::Sp => tr!(
+            lang,
+            "Its last matched symbol has {entry}: P's start {border} repeats up to there and no further. P slides {shift}, and goes on at {resumed}.",
+            "最后一个已匹配字符下面是 {entry}：开头的 {border} 重复到这里，且不能再延长。P 右移 {shift} 位，从 {resumed} 接着比。"
+        ),
         _ if !table.has_after_match() => tr!(
             lang,
             "Its last matched symbol has {entry}, as the end {border} also starts P. P slides {shift}, and goes on at {resumed}.",

@@ -124,8 +124,8 @@ fn keep(narrator: Narrator, j: usize) -> String {
     if j == pattern.len() {
         return tr!(
             lang,
-            "after a whole match, a search goes on at {again}. The next text symbol is still unread, so that may match and is not skipped: {kept}.",
-            "完整匹配之后，查找从 {again} 接着比。主串的下一个字符还没读过，有可能相等，不能跳过：{kept}。"
+            "after a whole match, the plain table goes on at {again}. The unread text symbol may equal {again}, so that is not skipped: {kept}.",
+            "完整匹配之后，按原来的表从 {again} 接着比。主串的下一个字符还没读过，有可能与 {again} 相等，不能跳过：{kept}。"
         );
     }
     let wanted = voice.symbol(pattern, j);

@@ -44,8 +44,8 @@ fn aim(narrator: Narrator, j: usize) -> String {
     let whole = narrator.prefix(j + 1);
     tr!(
         voice.lang,
-        "{name}[{index}] needs the longest end of {whole} that repeats its start.",
-        "求 {name}[{index}]，要找 {whole} 的结尾与开头相同的最长一段。"
+        "{name}[{index}] needs the longest shorter end of {whole} that repeats its start.",
+        "求 {name}[{index}]，要找 {whole} 的结尾与开头相同的最长一段（整段不算）。"
     )
 }
 

@@ -170,8 +170,8 @@ fn difference(narrator: Narrator) -> String {
     let pi = narrator.entry(TableName::Pi, j);
     tr!(
         lang,
-        "Unlike KMP's table pi, sp counts a repeat only where it stops: {sp}, but {pi}.",
-        "与 KMP 的 pi 表不同，sp 只在重复段结束处记录：{sp}，而 {pi}。"
+        "A repeat that goes on would retry the failed symbol, so it is left out: {sp}, where plain KMP keeps {pi}.",
+        "还能延长的重复段会再试刚失配的字符，所以不记：{sp}，而普通 KMP 保留 {pi}。"
     )
 }
 

@@ -151,7 +151,7 @@ pub fn advantage(lang: Lang, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String
             let steady = steady.names;
             tr!(
                 lang,
-                "{slow}went back in the text; {steady}at most {retry} in place.",
+                "{slow}has had to go back; {steady}at most {retry} in place.",
                 "{slow}曾在主串中回退；{steady}从不回退，最多原地再比。"
             )
         }
@@ -162,8 +162,8 @@ pub fn advantage(lang: Lang, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String
         ),
         Saving::HopelessRetries => tr!(
             lang,
-            "{slow}has retried the very symbol that had failed; {fast}never does.",
-            "{slow}曾拿刚失配的同一种字符再试，{fast}从不这样。"
+            "{slow}has repeated a comparison that had just failed; {fast}never does.",
+            "{slow}曾把刚失配的那两种字符又比一次，{fast}从不这样。"
         ),
     }
 }

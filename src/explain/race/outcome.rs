@@ -68,6 +68,11 @@ fn costs(voice: Voice, lanes: &[Lane]) -> String {
 
 /// Why the naive search reads the end of the text so often, if it has gone on there.
 fn overhang(voice: Voice, lanes: &[Lane]) -> String {
+    let last_readings = |lane: &Lane| {
+        let n = lane.run.machine().input.n();
+        lane.run.heat(&lane.moment, n.saturating_sub(1)..n).first().copied()
+    };
+    let fewest = lanes.iter().map(last_readings).min().flatten();
     let has_overhung = |lane: &Lane| {
         let search = lane.run.machine();
         let first_overhang = (search.input.n() + 1).saturating_sub(search.input.m());
@@ -75,7 +80,7 @@ fn overhang(voice: Voice, lanes: &[Lane]) -> String {
         lane.algorithm() == Algorithm::Naive
             && last_pass > first_overhang.max(search.rules.from) as u64
     };
-    if !lanes.iter().any(has_overhung) {
+    if !lanes.iter().any(|lane| has_overhung(lane) && last_readings(lane) > fewest) {
         return String::new();
     }
     tr!(

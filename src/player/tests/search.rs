@@ -26,7 +26,7 @@ fn switching_algorithm_keeps_the_mismatch_and_switching_back_the_step() {
     }
     player.press("2 Right*2").expect("P[1] was bound to fail").expect("step 6/");
     player.press("3 1 2").expect("step 6/");
-    player.press("3 Right").expect("KMP would retry T[3] with P[1], but that is \"b\" again");
+    player.press("3 Right").expect("puts P[1] under T[3], but that is \"b\" again");
     player.press("1").expect("i moves back from 3 to 1");
     assert_eq!(player.in_role(Role::Reread)[0], "ac");
 }

@@ -148,20 +148,24 @@ fn outcomes(lanes: &[Lane], column: usize) -> Vec<Role> {
     [Role::Equal, Role::Unequal].into_iter().filter(is_met).collect()
 }
 
-/// The text, with what has just been compared and the matches that every lane has found.
+/// The text, with what has just been compared, and the matches that every lane has found. A match
+/// that would be seen only in part is not marked.
 fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane]) {
-    let slowest = lanes.iter().min_by_key(|lane| lane.moment.state.matches).unwrap_or(&lanes[0]);
-    let background = step(picture.voice, slowest).text_roles(picture.figure.columns.clone());
     let shared = shared_comparison(lanes).map(placement_at);
+    let compared = |column| match outcomes(lanes, column)[..] {
+        _ if shared.is_some() => shared?.role(column),
+        [role] => Some(role),
+        _ => None,
+    };
+    let slowest = lanes.iter().min_by_key(|lane| lane.moment.state.matches).unwrap_or(&lanes[0]);
+    let m = slowest.run.machine().input.m();
+    let columns = picture.figure.columns.clone();
+    let is_clear = |column| columns.contains(&column) && compared(column).is_none();
+    let found = slowest.run.matches_in(&slowest.moment, columns.clone()).map(|at| at..at + m);
+    let whole: Vec<_> = found.filter(|span| span.clone().all(is_clear)).collect();
     picture.add_text(words::text(picture.voice.lang), |column| {
-        if let Some(role) = shared.and_then(|placement| placement.role(column)) {
-            return role;
-        }
-        match outcomes(lanes, column)[..] {
-            [role] => role,
-            _ if background(column) == Role::Found => Role::Found,
-            _ => Role::Unread,
-        }
+        let is_found = whole.iter().any(|span| span.contains(&column));
+        compared(column).unwrap_or(if is_found { Role::Found } else { Role::Unread })
     });
 }
 

@@ -93,13 +93,19 @@ impl<'a> SearchStep<'a> {
         }
     }
 
-    /// Writes "found" over the first match in view that the pattern has left, if that is clear of `i`.
-    fn name_found_match(self, figure: &mut Figure, placement: &Placement) {
+    /// The matches that the pattern has left and that reach into the view: where the first of them
+    /// starts, and their label.
+    fn earlier_matches(self, figure: &Figure, placement: &Placement) -> Option<(usize, String)> {
         let m = self.run.machine().input.m();
-        let starts = (figure.columns.start + 1).saturating_sub(m)..placement.offset;
-        let Some(at) = self.run.matches_in(self.moment, starts).next() else { return };
+        let in_view = (figure.columns.start + 1).saturating_sub(m)..placement.offset;
+        let starts: Vec<_> = self.run.matches_in(self.moment, in_view).collect();
+        Some((*starts.first()?, words::found(self.voice, &starts, m)))
+    }
+
+    /// Writes "found" over the earlier matches, if that is clear of `i`.
+    fn name_found_match(self, figure: &mut Figure, placement: &Placement) {
+        let Some((at, text)) = self.earlier_matches(figure, placement) else { return };
         let column = at.max(figure.columns.start);
-        let text = words::found(self.voice, at);
         if visible::width(&text) < placement.i().saturating_sub(column) * figure.slot {
             figure.rows[UPPER_POINTER_ROW].items.push(Item::Note {
                 column,
@@ -107,17 +113,6 @@ impl<'a> SearchStep<'a> {
                 role: Role::FoundInk,
             });
         }
-    }
-
-    /// The latest earlier match, if part of one is in view with no word over it.
-    fn unnamed_match(self, figure: &Figure, placement: &Placement) -> Option<usize> {
-        let background = self.text_roles(figure.columns.clone());
-        let shows_match =
-            |column| placement.role(column).is_none() && background(column) == Role::Found;
-        let is_note = |item: &Item| matches!(item, Item::Note { .. });
-        let is_named = figure.rows[UPPER_POINTER_ROW].items.iter().any(is_note);
-        let latest = self.run.matches_in(self.moment, 0..placement.offset).next_back();
-        latest.filter(|_| !is_named && figure.columns.clone().any(shows_match))
     }
 
     /// Says after the pointer `i` that its pair has yet to be compared.
@@ -146,8 +141,11 @@ impl<'a> SearchStep<'a> {
                 words::known(lang).map(|words| format!("({mark} {words})")).to_vec(),
             ));
         }
-        if let Some(at) = self.unnamed_match(figure, placement) {
-            looks.push((Role::Found, vec![format!(" {} ", words::found(self.voice, at))]));
+        let is_note = |item: &Item| matches!(item, Item::Note { .. });
+        if !figure.rows[UPPER_POINTER_ROW].items.iter().any(is_note)
+            && let Some((_, text)) = self.earlier_matches(figure, placement)
+        {
+            looks.push((Role::Found, vec![format!(" {text} ")]));
         }
         if self.moment.state.reached > placement.i() + 1 {
             looks.push((

@@ -3,6 +3,7 @@
 use crate::engine::{Algorithm, Pattern, TableName};
 use crate::explain::{Lang, Voice, grouped, labels, tr};
 
+const LISTED_MATCHES: usize = 4;
 const LONG_TITLE_WIDTH: usize = 48;
 
 pub fn goal(voice: Voice, pattern: &Pattern) -> String {
@@ -30,9 +31,19 @@ pub fn forgotten(lang: Lang) -> [&'static str; 2] {
     )
 }
 
-pub fn found(voice: Voice, at: usize) -> String {
-    let at = voice.pos(at);
-    tr!(voice.lang, "found at {at}", "已在 {at} 处找到")
+/// For earlier matches of length `m`. One alone is given with its end, which may be hidden.
+pub fn found(voice: Voice, starts: &[usize], m: usize) -> String {
+    let lang = voice.lang;
+    let positions = |starts: &[usize]| {
+        let numbers: Vec<_> = starts.iter().map(|&at| voice.pos(at).to_string()).collect();
+        numbers.join(lang.pick(", ", "、"))
+    };
+    let at = match *starts {
+        [at] if m > 1 => format!("{}-{}", voice.pos(at), voice.pos(at + m - 1)),
+        _ if starts.len() <= LISTED_MATCHES => positions(starts),
+        _ => positions(&starts[..LISTED_MATCHES]) + voice.glyphs().ellipsis,
+    };
+    tr!(lang, "found at {at}", "已在 {at} 处找到")
 }
 
 /// The row with the state of the DFA after each text symbol.

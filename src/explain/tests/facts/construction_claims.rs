@@ -47,7 +47,7 @@ const SELF_MATCH: &[Claim] = &[
     UNEQUAL,
     claim("next[{next index}]", "next[{next index}]"),
     claim("goes on at P[{resumed}]", "从 P[{resumed}] 接着比"),
-    claim("needs the longest end of <read>", "要找 <read> 的结尾"),
+    claim("needs the longest shorter end of <read>", "要找 <read> 的结尾"),
     claim("so it is <border of read>", "所以就是 <border of read>"),
     claim_if("read has no border", "there is no such end", "没有这样的一段"),
     claim_if("unequal", "It is not <grown>", "不是 <grown>，因为"),
@@ -96,8 +96,8 @@ const OPTIMIZED: &[Claim] = &[
     claim_if("moves on", "move on in the text", "改看主串"),
     claim_if(
         "whole pattern",
-        "whole match, a search goes on at P[{instead}]",
-        "之后，查找从 P[{instead}]",
+        "whole match, the plain table goes on at P[{instead}]",
+        "之后，按原来的表从 P[{instead}]",
     ),
     claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
     claim("{changed} entr", "共有 {changed} 项"),
@@ -148,10 +148,12 @@ const Z: &[Claim] = &[
     claim("its start <repeat> and no more", "恰好是 <repeat>"),
     claim("stands for <repeat>", "对应与开头相同的 <repeat>"),
     claim("ends at P[{end}]", "止于 P[{end}]"),
+    claim("P's start <kept> repeats", "开头的 <kept> 重复到"),
+    claim("P slides {slide}, and goes on at P[{resumed}]", "P 右移 {slide} 位，从 P[{resumed}]"),
     claim("sp[{end}]", "sp[{end}]"),
     claim_if("replaces", "replaces a shorter", "现被覆盖"),
     claim_if("is replaced", "will replace it", "稍后还会"),
-    claim("stops: sp[{difference}]", "记录：sp[{difference}]"),
+    claim("left out: sp[{difference}]", "不记：sp[{difference}]"),
     claim("pi[{difference}]", "pi[{difference}]"),
 ];
 
@@ -161,6 +163,6 @@ pub(super) fn claims(method: Method) -> Vec<Claim> {
         Method::Definition => [DEFINITION, FILL, USE, USE_OF_NEXT].concat(),
         Method::Optimized => OPTIMIZED.into(),
         Method::Dfa => DFA.into(),
-        Method::Z => [Z, USE, USE_OF_PI].concat(),
+        Method::Z => [Z, USE].concat(),
     }
 }

@@ -44,7 +44,7 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "rereads",
-        "<slow> went back in the text; <fast> at most",
+        "<slow> has had to go back; <fast> at most",
         "<slow> 曾在主串中回退；<fast> 从不",
     ),
     claim_if(
@@ -54,8 +54,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> has retried the very symbol that had failed; <fast>",
-        "<slow> 曾拿刚失配的同一种字符再试，<fast>",
+        "<slow> has repeated a comparison that had just failed; <fast>",
+        "<slow> 曾把刚失配的那两种字符又比一次，<fast>",
     ),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",

@@ -56,7 +56,8 @@ pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
     let key = |lane: &Lane| {
         let name = lanes::name(look.voice, lane);
         let sample = letter(look, lane).map_or(look.glyphs().bar.to_owned(), String::from);
-        Chip::new(format!("{sample}{sample} {}", name.text), name.role)
+        let count = grouped(lane.comparisons());
+        Chip::new(format!("{sample} {} {count}", name.text), name.role)
     };
     screen.caption(area, &lanes.iter().map(key).collect::<Vec<_>>());
 }

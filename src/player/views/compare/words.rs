@@ -7,7 +7,7 @@ use crate::player::words::Phrase;
 pub const LAST_LANE: Phrase = Phrase("At least one algorithm stays.", "至少要保留一个算法。");
 pub const SCORES: Phrase = Phrase("Comparisons so far, and this step", "累计比较次数与本步操作");
 pub const CHART: Phrase =
-    Phrase("Work so far (stripes: overlapping lines)", "累计工作量（条纹：几条线叠在一起）");
+    Phrase("Work so far (overlaps are striped)", "累计工作量（条纹：几条线叠在一起）");
 pub const SYMBOLS_READ: Phrase = Phrase("text symbols read", "已读的主串字符数");
 pub const COMPARISONS: Phrase = Phrase("comparisons", "比较次数");
 pub const KEYS: Phrase = Phrase(

@@ -20,7 +20,11 @@ pub fn code_key(lang: Lang, method: Method, m: usize) -> String {
         Method::Definition => {
             tr!(lang, "prefix: a start; suffix: an end", "前缀即开头，后缀即结尾")
         }
-        Method::Dfa => tr!(lang, "*: any symbol; P's length m={m}", "*：任意字符；P 长 m={m}"),
+        Method::Dfa => tr!(
+            lang,
+            "*: any; restart: column to copy; m={m}",
+            "*：任意；restart：要复制的列；m={m}"
+        ),
         Method::Z => {
             tr!(lang, "L..R-1: furthest repeat; length m={m}", "L..R-1：最远的重复段；P 长 m={m}")
         }
