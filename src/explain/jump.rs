@@ -63,10 +63,11 @@ pub fn announce(voice: Voice, search: &Search, jump: Jump) -> String {
         )
     } else if jump.j > 0 {
         let kept = voice.quote(search.input.pattern(), 0..jump.j);
+        let last = voice.t(jump.i - 1);
         tr!(
             lang,
-            "{name}will slide it {shift}, laying its start {kept} under the {kept} just read.",
-            "{name}将把模式串右移 {shift} 位，让开头的 {kept} 对准刚读过的 {kept}。"
+            "{name}will slide it {shift}, laying its start {kept} under the {kept} up to {last}.",
+            "{name}将把模式串右移 {shift} 位，让开头的 {kept} 对准结尾的 {kept}（到 {last} 为止）。"
         )
     } else if jump.i > jump.from_i {
         tr!(

@@ -2,7 +2,8 @@
 
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss};
 use crate::engine::{
-    Algorithm, Ending, Event, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment, State,
+    Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
+    State, Stop,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -193,11 +194,13 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     }
     let formula = format!("(n - m + 1) {} m = {}", voice.glyphs().times, grouped(worst));
     let count = grouped(total);
-    if total > worst {
+    if search.rules.stop == Stop::TextEnd && search.rules.find == Find::All && m > 1
+        || total > worst
+    {
         return tr!(
             voice.lang,
-            "Naive takes {count}, above the books' {formula}, as it also tries where the pattern sticks out.",
-            "朴素算法要 {count} 次，多于教材的 {formula}，因为模式串伸出主串后还在试。"
+            "Naive takes {count}, to the text's end. Its textbook worst case, {formula}, counts m wherever P fits.",
+            "朴素算法实际要 {count} 次。教材的 {formula} 假定每处都比满，且不算模式串伸出主串的位置。"
         );
     }
     tr!(

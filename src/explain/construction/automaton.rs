@@ -100,8 +100,8 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let reason = match restart {
         0 => tr!(
             lang,
-            "{when}, the search starts over, as in state {source}.",
-            "{when}，只能从头再来，与状态 {source} 一样。"
+            "{when}, no shorter end of it fits P's start, as in state {source}.",
+            "{when}，更短的结尾都对不上 P 的开头，与状态 {source} 一样。"
         ),
         _ => tr!(
             lang,
@@ -125,8 +125,11 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     );
     if !is_last {
         let right = voice.symbol(narrator.pattern, j);
-        let pending =
-            tr!(lang, "The right symbol, {right}, comes next.", "能匹配的 {right} 下一步再填。");
+        let pending = tr!(
+            lang,
+            "The right symbol, {right}, is left for the next step.",
+            "能匹配的 {right} 下一步再填。"
+        );
         sentence = sentence.remarking(lang, &pending);
     }
     sentence.remarking(lang, term)

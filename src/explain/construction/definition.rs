@@ -88,7 +88,7 @@ fn mark(narrator: Narrator, len: usize) -> Sentence {
         0 => (
             Tone::Bad,
             lang.pick(
-                "So a search that has matched it can keep none of it.",
+                "So when a search slides P on from such a match, none of it stays matched.",
                 "所以查找时匹配到这里，右移后没有可保留的部分。",
             ),
         ),

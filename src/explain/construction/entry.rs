@@ -129,13 +129,13 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let answer = match kept {
         0 if !table.has_after_match() => tr!(
             lang,
-            "Its last matched symbol has {entry}, so it keeps nothing: P slides {shift}, and goes on at {resumed}.",
-            "最后一个已匹配字符下面是 {entry}，即不保留字符：P 右移 {shift} 位，从 {resumed} 接着比。"
+            "Its last matched symbol has {entry}: no repeat of P's start stops there. P slides {shift}, and goes on at {resumed}.",
+            "最后一个已匹配字符下面是 {entry}：没有与开头相同的一段止于此处。P 右移 {shift} 位，从 {resumed} 接着比。"
         ),
         _ if table == TableName::Sp => tr!(
             lang,
-            "Its last matched symbol has {entry}: P's start {border} repeats up to there and no further. P slides {shift}, and goes on at {resumed}.",
-            "最后一个已匹配字符下面是 {entry}：开头的 {border} 重复到这里，且不能再延长。P 右移 {shift} 位，从 {resumed} 接着比。"
+            "{entry}: the end {border} repeats P's start. A repeat is noted only where it stops. P slides {shift}, and goes on at {resumed}.",
+            "{entry}：结尾的 {border} 与开头相同；重复段只记在不能再延长的那一格。P 右移 {shift} 位，从 {resumed} 接着比。"
         ),
         _ if !table.has_after_match() => tr!(
             lang,

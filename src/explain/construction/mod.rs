@@ -14,6 +14,7 @@ pub use z::is_about_z;
 
 use super::code::Listing;
 use super::{Lang, Sentence, Tone, Voice, labels};
+use crate::engine::construction::definition::Event as Definition;
 use crate::engine::{BuildEvent, BuildMoment, Method, Pattern, TableName};
 
 pub fn title(lang: Lang, method: Method) -> &'static str {
@@ -39,8 +40,8 @@ pub fn goal(voice: Voice, pattern: &Pattern, method: Method) -> String {
             "部分匹配表 pi：查找失配时能保留几个字符",
         ),
         Method::Definition => lang.pick(
-            "pi, then next: what a search keeps as P slides",
-            "先求 pi，再求 next：模式串右移时能保留几个字符",
+            "Table pi: the longest start that is also an end",
+            "pi 表：各段首尾相同的最大长度，右移时可以保留",
         ),
         Method::Optimized => lang.pick(
             "Table nextval: skip the retries that must fail",
@@ -74,6 +75,11 @@ pub fn present_goal(
             voice.lang,
             "Table sp: how much a search keeps as P slides",
             "sp 表：查找中模式串 P 右移时，保留几个字符"
+        ),
+        BuildEvent::Definition(Definition::Shift | Definition::Done) => tr!(
+            voice.lang,
+            "Table next: what a search keeps as P slides",
+            "next 表：查找中模式串 P 右移时，保留几个字符"
         ),
         _ => goal(voice, pattern, method),
     }

@@ -68,16 +68,17 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
     let symbol = voice.symbol(narrator.pattern, j);
     let tables = narrator.pattern.tables();
     if tables.nextval[k] != tables.next[k] {
+        let then = voice.p(tables.border(k));
         return tr!(
             voice.lang,
-            "if {failed} fails in a search, so must the plain retries from {again} on that are {symbol} too.",
-            "查找时若 {failed} 失配，按原来的表要从 {again} 起连试几个 {symbol}，都必然失配。"
+            "if {failed} fails, table next retries {again}, then {then}: all {symbol}, so all fail.",
+            "若 {failed} 失配，next 改比 {again}，再比 {then}，都是 {symbol}，必然失配。"
         );
     }
     tr!(
         voice.lang,
-        "if {failed} fails in a search, so must the plain retry with {again}: both are {symbol}.",
-        "查找时若 {failed} 失配，按原来的表改比 {again} 也必然失配：两者都是 {symbol}。"
+        "if {failed} fails, table next retries {again}. Both are {symbol}, so that fails too.",
+        "查找时若 {failed} 失配，按原来的 next 表改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }
 
@@ -101,7 +102,7 @@ fn take_over(narrator: Narrator, j: usize, k: usize) -> String {
     let taken = tr!(
         lang,
         "Take {again}'s entry: nextval[{here}] = {entry}, so {advice}.",
-        "所以跳过，直接沿用 {again} 的表项：nextval[{here}] = {entry}，即{advice}。"
+        "所以沿用 {again} 的表项：nextval[{here}] = {entry}，即{advice}。"
     );
     lang.join(&[&futile(narrator, j, k), &taken])
 }
@@ -148,20 +149,15 @@ fn done(narrator: Narrator) -> Sentence {
         let failed = voice.p(j);
         let body = tr!(
             lang,
-            "a retry must fail if it offers the symbol that just failed. Here none does, so nextval equals next. If {failed} fails, {entry} says: {advice}.",
+            "a retry must fail if it offers the symbol that just failed. Here none does, so nextval equals next, the plain retries. If {failed} fails, {entry} says: {advice}.",
             "改比的字符若与刚失配的相同，就必然再失配。本例没有这种情况，所以 nextval 与 next 相同。例如 {failed} 失配，{entry}，即{advice}。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }
-    let futile = futile(narrator, j, pattern.tables().border(j));
-    let skips = tr!(
-        lang,
-        "The finished table skips that. {entry} says: {advice}.",
-        "建好的表直接跳过：{entry}，即{advice}。"
-    );
+    let skips = take_over(narrator, j, pattern.tables().border(j));
     let entries = voice.counted(count as u64, ["entry has", "entries have"], "项");
     let total = tr!(lang, "In all, {entries} changed.", "全表共有 {entries}改变。");
-    narrator.say(Tone::Neutral, DONE, lang.join(&[&futile, &skips])).remarking(lang, &total)
+    narrator.say(Tone::Neutral, DONE, skips).remarking(lang, &total)
 }
 
 pub(super) fn code(notation: Notation, m: usize, event: Event) -> Listing {

@@ -44,7 +44,7 @@ fn aim(narrator: Narrator, j: usize) -> String {
     let whole = narrator.prefix(j + 1);
     tr!(
         voice.lang,
-        "{name}[{index}] needs the longest shorter end of {whole} that repeats its start.",
+        "{name}[{index}] needs the longest end of {whole}, short of all, that repeats its start.",
         "求 {name}[{index}]，要找 {whole} 的结尾与开头相同的最长一段（整段不算）。"
     )
 }
@@ -55,7 +55,7 @@ fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let grown = narrator.prefix(k + 1);
     let answer = tr!(
         lang,
-        "{equal}, so it is {grown}. A search can keep that end as the pattern slides.",
+        "{equal}, so it is {grown}. A search can keep it as P slides.",
         "{equal}，所以就是 {grown}。查找时模式串右移，这一段可以保留。"
     );
     let term = tr!(lang, "Such a part is called a border.", "这样的一段叫作相等前后缀。");
@@ -101,12 +101,11 @@ fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
             "副本匹配了 {matched}，在 {blocked} 处失配。其首尾都是 {shorter}，所以副本右移 {shift} 位，保留这一段再试：k = {entry}。"
         ),
     };
-    let reuse = lang.pick(
-        "The table's own earlier entry gives that at once.",
-        "查前面已填好的表项就能知道，不必比较。",
-    );
+    let reuse = lang
+        .pick("An earlier entry gave the slide at once.", "右移几位，查前面已填好的表项就能知道。");
     narrator
         .say(Tone::Jump, FALL_BACK, body)
+        .remarking(lang, &aim(narrator, j))
         .remarking(lang, reuse)
         .remarking(lang, &candidates(narrator, j, to))
 }

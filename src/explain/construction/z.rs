@@ -160,18 +160,18 @@ fn place(narrator: Narrator, k: usize) -> Sentence {
         .remarking(lang, if tables.sp[end] > len { is_replaced } else { "" })
 }
 
-/// Where sp is not KMP's table, if anywhere.
+/// The first entry that is less than the longest border, if there is one.
 fn difference(narrator: Narrator) -> String {
     let lang = narrator.voice.lang;
     let tables = narrator.pattern.tables();
     let differs = |&j: &usize| tables.sp[j] != tables.border(j + 1);
     let Some(j) = (0..narrator.pattern.len()).find(differs) else { return String::new() };
     let sp = narrator.entry(TableName::Sp, j);
-    let pi = narrator.entry(TableName::Pi, j);
+    let after = narrator.voice.p(j + 1);
     tr!(
         lang,
-        "A repeat that goes on would retry the failed symbol, so it is left out: {sp}, where plain KMP keeps {pi}.",
-        "还能延长的重复段会再试刚失配的字符，所以不记：{sp}，而普通 KMP 保留 {pi}。"
+        "So {sp} leaves out a repeat that {after} continues.",
+        "因此 {sp} 不算 {after} 还能接着延长的那一段。"
     )
 }
 

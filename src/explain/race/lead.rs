@@ -2,8 +2,10 @@
 
 use super::{Subject, extremes, name, verdict};
 use crate::engine::{Algorithm, Comparison, Jump, JumpCause, Lane};
-use crate::explain::{Lang, Sentence, Tone, Voice, grouped};
+use crate::explain::{Sentence, Tone, Voice, grouped};
 
+/// Further on, finding the place of an extra reading would slow a frame.
+const SEARCHED_SYMBOLS: usize = 200;
 const RACE: [&str; 2] = ["Race", "竞速"];
 
 /// All of `lanes` have just made `comparison`.
@@ -17,8 +19,8 @@ pub fn level(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
                 let wanted = voice.symbol(lanes[0].run.machine().input.pattern(), from_j);
                 tr!(
                     lang,
-                    "{t} was not {wanted}, so the pattern slid {shift}. Now",
-                    "{t} 不是 {wanted}，所以模式串右移了 {shift} 位。现在 "
+                    "{t} failed against {wanted}, so the pattern slid {shift}. From there,",
+                    "{t} 与 {wanted} 失配，所以模式串右移了 {shift} 位。接着比："
                 )
             }
             JumpCause::Found => {
@@ -33,13 +35,9 @@ pub fn level(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
     let who = Subject::all(lang, lanes).names;
     let made = voice.comparisons(lanes[0].comparisons());
     let count = tr!(lang, "{who}has made {made} so far.", "{who}已做了 {made}。");
-    let outlook = match comparison.ends_pass {
-        _ if lanes.len() == 1 => "",
-        None => lang.pick(
-            "None leads yet: they can differ only when the pattern slides.",
-            "目前不分先后：要到模式串右移时，各算法才会有区别。",
-        ),
-        Some(_) => lang.pick(
+    let outlook = match lanes {
+        [_] => "",
+        _ => lang.pick(
             "None leads yet: so far they have done just the same.",
             "目前不分先后：到这里为止，各算法的做法完全相同。",
         ),
@@ -67,6 +65,15 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
                 "{fast}用 {cost}就结束了。{slow}已比较 {made} 次，还在比 {slow_t}。"
             )
         }
+        Some(first) if first.i > last.i && behind.moment.state.reached > last.i + 1 => {
+            let are = leaders.verb("is", "are");
+            let fast_t = voice.t(first.i);
+            tr!(
+                lang,
+                "after {made} each, {fast}{are} at {fast_t}, {slow}back at {slow_t}.",
+                "各做 {made}后，{fast}已比到 {fast_t}，{slow}却退回在比 {slow_t}。"
+            )
+        }
         Some(first) if first.i > last.i => {
             let are = leaders.verb("is", "are");
             let fast_t = voice.t(first.i);
@@ -90,9 +97,25 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     let between =
         |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
     let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
-    let reason = advantage(lang, lanes, &ahead, &behind);
+    let reason = advantage(voice, lanes, &ahead, &behind);
     Sentence::new(lang, Tone::Neutral, RACE, lang.join(&[&body, &reason]))
-        .remarking(lang, &edge(lang, lanes, &ahead, second, &behind))
+        .remarking(lang, &long_slide(voice, lanes))
+        .remarking(lang, &edge(voice, lanes, &ahead, second, &behind))
+}
+
+/// Why those that have just slid furthest have slid so far, if that is more than 1.
+fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
+    let lang = voice.lang;
+    let slid = |lane: &Lane| lane.comparison().and(lane.jump_before());
+    let longest = lanes.iter().filter_map(slid).max_by_key(|jump| jump.shift);
+    let Some(jump) = longest.filter(|jump| jump.shift > 1) else { return String::new() };
+    let who = Subject::of(lang, lanes, |lane| slid(lane) == Some(jump)).names;
+    let shift = jump.shift;
+    tr!(
+        lang,
+        "{who}just slid {shift}: by what had been read, less had to fail.",
+        "{who}刚右移了 {shift} 位：从读过的字符可知，少移必然失配。"
+    )
 }
 
 /// How well a lane is doing. Later variants, and greater values, are better.
@@ -135,7 +158,9 @@ impl Saving {
 }
 
 /// Why `fast` has come further than `slow`, or as far with fewer comparisons.
-pub fn advantage(lang: Lang, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String {
+pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String {
+    let lang = voice.lang;
+    let place = first_extra_reading(fast, slow).map(|i| voice.t(i));
     let saving = Saving::of(fast, slow);
     let fast = name(lang, fast);
     let slow = name(lang, slow);
@@ -160,22 +185,36 @@ pub fn advantage(lang: Lang, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String
             "{slow}has tried a failed text symbol again; {fast}reads each once.",
             "{slow}曾在失配后重比同一个主串字符，{fast}对每个字符只读一次。"
         ),
-        Saving::HopelessRetries => tr!(
-            lang,
-            "{slow}has repeated a comparison that had just failed; {fast}never does.",
-            "{slow}曾把刚失配的那两种字符又比一次，{fast}从不这样。"
-        ),
+        Saving::HopelessRetries => match place {
+            Some(place) => tr!(
+                lang,
+                "{slow}repeated a failed comparison at {place}; {fast}did not.",
+                "{slow}在 {place} 处把已失配的比较又做了一次，{fast}没有。"
+            ),
+            None => tr!(
+                lang,
+                "{slow}has repeated a failed comparison; {fast}never does.",
+                "{slow}曾把已失配的比较再做一次，{fast}从不这样。"
+            ),
+        },
     }
+}
+
+/// The first text symbol that `slow` has read more often than `fast`, if that is near the start.
+fn first_extra_reading(fast: &Lane, slow: &Lane) -> Option<usize> {
+    let read = 0..slow.moment.state.reached.min(fast.moment.state.reached).min(SEARCHED_SYMBOLS);
+    let [few, many] = [fast, slow].map(|lane| lane.run.heat(&lane.moment, read.clone()));
+    few.iter().zip(&many).position(|(few, many)| many > few)
 }
 
 /// Why `best` also beats `second`, unless that is just why it beats `worst`.
 pub fn edge(
-    lang: Lang,
+    voice: Voice,
     lanes: &[Lane],
     best: &Lane,
     second: Option<&Lane>,
     worst: &Lane,
 ) -> String {
     let is_news = |second: &&Lane| Saving::of(best, second) != Saving::of(best, worst);
-    second.filter(is_news).map_or(String::new(), |second| advantage(lang, lanes, best, second))
+    second.filter(is_news).map_or(String::new(), |second| advantage(voice, lanes, best, second))
 }

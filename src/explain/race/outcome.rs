@@ -72,7 +72,8 @@ fn overhang(voice: Voice, lanes: &[Lane]) -> String {
         let n = lane.run.machine().input.n();
         lane.run.heat(&lane.moment, n.saturating_sub(1)..n).first().copied()
     };
-    let fewest = lanes.iter().map(last_readings).min().flatten();
+    let others = lanes.iter().filter(|lane| lane.algorithm() != Algorithm::Naive);
+    let most = others.map(last_readings).max().flatten();
     let has_overhung = |lane: &Lane| {
         let search = lane.run.machine();
         let first_overhang = (search.input.n() + 1).saturating_sub(search.input.m());
@@ -80,13 +81,14 @@ fn overhang(voice: Voice, lanes: &[Lane]) -> String {
         lane.algorithm() == Algorithm::Naive
             && last_pass > first_overhang.max(search.rules.from) as u64
     };
-    if !lanes.iter().any(|lane| has_overhung(lane) && last_readings(lane) > fewest) {
-        return String::new();
-    }
+    let is_telling = |lane: &&Lane| has_overhung(lane) && last_readings(lane) > most;
+    let Some(naive) = lanes.iter().find(is_telling) else { return String::new() };
+    let from = naive.run.machine().rules.from;
+    let last = voice.pos(from + naive.moment.state.passes() as usize - 1);
     tr!(
         voice.lang,
-        "Naive even tried where the pattern sticks out of the text.",
-        "模式串伸出主串末尾后，朴素算法还在试。"
+        "Naive tried every start up to position {last}, where the pattern sticks out of the text.",
+        "朴素算法一直试到起点 {last}，那时模式串已伸出主串末尾。"
     )
 }
 

@@ -120,8 +120,5 @@ pub fn reasons(voice: Voice, lanes: &[Lane]) -> [String; 2] {
     let [cheap, dear] = extremes(lanes, |lane| lane.comparisons());
     let dearer = lanes.iter().filter(|lane| lane.comparisons() > cheap.comparisons());
     let second = dearer.min_by_key(|lane| lane.comparisons());
-    [
-        lead::advantage(voice.lang, lanes, &cheap, &dear),
-        lead::edge(voice.lang, lanes, &cheap, second, &dear),
-    ]
+    [lead::advantage(voice, lanes, &cheap, &dear), lead::edge(voice, lanes, &cheap, second, &dear)]
 }

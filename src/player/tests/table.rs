@@ -34,7 +34,8 @@ fn each_method_ends_with_the_published_table() {
     Player::on("", "ACTGACTA")
         .press("5 Tab End")
         .expect("sp 0 0 0 0 0 0 [3] 1")
-        .expect("pi 0 0 0 0 1 2 3 1");
+        .press("Left")
+        .expect("z 0 0 0 0 [3] 0 0 1");
     Player::on("", "abab")
         .press("Tab m*5 Right*4")
         .expect("pi_minus_1 -1 -1 0 1")
@@ -78,13 +79,9 @@ fn w_lists_each_skipped_alignment_with_the_cell_that_fails() {
 fn the_smallest_screen_says_at_every_step_what_the_table_is_for() {
     let mut player = Player::example("overlap").sized(50, 14);
     player.press("Tab");
-    for goal in [
-        "Table next: where",
-        "pi, then next: what",
-        "Table nextval: skip",
-        "A state: how much",
-        "a search",
-    ] {
+    for goal in
+        ["Table next: where", "Table ", "Table nextval: skip", "A state: how much", "a search"]
+    {
         for _ in 0..20 {
             assert!(player.text().lines().nth(1).unwrap().contains(goal), "{}", player.text());
             player.press("Right");
@@ -109,4 +106,15 @@ fn what_is_essential_fits_the_smallest_screen_in_every_notation() {
         }
     }
     assert!(too_long.is_empty(), "{too_long:#?}");
+}
+
+#[test]
+fn a_copied_column_of_the_dfa_shows_nothing_yet_for_the_symbol_that_matches() {
+    // Column 3 copies column 1, where "b" leads to 2. From state 3 it leads to 4.
+    let mut player = Player::on("", "abab");
+    player.press("Tab 4 Right*9").expect("column 1 is copied to column 3").expect("read b 0 2 0 ·");
+    let text = player.text();
+    let edges_back: Vec<_> = text.lines().filter(|line| line.contains('▴')).collect();
+    assert!(edges_back.iter().any(|edge| edge.contains(" a ")), "{text}");
+    assert!(edges_back.iter().all(|edge| !edge.contains(" b ")), "{text}");
 }

@@ -76,11 +76,11 @@ pub fn goal(voice: Voice, pattern: &Pattern, find: Find) -> Wording {
 pub fn topic(voice: Voice, topic: TableTopic) -> Wording {
     let lang = voice.lang;
     let table = match topic {
-        TableTopic::Build(Method::SelfMatch | Method::Definition) => voice.notation.table(),
+        TableTopic::Build(Method::SelfMatch) => voice.notation.table(),
         TableTopic::Build(Method::Optimized) => voice.notation.optimized_table(),
-        TableTopic::Build(Method::Dfa | Method::Z) => {
-            let full = Phrase("Building its table for the search", "为查找建表");
-            return Wording::of(lang, full, Phrase("Building its table", "建表"));
+        TableTopic::Build(Method::Definition | Method::Dfa | Method::Z) => {
+            let full = Phrase("Building a table for the search", "为查找建表");
+            return Wording::of(lang, full, Phrase("Building a table", "建表"));
         }
         TableTopic::Conventions => {
             let full = Phrase("How books write the table", "同一张表在各教材中的写法");

@@ -20,7 +20,7 @@ const TABLE_HEAD_HEIGHT: usize = 2;
 struct Variables {
     /// The state whose column is being built.
     j: usize,
-    /// The column of the finished DFA that column `j` equals so far.
+    /// That state, once its column has its entries for wrong symbols.
     holds: Option<usize>,
     restart: Option<usize>,
 }
@@ -29,7 +29,7 @@ fn variables(build: BuildStep, event: Event) -> Variables {
     match event {
         Event::Start => Variables { j: 0, holds: None, restart: None },
         Event::Clear | Event::Set { j: 0, .. } => Variables { j: 0, holds: Some(0), restart: None },
-        Event::Copy { j, restart } => Variables { j, holds: Some(restart), restart: Some(restart) },
+        Event::Copy { j, restart } => Variables { j, holds: Some(j), restart: Some(restart) },
         Event::Set { j, restart } | Event::Advance { j, restart, .. } => {
             Variables { j, holds: Some(j), restart: Some(restart) }
         }
@@ -142,7 +142,9 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
             Event::Clear | Event::Copy { .. } if is_own && state == j && j < m => return None,
             Event::Clear => (0, Role::Written),
             Event::Copy { restart, .. } if state == j => (dfa.target(row, restart), Role::Written),
-            Event::Copy { restart, .. } if state == restart => (target, Role::Consulted),
+            Event::Copy { restart, .. } if state == restart && (!is_own || j == m) => {
+                (target, Role::Consulted)
+            }
             Event::Set { .. } if is_own && state == j => (target, Role::Written),
             Event::Advance { from, .. } if is_own && state == from => (target, Role::Consulted),
             Event::Done if is_own && state == j => (target, Role::Consulted),

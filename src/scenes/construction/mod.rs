@@ -12,6 +12,7 @@ use std::iter;
 use super::alignment::{AlignmentFigure, Placement, Verdict};
 use super::table::TableFigure;
 use super::{Rooms, Scene, words};
+use crate::engine::construction::z::Event as ZEvent;
 use crate::engine::{BuildEvent, BuildMoment, Construction, Method, Pattern, Tally, Timeline};
 use crate::explain::{Voice, construction, labels, visible};
 use crate::figure::{Figure, Item, Role, Room, Side, TEXT_MARGIN, wrap};
@@ -82,6 +83,7 @@ impl<'a> BuildStep<'a> {
             Method::Z if matches!(self.moment.state.last, BuildEvent::Z(event) if construction::is_about_z(event)) => {
                 "z"
             }
+            Method::Z if self.moment.state.last == BuildEvent::Z(ZEvent::Done) => "sp",
             Method::Z => "z, sp",
         }
     }

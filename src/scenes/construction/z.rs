@@ -89,7 +89,6 @@ fn add_brace(picture: &mut AlignmentFigure, columns: Range<usize>, label: &str, 
 
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let m = build.pattern().len();
-    let tables = build.pattern().tables();
     let Scan { k, len, left, .. } = scan(build, event);
     let (in_z, in_sp) = match event {
         Event::Reuse(_) => (Access::reading(k - left), Access::default()),
@@ -101,8 +100,8 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let mut table = build.empty_table(room, &[], m, in_sp.writes.or(in_sp.reads).unwrap_or(k));
     super::add_head(&mut table);
     table.rename_head(["k", "P[k]"]);
-    // In the end only sp is used, so z gives way to the pattern.
-    if event != Event::Done || table.figure.spare_lines(room) > room.cells.height() {
+    // In the end only sp is used.
+    if event != Event::Done {
         // The first entry is 0 only by convention, which needs the caption or its own step.
         let has_caption = room.height > LEAST_CAPTIONED_HEIGHT;
         let is_shown = |j| j > 0 || has_caption || in_z.writes == Some(0);
@@ -114,11 +113,6 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     if let Some(sp) = &sp {
         let entry = |j: usize| Some((sp[j] as i64, in_sp.role(j, m)?));
         table.add_entries("sp", RowKind::Strip, m, entry);
-    }
-    let differs = tables.values(TableName::Sp) != tables.values(TableName::Pi);
-    if event == Event::Done && differs && table.figure.spare_lines(room) > 0 {
-        let entry = |j| Some((tables.value(TableName::Pi, j), Role::Faint));
-        table.add_entries("pi", RowKind::Cells, m, entry);
     }
     let key = if sp.is_some() { words::sp_key } else { words::z_key };
     table.figure.add_caption(key(build.voice.lang), room.width, room.height);

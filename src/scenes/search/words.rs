@@ -58,7 +58,8 @@ pub fn table_title(voice: Voice, algorithm: Algorithm, table: TableName, width: 
     let lang = voice.lang;
     let name = labels::table(table);
     if algorithm == Algorithm::Slide {
-        return tr!(lang, "{name}: KMP's table, to size a slide", "{name}：借 KMP 的表算右移位数");
+        let index = if table.has_after_match() { "j" } else { "j-1" };
+        return tr!(lang, "A slide is j - {name}[{index}] long", "右移位数是 j - {name}[{index}]");
     }
     if !table.has_after_match() {
         return tr!(lang, "{name}: how much a slide keeps", "{name}：右移时保留多少");

@@ -94,6 +94,7 @@ impl BuildFacts<'_> {
                 let shorter = oracle::next(p, from);
                 self.candidate(j, from);
                 self.entry_for(from);
+                self.entry_for(j + 1);
                 self.truths.string("shorter", &p[..shorter.max(0) as usize]);
                 self.truths.value("slide", from as i64 - shorter);
                 self.truths.condition("no shorter", shorter == 0);
@@ -131,8 +132,10 @@ impl BuildFacts<'_> {
         };
         if (1..p.len()).contains(&j) {
             self.comparison(j, oracle::next(p, j) as usize);
-            let twins = oracle::borders(&p[..j]).into_iter().take_while(|&k| p[k] == p[j]);
-            self.truths.condition("fails twice", twins.count() > 1);
+            let mut twins = oracle::borders(&p[..j]).into_iter().take_while(|&k| p[k] == p[j]);
+            let second = twins.nth(1);
+            self.truths.condition("fails twice", second.is_some());
+            self.truths.position("second k", second.unwrap_or(0));
         }
         let differs = |&j: &usize| oracle::next(p, j) != oracle::nextval(p, j);
         let changed = (0..p.len()).filter(differs).count();
@@ -231,6 +234,9 @@ impl BuildFacts<'_> {
                 self.example(TableName::Sp);
                 if let Some(j) = (0..p.len()).find(|&j| sp[j] != pi[j]) {
                     self.truths.position("difference", j);
+                    if p.get(j + 1) == Some(&p[pi[j] as usize]) {
+                        self.truths.position("after difference", j + 1);
+                    }
                 }
             }
             Start | Clear => {}

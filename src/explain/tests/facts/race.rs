@@ -17,8 +17,8 @@ const SENTENCES: &[Claim] = &[
     claim_if("found", "T[{i}] completes a match at {offset}", "T[{i}]，在位置 {offset} 匹配成功"),
     claim_if(
         "failed before",
-        "T[{last i}] was not <last wanted>, so the pattern slid {slid}",
-        "T[{last i}] 不是 <last wanted>，所以模式串右移了 {slid}",
+        "T[{last i}] failed against <last wanted>, so the pattern slid {slid}",
+        "T[{last i}] 与 <last wanted> 失配，所以模式串右移了 {slid}",
     ),
     claim_if("found before", "a match the pattern slid {slid}", "成功后，模式串右移了 {slid}"),
     claim_if("paid alike", "has made {most} comparisons so far", "都已做了 {most} 次"),
@@ -54,8 +54,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> has repeated a comparison that had just failed; <fast>",
-        "<slow> 曾把刚失配的那两种字符又比一次，<fast>",
+        "<slow> repeated a failed comparison at T[{vain retry}]; <fast>",
+        "<slow> 在 T[{vain retry}] 处把已失配的比较又做了一次，<fast>",
     ),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
@@ -78,7 +78,18 @@ const SENTENCES: &[Claim] = &[
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
     claim_if("did alike", "the very same {most}", "同样的 {most}"),
     claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),
-    claim_if("overhangs", "sticks out of the text", "伸出主串末尾"),
+    claim_if(
+        "is back",
+        "T[{fast i}], <slow> back at T[{slow i}]",
+        "T[{fast i}]，<slow> 却退回在比 T[{slow i}]",
+    ),
+    claim("just slid {safely slid}", "刚右移了 {safely slid}"),
+    claim_if(
+        "retries in vain",
+        "<slow> has repeated a failed comparison; <fast>",
+        "<slow> 曾把已失配的比较再做一次，<fast>",
+    ),
+    claim_if("overhangs", "up to position {slow last start}", "试到起点 {slow last start}"),
     claim_if("first only", "first match is at {first match}", "首个匹配在位置 {first match}"),
     claim_if("no match", "no match was found", "没有找到匹配"),
 ];
@@ -158,6 +169,10 @@ fn add_lane(truths: &mut Truths, case: &Case, trace: &Trace) {
     truths.condition("unequal", !is_equal);
     truths.condition("found", text[i - j..=i] == pattern);
     if let Some(&(last_i, last_j)) = earlier.last() {
+        let left = last_i - last_j;
+        if !(left + 1..i - j).any(|start| pattern.starts_with(&text[start..=last_i])) {
+            truths.value("safely slid", i - j - left);
+        }
         truths.position("last i", last_i);
         truths.string("last wanted", &pattern[last_j..=last_j]);
         truths.value("slid", (i - j) - (last_i - last_j));
@@ -226,6 +241,9 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
         retries().count() > 0 && fast.pairs.is_sorted_by(|a, b| a.0 < b.0),
     );
     truths.condition("retries in vain", retries().any(is_vain));
+    for two in retries().filter(|two| is_vain(two)) {
+        truths.position("vain retry", two[0].0);
+    }
 
     truths.value("delayed", slow.name);
     truths.value("prompt", fast.name);
@@ -236,6 +254,9 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
     let matches = oracle::matches(&text, &pattern, case.rules);
     truths.value("matches", matches.len());
     let overhangs = |&(i, j): &(usize, usize)| i - j + pattern.len() > text.len();
+    let places = || slow.past().iter().map(|&(i, _)| i);
+    truths.condition("is back", places().next_back() < places().max());
+    truths.position("slow last start", slow.past().last().map_or(0, |&(i, j)| i - j));
     truths.condition("overhangs", slow.past().iter().any(overhangs));
     truths.condition("first only", case.rules.find == Find::First);
     truths.condition("no match", matches.is_empty());

@@ -20,7 +20,10 @@ const STEPS: &[Claim] = &[
     claim("pattern <P> occur", "模式串 <P> 出现"),
     claim("will slide it {shift}", "将把模式串右移 {shift} 位"),
     claim("move i back to {new i}", "i 回溯到 {new i}"),
-    claim("its start <to keep> under the <last read>", "开头的 <to keep> 对准刚读过的 <last read>"),
+    claim(
+        "its start <to keep> under the <last read> up to T[{last kept}]",
+        "开头的 <to keep> 对准结尾的 <last read>（到 T[{last kept}]",
+    ),
     claim_if("will pass", "past this symbol", "越过这个字符"),
     claim_if("will retry", "if it starts at this symbol", "能否从这个字符开始"),
     claim("slide kept <kept>", "<kept> 是上次右移"),
@@ -201,6 +204,7 @@ impl SearchFacts<'_> {
             truths.value("shift", shift);
             truths.position("new i", new_i);
             truths.string("last read", &t[new_i - new_j..new_i]);
+            truths.position("last kept", new_i.saturating_sub(1));
             truths.string("to keep", &p[..new_j]);
             truths.condition("will pass", new_i - new_j > i);
             truths.condition("will retry", new_i == i);

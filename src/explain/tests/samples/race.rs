@@ -32,7 +32,16 @@ pub fn sentences() -> Samples {
     );
     add("one has slid further", &Case::new("abacabac", "abab"), &[Kmp, Optimized], Race, 5);
     add("level after a match", &Case::new("aab", "a"), &[Naive, Kmp], Race, 2);
-    add("one leads", &borders, &[Naive, Kmp], Race, 10);
+    add("one has gone back", &borders, &[Naive, Kmp], Race, 10);
+    add("one leads", &borders, &[Kmp, Dfa], Race, 9);
+    add("one has slid far", &borders, &[Naive, Kmp], Race, 9);
+    add(
+        "a late retry",
+        &Case::new(&format!("{}abac", "x".repeat(200)), "abab"),
+        &[Kmp, Optimized],
+        Race,
+        999,
+    );
     add("one still works", &borders, &[Naive, Kmp], Race, 18);
     add("several still work", &retries, &[Naive, Kmp, Optimized, Z, Slide], Race, 10);
     add("start", &borders, &[Naive, Kmp], SamePlace, 0);
