@@ -92,7 +92,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let when = if is_last {
         lang.pick("After a whole match", "完整匹配之后")
     } else {
-        lang.pick("If a wrong symbol comes", "若接着失配")
+        lang.pick("For a wrong symbol", "若接着失配")
     };
     let state = voice.pos(j);
     let source = voice.pos(restart);
@@ -105,8 +105,8 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         ),
         _ => tr!(
             lang,
-            "{when}, only the end {kept} still fits P's start, as in state {source}.",
-            "{when}，只有结尾的 {kept} 还对得上 P 的开头，与状态 {source} 一样。"
+            "{when}, the search falls back to the end {kept} and reads on as in state {source}.",
+            "{when}，退到结尾的 {kept}（也是 P 的开头），再像状态 {source} 那样读。"
         ),
     };
     let copied = tr!(

@@ -65,7 +65,7 @@ fn mark(narrator: Narrator, len: usize) -> Sentence {
         ),
         0 => tr!(
             lang,
-            "no start (prefix) of {whole} equals the end (suffix) of the same length.",
+            "no shorter start (prefix) of {whole} equals the end (suffix) of the same length.",
             "{whole} 的每个开头（真前缀）都与等长的结尾（真后缀）不同。"
         ),
         1..=LISTED_STRINGS => {

@@ -40,7 +40,7 @@ pub fn goal(voice: Voice, pattern: &Pattern, method: Method) -> String {
             "部分匹配表 pi：查找失配时能保留几个字符",
         ),
         Method::Definition => lang.pick(
-            "Table pi: the longest start that is also an end",
+            "Table pi: longest equal start and end, not all",
             "pi 表：各段首尾相同的最大长度，右移时可以保留",
         ),
         Method::Optimized => lang.pick(

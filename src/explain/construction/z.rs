@@ -170,8 +170,8 @@ fn difference(narrator: Narrator) -> String {
     let after = narrator.voice.p(j + 1);
     tr!(
         lang,
-        "So {sp} leaves out a repeat that {after} continues.",
-        "因此 {sp} 不算 {after} 还能接着延长的那一段。"
+        "Elsewhere, {sp} leaves out a repeat that {after} continues.",
+        "又如 {sp}：那里虽有重复段，但到 {after} 还能延长，所以不记。"
     )
 }
 

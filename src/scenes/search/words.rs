@@ -62,7 +62,7 @@ pub fn table_title(voice: Voice, algorithm: Algorithm, table: TableName, width: 
         return tr!(lang, "A slide is j - {name}[{index}] long", "右移位数是 j - {name}[{index}]");
     }
     if !table.has_after_match() {
-        return tr!(lang, "{name}: how much a slide keeps", "{name}：右移时保留多少");
+        return tr!(lang, "A slide keeps {name}[j-1] symbols", "失配后保留 {name}[j-1] 个字符");
     }
     if width < LONG_TITLE_WIDTH {
         return tr!(lang, "{name}: new j after a mismatch", "{name}：失配后 j 取多少");

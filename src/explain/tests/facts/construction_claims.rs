@@ -119,8 +119,8 @@ const DFA: &[Claim] = &[
         "更短的结尾都对不上 P 的开头，与状态 {restart}",
     ),
     claim(
-        "end <border> still fits P's start, as in state {restart}",
-        "<border> 还对得上 P 的开头，与状态 {restart}",
+        "end <border> and reads on as in state {restart}",
+        "<border>（也是 P 的开头），再像状态 {restart}",
     ),
     claim("column {restart} is copied to column {j}", "第 {restart} 列复制到第 {j} 列"),
     claim("right symbol, <P[j]>", "能匹配的 <P[j]>"),
@@ -161,7 +161,7 @@ const Z: &[Claim] = &[
     claim("sp[{end}]", "sp[{end}]"),
     claim_if("replaces", "replaces a shorter", "现被覆盖"),
     claim_if("is replaced", "will replace it", "稍后还会"),
-    claim("So sp[{difference}]", "因此 sp[{difference}]"),
+    claim("Elsewhere, sp[{difference}]", "又如 sp[{difference}]"),
     claim("P[{after difference}] continues", "P[{after difference}] 还能"),
 ];
 
