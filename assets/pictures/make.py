@@ -52,6 +52,8 @@ def paint(screen: pyte.Screen) -> Image.Image:
             font = CHINESE if cell.data >= "\u3000" else BOLD if cell.bold else REGULAR
             ink = INK if cell.fg == "default" else f"#{cell.fg}"
             pen.text((left, top + 17), cell.data, ink, font, anchor="ls")
+            if cell.underscore:
+                pen.line((left, top + HEIGHT - 2, left + WIDTH - 1, top + HEIGHT - 2), ink)
     return image
 
 
