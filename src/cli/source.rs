@@ -84,9 +84,8 @@ impl SourceArgs {
                 let file = self.text_file(lang, path)?;
                 let (input, remarks) = file.load(lang, pattern)?;
                 source.remarks.extend(remarks);
-                // A file is not copied from a question, though its pattern may be.
-                let suggestion = Suggestion::new(input.text().source(), pattern);
-                source.remarks.extend(remarks_on(&Suggestion { text: None, ..suggestion }));
+                let suggestion = Suggestion::for_pattern(input.text().source(), pattern);
+                source.remarks.extend(remarks_on(&suggestion));
                 Example {
                     title: Localized::from_fn(|lang| file.origin.name(lang)),
                     file_flags: file.flags(),
@@ -179,10 +178,6 @@ impl Source {
         }
         if self.is_bundled {
             // These notes speak of the player's keys, which mean nothing on paper.
-            example.note = Localized::default();
-        }
-        if !example.describes(example.setup.algorithm.unwrap_or_default(), example.setup.rules()) {
-            example.title = Localized::default();
             example.note = Localized::default();
         }
         Ok((example, voice))

@@ -64,6 +64,12 @@ impl Suggestion {
         if is_meant { Self::default() } else { Self { text: clean_text, pattern: clean_pattern } }
     }
 
+    /// For a text from a file, which is not copied from a question and may be very long.
+    pub fn for_pattern(text: &str, pattern: &str) -> Self {
+        let cleaned = Cleaned::of(pattern, FEWEST_SPACED_LETTERS);
+        Self { text: None, pattern: cleaned.filter(|_| !text.contains(pattern)) }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.text.is_none() && self.pattern.is_none()
     }
