@@ -264,7 +264,8 @@ impl Machine for Search {
     }
 
     /// The same transitions as `step`. A comparison is followed at once by what it causes, which
-    /// saves looking the phase up for every event.
+    /// saves looking the phase up for every event. Out of line, it is slower on the worst case.
+    #[inline]
     fn run(&self, state: &mut State, matches: &mut RoaringBitmap, most: Step) -> Step {
         let mut now = *state;
         let mut left = most;
