@@ -160,7 +160,7 @@ impl Saving {
 /// Why `fast` has come further than `slow`, or as far with fewer comparisons.
 pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String {
     let lang = voice.lang;
-    let place = first_extra_reading(fast, slow).map(|i| voice.t(i));
+    let place = || first_extra_reading(fast, slow).map(|i| voice.t(i));
     let saving = Saving::of(fast, slow);
     let fast = name(lang, fast);
     let slow = name(lang, slow);
@@ -185,7 +185,7 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
             "{slow}has tried a failed text symbol again; {fast}reads each once.",
             "{slow}曾在失配后重比同一个主串字符，{fast}对每个字符只读一次。"
         ),
-        Saving::HopelessRetries => match place {
+        Saving::HopelessRetries => match place() {
             Some(place) => tr!(
                 lang,
                 "{slow}repeated a failed comparison at {place}; {fast}did not.",
