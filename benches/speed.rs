@@ -3,11 +3,11 @@
 use std::hint::black_box;
 use std::time::Duration;
 
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 use criterion::{Criterion, criterion_group, criterion_main};
 use kmpviz::bench::{Indexed, bare_parts, player};
 use kmpviz::{Algorithm, Event, Search};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 
 #[derive(Clone, Copy, Debug)]
 enum Corpus {
