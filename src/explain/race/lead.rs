@@ -1,11 +1,14 @@
 //! A race, in which all have made equally many comparisons: who leads, and why.
 
+use std::collections::HashSet;
+
 use super::{Subject, extremes, name, verdict};
-use crate::engine::{Algorithm, Comparison, Jump, JumpCause, Lane};
+use crate::engine::{Algorithm, Comparison, Jump, JumpCause, Lane, Machine};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
-/// Further on, finding the place of an extra reading would slow a frame.
+/// Further on, finding the needless retries would slow a frame.
 const SEARCHED_SYMBOLS: usize = 200;
+const LISTED_PLACES: usize = 2;
 const RACE: [&str; 2] = ["Race", "竞速"];
 
 /// All of `lanes` have just made `comparison`.
@@ -19,15 +22,15 @@ pub fn level(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
                 let wanted = voice.symbol(lanes[0].run.machine().input.pattern(), from_j);
                 tr!(
                     lang,
-                    "{t} failed against {wanted}, so the pattern slid {shift}. From there,",
-                    "{t} 与 {wanted} 失配，所以模式串右移了 {shift} 位。接着比："
+                    "Just before, {t} failed against {wanted}, so the pattern slid {shift}.",
+                    "此前 {t} 与 {wanted} 失配，所以模式串右移了 {shift} 位。"
                 )
             }
             JumpCause::Found => {
                 tr!(
                     lang,
-                    "after a match the pattern slid {shift}.",
-                    "匹配成功后，模式串右移了 {shift} 位。"
+                    "Just before, after a match, the pattern slid {shift}.",
+                    "此前匹配成功后，模式串右移了 {shift} 位。"
                 )
             }
         },
@@ -42,7 +45,10 @@ pub fn level(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
             "目前不分先后：到这里为止，各算法的做法完全相同。",
         ),
     };
-    verdict(voice, &lanes[0], comparison, &slid).and(lang, &count).remarking(lang, outlook)
+    verdict(voice, &lanes[0], comparison)
+        .and(lang, &slid)
+        .and(lang, &count)
+        .remarking(lang, outlook)
 }
 
 /// Some of `lanes` are still at work, and not all are at the same comparison.
@@ -65,22 +71,18 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
                 "{fast}用 {cost}就结束了。{slow}已比较 {made} 次，还在比 {slow_t}。"
             )
         }
-        Some(first) if first.i > last.i && behind.moment.state.reached > last.i + 1 => {
-            let are = leaders.verb("is", "are");
-            let fast_t = voice.t(first.i);
-            tr!(
-                lang,
-                "after {made} each, {fast}{are} at {fast_t}, {slow}back at {slow_t}.",
-                "各做 {made}后，{fast}已比到 {fast_t}，{slow}却退回在比 {slow_t}。"
-            )
-        }
         Some(first) if first.i > last.i => {
             let are = leaders.verb("is", "are");
             let fast_t = voice.t(first.i);
+            let is_back = behind.moment.state.reached > last.i + 1;
+            let at = match is_back {
+                true => lang.pick("back at", "却退回在比"),
+                false => lang.pick("only at", "才比到"),
+            };
             tr!(
                 lang,
-                "after {made} each, {fast}{are} at {fast_t}, {slow}only at {slow_t}.",
-                "各做 {made}后，{fast}已比到 {fast_t}，{slow}才比到 {slow_t}。"
+                "after {made} each, {fast}{are} at {fast_t}, {slow}{at} {slow_t}.",
+                "各做 {made}后，{fast}已比到 {fast_t}，{slow}{at} {slow_t}。"
             )
         }
         Some(first) => {
@@ -113,7 +115,7 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let shift = jump.shift;
     tr!(
         lang,
-        "{who}just slid {shift}: by what had been read, less had to fail.",
+        "{who}just slid {shift}: no shorter slide fits the text already read.",
         "{who}刚右移了 {shift} 位：从读过的字符可知，少移必然失配。"
     )
 }
@@ -160,7 +162,7 @@ impl Saving {
 /// Why `fast` has come further than `slow`, or as far with fewer comparisons.
 pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String {
     let lang = voice.lang;
-    let place = || first_extra_reading(fast, slow).map(|i| voice.t(i));
+    let spared = || spared_retries(fast, slow);
     let saving = Saving::of(fast, slow);
     let fast = name(lang, fast);
     let slow = name(lang, slow);
@@ -172,12 +174,12 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
         ),
         Saving::Rereading => {
             let steady = Subject::of(lang, lanes, |lane| !lane.algorithm().moves_back());
-            let retry = steady.verb("retries", "retry");
+            let goes = steady.verb("goes", "go");
             let steady = steady.names;
             tr!(
                 lang,
-                "{slow}has had to go back; {steady}at most {retry} in place.",
-                "{slow}曾在主串中回退；{steady}从不回退，最多原地再比。"
+                "{slow}went back to reread text; {steady}never {goes} back.",
+                "{slow}曾在主串中回退重读；{steady}从不回退。"
             )
         }
         Saving::AllRetries => tr!(
@@ -185,12 +187,26 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
             "{slow}has tried a failed text symbol again; {fast}reads each once.",
             "{slow}曾在失配后重比同一个主串字符，{fast}对每个字符只读一次。"
         ),
-        Saving::HopelessRetries => match place() {
-            Some(place) => tr!(
-                lang,
-                "{slow}repeated a failed comparison at {place}; {fast}did not.",
-                "{slow}在 {place} 处把已失配的比较又做了一次，{fast}没有。"
-            ),
+        Saving::HopelessRetries => match spared() {
+            Some(Retries { count, places }) => {
+                let retries = voice.counted(
+                    count,
+                    ["failed comparison", "failed comparisons"],
+                    "次已失配的比较",
+                );
+                let listed: Vec<_> =
+                    places.iter().take(LISTED_PLACES).map(|&i| voice.t(i)).collect();
+                let at = match places.len() {
+                    ..=LISTED_PLACES => lang.list(&listed),
+                    _ => listed.join(lang.pick(", ", "、")) + voice.glyphs().ellipsis,
+                };
+                let them = if count == 1 { "it" } else { "them" };
+                tr!(
+                    lang,
+                    "{slow}repeated {retries}, at {at}; {fast}skips {them}.",
+                    "{slow}重复了 {retries}（在 {at} 处），{fast}则跳过了。"
+                )
+            }
             None => tr!(
                 lang,
                 "{slow}has repeated a failed comparison; {fast}never does.",
@@ -200,11 +216,32 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
     }
 }
 
-/// The first text symbol that `slow` has read more often than `fast`, if that is near the start.
-fn first_extra_reading(fast: &Lane, slow: &Lane) -> Option<usize> {
-    let read = 0..slow.moment.state.reached.min(fast.moment.state.reached).min(SEARCHED_SYMBOLS);
-    let [few, many] = [fast, slow].map(|lane| lane.run.heat(&lane.moment, read.clone()));
-    few.iter().zip(&many).position(|(few, many)| many > few)
+/// The comparisons that one lane has made and a lane ahead of it has not.
+struct Retries {
+    count: u64,
+    /// The text symbols that they were made at.
+    places: Vec<usize>,
+}
+
+/// `None` if there are none, or if `slow` is too far into the text to find them all.
+fn spared_retries(fast: &Lane, slow: &Lane) -> Option<Retries> {
+    let reached = slow.moment.state.reached;
+    if reached > SEARCHED_SYMBOLS {
+        return None;
+    }
+    let made: HashSet<_> = pairs(fast).take_while(|&(i, _)| i < reached).collect();
+    let spared = pairs(slow).filter(|pair| !made.contains(pair));
+    let mut places: Vec<_> = spared.map(|(i, _)| i).collect();
+    let count = places.len() as u64;
+    places.dedup();
+    (count > 0).then_some(Retries { count, places })
+}
+
+/// The `(i, j)` of each comparison that `lane` has made.
+fn pairs(lane: &Lane) -> impl Iterator<Item = (usize, usize)> {
+    let search = lane.run.machine();
+    let moments = lane.run.at(0).into_iter().flat_map(|start| search.replay(start));
+    moments.take(lane.moment.step as usize).filter_map(|moment| moment.compared())
 }
 
 /// Why `best` also beats `second`, unless that is just why it beats `worst`.

@@ -49,7 +49,11 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
     let prelude = prelude(voice, clock, lane);
     // After a slide there is no room for the symbols, which the picture shows.
     let has_slid = clock == Clock::Race && !prelude.is_empty();
-    let words = if has_slid && tone != Tone::Found { t } else { words };
+    let words = match comparison.ends_pass {
+        None if has_slid => tr!(lang, "{t} fits", "{t} 相等"),
+        Some(JumpCause::Mismatch) if has_slid => tr!(lang, "{t} fails", "{t} 失配"),
+        _ => words,
+    };
     (tone, format!("{prelude}{mark} {words}"))
 }
 
@@ -142,8 +146,8 @@ fn start(voice: Voice, clock: Clock, lane: &Lane) -> Sentence {
     Sentence::new(lang, Tone::Neutral, ["Start", "开始"], lang.join(&[&goal, rule]))
 }
 
-/// What came of a comparison that `lane` has made, after what led up to it.
-fn verdict(voice: Voice, lane: &Lane, comparison: Comparison, before: &str) -> Sentence {
+/// What came of a comparison that `lane` has made.
+fn verdict(voice: Voice, lane: &Lane, comparison: Comparison) -> Sentence {
     let lang = voice.lang;
     let input = &lane.run.machine().input;
     let t = voice.t(comparison.i);
@@ -167,7 +171,7 @@ fn verdict(voice: Voice, lane: &Lane, comparison: Comparison, before: &str) -> S
             tr!(lang, "{t} completes a match at {at}.", "比完 {t}，在位置 {at} 匹配成功。"),
         ),
     };
-    Sentence::new(lang, tone, lead, lang.join(&[before, &body]))
+    Sentence::new(lang, tone, lead, body)
 }
 
 /// Some of the lanes, as the subject of a sentence.

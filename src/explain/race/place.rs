@@ -10,7 +10,7 @@ const ESSENTIAL_SLIDES: usize = 2;
 /// All of `lanes` have just made `comparison`, and any jump that it causes.
 pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
     let lang = voice.lang;
-    let mut sentence = verdict(voice, &lanes[0], comparison, "");
+    let mut sentence = verdict(voice, &lanes[0], comparison);
     let mut jumps: Vec<Jump> = Vec::new();
     for jump in lanes.iter().filter_map(|lane| lane.moment.jump()) {
         if !jumps.contains(&jump) {

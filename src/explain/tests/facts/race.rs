@@ -20,7 +20,7 @@ const SENTENCES: &[Claim] = &[
         "T[{last i}] failed against <last wanted>, so the pattern slid {slid}",
         "T[{last i}] 与 <last wanted> 失配，所以模式串右移了 {slid}",
     ),
-    claim_if("found before", "a match the pattern slid {slid}", "成功后，模式串右移了 {slid}"),
+    claim_if("found before", "a match, the pattern slid {slid}", "成功后，模式串右移了 {slid}"),
     claim_if("paid alike", "has made {most} comparisons so far", "都已做了 {most} 次"),
     claim_if("did alike", "None leads yet", "不分先后"),
     claim("<fast> finished after {least}", "<fast> 用 {least} 次比较就结束"),
@@ -44,8 +44,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "rereads",
-        "<slow> has had to go back; <fast> at most",
-        "<slow> 曾在主串中回退；<fast> 从不",
+        "<slow> went back to reread text; <fast> never",
+        "<slow> 曾在主串中回退重读；<fast> 从不",
     ),
     claim_if(
         "reads once",
@@ -54,9 +54,11 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> repeated a failed comparison at T[{vain retry}]; <fast>",
-        "<slow> 在 T[{vain retry}] 处把已失配的比较又做了一次，<fast>",
+        "<slow> repeated {vain retries} failed",
+        "<slow> 重复了 {vain retries} 次",
     ),
+    claim("comparison, at T[{vain retry}]", "比较（在 T[{vain retry}]"),
+    claim("comparisons, at T[{vain retry}]", "比较（在 T[{vain retry}]"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
@@ -104,6 +106,8 @@ const STATUSES: &[Claim] = &[
         "T[{last i}] 失配后右移 {slid} 位",
     ),
     claim_if("found before", "found, slid {slid}", "找到后右移 {slid} 位"),
+    claim_if("equal", "T[{i}] fits", "T[{i}] 相等"),
+    claim_if("unequal", "✗ T[{i}] fails", "✗ T[{i}] 失配"),
     claim("reread {rereads}, then", "重读 {rereads} 次后"),
     claim("goes back to T[{return}]", "退回 T[{return}]"),
     claim("keeps {kept length} symbol", "保留 {kept length} 个字符"),
@@ -244,6 +248,10 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
     for two in retries().filter(|two| is_vain(two)) {
         truths.position("vain retry", two[0].0);
     }
+    truths.value(
+        "vain retries",
+        slow.past().iter().filter(|pair| !fast.pairs.contains(pair)).count(),
+    );
 
     truths.value("delayed", slow.name);
     truths.value("prompt", fast.name);
@@ -291,6 +299,14 @@ fn what_is_said_of_two_lanes_is_true() {
             }
         }
     }
+    // Far into a text, needless retries are no longer counted.
+    let long = Case::new(&format!("{}abac", "x".repeat(200)), "abab");
+    let runs = [Kmp, Optimized].map(|algorithm| long.run(algorithm));
+    let lanes = lanes_at(&runs, Clock::Race, last_tick(&runs, Clock::Race));
+    let traces = [0, 1].map(|index| Trace::of(&long, &lanes[index]));
+    sentences.check(&truths(Notation::Next, &long, &traces), &memory, |voice| {
+        quote_algorithms(voice.lang, &race::narrate(voice, Clock::Race, &lanes).text())
+    });
     sentences.assert_every_claim_was_made();
     statuses.assert_every_claim_was_made();
 }
