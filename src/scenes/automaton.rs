@@ -94,7 +94,7 @@ impl Diagram {
             }
         }
         edges.sort_by_key(|&(to, _)| Reverse(to));
-        edges.push((0, words::other_symbols(voice.lang).to_owned()));
+        edges.push((0, words::remaining_symbols(voice.lang).to_owned()));
         edges.truncate(figure.spare_lines(room));
 
         let count = edges.len();

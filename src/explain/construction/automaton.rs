@@ -1,10 +1,13 @@
 //! Words for the making of the DFA.
 
-use super::{DONE, Narrator, START};
+use super::{Narrator, START};
 use crate::engine::Pattern;
 use crate::engine::construction::automaton::Event;
 use crate::explain::code::Listing;
 use crate::explain::{Notation, Sentence, Tone};
+
+/// The columns for what has matched, where one more symbol is quoted with it.
+const JOINED_WIDTH: usize = 11;
 
 /// One entry of the DFA.
 #[derive(Clone, Copy)]
@@ -92,7 +95,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let when = if is_last {
         lang.pick("After a whole match", "完整匹配之后")
     } else {
-        lang.pick("For a wrong symbol", "若接着失配")
+        lang.pick("If it cannot grow", "若接着失配")
     };
     let state = voice.pos(j);
     let source = voice.pos(restart);
@@ -100,18 +103,18 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let reason = match restart {
         0 => tr!(
             lang,
-            "{when}, no shorter end of it fits P's start, as in state {source}.",
-            "{when}，更短的结尾都对不上 P 的开头，与状态 {source} 一样。"
+            "{when}, no shorter end of it starts P, so the search acts as in state {source}.",
+            "{when}，更短的结尾都对不上 P 的开头，只能像状态 {source} 那样从头读。"
         ),
         _ => tr!(
             lang,
-            "{when}, the search falls back to the end {kept} and reads on as in state {source}.",
+            "{when}, at most its end {kept} starts P, so the search acts as in state {source}.",
             "{when}，退到结尾的 {kept}（也是 P 的开头），再像状态 {source} 那样读。"
         ),
     };
     let copied = tr!(
         lang,
-        "So column {source} is copied to column {state}.",
+        "Column {source} is copied to column {state}.",
         "所以把第 {source} 列复制到第 {state} 列。"
     );
     let term = lang.pick(
@@ -193,15 +196,21 @@ fn done(narrator: Narrator) -> Sentence {
     let kept = narrator.prefix(to);
     let entry = entry(narrator, j, from, to);
     let matched = narrator.prefix(from);
+    let before = voice.excerpt(pattern, 0..from, JOINED_WIDTH);
+    let joined = format!("\"{before}{}\"", voice.cell(pattern, j));
     let example = tr!(
         lang,
-        "a search looks up each symbol it reads. Say {matched} has matched and {symbol} comes. Together they end with {kept}, their longest fit to P's start: {entry}.",
-        "查找时每读一个主串字符，只查一次表。例如已匹配 {matched}，又读到 {symbol}，连起来看，结尾最多有 {kept} 与 P 的开头相同：{entry}。"
+        "{matched} has matched and {symbol} is read. The longest start of P that {joined} ends with is {kept}, so {entry}.",
+        "已匹配 {matched}，又读到 {symbol}。{joined} 的结尾最多有 {kept} 与 P 的开头相同，所以 {entry}。"
     );
     let last = voice.pos(pattern.len());
     let rule =
         tr!(lang, "Reaching state {last} is a whole match.", "到达状态 {last} 就是完整匹配。");
-    narrator.say(Tone::Neutral, DONE, example).remarking(lang, &rule)
+    let usage = lang.pick(
+        "A search looks up each symbol that it reads, once.",
+        "查找时每读一个主串字符，只查一次表。",
+    );
+    narrator.finished(example).remarking(lang, usage).remarking(lang, &rule)
 }
 
 pub(super) fn code(notation: Notation, m: usize, event: Event) -> Listing {

@@ -1,6 +1,6 @@
 //! What an entry of a table means to a search: said as it is written, and by example at the end.
 
-use super::{DONE, FILL, Narrator};
+use super::{FILL, Narrator};
 use crate::engine::{Pattern, TableName};
 use crate::explain::jump::consulted;
 use crate::explain::{Sentence, Tone, labels};
@@ -114,46 +114,43 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let whole = narrator.prefix(matched);
     let failed = voice.p(matched);
     let supposed = if matched == pattern.len() {
-        tr!(lang, "say a search has found all of {whole}.", "假设查找时 {whole} 已完整匹配。")
+        tr!(lang, "a search has found all of {whole}.", "查找时 {whole} 已完整匹配。")
     } else {
         tr!(
             lang,
-            "say a search matches {whole}, then {failed} fails.",
-            "假设查找时 {whole} 已匹配，接着 {failed} 失配。"
+            "a search matches {whole}, then {failed} fails.",
+            "查找时 {whole} 已匹配，接着 {failed} 失配。"
         )
     };
     let entry = narrator.entry_after(table, matched);
     let shift = matched - kept;
     let border = narrator.prefix(kept);
     let resumed = voice.p(kept);
-    let answer = match kept {
-        0 if !table.has_after_match() => tr!(
-            lang,
-            "Its last matched symbol has {entry}: no repeat of P's start stops there. P slides {shift}, and goes on at {resumed}.",
-            "最后一个已匹配字符下面是 {entry}：没有与开头相同的一段止于此处。P 右移 {shift} 位，从 {resumed} 接着比。"
-        ),
-        _ if table == TableName::Sp => tr!(
-            lang,
-            "{entry}: the end {border} repeats P's start. A repeat is noted only where it stops. P slides {shift}, and goes on at {resumed}.",
-            "{entry}：结尾的 {border} 与开头相同；重复段只记在不能再延长的那一格。P 右移 {shift} 位，从 {resumed} 接着比。"
-        ),
-        _ if !table.has_after_match() => tr!(
-            lang,
-            "Its last matched symbol has {entry}, as the end {border} also starts P. P slides {shift}, and goes on at {resumed}.",
-            "最后一个已匹配字符下面是 {entry}，因为结尾的 {border} 也是 P 的开头。保留这一段，P 右移 {shift} 位，从 {resumed} 接着比。"
-        ),
+    let keep = match kept {
         0 => tr!(
             lang,
-            "No shorter end of it repeats its start, so {entry} tells it to keep nothing, slide {shift} and go on at {resumed}.",
-            "它的首尾没有相同的更短一段，查表得 {entry}：不保留字符，右移 {shift} 位，从 {resumed} 接着比。"
+            "keep nothing, as no shorter end starts P",
+            "更短的结尾都不是 P 的开头，不保留"
         ),
         _ => tr!(
             lang,
-            "{entry} tells it to keep the end {border}, which also starts P: slide {shift} and go on at {resumed}.",
-            "查表得 {entry}：结尾的 {border} 也是 P 的开头，可以保留，于是右移 {shift} 位，从 {resumed} 接着比。"
+            "keep the end {border}, which also starts P",
+            "结尾的 {border} 也是 P 的开头，保留"
         ),
     };
-    narrator.say(Tone::Neutral, DONE, lang.join(&[&supposed, &answer]))
+    let answer = tr!(
+        lang,
+        "{entry}: {keep}; slide {shift}, go on at {resumed}.",
+        "查表得 {entry}：{keep}；右移 {shift} 位，从 {resumed} 接着比。"
+    );
+    let column = match table.has_after_match() {
+        true => "",
+        false => lang.pick(
+            "The entry to use is under the last symbol that matched.",
+            "要查的是最后一个已匹配字符下面的那一项。",
+        ),
+    };
+    narrator.finished(lang.join(&[&supposed, &answer])).remarking(lang, column)
 }
 
 impl Narrator<'_> {

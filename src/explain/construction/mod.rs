@@ -35,13 +35,9 @@ pub fn goal(voice: Voice, pattern: &Pattern, method: Method) -> String {
             "Table next: where a search goes on if P[j] fails",
             "next 表：查找时 P[j] 失配，从哪一位接着比",
         ),
-        Method::SelfMatch => lang.pick(
+        Method::SelfMatch | Method::Definition => lang.pick(
             "Table pi: how much a search keeps at a mismatch",
             "部分匹配表 pi：查找失配时能保留几个字符",
-        ),
-        Method::Definition => lang.pick(
-            "Table pi: longest equal start and end, not all",
-            "pi 表：各段首尾相同的最大长度，右移时可以保留",
         ),
         Method::Optimized => lang.pick(
             "Table nextval: skip the retries that must fail",
@@ -142,6 +138,13 @@ impl Narrator<'_> {
         Sentence::new(self.voice.lang, tone, lead, body)
     }
 
+    /// The last step, which shows the table at work.
+    fn finished(self, example: String) -> Sentence {
+        let lang = self.voice.lang;
+        let intro = lang.pick("for example,", "例如，");
+        self.say(Tone::Neutral, DONE, lang.join(&[intro, &example]))
+    }
+
     /// "next[6] = 2"
     fn entry(self, table: TableName, j: usize) -> String {
         labels::entry(self.voice, table, j, self.pattern.tables().value(table, j))
@@ -171,4 +174,4 @@ const START: [&str; 2] = ["Start", "开始"];
 const MATCH: [&str; 2] = ["Match", "相等"];
 const MISMATCH: [&str; 2] = ["Mismatch", "失配"];
 const FILL: [&str; 2] = ["Fill", "填表"];
-const DONE: [&str; 2] = ["Done", "完成"];
+const DONE: [&str; 2] = ["Table done", "建表完成"];

@@ -149,15 +149,18 @@ fn done(narrator: Narrator) -> Sentence {
         let failed = voice.p(j);
         let body = tr!(
             lang,
-            "a retry must fail if it offers the symbol that just failed. Here none does, so nextval equals next, the plain retries. If {failed} fails, {entry} says: {advice}.",
+            "a retry with the same symbol that just failed is wasted. Table next has no such retry, so nextval equals next. If {failed} fails, {entry}: {advice}.",
             "改比的字符若与刚失配的相同，就必然再失配。本例没有这种情况，所以 nextval 与 next 相同。例如 {failed} 失配，{entry}，即{advice}。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }
-    let skips = take_over(narrator, j, pattern.tables().border(j));
+    let futile = futile(narrator, j, pattern.tables().border(j));
+    let instead =
+        tr!(lang, "{entry} skips that: {advice}.", "而 {entry} 不做这种比较，即{advice}。");
+    let skips = lang.join(&[&futile, &instead]);
     let entries = voice.counted(count as u64, ["entry has", "entries have"], "项");
     let total = tr!(lang, "In all, {entries} changed.", "全表共有 {entries}改变。");
-    narrator.say(Tone::Neutral, DONE, skips).remarking(lang, &total)
+    narrator.finished(skips).remarking(lang, &total)
 }
 
 pub(super) fn code(notation: Notation, m: usize, event: Event) -> Listing {

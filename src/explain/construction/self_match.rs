@@ -26,7 +26,7 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
             narrator.say(Tone::Neutral, START, body)
         }
         Event::Match { j, k } => matched(narrator, j, k),
-        Event::Mismatch { j, k } => narrator.say(Tone::Bad, MISMATCH, mismatched(narrator, j, k)),
+        Event::Mismatch { j, k } => mismatched(narrator, j, k),
         Event::FallBack { j, from, to: Some(to) } => fall_back(narrator, j, from, to),
         Event::FallBack { j, to: None, .. } => give_up(narrator, j),
         Event::Fill { j: 0, .. } => narrator.say(Tone::Found, FILL, first_entry(narrator)),
@@ -35,50 +35,79 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
     }
 }
 
-/// What the comparisons of `P[j]` are to find out.
+/// What the comparison of `P[j]` with `P[k]` is to find out.
+fn question(narrator: Narrator, j: usize, k: usize) -> String {
+    let whole = narrator.prefix(j + 1);
+    let tried = narrator.prefix(k + 1);
+    tr!(
+        narrator.voice.lang,
+        "does {whole} end with its own start, {tried}?",
+        "{whole} 的结尾是否与开头的 {tried} 相同？"
+    )
+}
+
+/// The entry that the comparisons of `P[j]` are for.
 fn aim(narrator: Narrator, j: usize) -> String {
     let voice = narrator.voice;
     let table = voice.notation.table();
     let name = labels::table(table);
     let index = voice.pos(consulted(table, j + 1).unwrap_or(0));
-    let whole = narrator.prefix(j + 1);
-    tr!(
-        voice.lang,
-        "{name}[{index}] needs the longest end of {whole}, short of all, that repeats its start.",
-        "求 {name}[{index}]，要找 {whole} 的结尾与开头相同的最长一段（整段不算）。"
-    )
+    tr!(voice.lang, "This is to find {name}[{index}].", "这是在求 {name}[{index}]。")
 }
 
 fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let lang = narrator.voice.lang;
     let equal = narrator.comparison(j, k);
     let grown = narrator.prefix(k + 1);
-    let answer = tr!(
+    let answer = match k {
+        0 => tr!(lang, "Yes: {equal}.", "相同：{equal}。"),
+        _ => tr!(lang, "Yes: {equal}, and the rest was known.", "相同：{equal}，前面的已知相同。"),
+    };
+    let gain = tr!(
         lang,
-        "{equal}, so it is {grown}. A search can keep it as P slides.",
-        "{equal}，所以就是 {grown}。查找时模式串右移，这一段可以保留。"
+        "A search that has matched this far can keep {grown} as P slides.",
+        "查找时若匹配到这里，右移后可以保留 {grown}。"
     );
     let term = tr!(lang, "Such a part is called a border.", "这样的一段叫作相等前后缀。");
-    narrator.say(Tone::Good, MATCH, lang.join(&[&aim(narrator, j), &answer])).remarking(lang, &term)
+    narrator
+        .say(Tone::Good, MATCH, lang.join(&[&question(narrator, j, k), &answer, &gain]))
+        .remarking(lang, &aim(narrator, j))
+        .remarking(lang, &term)
 }
 
-fn mismatched(narrator: Narrator, j: usize, k: usize) -> String {
+fn mismatched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let lang = narrator.voice.lang;
     let unequal = narrator.comparison(j, k);
-    let tried = narrator.prefix(k + 1);
-    let answer = match k {
-        0 => tr!(
+    let answer = tr!(lang, "No: {unequal}.", "不同：{unequal}。");
+    let before = narrator.prefix(j);
+    let outlook = if k > 0 {
+        tr!(
             lang,
-            "Only its last symbol is left to try. {unequal}, so there is no such end.",
-            "只剩末尾一个字符可试，但 {unequal}，所以没有这样的一段。"
-        ),
-        _ => tr!(
+            "A search could keep such an end as P slides, so a shorter start is tried next.",
+            "首尾相同的一段在查找时可以保留，所以接下来改试更短的开头。"
+        )
+    } else if j == 1 {
+        tr!(
             lang,
-            "It is not {tried}: {unequal}. A shorter one may still fit.",
-            "不是 {tried}，因为 {unequal}。接下来改试更短的。"
-        ),
+            "So a search that has matched this far keeps nothing as P slides.",
+            "所以查找时若匹配到这里，右移后没有可保留的部分。"
+        )
+    } else if narrator.pattern.tables().border(j) > 0 {
+        tr!(
+            lang,
+            "Longer starts failed just before, so a search keeps none of it as P slides.",
+            "更长的开头刚才已排除，所以查找时右移后没有可保留的部分。"
+        )
+    } else {
+        tr!(
+            lang,
+            "Nor with a longer one, as {before} had none to extend. A search keeps nothing.",
+            "更长的也不行，因为 {before} 首尾就没有相同的一段可延长。查找时无可保留。"
+        )
     };
-    lang.join(&[&aim(narrator, j), &answer])
+    narrator
+        .say(Tone::Bad, MISMATCH, lang.join(&[&question(narrator, j, k), &answer, &outlook]))
+        .remarking(lang, &aim(narrator, j))
 }
 
 fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
@@ -101,11 +130,17 @@ fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
             "副本匹配了 {matched}，在 {blocked} 处失配。其首尾都是 {shorter}，所以副本右移 {shift} 位，保留这一段再试：k = {entry}。"
         ),
     };
+    let whole = narrator.prefix(j + 1);
+    let purpose = tr!(
+        lang,
+        "It looks for an end of {whole} that is also its start.",
+        "目的是找出 {whole} 首尾相同的一段。"
+    );
     let reuse = lang
         .pick("An earlier entry gave the slide at once.", "右移几位，查前面已填好的表项就能知道。");
     narrator
         .say(Tone::Jump, FALL_BACK, body)
-        .remarking(lang, &aim(narrator, j))
+        .remarking(lang, &purpose)
         .remarking(lang, reuse)
         .remarking(lang, &candidates(narrator, j, to))
 }
@@ -116,18 +151,19 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let lang = voice.lang;
     let table = voice.notation.table();
     let first = voice.symbol(narrator.pattern, 0);
+    let whole = narrator.prefix(j + 1);
     let blocked = voice.p(j);
     let reason = tr!(
         lang,
-        "even the first symbol {first} failed against {blocked}, so no start of P ends there.",
-        "连首字符 {first} 也与 {blocked} 不同，可见没有与开头相同的一段在此结束。"
+        "{whole} does not even end with its first symbol, {first}, so a search can keep none of it.",
+        "{whole} 的结尾连首字符 {first} 也对不上，查找时无可保留。"
     );
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy slides past it: k = {entry}, which means that nothing is left to try.",
-            "副本越过这个字符：k = {entry}，表示已无可再试。"
+            "The copy slides past {blocked}: k = {entry} means that nothing is left to try.",
+            "副本越过 {blocked}：k = {entry}，表示已无可再试。"
         )
     } else {
         tr!(lang, "Nothing is left to try, and k stays 0.", "已无可再试，k 仍是 0。")

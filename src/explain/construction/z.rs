@@ -24,8 +24,8 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Clear => {
             let body = tr!(
                 lang,
-                "z has the length of each repeat of P's start, where it begins. A search needs the one that ends at its mismatch, so sp lists them by their ends. It starts as zeros.",
-                "z 把与开头相同的各段的长度记在起点，而查找要用的是恰在失配处之前结束的那一段。所以另建 sp 表，改记在终点；先全部清零。"
+                "z has the length of each repeat of P's start, where it begins. A search needs the one that ends at its mismatch, so sp lists them by their ends.",
+                "z 把与开头相同的各段的长度记在起点，而查找要用的是恰在失配处之前结束的那一段。所以另建 sp 表，改记在终点。"
             );
             narrator.say(Tone::Neutral, ["On to sp", "由 z 求 sp"], body)
         }
@@ -142,12 +142,13 @@ fn place(narrator: Narrator, k: usize) -> Sentence {
     let end = k + len - 1;
     let entry = narrator.entry(TableName::Z, k);
     let repeat = narrator.prefix(len);
+    let first = voice.p(k);
     let last = voice.p(end);
     let at = voice.pos(end);
     let body = tr!(
         lang,
-        "{entry} stands for {repeat}, a repeat of P's start that ends at {last}. A search that has matched up to there can keep it, so sp[{at}] = {len}.",
-        "{entry} 对应与开头相同的 {repeat}，这一段止于 {last}。查找时若匹配到那里，就可以保留这一段，所以 sp[{at}] = {len}。"
+        "{entry} says that P's start {repeat} repeats from {first} on. That repeat ends at {last}, so sp[{at}] = {len}: a search that has matched up to there can keep it.",
+        "{entry} 表示开头的 {repeat} 从 {first} 起又出现一次。这一段止于 {last}，所以 sp[{at}] = {len}：查找时若匹配到那里，就可以保留这一段。"
     );
     let replaces = lang.pick(
         "It replaces a shorter repeat that ends there too.",
@@ -170,8 +171,8 @@ fn difference(narrator: Narrator) -> String {
     let after = narrator.voice.p(j + 1);
     tr!(
         lang,
-        "Elsewhere, {sp} leaves out a repeat that {after} continues.",
-        "又如 {sp}：那里虽有重复段，但到 {after} 还能延长，所以不记。"
+        "A repeat is noted only where it stops: {sp} leaves out one that {after} continues.",
+        "重复段只记在终点，如 {sp}：那里虽有重复段，但到 {after} 还能延长。"
     )
 }
 

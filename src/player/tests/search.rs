@@ -165,7 +165,7 @@ fn a_title_and_a_note_show_only_where_they_are_true() {
 #[test]
 fn the_states_of_the_dfa_stand_under_the_text() {
     // The run of CLRS, figure 32.7.
-    Player::on("abababacaba", "ababaca").press("4 End").expect("j after 1 2 3 4 5 4 5 6 7 2 3");
+    Player::on("abababacaba", "ababaca").press("4 End").expect("DFA state 1 2 3 4 5 4 5 6 7 2 3");
 }
 
 #[test]

@@ -86,7 +86,7 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
             role: Role::Accent,
             came_from: None,
         };
-        picture.figure.add_margin("", vec![before_copy]);
+        picture.figure.add_margin(words::copy_index(voice.lang), vec![before_copy]);
     }
     if let Some(abandoned) = abandoned
         && picture.figure.spare_lines(room) > 0

@@ -6,7 +6,7 @@ use super::retry::Retry;
 use super::{Access, BuildStep};
 use crate::engine::TableName;
 use crate::engine::construction::z::{Event, Scan};
-use crate::explain::construction::Use;
+use crate::explain::construction::{Use, is_about_z};
 use crate::figure::{Figure, Item, Role, Room, RowKind};
 use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
 use crate::scenes::words;
@@ -109,25 +109,27 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
             in_z.role(j, build.finished()).filter(|_| is_shown(j))
         });
     }
-    let sp = sp_so_far(build, event);
-    if let Some(sp) = &sp {
-        let entry = |j: usize| Some((sp[j] as i64, in_sp.role(j, m)?));
+    if !is_about_z(event) {
+        let sp = sp_so_far(build, event);
+        // A zero that a later step may replace would contradict the sentence about it.
+        let is_shown = |j: usize| sp[j] > 0 || event == Event::Done;
+        let entry = |j: usize| Some((sp[j] as i64, in_sp.role(j, m).filter(|_| is_shown(j))?));
         table.add_entries("sp", RowKind::Strip, m, entry);
     }
-    let key = if sp.is_some() { words::sp_key } else { words::z_key };
+    let key = match event {
+        Event::Done => words::sp_key,
+        _ if is_about_z(event) => words::z_key,
+        _ => words::z_to_sp_key,
+    };
     table.figure.add_caption(key(build.voice.lang), room.width, room.height);
     table.figure
 }
 
-/// `None` while z is still being built.
-fn sp_so_far(build: BuildStep, event: Event) -> Option<Vec<usize>> {
+fn sp_so_far(build: BuildStep, event: Event) -> Vec<usize> {
     let tables = build.pattern().tables();
     match event {
-        Event::Start | Event::Reuse(_) | Event::Match(_) | Event::Mismatch(_) | Event::Fill(_) => {
-            None
-        }
-        Event::Clear => Some(vec![0; build.pattern().len()]),
-        Event::Place { k } => Some(tables.sp_down_to(k)),
-        Event::Done => Some(tables.sp.clone()),
+        Event::Place { k } => tables.sp_down_to(k),
+        Event::Done => tables.sp.clone(),
+        _ => vec![0; build.pattern().len()],
     }
 }

@@ -117,7 +117,10 @@ impl<'a> SearchStep<'a> {
 
     /// Says after the pointer `i` that its pair has yet to be compared.
     fn name_upcoming_pair(self, figure: &mut Figure, placement: &Placement, room: Room) {
-        let words = words::compared_next(self.voice.lang);
+        let moves_back = self.run.machine().algorithm.moves_back();
+        let is_reread = moves_back && self.moment.state.reached > placement.i();
+        let words = if is_reread { words::reread_next } else { words::compared_next };
+        let words = words(self.voice.lang);
         for item in &mut figure.rows[UPPER_POINTER_ROW].items {
             if let Item::Pointer { column, label, came_from: None, .. } = item
                 && placement.verdict == Verdict::Upcoming

@@ -17,6 +17,10 @@ pub fn compared_next(lang: Lang) -> &'static str {
     lang.pick(", compared next", "，即将比较")
 }
 
+pub fn reread_next(lang: Lang) -> &'static str {
+    lang.pick(", reread next", "，即将重读")
+}
+
 pub fn known(lang: Lang) -> [&'static str; 3] {
     lang.pick(
         ["known to match, not compared again", "known to match", "known"],
@@ -26,8 +30,8 @@ pub fn known(lang: Lang) -> [&'static str; 3] {
 
 pub fn forgotten(lang: Lang) -> [&'static str; 2] {
     lang.pick(
-        ["underlined: read before, then forgotten", "underlined: read before"],
-        ["下划线：读过，又要重读", "下划线：读过"],
+        ["underlined: read before, to be read again", "underlined: to read again"],
+        ["下划线：读过，之后还要重读", "下划线：还要重读"],
     )
 }
 
@@ -48,7 +52,7 @@ pub fn found(voice: Voice, starts: &[usize], m: usize) -> String {
 
 /// The row with the state of the DFA after each text symbol.
 pub fn states(lang: Lang) -> &'static str {
-    lang.pick("j after", "读后的 j")
+    lang.pick("DFA state", "读后状态")
 }
 
 // The aids.

@@ -141,8 +141,15 @@ pub fn restart(lang: Lang) -> &'static str {
 
 /// The label of the row for `symbol`.
 pub fn reading(lang: Lang, symbol: &str) -> String {
-    let space = if symbol == super::other_symbols(Lang::Zh) { "" } else { " " };
-    tr!(lang, "read {symbol}", "读入{space}{symbol}")
+    if symbol == super::other_symbols(lang) {
+        return tr!(lang, "not in P", "P 中没有的");
+    }
+    tr!(lang, "read {symbol}", "读入 {symbol}")
+}
+
+/// The edge for every symbol that has no edge of its own.
+pub fn remaining_symbols(lang: Lang) -> &'static str {
+    lang.pick("all else", "其余")
 }
 
 pub fn dfa_key(lang: Lang) -> &'static str {
@@ -161,10 +168,17 @@ pub fn z_key(lang: Lang) -> &'static str {
     )
 }
 
+pub fn z_to_sp_key(lang: Lang) -> &'static str {
+    lang.pick(
+        "Lengths of repeats of P's start: z by where they begin, sp by their end.",
+        "两行都是重复段的长度：z 记在起点，sp 记在终点。",
+    )
+}
+
 pub fn sp_key(lang: Lang) -> &'static str {
     lang.pick(
-        "sp[k]: length of the longest repeat of P's start that ends at P[k] and cannot go on.",
-        "sp[k]：与 P 的开头相同、止于 P[k] 且不能再延长的一段最长有多长。",
+        "sp[k]: length of the longest later repeat of P's start that stops at P[k], or 0 if none stops there.",
+        "sp[k]：开头再次出现、到 P[k] 就不能再延长的一段最长有多长；没有则为 0。",
     )
 }
 

@@ -79,6 +79,7 @@ impl BuildFacts<'_> {
         self.truths.string("candidate symbol", &[p[k]]);
         self.truths.string("read", &p[..=j]);
         self.truths.condition("read has no border", oracle::next(p, j + 1) == 0);
+        self.truths.condition("longer failed", oracle::next(p, j) > k as i64);
     }
 
     fn self_match(&mut self, event: self_match::Event) {
@@ -155,6 +156,7 @@ impl BuildFacts<'_> {
         self.truths.string("P[j]", &[symbol]);
         self.truths.string("read", &self.p[..to]);
         self.truths.position("to", to);
+        self.truths.string("joined", &[&self.p[..state], &[symbol]].concat());
     }
 
     fn automaton(&mut self, event: automaton::Event) {

@@ -28,18 +28,9 @@ const FILL: &[Claim] = &[
 const USE: &[Claim] = &[
     claim_if("whole pattern", "found all of <whole>", "<whole> 已完整匹配"),
     claim("matches <whole>, then P[{matched}]", "<whole> 已匹配，接着 P[{matched}]"),
-];
-
-/// The same, for a table whose entry stands under the symbol that fails.
-const USE_OF_NEXT: &[Claim] = &[
-    claim_if("no border", "No shorter end of it", "它的首尾没有"),
+    claim_if("no border", "as no shorter end starts P", "更短的结尾都不是"),
     claim("keep the end <kept>", "：结尾的 <kept>"),
-    claim("slide {slide} and go on at P[{resumed}]", "右移 {slide} 位，从 P[{resumed}]"),
-];
-
-const USE_OF_PI: &[Claim] = &[
-    claim("as the end <kept>", "因为结尾的 <kept>"),
-    claim("P slides {slide}, and goes on at P[{resumed}]", "P 右移 {slide} 位，从 P[{resumed}]"),
+    claim("slide {slide}, go on at P[{resumed}]", "右移 {slide} 位，从 P[{resumed}]"),
 ];
 
 const SELF_MATCH: &[Claim] = &[
@@ -47,19 +38,24 @@ const SELF_MATCH: &[Claim] = &[
     UNEQUAL,
     claim("next[{next index}]", "next[{next index}]"),
     claim("goes on at P[{resumed}]", "从 P[{resumed}] 接着比"),
-    claim("needs the longest end of <read>", "要找 <read> 的结尾"),
-    claim("so it is <border of read>", "所以就是 <border of read>"),
-    claim_if("read has no border", "there is no such end", "没有这样的一段"),
-    claim_if("unequal", "It is not <grown>", "不是 <grown>，因为"),
+    claim("does <read> end with its own start, <grown>", "<read> 的结尾是否与开头的 <grown>"),
+    claim_if("equal", "? Yes", "？相同"),
+    claim_if("unequal", "? No", "？不同"),
+    claim("can keep <border of read>", "可以保留 <border of read>"),
+    claim_if("read has no border", "this far keeps nothing", "匹配到这里，右移后没有"),
+    claim_if("longer failed", "Longer starts failed", "更长的开头刚才"),
+    claim_if("no border", "as <whole> had none", "因为 <whole> 首尾就没有"),
+    claim("an end of <read>", "找出 <read> 首尾"),
     claim("matched <candidate>, then failed at P[{j}]", "匹配了 <candidate>，在 P[{j}] 处失配"),
     claim_if("no shorter", "No shorter end of that", "其中没有首尾相同的"),
     claim("That part starts and ends with <shorter>", "其首尾都是 <shorter>"),
     claim("copy slides {slide}", "副本右移 {slide}"),
     claim_if(
         "read has no border",
-        "<candidate symbol> failed against P[{j}]",
-        "<candidate symbol> 也与 P[{j}]",
+        "<read> does not even end with its first symbol, <candidate symbol>",
+        "<read> 的结尾连首字符 <candidate symbol>",
     ),
+    claim("slides past P[{j}]", "越过 P[{j}]"),
     claim("k has been {first try}, {later try}", "依次取过 {first try}、{later try}"),
     claim("if P[{matched}] fails in a search", "查找时若 P[{matched}] 失配"),
     claim_if("whole pattern", "leave this entry out", "不写这一项"),
@@ -115,14 +111,14 @@ const DFA: &[Claim] = &[
     claim_if("whole pattern", "After a whole match", "完整匹配之后"),
     claim_if(
         "no border",
-        "no shorter end of it fits P's start, as in state {restart}",
-        "更短的结尾都对不上 P 的开头，与状态 {restart}",
+        "no shorter end of it starts P, so the search acts as in state {restart}",
+        "更短的结尾都对不上 P 的开头，只能像状态 {restart}",
     ),
     claim(
-        "end <border> and reads on as in state {restart}",
+        "end <border> starts P, so the search acts as in state {restart}",
         "<border>（也是 P 的开头），再像状态 {restart}",
     ),
-    claim("column {restart} is copied to column {j}", "第 {restart} 列复制到第 {j} 列"),
+    claim("Column {restart} is copied to column {j}", "第 {restart} 列复制到第 {j} 列"),
     claim("right symbol, <P[j]>", "能匹配的 <P[j]>"),
     claim(
         "with <P[j]>, then <read> has matched, which is state {to}",
@@ -133,8 +129,8 @@ const DFA: &[Claim] = &[
     claim_if("no border", "No shorter end of that", "没有更短的结尾"),
     claim("Its end <border> also fits", "其结尾 <border> 也对得上"),
     claim("will copy column {restart}", "要复制第 {restart} 列"),
-    claim("Say <whole> has matched and <P[j]> comes", "已匹配 <whole>，又读到 <P[j]>"),
-    claim("they end with <read>", "最多有 <read> 与"),
+    claim("<whole> has matched and <P[j]> is read", "已匹配 <whole>，又读到 <P[j]>"),
+    claim("<joined> ends with is <read>", "<joined> 的结尾最多有 <read> 与"),
     claim("Reaching state {last}", "到达状态 {last}"),
 ];
 
@@ -154,21 +150,19 @@ const Z: &[Claim] = &[
     claim("the rest of it, <rest of box>", "剩下的 <rest of box>"),
     claim_if("ends in the box", "entry was reused", "这一项是复用的"),
     claim("its start <repeat> and no more", "恰好是 <repeat>"),
-    claim("stands for <repeat>", "对应与开头相同的 <repeat>"),
+    claim("start <repeat> repeats from P[{start}]", "开头的 <repeat> 从 P[{start}] 起"),
     claim("ends at P[{end}]", "止于 P[{end}]"),
-    claim("the end <kept> repeats", "结尾的 <kept> 与开头"),
-    claim("P slides {slide}, and goes on at P[{resumed}]", "P 右移 {slide} 位，从 P[{resumed}]"),
     claim("sp[{end}]", "sp[{end}]"),
     claim_if("replaces", "replaces a shorter", "现被覆盖"),
     claim_if("is replaced", "will replace it", "稍后还会"),
-    claim("Elsewhere, sp[{difference}]", "又如 sp[{difference}]"),
+    claim("it stops: sp[{difference}]", "，如 sp[{difference}]"),
     claim("P[{after difference}] continues", "P[{after difference}] 还能"),
 ];
 
 pub(super) fn claims(method: Method) -> Vec<Claim> {
     match method {
-        Method::SelfMatch => [SELF_MATCH, FILL, USE, USE_OF_NEXT, USE_OF_PI].concat(),
-        Method::Definition => [DEFINITION, FILL, USE, USE_OF_NEXT].concat(),
+        Method::SelfMatch => [SELF_MATCH, FILL, USE].concat(),
+        Method::Definition => [DEFINITION, FILL, USE].concat(),
         Method::Optimized => OPTIMIZED.into(),
         Method::Dfa => DFA.into(),
         Method::Z => [Z, USE].concat(),

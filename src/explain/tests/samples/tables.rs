@@ -11,6 +11,8 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     // The longest chain of candidates that is listed, and one longer.
     (Method::SelfMatch, "aaaaab", &[16, 18]),
     (Method::SelfMatch, "aba", &[8]),
+    (Method::SelfMatch, "abc", &[6]),
+    (Method::SelfMatch, "aab", &[7]),
     (Method::SelfMatch, "ab", &[6]),
     (Method::Definition, "ababa", &[0, 1, 2, 4, 5, 6, 13, 14, 15, 16, 17]),
     // As many common strings as are listed, and one more.
