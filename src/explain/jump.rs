@@ -63,11 +63,14 @@ pub fn announce(voice: Voice, search: &Search, jump: Jump) -> String {
         )
     } else if jump.j > 0 {
         let kept = voice.quote(search.input.pattern(), 0..jump.j);
-        let last = voice.t(jump.i - 1);
+        let there = match jump.j {
+            1 => voice.t(jump.i - 1),
+            _ => format!("T[{}..{}]", voice.pos(jump.i - jump.j), voice.pos(jump.i - 1)),
+        };
         tr!(
             lang,
-            "{name}will slide it {shift}, laying its start {kept} under the {kept} up to {last}.",
-            "{name}将把模式串右移 {shift} 位，让开头的 {kept} 对准结尾的 {kept}（到 {last} 为止）。"
+            "{name}will slide it {shift}, laying its start {kept} under the {kept} at {there}.",
+            "{name}将把模式串右移 {shift} 位，让它开头的 {kept} 对准刚读过的 {kept}（{there}）。"
         )
     } else if jump.i > jump.from_i {
         tr!(
@@ -144,6 +147,15 @@ impl JumpNarrator<'_> {
             );
         }
         let t = self.voice.t(self.jump.from_i);
+        // Naive keeps nothing, so its picture no longer shows where that was.
+        if self.search.algorithm == Algorithm::Naive {
+            let from = self.voice.t(self.jump.old_offset());
+            return tr!(
+                lang,
+                "{matched} matched from {from}, but {t} is not {failed}.",
+                "{matched} 从 {from} 起已匹配，但 {t} 不是 {failed}。"
+            );
+        }
         tr!(
             lang,
             "{matched} matched, but {t} is not {failed}.",

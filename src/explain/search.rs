@@ -2,8 +2,7 @@
 
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss};
 use crate::engine::{
-    Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
-    State, Stop,
+    Algorithm, Ending, Event, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment, State,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -194,19 +193,17 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     }
     let formula = format!("(n - m + 1) {} m = {}", voice.glyphs().times, grouped(worst));
     let count = grouped(total);
-    if search.rules.stop == Stop::TextEnd && search.rules.find == Find::All && m > 1
-        || total > worst
-    {
+    if total > worst {
         return tr!(
             voice.lang,
-            "Naive takes {count}, to the text's end. Its textbook worst case, {formula}, counts m wherever P fits.",
-            "朴素算法实际要 {count} 次。教材的 {formula} 假定每处都比满，且不算模式串伸出主串的位置。"
+            "Naive takes {count}, above the books' worst case, {formula}, as it goes on where P sticks out of T.",
+            "朴素算法要 {count} 次，多于教材的最坏情况 {formula}，因为模式串伸出主串后它还在比。"
         );
     }
     tr!(
         voice.lang,
-        "Naive takes {count}. At its worst, {formula}, it would compare all m symbols at every place.",
-        "朴素算法要 {count} 次；若每个位置都比满 m 个字符，才是它的最坏情况 {formula}。"
+        "Naive takes {count}. It would take {formula} if it compared all of P wherever P fits.",
+        "朴素算法要 {count} 次；若在放得下的每个位置都比满整个模式串，才是 {formula} 次。"
     )
 }
 

@@ -108,7 +108,10 @@ impl<'a> AlignmentFigure<'a> {
         }
         let capacity = room.capacity(gutter, slot);
         let needed = placement.needed_columns(pattern.len(), capacity);
-        let mut columns = window::paged(capacity, text.len() + 1, needed);
+        // A text that scrolls anyway leaves a column for the labels of the pointers at its end.
+        let spare = usize::from(text.len() + 1 > capacity && needed.len() + 2 < capacity);
+        let needed = needed.start..needed.end + spare;
+        let mut columns = window::paged(capacity, text.len() + 1 + spare, needed);
         columns.end = columns.end.min(text.len() + pattern.len() + 1);
         let figure = Figure::new(columns, slot, gutter, cells);
         Self { figure, voice, text, pattern }

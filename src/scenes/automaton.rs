@@ -94,7 +94,9 @@ impl Diagram {
             }
         }
         edges.sort_by_key(|&(to, _)| Reverse(to));
-        edges.push((0, words::remaining_symbols(voice.lang).to_owned()));
+        let unbuilt = (self.edges..pattern.len()).contains(&self.state);
+        let exception = unbuilt.then(|| voice.cell(pattern, self.state));
+        edges.push((0, words::remaining_symbols(voice.lang, exception)));
         edges.truncate(figure.spare_lines(room));
 
         let count = edges.len();
@@ -102,7 +104,7 @@ impl Diagram {
             let edge = Item::BackEdge {
                 from: state_column(self.state),
                 to: state_column(to),
-                label,
+                label: words::edge(voice, &label, self.state, to),
                 role: if self.taken == Some(to) { Role::KnownInk } else { Role::Faint },
                 is_last: index + 1 == count,
             };

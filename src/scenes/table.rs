@@ -176,6 +176,9 @@ impl<'a> TableFigure<'a> {
             let row = (index < other).then_some(index);
             let label = match row {
                 Some(row) => self.dfa_label(row, &shown, &label),
+                None if index == shown.start => {
+                    format!("{}{}", voice.glyphs().up, label(words::other_symbols(voice.lang)))
+                }
                 None => label(words::other_symbols(voice.lang)),
             };
             self.add_entries(&label, RowKind::Cells, self.pattern.len() + 1, |state| {

@@ -92,10 +92,9 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
     let is_last = j == narrator.pattern.len();
-    let when = if is_last {
-        lang.pick("After a whole match", "完整匹配之后")
-    } else {
-        lang.pick("If it cannot grow", "若接着失配")
+    let when = match is_last {
+        true => lang.pick("After a whole match", "完整匹配之后"),
+        false => lang.pick("At a wrong symbol", "若接着失配"),
     };
     let state = voice.pos(j);
     let source = voice.pos(restart);
@@ -103,20 +102,28 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let reason = match restart {
         0 => tr!(
             lang,
-            "{when}, no shorter end of it starts P, so the search acts as in state {source}.",
-            "{when}，更短的结尾都对不上 P 的开头，只能像状态 {source} 那样从头读。"
+            "{when}, P slides past all that and goes on as in state {source}.",
+            "{when}，P 要移过这一整段，等于从状态 {source} 读起。"
         ),
         _ => tr!(
             lang,
-            "{when}, at most its end {kept} starts P, so the search acts as in state {source}.",
-            "{when}，退到结尾的 {kept}（也是 P 的开头），再像状态 {source} 那样读。"
+            "{when}, P slides to the end {kept} and goes on as in state {source}.",
+            "{when}，P 的开头移到结尾的 {kept}，等于从状态 {source} 读起。"
         ),
     };
     let copied = tr!(
         lang,
-        "Column {source} is copied to column {state}.",
-        "所以把第 {source} 列复制到第 {state} 列。"
+        "So column {source}, its next states, is copied to {state}.",
+        "所以把第 {source} 列（读入各字符后的新状态）复制到第 {state} 列。"
     );
+    let whole = narrator.prefix(j);
+    let basis = match (j, restart) {
+        (1, _) => String::new(),
+        (_, 0) => {
+            tr!(lang, "No end of {whole} repeats its start.", "{whole} 的首尾没有相同的一段。")
+        }
+        _ => tr!(lang, "That end also starts P.", "这个结尾与开头相同。"),
+    };
     let term = lang.pick(
         "The state copied is called the restart state.",
         "被复制的状态叫作重启状态（restart）。",
@@ -126,6 +133,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         ["Copy", "复制"],
         lang.join(&[&meaning(narrator, j), &reason, &copied]),
     );
+    sentence = sentence.remarking(lang, &basis);
     if !is_last {
         let right = voice.symbol(narrator.pattern, j);
         let pending = tr!(

@@ -126,22 +126,25 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let shift = matched - kept;
     let border = narrator.prefix(kept);
     let resumed = voice.p(kept);
+    let first = voice.symbol(pattern, 0);
+    // The example keeps nothing only if the first symbol never comes again.
+    let reason = match (matched, kept) {
+        (1, _) => tr!(lang, "Any slide leaves that one symbol behind.", "一右移就越过了这个字符。"),
+        (_, 0) => tr!(
+            lang,
+            "With no second {first}, P cannot start inside that.",
+            "其中没有第二个 {first}，P 不可能从中间开始。"
+        ),
+        _ => tr!(lang, "The end {border} also starts P.", "结尾的 {border} 也是 P 的开头。"),
+    };
     let keep = match kept {
-        0 => tr!(
-            lang,
-            "keep nothing, as no shorter end starts P",
-            "更短的结尾都不是 P 的开头，不保留"
-        ),
-        _ => tr!(
-            lang,
-            "keep the end {border}, which also starts P",
-            "结尾的 {border} 也是 P 的开头，保留"
-        ),
+        0 => lang.pick("keep nothing", "不保留字符"),
+        _ => lang.pick("keep that end", "保留这一段"),
     };
     let answer = tr!(
         lang,
-        "{entry}: {keep}; slide {shift}, go on at {resumed}.",
-        "查表得 {entry}：{keep}；右移 {shift} 位，从 {resumed} 接着比。"
+        "{entry}: {keep}, slide {shift}, go on at {resumed}.",
+        "查表得 {entry}：{keep}，右移 {shift} 位，从 {resumed} 接着比。"
     );
     let column = match table.has_after_match() {
         true => "",
@@ -150,7 +153,7 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
             "要查的是最后一个已匹配字符下面的那一项。",
         ),
     };
-    narrator.finished(lang.join(&[&supposed, &answer])).remarking(lang, column)
+    narrator.finished(lang.join(&[&supposed, &reason, &answer])).remarking(lang, column)
 }
 
 impl Narrator<'_> {

@@ -10,11 +10,12 @@ mod z;
 pub use automaton::Transition;
 pub use entry::Use;
 pub use optimized::telling_entry;
-pub use z::is_about_z;
+pub use z::{is_about_z, longest_repeat};
 
 use super::code::Listing;
 use super::{Lang, Sentence, Tone, Voice, labels};
 use crate::engine::construction::definition::Event as Definition;
+use crate::engine::construction::self_match::Event as SelfMatch;
 use crate::engine::{BuildEvent, BuildMoment, Method, Pattern, TableName};
 
 pub fn title(lang: Lang, method: Method) -> &'static str {
@@ -66,7 +67,22 @@ pub fn present_goal(
     method: Method,
     moment: &BuildMoment,
 ) -> String {
+    let table = voice.notation.table();
+    let is_last_entry = |len| len == pattern.len() && table.has_after_match();
+    let after_match = || {
+        tr!(
+            voice.lang,
+            "Table next: where a search goes on after a match",
+            "next 表末项：完整匹配之后，从哪一位接着比"
+        )
+    };
     match moment.state.last {
+        BuildEvent::SelfMatch(SelfMatch::Fill { j, .. }) if is_last_entry(j) => after_match(),
+        BuildEvent::SelfMatch(SelfMatch::Done)
+            if is_last_entry(Use::example(pattern, table).matched) =>
+        {
+            after_match()
+        }
         BuildEvent::Z(event) if !z::is_about_z(event) => tr!(
             voice.lang,
             "Table sp: how much a search keeps as P slides",

@@ -145,12 +145,19 @@ fn done(narrator: Narrator) -> Sentence {
     let entry = narrator.entry(voice.notation.optimized_table(), j);
     let advice = advice(narrator, j);
     let count = changed(pattern).count();
+    if j == 0 {
+        return narrator.say(Tone::Neutral, DONE, keep(narrator, j));
+    }
     if count == 0 {
+        let k = pattern.tables().border(j);
         let failed = voice.p(j);
+        let wanted = voice.symbol(pattern, j);
+        let again = voice.p(k);
+        let offered = voice.symbol(pattern, k);
         let body = tr!(
             lang,
-            "a retry with the same symbol that just failed is wasted. Table next has no such retry, so nextval equals next. If {failed} fails, {entry}: {advice}.",
-            "改比的字符若与刚失配的相同，就必然再失配。本例没有这种情况，所以 nextval 与 next 相同。例如 {failed} 失配，{entry}，即{advice}。"
+            "if {failed}, {wanted}, fails, the plain table, next, says to retry with {again}, {offered}. That differs, so it is kept. So is every retry here: nextval equals next.",
+            "若 {failed} 的 {wanted} 失配，按原来的 next 表改比 {again} 的 {offered} 仍可能相等，不能跳过。其余各项也是如此，所以 nextval 与 next 相同。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }

@@ -114,20 +114,20 @@ fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
     let entry = narrator.entry_after(voice.notation.table(), from);
-    let blocked = voice.p(j);
+    let blocked = voice.p(from);
     let matched = narrator.prefix(from);
     let shorter = narrator.prefix(to);
     let shift = from - to;
     let body = match to {
         0 => tr!(
             lang,
-            "the copy matched {matched}, then failed at {blocked}. No shorter end of that repeats its start, so the copy slides {shift} and starts over: k = {entry}.",
-            "副本匹配了 {matched}，在 {blocked} 处失配。其中没有首尾相同的更短一段，所以副本右移 {shift} 位，从头再试：k = {entry}。"
+            "the copy matched {matched}, then its {blocked} failed. No shorter end of that repeats its start, so the copy slides {shift} and starts over: k = {entry}.",
+            "副本匹配了 {matched}，接着它的 {blocked} 失配。其中没有首尾相同的更短一段，所以副本右移 {shift} 位，从头再试：k = {entry}。"
         ),
         _ => tr!(
             lang,
-            "the copy matched {matched}, then failed at {blocked}. That part starts and ends with {shorter}, so the copy slides {shift} and keeps it: k = {entry}.",
-            "副本匹配了 {matched}，在 {blocked} 处失配。其首尾都是 {shorter}，所以副本右移 {shift} 位，保留这一段再试：k = {entry}。"
+            "the copy matched {matched}, then its {blocked} failed. That part starts and ends with {shorter}, so the copy slides {shift} and keeps it: k = {entry}.",
+            "副本匹配了 {matched}，接着它的 {blocked} 失配。其首尾都是 {shorter}，所以副本右移 {shift} 位，保留这一段再试：k = {entry}。"
         ),
     };
     let whole = narrator.prefix(j + 1);
@@ -150,19 +150,19 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
     let table = voice.notation.table();
-    let first = voice.symbol(narrator.pattern, 0);
+    let last = voice.symbol(narrator.pattern, j);
     let whole = narrator.prefix(j + 1);
     let blocked = voice.p(j);
     let reason = tr!(
         lang,
-        "{whole} does not even end with its first symbol, {first}, so a search can keep none of it.",
-        "{whole} 的结尾连首字符 {first} 也对不上，查找时无可保留。"
+        "no end of {whole} repeats its start. The last one to try, {last}, has just failed.",
+        "{whole} 的各个结尾都与开头不同，最后试的 {last} 也不行。"
     );
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy slides past {blocked}: k = {entry} means that nothing is left to try.",
+            "The copy slides past {blocked}: k = {entry} means none is left.",
             "副本越过 {blocked}：k = {entry}，表示已无可再试。"
         )
     } else {
@@ -170,6 +170,7 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     };
     narrator
         .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
+        .remarking(lang, lang.pick("A search can keep none of it.", "查找时这一段无可保留。"))
         .remarking(lang, &candidates(narrator, j, 0))
 }
 

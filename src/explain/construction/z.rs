@@ -1,8 +1,8 @@
 //! Words for the Z algorithm, and for the pass from z to sp.
 
 use super::{FILL, MATCH, MISMATCH, Narrator, START, entry};
-use crate::engine::TableName;
 use crate::engine::construction::z::{Event, Scan};
+use crate::engine::{Pattern, TableName};
 use crate::explain::code::Listing;
 use crate::explain::{Notation, Sentence, Tone};
 
@@ -21,14 +21,7 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Match(scan) => narrator.say(Tone::Good, MATCH, matched(narrator, scan)),
         Event::Mismatch(scan) => narrator.say(Tone::Bad, MISMATCH, mismatched(narrator, scan)),
         Event::Fill(scan) => fill(narrator, scan),
-        Event::Clear => {
-            let body = tr!(
-                lang,
-                "z has the length of each repeat of P's start, where it begins. A search needs the one that ends at its mismatch, so sp lists them by their ends.",
-                "z 把与开头相同的各段的长度记在起点，而查找要用的是恰在失配处之前结束的那一段。所以另建 sp 表，改记在终点。"
-            );
-            narrator.say(Tone::Neutral, ["On to sp", "由 z 求 sp"], body)
-        }
+        Event::Clear => narrator.say(Tone::Neutral, ["z done", "z 已求完"], on_to_sp(narrator)),
         Event::Place { k } => place(narrator, k),
         Event::Done => entry::done(narrator, TableName::Sp).remarking(lang, &difference(narrator)),
     }
@@ -37,6 +30,33 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
 /// Whether sp is still to come.
 pub fn is_about_z(event: Event) -> bool {
     !matches!(event, Event::Clear | Event::Place { .. } | Event::Done)
+}
+
+/// Where the first of the longest repeats begins. It is 0 if there is none.
+pub fn longest_repeat(pattern: &Pattern) -> usize {
+    let z = &pattern.tables().z;
+    (0..z.len()).rev().max_by_key(|&k| z[k]).unwrap_or(0)
+}
+
+fn on_to_sp(narrator: Narrator) -> String {
+    let Narrator { voice, pattern } = narrator;
+    let k = longest_repeat(pattern);
+    let len = pattern.tables().z[k];
+    if len == 0 {
+        return tr!(
+            voice.lang,
+            "it is all zeros, since P's first symbol never comes again. A search can keep nothing as P slides, so its table, sp, will be zeros too.",
+            "P 的首字符没有再出现，所以 z 全为零。查找时右移后无可保留，查找用的 sp 表也将全为零。"
+        );
+    }
+    let entry = narrator.entry(TableName::Z, k);
+    let repeat = narrator.prefix(len);
+    let last = voice.p(k + len - 1);
+    tr!(
+        voice.lang,
+        "{entry} notes {repeat}, a repeat of P's start, where it begins. A search can keep it once it has matched up to {last}. So table sp will note each repeat at its end.",
+        "{entry} 把与开头相同的 {repeat} 记在起点。而查找要匹配到 {last} 才能保留这一段，所以另建 sp 表，把各段改记在终点。"
+    )
 }
 
 fn reuse(narrator: Narrator, scan: Scan) -> Sentence {

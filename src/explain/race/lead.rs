@@ -74,15 +74,10 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         Some(first) if first.i > last.i => {
             let are = leaders.verb("is", "are");
             let fast_t = voice.t(first.i);
-            let is_back = behind.moment.state.reached > last.i + 1;
-            let at = match is_back {
-                true => lang.pick("back at", "却退回在比"),
-                false => lang.pick("only at", "才比到"),
-            };
             tr!(
                 lang,
-                "after {made} each, {fast}{are} at {fast_t}, {slow}{at} {slow_t}.",
-                "各做 {made}后，{fast}已比到 {fast_t}，{slow}{at} {slow_t}。"
+                "after {made} each, {fast}{are} at {fast_t}, {slow}only at {slow_t}.",
+                "各做 {made}后，{fast}已比到 {fast_t}，{slow}还在比 {slow_t}。"
             )
         }
         Some(first) => {
@@ -105,14 +100,21 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         .remarking(lang, &edge(voice, lanes, &ahead, second, &behind))
 }
 
-/// Why those that have just slid furthest have slid so far, if that is more than 1.
+/// Who has just slid furthest, and why if that is more than 1.
 fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let lang = voice.lang;
     let slid = |lane: &Lane| lane.comparison().and(lane.jump_before());
     let longest = lanes.iter().filter_map(slid).max_by_key(|jump| jump.shift);
-    let Some(jump) = longest.filter(|jump| jump.shift > 1) else { return String::new() };
+    let Some(jump) = longest else { return String::new() };
     let who = Subject::of(lang, lanes, |lane| slid(lane) == Some(jump)).names;
     let shift = jump.shift;
+    if shift == 1 {
+        return tr!(
+            lang,
+            "{who}slid the pattern {shift} before this comparison.",
+            "比较之前，{who}把模式串右移了 {shift} 位。"
+        );
+    }
     tr!(
         lang,
         "{who}just slid {shift}: no shorter slide fits the text already read.",
@@ -147,10 +149,10 @@ impl Saving {
     fn of(fast: &Lane, slow: &Lane) -> Self {
         // A jump back costs nothing until a comparison follows it.
         let is_pending = slow.moment.jump().is_some_and(|jump| jump.i < jump.from_i);
-        let has_reread = slow.moment.state.retreats > u64::from(is_pending);
+        let has_gone_back = slow.moment.state.retreats > u64::from(is_pending);
         match fast.algorithm() {
             Algorithm::Slide => Self::HopelessPlaces,
-            _ if has_reread => Self::Rereading,
+            _ if has_gone_back => Self::Rereading,
             Algorithm::Dfa => Self::AllRetries,
             Algorithm::Naive | Algorithm::Kmp | Algorithm::Optimized | Algorithm::Z => {
                 Self::HopelessRetries
@@ -173,14 +175,23 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
             "{fast}跳过不可能匹配的位置，{slow}却逐个尝试。"
         ),
         Saving::Rereading => {
-            let steady = Subject::of(lang, lanes, |lane| !lane.algorithm().moves_back());
-            let goes = steady.verb("goes", "go");
+            let is_steady = |lane: &Lane| !lane.algorithm().moves_back();
+            let steady = Subject::of(lang, lanes, is_steady);
+            let [retry, have] = [steady.verb("retries", "retry"), steady.verb("has", "have")];
             let steady = steady.names;
-            tr!(
-                lang,
-                "{slow}went back to reread text; {steady}never {goes} back.",
-                "{slow}曾在主串中回退重读；{steady}从不回退。"
-            )
+            if lanes.iter().any(|lane| is_steady(lane) && has_reread(lane)) {
+                tr!(
+                    lang,
+                    "{slow}went back to reread text; {steady}only {retry} a symbol that just failed.",
+                    "{slow}曾回退重读主串；{steady}不回退，只在失配处原地再比。"
+                )
+            } else {
+                tr!(
+                    lang,
+                    "{slow}went back to reread text; {steady}{have} read each symbol once.",
+                    "{slow}曾回退重读主串；{steady}每个字符只读了一次。"
+                )
+            }
         }
         Saving::AllRetries => tr!(
             lang,
@@ -214,6 +225,11 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
             ),
         },
     }
+}
+
+fn has_reread(lane: &Lane) -> bool {
+    let read = lane.moment.state.reached - lane.run.machine().rules.from;
+    lane.comparisons() > read as u64
 }
 
 /// The comparisons that one lane has made and a lane ahead of it has not.

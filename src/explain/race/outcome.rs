@@ -20,6 +20,7 @@ pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> S
         sentence.remarking(lang, &reason)
     };
     sentence
+        .remarking(lang, &table_cost(voice, lanes))
         .remarking(lang, &overhang(voice, lanes))
         .remarking(lang, &second_reason)
         .remarking(lang, &idle_optimization(voice, lanes))
@@ -34,7 +35,7 @@ fn matches(voice: Voice, lane: &Lane, width: usize) -> String {
     if lane.run.machine().rules.find == Find::First {
         return tr!(
             voice.lang,
-            "the first match is at {at}; no more is wanted.",
+            "stopped at the first match, at {at}.",
             "首个匹配在位置 {at}，找到即停。"
         );
     }
@@ -61,8 +62,23 @@ fn costs(voice: Voice, lanes: &[Lane]) -> String {
     let fewest = grouped(cheap.comparisons());
     tr!(
         lang,
-        "{slow}took {most}, {fast}only {fewest}.",
-        "{slow}用了 {most}，{fast}只用了 {fewest} 次。"
+        "{slow}took {most} to search, {fast}{fewest}.",
+        "{slow}用了 {most}，{fast}查找时用了 {fewest} 次。"
+    )
+}
+
+/// What the winner's table has cost, if that is all its gain or more.
+fn table_cost(voice: Voice, lanes: &[Lane]) -> String {
+    let [cheap, dear] = extremes(lanes, |lane| lane.comparisons());
+    let in_all = |lane: &Lane| lane.comparisons() + lane.table_comparisons();
+    if in_all(&cheap) < in_all(&dear) {
+        return String::new();
+    }
+    let cost = grouped(cheap.table_comparisons());
+    tr!(
+        voice.lang,
+        "The winner's table took {cost} more, so on this text it gains nothing in all.",
+        "不过建表另用 {cost} 次，合起来在本例中并不省。"
     )
 }
 

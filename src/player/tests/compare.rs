@@ -72,7 +72,8 @@ fn from_100_by_28_there_are_the_bound_and_a_chart_in_which_no_line_hides_another
     let mut player = Player::speaking(voice, lesson, classic).sized(100, 28);
     // KMP and Optimized make the very same comparisons here.
     let text = player.press("Tab Tab End").text();
-    for letters in ["nn", "kk", "oo"] {
+    player.expect("n Naive 22 k KMP = Optimized 3");
+    for letters in ["nn", "kk", "**"] {
         assert!(text.matches(letters).count() > 2, "{text}");
     }
     insta::assert_snapshot!(text);

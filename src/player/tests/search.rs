@@ -172,7 +172,7 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
-        .expect("Naive takes 41, to the text's end. Its textbook worst case, (n - m + 1) × m = 72");
+        .expect("Naive takes 41. It would take (n - m + 1) × m = 72 if");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use super::retry::Retry;
 use super::{Access, BuildStep};
 use crate::engine::TableName;
 use crate::engine::construction::z::{Event, Scan};
-use crate::explain::construction::{Use, is_about_z};
+use crate::explain::construction::{Use, is_about_z, longest_repeat};
 use crate::figure::{Figure, Item, Role, Room, RowKind};
 use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
 use crate::scenes::words;
@@ -25,9 +25,7 @@ fn scan(build: BuildStep, event: Event) -> Scan {
     match event {
         Event::Reuse(scan) | Event::Match(scan) | Event::Mismatch(scan) | Event::Fill(scan) => scan,
         Event::Place { k } => whole(k),
-        Event::Start | Event::Clear | Event::Done => {
-            whole((0..z.len()).rev().max_by_key(|&k| z[k]).unwrap_or(0))
-        }
+        Event::Start | Event::Clear | Event::Done => whole(longest_repeat(build.pattern())),
     }
 }
 
@@ -92,6 +90,7 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let Scan { k, len, left, .. } = scan(build, event);
     let (in_z, in_sp) = match event {
         Event::Reuse(_) => (Access::reading(k - left), Access::default()),
+        Event::Clear if len > 0 => (Access::reading(k), Access::default()),
         Event::Fill(_) => (Access::writing(k), Access::default()),
         Event::Place { .. } => (Access::reading(k), Access::writing(k + len - 1)),
         Event::Done => (Access::default(), Access::reading(example(build).matched - 1)),

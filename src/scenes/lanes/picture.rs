@@ -148,8 +148,8 @@ fn outcomes(lanes: &[Lane], column: usize) -> Vec<Role> {
     [Role::Equal, Role::Unequal].into_iter().filter(is_met).collect()
 }
 
-/// The text, with what has just been compared, and the matches that every lane has found. A match
-/// that would be seen only in part is not marked.
+/// The text, with what has just been compared, and the matches that every lane has found. They are
+/// marked only if all can be seen whole.
 fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane]) {
     let shared = shared_comparison(lanes).map(placement_at);
     let compared = |column| match outcomes(lanes, column)[..] {
@@ -162,7 +162,10 @@ fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane]) {
     let columns = picture.figure.columns.clone();
     let is_clear = |column| columns.contains(&column) && compared(column).is_none();
     let found = slowest.run.matches_in(&slowest.moment, columns.clone()).map(|at| at..at + m);
-    let whole: Vec<_> = found.filter(|span| span.clone().all(is_clear)).collect();
+    let mut whole: Vec<_> = found.collect();
+    if !whole.iter().flat_map(Range::clone).all(is_clear) {
+        whole.clear();
+    }
     picture.add_text(words::text(picture.voice.lang), |column| {
         let is_found = whole.iter().any(|span| span.contains(&column));
         compared(column).unwrap_or(if is_found { Role::Found } else { Role::Unread })

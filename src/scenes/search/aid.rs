@@ -51,7 +51,11 @@ impl SearchStep<'_> {
     pub(super) fn aid(self, room: Room) -> (String, Vec<Figure>) {
         let lang = self.voice.lang;
         let algorithm = self.run.machine().algorithm;
+        let follows_match = self.moment.jump().is_some_and(|jump| jump.cause == JumpCause::Found);
         match Aid::of(algorithm, self.voice.notation) {
+            Aid::Table(name) if follows_match && algorithm != Algorithm::Slide => {
+                (words::after_match_title(lang, name), vec![self.table(name, room)])
+            }
             Aid::Table(name) => (
                 words::table_title(self.voice, algorithm, name, room.width),
                 vec![self.table(name, room)],

@@ -87,7 +87,8 @@ impl SearchStep<'_> {
         }
     }
 
-    /// The role of each text symbol in `columns`, apart from the current alignment.
+    /// The role of each text symbol in `columns`, apart from the current alignment. A match that
+    /// the pattern still covers is not marked until the end, since only a part of it would show.
     pub fn text_roles(self, columns: Range<usize>) -> impl Fn(usize) -> Role {
         let m = self.run.machine().input.m();
         let reached = self.moment.state.reached;
@@ -95,7 +96,9 @@ impl SearchStep<'_> {
         // Of the matches that start before the view, the last reaches furthest into it.
         let last_before = self.run.matches_in(self.moment, 0..columns.start).next_back();
         let in_view = self.run.matches_in(self.moment, columns);
-        let found: Vec<_> = last_before.into_iter().chain(in_view).collect();
+        let is_over = self.moment.event == Some(Event::Done);
+        let is_clear = |at: &usize| is_over || at + m <= self.placement().offset;
+        let found: Vec<_> = last_before.into_iter().chain(in_view).filter(is_clear).collect();
         move |column| {
             if column >= reached {
                 Role::Unread

@@ -23,7 +23,10 @@ impl<'a> SearchStep<'a> {
         let jump = moment.jump();
         let came_from = jump.map(|jump| jump.from_i).filter(|&from| from > placement.i());
         let background = self.text_roles(picture.figure.columns.clone());
-        let text_role = |column| placement.role(column).unwrap_or_else(|| background(column));
+        let text_role = |column| match background(column) {
+            Role::Found => Role::Found,
+            other => placement.role(column).unwrap_or(other),
+        };
         picture.add_indices();
         picture.add_upper_pointer("i", placement.i(), came_from);
         picture.add_text(text_label, text_role);
@@ -148,11 +151,11 @@ impl<'a> SearchStep<'a> {
         if !figure.rows[UPPER_POINTER_ROW].items.iter().any(is_note)
             && let Some((_, text)) = self.earlier_matches(figure, placement)
         {
-            looks.push((Role::Found, vec![format!(" {text} ")]));
+            looks.push((Role::FoundInk, vec![format!("({text})")]));
         }
         if self.moment.state.reached > placement.i() + 1 {
             looks.push((
-                Role::MismatchedInk,
+                Role::Reread,
                 words::forgotten(lang).map(|words| format!("({words})")).to_vec(),
             ));
         }

@@ -28,10 +28,11 @@ pub fn known(lang: Lang) -> [&'static str; 3] {
     )
 }
 
+/// It is written in the look that it names.
 pub fn forgotten(lang: Lang) -> [&'static str; 2] {
     lang.pick(
-        ["underlined: read before, to be read again", "underlined: to read again"],
-        ["下划线：读过，之后还要重读", "下划线：还要重读"],
+        ["read before, to be read again", "to read again"],
+        ["读过，之后还要重读", "还要重读"],
     )
 }
 
@@ -47,7 +48,7 @@ pub fn found(voice: Voice, starts: &[usize], m: usize) -> String {
         _ if starts.len() <= LISTED_MATCHES => positions(starts),
         _ => positions(&starts[..LISTED_MATCHES]) + voice.glyphs().ellipsis,
     };
-    tr!(lang, "found at {at}", "已在 {at} 处找到")
+    tr!(lang, "found before: {at}", "此前找到：{at}")
 }
 
 /// The row with the state of the DFA after each text symbol.
@@ -77,6 +78,15 @@ pub fn table_title(voice: Voice, algorithm: Algorithm, table: TableName, width: 
         "{name}: new j at a mismatch ({none}: move i on)",
         "{name}：失配后 j 取多少（{none}：i 前进）"
     )
+}
+
+/// In place of the title, while the entry for after a match is in use.
+pub fn after_match_title(lang: Lang, table: TableName) -> String {
+    let name = labels::table(table);
+    match table.has_after_match() {
+        true => tr!(lang, "{name}: new j, here after a match", "{name}：匹配成功后 j 取末项"),
+        false => tr!(lang, "{name}: symbols kept after a match", "{name}：匹配成功后按末项保留"),
+    }
 }
 
 /// What the search does with an entry.

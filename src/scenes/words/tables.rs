@@ -141,15 +141,26 @@ pub fn restart(lang: Lang) -> &'static str {
 
 /// The label of the row for `symbol`.
 pub fn reading(lang: Lang, symbol: &str) -> String {
-    if symbol == super::other_symbols(lang) {
-        return tr!(lang, "not in P", "P 中没有的");
-    }
-    tr!(lang, "read {symbol}", "读入 {symbol}")
+    let space = if symbol == super::other_symbols(Lang::Zh) { "" } else { " " };
+    tr!(lang, "read {symbol}", "读入{space}{symbol}")
 }
 
-/// The edge for every symbol that has no edge of its own.
-pub fn remaining_symbols(lang: Lang) -> &'static str {
-    lang.pick("all else", "其余")
+/// Every symbol that has no edge of its own. The edge of `exception` is yet to be drawn.
+pub fn remaining_symbols(lang: Lang, exception: Option<String>) -> String {
+    match exception {
+        Some(symbol) => tr!(lang, "all else but {symbol}", "其余（{symbol} 除外）"),
+        None => tr!(lang, "all else", "其余"),
+    }
+}
+
+/// The label of an edge that does not lead forward. Its tip may be out of view.
+pub fn edge(voice: Voice, symbols: &str, from: usize, to: usize) -> String {
+    let state = voice.pos(to);
+    if from == to {
+        tr!(voice.lang, "{symbols}: stay in {state}", "{symbols}：留在 {state}")
+    } else {
+        tr!(voice.lang, "{symbols}: to {state}", "{symbols}：到 {state}")
+    }
 }
 
 pub fn dfa_key(lang: Lang) -> &'static str {

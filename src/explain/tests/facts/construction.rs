@@ -68,6 +68,8 @@ impl BuildFacts<'_> {
         self.truths.string("kept", &p[len - kept..len]);
         self.truths.position("resumed", kept);
         self.truths.value("slide", len - kept);
+        self.truths.string("first symbol", &p[..1]);
+        self.truths.condition("first is unique", !p[1..len].contains(&p[0]));
     }
 
     /// `P[j]` against the symbol after the border `k` of what lies before it.
@@ -76,7 +78,6 @@ impl BuildFacts<'_> {
         self.prefix(j);
         self.comparison(j, k);
         self.truths.string("candidate", &p[..k]);
-        self.truths.string("candidate symbol", &[p[k]]);
         self.truths.string("read", &p[..=j]);
         self.truths.condition("read has no border", oracle::next(p, j + 1) == 0);
         self.truths.condition("longer failed", oracle::next(p, j) > k as i64);
@@ -241,7 +242,13 @@ impl BuildFacts<'_> {
                     }
                 }
             }
-            Start | Clear => {}
+            Clear => {
+                let k = construction::longest_repeat(self.pattern);
+                self.repeat(k);
+                self.truths.position("end", end(k).saturating_sub(1));
+                self.truths.condition("first is unique", !p[1..].contains(&p[0]));
+            }
+            Start => {}
         }
     }
 }

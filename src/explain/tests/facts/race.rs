@@ -31,7 +31,7 @@ const SENTENCES: &[Claim] = &[
     claim_if("paid alike", "after {most} comparisons each", "各做 {most} 次比较后"),
     claim(
         "<fast> is at T[{fast i}], <slow> only at T[{slow i}]",
-        "<fast> 已比到 T[{fast i}]，<slow> 才比到 T[{slow i}]",
+        "<fast> 已比到 T[{fast i}]，<slow> 还在比 T[{slow i}]",
     ),
     claim(
         "<fast> has slid the pattern to position {fast offset}, <slow> only to {slow offset}",
@@ -44,8 +44,13 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "rereads",
-        "<slow> went back to reread text; <fast> never",
-        "<slow> 曾在主串中回退重读；<fast> 从不",
+        "<slow> went back to reread text; <fast> only",
+        "<slow> 曾回退重读主串；<fast> 不回退",
+    ),
+    claim_if(
+        "only one rereads",
+        "<slow> went back to reread text; <fast> has read each",
+        "<slow> 曾回退重读主串；<fast> 每个字符只",
     ),
     claim_if(
         "reads once",
@@ -77,14 +82,12 @@ const SENTENCES: &[Claim] = &[
     claim_if("no detour", "read, <prompt> none", "<prompt> 则不需要"),
     claim("here <slow> made {most}", "这里，<slow> 用了 {most}"),
     claim("comparisons, <fast> only {least}", "<fast> 只用了 {least}"),
+    claim("to search, <fast> {least}", "<fast> 查找时用了 {least}"),
+    claim_if("table costs the gain", "table took {table cost}", "建表另用 {table cost} 次"),
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
     claim_if("did alike", "the very same {most}", "同样的 {most}"),
     claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),
-    claim_if(
-        "is back",
-        "T[{fast i}], <slow> back at T[{slow i}]",
-        "T[{fast i}]，<slow> 却退回在比 T[{slow i}]",
-    ),
+    claim("slid the pattern {slid} before", "把模式串右移了 {slid} 位"),
     claim("just slid {safely slid}", "刚右移了 {safely slid}"),
     claim_if(
         "retries in vain",
@@ -92,7 +95,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> 曾把已失配的比较再做一次，<fast>",
     ),
     claim_if("overhangs", "up to position {slow last start}", "试到起点 {slow last start}"),
-    claim_if("first only", "first match is at {first match}", "首个匹配在位置 {first match}"),
+    claim_if("first only", "first match, at {first match}", "首个匹配在位置 {first match}"),
     claim_if("no match", "no match was found", "没有找到匹配"),
 ];
 
@@ -119,6 +122,7 @@ struct Trace {
     /// The `(i, j)` of all its comparisons, and how many of them it has made.
     pairs: Vec<(usize, usize)>,
     made: usize,
+    table_cost: usize,
     event: Option<Event>,
 }
 
@@ -135,6 +139,7 @@ impl Trace {
             name: lane.algorithm().name(),
             pairs: events.iter().filter_map(pair).collect(),
             made: past.iter().filter_map(pair).count(),
+            table_cost: lane.table_comparisons() as usize,
             event: past.last().copied(),
         }
     }
@@ -219,6 +224,11 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
     }
     truths.value("least", fast.made);
     truths.value("most", slow.made);
+    truths.value("table cost", fast.table_cost);
+    truths.condition(
+        "table costs the gain",
+        fast.made + fast.table_cost >= slow.made + slow.table_cost,
+    );
     truths.condition("paid alike", fast.made == slow.made);
     truths.condition("did alike", fast.past() == slow.past());
 
@@ -244,6 +254,8 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
         "reads once",
         retries().count() > 0 && fast.pairs.is_sorted_by(|a, b| a.0 < b.0),
     );
+    let reads_once = fast.past().is_sorted_by(|a, b| a.0 < b.0);
+    truths.condition("only one rereads", has_retreated && reads_once);
     truths.condition("retries in vain", retries().any(is_vain));
     for two in retries().filter(|two| is_vain(two)) {
         truths.position("vain retry", two[0].0);
@@ -262,8 +274,6 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
     let matches = oracle::matches(&text, &pattern, case.rules);
     truths.value("matches", matches.len());
     let overhangs = |&(i, j): &(usize, usize)| i - j + pattern.len() > text.len();
-    let places = || slow.past().iter().map(|&(i, _)| i);
-    truths.condition("is back", places().next_back() < places().max());
     truths.position("slow last start", slow.past().last().map_or(0, |&(i, j)| i - j));
     truths.condition("overhangs", slow.past().iter().any(overhangs));
     truths.condition("first only", case.rules.find == Find::First);

@@ -21,8 +21,12 @@ const STEPS: &[Claim] = &[
     claim("will slide it {shift}", "将把模式串右移 {shift} 位"),
     claim("move i back to {new i}", "i 回溯到 {new i}"),
     claim(
-        "its start <to keep> under the <last read> up to T[{last kept}]",
-        "开头的 <to keep> 对准结尾的 <last read>（到 T[{last kept}]",
+        "its start <to keep> under the <last read> at T[{last kept}]",
+        "开头的 <to keep> 对准刚读过的 <last read>（T[{last kept}]",
+    ),
+    claim(
+        "its start <to keep> under the <last read> at T[{first kept}..{last kept}]",
+        "开头的 <to keep> 对准刚读过的 <last read>（T[{first kept}..{last kept}]",
     ),
     claim_if("will pass", "past this symbol", "越过这个字符"),
     claim_if("will retry", "if it starts at this symbol", "能否从这个字符开始"),
@@ -66,6 +70,10 @@ const JUMPS: &[Claim] = &[
     claim(
         "<matched> matched, but T[{old i}] is not <P[j]>",
         "<matched> 已匹配，但 T[{old i}] 不是 <P[j]>",
+    ),
+    claim(
+        "<matched> matched from T[{start}], but T[{old i}] is not <P[j]>",
+        "<matched> 从 T[{start}] 起已匹配，但 T[{old i}] 不是 <P[j]>",
     ),
     claim_if("at P[0]", "symbol <P[j]> failed at T[{old i}]", "首字符 <P[j]> 在 T[{old i}] 处失配"),
     claim_if("one matched", "that one symbol", "只匹配了一个字符"),
@@ -205,6 +213,7 @@ impl SearchFacts<'_> {
             truths.position("new i", new_i);
             truths.string("last read", &t[new_i - new_j..new_i]);
             truths.position("last kept", new_i.saturating_sub(1));
+            truths.position("first kept", new_i - new_j);
             truths.string("to keep", &p[..new_j]);
             truths.condition("will pass", new_i - new_j > i);
             truths.condition("will retry", new_i == i);

@@ -33,6 +33,7 @@ pub fn sentences() -> Samples {
     add("one has slid further", &Case::new("abacabac", "abab"), &[Kmp, Optimized], Race, 5);
     add("level after a match", &Case::new("aab", "a"), &[Naive, Kmp], Race, 2);
     add("one has gone back", &borders, &[Naive, Kmp], Race, 10);
+    add("one never rereads", &borders, &[Naive, Dfa], Race, 10);
     add("one leads", &borders, &[Kmp, Dfa], Race, 9);
     add("one has slid far", &borders, &[Naive, Kmp], Race, 9);
     add(

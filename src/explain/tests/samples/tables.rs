@@ -24,7 +24,7 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::Dfa, "ababac", &[0, 1, 2, 3, 5, 12, 14, 15, 16, 18, 19]),
     (Method::Z, "aabaaab", &[0, 1, 3, 5, 6, 9, 11, 13, 14, 15, 16, 19, 21, 24]),
     (Method::Z, "aaaa", &[6, 11, 12]),
-    (Method::Z, "abc", &[7]),
+    (Method::Z, "abc", &[6, 7]),
 ];
 
 pub fn constructions() -> Samples {
@@ -49,6 +49,11 @@ pub fn constructions() -> Samples {
             voice.dotted(&phrases)
         });
     }
+    let pattern = Pattern::new("aba").unwrap();
+    let end = construct(&pattern, Method::SelfMatch).pop().unwrap();
+    samples.add("\"aba\", last goal", |voice| {
+        construction::present_goal(voice, &pattern, Method::SelfMatch, &end)
+    });
     samples
 }
 

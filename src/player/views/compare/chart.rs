@@ -1,8 +1,12 @@
-//! The comparisons so far against the symbols read, as a line for each lane.
+//! The rereadings so far against the symbols read, as a line for each lane.
+//!
+//! Every lane reads each symbol once, so lines of all comparisons would lie on one another.
+
+use std::collections::BTreeSet;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
-use ratatui::symbols::{Marker, line};
+use ratatui::symbols::{DOT, Marker, line};
 use ratatui::widgets::{Axis, Chart, Dataset, Widget};
 
 use super::words;
@@ -17,61 +21,109 @@ use crate::scenes::lanes;
 const ROUGH_FROM: usize = 100_000;
 /// The axis of the text is at first this long, and doubles whenever a lane comes to its end.
 const FIRST_SPAN: usize = 6;
-/// So many dots for each column leave no gap in a steep line.
-const DOTS_PER_COLUMN: usize = 12;
-/// The columns that a lane has to itself, where lines run together.
-const DASH: usize = 2;
-/// The axis and its labels, under the lines and (about) beside them.
+/// The axis and its labels, under the lines.
 const AXIS_HEIGHT: u16 = 2;
-const AXIS_WIDTH: u16 = 3;
 
 type Point = (f64, f64);
+/// A character of the chart: its column, and its line from the bottom.
+type Spot = (usize, usize);
 
-/// Draws the chart, with its frame and its key. Its lines are of blocks, since many fonts lack Braille.
+/// Draws the chart, with its frame and its key.
 pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
     let look = screen.look;
     let inside = screen.frame(area, look.say(words::CHART), Role::Faint).inner(Margin::new(1, 0));
     let scale = Scale::new(lanes, inside);
-    let curves: Vec<_> = lanes.iter().map(|lane| curve(lane, &scale)).collect();
-    let dots: Vec<_> = (0..lanes.len()).map(|own| dots(&curves, own, &scale)).collect();
-    let dataset = |(lane, dots)| {
-        let marker = letter(look, lane).map_or(Marker::Quadrant, Marker::Custom);
-        let style = screen.style(lanes::colour(lane.algorithm()));
-        Dataset::default().marker(marker).style(style).data(dots)
-    };
-    let axis = |title, end: u64| {
+    let series = series(lanes, &scale);
+    let (own_dots, shared_dots) = dots(&series);
+    let pens: Vec<_> = series.iter().map(|series| Pen::of(look, &series.lanes[0])).collect();
+    let shared_pen = Pen::shared(look);
+    let strokes = pens.iter().zip(&own_dots).chain([(&shared_pen, &shared_dots)]);
+    let datasets = strokes.map(|(pen, dots)| {
+        Dataset::default().marker(pen.marker()).style(screen.style(pen.role)).data(dots)
+    });
+    let axis = |characters: usize, labels: &[String]| {
         Axis::default()
-            .title(screen.span(look.say(title), Role::Plain))
             .style(screen.style(Role::Faint))
-            .bounds([0.0, end as f64])
-            .labels([0, end].map(|count| screen.span(grouped(count), Role::Plain)))
+            .bounds([0.0, (characters - 1) as f64])
+            .labels(labels.iter().map(|label| screen.span(label.clone(), Role::Plain)))
     };
-    let datasets = lanes.iter().zip(dots.iter().map(Vec::as_slice)).map(dataset);
+    let along = look.say(words::SYMBOLS_READ).to_owned();
     let chart = Chart::new(datasets.collect())
         .style(screen.style(Role::Plain))
-        .x_axis(axis(words::SYMBOLS_READ, scale.symbols as u64))
-        .y_axis(axis(words::COMPARISONS, scale.comparisons));
+        .x_axis(axis(scale.columns, &[grouped(0), along, grouped(scale.symbols as u64)]))
+        .y_axis(axis(scale.lines, &[grouped(0), grouped(scale.rereadings)]));
     screen.render(InGlyphs { chart, glyphs: look.glyphs() }, inside);
 
-    let key = |lane: &Lane| {
-        let name = lanes::name(look.voice, lane);
-        let sample = letter(look, lane).map_or(look.glyphs().bar.to_owned(), String::from);
-        let count = grouped(lane.comparisons());
-        Chip::new(format!("{sample} {} {count}", name.text), name.role)
-    };
-    screen.caption(area, &lanes.iter().map(key).collect::<Vec<_>>());
+    let mut key = Vec::new();
+    for (series, pen) in series.iter().zip(&pens) {
+        let names: Vec<_> =
+            series.lanes.iter().map(|lane| lanes::name(look.voice, lane).text).collect();
+        let count = grouped(rereadings(&series.lanes[0]));
+        key.push(pen.key(&format!("{} {count}", names.join(" = "))));
+    }
+    if !shared_dots.is_empty() {
+        key.push(shared_pen.key(look.say(words::OVERLAP)));
+    }
+    screen.caption(area, &key);
 }
 
-/// Without colours or without blocks, a line is drawn in the first letter of its algorithm.
-fn letter(look: Look, lane: &Lane) -> Option<char> {
-    let is_plain = look.theme == Theme::Mono || look.voice.charset == Charset::Ascii;
-    lane.algorithm().name().chars().next().filter(|_| is_plain)
+/// What a line is drawn with. Without colours or without blocks, that is a character.
+struct Pen {
+    role: Role,
+    character: Option<char>,
+}
+
+impl Pen {
+    fn of(look: Look, lane: &Lane) -> Self {
+        let initial = lane.algorithm().name().chars().next();
+        Self {
+            role: lanes::colour(lane.algorithm()),
+            character: initial.filter(|_| is_plain(look)),
+        }
+    }
+
+    fn shared(look: Look) -> Self {
+        Self { role: Role::Faint, character: is_plain(look).then_some('*') }
+    }
+
+    fn marker(&self) -> Marker {
+        self.character.map_or(Marker::Dot, Marker::Custom)
+    }
+
+    fn key(&self, name: &str) -> Chip {
+        let sample = self.character.map_or(DOT.to_owned(), String::from);
+        Chip::new(format!("{sample} {name}"), self.role)
+    }
+}
+
+fn is_plain(look: Look) -> bool {
+    look.theme == Theme::Mono || look.voice.charset == Charset::Ascii
+}
+
+/// One line, and the lanes that it stands for.
+struct Series<'a> {
+    lanes: Vec<Lane<'a>>,
+    curve: Vec<Point>,
+    spots: BTreeSet<Spot>,
+}
+
+/// Lanes whose lines are the same share one.
+fn series<'a>(lanes: &[Lane<'a>], scale: &Scale) -> Vec<Series<'a>> {
+    let mut all: Vec<Series> = Vec::new();
+    for lane in lanes {
+        let curve = curve(lane, scale);
+        match all.iter_mut().find(|series| series.curve == curve) {
+            Some(series) => series.lanes.push(*lane),
+            None => all.push(Series { lanes: vec![*lane], spots: spots(&curve, scale), curve }),
+        }
+    }
+    all
 }
 
 /// Where the axes end, and how many characters they are long.
 struct Scale {
     symbols: usize,
-    comparisons: u64,
+    rereadings: u64,
     columns: usize,
     lines: usize,
 }
@@ -82,13 +134,17 @@ impl Scale {
         let furthest = lanes.iter().map(symbols_read).max().unwrap_or(0);
         let span = FIRST_SPAN * furthest.div_ceil(FIRST_SPAN).next_power_of_two();
         let symbols = span.min(search.input.n() - search.rules.from).max(1);
-        Self {
-            symbols,
-            comparisons: lanes.iter().map(Lane::comparisons).fold(symbols as u64, u64::max),
-            columns: area.width.saturating_sub(AXIS_WIDTH).max(1).into(),
-            lines: area.height.saturating_sub(AXIS_HEIGHT).max(1).into(),
-        }
+        let lines = usize::from(area.height.saturating_sub(AXIS_HEIGHT)).max(2);
+        // While they are few, each count has a line of its own.
+        let rereadings = lanes.iter().map(rereadings).fold(lines as u64 - 1, u64::max);
+        let axis_width = grouped(rereadings).len() + 1;
+        let columns = usize::from(area.width).saturating_sub(axis_width).max(2);
+        Self { symbols, rereadings, columns, lines }
     }
+}
+
+fn rereadings(lane: &Lane) -> u64 {
+    lane.comparisons() - symbols_read(lane) as u64
 }
 
 fn symbols_read(lane: &Lane) -> usize {
@@ -100,7 +156,9 @@ fn cost(run: &Run, i: usize) -> Option<u64> {
     if run.machine().input.n() < ROUGH_FROM || i >= run.frontier().reached {
         return run.cost_before(i);
     }
-    Some(run.checkpoint_before(|_, state| state.reached > i).1.comparisons)
+    let (_, state) = run.checkpoint_before(|_, state| state.reached > i);
+    // What the checkpoint has yet to read is taken to be read once.
+    Some(state.comparisons + i.saturating_sub(state.reached) as u64)
 }
 
 /// The corners of a lane's line, at most one for each column, up to where it stands now.
@@ -108,8 +166,11 @@ fn curve(lane: &Lane, scale: &Scale) -> Vec<Point> {
     let from = lane.run.machine().rules.from;
     let read = symbols_read(lane);
     let earlier = (0..read).step_by(scale.symbols.div_ceil(scale.columns));
-    let corner = |symbols| Some((symbols as f64, cost(lane.run, from + symbols)? as f64));
-    earlier.filter_map(corner).chain([(read as f64, lane.comparisons() as f64)]).collect()
+    let corner = |symbols| {
+        let again = cost(lane.run, from + symbols)?.saturating_sub(symbols as u64);
+        Some((symbols as f64, again as f64))
+    };
+    earlier.filter_map(corner).chain([(read as f64, rereadings(lane) as f64)]).collect()
 }
 
 /// The height of `curve` at `x`, if it has come so far.
@@ -119,22 +180,31 @@ fn height_at(curve: &[Point], x: f64) -> Option<f64> {
     Some(low + (high - low) * (x - left) / (right - left))
 }
 
-/// The dots of the curve `own`. A character has one colour, so curves that are too close to be
-/// told apart take turns, and none hides another.
-fn dots(curves: &[Vec<Point>], own: usize, scale: &Scale) -> Vec<Point> {
-    let count = scale.columns * DOTS_PER_COLUMN;
-    let too_close = scale.comparisons as f64 / scale.lines as f64 / 2.0;
-    let dot = |index: usize| {
-        let x = (index * scale.symbols) as f64 / count as f64;
-        let y = height_at(&curves[own], x)?;
-        let is_close = |&other: &usize| {
-            height_at(&curves[other], x).is_some_and(|height| (height - y).abs() < too_close)
-        };
-        let close: Vec<_> = (0..curves.len()).filter(is_close).collect();
-        let turn = index / (DOTS_PER_COLUMN * DASH) % close.len();
-        (close[turn] == own).then_some((x, y))
-    };
-    (0..=count).filter_map(dot).collect()
+/// The characters that `curve` passes through, without a gap.
+fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
+    let symbols_per_column = scale.symbols as f64 / (scale.columns - 1) as f64;
+    let per_line = scale.rereadings as f64 / (scale.lines - 1) as f64;
+    let Some(&(end, last_height)) = curve.last() else { return BTreeSet::new() };
+    let mut spots = BTreeSet::new();
+    let mut last_line = 0;
+    let last_column = (end / symbols_per_column).round() as usize;
+    for column in 0..=last_column {
+        let height = height_at(curve, column as f64 * symbols_per_column);
+        let height = height.filter(|_| column < last_column).unwrap_or(last_height);
+        let line = (height / per_line).round() as usize;
+        spots.extend((line.min(last_line + 1)..=line).map(|line| (column, line)));
+        last_line = line;
+    }
+    spots
+}
+
+/// The dots that each line has to itself, and those that several share. A character has one colour.
+fn dots(series: &[Series]) -> (Vec<Vec<Point>>, Vec<Point>) {
+    let is_shared = |spot: &&Spot| series.iter().filter(|one| one.spots.contains(spot)).count() > 1;
+    let point = |&(column, line): &Spot| (column as f64, line as f64);
+    let own = |one: &Series| one.spots.iter().filter(|spot| !is_shared(spot)).map(point).collect();
+    let shared = series.iter().flat_map(|one| &one.spots).filter(is_shared).map(point);
+    (series.iter().map(own).collect(), shared.collect())
 }
 
 /// A chart whose axes are drawn in the characters that are allowed.

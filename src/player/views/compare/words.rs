@@ -6,10 +6,9 @@ use crate::player::words::Phrase;
 
 pub const LAST_LANE: Phrase = Phrase("At least one algorithm stays.", "至少要保留一个算法。");
 pub const SCORES: Phrase = Phrase("Comparisons so far, and this step", "累计比较次数与本步操作");
-pub const CHART: Phrase =
-    Phrase("Work so far (overlaps are striped)", "累计工作量（条纹：几条线叠在一起）");
-pub const SYMBOLS_READ: Phrase = Phrase("text symbols read", "已读的主串字符数");
-pub const COMPARISONS: Phrase = Phrase("comparisons", "比较次数");
+pub const CHART: Phrase = Phrase("Extra work: rereads so far", "额外的工作：累计重读次数");
+pub const OVERLAP: Phrase = Phrase("overlap", "重合");
+pub const SYMBOLS_READ: Phrase = Phrase("text covered", "读到第几个");
 pub const KEYS: Phrase = Phrase(
     "Press d for the next difference, t for another kind of step.",
     "按 d 跳到下一处不同，按 t 切换步进方式。",
