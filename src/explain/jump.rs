@@ -313,22 +313,23 @@ impl JumpNarrator<'_> {
         let t = voice.t(self.jump.from_i);
         let failed = voice.symbol(self.pattern, self.jump.from_j);
         let count = spared.len();
-        let retries = lang.list(&spared.iter().map(|&k| voice.p(k)).collect::<Vec<_>>());
+        let shifts: Vec<_> = spared.iter().map(|k| (self.jump.from_j - k).to_string()).collect();
+        let shifts = lang.list(&shifts);
         match count {
             1 => tr!(
                 lang,
-                "A shorter slide that fits puts {retries} under {t}, but that is {failed} again.",
-                "少移而又对得上的话，就要拿 {retries} 比 {t}，可那还是 {failed}，必然失配。"
+                "A slide of {shifts} fits what matched, but puts another {failed} under {t}.",
+                "右移 {shifts} 位虽与已匹配部分对得上，却又是拿 {failed} 比 {t}，必然失配。"
             ),
             ..=LISTED_RETRIES => tr!(
                 lang,
-                "Shorter slides that fit put {retries} under {t}, but each is {failed} again.",
-                "少移而又对得上的话，就要拿 {retries} 比 {t}，可都还是 {failed}，必然失配。"
+                "Slides of {shifts} fit what matched, but put another {failed} under {t}.",
+                "右移 {shifts} 位虽都对得上，却又是拿 {failed} 比 {t}，必然失配。"
             ),
             _ => tr!(
                 lang,
-                "{count} shorter slides fit, but each puts {failed} under {t} again.",
-                "有 {count} 种更小的位移对得上，可都还是拿 {failed} 去比 {t}，必然失配。"
+                "{count} shorter slides fit, but each puts another {failed} under {t}.",
+                "有 {count} 种更小的位移对得上，却又是拿 {failed} 比 {t}，必然失配。"
             ),
         }
     }
@@ -359,6 +360,8 @@ impl JumpNarrator<'_> {
         let symbol = self.text_symbol();
         let read = voice.quote(input.text(), jump.old_offset()..jump.i);
         let prefix = self.prefix(jump.j);
+        let t = voice.t(jump.from_i);
+        let wanted = voice.symbol(self.pattern, jump.from_j);
         let reason = if input.dfa_row(jump.from_i).is_none() {
             tr!(
                 lang,
@@ -368,14 +371,14 @@ impl JumpNarrator<'_> {
         } else if jump.j == 0 {
             tr!(
                 lang,
-                "the text just read, {read}, does not end as the pattern starts, so the pattern slides {shift}, past it",
-                "刚读过的 {read}，其结尾与模式串的开头对不上，所以模式串右移 {shift} 位，越过这一段"
+                "{t} is not {wanted}. No end of the text read, {read}, starts P, so P slides {shift}, past it",
+                "{t} 不是 {wanted}。刚读过的 {read}，其结尾与模式串的开头对不上，所以模式串右移 {shift} 位，越过这一段"
             )
         } else {
             tr!(
                 lang,
-                "the text just read, {read}, ends as the pattern starts, with {prefix} at most. So the pattern slides {shift} and keeps that",
-                "刚读过的 {read}，其结尾与模式串的开头最多有 {prefix} 相同，所以模式串右移 {shift} 位，保留这一段"
+                "{t} is not {wanted}. But the text read, {read}, ends with P's start {prefix}, so P slides {shift} and keeps that",
+                "{t} 不是 {wanted}。刚读过的 {read}，其结尾与模式串的开头最多有 {prefix} 相同，所以模式串右移 {shift} 位，保留这一段"
             )
         };
         // A row is named as the pattern spells its symbol, which the text may have in another case.

@@ -2,7 +2,8 @@
 
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss};
 use crate::engine::{
-    Algorithm, Ending, Event, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment, State,
+    Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
+    State, Stop,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -193,11 +194,13 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     }
     let formula = format!("(n - m + 1) {} m = {}", voice.glyphs().times, grouped(worst));
     let count = grouped(total);
-    if total > worst {
+    if search.rules.stop == Stop::TextEnd && search.rules.find == Find::All && m > 1
+        || total > worst
+    {
         return tr!(
             voice.lang,
-            "Naive takes {count}, above the books' worst case, {formula}, as it goes on where P sticks out of T.",
-            "朴素算法要 {count} 次，多于教材的最坏情况 {formula}，因为模式串伸出主串后它还在比。"
+            "Naive takes {count}, some where P sticks out of T. Books stop before that, and count the worst case: {formula}.",
+            "朴素算法要 {count} 次，包括模式串伸出主串后的比较；教材不算这些，最坏情况是 {formula}。"
         );
     }
     tr!(

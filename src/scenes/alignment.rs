@@ -4,9 +4,11 @@ use std::ops::Range;
 
 use super::words;
 use crate::engine::{Alignment, JumpCause, Symbols};
-use crate::explain::{Lang, Voice};
+use crate::explain::{Lang, Voice, visible};
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, Side, gutter, window};
 
+/// The terminal columns from a pointer's tip to the end of its label, such as `j=12`, and a gap.
+pub const POINTER_WIDTH: usize = 8;
 /// The highest number of a pass that fits the gutter.
 const LAST_LABELLED_PASS: u64 = 9_999;
 
@@ -139,6 +141,19 @@ impl<'a> AlignmentFigure<'a> {
         let role = if came_from.is_some() { Role::MismatchedInk } else { Role::Accent };
         let pointer = Item::Pointer { column, side: Side::Above, label, role, came_from };
         self.figure.add_margin("", vec![pointer]);
+    }
+
+    /// Adds `words` to the label of that pointer, if they fit and it has not just moved back.
+    pub fn extend_upper_pointer(&mut self, words: &str, room: Room) {
+        let Figure { columns, slot, gutter, rows, .. } = &mut self.figure;
+        for item in rows.iter_mut().flat_map(|row| &mut row.items) {
+            if let Item::Pointer { column, side: Side::Above, label, came_from: None, .. } = item {
+                let x = *gutter + column.saturating_sub(columns.start) * *slot;
+                if x + *slot / 2 + POINTER_WIDTH + visible::width(words) <= room.width {
+                    *label += words;
+                }
+            }
+        }
     }
 
     pub fn add_text(&mut self, label: &str, role: impl Fn(usize) -> Role) {

@@ -171,28 +171,17 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let voice = narrator.voice;
     let lang = voice.lang;
     let whole = narrator.prefix(j + 1);
-    let kept = narrator.prefix(restart);
-    let state = voice.pos(restart);
-    let column = voice.pos(j + 1);
-    let restarts = match restart {
-        0 => tr!(
-            lang,
-            "column {column} is for {whole} matched. No shorter end of that fits P's start, so it will copy column {state}.",
-            "第 {column} 列对应已匹配 {whole}。它没有更短的结尾对得上 P 的开头，所以要复制第 {state} 列。"
-        ),
-        _ => tr!(
-            lang,
-            "column {column} is for {whole} matched. Its end {kept} also fits P's start, so it will copy column {state}.",
-            "第 {column} 列对应已匹配 {whole}。其结尾 {kept} 也对得上 P 的开头，所以要复制第 {state} 列。"
-        ),
-    };
+    let rest = voice.quote(narrator.pattern, 1..j + 1);
     let entry = entry(narrator, j, from, restart);
-    let lookup = tr!(
+    let coming = voice.pos(j + 1);
+    let state = voice.pos(restart);
+    let body = tr!(
         lang,
-        "The column copied last tells that: {entry}.",
-        "查上次复制的那一列便知：{entry}。"
+        "a slide after {whole} drops its first symbol. Reading the rest, {rest}, ends with {entry}. So at a wrong symbol, state {coming} will act as state {state}.",
+        "匹配了 {whole} 再右移，首字符就丢掉了。从头读剩下的 {rest}，最后一步是 {entry}。所以状态 {coming} 失配时，等于处在状态 {state}。"
     );
-    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], lang.join(&[&restarts, &lookup]))
+    let copy = lang.pick("Its column will be a copy of that one.", "下一步就复制那一列。");
+    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, copy)
 }
 
 fn done(narrator: Narrator) -> Sentence {

@@ -82,7 +82,7 @@ fn effect(narrator: Narrator, table: TableName, Use { matched, kept }: Use) -> S
     let when = if matched == narrator.pattern.len() {
         tr!(lang, "After a whole match", "完整匹配之后")
     } else {
-        tr!(lang, "If {failed} then fails", "若随后的 {failed} 失配")
+        tr!(lang, "If {failed} fails after it", "若匹配了这一段而 {failed} 失配")
     };
     let symbols = voice.symbols(kept);
     let keeps = match kept {
@@ -129,7 +129,11 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let first = voice.symbol(pattern, 0);
     // The example keeps nothing only if the first symbol never comes again.
     let reason = match (matched, kept) {
-        (1, _) => tr!(lang, "Any slide leaves that one symbol behind.", "一右移就越过了这个字符。"),
+        (1, _) => tr!(
+            lang,
+            "Any slide leaves the one matched symbol behind.",
+            "只匹配了一个字符，右移后就留不下了。"
+        ),
         (_, 0) => tr!(
             lang,
             "With no second {first}, P cannot start inside that.",

@@ -37,8 +37,8 @@ pub fn goal(voice: Voice, pattern: &Pattern, method: Method) -> String {
             "next 表：查找时 P[j] 失配，从哪一位接着比",
         ),
         Method::SelfMatch | Method::Definition => lang.pick(
-            "Table pi: how much a search keeps at a mismatch",
-            "部分匹配表 pi：查找失配时能保留几个字符",
+            "Table pi: how much a search keeps as P slides",
+            "部分匹配表 pi：查找中右移后能保留几个字符",
         ),
         Method::Optimized => lang.pick(
             "Table nextval: skip the retries that must fail",
@@ -69,19 +69,19 @@ pub fn present_goal(
 ) -> String {
     let table = voice.notation.table();
     let is_last_entry = |len| len == pattern.len() && table.has_after_match();
-    let after_match = || {
+    let for_any_slide = || {
         tr!(
             voice.lang,
-            "Table next: where a search goes on after a match",
-            "next 表末项：完整匹配之后，从哪一位接着比"
+            "Table next: where a search goes on as P slides",
+            "next 表：查找中模式串右移后，从哪一位接着比"
         )
     };
     match moment.state.last {
-        BuildEvent::SelfMatch(SelfMatch::Fill { j, .. }) if is_last_entry(j) => after_match(),
+        BuildEvent::SelfMatch(SelfMatch::Fill { j, .. }) if is_last_entry(j) => for_any_slide(),
         BuildEvent::SelfMatch(SelfMatch::Done)
             if is_last_entry(Use::example(pattern, table).matched) =>
         {
-            after_match()
+            for_any_slide()
         }
         BuildEvent::Z(event) if !z::is_about_z(event) => tr!(
             voice.lang,

@@ -67,12 +67,13 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
     let again = voice.p(k);
     let symbol = voice.symbol(narrator.pattern, j);
     let tables = narrator.pattern.tables();
-    if tables.nextval[k] != tables.next[k] {
-        let then = voice.p(tables.border(k));
+    let count =
+        tables.borders(j).take_while(|&k| narrator.pattern[k] == narrator.pattern[j]).count();
+    if count > 1 {
         return tr!(
             voice.lang,
-            "if {failed} fails, table next retries {again}, then {then}: all {symbol}, so all fail.",
-            "若 {failed} 失配，next 改比 {again}，再比 {then}，都是 {symbol}，必然失配。"
+            "if {failed} fails, table next makes {count} retries, first {again}: all {symbol}, so all fail.",
+            "若 {failed} 失配，按 next 表要重试 {count} 次，先试 {again}，都是 {symbol}，必然失配。"
         );
     }
     tr!(

@@ -135,6 +135,17 @@ fn fill(narrator: Narrator, scan: Scan) -> Sentence {
             "z[k] is how many symbols from P[k] on repeat P's start. From {from} on is the start itself, which is no repeat, so by convention {entry}.",
             "z[k] 是从 P[k] 起与 P 的开头相同的字符数。从 {from} 起就是开头本身，不算重复，所以约定 {entry}。"
         ),
+        _ if scan.ends_in_box() => {
+            let known = narrator.prefix(scan.right - scan.left);
+            let twin = voice.p(scan.k - scan.left);
+            let at = voice.pos(scan.k);
+            let source = narrator.entry(TableName::Z, scan.k - scan.left);
+            tr!(
+                lang,
+                "how much of P's start repeats from {from} on? It lies in {known}, a known repeat, and mirrors {twin}. So the answer is copied: z[{at}] = {source}.",
+                "从 {from} 起有多长一段与开头相同？它位于已知的重复段 {known} 中，对应开头的 {twin}，所以照抄：z[{at}] = {source}。"
+            )
+        }
         Scan { len: 0, .. } => tr!(
             lang,
             "{from} is not P's first symbol, so no repeat of the start begins here: {entry}. A search can keep nothing that begins here.",
@@ -146,12 +157,7 @@ fn fill(narrator: Narrator, scan: Scan) -> Sentence {
             "从 {from} 起，与 P 的开头相同的恰好是 {repeat}，记下其长度：{entry}。查找时把开头移到这一段，就不必重新比较。"
         ),
     };
-    let source = if scan.ends_in_box() {
-        lang.pick("The entry was reused, with nothing compared.", "这一项是复用的，没有做比较。")
-    } else {
-        ""
-    };
-    narrator.say(Tone::Found, FILL, body).remarking(lang, source)
+    narrator.say(Tone::Found, FILL, body)
 }
 
 fn place(narrator: Narrator, k: usize) -> Sentence {

@@ -26,7 +26,9 @@ fn switching_algorithm_keeps_the_mismatch_and_switching_back_the_step() {
     }
     player.press("2 Right*2").expect("P[1] was bound to fail").expect("step 6/");
     player.press("3 1 2").expect("step 6/");
-    player.press("3 Right").expect("puts P[1] under T[3], but that is \"b\" again");
+    player
+        .press("3 Right")
+        .expect("A slide of 2 fits what matched, but puts another \"b\" under T[3]");
     player.press("1").expect("i moves back from 3 to 1");
     assert_eq!(player.in_role(Role::Reread)[0], "ac");
 }
@@ -165,14 +167,14 @@ fn a_title_and_a_note_show_only_where_they_are_true() {
 #[test]
 fn the_states_of_the_dfa_stand_under_the_text() {
     // The run of CLRS, figure 32.7.
-    Player::on("abababacaba", "ababaca").press("4 End").expect("DFA state 1 2 3 4 5 4 5 6 7 2 3");
+    Player::on("abababacaba", "ababaca").press("4 End").expect("state j 1 2 3 4 5 4 5 6 7 2 3");
 }
 
 #[test]
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
-        .expect("Naive takes 41. It would take (n - m + 1) × m = 72 if");
+        .expect("Naive takes 41, some where P sticks out of T. Books stop before that, and count the worst case: (n - m + 1) × m = 72");
 }
 
 #[test]

@@ -192,17 +192,28 @@ fn width_from(figure: &Figure, column: usize, room: Room) -> usize {
 
 /// Says in the last row what the mark of a known symbol means, after the pointer if that fits.
 fn name_known(picture: &mut AlignmentFigure, placement: &Placement, room: Room) {
-    let figure = &mut picture.figure;
-    let column = placement.i() + (figure.slot / 2 + POINTER_WIDTH).div_ceil(figure.slot);
-    if placement.kept == 0 || column > figure.columns.end {
-        return;
+    if placement.kept > 0 {
+        let versions = words::known_equal(picture.voice);
+        note_after_pointer(&mut picture.figure, placement.i(), versions, Role::KnownInk, room);
     }
+}
+
+/// Adds to the last row the first of `versions` that fits after its pointer at `pointer`.
+fn note_after_pointer(
+    figure: &mut Figure,
+    pointer: usize,
+    versions: impl IntoIterator<Item = String>,
+    role: Role,
+    room: Room,
+) {
+    let column = pointer + (figure.slot / 2 + POINTER_WIDTH).div_ceil(figure.slot);
     let width = width_from(figure, column, room);
     let fits = |text: &String| visible::width(text) + TEXT_MARGIN <= width;
-    if let Some(text) = words::known_equal(picture.voice).into_iter().find(fits)
+    if column <= figure.columns.end
+        && let Some(text) = versions.into_iter().find(fits)
         && let Some(row) = figure.rows.last_mut()
     {
-        row.items.push(Item::Note { column, text, role: Role::KnownInk });
+        row.items.push(Item::Note { column, text, role });
     }
 }
 

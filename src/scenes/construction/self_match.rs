@@ -70,14 +70,17 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
 
     let mut picture =
         build.pattern_over_copy(room, &placement, ("j", pointer), |column| placement.role(column));
+    if matches!(event, Event::Fill { .. } | Event::FallBack { to: Some(_), .. })
+        && pointer == end
+        && end < build.pattern().len()
+    {
+        picture.extend_upper_pointer(words::compared_next(voice.lang), room);
+    }
     let label = words::pattern_copy(voice.lang);
     picture.add_pattern(label, &placement, shift.filter(|&shift| shift > 0));
     if k.is_some() {
         picture.add_marks("k", &placement);
         super::name_known(&mut picture, &placement, room);
-        if let Some(marks) = picture.figure.rows.last_mut() {
-            words::copy_index(voice.lang).clone_into(&mut marks.label);
-        }
     } else if event != Event::Start {
         let before_copy = Item::Pointer {
             column: end,
@@ -86,7 +89,11 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
             role: Role::Accent,
             came_from: None,
         };
-        picture.figure.add_margin(words::copy_index(voice.lang), vec![before_copy]);
+        picture.figure.add_margin("", vec![before_copy]);
+    }
+    if event != Event::Start && placement.kept == 0 {
+        let versions = [words::copy_index(voice.lang).to_owned()];
+        super::note_after_pointer(&mut picture.figure, end, versions, Role::Faint, room);
     }
     if let Some(abandoned) = abandoned
         && picture.figure.spare_lines(room) > 0

@@ -36,6 +36,7 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let verdict = match event {
         Event::Done => return Retry::from(example(build)).picture(build, room),
         Event::Reuse(_) => return reuse(build, scan, room),
+        Event::Fill(_) if is_copied(scan) => return reuse(build, scan, room),
         Event::Match(_) => Verdict::Equal,
         Event::Mismatch(_) => Verdict::Unequal,
         Event::Fill(_) if k > 0 && len == 0 => Verdict::Unequal,
@@ -60,6 +61,10 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
         picture.figure.add_margin("", vec![note]);
     }
     picture.figure
+}
+
+fn is_copied(scan: Scan) -> bool {
+    scan.k > 0 && scan.ends_in_box()
 }
 
 /// A value is reused from the prefix that the box repeats, so the copy lies under the box.
@@ -91,6 +96,9 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let (in_z, in_sp) = match event {
         Event::Reuse(_) => (Access::reading(k - left), Access::default()),
         Event::Clear if len > 0 => (Access::reading(k), Access::default()),
+        Event::Fill(scan) if is_copied(scan) => {
+            (Access { writes: Some(k), reads: Some(k - left) }, Access::default())
+        }
         Event::Fill(_) => (Access::writing(k), Access::default()),
         Event::Place { .. } => (Access::reading(k), Access::writing(k + len - 1)),
         Event::Done => (Access::default(), Access::reading(example(build).matched - 1)),

@@ -182,10 +182,18 @@ fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane]) {
         picture.add_copy(label, RowKind::Cells, placement.offset, |j| placement.pattern_role(j));
         return;
     }
+    let mut places = lanes.iter().filter_map(Lane::comparison).map(|pair| pair.i);
+    let is_scattered = places.next().is_some_and(|first| places.any(|other| other != first));
     let mark = |column| {
         let roles = outcomes(lanes, column);
         let text: String = roles.iter().filter_map(|role| role.mark(voice.glyphs())).collect();
-        let role = if let [role] = roles[..] { role.ink() } else { Role::Strong };
+        let is_here = |lane: &&Lane| lane.comparison().is_some_and(|pair| pair.i == column);
+        let role = match (lanes.iter().find(is_here), &roles[..]) {
+            // Where lanes are at different symbols, a mark says whose it is.
+            (Some(lane), [_]) if is_scattered => colour(lane.algorithm()),
+            (_, [role]) => role.ink(),
+            _ => Role::Strong,
+        };
         (!text.is_empty()).then_some(Item::Tag { column, text, role })
     };
     let marks: Vec<_> = picture.figure.columns.clone().filter_map(mark).collect();

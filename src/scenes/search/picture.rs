@@ -3,15 +3,13 @@
 use super::{Aid, SearchStep, words};
 use crate::explain::visible;
 use crate::figure::{Figure, Item, Role, Room, TEXT_MARGIN};
-use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
+use crate::scenes::alignment::{AlignmentFigure, POINTER_WIDTH, Placement, Verdict};
 use crate::scenes::words as shared;
 
 /// Where a title can say what T and P are, those letters may be the labels.
 const TITLED_WIDTH: usize = 74;
 /// The rows of the history beside its earlier passes: the text and the current pass.
 const HISTORY_FIXED_ROWS: usize = 2;
-/// The terminal columns from a pointer's tip to the end of its label, such as `j=12`, and a gap.
-const POINTER_WIDTH: usize = 8;
 /// The row of the pointer `i`, under the indices.
 const UPPER_POINTER_ROW: usize = 1;
 
@@ -32,13 +30,16 @@ impl<'a> SearchStep<'a> {
         picture.add_text(text_label, text_role);
         picture.add_pattern(pattern_label, &placement, jump.map(|jump| jump.shift));
         picture.add_marks("j", &placement);
+        if placement.verdict == Verdict::Upcoming {
+            picture.extend_upper_pointer(self.outlook(&placement), room);
+        }
 
         let figure = &mut picture.figure;
         let pass = self.pass().filter(|pass| visible::width(pass) < figure.gutter);
         figure.rows[UPPER_POINTER_ROW].label = pass.unwrap_or_default();
         self.name_found_match(figure, &placement);
-        self.name_upcoming_pair(figure, &placement, room);
         self.name_looks(figure, &placement, room);
+        hide_unnamed_rereads(figure);
         if figure.spare_lines(room) > 0 {
             self.add_last_row(&mut picture);
         }
@@ -84,7 +85,8 @@ impl<'a> SearchStep<'a> {
         let Self { voice, run, moment } = self;
         if self.has_states() {
             let tag = |(column, state)| {
-                let role = if column + 1 == moment.state.i { Role::Accent } else { Role::Plain };
+                let is_current = column + 1 == moment.state.i && state == moment.state.j;
+                let role = if is_current { Role::Accent } else { Role::Plain };
                 Item::Tag { column, text: voice.pos(state).to_string(), role }
             };
             let states = run.states(moment, picture.figure.columns.clone());
@@ -118,21 +120,13 @@ impl<'a> SearchStep<'a> {
         }
     }
 
-    /// Says after the pointer `i` that its pair has yet to be compared.
-    fn name_upcoming_pair(self, figure: &mut Figure, placement: &Placement, room: Room) {
+    /// What is said after the pointer `i` of a pair that has yet to be compared.
+    fn outlook(self, placement: &Placement) -> &'static str {
         let moves_back = self.run.machine().algorithm.moves_back();
-        let is_reread = moves_back && self.moment.state.reached > placement.i();
-        let words = if is_reread { words::reread_next } else { words::compared_next };
-        let words = words(self.voice.lang);
-        for item in &mut figure.rows[UPPER_POINTER_ROW].items {
-            if let Item::Pointer { column, label, came_from: None, .. } = item
-                && placement.verdict == Verdict::Upcoming
-            {
-                let x = figure.gutter + column.saturating_sub(figure.columns.start) * figure.slot;
-                if x + figure.slot / 2 + POINTER_WIDTH + visible::width(words) <= room.width {
-                    *label += words;
-                }
-            }
+        if moves_back && self.moment.state.reached > placement.i() {
+            words::reread_next(self.voice.lang)
+        } else {
+            shared::compared_next(self.voice.lang)
         }
     }
 
@@ -153,11 +147,9 @@ impl<'a> SearchStep<'a> {
         {
             looks.push((Role::FoundInk, vec![format!("({text})")]));
         }
-        if self.moment.state.reached > placement.i() + 1 {
-            looks.push((
-                Role::Reread,
-                words::forgotten(lang).map(|words| format!("({words})")).to_vec(),
-            ));
+        let forgotten = placement.i() + 1..self.moment.state.reached;
+        if !forgotten.is_empty() {
+            looks.push((Role::Reread, words::forgotten(self.voice, forgotten).to_vec()));
         }
         let first = figure.columns.start;
         let after = placement.i() + (figure.slot / 2 + POINTER_WIDTH).div_ceil(figure.slot);
@@ -194,5 +186,18 @@ impl<'a> SearchStep<'a> {
         picture.add_text(shared::text(voice.lang), |_| Role::Strong);
         picture.add_passes(&earlier, moment.state.jumps, &self.placement());
         picture.figure
+    }
+}
+
+/// Without its name, the look of a forgotten symbol would be taken for a mismatch.
+fn hide_unnamed_rereads(figure: &mut Figure) {
+    let is_name = |item: &Item| matches!(item, Item::Note { role: Role::Reread, .. });
+    if figure.rows.iter().flat_map(|row| &row.items).any(is_name) {
+        return;
+    }
+    for item in figure.rows.iter_mut().flat_map(|row| &mut row.items) {
+        if let Item::Cell { role: role @ Role::Reread, .. } = item {
+            *role = Role::Unread;
+        }
     }
 }

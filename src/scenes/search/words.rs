@@ -1,5 +1,7 @@
 //! The labels, titles and captions of the scene of a search.
 
+use std::ops::Range;
+
 use crate::engine::{Algorithm, Pattern, TableName};
 use crate::explain::{Lang, Voice, grouped, labels, tr};
 
@@ -13,10 +15,6 @@ pub fn goal(voice: Voice, pattern: &Pattern) -> String {
 
 // What a look means, beside the picture.
 
-pub fn compared_next(lang: Lang) -> &'static str {
-    lang.pick(", compared next", "，即将比较")
-}
-
 pub fn reread_next(lang: Lang) -> &'static str {
     lang.pick(", reread next", "，即将重读")
 }
@@ -28,12 +26,17 @@ pub fn known(lang: Lang) -> [&'static str; 3] {
     )
 }
 
-/// It is written in the look that it names.
-pub fn forgotten(lang: Lang) -> [&'static str; 2] {
-    lang.pick(
-        ["read before, to be read again", "to read again"],
-        ["读过，之后还要重读", "还要重读"],
-    )
+/// For the text symbols at `places`. It is written in the look that it names.
+pub fn forgotten(voice: Voice, places: Range<usize>) -> [String; 2] {
+    let lang = voice.lang;
+    let at = match places.len() {
+        1 => voice.t(places.start),
+        _ => format!("T[{}..{}]", voice.pos(places.start), voice.pos(places.end - 1)),
+    };
+    [
+        tr!(lang, "({at}: read before, to be read again)", "（{at} 读过，之后还要重读）"),
+        tr!(lang, "({at}: read before)", "（{at} 已读过）"),
+    ]
 }
 
 /// For earlier matches of length `m`. One alone is given with its end, which may be hidden.
@@ -53,7 +56,7 @@ pub fn found(voice: Voice, starts: &[usize], m: usize) -> String {
 
 /// The row with the state of the DFA after each text symbol.
 pub fn states(lang: Lang) -> &'static str {
-    lang.pick("DFA state", "读后状态")
+    lang.pick("state j", "状态 j")
 }
 
 // The aids.

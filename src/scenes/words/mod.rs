@@ -110,3 +110,8 @@ pub fn preview_with_matches(voice: Voice, n: usize, m: usize, count: usize, at: 
 pub fn moved_back(lang: Lang, name: &str, from: usize, to: usize) -> String {
     tr!(lang, "{name}: {from} to {to}", "{name}：{from} 退到 {to}")
 }
+
+/// After the label of a pointer.
+pub fn compared_next(lang: Lang) -> &'static str {
+    lang.pick(", compared next", "，即将比较")
+}

@@ -36,9 +36,9 @@ pub fn pattern_copy(lang: Lang) -> &'static str {
     lang.pick("copy of P", "P 的副本")
 }
 
-/// The row of the pointer into the copy.
+/// After the pointer into the copy.
 pub fn copy_index(lang: Lang) -> &'static str {
-    lang.pick("its index", "副本下标")
+    lang.pick("(index in the copy)", "（副本中的下标）")
 }
 
 /// Where the copy lay before it slid.
@@ -131,7 +131,7 @@ pub fn state_meaning(voice: Voice, pattern: &Pattern, state: usize) -> String {
 
 /// After the meaning of the restart state as it was.
 pub fn old_restart(lang: Lang) -> &'static str {
-    lang.pick(" (the column copied last)", "（上次复制的列）")
+    lang.pick(" (before that last move)", "（最后一步之前）")
 }
 
 /// After the meaning of the restart state.

@@ -134,10 +134,9 @@ impl BuildFacts<'_> {
         };
         if (1..p.len()).contains(&j) {
             self.comparison(j, oracle::next(p, j) as usize);
-            let mut twins = oracle::borders(&p[..j]).into_iter().take_while(|&k| p[k] == p[j]);
-            let second = twins.nth(1);
-            self.truths.condition("fails twice", second.is_some());
-            self.truths.position("second k", second.unwrap_or(0));
+            let twins = oracle::borders(&p[..j]).into_iter().take_while(|&k| p[k] == p[j]).count();
+            self.truths.condition("fails twice", twins > 1);
+            self.truths.value("twins", twins);
         }
         let differs = |&j: &usize| oracle::next(p, j) != oracle::nextval(p, j);
         let changed = (0..p.len()).filter(differs).count();
@@ -182,6 +181,7 @@ impl BuildFacts<'_> {
                 self.prefix(j + 1);
                 self.transition(restart(j), p[j]);
                 self.truths.position("restart", restart(j + 1));
+                self.truths.string("rest", &p[1..=j]);
                 self.truths.position("coming", j + 1);
             }
             Done => {

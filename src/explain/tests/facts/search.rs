@@ -80,19 +80,16 @@ const JUMPS: &[Claim] = &[
     claim_if("no border", "No shorter start of the matched part", "首尾没有相同的一段"),
     claim("starts and ends with <border>", "首尾都是 <border>"),
     claim("<border> is called", "<border> 叫作"),
-    claim("P[{spared}]", "P[{spared}]"),
-    claim("puts P[{first spared}]", "就要拿 P[{first spared}]"),
+    claim("slide of {first spared} fits", "右移 {first spared} 位虽与"),
+    claim("Slides of {first spared} and {spared} fit", "右移 {first spared}、{spared} 位虽都"),
     claim("{spares} shorter slides", "有 {spares} 种更小"),
-    claim_if("meets its twin", "each puts <P[j]> under", "还是拿 <P[j]>"),
-    claim_if("meets its twin", "is <P[j]> again", "还是 <P[j]>"),
+    claim_if("meets its twin", "another <P[j]> under", "又是拿 <P[j]>"),
     claim_if("i moves on", "past it", "越过这"),
     claim("dfa[<T[i]>][{old j}]", "dfa[<T[i]>][{old j}]"),
+    claim("T[{old i}] is not <P[j]>", "T[{old i}] 不是 <P[j]>"),
     claim_if("foreign", "<T[i]> is not in the pattern", "<T[i]> 根本不在"),
-    claim_if("no prefix", "<read>, does not end", "<read>，其结尾与模式串的开头对不上"),
-    claim(
-        "<read>, ends as the pattern starts, with <prefix>",
-        "<read>，其结尾与模式串的开头最多有 <prefix>",
-    ),
+    claim_if("no prefix", "No end of the text read, <read>", "<read>，其结尾与模式串的开头对不上"),
+    claim("<read>, ends with P's start <prefix>", "<read>，其结尾与模式串的开头最多有 <prefix>"),
 ];
 
 const SAFETY: &[Claim] = &[
@@ -283,9 +280,9 @@ impl SearchFacts<'_> {
         truths.condition("meets its twin", are_twins);
         if are_twins && !passed_over.is_empty() {
             truths.value("spares", passed_over.len());
-            truths.position("first spared", passed_over[0]);
+            truths.value("first spared", jump.from_j - passed_over[0]);
             for &k in passed_over {
-                truths.position("spared", k);
+                truths.value("spared", jump.from_j - k);
             }
         }
     }

@@ -20,7 +20,7 @@ use crate::scenes::lanes;
 /// From this length on, a checkpoint is nearer to the truth than a character is wide.
 const ROUGH_FROM: usize = 100_000;
 /// The axis of the text is at first this long, and doubles whenever a lane comes to its end.
-const FIRST_SPAN: usize = 6;
+const FIRST_SPAN: usize = 32;
 /// The axis and its labels, under the lines.
 const AXIS_HEIGHT: u16 = 2;
 

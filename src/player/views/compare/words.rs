@@ -8,7 +8,7 @@ pub const LAST_LANE: Phrase = Phrase("At least one algorithm stays.", "至少要
 pub const SCORES: Phrase = Phrase("Comparisons so far, and this step", "累计比较次数与本步操作");
 pub const CHART: Phrase = Phrase("Extra work: rereads so far", "额外的工作：累计重读次数");
 pub const OVERLAP: Phrase = Phrase("overlap", "重合");
-pub const SYMBOLS_READ: Phrase = Phrase("text covered", "读到第几个");
+pub const SYMBOLS_READ: Phrase = Phrase("text read", "读到第几个");
 pub const KEYS: Phrase = Phrase(
     "Press d for the next difference, t for another kind of step.",
     "按 d 跳到下一处不同，按 t 切换步进方式。",
