@@ -107,22 +107,20 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         ),
         _ => tr!(
             lang,
-            "{when}, P slides to the end {kept} and goes on as in state {source}.",
-            "{when}，P 的开头移到结尾的 {kept}，等于从状态 {source} 读起。"
+            "{when}, only its end {kept}, which also starts P, still counts, as in state {source}.",
+            "{when}，只有结尾的 {kept} 还有用（P 也这样开头），等于处在状态 {source}。"
         ),
     };
     let copied = tr!(
         lang,
-        "So column {source}, its next states, is copied to {state}.",
+        "So column {source}'s next states are copied to {state}.",
         "所以把第 {source} 列（读入各字符后的新状态）复制到第 {state} 列。"
     );
     let whole = narrator.prefix(j);
-    let basis = match (j, restart) {
-        (1, _) => String::new(),
-        (_, 0) => {
-            tr!(lang, "No end of {whole} repeats its start.", "{whole} 的首尾没有相同的一段。")
-        }
-        _ => tr!(lang, "That end also starts P.", "这个结尾与开头相同。"),
+    let basis = if j > 1 && restart == 0 {
+        tr!(lang, "No end of {whole} repeats its start.", "{whole} 的首尾没有相同的一段。")
+    } else {
+        String::new()
     };
     let term = lang.pick(
         "The state copied is called the restart state.",

@@ -150,27 +150,34 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
     let table = voice.notation.table();
+    let first = voice.symbol(narrator.pattern, 0);
     let last = voice.symbol(narrator.pattern, j);
     let whole = narrator.prefix(j + 1);
     let blocked = voice.p(j);
     let reason = tr!(
         lang,
-        "no end of {whole} repeats its start. The last one to try, {last}, has just failed.",
-        "{whole} 的各个结尾都与开头不同，最后试的 {last} 也不行。"
+        "not even the copy's first symbol, {first}, equals {last}. So no end of {whole} repeats its start.",
+        "连副本的首字符 {first} 也不等于 {last}，所以 {whole} 的各个结尾都与开头不同。"
     );
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy slides past {blocked}: k = {entry} means none is left.",
-            "副本越过 {blocked}：k = {entry}，表示已无可再试。"
+            "The copy slides past {blocked}, which k = {entry} stands for.",
+            "副本越过 {blocked}，记作 k = {entry}。"
         )
     } else {
         tr!(lang, "Nothing is left to try, and k stays 0.", "已无可再试，k 仍是 0。")
     };
     narrator
         .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
-        .remarking(lang, lang.pick("A search can keep none of it.", "查找时这一段无可保留。"))
+        .remarking(
+            lang,
+            lang.pick(
+                "A search that has matched this far keeps nothing.",
+                "查找时若匹配到这里，右移后没有可保留的部分。",
+            ),
+        )
         .remarking(lang, &candidates(narrator, j, 0))
 }
 

@@ -11,15 +11,15 @@ pub fn question(lang: Lang, prompt: String) -> Sentence {
 pub fn entries(lang: Lang, table: TableName) -> &'static str {
     match table {
         TableName::Next => lang.pick(
-            "Take the symbols before P[j]. Under P[j] goes the length of their longest start, short of all of them, that is also their end.",
+            "Take the symbols before P[j]. How many of them at most, but not all, are both their start and their end? That goes under P[j].",
             "看 P[j] 之前的一段，首尾相同的部分（不含整段）最长有几个字符，就在 P[j] 下面填几。",
         ),
         TableName::Next1 => lang.pick(
-            "Take the symbols before P[j]. Under P[j] goes 1 + the length of their longest start, short of all of them, that is also their end.",
+            "Take the symbols before P[j]. How many of them at most, but not all, are both their start and their end? That plus 1 goes under P[j].",
             "看 P[j] 之前的一段，求首尾相同的部分（不含整段）最长有几个字符，加 1 后填在 P[j] 下面。",
         ),
         TableName::Pi => lang.pick(
-            "Take the symbols up to and with P[j]. Under P[j] goes the length of their longest start, short of all of them, that is also their end.",
+            "Take the symbols up to and with P[j]. How many of them at most, but not all, are both their start and their end? That goes under P[j].",
             "看从开头到 P[j] 的一段，首尾相同的部分（不含整段）最长有几个字符，就在 P[j] 下面填几。",
         ),
         TableName::Nextval | TableName::Nextval1 => lang.pick(

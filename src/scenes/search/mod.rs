@@ -87,8 +87,8 @@ impl SearchStep<'_> {
         }
     }
 
-    /// The role of each text symbol in `columns`, apart from the current alignment. A match that
-    /// the pattern still covers is not marked until the end, since only a part of it would show.
+    /// The role of each text symbol in `columns`, apart from the current alignment. While the
+    /// pattern still covers a match, none is marked, since only a part of them would show.
     pub fn text_roles(self, columns: Range<usize>) -> impl Fn(usize) -> Role {
         let m = self.run.machine().input.m();
         let reached = self.moment.state.reached;
@@ -98,7 +98,10 @@ impl SearchStep<'_> {
         let in_view = self.run.matches_in(self.moment, columns);
         let is_over = self.moment.event == Some(Event::Done);
         let is_clear = |at: &usize| is_over || at + m <= self.placement().offset;
-        let found: Vec<_> = last_before.into_iter().chain(in_view).filter(is_clear).collect();
+        let mut found: Vec<_> = last_before.into_iter().chain(in_view).collect();
+        if !found.iter().all(is_clear) {
+            found.clear();
+        }
         move |column| {
             if column >= reached {
                 Role::Unread

@@ -57,8 +57,8 @@ const SELF_MATCH: &[Claim] = &[
     claim("copy slides {slide}", "副本右移 {slide}"),
     claim_if(
         "read has no border",
-        "no end of <read> repeats its start. The last one to try, <P[j]>",
-        "<read> 的各个结尾都与开头不同，最后试的 <P[j]>",
+        "first symbol, <P[k]>, equals <P[j]>. So no end of <read> repeats",
+        "首字符 <P[k]> 也不等于 <P[j]>，所以 <read> 的各个结尾",
     ),
     claim("slides past P[{j}]", "越过 P[{j}]"),
     claim("k has been {first try}, {later try}", "依次取过 {first try}、{later try}"),
@@ -119,10 +119,13 @@ const DFA: &[Claim] = &[
         "past all that and goes on as in state {restart}",
         "移过这一整段，等于从状态 {restart}",
     ),
-    claim("end <border> and goes on as in state {restart}", "<border>，等于从状态 {restart}"),
+    claim(
+        "end <border>, which also starts P, still counts, as in state {restart}",
+        "<border> 还有用（P 也这样开头），等于处在状态 {restart}",
+    ),
     claim_if("no border", "No end of <whole> repeats", "<whole> 的首尾没有"),
     claim(
-        "column {restart}, its next states, is copied to {j}",
+        "column {restart}'s next states are copied to {j}",
         "第 {restart} 列（读入各字符后的新状态）复制到第 {j} 列",
     ),
     claim("right symbol, <P[j]>", "能匹配的 <P[j]>"),
