@@ -14,6 +14,7 @@ pub mod safety;
 mod scene;
 pub mod search;
 pub mod sheets;
+pub mod specimen;
 pub mod steps;
 pub mod table;
 mod words;

@@ -115,3 +115,7 @@ pub fn moved_back(lang: Lang, name: &str, from: usize, to: usize) -> String {
 pub fn compared_next(lang: Lang) -> &'static str {
     lang.pick(", compared next", "，即将比较")
 }
+
+pub fn string(lang: Lang) -> &'static str {
+    lang.pick("string", "字符串")
+}
