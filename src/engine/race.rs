@@ -226,6 +226,12 @@ impl Lineup {
     }
 }
 
+impl Default for Lineup {
+    fn default() -> Self {
+        [Algorithm::Naive, Algorithm::Kmp, Algorithm::Optimized].into_iter().collect()
+    }
+}
+
 impl FromIterator<Algorithm> for Lineup {
     fn from_iter<I: IntoIterator<Item = Algorithm>>(algorithms: I) -> Self {
         let mut lineup = Self([false; _]);

@@ -1,8 +1,8 @@
 //! An example: a text and a pattern, what is said about them, and how they are opened.
 
-use super::Setup;
+use super::{Cue, Setup};
 use crate::engine::{Algorithm, Input, Rules, Search};
-use crate::explain::Localized;
+use crate::explain::{Localized, Voice};
 
 #[derive(Clone, Debug)]
 pub struct Example {
@@ -16,6 +16,7 @@ pub struct Example {
     pub setup: Setup,
     /// The setup that a lesson gave it, and that its title and its note speak of.
     pub written: Option<Setup>,
+    pub cues: Vec<Cue>,
 }
 
 impl Example {
@@ -29,6 +30,7 @@ impl Example {
             file_flags: Vec::new(),
             setup: Setup::default(),
             written: None,
+            cues: Vec::new(),
         }
     }
 
@@ -37,10 +39,33 @@ impl Example {
         self.written.unwrap_or(self.setup)
     }
 
+    /// Whether it is a part of its lesson, and not an input that the user has added.
+    pub fn is_written(&self) -> bool {
+        self.written.is_some()
+    }
+
+    /// Whether flags have set it up in another way than its lesson does. The notation is the
+    /// reader's own.
+    pub fn is_overridden(&self) -> bool {
+        let own = Setup {
+            notation: self.setup.notation,
+            view: self.described().view(),
+            ..self.described()
+        };
+        own != Setup { view: self.setup.view(), ..self.setup }
+    }
+
     /// Whether the title and the note speak of a search by `algorithm` under `rules`.
     pub fn describes(&self, algorithm: Algorithm, rules: Rules) -> bool {
         let setup = self.described();
         setup.algorithm.unwrap_or_default() == algorithm && setup.rules() == rules
+    }
+
+    /// Its note, or else the first that its cues say.
+    pub fn summary(&self, voice: Voice) -> String {
+        let note = voice.prose(self.note.get(voice.lang));
+        let said = self.cues.iter().flat_map(|cue| cue.say.paragraphs(voice));
+        [note].into_iter().chain(said).find(|words| !words.is_empty()).unwrap_or_default()
     }
 
     pub fn search(&self) -> Search {

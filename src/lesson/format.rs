@@ -24,7 +24,30 @@ pub const EXAMPLE_KEYS: &[Key] = &[
     key("lanes"),
     key("step"),
     Key { name: "ignore_case", since: 2 },
+    Key { name: "cue", since: 2 },
 ];
+
+// These stand only inside a cue, which has its version.
+pub const CUE_KEYS: &[Key] = &[
+    key("at"),
+    key("say"),
+    key("hide"),
+    key("why"),
+    key("ask"),
+    key("choice"),
+    key("page"),
+    key("figure"),
+    key("border"),
+    key("view"),
+    key("algorithm"),
+    key("find"),
+    key("stop"),
+    key("method"),
+    key("clock"),
+    key("lanes"),
+];
+
+pub const CHOICE_KEYS: &[Key] = &[key("answer"), key("reply"), key("right")];
 pub const LANGUAGE_KEYS: &[Key] = &[key("en"), key("zh")];
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,6 +2,7 @@
 
 mod append;
 mod collection;
+mod cue;
 mod example;
 mod file;
 mod format;
@@ -13,6 +14,7 @@ mod view;
 mod words;
 
 pub use collection::Lesson;
+pub use cue::{Cue, Hidden, Panel, QuestionKind, Shows};
 pub use example::Example;
 pub use setup::Setup;
 pub use view::{TableTopic, View};

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use toml_edit::{Document, Item, Key, TableLike};
 
+use super::cue::Budget;
 use super::format::{self, EXAMPLE_KEYS, LANGUAGE_KEYS, LESSON_KEYS, Version};
 use super::limits::{self, MAX_EXAMPLES, MAX_PATTERN_SYMBOLS};
 use super::words::{self, Expected};
@@ -13,7 +14,7 @@ use crate::engine::{Algorithm, Case, Input, InputError, Lineup, Named};
 use crate::explain::{Lang, Localized, Notation, Problem};
 
 /// Where something stands in the source, in bytes.
-type Location = Option<Range<usize>>;
+pub type Location = Option<Range<usize>>;
 
 /// `file` is what errors call the `source`.
 pub fn parse(lang: Lang, file: &str, source: &str) -> Result<Lesson, Problem> {
@@ -27,30 +28,30 @@ pub fn parse(lang: Lang, file: &str, source: &str) -> Result<Lesson, Problem> {
     Reader { version: reader.version(table)?, ..reader }.lesson(table)
 }
 
-/// The keys of one example, and where they start.
-struct ExampleTable<'t> {
-    table: &'t dyn TableLike,
-    location: Location,
+/// The keys of one table in a list, and where they start.
+pub struct Listed<'t> {
+    pub table: &'t dyn TableLike,
+    pub location: Location,
 }
 
 /// The tables of a list, whether it is written with `[[example]]` or inline. `None` if `list` is
 /// anything else.
-fn example_tables(list: &Item) -> Option<Vec<ExampleTable<'_>>> {
+pub fn listed(list: &Item) -> Option<Vec<Listed<'_>>> {
     let mut tables = Vec::new();
     if let Some(list) = list.as_array_of_tables() {
         for table in list {
-            tables.push(ExampleTable { table, location: table.span() });
+            tables.push(Listed { table, location: table.span() });
         }
     } else {
         for value in list.as_array()? {
-            tables.push(ExampleTable { table: value.as_inline_table()?, location: value.span() });
+            tables.push(Listed { table: value.as_inline_table()?, location: value.span() });
         }
     }
     Some(tables)
 }
 
-struct Reader<'a> {
-    lang: Lang,
+pub struct Reader<'a> {
+    pub lang: Lang,
     file: &'a str,
     source: &'a str,
     /// The file's own, once that is read.
@@ -59,13 +60,13 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// `problem`, with the line of `location`, or else with the first.
-    fn at(&self, location: Location, problem: Problem) -> Problem {
+    pub fn at(&self, location: Location, problem: Problem) -> Problem {
         let start = location.map_or(0, |location| location.start);
         let line_ends = self.source.bytes().take(start).filter(|&byte| byte == b'\n').count();
         words::on_line(self.lang, self.file, line_ends + 1, problem)
     }
 
-    fn at_key(&self, table: &dyn TableLike, key: &str, problem: Problem) -> Problem {
+    pub fn at_key(&self, table: &dyn TableLike, key: &str, problem: Problem) -> Problem {
         self.at(table.key(key).and_then(Key::span), problem)
     }
 
@@ -95,7 +96,7 @@ impl Reader<'_> {
     }
 
     fn examples(&self, lesson: &dyn TableLike) -> Result<Vec<Example>, Problem> {
-        let tables = lesson.get("example").and_then(example_tables).unwrap_or_default();
+        let tables = lesson.get("example").and_then(listed).unwrap_or_default();
         if tables.is_empty() {
             return Err(self.at_value(lesson, "example", words::no_examples(self.lang)));
         }
@@ -104,9 +105,10 @@ impl Reader<'_> {
         }
         let mut examples = Vec::new();
         let mut pattern_symbols = 0;
+        let mut budget = Budget::default();
         let mut names = HashSet::new();
-        for ExampleTable { table, location } in tables {
-            let example = self.example(table, &location)?;
+        for Listed { table, location } in tables {
+            let example = self.example(table, &location, &mut budget)?;
             pattern_symbols += example.input.m();
             if pattern_symbols > MAX_PATTERN_SYMBOLS {
                 return Err(words::too_large(self.lang, self.file));
@@ -121,11 +123,17 @@ impl Reader<'_> {
         Ok(examples)
     }
 
-    fn example(&self, table: &dyn TableLike, location: &Location) -> Result<Example, Problem> {
+    fn example(
+        &self,
+        table: &dyn TableLike,
+        location: &Location,
+        budget: &mut Budget,
+    ) -> Result<Example, Problem> {
         self.check_keys(table, EXAMPLE_KEYS)?;
         let input = self.input(table, location)?.with_case(self.case(table)?);
         let setup = self.setup(table, input.n())?;
         Ok(Example {
+            cues: self.cues(table, &input, setup, budget)?,
             name: self.string(table, "name")?.unwrap_or_default().to_owned(),
             title: self.localized(table, "title")?,
             note: self.localized(table, "note")?,
@@ -155,7 +163,7 @@ impl Reader<'_> {
     }
 
     /// The settings of an example whose text has `n` symbols.
-    fn setup(&self, table: &dyn TableLike, n: usize) -> Result<Setup, Problem> {
+    pub fn setup(&self, table: &dyn TableLike, n: usize) -> Result<Setup, Problem> {
         let notation = self.choice(table, "notation")?;
         Ok(Setup {
             algorithm: self.choice(table, "algorithm")?,
@@ -185,7 +193,7 @@ impl Reader<'_> {
         }
     }
 
-    fn check_keys(&self, table: &dyn TableLike, known: &[format::Key]) -> Result<(), Problem> {
+    pub fn check_keys(&self, table: &dyn TableLike, known: &[format::Key]) -> Result<(), Problem> {
         for (key, _) in table.iter() {
             let problem = match format::since(known, key) {
                 Some(since) if since <= self.version => continue,
@@ -201,7 +209,7 @@ impl Reader<'_> {
     }
 
     /// The value of `key`, if it is there. `read` accepts what is `expected`, and nothing else.
-    fn value<'t, T>(
+    pub fn value<'t, T>(
         &self,
         table: &'t dyn TableLike,
         key: &str,
@@ -215,7 +223,11 @@ impl Reader<'_> {
         }
     }
 
-    fn string<'t>(&self, table: &'t dyn TableLike, key: &str) -> Result<Option<&'t str>, Problem> {
+    pub fn string<'t>(
+        &self,
+        table: &'t dyn TableLike,
+        key: &str,
+    ) -> Result<Option<&'t str>, Problem> {
         self.value(table, key, Expected::String, Item::as_str)
     }
 
@@ -223,7 +235,7 @@ impl Reader<'_> {
         self.value(table, key, Expected::Number, |item| item.as_integer()?.try_into().ok())
     }
 
-    fn choice<T: Named>(&self, table: &dyn TableLike, key: &str) -> Result<Option<T>, Problem> {
+    pub fn choice<T: Named>(&self, table: &dyn TableLike, key: &str) -> Result<Option<T>, Problem> {
         let Some(given) = self.string(table, key)? else { return Ok(None) };
         match T::named(given.trim()) {
             Some(choice) => Ok(Some(choice)),
@@ -239,7 +251,7 @@ impl Reader<'_> {
     }
 
     /// One string for both languages, or a table with one for each. One stands in for the other.
-    fn localized(&self, table: &dyn TableLike, key: &str) -> Result<Localized, Problem> {
+    pub fn localized(&self, table: &dyn TableLike, key: &str) -> Result<Localized, Problem> {
         let Some(versions) = table.get(key).and_then(Item::as_table_like) else {
             let both = self.string(table, key)?.unwrap_or_default();
             return Ok(Localized::from_fn(|_| both.to_owned()));

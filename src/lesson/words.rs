@@ -201,6 +201,11 @@ pub enum Expected {
     Number,
     Boolean,
     Algorithms,
+    Panels,
+    Moment,
+    Border,
+    /// A list of tables, with the header that starts one.
+    Tables(&'static str),
 }
 
 pub fn wrong_type(lang: Lang, key: &str, expected: Expected) -> Problem {
@@ -211,17 +216,36 @@ pub fn wrong_type(lang: Lang, key: &str, expected: Expected) -> Problem {
         Expected::Boolean => {
             lang.pick("true or false, without quotation marks", "不带引号的 true 或 false")
         }
+Expected::Panels => lang.pick("a list of panels", "由面板名组成的列表"),
+Expected::Moment => lang.pick("a step, \"start\", \"end\", or a numbered mismatch, jump, match, comparison, entry or difference", "步数、\"start\"、\"end\"，或带序号的 mismatch、jump、match、comparison、entry、difference"),
+Expected::Border => lang.pick("\"longest\", or a length from 1 that is shorter than the figure", "\"longest\"，或不小于 1 且小于 figure 长度的整数"),
+Expected::Tables(header) => return not_a_list(lang, key, header),
         Expected::Algorithms => lang.pick("a list of algorithms", "由算法名组成的列表"),
     };
     let sample = match expected {
         Expected::String => r#""...""#,
         Expected::Number => "1",
         Expected::Boolean => "true",
+        Expected::Panels => r#"["table", "code", "counters", "sentence"]"#,
+        Expected::Moment => r#""mismatch 2""#,
+        Expected::Border => "2",
+        Expected::Tables(_) => "[]",
         Expected::Algorithms => r#"["naive", "kmp", "optimized", "dfa", "z", "slide"]"#,
     };
     Problem::new(
         tr!(lang, "{key} must be {kind}.", "{key} 必须是{kind}。"),
         tr!(lang, "Write it like this: {key} = {sample}", "请这样写：{key} = {sample}"),
+    )
+}
+
+fn not_a_list(lang: Lang, key: &str, header: &str) -> Problem {
+    Problem::new(
+        tr!(lang, "{key} must be a list of tables.", "{key} 必须是表的列表。"),
+        tr!(
+            lang,
+            "Start each with a line [[{header}]], in double brackets.",
+            "每一项以一行 [[{header}]]（两层方括号）开头。"
+        ),
     )
 }
 

@@ -23,8 +23,14 @@ pub fn example(workspace: &Workspace) -> Example {
         step: (*view != View::Practice).then(|| workspace.stepper().step()),
     };
     let input = workspace.runs.input().clone();
-    let mut example =
-        Example { name: String::new(), input, setup, written: None, ..workspace.example().clone() };
+    let mut example = Example {
+        name: String::new(),
+        input,
+        setup,
+        written: None,
+        cues: Vec::new(),
+        ..workspace.example().clone()
+    };
     // A note is about the step that its example opens on.
     if !workspace.is_as_described() {
         example.note = Localized::default();

@@ -1,0 +1,145 @@
+//! What a cue says, in each language and notation.
+
+use crate::engine::{Input, Named, SearchMoment};
+use crate::explain::{Lang, Localized, Notation, Voice, jump, labels, visible};
+
+/// A teacher's words, with what stood in braces filled in.
+#[derive(Clone, Debug, Default)]
+pub struct Speech([Localized; Notation::ALL.len()]);
+
+/// What the words in braces can stand for.
+#[derive(Clone, Copy)]
+pub struct Facts<'a> {
+    pub input: &'a Input,
+    /// Only a step of a search has one.
+    pub moment: Option<SearchMoment>,
+}
+
+/// Why braces could not be filled in.
+#[derive(Debug)]
+pub enum Fault {
+    Unpaired,
+    Unknown(String),
+    /// It stands for something that this cue does not have.
+    NotHere(String),
+}
+
+impl Speech {
+    pub(super) fn new(written: &Localized, facts: Facts) -> Result<Self, Fault> {
+        let mut speech = Self::default();
+        for (&notation, version) in Notation::ALL.iter().zip(&mut speech.0) {
+            let filler = Filler { voice: Voice { notation, ..Voice::default() }, facts };
+            version.en = filler.fill(&written.en)?;
+            version.zh = filler.fill(&written.zh)?;
+        }
+        Ok(speech)
+    }
+
+    /// An empty line parts two paragraphs. Other line ends are only how the file is laid out.
+    pub fn paragraphs(&self, voice: Voice) -> Vec<String> {
+        let lines: Vec<_> =
+            self.0[voice.notation.index()].get(voice.lang).lines().map(str::trim).collect();
+        let paragraphs = lines.split(|line| line.is_empty()).filter(|lines| !lines.is_empty());
+        paragraphs.map(|lines| voice.prose(&run_together(lines))).collect()
+    }
+
+    pub fn line(&self, voice: Voice) -> String {
+        let paragraphs = self.paragraphs(voice);
+        run_together(&paragraphs.iter().map(String::as_str).collect::<Vec<_>>())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(|version| version.get(Lang::En).trim().is_empty())
+    }
+}
+
+/// Chinese has no space where a line ended.
+fn run_together(lines: &[&str]) -> String {
+    let mut text = String::new();
+    for line in lines {
+        let ends_wide =
+            text.chars().next_back().is_some_and(|c| visible::width(&c.to_string()) > 1);
+        if !text.is_empty() && !ends_wide {
+            text.push(' ');
+        }
+        text.push_str(line);
+    }
+    text
+}
+
+#[derive(Clone, Copy)]
+struct Filler<'a> {
+    voice: Voice,
+    facts: Facts<'a>,
+}
+
+impl Filler<'_> {
+    fn fill(self, written: &str) -> Result<String, Fault> {
+        let mut text = String::new();
+        // For each branch that is open: whether it is for this notation.
+        let mut branches: Vec<bool> = Vec::new();
+        let mut rest = written;
+        while let Some(at) = rest.find(['{', '}']) {
+            let is_said = !branches.contains(&false);
+            let (before, brace) = rest.split_at(at);
+            let mut said = before.to_owned();
+            rest = &brace[1..];
+            if brace.starts_with('}') && !branches.is_empty() {
+                branches.pop();
+            } else if rest.starts_with(&brace[..1]) {
+                said.push_str(&brace[..1]);
+                rest = &rest[1..];
+            } else if brace.starts_with('}') {
+                return Err(Fault::Unpaired);
+            } else {
+                let end = rest.find([':', '}']).ok_or(Fault::Unpaired)?;
+                if rest[end..].starts_with(':') {
+                    branches.push(self.is_among(&rest[..end])?);
+                    rest = rest[end + 1..].strip_prefix(' ').unwrap_or(&rest[end + 1..]);
+                } else {
+                    said.push_str(&self.value(rest[..end].trim())?);
+                    rest = &rest[end + 1..];
+                }
+            }
+            if is_said {
+                text.push_str(&said);
+            }
+        }
+        if branches.is_empty() { Ok(text + rest) } else { Err(Fault::Unpaired) }
+    }
+
+    fn is_among(self, notations: &str) -> Result<bool, Fault> {
+        let named =
+            |name| Notation::named(name).ok_or_else(|| Fault::Unknown(notations.to_owned()));
+        let notations: Vec<_> =
+            notations.split_whitespace().map(named).collect::<Result<_, _>>()?;
+        Ok(notations.contains(&self.voice.notation))
+    }
+
+    fn value(self, name: &str) -> Result<String, Fault> {
+        let Self { voice, facts: Facts { input, moment } } = self;
+        let not_here = || Fault::NotHere(name.to_owned());
+        let pointers =
+            moment.map(|moment| moment.compared().unwrap_or((moment.state.i, moment.state.j)));
+        let table = voice.notation.table();
+        let tables = input.pattern().tables();
+        Ok(match name.split_whitespace().collect::<Vec<_>>()[..] {
+            [digits] if let Ok(index) = digits.parse::<u32>() => {
+                voice.pos(index as usize).to_string()
+            }
+            ["i"] => voice.pos(pointers.ok_or_else(not_here)?.0).to_string(),
+            ["j"] => voice.pos(pointers.ok_or_else(not_here)?.1).to_string(),
+            ["comparisons"] => moment.ok_or_else(not_here)?.state.comparisons.to_string(),
+            ["n"] => input.n().to_string(),
+            ["m"] => input.m().to_string(),
+            ["table"] => labels::table(table).to_owned(),
+            ["entry", digits] if let Ok(matched) = digits.parse() => {
+                let is_inside = (1..=input.m()).contains(&matched);
+                let index =
+                    jump::consulted(table, matched).filter(|_| is_inside).ok_or_else(not_here)?;
+                labels::entry(voice, table, index, tables.value(table, index))
+            }
+            _ => return Err(Fault::Unknown(name.to_owned())),
+        })
+    }
+}
