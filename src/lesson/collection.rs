@@ -16,6 +16,13 @@ impl Lesson {
         parse::parse(Lang::En, "examples.toml", source).expect("the bundled lesson is valid")
     }
 
+    /// The source of [`Self::course`], for a teacher to adapt.
+    pub const COURSE: &str = include_str!("../../assets/course.toml");
+
+    pub fn course() -> Self {
+        parse::parse(Lang::En, "course.toml", Self::COURSE).expect("the course is valid")
+    }
+
     /// The index of the example with this name, or else with this number from 1.
     pub fn find(&self, lang: Lang, wanted: &str) -> Result<usize, Problem> {
         let name = wanted.to_lowercase();

@@ -147,3 +147,6 @@ impl Cue {
         self.choices.iter().position(|choice| choice.is_right)
     }
 }
+
+#[cfg(test)]
+mod tests;

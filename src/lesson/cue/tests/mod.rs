@@ -1,0 +1,128 @@
+//! Cues as teachers write and mistype them.
+
+mod course;
+
+use super::*;
+use crate::explain::{Lang, Notation, Voice};
+use crate::lesson::{Lesson, View, parse};
+
+/// The classic example with one cue, whose keys begin on line 6.
+fn with_cue(keys: &str) -> Result<Cue, String> {
+    let source = format!(
+        "version = 2\n[[example]]\ntext = 'BBCEABCDABEABCDABCDABDE'\npattern = 'ABCDABD'\n\
+         [[example.cue]]\n{keys}"
+    );
+    match parse::parse(Lang::En, "l.toml", &source) {
+        Ok(lesson) => Ok(lesson.examples[0].cues.last().unwrap().clone()),
+        Err(problem) => Err(problem.text(Lang::En)),
+    }
+}
+
+#[test]
+fn a_moment_is_found_by_its_step_or_by_its_meaning() {
+    // Four symbols fail and are jumped over, six match, and then D fails against E.
+    let cases = [
+        ("'start'", 0),
+        ("7", 7),
+        ("'step 7'", 7),
+        ("'mismatch'", 1),
+        ("'The Second Mismatch'", 3),
+        ("'5th mismatch'", 15),
+        ("'jump 5'", 16),
+        ("'comparison 6'", 10),
+    ];
+    for (at, step) in cases {
+        assert_eq!(with_cue(&format!("at = {at}")).unwrap().step(), step, "{at}");
+    }
+    let step = |at| with_cue(&format!("at = '{at}'")).unwrap().step();
+    assert_eq!(step("first match"), step("last match"));
+    assert!(step("first match") < step("last jump") && step("last jump") < step("end"));
+}
+
+#[test]
+fn a_cue_keeps_what_it_does_not_name() {
+    let next = "at = 'jump 5'\nhide = ['code']\n[[example.cue]]\n";
+    let cue = with_cue(next).unwrap();
+    assert_eq!(cue.step(), 16);
+    assert_eq!(cue.hidden, Hidden::default().with(Panel::Code));
+    // Naive has made the same comparisons so far, so its jump is at the same place.
+    assert_eq!(with_cue(&format!("{next}algorithm = 'naive'")).unwrap().step(), 16);
+    assert_eq!(with_cue(&format!("{next}view = 'table'")).unwrap().step(), 0);
+}
+
+#[test]
+fn numbers_follow_the_notation() {
+    let say = "say = '{3} {i} {j} {n} {m} {comparisons} {table} {entry 6}{next1 pi:!}{{}}'";
+    let cue = with_cue(&format!("at = 'jump 5'\n{say}")).unwrap();
+    let said = |notation| cue.say.line(Voice { notation, ..Voice::default() });
+    assert_eq!(said(Notation::Next), "3 10 2 23 7 11 next next[6] = 2{}");
+    assert_eq!(said(Notation::Next1), "4 11 3 23 7 11 next next[7] = 3!{}");
+    assert_eq!(said(Notation::Pi), "3 10 2 23 7 11 pi pi[5] = 2!{}");
+}
+
+#[test]
+fn a_faulty_cue_is_refused_with_its_line() {
+    let cases = [
+        (
+            "say = 'a'\nat = 'match 2'",
+            "7: That moment does not exist: the last match here is number 1.",
+        ),
+        ("at = 999", "6: There is no such step"),
+        ("at = 'entry 1'", "6: There is no entry in this view"),
+        ("at = 'soon'", "6: at must be a step"),
+        ("hide = ['tabel']", "6: hide must be a list of panels"),
+        ("sya = 'a'", "6: The key \"sya\" is unknown here. The choices are: at, say,"),
+        ("at = 2\nsay = '{k}'", "7: {k} stands for nothing."),
+        ("say = '{next: a'", "6: A brace has no partner."),
+        ("view = 'table'\nsay = '{i}'", "7: {i} has no value at this cue."),
+        ("why = true", "6: why explains a jump"),
+        ("lanes = ['naive']\nwhy = true", "7: why explains a jump"),
+        (
+            "at = 1\nask = 'jump'",
+            "7: This question needs a mismatch at which something had matched",
+        ),
+        ("algorithm = 'naive'\nask = 'table'", "7: These questions are only about kmp"),
+        ("page = true\nask = 'table'", "7: One cue cannot have both page and ask."),
+        ("figure = 'aba'\nborder = 3", "7: border must be"),
+        ("border = 1", "6: border needs a string"),
+        ("choice = [{ answer = 'a' }, { answer = 'b' }]", "6: A question has 2 to 9 choices"),
+        ("\n[[example.cue.choice]]\nreply = 'a'", "7: This choice has no answer."),
+    ];
+    for (keys, expected) in cases {
+        let message = with_cue(keys).unwrap_err();
+        assert!(message.starts_with(&format!("l.toml, line {expected}")), "{message}");
+    }
+}
+
+#[test]
+fn a_lesson_of_format_2_opens_whole() {
+    let source = include_str!("../../../../tests/data/lesson-v2.toml");
+    let lesson: Lesson = parse::parse(Lang::En, "v2", source).unwrap();
+    let mut lines = Vec::new();
+    for example in &lesson.examples {
+        lines.push(format!("{} ({:?})", example.name, example.input.case()));
+        for cue in &example.cues {
+            let hidden = Panel::ALL.iter().filter(|&&panel| cue.hidden.has(panel));
+            let hidden: Vec<_> = hidden.map(|panel| panel.name()).collect();
+            let shows = match &cue.shows {
+                Shows::View => cue.setup.view.map_or("", View::name).to_owned(),
+                Shows::Why(jump) => format!("why {}", jump.shift),
+                Shows::Bound(algorithm) => format!("bound of {}", algorithm.name()),
+                Shows::Page(figure) => format!("page {:?}", figure.as_ref().map(|it| it.border)),
+                Shows::Question(kind) => format!("ask {}", kind.name()),
+            };
+            lines.push(format!("  {shows}, step {}, without {hidden:?}", cue.step()));
+            let mut said: Vec<_> = Lang::ALL
+                .iter()
+                .map(|&lang| cue.say.paragraphs(Voice { lang, ..Voice::default() }).join(" / "))
+                .collect();
+            said.dedup();
+            lines.extend(said.iter().filter(|it| !it.is_empty()).map(|it| format!("    {it}")));
+            for Choice { answer, reply, is_right } in &cue.choices {
+                let [answer, reply] = [answer, reply].map(|words| words.line(Voice::default()));
+                lines.push(format!("    {answer} ({is_right}): {reply}"));
+            }
+        }
+    }
+    insta::assert_snapshot!(lines.join("\n"));
+}
