@@ -4,7 +4,8 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 
 use crate::figure::{CellSize, Role, Room};
-use crate::player::widgets::{Screen, cells, centred, split_bottom};
+use crate::lesson::{Hidden, Panel};
+use crate::player::widgets::{Screen, cells, centred, split_bottom, split_top};
 
 /// From these widths on, a screen has room for frames and code, and for panels side by side.
 pub const STANDARD_WIDTH: u16 = 76;
@@ -13,6 +14,9 @@ const STANDARD_HEIGHT: u16 = 23;
 const LARGE_HEIGHT: u16 = 28;
 const FOOTER_FROM_HEIGHT: u16 = 16;
 const TALL_HEADER_FROM_HEIGHT: u16 = 17;
+
+/// A question, its choices and a reply, with empty lines between them.
+const USUAL_ASIDE: u16 = 8;
 
 /// The lines, or the columns, that a frame takes.
 pub const FRAME: u16 = 2;
@@ -71,6 +75,8 @@ pub fn room(area: Rect, cells: CellSize) -> Room {
 pub struct Chrome {
     pub size: ScreenSize,
     pub mode: Mode,
+    /// What a cue leaves out of the body.
+    pub hidden: Hidden,
     pub header: Rect,
     pub body: Rect,
     /// Under the body, for what the example itself has to say.
@@ -88,11 +94,26 @@ impl Chrome {
             _ => 1,
         };
         let footer = u16::from(is_full && area.height >= FOOTER_FROM_HEIGHT);
-        let [header, body, timeline, footer] =
-            Layout::vertical([Length(header), Fill(1), Length(1), Length(footer)]).areas(area);
+        Self::sharing(area, mode, [header, 1, footer])
+    }
+
+    /// With one line on top, and the keys always named.
+    pub fn for_cue(area: Rect, mode: Mode, hidden: Hidden) -> Self {
+        let has_timeline = !hidden.has(Panel::Counters) && area.height >= FOOTER_FROM_HEIGHT;
+        let chrome = match mode {
+            Mode::Full => Self::sharing(area, mode, [1, has_timeline.into(), 1]),
+            Mode::Focus => Self::new(area, mode),
+        };
+        Self { hidden, ..chrome }
+    }
+
+    fn sharing(area: Rect, mode: Mode, [header, timeline, footer]: [u16; 3]) -> Self {
+        let heights = [Length(header), Fill(1), Length(timeline), Length(footer)];
+        let [header, body, timeline, footer] = Layout::vertical(heights).areas(area);
         Self {
             size: ScreenSize::of(area),
             mode,
+            hidden: Hidden::default(),
             header,
             body,
             aside: Rect { y: body.bottom(), height: 0, ..body },
@@ -107,6 +128,21 @@ impl Chrome {
         let [body, aside] =
             split_bottom(self.body, lines.min(self.body.height.saturating_sub(kept)));
         Self { body, aside, ..self }
+    }
+
+    /// Gives the body no more than `lines`, and puts it with the aside into the middle. An aside of
+    /// the usual length does not move it.
+    pub fn drawn_up(self, lines: u16) -> Self {
+        let all = self.body.union(self.aside);
+        let lines = lines.min(self.body.height);
+        let used = centred(all, all.width, lines + self.aside.height.max(USUAL_ASIDE));
+        let [body, aside] = split_top(Rect { height: all.bottom() - used.y, ..used }, lines);
+        Self { body, aside, ..self }
+    }
+
+    /// A page has little to show, so it can be large sooner.
+    pub fn page_cells(&self) -> CellSize {
+        cell_size(self.size != ScreenSize::Compact)
     }
 
     pub fn has_frames(&self) -> bool {
@@ -182,28 +218,50 @@ impl Plan {
         if chrome.has_frames() { Self::framed(chrome, wishes) } else { Self::bare(chrome, wishes) }
     }
 
+    /// The lines of `chrome`'s body that the panels have a use for.
+    pub fn wanted_height(chrome: &Chrome) -> u16 {
+        if chrome.hidden.is_empty() {
+            return chrome.body.height;
+        }
+        let plan = Self::new(chrome, Wishes::default());
+        let used =
+            [plan.narration, plan.table, plan.code].into_iter().filter(|area| !area.is_empty());
+        used.fold(plan.picture, Rect::union).height
+    }
+
     fn framed(chrome: &Chrome, wishes: Wishes) -> Self {
+        let shows = |panel| !chrome.hidden.has(panel);
+        let has_lower = shows(Panel::Table) || shows(Panel::Code);
+        let narration = if shows(Panel::Sentence) { NARRATION } else { 0 };
+        let least_lower = if has_lower { BARE_TABLE + FRAME } else { 0 };
         let mut spare = Spare(chrome.body.height);
-        let is_tall = chrome.size == ScreenSize::Large && spare.0 >= TALL_PICTURE + NARRATION;
+        let is_tall = (chrome.size == ScreenSize::Large || !has_lower)
+            && spare.0 >= TALL_PICTURE + narration + least_lower;
         let picture = spare.take(if is_tall { TALL_PICTURE } else { SMALL_PICTURE });
-        let narration = spare.take(NARRATION);
+        let narration = spare.take(narration);
+        // A cue that hides anything wants a quiet screen.
+        let has_extras = chrome.hidden.is_empty();
         let history = spare.0.checked_sub(LEGEND_HEIGHT).filter(|&rest| rest >= HISTORY_HEIGHT);
-        let history = spare.take(history.unwrap_or(0));
-        let lower = if spare.0 >= BARE_TABLE + FRAME { spare.0 } else { 0 };
+        let history = spare.take(history.filter(|_| has_extras).unwrap_or(0));
+        let lower = match spare.0 {
+            lines if !has_lower || lines < least_lower => 0,
+            lines if has_extras => lines,
+            lines => lines.min(if is_tall { LEGEND_HEIGHT } else { CODE_HEIGHT }),
+        };
         let heights = [picture, narration, lower, history].map(Length);
         let [picture, narration, lower, history] = Layout::vertical(heights).areas(chrome.body);
 
         let mut spare = Spare(lower.width);
-        let code = cells(wishes.code_width + CODE_MARGINS).max(LEAST_CODE_WIDTH);
-        let code = spare.take(if lower.height >= CODE_HEIGHT { code } else { 0 });
+        let code = match cells(wishes.code_width + CODE_MARGINS).max(LEAST_CODE_WIDTH) {
+            _ if !shows(Panel::Code) || lower.height < CODE_HEIGHT => 0,
+            width if shows(Panel::Table) => spare.take(width),
+            _ => spare.take(lower.width),
+        };
         let tall_table = cells(TABLE_MARGINS + LARGE_COLUMN * wishes.table_columns);
         let has_tall_table =
             is_tall && lower.height >= TALL_TABLE_HEIGHT && spare.take(tall_table) > 0;
-        let legend = spare.take(if has_tall_table && lower.height >= LEGEND_HEIGHT {
-            wishes.legend_width
-        } else {
-            0
-        });
+        let has_legend = has_extras && has_tall_table && lower.height >= LEGEND_HEIGHT;
+        let legend = spare.take(if has_legend { wishes.legend_width } else { 0 });
         let [table, code, legend] =
             Layout::horizontal([Fill(1), Length(code), Length(legend)]).areas(lower);
         Self {
@@ -211,7 +269,7 @@ impl Plan {
             table_cells: cell_size(has_tall_table),
             picture,
             narration,
-            table,
+            table: if shows(Panel::Table) { table } else { Rect::ZERO },
             code,
             legend,
             history,
@@ -229,9 +287,11 @@ impl Plan {
         let growth = 2 * cells(cell_size.height() - 1);
         let mut spare = Spare(body.height);
         let mut picture = spare.take(BARE_PICTURE + growth - wishes.lent_lines);
-        let narration =
-            spare.take(if body.width >= STANDARD_WIDTH { NARRATION } else { NARROW_NARRATION });
-        let mut table = spare.take(BARE_TABLE + growth + wishes.lent_lines);
+        let unless_hidden = |panel, lines| if chrome.hidden.has(panel) { 0 } else { lines };
+        let narration = if body.width >= STANDARD_WIDTH { NARRATION } else { NARROW_NARRATION };
+        let narration = spare.take(unless_hidden(Panel::Sentence, narration));
+        let table = BARE_TABLE + growth + wishes.lent_lines;
+        let mut table = spare.take(unless_hidden(Panel::Table, table));
         // Where the pattern was, the border under the table, gaps, and a line above that border.
         picture += spare.take(1);
         let mut gap = 0;

@@ -6,6 +6,7 @@ use super::layout::{Chrome, Plan, room};
 use super::{legend, narration, words};
 use crate::explain::visible;
 use crate::figure::{Figure, Role};
+use crate::lesson::Panel;
 use crate::player::widgets::{Chip, Screen, cells, centred};
 use crate::player::words::Phrase;
 use crate::scenes::{Rooms, Scene};
@@ -53,8 +54,9 @@ impl Panels<'_> {
         let look = screen.look;
         let inside = chrome.open(screen, plan.picture, titles.picture);
         screen.figure(inside, &scene.picture);
+        let counters = if chrome.hidden.has(Panel::Counters) { &[] } else { &scene.counters[..] };
         if chrome.has_frames() {
-            let counters: Vec<_> = scene.counters.iter().map(|text| Chip::counter(text)).collect();
+            let counters: Vec<_> = counters.iter().map(|text| Chip::counter(text)).collect();
             screen.caption(plan.picture, &counters);
         }
         let mut rest = chrome.open(screen, plan.table, &scene.table_title);
@@ -77,7 +79,7 @@ impl Panels<'_> {
         }
         Leftovers {
             lines: narration::draw(screen, plan.narration, &scene.sentence),
-            counter: scene.counters.first().filter(|_| !chrome.has_frames()).cloned(),
+            counter: counters.first().filter(|_| !chrome.has_frames()).cloned(),
         }
     }
 

@@ -4,6 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use crate::figure::CellSize;
+use crate::lesson::Panel;
 use crate::player::panels::layout::{Chrome, FRAME, LARGE_WIDTH, Mode, STANDARD_WIDTH};
 use crate::player::widgets::{cells, centred, split_right, split_top};
 use crate::scenes::lanes::{self, Detail};
@@ -41,6 +42,7 @@ impl Plan {
         let body = chrome.body;
         let frame = if chrome.has_frames() { FRAME } else { 0 };
         let wanted = match body.width {
+            _ if chrome.hidden.has(Panel::Sentence) => 0,
             LARGE_WIDTH.. => 2,
             STANDARD_WIDTH.. => 3,
             _ => 4,
@@ -69,7 +71,8 @@ impl Plan {
 
         let rest = spare - picture;
         let mut plan = Self { cells: cell_size, ..Self::default() };
-        if chrome.has_frames() && rest >= scores {
+        let has_counters = !chrome.hidden.has(Panel::Counters);
+        if has_counters && chrome.has_frames() && rest >= scores {
             // A line that no panel has a use for.
             let odd_line = u16::from(rest == scores + 1);
             let heights = [Length(picture), Length(narration + odd_line), Fill(1)];
@@ -78,7 +81,7 @@ impl Plan {
             plan.share_rest(rest, scores, has_bound);
             return plan;
         }
-        let counts = rest.min(1);
+        let counts = rest.min(has_counters.into());
         let key = if chrome.has_frames() { 0 } else { (rest - counts).min(1) };
         let heights = [picture, key, counts, narration];
         let used = centred(body, body.width, heights.iter().sum());

@@ -6,7 +6,7 @@ use super::{TableView, words};
 use crate::engine::{Construction, Method, Pattern};
 use crate::explain::{self, construction};
 use crate::figure::Role;
-use crate::lesson::TableTopic;
+use crate::lesson::{Panel, TableTopic};
 use crate::player::action::Action;
 use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, FRAME, Plan, ScreenSize, Wishes, room};
@@ -95,7 +95,9 @@ fn all_conventions(
     let gap = u16::from(rest.height > NARRATION + 1);
     let [_, rest] = split_top(rest, gap);
     let [sentence, rest] = split_top(rest, NARRATION);
-    narration::draw(screen, sentence, &explain::conventions::narrate(look.voice, row));
+    if !chrome.hidden.has(Panel::Sentence) {
+        narration::draw(screen, sentence, &explain::conventions::narrate(look.voice, row));
+    }
     notes(screen, rest, row);
 }
 
