@@ -6,7 +6,7 @@ use ratatui::{Terminal, TerminalOptions, Viewport};
 
 use crate::engine::{Run, Search, Step, Symbol, TableName};
 use crate::lesson::{Example, Lesson, Setup};
-use crate::player::{Animation, App, InputEvent, Key, Launch};
+use crate::player::{Animation, App, InputEvent, Key, Launch, Occasion};
 
 /// What a bare KMP loop needs: the symbols of the text and of the pattern, and next up to `m`.
 pub fn bare_parts(search: &Search) -> (&[Symbol], &[Symbol], Vec<i64>) {
@@ -51,6 +51,7 @@ pub fn player(search: Search) -> impl FnMut() {
         animation: Animation::On,
         lesson,
         example: 0,
+        occasion: Occasion::Examples,
         lesson_file: None,
         remarks: Default::default(),
         seed: 0,

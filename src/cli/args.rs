@@ -29,6 +29,7 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
+    Learn(LearnArgs),
     Play(PlayArgs),
     Trace(TraceArgs),
     Table(TableArgs),
@@ -42,6 +43,16 @@ pub enum Command {
         _language: LangArg,
     },
     Man(LangArg),
+}
+
+#[derive(Args)]
+pub struct LearnArgs {
+    #[arg(long, value_name = "NAME")]
+    pub example: Option<String>,
+    #[arg(long)]
+    pub no_animation: bool,
+    #[command(flatten)]
+    pub look: LookArgs,
 }
 
 #[derive(Args)]
@@ -172,7 +183,7 @@ pub struct LessonArgs {
     pub encoding: Option<String>,
 }
 
-#[derive(Args, Default)]
+#[derive(Args, Default, PartialEq, Eq)]
 pub struct SearchArgs {
     #[arg(short, long, value_parser = named::<Algorithm>())]
     pub algorithm: Option<Algorithm>,

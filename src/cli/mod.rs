@@ -91,6 +91,7 @@ fn dispatch(lang: Lang, arguments: Vec<OsString>) -> Result<ExitCode, Failure> {
             play::run(player_lang, &args, slip.into_iter().chain(unused.remarks()).collect())?;
             return Ok(status);
         }
+        Command::Learn(args) => play::learn(player_lang, &args)?,
         Command::Trace(args) => trace::run(lang, &args)?,
         Command::Table(args) => table::run(lang, &args)?,
         Command::Compare(args) => compare::run(lang, &args)?,

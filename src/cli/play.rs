@@ -1,49 +1,99 @@
-//! `kmpviz` and `kmpviz play`.
+//! `kmpviz`, `kmpviz play` and `kmpviz learn`.
 
 use std::io::{self, IsTerminal};
 
-use super::args::PlayArgs;
+use super::args::{LearnArgs, LookArgs, PlayArgs, SearchArgs, SourceArgs};
 use super::{environment, words};
 use crate::explain::{Charset, Lang, Localized, Problem};
-use crate::lesson::{Example, Setup};
-use crate::player::{Animation, App, Launch};
+use crate::lesson::{Example, Lesson, Setup};
+use crate::player::{Animation, App, Launch, Occasion};
 use crate::practice::Generator;
 use crate::terminal::{self, Saver};
+
+/// The bundled example that the first screen shows.
+const OPENING_EXAMPLE: &str = "onions";
 
 /// `remarks` are about the command line.
 pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), Problem> {
     let mut source = args.source.load(lang)?;
+    let mut occasion = Occasion::Examples;
+    if args.source.lesson.lesson.is_some() {
+        occasion = Occasion::Lesson;
+    } else if asks_for_nothing(args) {
+        source.index = source.lesson.find(lang, OPENING_EXAMPLE)?;
+        occasion = Occasion::Welcome(source.index);
+    }
     source.set_up(lang, &args.search, &args.look)?;
-    let mut voice = args.look.voice(lang)?;
+    source.remarks.extend(remarks);
+    source.tell_remarks(lang);
+    open_as_flagged(&mut source.lesson.examples[source.index], args);
+
+    let lesson_file = args.source.lesson.lesson.clone().filter(|path| path.is_file());
+    let launch = Launch {
+        example: source.index,
+        occasion,
+        lesson_file: lesson_file.as_ref().map(|path| path.display().to_string()),
+        // The player hides standard error, so it repeats them.
+        remarks: joined(&source.remarks),
+        ..launch(lang, source.lesson, &args.look, args.no_animation)?
+    };
+    play(launch, Saver { lesson_file, lesson_encoding: args.source.lesson.encoding(lang)? })
+}
+
+pub fn learn(lang: Lang, args: &LearnArgs) -> Result<(), Problem> {
+    let course = Lesson::course();
+    let example = args.example.as_ref().map_or(Ok(0), |name| course.find(lang, name))?;
+    let launch = Launch { example, ..launch(lang, course, &args.look, args.no_animation)? };
+    play(launch, Saver { lesson_file: None, lesson_encoding: None })
+}
+
+/// The start of `lesson`.
+fn launch(
+    lang: Lang,
+    lesson: Lesson,
+    look: &LookArgs,
+    no_animation: bool,
+) -> Result<Launch, Problem> {
+    let mut voice = look.voice(lang)?;
     if environment::has_other_charset() {
         voice.charset = Charset::Ascii;
     }
-    let theme = args.look.theme(lang)?;
-    source.remarks.extend(remarks);
-    source.tell_remarks(lang);
+    Ok(Launch {
+        voice,
+        theme: look.theme(lang)?,
+        animation: if no_animation { Animation::Off } else { Animation::On },
+        lesson,
+        example: 0,
+        occasion: Occasion::Lesson,
+        lesson_file: None,
+        remarks: Localized::default(),
+        seed: Generator::fresh_seed(),
+    })
+}
+
+fn play(launch: Launch, saver: Saver) -> Result<(), Problem> {
+    let lang = launch.voice.lang;
     if !io::stdout().is_terminal() {
         return Err(words::output::not_a_terminal(lang));
     }
     if environment::is_dumb_terminal() {
         return Err(words::output::dumb_terminal(lang));
     }
+    terminal::play(App::new(launch), saver)
+        .map_err(|error| words::output::unusable_terminal(lang, &error))
+}
 
-    let example = &mut source.lesson.examples[source.index];
-    open_as_flagged(example, args);
-    let lesson_file = args.source.lesson.lesson.clone().filter(|path| path.is_file());
-    let app = App::new(Launch {
-        voice,
-        theme,
-        animation: if args.no_animation { Animation::Off } else { Animation::On },
-        lesson: source.lesson,
-        example: source.index,
-        lesson_file: lesson_file.as_ref().map(|path| path.display().to_string()),
-        // The player hides standard error, so it repeats them.
-        remarks: joined(&source.remarks),
-        seed: Generator::fresh_seed(),
-    });
-    let saver = Saver { lesson_file, lesson_encoding: args.source.lesson.encoding(lang)? };
-    terminal::play(app, saver).map_err(|error| words::output::unusable_terminal(lang, &error))
+/// Whether no flag names an input, a search, a view or a step. Those speak of the first example.
+fn asks_for_nothing(args: &PlayArgs) -> bool {
+    let PlayArgs {
+        source, search, step: None, view: None, method: None, clock: None, lanes, ..
+    } = args
+    else {
+        return false;
+    };
+    matches!(source, SourceArgs { text: None, file: None, example: None, .. })
+        && *search == SearchArgs::default()
+        && lanes.is_empty()
 }
 
 /// Lets the flags choose the view and the step that `example` opens at.

@@ -151,7 +151,9 @@ impl Source {
         };
         let SearchArgs { algorithm, find, stop, .. } = *search;
         example.setup = Setup { algorithm, find, stop, from, ..Setup::default() }.or(example.setup);
-        if search.ignore_case {
+        if search.ignore_case && example.input.case() == Case::Counts {
+            // They are about the steps of another search.
+            example.cues.clear();
             example.input = example.input.clone().with_case(Case::Ignored);
         }
         if look.notation.is_some() {

@@ -51,7 +51,7 @@ impl Unused {
                 unused.in_json("--ascii", args.look.ascii, &args.output);
                 unused.note("--notation", args.look.notation.is_some(), Reason::NoPositions);
             }
-            Command::Completions { .. } | Command::Man(_) => {}
+            Command::Learn(_) | Command::Completions { .. } | Command::Man(_) => {}
         }
         unused
     }

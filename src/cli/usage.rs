@@ -9,13 +9,19 @@ use super::args::{Cli, SourceArgs};
 use super::{Failure, help, slips, words};
 use crate::explain::{Lang, Problem, visible};
 
+/// The first release took these words for a text or a pattern. They take no words themselves.
+const LATER_COMMANDS: [&str; 2] = ["learn", "export"];
+
 /// `None` if all that was asked for was the help or the version, which is then printed.
 pub fn parse(lang: Lang, mut arguments: Vec<OsString>) -> Result<Option<Cli>, Failure> {
     let mut root = help::command(lang);
     attach_values(&root, &mut arguments);
+    if searches_a_later_command(&root, &arguments) {
+        separate_positionals(&root, &mut arguments, 1);
+    }
     hoist_command(&root, &mut arguments);
     if arguments.get(1).is_some_and(|command| command == "check") {
-        separate_positionals(&root, &mut arguments);
+        separate_positionals(&root, &mut arguments, 2);
     }
     let matches = root.try_get_matches_from_mut(&arguments);
     let problem = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
@@ -74,6 +80,19 @@ pub fn before_separator(arguments: &[OsString]) -> Vec<String> {
     arguments.take_while(|argument| argument != "--").collect()
 }
 
+fn names_a_file(given: &[String]) -> bool {
+    given.iter().any(|word| word.starts_with("-f") || word.starts_with("--file"))
+}
+
+/// Whether the arguments make a search, as `learn ear` does, that begins with such a word.
+fn searches_a_later_command(root: &Command, arguments: &[OsString]) -> bool {
+    let given = before_separator(arguments);
+    let positionals = positionals(root, &given);
+    let words = positionals.len() + (arguments.len() - given.len()).saturating_sub(1);
+    let is_search = words == if names_a_file(&given) { 1 } else { 2 };
+    is_search && positionals.first().is_some_and(|&at| LATER_COMMANDS.contains(&&*given[at]))
+}
+
 /// Moves a command in front of the options that were written before it, where clap looks for it.
 fn hoist_command(root: &Command, arguments: &mut [OsString]) {
     let given = before_separator(arguments);
@@ -81,8 +100,7 @@ fn hoist_command(root: &Command, arguments: &mut [OsString]) {
     positionals.retain(|&at| !given[at].starts_with('-'));
     let Some(&first) = positionals.first() else { return };
     // In `-f FILE table`, the last word is the pattern.
-    let has_file = given.iter().any(|word| word.starts_with("-f") || word.starts_with("--file"));
-    let is_pattern = has_file && positionals.len() == 1;
+    let is_pattern = names_a_file(&given) && positionals.len() == 1;
     if !is_pattern && root.find_subcommand(&given[first]).is_some() {
         arguments[1..=first].rotate_right(1);
     }
@@ -122,15 +140,15 @@ fn attach_values(root: &Command, arguments: &mut Vec<OsString>) {
     }
 }
 
-/// Moves a command's positional arguments behind `--`, where `-1,0,0` is not taken for an option.
-fn separate_positionals(root: &Command, arguments: &mut Vec<OsString>) {
+/// Moves the positional arguments from index `first` on behind `--`, where `-1,0,0` is not taken
+/// for an option, nor a word for a command.
+fn separate_positionals(root: &Command, arguments: &mut Vec<OsString>, first: usize) {
     let given = before_separator(arguments);
     let positionals = positionals(root, &given);
     let separated = arguments.split_off(given.len());
     let mut moved = Vec::new();
     for (at, argument) in std::mem::take(arguments).into_iter().enumerate() {
-        let is_command = at == 1;
-        if !is_command && positionals.binary_search(&at).is_ok() {
+        if at >= first && positionals.binary_search(&at).is_ok() {
             moved.push(argument);
         } else {
             arguments.push(argument);

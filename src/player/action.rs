@@ -7,6 +7,10 @@ use crate::practice::Exercise;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Move(Move),
+    /// Through a lesson. Where there is no cue, one step.
+    Page(Direction),
+    /// The same forwards, but it asks twice before it gives an answer away.
+    Proceed,
     PlayPause,
     Faster,
     Slower,
@@ -38,7 +42,7 @@ pub enum Action {
     /// Replaces input as a question prints it by what is meant.
     CleanUp,
     Scroll(isize),
-    /// A click on an entry or a field.
+    /// An entry, a field, or an answer.
     Choose(usize),
 }
 

@@ -12,12 +12,12 @@ use super::input::InputEvent;
 use super::keymap::{self, Context};
 use super::motion::{Animation, Change, GLIDE, Motion};
 use super::panels::footer::Footer;
-use super::panels::layout::{Chrome, Mode};
+use super::panels::layout::Mode;
 use super::panels::too_small;
 use super::popups::{Outcome, Popup};
 use super::widgets::{Look, Screen, Targets};
 use super::words;
-use super::workspace::{self, Reply, Workspace};
+use super::workspace::{self, Occasion, Reply, Workspace};
 use crate::engine::{Named, Step};
 use crate::explain::{Lang, Localized, Problem, Voice};
 use crate::lesson::{Lesson, View};
@@ -31,6 +31,7 @@ pub struct Launch {
     pub lesson: Lesson,
     /// An index into the lesson.
     pub example: usize,
+    pub occasion: Occasion,
     /// The name of the file that the lesson came from.
     pub lesson_file: Option<String>,
     /// About how the command line and the files were taken.
@@ -60,7 +61,13 @@ pub struct App {
 impl App {
     pub fn new(launch: Launch) -> Self {
         Self {
-            workspace: Workspace::new(launch.voice, launch.lesson, launch.example, launch.seed),
+            workspace: Workspace::new(
+                launch.voice,
+                launch.lesson,
+                launch.example,
+                launch.occasion,
+                launch.seed,
+            ),
             theme: launch.theme,
             mode: Mode::Full,
             motion: Motion::new(launch.animation),
@@ -105,7 +112,7 @@ impl App {
     pub fn handle(&mut self, event: &InputEvent) -> Response {
         let action = match event {
             InputEvent::Key(_) | InputEvent::Text(_) | InputEvent::Paste(_) => {
-                match keymap::action(self.context(), event) {
+                match self.bound_action(event) {
                     None => return self.type_in(event),
                     bound => bound,
                 }
@@ -158,14 +165,10 @@ impl App {
     fn draw_on(&mut self, screen: &mut Screen) {
         let workspace = &self.workspace;
         let mode = if workspace.view == View::Practice { Mode::Full } else { self.mode };
-        let aside = workspace::draw::aside(workspace, &self.remarks);
-        let aside_height = aside.height(screen.look, screen.area().width);
-        let chrome = Chrome::new(screen.area(), mode).with_aside(aside_height);
         if self.popup.as_ref().is_some_and(Popup::is_dialog) {
             screen.fade();
         }
-        let counter = workspace::draw::view(screen, &chrome, workspace);
-        aside.draw(screen, chrome.aside);
+        let rest = workspace::draw::top(screen, workspace, mode, &self.remarks);
         let scrolls = screen.targets.scroll_limit > 0;
         let hints = match &self.popup {
             Some(popup) => popup.hints(workspace, scrolls),
@@ -176,7 +179,7 @@ impl App {
             (None, Some(notice)) => Footer::Notice(notice),
             (None, None) => Footer::Hints(hints),
         };
-        workspace::draw::bottom(screen, &chrome, workspace, &footer, counter);
+        workspace::draw::bottom(screen, rest, workspace, &footer);
         if let Some(popup) = &mut self.popup {
             screen.start_layer();
             popup.draw(screen, workspace, &footer);
@@ -188,9 +191,15 @@ impl App {
         self.popup.as_ref().map_or(self.workspace.view.into(), Popup::context)
     }
 
+    fn bound_action(&self, event: &InputEvent) -> Option<Action> {
+        let is_choosing = self.popup.is_none() && self.workspace.shows_choices();
+        let choice = keymap::action(Context::Choices, event).filter(|_| is_choosing);
+        choice.or_else(|| keymap::action(self.context(), event))
+    }
+
     fn wheel_action(&self, direction: Direction) -> Action {
         let by = direction.sign();
-        if self.popup.is_some() {
+        if self.popup.is_some() || self.workspace.shows_page() {
             Action::Scroll(by)
         } else if self.workspace.view == View::Practice {
             Action::Practice(Task::Scroll(by))
@@ -216,7 +225,7 @@ impl App {
     fn change_by(&self, action: Action) -> Change {
         match action {
             Action::Move(Move::By(-1 | 1) | Move::Jump(_)) => Change::Step,
-            Action::Practice(Task::Nudge(_)) => Change::Step,
+            Action::Practice(Task::Nudge(_)) | Action::Page(_) | Action::Proceed => Change::Step,
             // At the end, play starts again from the beginning.
             Action::PlayPause if !self.workspace.is_at_end() => self.played_step(),
             _ => Change::Other,
@@ -241,6 +250,7 @@ impl App {
         if action == Action::Repaint {
             return Response::Effect(Effect::Repaint);
         }
+        let action = if self.popup.is_none() { self.workspace.in_lesson(action) } else { action };
         self.motion.note(self.change_by(action));
         self.notice = None;
         if action != Action::Language {
@@ -270,7 +280,13 @@ impl App {
     }
 
     fn pass_to_view(&mut self, action: Action) {
-        match self.workspace.apply(action, &self.targets) {
+        let example = self.workspace.current;
+        let reply = self.workspace.apply(action, &self.targets);
+        if self.workspace.current != example {
+            // Nothing glides from one example into another.
+            self.motion.note(Change::Other);
+        }
+        match reply {
             Reply::Quiet => {}
             Reply::Notice(notice) => self.notice = Some(notice),
             Reply::Trial(trial) => self.popup = Some(Popup::trial(trial)),
@@ -320,7 +336,7 @@ impl App {
             Ok(Saved::Exists) => return dialog.ask_to_replace(),
             Ok(Saved::File { name }) => words::exported(lang, name),
             Ok(Saved::InLesson { name, number }) => {
-                let example = workspace::current::example(&self.workspace);
+                let example = dialog.described(workspace::current::example(&self.workspace));
                 self.workspace.lesson.examples.push(example);
                 self.lesson_file = Some(name.clone());
                 words::saved_in_lesson(lang, name, *number)

@@ -29,6 +29,8 @@ pub enum Context {
     Algorithms,
     /// A popup that is only read.
     Reading,
+    /// The answers to a cue's question. These keys go before those of the view.
+    Choices,
 }
 
 impl From<View> for Context {
@@ -67,7 +69,8 @@ impl Binding {
 }
 
 use Context::{
-    Algorithms, Compare, Editor, List, Practice, Prompt, Reading, Save, Search, Table, Trial,
+    Algorithms, Choices, Compare, Editor, List, Practice, Prompt, Reading, Save, Search, Table,
+    Trial,
 };
 use Shortcut::{Char, Key};
 
@@ -92,6 +95,13 @@ pub const ALGORITHM_KEYS: &[(Shortcut, Action)] = &[
     (Char('6'), Action::Algorithm(Algorithm::Slide)),
 ];
 
+#[rustfmt::skip]
+const CHOICE_KEYS: &[(Shortcut, Action)] = &[
+    (Char('1'), Action::Choose(0)), (Char('2'), Action::Choose(1)), (Char('3'), Action::Choose(2)),
+    (Char('4'), Action::Choose(3)), (Char('5'), Action::Choose(4)), (Char('6'), Action::Choose(5)),
+    (Char('7'), Action::Choose(6)), (Char('8'), Action::Choose(7)), (Char('9'), Action::Choose(8)),
+];
+
 const JUMP_KEYS: &[(Shortcut, Action)] =
     &[(Key(Down), Action::Move(Move::Jump(Forward))), (Key(Up), Action::Move(Move::Jump(Back)))];
 
@@ -113,10 +123,16 @@ const BINDINGS: &[Binding] = &[
         .help(help::FRESH),
     bind(&[Practice], &[(Char('r'), Action::Practice(Task::Retry))])
         .help(help::RETRY),
-    bind(STEPPERS, &[(Key(Right), STEP_ON), (Char('l'), STEP_ON), (Key(PageDown), STEP_ON)])
+    bind(STEPPERS, &[(Key(Right), STEP_ON), (Char('l'), STEP_ON)])
         .help(help::STEP_ON),
-    bind(STEPPERS, &[(Key(Left), STEP_BACK), (Char('h'), STEP_BACK), (Key(PageUp), STEP_BACK)])
+    bind(STEPPERS, &[(Key(Left), STEP_BACK), (Char('h'), STEP_BACK)])
         .help(help::STEP_BACK),
+    bind(VIEWS, &[(Key(PageDown), Action::Page(Forward)), (Key(PageUp), Action::Page(Back))])
+        .help(help::PAGE),
+    bind(PLAYERS, &[(Key(Enter), Action::Proceed)])
+        .help(help::PROCEED),
+    bind(&[Trial], &[(Key(PageDown), STEP_ON), (Key(PageUp), STEP_BACK)]),
+    bind(&[Choices], CHOICE_KEYS),
     bind(SEARCHES, JUMP_KEYS)
         .help(help::JUMP),
     bind(&[Table], JUMP_KEYS)
@@ -184,9 +200,10 @@ const BINDINGS: &[Binding] = &[
     bind(&[Editor, Save, Prompt, List, Algorithms], &[(Key(Enter), Action::Accept)]),
     bind(WITH_FIELD, &[
         (Key(Tab), Action::OtherField), (Key(BackTab), Action::OtherField),
-        (Key(Down), Action::OtherField), (Key(Up), Action::OtherField),
         (Key(Ctrl('u')), Action::Clear),
     ]),
+    bind(&[Editor, Prompt], &[(Key(Down), Action::OtherField), (Key(Up), Action::OtherField)]),
+    bind(&[Save], &[(Key(Up), Action::Scroll(-1)), (Key(Down), Action::Scroll(1))]),
     bind(&[Editor], &[(Key(Ctrl('r')), Action::CleanUp)]),
     bind(&[List, Algorithms, Reading], &[
         (Key(Up), Action::Scroll(-1)), (Key(Down), Action::Scroll(1)),
@@ -269,7 +286,7 @@ fn names(voice: Voice, keys: &[Shortcut]) -> Vec<String> {
         Key(other) => format!("{other:?}"),
     };
     match keys {
-        [first, _, _, .., last] => vec![format!("{}-{}", name(first), name(last))],
+        [first @ Char('1'), .., last] => vec![format!("{}-{}", name(first), name(last))],
         _ => keys.iter().map(name).collect(),
     }
 }

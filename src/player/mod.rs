@@ -8,6 +8,7 @@ mod app;
 mod effect;
 mod input;
 mod keymap;
+mod lecture;
 mod motion;
 mod panels;
 mod playback;
@@ -24,6 +25,7 @@ pub use app::{App, Launch};
 pub use effect::{Effect, IfExists, Response, Save, Saved};
 pub use input::{InputEvent, Key};
 pub use motion::Animation;
+pub use workspace::Occasion;
 
 #[cfg(test)]
 mod tests;

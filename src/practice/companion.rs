@@ -2,7 +2,7 @@
 
 use super::convention::matched_by;
 use super::words::companion as words;
-use super::{Ask, Attempt, Exercise, Question};
+use super::{Ask, Attempt, Exercise, Outcome, Question};
 use crate::engine::{Algorithm, Input};
 use crate::explain::{Voice, jump, labels};
 use crate::figure::{Figure, Role, Room};
@@ -34,7 +34,7 @@ impl Question {
                     text: words::safety(voice, &self.search, jump),
                 })
             }
-            Ask::Table => marked.is_right.then(|| Companion {
+            Ask::Table => (marked.outcome != Outcome::Wrong).then(|| Companion {
                 title: words::one_entry(lang),
                 figures: vec![self.telling_entry(voice, room)],
                 text: self.telling_reason(voice),

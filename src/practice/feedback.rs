@@ -42,9 +42,18 @@ pub enum Typing {
     Begun,
 }
 
+/// What has come of a question.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Right,
+    Wrong,
+    /// The answer was shown, and none was given.
+    Revealed,
+}
+
 #[derive(Clone, Debug)]
 pub struct Marked {
-    pub is_right: bool,
+    pub outcome: Outcome,
     pub diagnosis: Option<Diagnosis>,
 }
 
@@ -101,7 +110,8 @@ impl Question {
         if let Some(marked) = &attempt.marking {
             // A wrong i and a wrong j may add up to the right slide, which is then not the student's.
             let right_shift = self.ask.jump().map(|jump| jump.shift);
-            return Guess::Marked(shift.filter(|_| marked.is_right || shift != right_shift));
+            let is_own = marked.outcome == Outcome::Right || shift != right_shift;
+            return Guess::Marked(shift.filter(|_| is_own));
         }
         match (self.ask, shift) {
             _ if attempt.fields.is_empty() => Guess::Absent,
@@ -123,9 +133,19 @@ impl Question {
 
     pub fn mark(&self, voice: Voice, values: Vec<i64>) -> Marked {
         let is_right = values == self.answer(voice.notation);
+        let outcome = if is_right { Outcome::Right } else { Outcome::Wrong };
         let table = self.table(voice.notation);
         let diagnose = || Diagnosis::new(self.search.input.pattern(), values, table);
-        Marked { is_right, diagnosis: (self.ask == Ask::Table).then(diagnose) }
+        Marked { outcome, diagnosis: (self.ask == Ask::Table).then(diagnose) }
+    }
+
+    /// The right answer, in the place of a student's.
+    pub fn revealed(&self, voice: Voice) -> Attempt {
+        Attempt {
+            fields: self.answer(voice.notation).iter().map(i64::to_string).collect(),
+            marking: Some(Marked { outcome: Outcome::Revealed, diagnosis: None }),
+            ..Attempt::default()
+        }
     }
 
     /// `room` is for the figure, and `width` for the details.
@@ -145,11 +165,11 @@ impl Question {
                 sentence: diagnosis.verdict(voice),
                 details: diagnosis.details(voice, width),
             },
-            Some(Marked { diagnosis: None, is_right }) => {
+            Some(Marked { diagnosis: None, outcome }) => {
                 let values = attempt.values().unwrap_or_default();
                 Card {
                     figure: self.figure(voice, attempt, room),
-                    sentence: self.verdict(voice, &values, *is_right),
+                    sentence: self.verdict(voice, &values, *outcome),
                     details: vec![Element::Sentence(self.explanation(voice, &values))],
                 }
             }
@@ -166,7 +186,7 @@ impl Question {
         }
     }
 
-    fn verdict(&self, voice: Voice, values: &[i64], is_right: bool) -> Sentence {
+    fn verdict(&self, voice: Voice, values: &[i64], outcome: Outcome) -> Sentence {
         let lang = voice.lang;
         let answer = self.written_answer(voice);
         let renumbered = self.other_numbering(voice, values);
@@ -179,10 +199,12 @@ impl Question {
             verdict.and(lang, &renumbered.unwrap_or_default())
         } else if let Some(remark) = renumbered {
             words::misnumbered(lang, remark).and(lang, &words::answer_is(lang, &answer))
-        } else if is_right {
-            words::right(lang, &answer)
         } else {
-            words::not_right(lang, &answer)
+            match outcome {
+                Outcome::Right => words::right(lang, &answer),
+                Outcome::Wrong => words::not_right(lang, &answer),
+                Outcome::Revealed => words::revealed(lang, &answer),
+            }
         }
     }
 
@@ -226,7 +248,8 @@ impl Question {
         let field = |j: usize| {
             let Some(typed) = attempt.fields.get(j) else { return (BLANK.to_owned(), Role::Blank) };
             let shown = if typed.is_empty() { BLANK } else { typed };
-            let role = if j == attempt.cursor { Role::Upcoming } else { Role::Pattern };
+            let has_cursor = j == attempt.cursor && attempt.marking.is_none();
+            let role = if has_cursor { Role::Upcoming } else { Role::Pattern };
             (shown.to_owned(), role)
         };
         let mut picture =

@@ -3,6 +3,7 @@
 mod companion;
 mod convention;
 mod counterexample;
+mod cued;
 mod diagnosis;
 mod feedback;
 mod generate;
@@ -21,7 +22,7 @@ pub use companion::Companion;
 pub use convention::{Convention, largest_entry};
 pub use counterexample::Fault;
 pub use diagnosis::{Consequence, Diagnosis};
-pub use feedback::{Attempt, Typing};
+pub use feedback::{Attempt, Outcome, Typing};
 pub use generate::{Generator, Level};
 pub use question::{Ask, Exercise, Question};
 pub use recognition::Expectation;

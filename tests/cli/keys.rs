@@ -32,14 +32,14 @@ fn a_long_paste_as_keys_is_taken_in_whole() {
 
 #[test]
 fn a_text_that_is_pasted_outside_a_field_runs_no_commands() {
-    let mut session = Session::start(r#""$0""#);
+    let mut session = Session::start(r#""$0" --example tour"#);
     session.expect("step  0/32").press("quick fox\rGASTV\r\x1b[C").expect("step  1/32").press("q");
     assert!(session.end().success());
 }
 
 #[test]
 fn an_unknown_key_holds_up_neither_playback_nor_a_resize() {
-    let mut session = Session::start(r#""$0""#);
+    let mut session = Session::start(r#""$0" --example tour"#);
     session.expect("step  0/32").press(" ").expect("step  1/32");
     session.press("\x1b[E").expect("step  3/32");
     session.press(" ").expect("Space play").press("\x1b[E");

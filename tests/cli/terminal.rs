@@ -123,7 +123,8 @@ impl Session {
 
 #[test]
 fn the_player_steps_edits_resizes_and_gives_the_terminal_back() {
-    let mut session = Session::start(r#"before=$(stty -g); "$0" && [ "$before" = "$(stty -g)" ]"#);
+    let mut session =
+        Session::start(r#"before=$(stty -g); "$0" -a kmp && [ "$before" = "$(stty -g)" ]"#);
     session.expect("step  0/32").press("\x1b[C\x1b[6~ll").expect("Mismatch: T[3]");
     session
         .press("e\x15\x1b[200~你好你好\x1b[201~\t\x15你好\r")
@@ -156,8 +157,24 @@ fn a_signal_ends_the_player_and_restores_the_terminal() {
 }
 
 #[test]
+fn the_first_screen_leads_into_the_course_and_so_does_learn() {
+    let mut session = Session::start(r#""$0" && "$0" learn --example 4"#);
+    session.expect(r#"Where does "ONIONS" occur in"#).press("\r").expect("The problem").press("q");
+    session.expect("How far must the pattern slide").press("3").expect("Right.").press("\x1b[6~");
+    session.expect("This is KMP's jump");
+}
+
+#[test]
+fn a_text_that_is_the_name_of_a_later_command_is_still_searched() {
+    for words in ["learn ear", "-a naive export port", "learn -- -x"] {
+        Session::start(&format!(r#""$0" {words}"#)).expect("Start: where does the pattern");
+    }
+}
+
+#[test]
 fn ctrl_z_gives_the_terminal_to_the_shell_and_fg_takes_it_again() {
-    let mut session = Session::start(r#"set -m; "$0"; echo "in the shell"; read line; fg"#);
+    let mut session =
+        Session::start(r#"set -m; "$0" --step 0; echo "in the shell"; read line; fg"#);
     session.expect("step  0/32").press("l\x1a").expect("in the shell");
     session.assert_restored();
     session.press("\n").expect("step  1/32").press("l").expect("step  2/32").press("q");

@@ -49,6 +49,18 @@ pub struct SampleCall {
 pub fn command(lang: Lang, name: &str) -> CommandHelp {
     let example = |line, en, zh| SampleCall { line, purpose: lang.pick(en, zh) };
     match name {
+        "learn" => CommandHelp {
+            about: lang.pick(
+                "Learn KMP from nothing, in about 15 minutes",
+                "用大约 15 分钟，从零学会 KMP",
+            ),
+            usage: "kmpviz learn [OPTIONS]",
+            examples: vec![example(
+                "kmpviz learn --notation next1 --lang zh",
+                "count from 1, in Chinese",
+                "下标从 1 起，中文界面",
+            )],
+        },
         "play" => CommandHelp {
             about: lang.pick(
                 "Open the player; needed only if TEXT is the name of a command",

@@ -26,6 +26,8 @@ pub struct Progress<'a> {
     pub subject: &'a str,
     /// A counter that has no place elsewhere.
     pub counter: Option<String>,
+    /// The key that leads back to a cue, if one is waiting.
+    pub way_back: Option<Hint>,
 }
 
 /// Draws the timeline and the footer. Where there is one line for both, a message takes it.
@@ -33,6 +35,9 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, progress: &Progress, footer: &
     footer::draw(screen, chrome.footer, footer);
     if chrome.footer.is_empty() && !matches!(footer, Footer::Hints(_)) {
         footer::draw(screen, chrome.timeline, footer);
+        return;
+    }
+    if chrome.timeline.is_empty() {
         return;
     }
     let look = screen.look;
@@ -64,6 +69,7 @@ fn offered_extras(look: Look, chrome: &Chrome, progress: &Progress) -> Vec<Chip>
     let key = |action, words| Hint::new(action, words).chip(look);
     let mut chips = Vec::new();
     if !has_footer {
+        chips.extend(progress.way_back.as_ref().and_then(|hint| hint.chip(look)));
         chips.extend(key(Action::Open(PopupKind::Help), hint::HELP));
     }
     chips.extend(progress.speed.as_ref().map(|speed| Chip::new(speed, Role::Accent)));

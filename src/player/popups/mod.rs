@@ -6,6 +6,7 @@ mod editor;
 mod field;
 mod go_to;
 mod help;
+mod lesson_form;
 mod outcome;
 mod pager;
 mod picker;
@@ -75,9 +76,7 @@ impl Popup {
             PopupKind::Examples => Self::Picker(Picker::new(workspace.current)),
             PopupKind::GoTo => Self::GoTo(GoTo::default()),
             PopupKind::Editor => Self::Editor(Box::new(Editor::new(workspace.runs.input()))),
-            PopupKind::Save => {
-                Self::Save(Box::new(SaveDialog::new(lesson_file, workspace.stepper().step())))
-            }
+            PopupKind::Save => Self::Save(Box::new(SaveDialog::new(lesson_file, workspace))),
         })
     }
 
@@ -108,7 +107,7 @@ impl Popup {
             Self::Algorithms(list) => list.hints(),
             Self::Picker(_) => picker::hints(),
             Self::Trial(_) => trial::hints(),
-            Self::Save(_) => save::hints(),
+            Self::Save(save) => save.hints(),
             Self::GoTo(_) => go_to::hints(&destinations(workspace)),
             Self::Editor(editor) => editor.hints(),
         }

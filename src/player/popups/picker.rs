@@ -54,7 +54,7 @@ impl Picker {
         let voice = screen.look.voice;
         let title = voice.prose(lesson.title.get(voice.lang));
         let title = if title.is_empty() { screen.look.say(words::LESSON) } else { &title };
-        let note = voice.prose(lesson.examples[self.chosen].note.get(voice.lang));
+        let note = lesson.examples[self.chosen].summary(voice);
         let width = WIDTH.min(screen.area().width - FRAME);
         let note_lines = wrap(&note, usize::from(width) - 2).len().max(LEAST_NOTE_LINES);
         let size = Size::new(width, cells(lesson.examples.len() + 1 + note_lines));

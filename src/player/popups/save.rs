@@ -8,20 +8,20 @@ use ratatui::widgets::Paragraph;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::field::Field;
+use super::lesson_form::{self, LessonForm};
 use super::{Outcome, dialog, words};
-use crate::engine::Step;
 use crate::explain::{Problem, visible};
 use crate::export::{self, Format, Paper, shell};
 use crate::figure::Role;
 use crate::lesson::Example;
-use crate::player::action::Action;
+use crate::player::action::{Action, Direction};
 use crate::player::effect::{IfExists, Save};
 use crate::player::input::InputEvent;
 use crate::player::widgets::{Chip, Hint, Screen, split_bottom, split_top};
 use crate::player::words::keys::hint;
 use crate::player::workspace::{Workspace, current};
 
-const SIZE: Size = Size::new(76, 11);
+const SIZE: Size = Size::new(76, 12);
 /// A line, and the empty one under it.
 const SPACED_LINE: u16 = 2;
 const FIGURE_FORMATS: [Format; 4] = [Format::Svg, Format::Latex, Format::Markdown, Format::Text];
@@ -44,27 +44,37 @@ enum Status {
 
 pub struct SaveDialog {
     form: Form,
-    lesson: Field,
+    lesson: LessonForm,
     figure: Field,
     status: Status,
 }
 
-pub fn hints() -> Vec<Hint> {
-    vec![
-        Hint::new(Action::Accept, hint::CONFIRM),
-        Hint::new(Action::OtherField, hint::OTHER_FORM),
-        Hint::new(Action::Close, hint::CANCEL),
-    ]
-}
-
 impl SaveDialog {
-    pub fn new(lesson_file: Option<&str>, step: Step) -> Self {
+    pub fn new(lesson_file: Option<&str>, workspace: &Workspace) -> Self {
+        let file = lesson_file.unwrap_or("lesson.toml");
         Self {
             form: Form::Lesson,
-            lesson: Field::new(lesson_file.unwrap_or("lesson.toml")),
-            figure: Field::new(&format!("step-{step}.svg")),
+            lesson: LessonForm::new(file, &current::example(workspace), workspace.voice.lang),
+            figure: Field::new(&format!("step-{}.svg", workspace.stepper().step())),
             status: Status::Typing,
         }
+    }
+
+    pub fn hints(&self) -> Vec<Hint> {
+        let mut hints = vec![
+            Hint::new(Action::Accept, hint::CONFIRM),
+            Hint::new(Action::OtherField, hint::OTHER_FORM),
+        ];
+        if self.form == Form::Lesson {
+            hints.push(Hint::several([-1, 1].map(Action::Scroll), hint::FIELD));
+        }
+        hints.push(Hint::new(Action::Close, hint::CANCEL));
+        hints
+    }
+
+    /// `example`, as it is saved in a lesson.
+    pub fn described(&self, example: Example) -> Example {
+        self.lesson.described(example)
     }
 
     pub fn fail(&mut self, problem: Problem) {
@@ -77,7 +87,7 @@ impl SaveDialog {
 
     fn field(&mut self) -> Option<&mut Field> {
         match self.form {
-            Form::Lesson => Some(&mut self.lesson),
+            Form::Lesson => Some(self.lesson.field()),
             Form::Figure => Some(&mut self.figure),
             Form::Command => None,
         }
@@ -85,8 +95,14 @@ impl SaveDialog {
 
     pub fn apply(&mut self, workspace: &Workspace, action: Action) -> Outcome {
         match action {
-            Action::OtherField => self.form = FORMS[(self.form as usize + 1) % FORMS.len()],
-            Action::Choose(index) => self.form = FORMS[index % FORMS.len()],
+            Action::Scroll(by) if self.form == Form::Lesson => {
+                self.lesson.turn_focus(if by < 0 { Direction::Back } else { Direction::Forward });
+            }
+            Action::OtherField | Action::Scroll(_) => {
+                self.form = FORMS[(self.form as usize + 1) % FORMS.len()]
+            }
+            Action::Choose(index) if index < FORMS.len() => self.form = FORMS[index],
+            Action::Choose(index) => self.lesson.focus_on(index - FORMS.len()),
             Action::Clear if let Some(field) = self.field() => *field = Field::default(),
             Action::Accept => return self.save(workspace, IfExists::Keep),
             _ => return Outcome::Stay,
@@ -109,13 +125,19 @@ impl SaveDialog {
 
     fn save(&mut self, workspace: &Workspace, if_exists: IfExists) -> Outcome {
         let example = current::example(workspace);
-        let Some(field) = self.field() else {
-            return shell::command(&example).map_or(Outcome::Close, Outcome::Remember);
+        let name = match self.form {
+            Form::Lesson => self.lesson.file(),
+            Form::Figure => self.figure.value(),
+            Form::Command => {
+                return shell::command(&example).map_or(Outcome::Close, Outcome::Remember);
+            }
         };
-        let name = field.value().trim().to_owned();
+        let name = name.trim().to_owned();
         let save = match self.form {
             _ if name.is_empty() => Err(words::no_name(workspace.voice.lang)),
-            Form::Lesson => Ok(Save::InLesson { name, example: Box::new(example) }),
+            Form::Lesson => {
+                Ok(Save::InLesson { name, example: Box::new(self.lesson.described(example)) })
+            }
             _ => figure(workspace, &name).map(|bytes| Save::File { name, bytes, if_exists }),
         };
         match save {
@@ -129,7 +151,7 @@ impl SaveDialog {
 
     pub fn draw(&self, screen: &mut Screen, example: &Example) {
         let look = screen.look;
-        let inside = dialog::open(screen, look.say(words::SAVE), SIZE, &hints());
+        let inside = dialog::open(screen, look.say(words::SAVE), SIZE, &self.hints());
         let [forms, rest] = split_top(inside, SPACED_LINE);
         let tab = |(index, form): (usize, Form)| {
             let name = match form {
@@ -142,13 +164,18 @@ impl SaveDialog {
         let tabs: Vec<_> = FORMS.into_iter().enumerate().map(tab).collect();
         screen.chips(Position::new(forms.x + 1, forms.y), &tabs, 1);
 
-        let (field, about) = match self.form {
+        let (lines, about) = match self.form {
             Form::Command => return draw_command(screen, rest, example),
-            Form::Lesson => (&self.lesson, words::ABOUT_LESSON),
-            Form::Figure => (&self.figure, words::ABOUT_FIGURE),
+            Form::Lesson => (lesson_form::LINES, words::ABOUT_LESSON),
+            Form::Figure => (1, words::ABOUT_FIGURE),
         };
-        let [line, rest] = split_top(rest, SPACED_LINE);
-        screen.cursor = Some(field.draw(screen, line.inner(Margin::new(1, 0)), Role::Upcoming));
+        let [fields, rest] = split_top(rest, lines + 1);
+        let fields = fields.inner(Margin::new(1, 0));
+        if self.form == Form::Lesson {
+            self.lesson.draw(screen, fields, FORMS.len());
+        } else {
+            screen.cursor = Some(self.figure.draw(screen, fields, Role::Upcoming));
+        }
         match &self.status {
             Status::Typing => screen.prose(rest, look.say(about), Role::Plain),
             Status::Asking => screen.prose(rest, look.say(words::REPLACE), Role::MismatchedInk),

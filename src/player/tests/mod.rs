@@ -15,7 +15,7 @@ use ratatui::layout::{Position, Rect};
 
 use super::motion::Motion;
 use super::widgets::{Layer, Palette};
-use super::{Animation, App, Direction, Effect, InputEvent, Key, Launch, Response};
+use super::{Animation, App, Direction, Effect, InputEvent, Key, Launch, Occasion, Response};
 use crate::engine::Input;
 use crate::explain::{Lang, Voice, visible};
 use crate::figure::Role;
@@ -36,17 +36,32 @@ impl Player {
     }
 
     fn speaking(voice: Voice, lesson: Lesson, example: usize) -> Self {
+        Self::on_occasion(Occasion::Examples, voice, lesson, example)
+    }
+
+    fn on_occasion(occasion: Occasion, voice: Voice, lesson: Lesson, example: usize) -> Self {
         let launch = Launch {
             voice,
             theme: Theme::Default,
             animation: Animation::Off,
             lesson,
             example,
+            occasion,
             lesson_file: None,
             remarks: Default::default(),
             seed: 1977,
         };
         Self { app: App::new(launch), size: (80, 24), saver: None }
+    }
+
+    fn teaching(voice: Voice, lesson: Lesson) -> Self {
+        Self::on_occasion(Occasion::Lesson, voice, lesson, 0)
+    }
+
+    /// Presses PageDown, on a screen that has been drawn.
+    fn page_on(&mut self) -> &mut Self {
+        self.screen();
+        self.press("PageDown")
     }
 
     fn example(name: &str) -> Self {
@@ -140,7 +155,7 @@ impl Player {
 
     /// Whether the screen has `words`, wherever its lines break.
     fn shows(&mut self, words: &str) -> bool {
-        let squeezed = |text: &str| text.replace([' ', '\n', '│'], "");
+        let squeezed = |text: &str| text.replace([' ', '\n', '│', '▌'], "");
         squeezed(&self.text()).contains(&squeezed(words))
     }
 

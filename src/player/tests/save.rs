@@ -36,3 +36,24 @@ fn a_figure_replaces_a_file_only_when_told_to() {
         .press("S Tab Tab")
         .expect("kmpviz play --algorithm kmp --notation next --step 16 BBCEABCDABE");
 }
+
+#[test]
+fn a_title_and_a_note_can_be_typed_and_the_file_stays_at_format_1() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("l.toml");
+    let mut player = Player::example("classic");
+    name(player.press("S Down Mine Down Look Space here Down"), &path);
+    let source = std::fs::read_to_string(&path).unwrap();
+    assert!(source.starts_with("version = 1\n"), "{source}");
+    assert!(source.contains("title = \"Mine\"\nnote = \"Look here\"\n"), "{source}");
+    player.press("x End").expect("Mine").expect("Look here");
+}
+
+#[test]
+fn a_title_that_is_left_alone_keeps_both_its_languages() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("l.toml");
+    name(Player::example("classic").press("S"), &path);
+    let lesson = Lesson::load(Lang::En, &path.into(), None).unwrap().0;
+    assert_eq!(lesson.examples[0].title, Lesson::bundled().examples[3].title);
+}

@@ -4,7 +4,7 @@ use super::{Look, cells};
 use crate::explain::visible;
 use crate::figure::{Role, Span};
 use crate::player::action::Action;
-use crate::player::keymap;
+use crate::player::keymap::{self, Context};
 use crate::player::words::Phrase;
 
 #[derive(Clone, Debug)]
@@ -77,12 +77,19 @@ impl Hint {
         Self { actions: actions.into_iter().collect(), words }
     }
 
+    /// The keys that answer a question with `count` choices.
+    pub fn choices(count: usize, words: Phrase) -> Self {
+        Self::several((0..count).map(Action::Choose), words)
+    }
+
     /// `None` if there is no such key just now. A click on a pair does what its second key does.
     pub fn chip(&self, look: Look) -> Option<Chip> {
-        let key = keymap::label(look.voice, look.keys, &self.actions)?;
+        let is_choice = matches!(self.actions[..], [Action::Choose(_), ..]);
+        let context = if is_choice { Context::Choices } else { look.keys };
+        let key = keymap::label(look.voice, context, &self.actions)?;
         let chip = Chip::key(&key, look.say(self.words));
         Some(match self.actions[..] {
-            [action] | [_, action] => chip.clicking(action),
+            [action] | [_, action] if !is_choice => chip.clicking(action),
             _ => chip,
         })
     }

@@ -33,6 +33,10 @@ pub struct Targets {
     spots: Vec<(Rect, Action)>,
     /// How far the open popup, or else the view, can scroll.
     pub scroll_limit: usize,
+    /// The lines of it that are in view.
+    pub scroll_page: usize,
+    /// Where the words of a cue go on, if they do not all fit.
+    pub cue_rest: Option<usize>,
 }
 
 impl Targets {
@@ -183,8 +187,13 @@ impl<'a> Screen<'a> {
         let limit = canvas.height().saturating_sub(area.height.into());
         let first_line = scroll.min(limit);
         self.targets.scroll_limit = limit;
-        self.render(CanvasWidget { canvas, first_line, palette: self.palette }, area);
+        self.targets.scroll_page = area.height.max(1).into();
+        self.place_from(area, canvas, first_line);
         first_line
+    }
+
+    pub fn place_from(&mut self, area: Rect, canvas: &Canvas, first_line: usize) {
+        self.render(CanvasWidget { canvas, first_line, palette: self.palette }, area);
     }
 
     /// If there is more than `beside` shows, a scroll bar in the column after it.

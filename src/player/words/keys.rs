@@ -11,6 +11,7 @@ pub mod hint {
     pub const APPLY: Phrase = Phrase("apply", "确定");
     pub const TO_PATTERN: Phrase = Phrase("to the pattern", "转到模式串");
     pub const OTHER_FIELD: Phrase = Phrase("other field", "换一栏");
+    pub const FIELD: Phrase = Phrase("field", "换栏");
     pub const CLEAR: Phrase = Phrase("clear", "清空");
     pub const CANCEL: Phrase = Phrase("cancel", "取消");
     pub const GO: Phrase = Phrase("go", "确定");
@@ -41,6 +42,11 @@ pub mod hint {
     pub const HELP: Phrase = Phrase("help", "帮助");
     pub const CHECK: Phrase = Phrase("check", "提交");
     pub const NEXT: Phrase = Phrase("next", "继续");
+    pub const BACK: Phrase = Phrase("back", "上一页");
+    pub const ANSWER: Phrase = Phrase("answer", "作答");
+    pub const REVEAL: Phrase = Phrase("show answer", "看答案");
+    pub const CONTENTS: Phrase = Phrase("contents", "目录");
+    pub const TO_LESSON: Phrase = Phrase("back to the lesson", "回到课程");
     pub const MORE: Phrase = Phrase("more", "更多");
     pub const HINT: Phrase = Phrase("hint", "提示");
     pub const SEE_IT: Phrase = Phrase("see it", "看过程");
@@ -62,6 +68,8 @@ pub mod help {
     pub const RETRY: Phrase = Phrase("retry missed questions", "重做错题");
     pub const STEP_ON: Phrase = Phrase("one step on", "前进一步");
     pub const STEP_BACK: Phrase = Phrase("one step back", "后退一步");
+    pub const PAGE: Phrase = Phrase("on, back: for a clicker", "下一页、上一页（翻页笔）");
+    pub const PROCEED: Phrase = Phrase("go on, as PgDn does", "继续，同 PgDn");
     pub const JUMP: Phrase = Phrase("next, previous jump", "下一次、上一次跳转");
     pub const ENTRY: Phrase = Phrase("next, previous entry", "下一项、上一项");
     pub const MATCH: Phrase = Phrase("next, previous match", "下一处、上一处匹配");

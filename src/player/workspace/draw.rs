@@ -1,22 +1,67 @@
 //! Hands the open view, and the panels around it, what they draw.
 
-use super::Workspace;
+use ratatui::layout::Rect;
+
+use super::{Occasion, Workspace, cued};
 use crate::engine::{Case, Find};
 use crate::explain::{Localized, labels};
-use crate::lesson::View;
+use crate::lesson::{Cue, Hidden, Panel, View};
 use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
+use crate::player::lecture::{Nearness, welcome};
 use crate::player::panels::aside::Aside;
 use crate::player::panels::footer::Footer;
 use crate::player::panels::header::{Header, Heading, Setting, Subject};
-use crate::player::panels::layout::Chrome;
+use crate::player::panels::layout::{Chrome, Mode};
 use crate::player::panels::timeline;
 use crate::player::views::{compare, practice, search, table};
 use crate::player::widgets::{Hint, Look, Screen};
 use crate::player::words::{self, keys::hint};
 
-/// Draws the header and the body. Gives a counter that has found no place in them.
-pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Option<String> {
-    let Workspace { runs, view, .. } = workspace;
+/// With no more lines than this, a view has none to spare for the title of a lesson's part.
+const TIGHTEST_BODY: u16 = 12;
+
+/// What is left to draw under a view.
+pub struct Rest {
+    pub chrome: Chrome,
+    /// One that has found no place.
+    counter: Option<String>,
+}
+
+/// The cue that shapes the screen, also while the user steps on from it.
+fn near_cue(workspace: &Workspace) -> Option<&Cue> {
+    workspace.cue().filter(|_| workspace.nearness() != Nearness::Away)
+}
+
+/// Draws all but the lines at the bottom. `remarks` are about how the player was opened.
+pub fn top(screen: &mut Screen, workspace: &Workspace, mode: Mode, remarks: &Localized) -> Rest {
+    let look = screen.look;
+    let area = screen.area();
+    let remarks = remarks.get(look.lang());
+    let with = |chrome: Chrome, aside: &Aside| chrome.with_aside(aside.height(look, area.width));
+    if let Some(cue) = near_cue(workspace) {
+        let aside = Aside { title: String::new(), note: remarks.to_owned() };
+        let chrome = with(Chrome::for_cue(area, mode, cued::hidden(workspace, cue)), &aside);
+        aside.draw(screen, chrome.aside);
+        let rest = Rect { y: chrome.body.bottom(), height: 0, ..chrome.aside };
+        cued::draw(screen, &Chrome { aside: rest, ..chrome }, workspace, cue);
+        return Rest { chrome, counter: None };
+    }
+    if workspace.offers_course() && remarks.is_empty() {
+        let chrome = Chrome::for_cue(area, mode, Hidden::default().with(Panel::Counters));
+        welcome::draw(screen, &chrome, workspace.runs.input());
+        return Rest { chrome, counter: None };
+    }
+    let chrome = Chrome::new(area, mode);
+    let aside = aside(workspace, &chrome, remarks);
+    let chrome = with(chrome, &aside);
+    heading(screen, &chrome, workspace);
+    let counter = body(screen, &chrome, workspace);
+    aside.draw(screen, chrome.aside);
+    Rest { chrome, counter }
+}
+
+fn heading(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) {
+    let view = &workspace.view;
     let look = Look { keys: (*view).into(), ..screen.look };
     let mut header = header(look, workspace);
     let is_shown = |setting: &Setting| {
@@ -26,12 +71,16 @@ pub fn view(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Opti
     header.more = header.more.filter(is_shown);
     let subject = subject(workspace).filter(|_| !chrome.has_frames());
     Heading { look, view: *view, header, subject }.draw(screen, chrome.header);
+}
 
-    match view {
+/// Draws the open view. Gives a counter that has found no place in it.
+pub fn body(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) -> Option<String> {
+    let runs = &workspace.runs;
+    match workspace.view {
         View::Search => return search::draw::body(screen, chrome, &workspace.search, runs),
         View::Table => return table::draw::body(screen, chrome, &workspace.table, runs),
         View::Compare => compare::draw::body(screen, chrome, &workspace.compare, runs),
-        View::Practice => practice::draw::body(screen, chrome, &workspace.practice),
+        View::Practice => practice::draw::body(screen, chrome, &workspace.practice, None),
     }
     None
 }
@@ -86,25 +135,27 @@ fn subject(workspace: &Workspace) -> Option<Subject> {
     }
 }
 
-/// The example's title and note where they are true, after any `remarks` on how it was opened.
-pub fn aside(workspace: &Workspace, remarks: &Localized) -> Aside {
+/// The example's title and note where they are true, after any `remarks`. A part of a lesson keeps
+/// its number and its title throughout.
+fn aside(workspace: &Workspace, chrome: &Chrome, remarks: &str) -> Aside {
     let voice = workspace.voice;
     let example = workspace.example();
+    let is_true = workspace.is_as_described() && example.cues.is_empty();
     let said = |words: &Localized| {
-        if workspace.is_as_described() { voice.prose(words.get(voice.lang)) } else { String::new() }
+        if is_true { voice.prose(words.get(voice.lang)) } else { String::new() }
     };
-    let note = voice.lang.join(&[remarks.get(voice.lang), &said(&example.note)]);
-    Aside { title: said(&example.title), note }
+    let title = match cued::whereabouts(workspace) {
+        Some(part) if is_true || chrome.body.height > TIGHTEST_BODY => {
+            format!("{}  {}", part.number(), part.title)
+        }
+        _ => said(&example.title),
+    };
+    Aside { title, note: voice.lang.join(&[remarks, &said(&example.note)]) }
 }
 
 /// Draws the lines under the body.
-pub fn bottom(
-    screen: &mut Screen,
-    chrome: &Chrome,
-    workspace: &Workspace,
-    footer: &Footer,
-    counter: Option<String>,
-) {
+pub fn bottom(screen: &mut Screen, rest: Rest, workspace: &Workspace, footer: &Footer) {
+    let Rest { ref chrome, counter } = rest;
     let lang = workspace.voice.lang;
     let subject = match workspace.view {
         View::Search => labels::algorithm(lang, workspace.search.algorithm),
@@ -121,6 +172,7 @@ pub fn bottom(
         speed: playback.is_playing().then(|| words::speed(lang, playback.speed())),
         subject,
         counter,
+        way_back: cued::way_back(workspace),
     };
     timeline::draw(screen, chrome, &progress, footer);
 }
@@ -131,12 +183,22 @@ pub fn hints(workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
     let edit = Hint::new(Action::Open(PopupKind::Editor), hint::EDIT);
     let quit = Hint::new(Action::Quit, hint::QUIT);
     let help = Hint::new(Action::Open(PopupKind::Help), hint::HELP);
+    let examples = Action::Open(PopupKind::Examples);
+    let is_lesson = workspace.occasion == Occasion::Lesson;
+    let examples = Hint::new(examples, if is_lesson { hint::CONTENTS } else { hint::EXAMPLES });
+    let language = Hint::new(Action::Language, hint::OTHER_LANGUAGE);
+    if let Some(cue) = near_cue(workspace) {
+        return cued::hints(workspace, cue, scrolls);
+    } else if workspace.offers_course() {
+        return vec![examples, language, quit, help];
+    }
+    let mut hints = Vec::from_iter(cued::way_back(workspace));
     if workspace.view == View::Practice {
-        let mut hints = practice::draw::hints(&workspace.practice, scrolls);
+        hints.extend(practice::draw::hints(&workspace.practice, scrolls));
         hints.extend([view, edit, quit, help]);
         return hints;
     }
-    let mut hints = vec![Hint::several([STEP_BACK, STEP_ON], hint::STEP)];
+    hints.push(Hint::several([STEP_BACK, STEP_ON], hint::STEP));
     if workspace.playback.is_playing() {
         hints.push(Hint::new(Action::PlayPause, hint::PAUSE));
         hints.push(Hint::several([Action::Slower, Action::Faster], hint::SPEED));
@@ -148,12 +210,12 @@ pub fn hints(workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
         Hint::new(Action::NextTopic, hint::METHOD),
         view,
         edit,
-        Hint::new(Action::Open(PopupKind::Examples), hint::EXAMPLES),
+        examples,
         quit,
         Hint::new(Action::Open(PopupKind::Why), hint::WHY),
         Hint::new(Action::Open(PopupKind::Bound), hint::WHY),
         Hint::new(Action::Open(PopupKind::Algorithms), hint::ALGORITHMS),
-        Hint::new(Action::Language, hint::OTHER_LANGUAGE),
+        language,
         Hint::new(Action::Open(PopupKind::GoTo), hint::GO_TO),
         Hint::new(Action::Focus, hint::FOCUS),
         help,

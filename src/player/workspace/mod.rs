@@ -1,19 +1,24 @@
 //! What is open in the player: a lesson, one example of it, and the four views of that.
 
+mod cued;
 pub mod current;
 pub mod draw;
+mod paging;
+mod thread;
 mod update;
 
 use std::time::Duration;
 
+pub use thread::Occasion;
 pub use update::Reply;
 
 use super::action::Move;
+use super::lecture::Thread;
 use super::playback::Playback;
 use super::runs::Runs;
 use super::stepper::Stepper;
 use super::views::{CompareView, PracticeView, SearchView, TableView};
-use crate::engine::{Algorithm, Clock, Input, Method, Rules, Search, Step};
+use crate::engine::{Algorithm, Clock, Input, Lineup, Method, Rules, Search, Step};
 use crate::explain::{Notation, Voice};
 use crate::lesson::{Example, Lesson, Setup, TableTopic, View};
 use crate::practice::Generator;
@@ -29,6 +34,8 @@ pub struct Workspace {
     /// What the user types is added to it, so that no input is lost by opening another.
     pub lesson: Lesson,
     pub current: usize,
+    occasion: Occasion,
+    thread: Thread,
     pub runs: Runs,
     pub view: View,
     /// The view that the user chose last.
@@ -44,18 +51,30 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(voice: Voice, lesson: Lesson, example: usize, seed: u64) -> Self {
+    pub fn new(
+        voice: Voice,
+        lesson: Lesson,
+        example: usize,
+        occasion: Occasion,
+        seed: u64,
+    ) -> Self {
         let runs = Runs::new(&lesson.examples[example].input, Rules::default());
         let mut workspace = Self {
             voice,
             own_notation: voice.notation,
             lesson,
             current: example,
+            occasion,
+            thread: Thread::at(example, 0),
             view: View::default(),
             own_view: View::default(),
             search: SearchView::new(&runs, Algorithm::default()),
             table: TableView::new(runs.input().pattern(), TableTopic::Conventions),
-            compare: CompareView::new(&runs, &CompareView::FIRST_LANES, Clock::default()),
+            compare: CompareView::new(
+                &runs,
+                &Vec::from_iter(Lineup::default().iter()),
+                Clock::default(),
+            ),
             practice: PracticeView::default(),
             generator: Generator::new(seed),
             runs,
@@ -76,7 +95,20 @@ impl Workspace {
         self.current = index;
         let setup = self.example().setup;
         self.voice.notation = setup.notation.unwrap_or(self.own_notation);
-        self.load(&self.example().search());
+        if self.example().is_written() {
+            self.thread = Thread::at(index, 0);
+        }
+        if self.example().cues.is_empty() || self.example().is_overridden() {
+            self.set_up(setup);
+        } else {
+            self.show_cue(0);
+        }
+    }
+
+    /// Shows the open example as `setup` says.
+    fn set_up(&mut self, setup: Setup) {
+        let input = self.example().input.clone();
+        self.load(&Search::of(input, setup.algorithm.unwrap_or_default(), setup.rules()));
         if let Some(topic) = setup.method {
             self.table = TableView::new(self.runs.input().pattern(), topic);
         }
@@ -107,8 +139,11 @@ impl Workspace {
             ..Setup::default()
         };
         self.own_view = self.view;
-        self.lesson.examples.insert(self.current + 1, Example { setup, ..Example::bare(input) });
-        self.open(self.current + 1);
+        // The parts of a lesson keep their numbers.
+        let is_lesson = self.occasion == Occasion::Lesson;
+        let index = if is_lesson { self.lesson.examples.len() } else { self.current + 1 };
+        self.lesson.examples.insert(index, Example { setup, ..Example::bare(input) });
+        self.open(index);
     }
 
     /// Puts every view at the start of `search`.

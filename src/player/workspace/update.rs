@@ -26,6 +26,10 @@ impl Workspace {
                 self.playback.pause();
                 self.request(movement);
             }
+            Action::Page(direction) => return self.turn_page(direction, targets),
+            Action::Proceed => return self.proceed(targets),
+            Action::Choose(index) => self.choose(index),
+            Action::Scroll(by) => self.scroll_cue(by, targets),
             Action::Close => self.stepper_mut().0.cancel(),
             Action::PlayPause => self.play_or_pause(),
             Action::Faster => return self.change_speed(Direction::Forward),
@@ -68,7 +72,6 @@ impl Workspace {
             Action::Language | Action::Focus | Action::Open(_) => {}
             Action::Repaint | Action::Suspend | Action::Quit => {}
             Action::Accept | Action::OtherField | Action::Clear | Action::CleanUp => {}
-            Action::Scroll(_) | Action::Choose(_) => {}
         }
         Reply::Quiet
     }
@@ -80,7 +83,7 @@ impl Workspace {
         }
     }
 
-    fn notice(&self, words: Phrase) -> Reply {
+    pub(super) fn notice(&self, words: Phrase) -> Reply {
         Reply::Notice(words.of(self.voice.lang).to_owned())
     }
 
@@ -174,6 +177,10 @@ impl Workspace {
         self.practice = practice;
         self.view = View::Search;
         self.request(Move::To(step));
-        self.notice(words::BACK_TO_QUESTION)
+        self.notice(if self.practice.is_cued() {
+            words::BACK_TO_CUE
+        } else {
+            words::BACK_TO_QUESTION
+        })
     }
 }

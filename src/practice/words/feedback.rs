@@ -46,6 +46,10 @@ pub fn right(lang: Lang, answer: &str) -> Sentence {
     Sentence::new(lang, Tone::Good, ["Right", "答对了"], tr!(lang, "{answer}.", "{answer}。"))
 }
 
+pub fn revealed(lang: Lang, answer: &str) -> Sentence {
+    Sentence::new(lang, Tone::Found, ["Answer", "答案"], tr!(lang, "{answer}.", "{answer}。"))
+}
+
 pub fn not_right(lang: Lang, answer: &str) -> Sentence {
     let body = tr!(lang, "the answer is {answer}.", "答案是 {answer}。");
     Sentence::new(lang, Tone::Bad, ["Not right", "不对"], body)

@@ -96,6 +96,9 @@ pub const SAVE: Phrase = Phrase("Save this step", "保存这一步");
 pub const IN_LESSON: Phrase = Phrase("in a lesson", "存入课程");
 pub const AS_FIGURE: Phrase = Phrase("as a figure", "导出图片");
 pub const AS_COMMAND: Phrase = Phrase("as a command", "复现命令");
+pub const FILE_FIELD: Phrase = Phrase("File", "文件");
+pub const TITLE_FIELD: Phrase = Phrase("Title", "标题");
+pub const NOTE_FIELD: Phrase = Phrase("Note", "备注");
 pub const ABOUT_LESSON: Phrase = Phrase(
     "The input and this step are added at the end of that file, which is made if it is new. Open it with --lesson FILE.",
     "当前的输入和这一步会添加到该文件末尾；文件不存在就新建。以后用 --lesson <文件名> 打开。",

@@ -37,9 +37,6 @@ enum Goal {
 }
 
 impl CompareView {
-    pub const FIRST_LANES: [Algorithm; 3] =
-        [Algorithm::Naive, Algorithm::Kmp, Algorithm::Optimized];
-
     pub fn new(runs: &Runs, algorithms: &[Algorithm], clock: Clock) -> Self {
         let lanes = algorithms
             .iter()

@@ -6,9 +6,10 @@ use super::companion::Panel;
 use super::{PracticeView, words};
 use crate::explain::{Sentence, visible};
 use crate::figure::{CellSize, Element, Figure, Page, Role, Room};
+use crate::lesson;
 use crate::player::panels::layout::{Chrome, FRAME, room};
 use crate::player::widgets::{Look, Screen, cells, split_bottom, split_top};
-use crate::practice::{Ask, Companion, Question};
+use crate::practice::{Ask, Companion, Outcome, Question};
 use crate::render::Canvas;
 
 /// The picture leaves this many lines to the words, unless that would cost it a row of cells.
@@ -24,7 +25,13 @@ const AIRY_FROM: u16 = 16;
 const FIELD_WIDTH: usize = 5;
 const FIELD_GAP: u16 = 3;
 
-pub fn draw(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, question: &Question) {
+pub fn draw(
+    screen: &mut Screen,
+    chrome: &Chrome,
+    view: &PracticeView,
+    question: &Question,
+    lead: Option<Canvas>,
+) {
     let look = screen.look;
     let body = chrome.body;
     let has_frames = chrome.has_frames() && body.height >= LEAST_PICTURE + FRAME + WORDS_LINES;
@@ -40,7 +47,8 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, question:
     let mut card = question.card(look.voice, &view.attempt, room(picture_room, cell_size), width);
 
     // A table keeps a line free for the right entries.
-    let is_wrong = view.attempt.marking.as_ref().is_some_and(|marked| !marked.is_right);
+    let is_wrong =
+        view.attempt.marking.as_ref().is_some_and(|marked| marked.outcome == Outcome::Wrong);
     let reserved = u16::from(has_frames && question.ask == Ask::Table && !is_wrong);
     let lines = cells(card.figure.height()) + reserved + frame;
     let [mut picture, rest] = split_top(body, lines.min(body.height.saturating_sub(LEAST_WORDS)));
@@ -53,10 +61,15 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, question:
     }
     screen.figure(picture, &card.figure);
 
-    let text = CardText { view, question, sentence: card.sentence, details: card.details };
+    // A cue may put the question in its own words.
+    let lead = lead.filter(|_| view.is_answering());
+    let is_replaced = lead.is_some() && chrome.hidden.has(lesson::Panel::Sentence);
+    let sentence = (!is_replaced).then_some(card.sentence);
+    let text = CardText { view, question, lead, sentence, details: card.details };
     let needed = text.set(look, width, chrome.size.gap().into()).canvas.height();
     let make = |room: Room| question.companion(look.voice, &view.attempt, room);
-    let panel = has_frames.then(|| fit_companion(look, rest, cells(needed), cell_size, make));
+    let has_companion = has_frames && !view.is_cued();
+    let panel = has_companion.then(|| fit_companion(look, rest, cells(needed), cell_size, make));
     let mut area = Rect { width: body.width - 1, ..rest };
     if let Some(panel) = panel.flatten() {
         panel.draw(screen);
@@ -93,7 +106,8 @@ fn fit_companion(
 struct CardText<'a> {
     view: &'a PracticeView,
     question: &'a Question,
-    sentence: Sentence,
+    lead: Option<Canvas>,
+    sentence: Option<Sentence>,
     details: Vec<Element>,
 }
 
@@ -106,7 +120,8 @@ struct SetText {
 impl CardText<'_> {
     fn set(&self, look: Look, width: usize, gap: usize) -> SetText {
         let renderer = look.renderer();
-        let mut parts = vec![renderer.sentence(&self.sentence, width)];
+        let mut parts = Vec::from_iter(self.lead.clone());
+        parts.extend(self.sentence.iter().map(|sentence| renderer.sentence(sentence, width)));
         let mut fields_line = None;
         if self.view.is_answering() {
             parts.push(Canvas::new(width, gap));

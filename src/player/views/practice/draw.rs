@@ -5,13 +5,14 @@ use ratatui::layout::{Position, Rect};
 use super::{PracticeView, card, words};
 use crate::explain::{Glyphs, Voice};
 use crate::figure::{Content, Element, Grid, Page, Role, Span};
-use crate::player::action::{Action, Task};
+use crate::player::action::{Action, Direction, Task};
 use crate::player::panels::footer::{self, Footer};
 use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, STANDARD_WIDTH};
 use crate::player::widgets::{Chip, Hint, Look, Screen, cells, centred};
 use crate::player::words::keys::hint;
-use crate::practice::Exercise;
+use crate::practice::{Exercise, Outcome};
+use crate::render::Canvas;
 
 pub fn header(look: Look, view: &PracticeView) -> Header {
     let lang = look.lang();
@@ -40,16 +41,21 @@ pub fn hints(view: &PracticeView, scrolls: bool) -> Vec<Hint> {
         (Task::Retry, hint::RETRY),
     ];
     for (task, words) in tasks {
-        if view.offers(task) {
+        let leaves_lesson = view.is_cued() && matches!(task, Task::Fresh | Task::Retry);
+        if view.offers(task) && !leaves_lesson {
             hints.push(Hint::new(Action::Practice(task), words));
         }
+    }
+    if view.is_answering() {
+        hints.push(Hint::new(Action::Page(Direction::Forward), hint::REVEAL));
     }
     hints
 }
 
-pub fn body(screen: &mut Screen, chrome: &Chrome, view: &PracticeView) {
+/// `lead` is what a cue says before its question.
+pub fn body(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, lead: Option<Canvas>) {
     if let Some(question) = view.question() {
-        return card::draw(screen, chrome, view, question);
+        return card::draw(screen, chrome, view, question, lead);
     }
     round_end(screen, chrome.body, view);
 }
@@ -58,10 +64,12 @@ pub fn body(screen: &mut Screen, chrome: &Chrome, view: &PracticeView) {
 pub fn bottom(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, footer: &Footer) {
     if chrome.footer.is_empty() {
         footer::draw(screen, chrome.timeline, footer);
-    } else {
-        progress(screen, chrome.timeline, view);
-        footer::draw(screen, chrome.footer, footer);
+        return;
     }
+    if !view.is_cued() && !chrome.timeline.is_empty() {
+        progress(screen, chrome.timeline, view);
+    }
+    footer::draw(screen, chrome.footer, footer);
 }
 
 /// The score of the round, and each answer beside the right one.
@@ -88,7 +96,7 @@ fn answers(look: Look, view: &PracticeView) -> Grid {
     ]);
     for (number, (question, reply)) in (1..).zip(view.round.iter().zip(&view.results)) {
         let voice = Voice { notation: reply.notation, ..look.voice };
-        let (mark, role) = result_mark(look.glyphs(), reply.is_right);
+        let (mark, role) = result_mark(look.glyphs(), reply.outcome);
         grid.rows.push(vec![
             Span::new(format!("{number}"), Role::Faint),
             Span::new(question.subject(voice), Role::Plain),
@@ -99,11 +107,11 @@ fn answers(look: Look, view: &PracticeView) -> Grid {
     grid
 }
 
-fn result_mark(glyphs: &Glyphs, is_right: bool) -> (&'static str, Role) {
-    if is_right {
-        (glyphs.matched, Role::MatchedInk)
-    } else {
-        (glyphs.mismatched, Role::MismatchedInk)
+fn result_mark(glyphs: &Glyphs, outcome: Outcome) -> (&'static str, Role) {
+    match outcome {
+        Outcome::Right => (glyphs.matched, Role::MatchedInk),
+        Outcome::Wrong => (glyphs.mismatched, Role::MismatchedInk),
+        Outcome::Revealed => (glyphs.line, Role::Faint),
     }
 }
 
@@ -112,7 +120,7 @@ fn progress(screen: &mut Screen, area: Rect, view: &PracticeView) {
     let glyphs = screen.look.glyphs();
     let mark = |index: usize| {
         let (mark, role) = match view.results.get(index) {
-            Some(reply) => result_mark(glyphs, reply.is_right),
+            Some(reply) => result_mark(glyphs, reply.outcome),
             None if index == view.index => (glyphs.bar_tip, Role::Accent),
             None => (glyphs.dot, Role::Faint),
         };

@@ -3,6 +3,7 @@
 mod card;
 mod companion;
 pub mod draw;
+mod paging;
 mod typing;
 mod words;
 
@@ -12,7 +13,7 @@ use crate::figure::{Element, Page, Room};
 use crate::player::action::Task;
 use crate::player::input::InputEvent;
 use crate::player::widgets::Targets;
-use crate::practice::{Ask, Attempt, Exercise, Question, Trial};
+use crate::practice::{Ask, Attempt, Exercise, Outcome, Question, Trial};
 
 #[derive(Default)]
 pub struct PracticeView {
@@ -36,13 +37,15 @@ enum RoundSource {
     Input,
     /// They stay missed until they are answered.
     Missed,
+    /// The one question of a lesson's cue.
+    Cue,
 }
 
 struct Reply {
     written: String,
     /// That in which it was asked.
     notation: Notation,
-    is_right: bool,
+    outcome: Outcome,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -128,7 +131,7 @@ impl PracticeView {
         self.round.get(self.index)
     }
 
-    fn is_answering(&self) -> bool {
+    pub fn is_answering(&self) -> bool {
         self.question().is_some() && self.attempt.marking.is_none()
     }
 
@@ -177,11 +180,10 @@ impl PracticeView {
             });
         }
         let written = question.written(&values);
-        let marked = self.attempt.marking.insert(question.mark(voice, values));
-        let is_right = marked.is_right;
+        let outcome = self.attempt.marking.insert(question.mark(voice, values)).outcome;
         if self.results.len() == self.index {
-            self.results.push(Reply { written, notation: voice.notation, is_right });
-            self.count(question, is_right);
+            self.results.push(Reply { written, notation: voice.notation, outcome });
+            self.count(question, outcome == Outcome::Right);
         }
         Ok(())
     }

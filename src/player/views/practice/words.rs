@@ -4,7 +4,7 @@ use super::{Reply, RoundSource, Score};
 use crate::explain::{Lang, Sentence, Tone, Voice, tr};
 use crate::player::action::Task;
 use crate::player::words::Phrase;
-use crate::practice::Ask;
+use crate::practice::{Ask, Outcome};
 
 pub const NUMBER_FIRST: Phrase = Phrase("Type a number here first.", "请先在这里填一个数。");
 pub const ANSWER: Phrase = Phrase("Answer: ", "答案：");
@@ -51,6 +51,7 @@ pub(super) fn title(lang: Lang, source: RoundSource, number: usize, count: usize
         RoundSource::Missed => {
             tr!(lang, "Missed question {number} of {count}", "错题 {number}/{count}")
         }
+        RoundSource::Cue => tr!(lang, "Your turn", "该你了"),
     }
 }
 
@@ -75,9 +76,10 @@ pub fn instructions(ask: Ask) -> Phrase {
 
 /// `results` are those of the round, and `missed` counts the questions that can be retried.
 pub(super) fn round_end(lang: Lang, results: &[Reply], missed: usize) -> Sentence {
-    let count = results.len();
-    let right = results.iter().filter(|reply| reply.is_right).count();
-    let mut sentence = if count == 0 {
+    let with = |outcome| results.iter().filter(|reply| reply.outcome == outcome).count();
+    let right = with(Outcome::Right);
+    let count = right + with(Outcome::Wrong);
+    let mut sentence = if results.is_empty() {
         let reason = tr!(
             lang,
             "near its start, this search never goes on after a partial match has failed.",
@@ -85,7 +87,10 @@ pub(super) fn round_end(lang: Lang, results: &[Reply], missed: usize) -> Sentenc
         );
         Sentence::new(lang, Tone::Found, ["Nothing to ask", "无题可出"], reason)
     } else {
-        let result = tr!(lang, "{right} of {count} right.", "{count} 题答对 {right} 题。");
+        let result = match count {
+            0 => tr!(lang, "all its answers have been shown.", "各题的答案都已公布。"),
+            _ => tr!(lang, "{right} of {count} right.", "{count} 题答对 {right} 题。"),
+        };
         Sentence::new(lang, Tone::Found, ["Round over", "本轮结束"], result)
     };
     if missed > 0 {

@@ -1,0 +1,40 @@
+//! The question that a cue of a lesson asks.
+
+use super::{Ask, Question};
+use crate::engine::{Algorithm, Find, Input, Jump, Machine, Rules, Search, Step};
+use crate::lesson::{Cue, QuestionKind, Shows};
+
+impl Question {
+    /// `None` if `cue` asks none of these questions.
+    pub fn of_cue(input: &Input, cue: &Cue) -> Option<Self> {
+        let Shows::Question(kind) = cue.shows else { return None };
+        let algorithm = cue.setup.algorithm.unwrap_or_default();
+        let search = Search::of(input.clone(), algorithm, cue.setup.rules());
+        // Counting questions say that they count from the start to the first match.
+        let counted = |algorithm| {
+            Search::of(input.clone(), algorithm, Rules { find: Find::First, ..Rules::default() })
+        };
+        let about_jump = |ask: fn(_, _) -> Ask| {
+            let (step, jump) = jump_at(&search, cue.step())?;
+            Some(Self { search: search.clone(), ask: ask(step, jump) })
+        };
+        match kind {
+            QuestionKind::Jump => about_jump(Ask::Predict),
+            QuestionKind::Pointers => about_jump(Ask::Pointers),
+            QuestionKind::Slide => about_jump(Ask::Shift),
+            QuestionKind::Table => Some(Self { search: search.clone(), ask: Ask::Table }),
+            QuestionKind::Comparisons => {
+                Some(Self { search: counted(algorithm), ask: Ask::Comparisons })
+            }
+            QuestionKind::Saving => {
+                Some(Self { search: counted(Algorithm::Optimized), ask: Ask::Saving })
+            }
+        }
+    }
+}
+
+/// The first jump at `step` or after it, with its own step.
+fn jump_at(search: &Search, step: Step) -> Option<(Step, Jump)> {
+    let later = search.moments().skip_while(|moment| moment.step < step);
+    later.filter_map(|moment| Some((moment.step, moment.jump()?))).next()
+}
