@@ -1,8 +1,10 @@
 //! The player, driven by keys and read from its screen.
 
 mod compare;
+mod course;
 mod header;
 mod input;
+mod lesson;
 mod motion;
 mod practice;
 mod robustness;
