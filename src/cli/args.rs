@@ -83,7 +83,7 @@ pub struct TraceArgs {
     pub source: SourceArgs,
     #[command(flatten)]
     pub search: SearchArgs,
-    #[arg(long, conflicts_with_all = ["step", "range", "key_moments"])]
+    #[arg(long, conflicts_with_all = ["step", "range", "key_moments", "highlights"])]
     pub passes: bool,
     #[command(flatten)]
     pub steps: StepArgs,
@@ -205,6 +205,8 @@ pub struct StepArgs {
     pub range: Option<String>,
     #[arg(long, conflicts_with = "step")]
     pub key_moments: bool,
+    #[arg(long, conflicts_with_all = ["step", "key_moments"])]
+    pub highlights: bool,
 }
 
 #[derive(Args)]

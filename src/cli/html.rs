@@ -2,11 +2,12 @@
 
 use super::Failure;
 use super::output::Output;
-use crate::engine::{Algorithm, Construction, Machine, Named, Run, Search, Step};
+use crate::engine::{Algorithm, Construction, Named, Run, Search, Step};
 use crate::explain::Problem;
 use crate::export::html::{self, Series, StepPage};
 use crate::figure::Page;
-use crate::scenes::steps::{self, Detail, Selection};
+use crate::scenes::selection::Selection;
+use crate::scenes::steps::{self, Detail};
 
 /// To tell the place of a step, its run must be explored past a `found` and a `jump` after it.
 const LOOKAHEAD: Step = 2;
@@ -46,11 +47,11 @@ struct Excerpt {
 
 impl Excerpt {
     fn new(output: &Output, search: Search, mut selection: Selection) -> Result<Self, Problem> {
-        output.admit(selection.of(search.moments()))?;
-        if selection.of(search.moments()).next().is_none() {
-            selection = Selection::one(*selection.steps.start());
+        output.admit(selection.of(&search))?;
+        if selection.of(&search).next().is_none() {
+            selection = Selection::one(selection.first());
         }
-        let steps = selection.of(search.moments()).map(|moment| moment.step).collect();
+        let steps = selection.of(&search).map(|moment| moment.step).collect();
         Ok(Self { search, selection, steps })
     }
 
@@ -90,9 +91,9 @@ pub fn search(
 
     let mut excerpts = Vec::new();
     for (index, search) in searches.into_iter().enumerate() {
-        let start = runs.twin(asked, *selection.steps.start(), index);
-        let end = runs.twin(asked, *selection.steps.end(), index);
-        let selection = Selection { steps: start..=end, ..*selection };
+        let mut twin = |step: &Step| runs.twin(asked, *step, index);
+        let ranges = selection.ranges().iter().map(|range| twin(range.start())..=twin(range.end()));
+        let selection = Selection::new(ranges, selection.moments);
         excerpts.push(Excerpt::new(output, search, selection)?);
     }
 
@@ -131,7 +132,7 @@ pub fn construction(
 }
 
 /// Each of the `pages` of a width, for a wide screen and for a phone. They have no twins yet.
-fn in_both_widths<P: Iterator<Item = Page>>(
+pub fn in_both_widths<P: Iterator<Item = Page>>(
     output: &Output,
     pages: impl Fn(usize) -> P,
 ) -> Vec<StepPage> {

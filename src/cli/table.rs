@@ -6,13 +6,14 @@ use super::args::{SearchArgs, TableArgs};
 use super::output::Output;
 use super::unused::Unused;
 use super::{Failure, formats, html, source, words};
-use crate::engine::{Case, Construction, Machine, Method};
+use crate::engine::{Case, Construction, Method};
 use crate::explain::{Lang, Problem, Voice};
 use crate::export::{Format, Paper, dot, json};
 use crate::figure::{Element, Page};
 use crate::lesson::{Example, Setup, TableTopic};
+use crate::scenes::selection::Selection;
 use crate::scenes::sheets;
-use crate::scenes::steps::{self, Selection};
+use crate::scenes::steps;
 
 pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.lesson.lesson])?;
@@ -103,9 +104,9 @@ fn write_steps(
 ) -> Result<(), Failure> {
     let Paper { voice, width, .. } = output.paper;
     let mut selection = args.steps.selection(voice.lang, construction.clone())?;
-    output.admit(selection.of(construction.moments()))?;
-    if selection.of(construction.moments()).next().is_none() {
-        selection = Selection::one(*selection.steps.start());
+    output.admit(selection.of(&construction))?;
+    if selection.of(&construction).next().is_none() {
+        selection = Selection::one(selection.first());
     }
     let cover = steps::construction_cover(voice, &construction);
     if output.format == Format::Html {

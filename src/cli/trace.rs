@@ -6,7 +6,7 @@ use super::args::TraceArgs;
 use super::output::Output;
 use super::progress::Stopwatch;
 use super::{Failure, formats, html, words};
-use crate::engine::{Machine, Step};
+use crate::engine::Step;
 use crate::explain::Lang;
 use crate::export::{self, Format, json};
 use crate::figure::Rank;
@@ -21,7 +21,7 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     let search = example.search();
     let selection = args.steps.selection(lang, search.clone())?;
     if args.steps.is_given() {
-        let first = *selection.steps.start();
+        let first = selection.first();
         output.stopwatch =
             Stopwatch::start(move |time| words::reports::preparing(lang, first, time));
     }
@@ -37,7 +37,7 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
         }
         return output.pages([cover, page]);
     }
-    output.admit(selection.of(search.moments()))?;
+    output.admit(selection.of(&search))?;
     match output.format {
         Format::Json => output.write(|out| json::trace(out, &search, &selection)),
         Format::Html => {

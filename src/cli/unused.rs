@@ -70,6 +70,7 @@ impl Unused {
             unused.note("--step", args.steps.step.is_some(), reason);
             unused.note("--range", args.steps.range.is_some(), reason);
             unused.note("--key-moments", args.steps.key_moments, reason);
+            unused.note("--highlights", args.steps.highlights, reason);
         }
         let has_algorithm = args.algorithm.is_some();
         if format == Format::Json {

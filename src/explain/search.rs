@@ -1,5 +1,7 @@
 //! A sentence for each step of a search. Jumps have a file of their own.
 
+use std::ops::RangeInclusive;
+
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss};
 use crate::engine::{
     Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
@@ -261,4 +263,18 @@ fn result(voice: Voice, run: &Run, moment: &SearchMoment) -> String {
         "{cost} found {matches}, at {places}{full_stop}",
         "经过 {cost}，找到 {matches}，位置是 {places}{full_stop}"
     )
+}
+
+/// Several passes at once, in each of which the pattern's first symbol failed, at `positions`.
+pub fn failures(voice: Voice, search: &Search, positions: RangeInclusive<usize>) -> Sentence {
+    let first = voice.symbol(search.input.pattern(), 0);
+    let from = voice.t(*positions.start());
+    let to = voice.t(*positions.end());
+    let count = positions.count();
+    let body = tr!(
+        voice.lang,
+        "the pattern starts with {first}, and no symbol from {from} to {to} is that. So {count} passes fail at once, and each time it slides 1.",
+        "模式串以 {first} 开头，而 {from} 到 {to} 都不是它。所以这 {count} 趟都在首字符失配，每次右移 1 位。"
+    );
+    Sentence::new(voice.lang, Tone::Jump, ["Move on", "连续右移"], body)
 }

@@ -13,7 +13,7 @@ use crate::explain::{Lang, Notation, Voice, visible};
 use crate::lesson::{Example, Lesson};
 use crate::practice::worksheet::{Part, Worksheet};
 use crate::practice::{Ask, Consequence, Diagnosis, Fault, Question};
-use crate::scenes::steps::Selection;
+use crate::scenes::selection::Selection;
 
 #[derive(Serialize)]
 #[serde(tag = "event", rename_all = "lowercase")]
@@ -60,7 +60,7 @@ pub fn line(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
 /// One line for each selected event.
 pub fn trace(out: &mut dyn Write, search: &Search, selection: &Selection) -> io::Result<()> {
     let mut matches = RoaringBitmap::new();
-    for moment in search.moments().take_while(|moment| moment.step <= *selection.steps.end()) {
+    for moment in search.moments().take_while(|moment| moment.step <= selection.last()) {
         let Some(event) = moment.event else { continue };
         Search::record(&mut matches, event);
         let written = match event {
@@ -73,7 +73,7 @@ pub fn trace(out: &mut dyn Write, search: &Search, selection: &Selection) -> io:
                 comparisons: moment.state.comparisons,
             },
         };
-        if selection.steps.contains(&moment.step) && selection.keeps(&moment) {
+        if selection.has(search, &moment) {
             line(out, &written)?;
         }
     }

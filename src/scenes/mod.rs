@@ -13,6 +13,7 @@ pub mod preview;
 pub mod safety;
 mod scene;
 pub mod search;
+pub mod selection;
 pub mod sheets;
 pub mod specimen;
 pub mod steps;

@@ -1,13 +1,10 @@
 //! A run as a series of pages, one for each chosen step.
 
-use std::ops::RangeInclusive;
-
 use super::construction::BuildStep;
 use super::search::{Aid, SearchStep};
+use super::selection::{Moments, Selection};
 use super::{Rooms, Scene, words};
-use crate::engine::{
-    Algorithm, BuildEvent, Construction, Event, Moment, Run, Search, Step, Tally, Timeline,
-};
+use crate::engine::{Algorithm, Construction, Machine, Run, Search, SearchMoment, Step, Timeline};
 use crate::explain::{self, Voice, labels};
 use crate::figure::{Element, Page, Room};
 
@@ -16,62 +13,6 @@ const PICTURE_HEIGHT: usize = 6;
 /// Indices, pattern and entries, a blank line, and a border.
 const TABLE_HEIGHT: usize = 7;
 
-/// Which steps of a run are wanted.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Selection {
-    pub steps: RangeInclusive<Step>,
-    pub moments: Moments,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Moments {
-    All,
-    /// All but the equal comparisons of a search; the finished entries of a construction.
-    Key,
-}
-
-/// An event that may be a key moment.
-pub trait Notable: Copy {
-    fn is_key(self) -> bool;
-}
-
-impl Notable for Event {
-    fn is_key(self) -> bool {
-        !matches!(self, Self::Match { .. })
-    }
-}
-
-impl Notable for BuildEvent {
-    fn is_key(self) -> bool {
-        self.tally() == Tally::Finishes
-    }
-}
-
-impl Selection {
-    pub fn one(step: Step) -> Self {
-        Self { steps: step..=step, moments: Moments::All }
-    }
-
-    /// Whether `moment` is wanted, given that it lies among the steps.
-    pub fn keeps<S, E: Notable>(&self, moment: &Moment<S, E>) -> bool {
-        self.moments == Moments::All || moment.event.is_none_or(E::is_key)
-    }
-
-    /// The wanted ones among the `moments` of a whole run.
-    pub fn of<S, E: Notable>(
-        &self,
-        moments: impl Iterator<Item = Moment<S, E>>,
-    ) -> impl Iterator<Item = Moment<S, E>> {
-        let within = moments.take_while(|moment| moment.step <= *self.steps.end());
-        within.filter(|moment| self.steps.contains(&moment.step) && self.keeps(moment))
-    }
-
-    /// A single step is seen alone, whatever detail was `asked` for.
-    fn detail(&self, asked: Detail) -> Detail {
-        if self.steps.start() == self.steps.end() { Detail::Full } else { asked }
-    }
-}
-
 /// How much of a scene goes onto its page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Detail {
@@ -79,6 +20,13 @@ pub enum Detail {
     Brief,
     /// For a page that is seen alone.
     Full,
+}
+
+impl Detail {
+    /// A single step is seen alone, whatever was asked for.
+    fn of(self, selection: &Selection) -> Self {
+        if selection.first() == selection.last() { Self::Full } else { self }
+    }
 }
 
 impl Scene {
@@ -115,37 +63,53 @@ pub fn search(
     detail: Detail,
     width: usize,
 ) -> impl Iterator<Item = Page> {
-    let detail = selection.detail(detail);
+    let detail = detail.of(&selection);
     let mut naive = Run::new(search.clone().with_algorithm(Algorithm::Naive));
     let mut run = Run::new(search);
-    let mut steps = selection.steps.clone();
+    let mut steps = selection.ranges().to_vec().into_iter().flatten();
+    let mut last: Option<SearchMoment> = None;
     std::iter::from_fn(move || {
-        for step in steps.by_ref() {
-            let moment = run.settle(|run| run.at(step));
-            let is_past_end = moment.step != step;
-            if is_past_end {
-                break;
-            }
-            if !selection.keeps(&moment) {
+        // The passes that failed at their first symbol, and have had no page.
+        let mut folded = 0;
+        loop {
+            let step = steps.next()?;
+            let moment = match last.filter(|last| last.step + 1 == step) {
+                Some(last) => run.machine().replay(last).next()?,
+                None => {
+                    folded = 0;
+                    Some(run.settle(|run| run.at(step))).filter(|moment| moment.step == step)?
+                }
+            };
+            last = Some(moment);
+            if !selection.has(run.machine(), &moment) {
+                folded += usize::from(
+                    selection.moments == Moments::Highlights && moment.jump().is_some(),
+                );
                 continue;
             }
+            run.settle(|run| run.at(step));
             let naive_count = match detail {
                 Detail::Brief => None,
                 Detail::Full => Some(naive.settle(|naive| naive.comparisons_beside(&moment))),
             };
             let step = SearchStep { voice, run: &run, moment: &moment };
-            return Some(search_page(step, naive_count, detail, width));
+            let mut scene = step.scene(rooms(width), naive_count);
+            if let Some(jump) = moment.jump().filter(|_| folded > 0) {
+                scene.sentence = explain::search::failures(
+                    voice,
+                    run.machine(),
+                    jump.from_i - folded..=jump.from_i,
+                );
+            }
+            return Some(scene.page(voice, moment.step, detail, uses_table(step)));
         }
-        None
     })
 }
 
-fn search_page(step: SearchStep, naive_count: Option<u64>, detail: Detail, width: usize) -> Page {
-    let SearchStep { voice, run, moment } = step;
+fn uses_table(SearchStep { voice, run, moment }: SearchStep) -> bool {
     let has_table = Aid::of(run.machine().algorithm, voice.notation).is_consulted();
     let falls_back = moment.jump().is_some_and(|jump| jump.from_j > 0);
-    let uses_table = has_table && (moment.step == 0 || falls_back);
-    step.scene(rooms(width), naive_count).page(voice, moment.step, detail, uses_table)
+    has_table && (moment.step == 0 || falls_back)
 }
 
 /// The pages of a construction.
@@ -156,12 +120,14 @@ pub fn construction(
     detail: Detail,
     width: usize,
 ) -> impl Iterator<Item = Page> {
-    let detail = selection.detail(detail);
+    let detail = detail.of(&selection);
     let timeline = Timeline::complete(construction);
     let last = timeline.last_step().unwrap_or(0);
-    let steps = selection.steps.clone().take_while(move |&step| step <= last);
+    let steps =
+        selection.ranges().to_vec().into_iter().flatten().take_while(move |&step| step <= last);
     steps.filter_map(move |step| {
-        let moment = timeline.at(step).filter(|moment| selection.keeps(moment))?;
+        let moment =
+            timeline.at(step).filter(|moment| selection.has(timeline.machine(), moment))?;
         let scene = BuildStep { voice, timeline: &timeline, moment: &moment }.scene(rooms(width));
         Some(scene.page(voice, step, detail, true))
     })

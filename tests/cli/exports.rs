@@ -38,6 +38,24 @@ fn steps_can_be_narrowed() {
     assert_eq!(titles("--range 2-4"), "234");
     assert_eq!(titles("--range 7-"), "78");
     assert_eq!(titles("--key-moments"), "023678");
+    assert_eq!(titles("--range 6-7,1,2-3,3-4"), "123467");
+    assert_refused("trace aab ab --range 1,", "is not a range");
+    assert_refused("trace aab ab --range 1,20-", "20");
+}
+
+#[test]
+fn highlights_fold_the_failures_at_the_first_symbol_into_one_step() {
+    for algorithm in ["naive", "kmp", "optimized", "dfa", "z", "slide"] {
+        let line = format!("trace xyzabxxab abc --highlights --format md -a {algorithm}");
+        let out = output(&line).replace('\\', "");
+        assert!(out.contains("no symbol from T[0] to T[2] is that. So 3 passes"), "{out}");
+        assert!(
+            out.starts_with("# ") && !out.contains("## Step 1\n") && out.contains("## Step 6\n")
+        );
+        assert!(out.contains("**Mismatch:** T[5]") && out.contains("**Done:**"), "{out}");
+    }
+    let chinese = output("trace xyzab ab --highlights --format md --lang zh --notation next1");
+    assert!(chinese.replace('\\', "").contains("T[1] 到 T[3] 都不是它。所以这 3 趟"));
 }
 
 #[test]

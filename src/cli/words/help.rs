@@ -98,7 +98,7 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
                     "可逐步查看的网页；用 .svg 则得到教材式插图",
                 ),
                 example(
-                    "kmpviz trace --example classic --key-moments --format beamer -o slides.tex",
+                    "kmpviz trace --example classic --highlights --format beamer -o slides.tex",
                     "slides",
                     "幻灯片",
                 ),
@@ -238,7 +238,8 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "from" => lang.pick("Start at this position, counted as in the notation", "从这个位置开始查找，下标起点与所选写法一致"),
         "ignore_case" => lang.pick("Take capitals and small letters for equal", "忽略大小写"),
         "step" => lang.pick("This step; 0 is the picture before any event", "指定某一步；第 0 步是开始前的画面"),
-        "range" => lang.pick("Only these steps, as in 10-20, or 10- for the rest", "只输出指定范围内的步骤，如 10-20；10- 表示从第 10 步到结束"),
+        "range" => lang.pick("Only these steps, as in 10-20 or 15-20,27-28; 10- is the rest", "只输出指定范围内的步骤，如 10-20 或 15-20,27-28；10- 表示从第 10 步到结束"),
+        "highlights" => lang.pick("Only what teaches: a row of failures at the first symbol is one step", "只输出有讲解价值的步骤：首字符连续失配的几趟合为一步"),
         "key_moments" => lang.pick("Only mismatches, jumps and matches; of a table, only finished entries", "只输出失配、跳转和匹配成功的步骤；建表时只输出填入表项的步骤"),
         "passes" => lang.pick("Draw each pass under the text, instead of each step", "不逐步输出，而是在主串下方画出每一趟匹配"),
         "all_tables" => lang.pick("Also print the tables of the other notations and algorithms", "同时输出其他写法和其他算法的表"),

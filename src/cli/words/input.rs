@@ -99,8 +99,8 @@ pub fn not_a_range(lang: Lang, range: &str) -> Problem {
         tr!(lang, "\"{range}\" is not a range of steps.", "\"{range}\" 不是有效的步骤范围。"),
         tr!(
             lang,
-            "Write the first and the last step, as in --range 10-20.",
-            "请写出起止步骤的编号，例如 --range 10-20。"
+            "Write the first and the last step, as in --range 10-20 or --range 15-20,27-28.",
+            "请写出起止步骤的编号，例如 --range 10-20 或 --range 15-20,27-28。"
         ),
     )
 }
