@@ -23,6 +23,13 @@ impl Lesson {
         parse::parse(Lang::En, "course.toml", Self::COURSE).expect("the course is valid")
     }
 
+    /// Drops the notations that its examples set for themselves.
+    pub fn leave_notation_to_reader(&mut self) {
+        for example in &mut self.examples {
+            example.setup.notation = None;
+        }
+    }
+
     /// The index of the example with this name, or else with this number from 1.
     pub fn find(&self, lang: Lang, wanted: &str) -> Result<usize, Problem> {
         let name = wanted.to_lowercase();

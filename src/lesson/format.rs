@@ -38,6 +38,7 @@ pub const CUE_KEYS: &[Key] = &[
     key("page"),
     key("figure"),
     key("border"),
+    key("rows"),
     key("view"),
     key("algorithm"),
     key("find"),

@@ -14,7 +14,7 @@ mod view;
 mod words;
 
 pub use collection::Lesson;
-pub use cue::{Cue, Hidden, Panel, QuestionKind, Shows};
+pub use cue::{Cue, Hidden, Panel, QuestionKind, Shows, Speech};
 pub use example::Example;
 pub use setup::Setup;
 pub use view::{TableTopic, View};

@@ -202,6 +202,7 @@ pub enum Expected {
     Boolean,
     Algorithms,
     Panels,
+    Rows,
     Moment,
     Border,
     /// A list of tables, with the header that starts one.
@@ -216,10 +217,17 @@ pub fn wrong_type(lang: Lang, key: &str, expected: Expected) -> Problem {
         Expected::Boolean => {
             lang.pick("true or false, without quotation marks", "不带引号的 true 或 false")
         }
-Expected::Panels => lang.pick("a list of panels", "由面板名组成的列表"),
-Expected::Moment => lang.pick("a step, \"start\", \"end\", or a numbered mismatch, jump, match, comparison, entry or difference", "步数、\"start\"、\"end\"，或带序号的 mismatch、jump、match、comparison、entry、difference"),
-Expected::Border => lang.pick("\"longest\", or a length from 1 that is shorter than the figure", "\"longest\"，或不小于 1 且小于 figure 长度的整数"),
-Expected::Tables(header) => return not_a_list(lang, key, header),
+        Expected::Rows => lang.pick("a list of rows", "由行名组成的列表"),
+        Expected::Panels => lang.pick("a list of panels", "由面板名组成的列表"),
+        Expected::Moment => lang.pick(
+            "a step, start, end, or a mismatch, jump, match, comparison, entry or difference",
+            "步数、start、end，或某个 mismatch、jump、match、comparison、entry、difference",
+        ),
+        Expected::Border => lang.pick(
+            "\"longest\", or a length from 1 that is shorter than the figure",
+            "\"longest\"，或不小于 1 且小于 figure 长度的整数",
+        ),
+        Expected::Tables(header) => return not_a_list(lang, key, header),
         Expected::Algorithms => lang.pick("a list of algorithms", "由算法名组成的列表"),
     };
     let sample = match expected {
@@ -227,6 +235,7 @@ Expected::Tables(header) => return not_a_list(lang, key, header),
         Expected::Number => "1",
         Expected::Boolean => "true",
         Expected::Panels => r#"["table", "code", "counters", "sentence"]"#,
+        Expected::Rows => r#"["kept", "table", "k", "nextval"]"#,
         Expected::Moment => r#""mismatch 2""#,
         Expected::Border => "2",
         Expected::Tables(_) => "[]",

@@ -16,20 +16,17 @@ impl Question {
         };
         let about_jump = |ask: fn(_, _) -> Ask| {
             let (step, jump) = jump_at(&search, cue.step())?;
-            Some(Self { search: search.clone(), ask: ask(step, jump) })
+            Some(Self::new(&search, ask(step, jump)))
         };
-        match kind {
-            QuestionKind::Jump => about_jump(Ask::Predict),
-            QuestionKind::Pointers => about_jump(Ask::Pointers),
-            QuestionKind::Slide => about_jump(Ask::Shift),
-            QuestionKind::Table => Some(Self { search: search.clone(), ask: Ask::Table }),
-            QuestionKind::Comparisons => {
-                Some(Self { search: counted(algorithm), ask: Ask::Comparisons })
-            }
-            QuestionKind::Saving => {
-                Some(Self { search: counted(Algorithm::Optimized), ask: Ask::Saving })
-            }
-        }
+        let question = match kind {
+            QuestionKind::Jump => about_jump(Ask::Predict)?,
+            QuestionKind::Pointers => about_jump(Ask::Pointers)?,
+            QuestionKind::Slide => about_jump(Ask::Shift)?,
+            QuestionKind::Table => Self::new(&search, Ask::Table),
+            QuestionKind::Comparisons => Self::new(&counted(algorithm), Ask::Comparisons),
+            QuestionKind::Saving => Self::new(&counted(Algorithm::Optimized), Ask::Saving),
+        };
+        Some(Self { given: cue.rows.clone(), ..question })
     }
 }
 

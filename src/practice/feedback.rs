@@ -4,11 +4,12 @@ use super::convention::matched_by;
 use super::predict::{Guess, Prediction};
 use super::words::feedback as words;
 use super::{Ask, Diagnosis, Question};
+use crate::engine::Algorithm;
 use crate::explain::{Notation, Sentence, Voice, labels};
 use crate::figure::{CellSize, Element, Figure, Role, Room, RowKind, gutter, window};
 use crate::scenes::lists::{self, Marking};
 use crate::scenes::table::TableFigure;
-use crate::scenes::{pattern_label, text_label};
+use crate::scenes::{pattern_label, rows, text_label};
 
 /// The lengths, the prefixes and the suffixes.
 const HINT_ROWS: usize = 3;
@@ -148,6 +149,14 @@ impl Question {
         }
     }
 
+    /// The rows that are given, unless they stand in the table that is asked for.
+    pub fn aid(&self, voice: Voice, width: usize) -> Option<Figure> {
+        let focus = self.ask.jump().map_or(0, |jump| jump.from_j);
+        let room = Room::new(width, 0);
+        (self.ask != Ask::Table && !self.given.is_empty())
+            .then(|| rows::figure(voice, self.search.input.pattern(), &self.given, room, focus))
+    }
+
     /// `room` is for the figure, and `width` for the details.
     pub fn card(&self, voice: Voice, attempt: &Attempt, room: Room, width: usize) -> Card {
         match &attempt.marking {
@@ -231,10 +240,14 @@ impl Question {
                 return Element::Text(words::counting_hint(voice.lang));
             }
         };
-        if len == 0 {
-            return Element::Text(words::first_entry_hint(voice.lang));
-        }
         let pattern = self.search.input.pattern();
+        if len == 0 {
+            let first = pattern.tables().value(self.table(voice.notation), 0);
+            return Element::Text(words::first_entry_hint(voice.lang, first));
+        }
+        if self.search.algorithm == Algorithm::Optimized {
+            return Element::Text(words::retry_hint(voice, len, pattern.tables().border(len)));
+        }
         let mut figure = Figure { gutter: gutter(&lists::labels(voice)), ..Figure::default() };
         lists::add(&mut figure, voice, pattern, len, Marking::None, Room::new(width, HINT_ROWS));
         Element::Figure(figure)
@@ -252,9 +265,13 @@ impl Question {
             let role = if has_cursor { Role::Upcoming } else { Role::Pattern };
             (shown.to_owned(), role)
         };
-        let mut picture =
-            TableFigure::new(voice, pattern, &[name, WIDEST_LABEL], room, (m, attempt.cursor));
+        let mut labels = vec![name, WIDEST_LABEL];
+        labels.extend(self.given.iter().map(|row| row.label(voice)));
+        let mut picture = TableFigure::new(voice, pattern, &labels, room, (m, attempt.cursor));
         picture.add_pattern(|_| Role::Strong);
+        for row in &self.given {
+            row.add_to(&mut picture, Role::Plain);
+        }
         picture.figure.add_cells(name, RowKind::Strip, 0..m, |j| Some(field(j)));
         picture.figure
     }

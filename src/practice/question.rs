@@ -7,12 +7,15 @@ use crate::engine::{
     TableName,
 };
 use crate::explain::{Notation, labels};
+use crate::scenes::rows::TableRow;
 
 #[derive(Clone, Debug)]
 pub struct Question {
     /// By KMP or by optimized KMP.
     pub search: Search,
     pub ask: Ask,
+    /// The rows of the table that are shown with it.
+    pub given: Vec<TableRow>,
 }
 
 /// Some questions are about a jump, and hold its step.
@@ -127,7 +130,7 @@ pub fn fallbacks(search: &Search) -> impl Iterator<Item = (Step, Jump)> {
 
 impl Question {
     pub(super) fn new(search: &Search, ask: Ask) -> Self {
-        Self { search: search.clone(), ask }
+        Self { search: search.clone(), ask, given: Vec::new() }
     }
 
     pub fn is_same(&self, other: &Self) -> bool {

@@ -10,6 +10,7 @@ pub mod lanes;
 pub mod lists;
 pub mod passes;
 pub mod preview;
+pub mod rows;
 pub mod safety;
 mod scene;
 pub mod search;

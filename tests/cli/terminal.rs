@@ -160,7 +160,7 @@ fn a_signal_ends_the_player_and_restores_the_terminal() {
 fn the_first_screen_leads_into_the_course_and_so_does_learn() {
     let mut session = Session::start(r#""$0" && "$0" learn --example 4"#);
     session.expect(r#"Where does "ONIONS" occur in"#).press("\r").expect("The problem").press("q");
-    session.expect("How far must the pattern slide").press("3").expect("Right.").press("\x1b[6~");
+    session.expect("What is the least slide").press("3").expect("Right.").press("\x1b[6~");
     session.expect("This is KMP's jump");
 }
 

@@ -4,7 +4,7 @@ use super::{Cue, Panel, Shows, Specimen};
 use crate::engine::{Algorithm, Input, Lane, Run, Search};
 use crate::explain::Voice;
 use crate::figure::{Element, Room};
-use crate::scenes::{bound, safety, specimen};
+use crate::scenes::{bound, rows, safety, specimen};
 
 impl Cue {
     /// The whole run of `algorithm`, under the cue's rules. Reading the cue has bounded its length.
@@ -26,7 +26,16 @@ impl Cue {
             Shows::Bound(algorithm) => self.bound(voice, &self.run(input, *algorithm), room),
             Shows::Page(None) | Shows::View | Shows::Question(_) => Vec::new(),
         };
-        if self.hidden.has(Panel::Sentence) {
+        if !self.rows.is_empty() {
+            elements.push(Element::Figure(rows::figure(
+                voice,
+                input.pattern(),
+                &self.rows,
+                room,
+                0,
+            )));
+        }
+        if self.concealed().has(Panel::Sentence) {
             elements.retain(|element| !matches!(element, Element::Text(_)));
         }
         elements

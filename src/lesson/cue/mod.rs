@@ -11,6 +11,7 @@ pub use speech::Speech;
 
 use super::Setup;
 use crate::engine::{Algorithm, Jump, Named, Pattern, Step};
+use crate::scenes::rows::TableRow;
 
 #[derive(Clone, Debug, Default)]
 pub struct Cue {
@@ -19,6 +20,8 @@ pub struct Cue {
     pub setup: Setup,
     pub hidden: Hidden,
     pub shows: Shows,
+    /// Of the tables of the example's pattern. Only a page or a question has any.
+    pub rows: Vec<TableRow>,
     pub say: Speech,
     /// Empty, or at least two of which one or more are right.
     pub choices: Vec<Choice>,
@@ -132,6 +135,11 @@ impl Hidden {
 impl Cue {
     pub fn step(&self) -> Step {
         self.setup.step.unwrap_or(0)
+    }
+
+    /// What it hides. Beside choices that includes the sentence, which could give the answer away.
+    pub fn concealed(&self) -> Hidden {
+        if self.choices.is_empty() { self.hidden } else { self.hidden.with(Panel::Sentence) }
     }
 
     /// Whether it takes the place of the view, and so has no steps.

@@ -68,11 +68,15 @@ impl CueReader<'_> {
             setup,
             hidden: self.hidden()?.unwrap_or(before.hidden),
             shows: self.shows(setup, jump)?,
+            rows: self.names("rows", Expected::Rows)?.unwrap_or_default(),
             say: self.speech(table, "say", facts)?,
             choices: self.choices(facts)?,
         };
         if matches!(cue.shows, Shows::Question(_)) && !cue.choices.is_empty() {
             return Err(self.at("ask", words::two_kinds(self.reader.lang, "ask", "choice")));
+        }
+        if !cue.rows.is_empty() && !matches!(cue.shows, Shows::Page(_) | Shows::Question(_)) {
+            return Err(self.at("rows", words::two_kinds(self.reader.lang, "why", "rows")));
         }
         Ok(cue)
     }
@@ -118,13 +122,16 @@ impl CueReader<'_> {
         Ok(run.at(setup.step.unwrap_or(0)).map(|moment| (run, moment)))
     }
 
-    fn hidden(&self) -> Result<Option<Hidden>, Problem> {
-        self.reader.value(self.listed.table, "hide", Expected::Panels, |item| {
-            let mut names = item.as_array()?.iter();
-            names.try_fold(Hidden::default(), |hidden, name| {
-                Some(hidden.with(Panel::named(name.as_str()?)?))
-            })
+    fn names<T: Named>(&self, key: &str, expected: Expected) -> Result<Option<Vec<T>>, Problem> {
+        self.reader.value(self.listed.table, key, expected, |item| {
+            let names = item.as_array().filter(|names| names.len() <= T::ALL.len())?;
+            names.iter().map(|name| T::named(name.as_str()?)).collect()
         })
+    }
+
+    fn hidden(&self) -> Result<Option<Hidden>, Problem> {
+        let panels = self.names::<Panel>("hide", Expected::Panels)?;
+        Ok(panels.map(|panels| panels.into_iter().fold(Hidden::default(), Hidden::with)))
     }
 
     fn is_set(&self, table: &dyn TableLike, key: &str) -> Result<bool, Problem> {
@@ -153,6 +160,9 @@ impl CueReader<'_> {
         if let Some(kind) = self.reader.choice(table, "ask")? {
             self.check_question(kind, setup, jump)?;
             wanted.push(("ask", Shows::Question(kind)));
+        }
+        if wanted.is_empty() && table.contains_key("rows") {
+            wanted.push(("rows", Shows::Page(None)));
         }
         if let [(first, _), (second, _), ..] = wanted[..] {
             return Err(self.at(second, words::two_kinds(lang, first, second)));

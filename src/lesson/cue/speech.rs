@@ -1,11 +1,26 @@
 //! What a cue says, in each language and notation.
 
 use crate::engine::{Input, Named, SearchMoment};
-use crate::explain::{Lang, Localized, Notation, Voice, jump, labels, visible};
+use crate::explain::{Localized, Notation, Voice, jump, labels, visible};
 
 /// A teacher's words, with what stood in braces filled in.
 #[derive(Clone, Debug, Default)]
-pub struct Speech([Localized; Notation::ALL.len()]);
+pub struct Speech {
+    versions: Versions,
+    /// Without what is said only where there are keys to press.
+    printed: Versions,
+}
+
+type Versions = [Localized; Notation::ALL.len()];
+
+/// The name of the branch that an export leaves out.
+const SCREEN: &str = "screen";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Medium {
+    Screen,
+    Paper,
+}
 
 /// What the words in braces can stand for.
 #[derive(Clone, Copy)]
@@ -26,19 +41,27 @@ pub enum Fault {
 
 impl Speech {
     pub(super) fn new(written: &Localized, facts: Facts) -> Result<Self, Fault> {
-        let mut speech = Self::default();
-        for (&notation, version) in Notation::ALL.iter().zip(&mut speech.0) {
-            let filler = Filler { voice: Voice { notation, ..Voice::default() }, facts };
-            version.en = filler.fill(&written.en)?;
-            version.zh = filler.fill(&written.zh)?;
-        }
-        Ok(speech)
+        let versions = |medium| {
+            let mut versions = Versions::default();
+            for (&notation, version) in Notation::ALL.iter().zip(&mut versions) {
+                let filler =
+                    Filler { voice: Voice { notation, ..Voice::default() }, medium, facts };
+                version.en = filler.fill(&written.en)?;
+                version.zh = filler.fill(&written.zh)?;
+            }
+            Ok(versions)
+        };
+        Ok(Self { versions: versions(Medium::Screen)?, printed: versions(Medium::Paper)? })
+    }
+
+    pub fn printed(&self) -> Self {
+        Self { versions: self.printed.clone(), ..self.clone() }
     }
 
     /// An empty line parts two paragraphs. Other line ends are only how the file is laid out.
     pub fn paragraphs(&self, voice: Voice) -> Vec<String> {
         let lines: Vec<_> =
-            self.0[voice.notation.index()].get(voice.lang).lines().map(str::trim).collect();
+            self.versions[voice.notation.index()].get(voice.lang).lines().map(str::trim).collect();
         let paragraphs = lines.split(|line| line.is_empty()).filter(|lines| !lines.is_empty());
         paragraphs.map(|lines| voice.prose(&run_together(lines))).collect()
     }
@@ -49,7 +72,8 @@ impl Speech {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.iter().all(|version| version.get(Lang::En).trim().is_empty())
+        let is_blank = |words: &String| words.trim().is_empty();
+        self.versions.iter().all(|Localized { en, zh }| is_blank(en) && is_blank(zh))
     }
 }
 
@@ -70,13 +94,14 @@ fn run_together(lines: &[&str]) -> String {
 #[derive(Clone, Copy)]
 struct Filler<'a> {
     voice: Voice,
+    medium: Medium,
     facts: Facts<'a>,
 }
 
 impl Filler<'_> {
     fn fill(self, written: &str) -> Result<String, Fault> {
         let mut text = String::new();
-        // For each branch that is open: whether it is for this notation.
+        // For each branch that is open: whether it is for this notation and medium.
         let mut branches: Vec<bool> = Vec::new();
         let mut rest = written;
         while let Some(at) = rest.find(['{', '}']) {
@@ -109,6 +134,9 @@ impl Filler<'_> {
     }
 
     fn is_among(self, notations: &str) -> Result<bool, Fault> {
+        if notations.trim() == SCREEN {
+            return Ok(self.medium == Medium::Screen);
+        }
         let named =
             |name| Notation::named(name).ok_or_else(|| Fault::Unknown(notations.to_owned()));
         let notations: Vec<_> =
@@ -117,7 +145,7 @@ impl Filler<'_> {
     }
 
     fn value(self, name: &str) -> Result<String, Fault> {
-        let Self { voice, facts: Facts { input, moment } } = self;
+        let Self { voice, facts: Facts { input, moment }, .. } = self;
         let not_here = || Fault::NotHere(name.to_owned());
         let pointers =
             moment.map(|moment| moment.compared().unwrap_or((moment.state.i, moment.state.j)));

@@ -150,7 +150,8 @@ pub fn bad_choices(lang: Lang, most: usize) -> Problem {
 }
 
 pub fn bad_braces(lang: Lang, fault: &Fault) -> Problem {
-    let known = "{3}, {i}, {j}, {n}, {m}, {comparisons}, {table}, {entry 3}, {next1: ...}";
+    let known =
+        "{3}, {i}, {j}, {n}, {m}, {comparisons}, {table}, {entry 3}, {next1: ...}, {screen: ...}";
     let remedy = tr!(
         lang,
         "These can stand in braces: {known}. For a brace itself, write it twice.",

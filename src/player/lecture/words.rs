@@ -13,11 +13,11 @@ pub const LEARN: Phrase =
 pub const WATCH: Phrase = Phrase("watch KMP find it, step by step", "看 KMP 怎样一步一步找到它");
 pub const OWN_INPUT: Phrase = Phrase("type a text and a pattern", "输入自己的主串和模式串");
 pub const CHOOSE_FIRST: Phrase = Phrase(
-    "Answer with a digit, or press again to be told.",
-    "请按数字键作答；再按一次则显示答案。",
+    "Answer with a digit. Enter again reveals it.",
+    "请按数字键作答；再按 Enter 则显示答案。",
 );
 pub const TYPE_FIRST: Phrase =
-    Phrase("Type your answer, or press again to be told.", "请输入答案；再按一次则显示答案。");
+    Phrase("Type your answer. Enter again reveals it.", "请输入答案；再按 Enter 则显示答案。");
 pub const THE_END: Phrase =
     Phrase("The lesson ends here. x lists its parts.", "课程到此结束。按 x 查看目录。");
 pub const THE_START: Phrase = Phrase("The lesson starts here.", "这里就是课程的开头。");
@@ -39,8 +39,8 @@ pub fn verdict(look: Look, outcome: Outcome, index: usize) -> String {
     let Glyphs { matched, mismatched, .. } = look.glyphs();
     let digit = index + 1;
     match outcome {
-        Outcome::Right => tr!(look.lang(), "{matched} Right.", "{matched} 对。"),
-        Outcome::Wrong => tr!(look.lang(), "{mismatched} No.", "{mismatched} 不对。"),
+        Outcome::Right => tr!(look.lang(), "{matched} Right.", "{matched} 答对了。"),
+        Outcome::Wrong => tr!(look.lang(), "{mismatched} Not so.", "{mismatched} 不对。"),
         Outcome::Revealed => {
             tr!(look.lang(), "{matched} Choice {digit}.", "{matched} 选 {digit}。")
         }

@@ -25,7 +25,7 @@ fn every_cue_and_every_reply_fits_50_by_14_with_its_picture() {
                 player.expect(&cue.say.line(voice)).expect(&choice.answer.line(voice));
             }
             if let Shows::Question(_) = cue.shows {
-                player.page_on();
+                player.page_on().expect(lang.pick("Answer:", "答案："));
             }
             player.page_on();
         }

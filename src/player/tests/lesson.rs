@@ -58,8 +58,8 @@ fn page_up_goes_back_through_the_examples_and_asks_again() {
 #[test]
 fn a_choice_gets_its_own_reply_from_a_key_or_a_click() {
     let mut player = week_3();
-    player.press("] ] 3").expect("No. A match could start at the second AB.");
-    player.click("by 1").expect("No. That is safe");
+    player.press("] ] 3").expect("Not so. A match could start at the second AB.");
+    player.click("by 1").expect("Not so. That is safe");
     player.press("Enter").expect("Answer with a digit");
     player.press("2").expect("Right. AB comes to lie under AB.");
     player.press("Enter").expect("j goes to 2, and i stays at 10.");

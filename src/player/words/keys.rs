@@ -45,6 +45,7 @@ pub mod hint {
     pub const BACK: Phrase = Phrase("back", "上一页");
     pub const ANSWER: Phrase = Phrase("answer", "作答");
     pub const REVEAL: Phrase = Phrase("show answer", "看答案");
+    pub const TRY_AGAIN: Phrase = Phrase("try again", "重做");
     pub const CONTENTS: Phrase = Phrase("contents", "目录");
     pub const TO_LESSON: Phrase = Phrase("back to the lesson", "回到课程");
     pub const MORE: Phrase = Phrase("more", "更多");

@@ -34,11 +34,8 @@ pub fn hidden(workspace: &Workspace, cue: &Cue) -> Hidden {
         cue.hidden.without(Panel::Sentence)
     } else if cue.is_page() || matches!(cue.shows, Shows::Question(_)) {
         cue.hidden.with(Panel::Counters)
-    } else if !cue.choices.is_empty() {
-        // The sentence could give the answer away.
-        cue.hidden.with(Panel::Sentence)
     } else {
-        cue.hidden
+        cue.concealed()
     }
 }
 
@@ -90,7 +87,10 @@ pub fn way_back(workspace: &Workspace) -> Option<Hint> {
 
 /// The most useful keys first.
 pub fn hints(workspace: &Workspace, cue: &Cue, scrolls: bool) -> Vec<Hint> {
-    let next = Hint::new(Action::Proceed, hint::NEXT);
+    let next = match workspace.is_at_last_cue() {
+        true => Hint::new(Action::Open(PopupKind::Editor), hint::EDIT),
+        false => Hint::new(Action::Proceed, hint::NEXT),
+    };
     let back = Hint::new(Action::Page(Direction::Back), hint::BACK);
     let step = Hint::several([STEP_BACK, STEP_ON], hint::STEP);
     let mut hints = if let Some(way_back) = way_back(workspace) {
@@ -101,7 +101,13 @@ pub fn hints(workspace: &Workspace, cue: &Cue, scrolls: bool) -> Vec<Hint> {
     } else if workspace.shows_page() {
         vec![next, back]
     } else if workspace.view == View::Practice {
-        practice::draw::hints(&workspace.practice, scrolls)
+        let mut hints = practice::draw::hints(&workspace.practice, scrolls);
+        if workspace.practice.is_answering() {
+            hints.push(back);
+        } else {
+            hints.insert(1, Hint::new(Action::Page(Direction::Back), hint::TRY_AGAIN));
+        }
+        hints
     } else {
         vec![next, back, step]
     };

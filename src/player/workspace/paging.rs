@@ -97,7 +97,8 @@ impl Workspace {
 
     /// Says `false` at the start of the example.
     fn retrace_thread(&mut self) -> bool {
-        let is_at_its_start = self.thread.scroll == 0;
+        let is_answered = self.practice.is_cued() && !self.practice.is_answering();
+        let is_at_its_start = self.thread.scroll == 0 && !is_answered;
         let Some(cue) = self.thread.cue.checked_sub(is_at_its_start.into()) else { return false };
         self.show_cue(cue);
         true
@@ -120,9 +121,17 @@ impl Workspace {
             || !self.practice.is_cued() && self.practice.go_on()
     }
 
-    fn open_next_part(&mut self) -> Reply {
+    fn next_part(&self) -> Option<usize> {
         let examples = &self.lesson.examples;
-        match (self.thread.example + 1..examples.len()).find(|&at| examples[at].is_written()) {
+        (self.thread.example + 1..examples.len()).find(|&at| examples[at].is_written())
+    }
+
+    pub(super) fn is_at_last_cue(&self) -> bool {
+        self.next_part().is_none() && self.thread.cue + 1 == self.example().cues.len()
+    }
+
+    fn open_next_part(&mut self) -> Reply {
+        match self.next_part() {
             Some(next) => self.open(next),
             None => return self.notice(words::THE_END),
         }

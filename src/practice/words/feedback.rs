@@ -38,8 +38,19 @@ pub fn counting_hint(lang: Lang) -> String {
     )
 }
 
-pub fn first_entry_hint(lang: Lang) -> String {
-    tr!(lang, "The first entry is fixed by the convention.", "首项的值是约定的。")
+pub fn first_entry_hint(lang: Lang, first: i64) -> String {
+    tr!(lang, "The first entry is always {first}.", "第一项规定为 {first}。")
+}
+
+/// After `P[j]` has failed, plain KMP tries `P[k]`.
+pub fn retry_hint(voice: Voice, j: usize, k: usize) -> String {
+    let failed = voice.p(j);
+    let tried = voice.p(k);
+    tr!(
+        voice.lang,
+        "After {failed}, plain KMP tries {tried}. Is that the same symbol?",
+        "{failed} 失配后，普通 KMP 改比 {tried}。两者是同一个字符吗？"
+    )
 }
 
 pub fn right(lang: Lang, answer: &str) -> Sentence {

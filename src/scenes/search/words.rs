@@ -131,7 +131,7 @@ pub fn naive_rereads(lang: Lang, rereads: u64, comparisons: u64) -> String {
     let all = grouped(comparisons);
     tr!(
         lang,
-        "Naive has no table. {again} of its {all} comparisons so far read a symbol that it had read before.",
-        "朴素算法不用表。到目前为止的 {all} 次比较中，有 {again} 次是在重读读过的字符。"
+        "So far {again} of naive's {all} comparisons have read a symbol that it had read before.",
+        "朴素算法到目前为止的 {all} 次比较中，有 {again} 次是在重读读过的字符。"
     )
 }

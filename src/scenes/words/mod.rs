@@ -119,3 +119,7 @@ pub fn compared_next(lang: Lang) -> &'static str {
 pub fn string(lang: Lang) -> &'static str {
     lang.pick("string", "字符串")
 }
+
+pub fn kept_row(lang: Lang) -> &'static str {
+    lang.pick("kept", "保留")
+}

@@ -115,7 +115,7 @@ pub fn steps() -> Samples {
 }
 
 pub fn jumps() -> Samples {
-    narrated(&[
+    let mut samples = narrated(&[
         ("i moves back", Naive, border_of_two(), JumpFrom(7, 5)),
         ("i stays", Naive, Case::new("xxac", "ab"), JumpFrom(3, 1)),
         ("i moves on", Naive, border_of_two(), JumpFrom(3, 0)),
@@ -142,7 +142,12 @@ pub fn jumps() -> Samples {
         ("no prefix", Dfa, Case::new("xxabcb", "abcd"), JumpFrom(5, 3)),
         ("a foreign symbol", Dfa, needless_retry(), JumpFrom(5, 3)),
         ("after a match", Dfa, overlapping(), JumpFrom(7, 5)),
-    ])
+    ]);
+    let run = Case::new("xyzab", "ab").run(Kmp);
+    samples.add_sentence("three failures of \"ab\" in \"xyzab\"", |voice| {
+        search::failures(voice, run.machine(), 0..=2)
+    });
+    samples
 }
 
 pub fn ignoring_case() -> Samples {

@@ -155,7 +155,7 @@ fn its_jumps_and_counts_are_those_of_kmp() {
     let part = Part::named("jump");
     let (_, matched, shift) = part.jumps(Algorithm::Kmp)[0];
     let kept = matched - shift;
-    assert_eq!(part.right_answers()[0].1, format!("by {shift}"));
+    assert_eq!(part.right_answers()[0].1, ["", "one", "two", "three"][shift]);
     let sum = format!("{matched} - {kept} = {shift}");
     part.says(format!("slides {sum}"), format!("右移 {sum}"));
     let [kmp, naive] = [Algorithm::Kmp, Algorithm::Naive].map(|it| part.cost(it));
@@ -179,18 +179,25 @@ fn its_jumps_and_counts_are_those_of_kmp() {
     let part = Part::named("retry");
     let (_, _, shift) = part.jumps(Algorithm::Optimized)[0];
     part.says(format!("slides {shift} at once"), format!("一次右移 {shift} 位"));
-    assert_eq!(part.cost(Algorithm::Kmp) - part.cost(Algorithm::Optimized), 1);
+    for (name, algorithm) in [("count", Algorithm::Kmp), ("retry", Algorithm::Optimized)] {
+        let part = Part::named(name);
+        let events = part.events(algorithm);
+        let passes = events.split(|event| matches!(event, Event::Jump { .. }));
+        let counts = passes.map(|pass| oracle::comparisons(pass) as i64);
+        let sum = format!("{} = {}", listed(counts, " + "), part.cost(algorithm));
+        part.says(sum.clone(), sum);
+    }
+    let plain = part.cost(Algorithm::Kmp);
+    let saved = plain - part.cost(Algorithm::Optimized);
+    part.says(format!("plain KMP made {plain}"), format!("少 {saved} 次"));
 }
 
 #[test]
 fn its_tables_are_right_in_every_notation() {
     let part = Part::named("table");
-    let [a, ab, aba, abab] = [1, 2, 3, 4].map(|length| border_length(&part.pattern()[..length]));
-    part.says(format!("A has matched, {a} symbols"), format!("A 时，保留 {a} 个"));
-    part.says(
-        format!("After AB, {ab}. After ABA, {aba}. After ABAB, {abab}."),
-        format!("AB 保留 {ab} 个，ABA 保留 {aba} 个，ABAB 保留 {abab} 个"),
-    );
+    let [aba, abab] = [3, 4].map(|length| border_length(&part.pattern()[..length]));
+    part.says(format!("stands our {abab}, for ABAB"), format!("由 ABAB 得到的 {abab}"));
+    part.says(format!("last B stands {aba}, since ABA"), format!("B 下面是 {aba}，因为 ABA"));
     assert_eq!((abab, part.right_answers()[0].1.as_str()), (2, "two"));
 
     let part = Part::named("onward");
@@ -200,11 +207,17 @@ fn its_tables_are_right_in_every_notation() {
     part.says(format!("{next1} is next, counted from 1"), format!("{next1}：next，下标从 1"));
     part.says(format!("{pi} is pi"), format!("{pi}：pi"));
 
-    let part = Part::named("nextval");
     for &notation in Notation::ALL {
         let base = notation.base() as i64;
-        let tried = || (1..part.pattern().len()).map(|j| oracle::next(&part.pattern(), j) + base);
-        part.says_in(notation, [listed(tried(), ", "), listed(tried(), "、")]);
+        let part = Part::named("retry");
+        let [second, fourth] = [1, 3].map(|j| format!("nextval[{}]", j + base));
+        let [differs, copies] = [1, 3].map(|j| oracle::nextval(&part.pattern(), j) + base);
+        assert_eq!(oracle::next(&part.pattern(), 3), 1);
+        for words in [format!("{second} = {differs}"), format!("{fourth} = {second} = {copies}")] {
+            part.says_in(notation, [words.clone(), words]);
+        }
+
+        let part = Part::named("nextval");
         let (_, j, _) = part.jumps(Algorithm::Optimized)[0];
         let entry = oracle::nextval(&part.pattern(), j) + base;
         let j = j as i64 + base;

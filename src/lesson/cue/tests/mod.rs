@@ -61,6 +61,13 @@ fn numbers_follow_the_notation() {
 }
 
 #[test]
+fn what_is_only_for_the_screen_is_not_printed() {
+    let say = with_cue("say = 'Look.{screen:  Press {next: c}.}'").unwrap().say;
+    assert_eq!(say.line(Voice::default()), "Look. Press c.");
+    assert_eq!(say.printed().line(Voice::default()), "Look.");
+}
+
+#[test]
 fn a_faulty_cue_is_refused_with_its_line() {
     let cases = [
         (
@@ -84,6 +91,8 @@ fn a_faulty_cue_is_refused_with_its_line() {
         ("algorithm = 'naive'\nask = 'table'", "7: These questions are only about kmp"),
         ("page = true\nask = 'table'", "7: One cue cannot have both page and ask."),
         ("figure = 'aba'\nborder = 3", "7: border must be"),
+        ("rows = ['next']", "6: rows must be a list of rows"),
+        ("at = 'jump 1'\nwhy = true\nrows = ['k']", "8: One cue cannot have both why and rows."),
         ("border = 1", "6: border needs a string"),
         ("choice = [{ answer = 'a' }, { answer = 'b' }]", "6: A question has 2 to 9 choices"),
         ("\n[[example.cue.choice]]\nreply = 'a'", "7: This choice has no answer."),
@@ -111,7 +120,11 @@ fn a_lesson_of_format_2_opens_whole() {
                 Shows::Page(figure) => format!("page {:?}", figure.as_ref().map(|it| it.border)),
                 Shows::Question(kind) => format!("ask {}", kind.name()),
             };
-            lines.push(format!("  {shows}, step {}, without {hidden:?}", cue.step()));
+            lines.push(format!(
+                "  {shows}, step {}, without {hidden:?}, with {:?}",
+                cue.step(),
+                cue.rows
+            ));
             let mut said: Vec<_> = Lang::ALL
                 .iter()
                 .map(|&lang| cue.say.paragraphs(Voice { lang, ..Voice::default() }).join(" / "))

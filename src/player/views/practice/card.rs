@@ -120,7 +120,12 @@ struct SetText {
 impl CardText<'_> {
     fn set(&self, look: Look, width: usize, gap: usize) -> SetText {
         let renderer = look.renderer();
-        let mut parts = Vec::from_iter(self.lead.clone());
+        let aid = self.question.aid(look.voice, width).filter(|_| self.view.is_answering());
+        let mut parts = Vec::new();
+        if let Some(aid) = aid {
+            parts.extend([renderer.draw(&aid, width), Canvas::new(width, gap)]);
+        }
+        parts.extend(self.lead.clone());
         parts.extend(self.sentence.iter().map(|sentence| renderer.sentence(sentence, width)));
         let mut fields_line = None;
         if self.view.is_answering() {

@@ -51,7 +51,7 @@ pub(super) fn title(lang: Lang, source: RoundSource, number: usize, count: usize
         RoundSource::Missed => {
             tr!(lang, "Missed question {number} of {count}", "错题 {number}/{count}")
         }
-        RoundSource::Cue => tr!(lang, "Your turn", "该你了"),
+        RoundSource::Cue => tr!(lang, "Your turn", "试一试"),
     }
 }
 
@@ -65,9 +65,7 @@ pub fn instructions(ask: Ask) -> Phrase {
             "Type the entries in order, then Enter. The arrow keys change cell.",
             "依次输入各项，填完按 Enter；左右方向键可换格。",
         ),
-        Ask::Pointers(..) => {
-            Phrase("Type i, a space and j, then Enter.", "依次输入 i、空格、j，然后按 Enter。")
-        }
+        Ask::Pointers(..) => Phrase("Type i, Space, j.", "输入 i、空格、j"),
         Ask::Shift(..) | Ask::Comparisons | Ask::Saving => {
             Phrase("Type a number, then Enter.", "输入一个数，然后按 Enter。")
         }
