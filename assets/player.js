@@ -10,7 +10,7 @@ let [reel, index] = first, anchor = null, timer = null;
 function show() {
   const frames = reels[reel], frame = frames[index], last = frames.length - 1;
   byId("frame").replaceChildren(...frame.parts.map((part) => templates[part].content.cloneNode(true)));
-  byId("step").textContent = frame.title;
+  byId("step").textContent = frame.title ?? `${index + 1} / ${frames.length}`;
   Object.assign(byId("slider"), { max: last, value: index });
   byId("first").disabled = byId("previous").disabled = index === 0;
   byId("last").disabled = byId("next").disabled = index === last;

@@ -36,7 +36,8 @@ pub enum Command {
     Compare(CompareArgs),
     Check(CheckArgs),
     Worksheet(WorksheetArgs),
-    Examples(ExamplesArgs),
+    Export(WholeLessonArgs),
+    Examples(WholeLessonArgs),
     Completions {
         shell: clap_complete::Shell,
         #[command(flatten)]
@@ -150,7 +151,7 @@ pub struct WorksheetArgs {
 }
 
 #[derive(Args)]
-pub struct ExamplesArgs {
+pub struct WholeLessonArgs {
     #[command(flatten)]
     pub lesson: LessonArgs,
     #[command(flatten)]

@@ -19,7 +19,9 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     let output = Output::new(&args.output, &args.look, voice, formats::COMPARE)?;
     let search = example.search();
     let mut runs = Vec::new();
-    for &algorithm in Algorithm::ALL {
+    // JSON has every algorithm, whatever the example's lanes are.
+    let lineup = example.setup.lanes.filter(|_| output.format != Format::Json);
+    for algorithm in lineup.unwrap_or(Algorithm::ALL.iter().copied().collect()).iter() {
         runs.push(complete(lang, search.clone().with_algorithm(algorithm)));
     }
     let lanes: Vec<_> = runs.iter().map(at_its_end).collect();
@@ -34,7 +36,11 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     page.elements.push(Element::Text(words::reports::how_work_is_counted(lang)));
     let sticks_out = |lane: &Lane| lane.moment.state.offset() + search.input.m() > search.input.n();
     if search.rules.stop == Stop::TextEnd && lanes.iter().any(sticks_out) {
-        page.elements.push(Element::Text(words::reports::books_stop_sooner(lang)));
+        let mut remark = words::reports::books_stop_sooner(lang);
+        if args.output.is_printed_text() {
+            remark = lang.join(&[&remark, words::reports::how_to_stop_sooner(lang)]);
+        }
+        page.elements.push(Element::Text(remark));
     }
     output.pages([page])
 }

@@ -1,6 +1,6 @@
 //! `kmpviz examples`.
 
-use super::args::ExamplesArgs;
+use super::args::WholeLessonArgs;
 use super::output::Output;
 use super::{Failure, formats, words};
 use crate::explain::{Lang, Voice};
@@ -11,7 +11,7 @@ use crate::lesson::Lesson;
 /// The list cuts a pattern to this many columns.
 const PATTERN_WIDTH: usize = 12;
 
-pub fn run(lang: Lang, args: &ExamplesArgs) -> Result<(), Failure> {
+pub fn run(lang: Lang, args: &WholeLessonArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.lesson.lesson])?;
     let source = args.lesson.load(lang, None)?;
     let voice = args.look.voice(lang)?;

@@ -5,6 +5,7 @@ mod check;
 mod compare;
 mod environment;
 mod examples;
+mod export;
 mod formats;
 mod help;
 mod html;
@@ -99,6 +100,7 @@ fn dispatch(lang: Lang, arguments: Vec<OsString>) -> Result<ExitCode, Failure> {
         Command::Worksheet(args) => worksheet::run(lang, &args)?,
         Command::Completions { shell, .. } => manuals::completions(lang, shell)?,
         Command::Man(_) => manuals::man(lang)?,
+        Command::Export(args) => export::run(lang, &args)?,
         Command::Examples(args) => examples::run(lang, &args)?,
     }
     unused.tell(lang);

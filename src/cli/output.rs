@@ -9,9 +9,10 @@ use super::args::{LookArgs, OutputArgs};
 use super::progress::Stopwatch;
 use super::{Failure, words};
 use crate::explain::{Lang, Problem, Voice};
-use crate::export::{self, Format, Paper};
+use crate::export::{self, Format, Inks, Paper};
 use crate::figure::Page;
 use crate::files::write;
+use crate::render::Theme;
 use crate::scenes::steps::Detail;
 
 /// Figures need this many columns, even if a narrower terminal then wraps their lines.
@@ -54,7 +55,8 @@ impl Output {
         let theme = look.printing_theme(lang)?.filter(|_| args.is_printed_text());
         let is_screen = args.is_printed_text() && io::stdout().is_terminal();
         let width = is_screen.then(screen_width).flatten().unwrap_or(format.width());
-        let paper = Paper { voice, width, theme };
+        let inks = if look.theme == Some(Theme::Mono) { Inks::Grey } else { Inks::Coloured };
+        let paper = Paper { voice, width, theme, inks };
         Ok(Self { format, paper, file, stopwatch: Stopwatch::default() })
     }
 

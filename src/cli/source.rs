@@ -158,9 +158,7 @@ impl Source {
         }
         if look.notation.is_some() {
             // The flag holds for the whole lesson.
-            for example in &mut self.lesson.examples {
-                example.setup.notation = None;
-            }
+            self.lesson.leave_notation_to_reader();
         }
         Ok(Voice { notation, ..voice })
     }

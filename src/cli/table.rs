@@ -23,7 +23,7 @@ pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
     let method = method(args, example.setup);
     let shows_steps = match output.format {
         Format::Html | Format::Beamer => true,
-        Format::Json | Format::Dot => false,
+        Format::Json | Format::Dot | Format::Toml => false,
         Format::Text | Format::Markdown | Format::Svg | Format::Latex => {
             asks_for_steps(args, example.setup)
         }

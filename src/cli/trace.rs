@@ -2,13 +2,13 @@
 
 use std::iter;
 
-use super::args::TraceArgs;
+use super::args::{SourceArgs, TraceArgs};
 use super::output::Output;
 use super::progress::Stopwatch;
-use super::{Failure, formats, html, words};
+use super::{Failure, formats, html, tell, words};
 use crate::engine::Step;
 use crate::explain::Lang;
-use crate::export::{self, Format, json};
+use crate::export::{self, Format, json, shell};
 use crate::figure::Rank;
 use crate::lesson::{Setup, View};
 use crate::scenes::passes::{self, Medium};
@@ -18,6 +18,9 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
     let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
     let mut output = Output::new(&args.output, &args.look, voice, formats::TRACE)?;
+    if example.setup.view() == Some(View::Table) {
+        tell(&words::reports::shown_by(lang, &table_command(&args.source)));
+    }
     let search = example.search();
     let selection = args.steps.selection(lang, search.clone())?;
     if args.steps.is_given() {
@@ -53,6 +56,18 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
     }
 }
 
+/// The command that shows how the table of the same example is built.
+fn table_command(source: &SourceArgs) -> String {
+    let mut command = "kmpviz table".to_owned();
+    if let Some(path) = &source.lesson.lesson {
+        command += &format!(" --lesson {}", shell::quoted(&path.to_string_lossy()));
+    }
+    if let Some(name) = &source.example {
+        command += &format!(" --example {}", shell::quoted(name));
+    }
+    command
+}
+
 /// What the passes are drawn in, if they take the place of the steps.
 fn passes_medium(args: &TraceArgs, output: &Output) -> Option<Medium> {
     let characters = Medium::Characters { width: output.paper.width };
@@ -60,7 +75,7 @@ fn passes_medium(args: &TraceArgs, output: &Output) -> Option<Medium> {
         Format::Svg | Format::Latex => (!args.steps.is_given()).then_some(Medium::Drawing),
         Format::Beamer => args.passes.then_some(Medium::Drawing),
         Format::Text | Format::Markdown => args.passes.then_some(characters),
-        Format::Json | Format::Html | Format::Dot => None,
+        Format::Json | Format::Html | Format::Dot | Format::Toml => None,
     }
 }
 

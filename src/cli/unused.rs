@@ -10,6 +10,7 @@ use super::{environment, tell};
 use crate::explain::{Lang, Localized};
 use crate::export::Format;
 use crate::lesson::{TableTopic, View};
+use crate::render::Theme;
 
 /// Options without effect, grouped by the reason.
 #[derive(Default)]
@@ -45,6 +46,10 @@ impl Unused {
                 unused.in_json("--ascii", args.look.ascii, &args.output);
             }
             Command::Worksheet(args) => unused.in_output(&args.output, &args.look),
+            Command::Export(args) => {
+                unused.in_encoding(&args.lesson, args.lesson.lesson.is_some());
+                unused.in_output(&args.output, &args.look);
+            }
             Command::Examples(args) => {
                 unused.in_encoding(&args.lesson, args.lesson.lesson.is_some());
                 unused.in_output(&args.output, &args.look);
@@ -145,7 +150,9 @@ impl Unused {
     fn in_output(&mut self, output: &OutputArgs, look: &LookArgs) {
         self.note("--force", output.force && output.file().is_none(), Reason::NoFileWritten);
         let is_coloured = output.is_printed_text() && environment::output_takes_colour();
-        self.note("--theme", look.theme.is_some() && !is_coloured, Reason::NoColour);
+        let is_greyed =
+            look.theme == Some(Theme::Mono) && output.format().is_some_and(Format::is_vector);
+        self.note("--theme", look.theme.is_some() && !is_coloured && !is_greyed, Reason::NoColour);
     }
 
     fn in_json(&mut self, option: &'static str, is_given: bool, output: &OutputArgs) {

@@ -9,10 +9,10 @@ use indexmap::IndexSet;
 use serde_json::{Value, json};
 
 use super::drawing::Drawing;
-use super::{Paper, drawing, paint, svg, words};
+use super::{Inks, Paper, drawing, paint, svg, words};
 use crate::engine::{Algorithm, Named};
 use crate::explain::{Lang, labels};
-use crate::figure::{Element, Page};
+use crate::figure::{Element, Page, Rank};
 
 /// The width, in terminal columns, of the figures for a phone.
 pub const NARROW: usize = 42;
@@ -34,16 +34,17 @@ pub struct StepPage {
     pub twins: Vec<usize>,
 }
 
-fn picture(drawing: &Drawing, class: &str) -> String {
+fn picture(inks: Inks, drawing: &Drawing, class: &str) -> String {
     let Drawing { width, height, .. } = drawing;
     format!(
         r#"<svg class="{class}" width="{width}" height="{height}" viewBox="0 0 {width} {height}">{}</svg>"#,
-        svg::shapes(drawing)
+        svg::shapes(inks, drawing)
     )
 }
 
 fn part(paper: Paper, wide: &Element, narrow: &Element) -> String {
     let glyphs = paper.voice.glyphs();
+    let picture = |drawing: &Drawing, class| picture(paper.inks, drawing, class);
     match (wide, narrow) {
         (Element::Figure(wide), Element::Figure(narrow)) if wide != narrow => {
             let wide = picture(&Drawing::of(wide, glyphs), "wide");
@@ -59,7 +60,7 @@ fn part(paper: Paper, wide: &Element, narrow: &Element) -> String {
             format!("<p>{}</p>", encode_text(text))
         }
         (Element::Sentence(sentence), _) => {
-            let ink = svg::colour(paint::ink(sentence.tone.into()));
+            let ink = svg::colour(paper.inks, paint::ink(sentence.tone.into()));
             let lead = encode_text(&sentence.lead);
             let body = encode_text(&sentence.body);
             format!(r#"<p class="sentence"><b style="color:{ink}">{lead}</b>{body}</p>"#)
@@ -70,17 +71,22 @@ fn part(paper: Paper, wide: &Element, narrow: &Element) -> String {
 /// The markup of the elements. Most recur from step to step, and each is written only once.
 type Templates = IndexSet<String>;
 
-/// What the script knows of a step. Its parts are numbers of templates.
+/// What the script knows of a step. Its parts are numbers of templates. A page that is no step has
+/// its title among them.
 fn step_data(paper: Paper, step: &StepPage, templates: &mut Templates) -> Value {
     let is_figure = |element: &Element| matches!(element, Element::Figure(_));
     let mut narrow_figures = step.narrow.elements.iter().filter(|element| is_figure(element));
     let mut parts = Vec::new();
+    if step.wide.rank != Rank::Ordinary {
+        parts.push(templates.insert_full(format!("<h2>{}</h2>", encode_text(&step.wide.title))).0);
+    }
     for wide in &step.wide.elements {
         let narrow = if is_figure(wide) { narrow_figures.next().unwrap_or(wide) } else { wide };
         let (number, _) = templates.insert_full(part(paper, wide, narrow));
         parts.push(number);
     }
-    json!({ "title": step.wide.title, "parts": parts, "twins": step.twins })
+    let title = Some(&step.wide.title).filter(|_| step.wide.rank == Rank::Ordinary);
+    json!({ "title": title, "parts": parts, "twins": step.twins })
 }
 
 /// `first` holds the indices of the series and of the step that the page opens on.
@@ -102,7 +108,7 @@ pub fn write(
 
     heading(out, paper, cover)?;
     switches(out, lang, all_series)?;
-    writeln!(out, r#"<main id="frame" aria-live="polite"></main>"#)?;
+    writeln!(out, r#"<main id="frame" aria-live="polite"></main></div>"#)?;
     controls(out, lang)?;
     for template in &templates {
         writeln!(out, "<template>{template}</template>")?;
@@ -120,8 +126,8 @@ fn heading(out: &mut dyn Write, paper: Paper, cover: &Page) -> io::Result<()> {
     writeln!(out, "<!DOCTYPE html>\n<html lang=\"{tag}\">\n<meta charset=\"utf-8\">")?;
     write!(out, r#"<meta name="viewport" content="width=device-width, initial-scale=1">"#)?;
     writeln!(out, r#"<link rel="icon" href="data:,">"#)?;
-    writeln!(out, "<title>{title}</title>\n<style>\n{}{STYLE}</style>", svg::STYLE)?;
-    writeln!(out, "<header><h1>{title}</h1>{facts}</header>")
+    writeln!(out, "<title>{title}</title>\n<style>\n{}{STYLE}</style>", svg::style(paper.inks))?;
+    writeln!(out, r#"<div id="sheet"><header><h1>{title}</h1>{facts}</header>"#)
 }
 
 /// A button for each algorithm, with the key that it has in the terminal.

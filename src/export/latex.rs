@@ -26,9 +26,15 @@ pub fn write(
         let title = setter.escaper.text(&page.title);
         let is_cover = page.rank == Rank::Cover;
         let start = if is_cover && !body.is_empty() { "\\clearpage" } else { "\\medbreak" };
-        let size = if is_cover { "\\LARGE" } else { "" };
-        body +=
-            &format!("{start}\n{{\\sffamily\\bfseries{size} {title}\\par}}\\nobreak\\medskip\n");
+        let size = match page.rank {
+            Rank::Cover => "\\LARGE",
+            Rank::Free => "\\large",
+            Rank::Ordinary => "",
+        };
+        body += &format!("{start}\n");
+        if !title.is_empty() {
+            body += &format!("{{\\sffamily\\bfseries{size} {title}\\par}}\\nobreak\\medskip\n");
+        }
         for (index, element) in page.elements.iter().enumerate() {
             let is_last = index + 1 == page.elements.len();
             let glue = if index < KEPT_WITH_NEXT && !is_last { "\\nobreak" } else { "" };

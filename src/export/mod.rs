@@ -7,6 +7,7 @@ mod drawing;
 pub mod html;
 pub mod json;
 mod latex;
+pub mod lesson;
 mod markdown;
 mod paint;
 pub mod shell;
@@ -20,6 +21,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 pub use cover::cover;
+pub use paint::Inks;
 
 use crate::engine::Named;
 use crate::explain::Voice;
@@ -37,6 +39,7 @@ pub enum Format {
     Beamer,
     Latex,
     Dot,
+    Toml,
 }
 
 impl Named for Format {
@@ -49,6 +52,7 @@ impl Named for Format {
         Self::Beamer,
         Self::Latex,
         Self::Dot,
+        Self::Toml,
     ];
 
     fn name(self) -> &'static str {
@@ -61,6 +65,7 @@ impl Named for Format {
             Self::Beamer => "beamer",
             Self::Latex => "latex",
             Self::Dot => "dot",
+            Self::Toml => "toml",
         }
     }
 
@@ -81,6 +86,7 @@ impl Format {
             Self::Beamer => &[],
             Self::Latex => &["tex"],
             Self::Dot => &["dot", "gv"],
+            Self::Toml => &["toml"],
         }
     }
 
@@ -91,11 +97,19 @@ impl Format {
         })
     }
 
+    /// Whether its figures are drawn with lines and fills, and not with characters.
+    pub fn is_vector(self) -> bool {
+        match self {
+            Self::Svg | Self::Html | Self::Beamer | Self::Latex => true,
+            Self::Text | Self::Json | Self::Markdown | Self::Dot | Self::Toml => false,
+        }
+    }
+
     /// The most steps that a file of this format may hold.
     pub fn most_steps(self) -> usize {
         match self {
             Self::Json => 20_000_000,
-            Self::Text => 100_000,
+            Self::Text | Self::Toml => 100_000,
             Self::Markdown => 2000,
             Self::Html => 500,
             Self::Beamer | Self::Latex => 300,
@@ -106,7 +120,7 @@ impl Format {
     /// The longest pattern whose tables it may hold in full.
     pub fn longest_pattern(self) -> usize {
         match self {
-            Self::Text | Self::Json => usize::MAX,
+            Self::Text | Self::Json | Self::Toml => usize::MAX,
             Self::Markdown | Self::Dot => 200,
             Self::Svg | Self::Html | Self::Beamer | Self::Latex => 60,
         }
@@ -115,7 +129,7 @@ impl Format {
     /// The width, in terminal columns, that figures are cut to where no terminal sets one.
     pub fn width(self) -> usize {
         match self {
-            Self::Text | Self::Json | Self::Svg | Self::Dot => 120,
+            Self::Text | Self::Json | Self::Svg | Self::Dot | Self::Toml => 120,
             Self::Markdown | Self::Html | Self::Beamer | Self::Latex => 90,
         }
     }
@@ -129,6 +143,8 @@ pub struct Paper {
     pub width: usize,
     /// `None` for text without escape sequences.
     pub theme: Option<Theme>,
+    /// For the vector formats.
+    pub inks: Inks,
 }
 
 /// Writes pages in one of the formats that are made of nothing else.
@@ -144,7 +160,9 @@ pub fn write(
         Format::Svg => svg::write(out, paper, pages),
         Format::Beamer => beamer::write(out, paper, pages),
         Format::Latex => latex::write(out, paper, pages),
-        Format::Json | Format::Html | Format::Dot => Err(io::ErrorKind::Unsupported.into()),
+        Format::Json | Format::Html | Format::Dot | Format::Toml => {
+            Err(io::ErrorKind::Unsupported.into())
+        }
     }
 }
 

@@ -7,6 +7,24 @@ use crate::figure::{Hue, Role};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Colour(pub u32);
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Inks {
+    #[default]
+    Coloured,
+    Grey,
+}
+
+impl Inks {
+    /// `colour`, or a grey as light as it is, by the weights of ITU-R BT.601.
+    pub fn of(self, colour: Colour) -> Colour {
+        let [_, red, green, blue] = colour.0.to_be_bytes().map(u32::from);
+        match self {
+            Self::Coloured => colour,
+            Self::Grey => Colour((299 * red + 587 * green + 114 * blue) / 1000 * 0x01_01_01),
+        }
+    }
+}
+
 pub const INK: Colour = Colour(0x1d2430);
 pub const GREY: Colour = Colour(0x667080);
 pub const WHITE: Colour = Colour(0xffffff);

@@ -50,7 +50,7 @@ fn fits_command_line(string: &str) -> bool {
 }
 
 /// One word for a POSIX shell. What a terminal would act on, or could not show, is spelt in octal.
-fn quoted(word: &str) -> String {
+pub fn quoted(word: &str) -> String {
     if !word.contains(visible::is_hidden) {
         return shlex::try_quote(word).map_or(String::new(), String::from);
     }

@@ -6,12 +6,11 @@ use html_escape::encode_text;
 
 use super::Paper;
 use super::drawing::{Drawing, Face, LETTER, LINE, Point, Shape, TextAnchor, code, grid, pixels};
-use super::paint::{self, Colour, Outline};
+use super::paint::{self, Colour, Inks, Outline};
 use crate::explain::Sentence;
 use crate::figure::{Element, Page, Rank, wrap};
 
-/// For the classes that [`shapes`] uses.
-pub const STYLE: &str = include_str!("../../assets/figure.css");
+const STYLE: &str = include_str!("../../assets/figure.css");
 /// In terminal columns. Wide enough for the widest common font.
 const PROSE: usize = 84;
 
@@ -24,15 +23,22 @@ const GAP_AFTER_PROSE: i32 = 6;
 const GAP_AFTER_DRAWING: i32 = 12;
 const GAP_AFTER_PAGE: i32 = 8;
 
-pub fn colour(Colour(rgb): Colour) -> String {
-    format!("#{rgb:06x}")
+pub fn colour(inks: Inks, colour: Colour) -> String {
+    format!("#{:06x}", inks.of(colour).0)
 }
 
-pub fn shapes(drawing: &Drawing) -> String {
-    drawing.shapes.iter().map(shape).collect()
+/// The style sheet for the classes that [`shapes`] and running text use.
+pub fn style(inks: Inks) -> String {
+    let [text, heading] = [paint::INK, paint::BLUE].map(|ink| colour(inks, ink));
+    format!("{STYLE}.prose, .title {{ fill: {text}; }}\n.heading {{ fill: {heading}; }}\n")
 }
 
-fn shape(shape: &Shape) -> String {
+pub fn shapes(inks: Inks, drawing: &Drawing) -> String {
+    drawing.shapes.iter().map(|it| shape(inks, it)).collect()
+}
+
+fn shape(inks: Inks, shape: &Shape) -> String {
+    let colour = |ink| colour(inks, ink);
     match shape {
         Shape::Box { corner: (x, y), size: (width, height), paint } => {
             let fill = colour(paint.fill);
@@ -84,7 +90,7 @@ pub fn write(
     paper: Paper,
     pages: impl Iterator<Item = Page>,
 ) -> io::Result<()> {
-    let mut document = Document::default();
+    let mut document = Document { inks: paper.inks, ..Document::default() };
     let mut title = None;
     for page in pages {
         document.page(paper, &page);
@@ -97,7 +103,12 @@ pub fn write(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}">"#
     )?;
-    writeln!(out, "<title>{}</title>\n<style>\n{STYLE}</style>", encode_text(&title))?;
+    writeln!(
+        out,
+        "<title>{}</title>\n<style>\n{}</style>",
+        encode_text(&title),
+        style(paper.inks)
+    )?;
     writeln!(out, r#"<rect width="{width}" height="{height}" fill="white"/>"#)?;
     writeln!(out, "<g transform=\"translate({MARGIN} {MARGIN})\">\n{}</g>\n</svg>", document.body)
 }
@@ -132,6 +143,7 @@ impl TextClass {
 /// What has been set so far, and its size.
 #[derive(Default)]
 struct Document {
+    inks: Inks,
     body: String,
     width: i32,
     height: i32,
@@ -163,7 +175,7 @@ impl Document {
         let name = class.name();
         for (index, line) in wrap(text, columns).iter().enumerate() {
             let markup = match sentence {
-                Some(sentence) if index == 0 => with_lead(sentence, line),
+                Some(sentence) if index == 0 => with_lead(self.inks, sentence, line),
                 _ => encode_text(line).into_owned(),
             };
             let y = self.height + BASELINE;
@@ -176,18 +188,19 @@ impl Document {
 
     fn drawing(&mut self, drawing: &Drawing) {
         let y = self.height;
-        self.body += &format!("<g transform=\"translate(0 {y})\">{}</g>\n", shapes(drawing));
+        self.body +=
+            &format!("<g transform=\"translate(0 {y})\">{}</g>\n", shapes(self.inks, drawing));
         self.width = self.width.max(drawing.width);
         self.height += drawing.height + GAP_AFTER_DRAWING;
     }
 }
 
 /// The first `line` of `sentence`, with its lead in the colour of its tone.
-fn with_lead(sentence: &Sentence, line: &str) -> String {
+fn with_lead(inks: Inks, sentence: &Sentence, line: &str) -> String {
     let lead = sentence.lead.trim_end();
     match line.strip_prefix(lead) {
         Some(rest) if !lead.is_empty() => {
-            let ink = colour(paint::ink(sentence.tone.into()));
+            let ink = colour(inks, paint::ink(sentence.tone.into()));
             let lead = encode_text(lead);
             let rest = encode_text(rest);
             format!(r#"<tspan font-weight="bold" fill="{ink}">{lead}</tspan>{rest}"#)

@@ -31,7 +31,12 @@ fn words_of_the_formats() {
             let voice = Voice { lang, notation, ..Voice::default() };
             said += &lines_with(&["rankdir"], |out| dot::write(out, voice, &pattern, method));
         }
-        let paper = Paper { voice: Voice { lang, ..Voice::default() }, width: 80, theme: None };
+        let paper = Paper {
+            voice: Voice { lang, ..Voice::default() },
+            width: 80,
+            theme: None,
+            inks: super::Inks::default(),
+        };
         let page = Page::cover("", vec![Element::Text("👊".to_owned())]);
         said += &lines_with(&["<html", "<noscript", "<button id", "<input"], |out| {
             html::write(out, paper, &page, &[], [0, 0])

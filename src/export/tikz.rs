@@ -23,6 +23,7 @@ impl Typesetter {
     }
 
     pub fn colour(&mut self, colour: Colour) -> String {
+        let colour = self.paper.inks.of(colour);
         self.colours.insert(colour);
         format!("kmp{:06X}", colour.0)
     }

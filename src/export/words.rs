@@ -1,7 +1,7 @@
 //! The few sentences and labels that the formats add to their pages, in English and Chinese.
 
 use crate::engine::Pattern;
-use crate::explain::{Lang, Voice, tr};
+use crate::explain::{Lang, Sentence, Tone, Voice, tr};
 
 pub fn dfa_caption(voice: Voice, pattern: &Pattern) -> String {
     let name = voice.quote(pattern, 0..pattern.len());
@@ -61,4 +61,23 @@ pub fn control_names(lang: Lang) -> ControlNames {
         last: lang.pick("Last step", "最后一步"),
         slider: lang.pick("Step", "步数"),
     }
+}
+
+/// One of the answers that a question offers. `number` counts from 1.
+pub fn choice(lang: Lang, number: usize, answer: &str) -> String {
+    tr!(lang, "({number}) {answer}", "（{number}）{answer}")
+}
+
+/// The same with its reply.
+pub fn judged(lang: Lang, choice: &str, is_right: bool, reply: &str) -> Sentence {
+    let body = lang.join(&[&tr!(lang, "{choice}.", "{choice}。"), reply]);
+    if is_right {
+        Sentence::new(lang, Tone::Good, ["Answer", "答案"], body)
+    } else {
+        Sentence::new(lang, Tone::Bad, ["Not", "不选"], body)
+    }
+}
+
+pub fn untitled_lesson(lang: Lang) -> &'static str {
+    lang.pick("A lesson on KMP", "KMP 课程")
 }

@@ -18,6 +18,8 @@ pub enum Rank {
     Cover,
     #[default]
     Ordinary,
+    /// Its elements are not those of a step, so a slide has no fixed places for them.
+    Free,
 }
 
 #[derive(Clone, Debug)]

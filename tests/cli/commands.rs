@@ -96,7 +96,7 @@ fn a_closed_pipe_is_success() {
 
 #[test]
 fn help_has_examples_in_both_languages() {
-    assert!(output("--help").contains("Examples:\n  kmpviz\n"));
+    assert!(output("--help").contains("Examples:\n  kmpviz learn\n"));
     assert!(output("trace --lang zh --help").contains("从文件读取主串"));
     assert_eq!(output("--version"), format!("kmpviz {}\n", env!("CARGO_PKG_VERSION")));
 }

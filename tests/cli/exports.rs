@@ -39,8 +39,8 @@ fn steps_can_be_narrowed() {
     assert_eq!(titles("--range 7-"), "78");
     assert_eq!(titles("--key-moments"), "023678");
     assert_eq!(titles("--range 6-7,1,2-3,3-4"), "123467");
-    assert_refused("trace aab ab --range 1,", "is not a range");
-    assert_refused("trace aab ab --range 1,20-", "20");
+    assert_refused("trace aab ab --range 1,", "is not a range", "15-20,27-28");
+    assert_refused("trace aab ab --range 1,20-", "20", "8");
 }
 
 #[test]

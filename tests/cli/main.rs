@@ -10,6 +10,7 @@ mod files;
 mod input;
 #[cfg(unix)]
 mod keys;
+mod lessons;
 mod messages;
 mod passes;
 mod practice;

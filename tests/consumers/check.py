@@ -16,6 +16,7 @@ from selenium.webdriver.common.keys import Keys
 
 ROOT = Path(__file__).resolve().parents[2]
 HOSTILE = f"--lesson {shlex.quote(str(ROOT / 'tests/data/hostile.toml'))}"
+WEEK_3 = f"--lesson {shlex.quote(str(ROOT / 'tests/data/lesson-v2.toml'))}"
 TITLE = '</script><b>&"| `` ``` $x$ \\input{x} %_#{}~^ ^[[2J *a* [l](u) www.x.org'
 
 
@@ -34,7 +35,7 @@ class Consumers(unittest.TestCase):
 
     def test_markdown_has_only_the_elements_that_were_meant(self) -> None:
         meant = {"h1", "h2", "p", "strong", "pre", "code", "table", "thead", "tbody", "tr", "th", "td"}
-        for line in [f"trace {HOSTILE}", f"table {HOSTILE}", f"compare {HOSTILE}", "worksheet --lang zh", "check abab 0 1 1 2"]:
+        for line in [f"trace {HOSTILE}", f"table {HOSTILE}", f"compare {HOSTILE}", f"export {HOSTILE}", "export", "worksheet --lang zh", "check abab 0 1 1 2"]:
             path = self.export(line, "a.md")
             html = self.run_tool("cmark-gfm", "--unsafe", "-e", "table", "-e", "autolink", "-e", "strikethrough", path)
             page = ElementTree.fromstring(f"<p>{html}</p>")
@@ -65,6 +66,9 @@ class Consumers(unittest.TestCase):
             ("table ACTGACTA --method z --key-moments --ascii", "repeat"),
             ("table Łódźř對のσЖ", "Łódźř對のσЖ"),
             ("compare --example tour --lang zh", "朴素"),
+            ("export --format beamer --lang zh", "注定失败的重试"),
+            (f"export {WEEK_3}", "the set {1, 2} of exercises"),
+            (f"export {HOSTILE} --format beamer", "\\input{x}"),
             ("worksheet --seed 7 --lang zh --notation next1", "参考答案"),
         ]
         for line, words in cases:
@@ -98,12 +102,12 @@ class Consumers(unittest.TestCase):
             drawn = ElementTree.fromstring(self.run_tool("dot", "-Tsvg", self.export(f"table {HOSTILE} {flags}", "a.dot")))
             self.assertLessEqual(set('<>&"|`$\\{}%') | {"^["}, {text.text for text in drawn.iterfind(".//{*}text")})
 
-    def browser(self, page: Path, width: int) -> webdriver.Chrome:
+    def browser(self, page: Path, width: int, height: int = 800) -> webdriver.Chrome:
         options = webdriver.ChromeOptions()
         quiet = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync"
         for flag in quiet.split() + ["disable-dev-shm-usage"] + ["no-sandbox"] * (os.geteuid() == 0):
             options.add_argument(f"--{flag}")
-        options.add_experimental_option("mobileEmulation", {"deviceMetrics": {"width": width, "height": 800}})
+        options.add_experimental_option("mobileEmulation", {"deviceMetrics": {"width": width, "height": height}})
         options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
         browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
         self.addCleanup(browser.quit)
@@ -134,6 +138,27 @@ class Consumers(unittest.TestCase):
         press(Keys.END)
         self.assertIn("26 comparisons found 1 match", sentence())
         self.assert_quiet(browser, 360)
+
+    def test_on_a_phone_held_sideways_the_controls_leave_the_picture_and_its_sentence_free(self) -> None:
+        browser = self.browser(self.export("trace --example classic --range 15-16", "a.html"), 740, 360)
+        browser.find_element(By.ID, "next").click()
+        controls = browser.find_element(By.TAG_NAME, "footer").rect
+        for selector in ["main > div", ".sentence"]:
+            part = browser.find_element(By.CSS_SELECTOR, selector).rect
+            self.assertLessEqual(part["y"] + part["height"], controls["y"], selector)
+        self.assertLessEqual(controls["y"] + controls["height"], 361)
+        self.assert_quiet(browser, 740)
+
+    def test_a_lesson_is_paged_through_and_its_hostile_text_stays_text(self) -> None:
+        browser = self.browser(self.export(f"export {WEEK_3}", "a.html"), 1000)
+        shown = browser.find_element(By.TAG_NAME, "main")
+        browser.find_element(By.TAG_NAME, "body").send_keys(Keys.PAGE_DOWN * 5)
+        self.assertIn("(2) by 4", shown.text)
+        self.assertNotIn("Answer", shown.text)
+        browser.find_element(By.TAG_NAME, "body").send_keys(Keys.PAGE_DOWN)
+        self.assertIn("Answer: (2) by 4", shown.text)
+        browser.get(self.export(f"export {HOSTILE}", "a.html").as_uri())
+        self.assertEqual(browser.find_element(By.TAG_NAME, "h2").text, TITLE)
 
     def test_hostile_text_stays_text_in_the_web_page(self) -> None:
         browser = self.browser(self.export(f"trace {HOSTILE} --key-moments", "a.html"), 1000)

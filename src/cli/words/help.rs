@@ -179,6 +179,30 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
             usage: "kmpviz man",
             examples: vec![example("kmpviz man | man -l -", "read it", "阅读手册")],
         },
+        "export" => CommandHelp {
+            about: lang.pick(
+                "Write a whole lesson, or the course, as one document",
+                "把整个课程导出为一份文档",
+            ),
+            usage: "kmpviz export [OPTIONS] [--lesson FILE]",
+            examples: vec![
+                example(
+                    "kmpviz export --lesson week3.toml --format beamer -o week3.tex",
+                    "slides; without --format, a handout",
+                    "幻灯片；不加 --format 则是讲义",
+                ),
+                example(
+                    "kmpviz export -o course.html",
+                    "the course of kmpviz learn, as a web page",
+                    "把 kmpviz learn 的课程导出为网页",
+                ),
+                example(
+                    "kmpviz export -o course.toml",
+                    "its source, to adapt",
+                    "课程的源文件，可自行改编",
+                ),
+            ],
+        },
         "examples" => CommandHelp {
             about: lang.pick(
                 "List the bundled examples, or list and check a lesson",
@@ -198,10 +222,11 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
             ),
             usage: "kmpviz [OPTIONS] [TEXT PATTERN | -f FILE PATTERN | --example NAME]\n  kmpviz COMMAND ...",
             examples: vec![
+                example("kmpviz learn", "start here if KMP is new to you", "初学 KMP 请从这里开始"),
                 example(
                     "kmpviz",
                     "open the player on an example; ? shows its keys",
-                    "打开演示界面和第一个示例；按 ? 查看按键",
+                    "打开演示界面和一个示例；按 ? 查看按键",
                 ),
                 example(
                     "kmpviz abacababc abab -a optimized",

@@ -191,3 +191,37 @@ pub fn would_replace_input(lang: Lang, path: &Path) -> Problem {
         tr!(lang, "Give -o another name.", "请给 -o 换一个文件名。"),
     )
 }
+
+pub fn too_many_pages(lang: Lang, format: Format) -> Problem {
+    let name = format.name();
+    let most = grouped(format.most_steps() as u64);
+    Problem::new(
+        tr!(
+            lang,
+            "This lesson has more than the {most} pages that the format {name} holds.",
+            "课程的页数太多，{name} 格式最多容纳 {most} 页。"
+        ),
+        tr!(
+            lang,
+            "Split it, or give its long examples cues that say which steps matter.",
+            "请拆分课程，或给较长的示例加上讲解点，指明要讲哪几步。"
+        ),
+    )
+}
+
+/// `number` is that of an example without cues.
+pub fn too_long_to_tell(lang: Lang, number: usize, most: usize) -> Problem {
+    let most = grouped(most as u64);
+    Problem::new(
+        tr!(
+            lang,
+            "The text of example {number} has more than {most} symbols, which is too long to tell whole.",
+            "第 {number} 个示例的主串超过 {most} 个字符，无法完整导出。"
+        ),
+        tr!(
+            lang,
+            "Shorten it, or give it cues that say which steps matter.",
+            "请缩短主串，或加上讲解点，指明要讲哪几步。"
+        ),
+    )
+}

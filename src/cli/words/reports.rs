@@ -47,8 +47,20 @@ pub fn how_work_is_counted(lang: Lang) -> String {
 pub fn books_stop_sooner(lang: Lang) -> String {
     tr!(
         lang,
-        "Each runs to the end of the text. Many books stop naive once the pattern no longer fits: --stop no-room counts that way.",
-        "各算法都比较到主串末尾。很多教材的朴素算法在模式串放不下时就停止，用 --stop no-room 可按那种方式计数。"
+        "Each runs to the end of the text. Many books stop naive once the pattern no longer fits.",
+        "各算法都比较到主串末尾。很多教材的朴素算法在模式串放不下时就停止。"
+    )
+}
+
+pub fn how_to_stop_sooner(lang: Lang) -> &'static str {
+    lang.pick("--stop no-room counts that way.", "用 --stop no-room 可按那种方式计数。")
+}
+
+pub fn shown_by(lang: Lang, command: &str) -> String {
+    tr!(
+        lang,
+        "This example is about its table, not its search. That is shown by: {command}",
+        "这个示例讲的是建表，不是查找。建表过程请用：{command}"
     )
 }
 

@@ -53,8 +53,8 @@ fn why(lang: Lang, reason: Reason) -> String {
         }
         Reason::NoColour => tr!(
             lang,
-            "a theme colours only text that goes to a colour terminal, or to a pipe with CLICOLOR_FORCE=1.",
-            "配色只用于输出到彩色终端的文本；输出到管道时需设置 CLICOLOR_FORCE=1。"
+            "a theme colours only text that goes to a colour terminal, or to a pipe with CLICOLOR_FORCE=1. Only mono changes a drawn figure.",
+            "配色只用于输出到彩色终端的文本；输出到管道时需设置 CLICOLOR_FORCE=1。矢量图只受 mono 影响。"
         ),
         Reason::NoFileRead => tr!(lang, "no file is read.", "没有读取任何文件。"),
         Reason::NoFileWritten => {

@@ -36,6 +36,9 @@ const NOTE_GAP: i32 = 4;
 const POINTER_LABEL_GAP: i32 = 9;
 const LINE_LABEL_GAP: i32 = 8;
 
+/// Inside the right edge of a cell that is known to fail.
+const CORNER_CROSS: &[&[Point]] = &[&[(-9, -9), (-3, -3)], &[(-9, -3), (-3, -9)]];
+
 const ARROW_INSET: i32 = 1;
 /// How far the label of an arrow lies left of its middle, and above it.
 const ARROW_LABEL_SHIFT: Point = (2, 10);
@@ -202,6 +205,11 @@ impl FigureDrawer<'_> {
         self.add(left + self.slot, Shape::Box { corner: (left, top), size, paint });
         if role != Role::Blank {
             self.text(self.middle(column), text, paint.text, TextAnchor::Middle, Face::Symbol);
+        }
+        if role == Role::Failed {
+            for points in CORNER_CROSS {
+                self.line(left + size.0, points, role);
+            }
         }
     }
 

@@ -11,7 +11,7 @@ use super::field::Field;
 use super::lesson_form::{self, LessonForm};
 use super::{Outcome, dialog, words};
 use crate::explain::{Problem, visible};
-use crate::export::{self, Format, Paper, shell};
+use crate::export::{self, Format, Inks, Paper, shell};
 use crate::figure::Role;
 use crate::lesson::Example;
 use crate::player::action::{Action, Direction};
@@ -191,7 +191,8 @@ fn figure(workspace: &Workspace, name: &str) -> Result<Vec<u8>, Problem> {
     let refusal = || words::no_figure_format(workspace.voice.lang);
     let format = Format::of_file(Path::new(name)).filter(|format| FIGURE_FORMATS.contains(format));
     let format = format.ok_or_else(refusal)?;
-    let paper = Paper { voice: workspace.voice, width: format.width(), theme: None };
+    let paper =
+        Paper { voice: workspace.voice, width: format.width(), theme: None, inks: Inks::default() };
     let pages = current::pages(workspace, paper.width);
     let mut bytes = Vec::new();
     export::write(&mut bytes, format, paper, pages.into_iter()).map_err(|_| refusal())?;

@@ -41,14 +41,17 @@ pub fn line(spans: Vec<Span>) -> Figure {
     figure
 }
 
-/// One tick, for a page to export.
-pub fn elements(voice: Voice, clock: Clock, lanes: &[Lane], width: usize) -> Vec<Element> {
+/// The picture of one tick and the key to it, for a page to export.
+pub fn figures(voice: Voice, clock: Clock, lanes: &[Lane], width: usize) -> Vec<Element> {
     let picture = figure(voice, clock, lanes, Room::new(width, usize::MAX));
     let key = line(key(voice, &picture, width));
-    vec![
-        Element::Figure(picture),
-        Element::Figure(key),
-        Element::Sentence(race::narrate(voice, clock, lanes)),
-        Element::Grid(summary(voice, lanes, width)),
-    ]
+    vec![Element::Figure(picture), Element::Figure(key)]
+}
+
+/// The same with its sentence and its totals.
+pub fn elements(voice: Voice, clock: Clock, lanes: &[Lane], width: usize) -> Vec<Element> {
+    let mut elements = figures(voice, clock, lanes, width);
+    elements.push(Element::Sentence(race::narrate(voice, clock, lanes)));
+    elements.push(Element::Grid(summary(voice, lanes, width)));
+    elements
 }
