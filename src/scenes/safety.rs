@@ -7,8 +7,12 @@ use crate::explain::{Voice, safety};
 use crate::figure::{Element, Figure, Page, Role, Room, RowKind};
 
 pub fn page(voice: Voice, search: &Search, jump: Jump, width: usize) -> Page {
+    page_in(voice, search, jump, Room::new(width, 0))
+}
+
+pub fn page_in(voice: Voice, search: &Search, jump: Jump, room: Room) -> Page {
     let [claim, conclusion] = safety::reasons(voice, search, jump);
-    let figures = figures(voice, search, jump, Room::new(width, 0));
+    let figures = figures(voice, search, jump, room);
     let mut elements = vec![Element::Text(claim)];
     elements.extend(figures.into_iter().map(Element::Figure));
     elements.push(Element::Text(conclusion));

@@ -21,7 +21,7 @@ impl Cue {
             Shows::Why(jump) => {
                 let algorithm = self.setup.algorithm.unwrap_or_default();
                 let search = Search::of(input.clone(), algorithm, self.setup.rules());
-                safety::page(voice, &search, *jump, room.width).elements
+                safety::page_in(voice, &search, *jump, room).elements
             }
             Shows::Bound(algorithm) => self.bound(voice, &self.run(input, *algorithm), room),
             Shows::Page(None) | Shows::View | Shows::Question(_) => Vec::new(),

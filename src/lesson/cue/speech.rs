@@ -77,13 +77,14 @@ impl Speech {
     }
 }
 
-/// Chinese has no space where a line ended.
+/// Where a line of Chinese ended there is no space, unless a Latin word follows a character.
 fn run_together(lines: &[&str]) -> String {
+    let is_wide = |c: char| visible::width(&c.to_string()) > 1;
     let mut text = String::new();
     for line in lines {
-        let ends_wide =
-            text.chars().next_back().is_some_and(|c| visible::width(&c.to_string()) > 1);
-        if !text.is_empty() && !ends_wide {
+        let starts_latin = line.starts_with(|c: char| c.is_ascii());
+        let needs_space = |last: char| !is_wide(last) || last.is_alphabetic() && starts_latin;
+        if text.ends_with(needs_space) {
             text.push(' ');
         }
         text.push_str(line);

@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect};
 use super::Thread;
 use super::speech::{SetSpeech, Speaker};
 use crate::explain::visible;
-use crate::figure::{Element, Page, Role, Span};
+use crate::figure::{CellSize, Element, Page, Role, Room, Span};
 use crate::lesson::Cue;
 use crate::player::action::{Action, PopupKind};
 use crate::player::panels::layout::{Chrome, FRAME, STANDARD_WIDTH};
@@ -97,14 +97,20 @@ impl Spoken<'_> {
         &self,
         screen: &mut Screen,
         chrome: &Chrome,
-        page: impl Fn(usize) -> Vec<Element>,
+        page: impl Fn(Room) -> Vec<Element>,
     ) {
         let look = screen.look;
         let frame = if chrome.has_frames() { FRAME } else { 0 };
         let width = chrome.body.width.min(STANDARD_WIDTH + frame) - frame;
         let room = usize::from(chrome.body.height - frame);
         let speaker = self.speaker(look, width);
-        let mut above = look.renderer().page(&Page::new("", page(width.into())), width.into());
+        let set = |cells| {
+            let elements = page(Room { width: width.into(), height: usize::MAX, cells });
+            look.renderer().page(&Page::new("", elements), width.into())
+        };
+        let fits = |canvas: &Canvas| canvas.height() + speaker.least_height() < room;
+        let mut above =
+            Some(set(chrome.page_cells())).filter(fits).unwrap_or_else(|| set(CellSize::Small));
         if above.height() > 0 && above.height() + speaker.least_height() < room {
             above = Canvas::stacked(width.into(), &[above, Canvas::new(width.into(), 1)]);
         }

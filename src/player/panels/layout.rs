@@ -140,6 +140,12 @@ impl Chrome {
         Self { body, aside, ..self }
     }
 
+    /// Gives the body and the aside no more than `columns`, in the middle.
+    pub fn narrowed(self, columns: u16) -> Self {
+        let narrow = |area: Rect| centred(area, columns, area.height);
+        Self { body: narrow(self.body), aside: narrow(self.aside), ..self }
+    }
+
     /// A page has little to show, so it can be large sooner.
     pub fn page_cells(&self) -> CellSize {
         cell_size(self.size != ScreenSize::Compact)

@@ -19,15 +19,33 @@ pub struct Field {
     line: LineEditor,
     /// Whether all of it is selected, so that typing replaces it.
     is_selected: bool,
+    spaces: Spaces,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Spaces {
+    /// Each is a symbol, and is shown as one.
+    #[default]
+    Marked,
+    Blank,
 }
 
 impl Field {
     pub fn new(value: &str) -> Self {
-        Self { line: LineEditor::new(value.to_owned()), is_selected: false }
+        Self { line: LineEditor::new(value.to_owned()), ..Self::default() }
     }
 
     pub fn selected(value: &str) -> Self {
         Self { is_selected: !value.is_empty(), ..Self::new(value) }
+    }
+
+    /// For running text.
+    pub fn of_words(value: &str) -> Self {
+        Self { spaces: Spaces::Blank, ..Self::selected(value) }
+    }
+
+    pub fn clear(&mut self) {
+        *self = Self { spaces: self.spaces, ..Self::default() };
     }
 
     pub fn value(&self) -> &str {
@@ -70,7 +88,7 @@ impl Field {
     fn delete_selection(&mut self) -> bool {
         let was_selected = self.is_selected;
         if was_selected {
-            *self = Self::default();
+            self.clear();
         }
         was_selected
     }
@@ -100,9 +118,10 @@ impl Field {
         let glyphs = screen.look.glyphs();
         let (before, after) = self.halves();
         let room = area.width.saturating_sub(MARGINS);
-        let ahead = Excerpt::of(after.graphemes(true), room / 3, glyphs);
-        let left = Excerpt::of(before.graphemes(true).rev(), room - ahead.width, glyphs);
-        let right = Excerpt::of(after.graphemes(true), room - left.width, glyphs);
+        let ahead = Excerpt::of(after.graphemes(true), room / 3, glyphs, self.spaces);
+        let left =
+            Excerpt::of(before.graphemes(true).rev(), room - ahead.width, glyphs, self.spaces);
+        let right = Excerpt::of(after.graphemes(true), room - left.width, glyphs, self.spaces);
 
         let line = Rect { height: 1, ..area };
         screen.clear(line);
@@ -132,10 +151,18 @@ struct Excerpt {
 }
 
 impl Excerpt {
-    fn of<'a>(symbols: impl Iterator<Item = &'a str>, room: u16, glyphs: &Glyphs) -> Self {
+    fn of<'a>(
+        symbols: impl Iterator<Item = &'a str>,
+        room: u16,
+        glyphs: &Glyphs,
+        spaces: Spaces,
+    ) -> Self {
         let mut excerpt = Self::default();
         for symbol in symbols {
-            let shown = visible::cell(symbol, glyphs).into_owned();
+            let shown = match (symbol, spaces) {
+                (" ", Spaces::Blank) => symbol.to_owned(),
+                _ => visible::cell(symbol, glyphs).into_owned(),
+            };
             let width = excerpt.width + cells(visible::width(&shown));
             if width > room {
                 return Self { is_cut: true, ..excerpt };

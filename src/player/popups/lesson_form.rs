@@ -23,8 +23,8 @@ pub struct LessonForm {
 
 impl LessonForm {
     pub fn new(file: &str, example: &Example, lang: Lang) -> Self {
-        let title = Field::selected(example.title.get(lang));
-        let note = Field::selected(example.note.get(lang));
+        let title = Field::of_words(example.title.get(lang));
+        let note = Field::of_words(example.note.get(lang));
         Self { fields: [Field::new(file), title, note], focus: 0, lang }
     }
 

@@ -103,7 +103,7 @@ impl SaveDialog {
             }
             Action::Choose(index) if index < FORMS.len() => self.form = FORMS[index],
             Action::Choose(index) => self.lesson.focus_on(index - FORMS.len()),
-            Action::Clear if let Some(field) = self.field() => *field = Field::default(),
+            Action::Clear if let Some(field) = self.field() => field.clear(),
             Action::Accept => return self.save(workspace, IfExists::Keep),
             _ => return Outcome::Stay,
         }

@@ -98,7 +98,7 @@ fn a_question_of_practice_is_marked_or_else_revealed() {
 fn without_cues_the_page_keys_step_and_run_on() {
     let mut player = Player::teaching(Voice::default(), lesson("lesson-v1.toml"));
     player.expect("1/4").page_on().expect("step  1/").expect("1/4");
-    player.press("End").page_on().expect("2/4  An exam question").expect("Count before you step.");
+    player.press("End").page_on().expect("2/4 An exam question").expect("Count before you step.");
     player.press("PageUp*4").expect("1/4").expect("Done:");
     assert!(screens(&mut player).last().unwrap().contains("4/4"));
 }

@@ -1,18 +1,21 @@
 //! Hands the panels of a lesson what they draw.
 
 use super::{Occasion, Workspace};
-use crate::figure::Room;
 use crate::lesson::{Cue, Example, Hidden, Panel, Shows, View};
 use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
 use crate::player::lecture::Nearness;
 use crate::player::lecture::draw::{Spoken, Whereabouts};
 use crate::player::panels::layout::{Chrome, Plan};
 use crate::player::views::practice;
-use crate::player::widgets::{Hint, Screen};
+use crate::player::widgets::{Hint, Screen, cells};
 use crate::player::words::keys::hint;
 
 /// The lines that a question has a use for, with tall cells and with its feedback.
 const QUESTION_HEIGHT: u16 = 26;
+const LEAST_STAGE: u16 = 96;
+/// The frame and the labels of a picture, and a tall cell with a wide symbol.
+const STAGE_MARGINS: usize = 20;
+const WIDEST_COLUMN: usize = 6;
 
 /// `None` outside the parts of a lesson.
 pub fn whereabouts(workspace: &Workspace) -> Option<Whereabouts> {
@@ -48,10 +51,10 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace, cue: &C
     let spoken = Spoken { cue, thread: workspace.thread, fallback: fallback(workspace) };
     if workspace.shows_page() {
         let input = &workspace.example().input;
-        let room = |width| Room { width, height: usize::MAX, cells: chrome.page_cells() };
-        let illustration = |width| cue.illustration(look.voice, input, room(width));
+        let illustration = |room| cue.illustration(look.voice, input, room);
         return spoken.draw_as_page(screen, chrome, illustration);
     }
+    let chrome = &chrome.narrowed(stage_width(workspace, cue));
     if let Shows::Question(_) = cue.shows {
         let chrome = chrome.drawn_up(QUESTION_HEIGHT);
         let lead = spoken.lead(look, chrome.body.width - 1);
@@ -68,6 +71,15 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace, cue: &C
     if speaks {
         spoken.draw_under_view(screen, chrome.aside);
     }
+}
+
+/// A cue that shows little would be lost on a wide screen.
+fn stage_width(workspace: &Workspace, cue: &Cue) -> u16 {
+    let input = &workspace.example().input;
+    let has_one_column = matches!(cue.shows, Shows::Question(_))
+        || cue.hidden.has(Panel::Code) && workspace.view != View::Compare;
+    let needed = cells(STAGE_MARGINS + WIDEST_COLUMN * input.n().max(2 * input.m()));
+    if has_one_column { needed.max(LEAST_STAGE) } else { u16::MAX }
 }
 
 /// The note of an example stands in for a first cue that says nothing.

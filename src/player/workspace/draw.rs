@@ -4,7 +4,8 @@ use ratatui::layout::Rect;
 
 use super::{Occasion, Workspace, cued};
 use crate::engine::{Case, Find};
-use crate::explain::{Localized, labels};
+use crate::explain::{Localized, labels, visible};
+use crate::figure::Role;
 use crate::lesson::{Cue, Hidden, Panel, View};
 use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
 use crate::player::lecture::{Nearness, welcome};
@@ -14,11 +15,11 @@ use crate::player::panels::header::{Header, Heading, Setting, Subject};
 use crate::player::panels::layout::{Chrome, Mode};
 use crate::player::panels::timeline;
 use crate::player::views::{compare, practice, search, table};
-use crate::player::widgets::{Hint, Look, Screen};
+use crate::player::widgets::{Chip, Hint, Look, Screen};
 use crate::player::words::{self, keys::hint};
 
-/// With no more lines than this, a view has none to spare for the title of a lesson's part.
-const TIGHTEST_BODY: u16 = 12;
+/// The most columns that the title of a lesson's part takes in the header.
+const PART_TITLE_WIDTH: usize = 30;
 
 /// What is left to draw under a view.
 pub struct Rest {
@@ -52,7 +53,7 @@ pub fn top(screen: &mut Screen, workspace: &Workspace, mode: Mode, remarks: &Loc
         return Rest { chrome, counter: None };
     }
     let chrome = Chrome::new(area, mode);
-    let aside = aside(workspace, &chrome, remarks);
+    let aside = aside(workspace, remarks);
     let chrome = with(chrome, &aside);
     heading(screen, &chrome, workspace);
     let counter = body(screen, &chrome, workspace);
@@ -69,6 +70,13 @@ fn heading(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace) {
     };
     header.settings.retain(is_shown);
     header.more = header.more.filter(is_shown);
+    if let Some(part) = cued::whereabouts(workspace) {
+        let title = visible::truncated(&part.title, PART_TITLE_WIDTH, look.glyphs());
+        let words =
+            if chrome.has_frames() { format!("{} {title}", part.number()) } else { part.number() };
+        let chip = Chip::new(words, Role::Accent).clicking(Action::Open(PopupKind::Examples));
+        header.settings.insert(0, Setting::Fixed(chip));
+    }
     let subject = subject(workspace).filter(|_| !chrome.has_frames());
     Heading { look, view: *view, header, subject }.draw(screen, chrome.header);
 }
@@ -135,21 +143,15 @@ fn subject(workspace: &Workspace) -> Option<Subject> {
     }
 }
 
-/// The example's title and note where they are true, after any `remarks`. A part of a lesson keeps
-/// its number and its title throughout.
-fn aside(workspace: &Workspace, chrome: &Chrome, remarks: &str) -> Aside {
+/// The example's title and note where they are true, after any `remarks`.
+fn aside(workspace: &Workspace, remarks: &str) -> Aside {
     let voice = workspace.voice;
     let example = workspace.example();
     let is_true = workspace.is_as_described() && example.cues.is_empty();
     let said = |words: &Localized| {
         if is_true { voice.prose(words.get(voice.lang)) } else { String::new() }
     };
-    let title = match cued::whereabouts(workspace) {
-        Some(part) if is_true || chrome.body.height > TIGHTEST_BODY => {
-            format!("{}  {}", part.number(), part.title)
-        }
-        _ => said(&example.title),
-    };
+    let title = said(&example.title);
     Aside { title, note: voice.lang.join(&[remarks, &said(&example.note)]) }
 }
 

@@ -61,6 +61,12 @@ fn numbers_follow_the_notation() {
 }
 
 #[test]
+fn a_line_end_is_a_space_only_where_the_language_has_one() {
+    let say = with_cue("say = '''a\nb\n主\n串\nT\n是，\nP'''").unwrap().say;
+    assert_eq!(say.line(Voice::default()), "a b 主串 T 是，P");
+}
+
+#[test]
 fn what_is_only_for_the_screen_is_not_printed() {
     let say = with_cue("say = 'Look.{screen:  Press {next: c}.}'").unwrap().say;
     assert_eq!(say.line(Voice::default()), "Look. Press c.");

@@ -36,7 +36,12 @@ pub fn draw(
     let body = chrome.body;
     let has_frames = chrome.has_frames() && body.height >= LEAST_PICTURE + FRAME + WORDS_LINES;
     let frame = if has_frames { FRAME } else { 0 };
-    let cell_size = if body.height >= TALL_FROM { chrome.size.cells() } else { CellSize::Small };
+    let cell_size = match body.height {
+        // Without a companion, a picture that has no slide in it can be large sooner.
+        _ if view.is_cued() && has_frames && question.ask.jump().is_none() => chrome.page_cells(),
+        TALL_FROM.. => chrome.size.cells(),
+        _ => CellSize::Small,
+    };
     let picture_room = Rect {
         width: body.width - frame,
         height: body.height.saturating_sub(frame + WORDS_LINES).max(LEAST_PICTURE),
@@ -56,7 +61,7 @@ pub fn draw(
         let title = words::title(look.lang(), view.source, view.index + 1, view.round.len());
         picture = screen.frame(picture, &title, Role::Faint);
     }
-    if cell_size.is_tall() && question.ask.jump().is_none() {
+    if cell_size.is_tall() && question.ask.jump().is_none() && !view.is_cued() {
         centre(&mut card.figure, picture.width.into());
     }
     screen.figure(picture, &card.figure);
