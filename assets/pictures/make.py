@@ -33,6 +33,7 @@ CLASSIC += [("l", 1500), ("l", 2500), ("n", 3000)]
 PICTURES = {
     "player.gif": ("--example classic --step 8 --lang en", CLASSIC),
     "player-zh.gif": ("--example classic --step 8 --lang zh --notation next1", CLASSIC),
+    "course.png": ("learn --example 4 --lang en", [("1", 0)]),
     "compare.png": ("--view compare --step 21 --lang en", [("", 0)]),
     "practice-zh.png": ("--view practice --lang zh --notation next1", [("m011232\r", 0)]),
 }

@@ -110,6 +110,17 @@ fn a_faulty_cue_is_refused_with_its_line() {
 }
 
 #[test]
+fn the_lesson_in_the_manual_is_valid() {
+    let manual = std::fs::read_to_string("docs/lessons.md").unwrap();
+    let source = manual.split("```").nth(1).unwrap().strip_prefix("toml").unwrap();
+    let cues = &parse::parse(Lang::En, "manual", source).unwrap().examples[0].cues;
+    assert_eq!(
+        cues[1].say.line(Voice::default()),
+        "The table knew that: next[6] = 2. i stays at 10."
+    );
+}
+
+#[test]
 fn a_lesson_of_format_2_opens_whole() {
     let source = include_str!("../../../../tests/data/lesson-v2.toml");
     let lesson: Lesson = parse::parse(Lang::En, "v2", source).unwrap();
