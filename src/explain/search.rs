@@ -124,6 +124,10 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     let sentence =
         Sentence::new(lang, Tone::Bad, ["Mismatch", "失配"], lang.join(&[&unequal, &plan]));
     let Some(earlier) = needless_retry(run, moment, i, j) else {
+        let skips_all = jump.is_some_and(|jump| jump.shift > 1 && jump.j == 0);
+        let reason = lang
+            .pick("What was read rules out a shorter slide.", "从读过的字符可知，少移必然失配。");
+        let sentence = sentence.remarking(lang, if skips_all { reason } else { "" });
         return sentence.remarking(lang, &reread(voice, search, moment, i));
     };
     let failed = voice.p(earlier.from_j);
@@ -201,8 +205,8 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     {
         return tr!(
             voice.lang,
-            "Naive takes {count}, some where P sticks out of T. Books stop before that, and count the worst case: {formula}.",
-            "朴素算法要 {count} 次，包括模式串伸出主串后的比较；教材不算这些，最坏情况是 {formula}。"
+            "Naive takes {count}, also trying P past the end of T. The books' {formula} is not for this text, but the worst.",
+            "朴素算法要 {count} 次，含模式串伸出主串后的比较。教材上的 {formula} 是最坏情况，不是本例的次数。"
         );
     }
     tr!(

@@ -94,7 +94,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let is_last = j == narrator.pattern.len();
     let when = match is_last {
         true => lang.pick("After a whole match", "完整匹配之后"),
-        false => lang.pick("At a wrong symbol", "若接着失配"),
+        false => lang.pick("At a wrong symbol", "接着失配时"),
     };
     let state = voice.pos(j);
     let source = voice.pos(restart);
@@ -102,8 +102,8 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let reason = match restart {
         0 => tr!(
             lang,
-            "{when}, P slides past all that and goes on as in state {source}.",
-            "{when}，P 要移过这一整段，等于从状态 {source} 读起。"
+            "No shorter end of it starts P. {when}, none of it counts, as in state {source}.",
+            "它的首尾没有相同的一段，{when}就全都用不上，等于处在状态 {source}。"
         ),
         _ => tr!(
             lang,
@@ -116,12 +116,6 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         "So column {source}'s next states are copied to {state}.",
         "所以把第 {source} 列（读入各字符后的新状态）复制到第 {state} 列。"
     );
-    let whole = narrator.prefix(j);
-    let basis = if j > 1 && restart == 0 {
-        tr!(lang, "No end of {whole} repeats its start.", "{whole} 的首尾没有相同的一段。")
-    } else {
-        String::new()
-    };
     let term = lang.pick(
         "The state copied is called the restart state.",
         "被复制的状态叫作重启状态（restart）。",
@@ -131,7 +125,6 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         ["Copy", "复制"],
         lang.join(&[&meaning(narrator, j), &reason, &copied]),
     );
-    sentence = sentence.remarking(lang, &basis);
     if !is_last {
         let right = voice.symbol(narrator.pattern, j);
         let pending = tr!(

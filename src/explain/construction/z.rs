@@ -197,8 +197,8 @@ fn difference(narrator: Narrator) -> String {
     let after = narrator.voice.p(j + 1);
     tr!(
         lang,
-        "A repeat is noted only where it stops: {sp} leaves out one that {after} continues.",
-        "重复段只记在终点，如 {sp}：那里虽有重复段，但到 {after} 还能延长。"
+        "{sp} leaves out a repeat: keeping it when {after} fails would only retry the same symbol.",
+        "{sp} 少记了一个重复段：{after} 失配时若保留它，只会再比同一种字符。"
     )
 }
 

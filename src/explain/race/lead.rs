@@ -108,18 +108,24 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let Some(jump) = longest else { return String::new() };
     let who = Subject::of(lang, lanes, |lane| slid(lane) == Some(jump)).names;
     let shift = jump.shift;
-    if shift == 1 {
-        return tr!(
+    let t = voice.t(jump.from_i);
+    let at = voice.pos(jump.old_offset());
+    let slid = match jump.cause {
+        JumpCause::Mismatch => tr!(
             lang,
-            "{who}slid the pattern {shift} before this comparison.",
-            "比较之前，{who}把模式串右移了 {shift} 位。"
-        );
+            "{who}just failed at {t} and slid {shift}",
+            "{who}刚在 {t} 失配，右移了 {shift} 位"
+        ),
+        JumpCause::Found => tr!(
+            lang,
+            "{who}just found a match at {at} and slid {shift}",
+            "{who}刚在位置 {at} 找到匹配，右移了 {shift} 位"
+        ),
+    };
+    match shift {
+        1 => tr!(lang, "{slid}.", "{slid}。"),
+        _ => tr!(lang, "{slid}: less cannot fit.", "{slid}：少移必然失配。"),
     }
-    tr!(
-        lang,
-        "{who}just slid {shift}: no shorter slide fits the text already read.",
-        "{who}刚右移了 {shift} 位：从读过的字符可知，少移必然失配。"
-    )
 }
 
 /// How well a lane is doing. Later variants, and greater values, are better.
@@ -200,11 +206,7 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
         ),
         Saving::HopelessRetries => match spared() {
             Some(Retries { count, places }) => {
-                let retries = voice.counted(
-                    count,
-                    ["failed comparison", "failed comparisons"],
-                    "次已失配的比较",
-                );
+                let retries = voice.counted(count, ["retry", "retries"], "次重试");
                 let listed: Vec<_> =
                     places.iter().take(LISTED_PLACES).map(|&i| voice.t(i)).collect();
                 let at = match places.len() {
@@ -214,8 +216,8 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
                 let them = if count == 1 { "it" } else { "them" };
                 tr!(
                     lang,
-                    "{slow}repeated {retries}, at {at}; {fast}skips {them}.",
-                    "{slow}重复了 {retries}（在 {at} 处），{fast}则跳过了。"
+                    "{slow}made {retries} with the very symbol that had failed, at {at}; {fast}skips {them}.",
+                    "{slow}有 {retries}用的仍是刚失配的那种字符（在 {at} 处），{fast}跳过了这种重试。"
                 )
             }
             None => tr!(

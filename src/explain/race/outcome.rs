@@ -103,8 +103,8 @@ fn overhang(voice: Voice, lanes: &[Lane]) -> String {
     let last = voice.pos(from + naive.moment.state.passes() as usize - 1);
     tr!(
         voice.lang,
-        "Naive tried every start up to position {last}, where the pattern sticks out of the text.",
-        "朴素算法一直试到起点 {last}，那时模式串已伸出主串末尾。"
+        "Even with P sticking out, naive tried starts up to position {last}.",
+        "模式串伸出主串后，朴素算法还一直试到起点 {last}。"
     )
 }
 

@@ -174,7 +174,7 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
-        .expect("Naive takes 41, some where P sticks out of T. Books stop before that, and count the worst case: (n - m + 1) × m = 72");
+        .expect("Naive takes 41, also trying P past the end of T. The books' (n - m + 1) × m = 72 is not for this text");
 }
 
 #[test]

@@ -132,7 +132,12 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     table.add_small_pattern(|_| Role::Strong);
     table.rename_head([words::state_j(lang), "P[j]"]);
     let label = |symbol: &str| words::reading(lang, symbol);
-    table.add_labelled_dfa(lines, own_row, label, |row, state, target| {
+    // Of a copied column, the entry that leads furthest is the one worth seeing.
+    let in_view = match event {
+        Event::Copy { restart, .. } => Some(dfa.row_of(restart)),
+        _ => own_row,
+    };
+    table.add_labelled_dfa(lines, in_view, label, |row, state, target| {
         if event != Event::Done && (state > j || holds.is_none()) {
             return None;
         }

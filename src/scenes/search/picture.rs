@@ -110,8 +110,11 @@ impl<'a> SearchStep<'a> {
     /// Writes "found" over the earlier matches, if that is clear of `i`.
     fn name_found_match(self, figure: &mut Figure, placement: &Placement) {
         let Some((at, text)) = self.earlier_matches(figure, placement) else { return };
-        let column = at.max(figure.columns.start);
-        if visible::width(&text) < placement.i().saturating_sub(column) * figure.slot {
+        let needed = visible::width(&text) / figure.slot + 1;
+        let latest =
+            placement.i().checked_sub(needed).filter(|&start| start >= figure.columns.start);
+        if let Some(latest) = latest {
+            let column = at.clamp(figure.columns.start, latest);
             figure.rows[UPPER_POINTER_ROW].items.push(Item::Note {
                 column,
                 text,

@@ -237,6 +237,7 @@ impl BuildFacts<'_> {
                 self.example(TableName::Sp);
                 if let Some(j) = (0..p.len()).find(|&j| sp[j] != pi[j]) {
                     self.truths.position("difference", j);
+                    self.truths.value("lesser", sp[j] as usize);
                     if p.get(j + 1) == Some(&p[pi[j] as usize]) {
                         self.truths.position("after difference", j + 1);
                     }

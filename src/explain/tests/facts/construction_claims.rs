@@ -116,14 +116,14 @@ const DFA: &[Claim] = &[
     claim_if("whole pattern", "After a whole match", "完整匹配之后"),
     claim_if(
         "no border",
-        "past all that and goes on as in state {restart}",
-        "移过这一整段，等于从状态 {restart}",
+        "none of it counts, as in state {restart}",
+        "全都用不上，等于处在状态 {restart}",
     ),
     claim(
         "end <border>, which also starts P, still counts, as in state {restart}",
         "<border> 还有用（P 也这样开头），等于处在状态 {restart}",
     ),
-    claim_if("no border", "No end of <whole> repeats", "<whole> 的首尾没有"),
+    claim_if("no border", "No shorter end of it", "它的首尾没有"),
     claim(
         "column {restart}'s next states are copied to {j}",
         "第 {restart} 列（读入各字符后的新状态）复制到第 {j} 列",
@@ -170,8 +170,8 @@ const Z: &[Claim] = &[
     claim("sp[{end}]", "sp[{end}]"),
     claim_if("replaces", "replaces a shorter", "现被覆盖"),
     claim_if("is replaced", "will replace it", "稍后还会"),
-    claim("it stops: sp[{difference}]", "，如 sp[{difference}]"),
-    claim("P[{after difference}] continues", "P[{after difference}] 还能"),
+    claim("sp[{difference}] = {lesser} leaves out", "sp[{difference}] = {lesser} 少记"),
+    claim("keeping it when P[{after difference}]", "重复段：P[{after difference}] 失配"),
 ];
 
 pub(super) fn claims(method: Method) -> Vec<Claim> {

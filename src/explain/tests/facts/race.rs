@@ -59,11 +59,10 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> repeated {vain retries} failed",
-        "<slow> 重复了 {vain retries} 次",
+        "<slow> made {vain retries} retr",
+        "<slow> 有 {vain retries} 次重试",
     ),
-    claim("comparison, at T[{vain retry}]", "比较（在 T[{vain retry}]"),
-    claim("comparisons, at T[{vain retry}]", "比较（在 T[{vain retry}]"),
+    claim("had failed, at T[{vain retry}]", "字符（在 T[{vain retry}]"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
@@ -87,8 +86,17 @@ const SENTENCES: &[Claim] = &[
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
     claim_if("did alike", "the very same {most}", "同样的 {most}"),
     claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),
-    claim("slid the pattern {slid} before", "把模式串右移了 {slid} 位"),
-    claim("just slid {safely slid}", "刚右移了 {safely slid}"),
+    claim_if(
+        "failed before",
+        "failed at T[{last i}] and slid {slid}",
+        "在 T[{last i}] 失配，右移了 {slid}",
+    ),
+    claim_if(
+        "found before",
+        "a match at {left} and slid {slid}",
+        "在位置 {left} 找到匹配，右移了 {slid}",
+    ),
+    claim("slid {safely slid}: less", "右移了 {safely slid} 位：少移"),
     claim_if(
         "retries in vain",
         "<slow> has repeated a failed comparison; <fast>",
@@ -182,6 +190,7 @@ fn add_lane(truths: &mut Truths, case: &Case, trace: &Trace) {
         if !(left + 1..i - j).any(|start| pattern.starts_with(&text[start..=last_i])) {
             truths.value("safely slid", i - j - left);
         }
+        truths.position("left", left);
         truths.position("last i", last_i);
         truths.string("last wanted", &pattern[last_j..=last_j]);
         truths.value("slid", (i - j) - (last_i - last_j));

@@ -32,6 +32,7 @@ pub fn sentences() -> Samples {
     );
     add("one has slid further", &Case::new("abacabac", "abab"), &[Kmp, Optimized], Race, 5);
     add("level after a match", &Case::new("aab", "a"), &[Naive, Kmp], Race, 2);
+    add("apart after a match", &Case::new("abcc", "ab"), &[Naive, Kmp], Race, 3);
     add("one has gone back", &borders, &[Naive, Kmp], Race, 10);
     add("one never rereads", &borders, &[Naive, Dfa], Race, 10);
     add("one leads", &borders, &[Kmp, Dfa], Race, 9);

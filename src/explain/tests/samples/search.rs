@@ -91,6 +91,7 @@ pub fn steps() -> Samples {
         ("mismatch before i moves back", Naive, border_of_two(), Comparison(7, 5)),
         ("mismatch", Kmp, border_of_two(), Comparison(7, 5)),
         ("mismatch at once, read before", Naive, border_of_two(), Comparison(3, 0)),
+        ("mismatch that keeps nothing", Kmp, Case::new("abxc", "abc"), Comparison(2, 2)),
         ("mismatch bound to happen", Kmp, needless_retry(), Comparison(5, 1)),
         ("mismatch that might have matched", Kmp, needless_retry(), Comparison(5, 0)),
         ("found", Kmp, overlapping(), Found(5)),
