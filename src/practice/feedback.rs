@@ -199,7 +199,11 @@ impl Question {
         let lang = voice.lang;
         let answer = self.written_answer(voice);
         let renumbered = self.other_numbering(voice, values);
-        if let Some(prediction) = self.prediction(voice)
+        if let Some(slip) =
+            self.slip(voice, values).filter(|_| outcome == Outcome::Wrong && renumbered.is_none())
+        {
+            words::not_right(lang, &answer).and(lang, slip)
+        } else if let Some(prediction) = self.prediction(voice)
             && let Some(shift) = self.slide(voice, values)
             && let Some(objection) = prediction.objection(shift)
         {
@@ -214,6 +218,23 @@ impl Question {
                 Outcome::Wrong => words::not_right(lang, &answer),
                 Outcome::Revealed => words::revealed(lang, &answer),
             }
+        }
+    }
+
+    /// What a wrong answer shows to be misunderstood, where the number alone tells that.
+    fn slip(&self, voice: Voice, values: &[i64]) -> Option<&'static str> {
+        match (self.ask, values) {
+            (Ask::Pointers(_, jump), &[i, _])
+                if jump.i == jump.from_i && i != voice.pos(jump.i) as i64 =>
+            {
+                Some(words::i_stays(voice.lang))
+            }
+            (Ask::Saving, &[count])
+                if count == self.passes(Algorithm::Optimized).iter().sum::<u64>() as i64 =>
+            {
+                Some(words::count_for_saving(voice.lang))
+            }
+            _ => None,
         }
     }
 
@@ -245,8 +266,12 @@ impl Question {
             let first = pattern.tables().value(self.table(voice.notation), 0);
             return Element::Text(words::first_entry_hint(voice.lang, first));
         }
-        if self.search.algorithm == Algorithm::Optimized {
+        let is_optimized = self.search.algorithm == Algorithm::Optimized;
+        if self.ask == Ask::Table && is_optimized {
             return Element::Text(words::retry_hint(voice, len, pattern.tables().border(len)));
+        }
+        if self.ask != Ask::Table && (is_optimized || !self.given.is_empty()) {
+            return Element::Text(words::lookup_hint(voice, self.table(voice.notation), len));
         }
         let mut figure = Figure { gutter: gutter(&lists::labels(voice)), ..Figure::default() };
         lists::add(&mut figure, voice, pattern, len, Marking::None, Room::new(width, HINT_ROWS));

@@ -13,6 +13,8 @@ pub enum Mistake {
     TooSmall,
     ShiftedRight,
     ShiftedLeft,
+    /// An entry of next is for the pattern up to its own symbol, as one of pi is.
+    CountsOwnSymbol,
     /// Entries of next among those of nextval, or the other way round.
     MixedUp,
     RestartsFromZero,
@@ -26,11 +28,12 @@ pub enum Mistake {
 }
 
 impl Mistake {
-    const LIKELIEST_FIRST: [Self; 13] = [
+    const LIKELIEST_FIRST: [Self; 14] = [
         Self::TooLarge,
         Self::TooSmall,
         Self::ShiftedRight,
         Self::ShiftedLeft,
+        Self::CountsOwnSymbol,
         Self::RestartsFromZero,
         Self::GivesUpAtOnce,
         Self::FallsBackOnce,
@@ -68,6 +71,15 @@ impl Mistake {
             Self::TooSmall => is_off_by(-1),
             Self::ShiftedRight => could_be_shifted && values[1..] == expected[..count - 1],
             Self::ShiftedLeft => could_be_shifted && values[..count - 1] == expected[1..],
+            Self::CountsOwnSymbol => {
+                let is_own = |j: usize| {
+                    j < pattern.len() && border(j) == pattern.tables().border(j + 1) as i64
+                };
+                matches!(table, TableName::Next | TableName::Next1)
+                    && could_be_shifted
+                    && values[0] == expected[0]
+                    && (1..count).all(is_own)
+            }
             Self::MixedUp => convention.twin().is_some_and(|twin| {
                 let other = twin.values(pattern, count);
                 // One cell agrees by chance too often, and so do empty borders.

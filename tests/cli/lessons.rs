@@ -47,7 +47,7 @@ fn an_example_without_cues_is_told_by_its_highlights_in_its_own_view() {
     let example = "[[example]]\ntext = 'xyzabcabdabcabc'\npattern = 'abcabc'\n";
     let views = ["search", "table", "compare", "practice"];
     let examples = views.map(|view| format!("{example}title = '{view}'\nview = '{view}'\n"));
-    let path = file(&folder, "l.toml", &format!("version = 1\n{}", examples.concat()));
+    let path = file(&folder, "l.toml", format!("version = 1\n{}", examples.concat()));
     let parts = [
         "## search",
         "So 3 passes fail",

@@ -66,7 +66,7 @@ class Consumers(unittest.TestCase):
             ("table ACTGACTA --method z --key-moments --ascii", "repeat"),
             ("table Łódźř對のσЖ", "Łódźř對のσЖ"),
             ("compare --example tour --lang zh", "朴素"),
-            ("export --format beamer --lang zh", "注定失败的重试"),
+            ("export --format beamer --lang zh", "必然失配的比较"),
             (f"export {WEEK_3}", "the set {1, 2} of exercises"),
             (f"export {HOSTILE} --format beamer", "\\input{x}"),
             ("worksheet --seed 7 --lang zh --notation next1", "参考答案"),

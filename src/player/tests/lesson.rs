@@ -95,6 +95,20 @@ fn a_question_of_practice_is_marked_or_else_revealed() {
 }
 
 #[test]
+fn a_wrong_answer_in_the_course_is_told_what_is_wrong_with_it() {
+    let mut player = Player::teaching(Voice::default(), Lesson::course());
+    player.press("]*5 Enter -110120 Enter").expect("you counted each entry's own symbol too");
+    player.press("PageUp -101012 Enter").expect("Correct");
+    player
+        .press("Enter h")
+        .expect("j goes to next[5]")
+        .press("7 Space 2 Enter")
+        .expect("i stays where it is");
+    player.press("]*5 PageDown*6 11 Enter").expect("the right count with nextval");
+    player.press("v").expect("Start:").press("BackTab").expect("Your turn");
+}
+
+#[test]
 fn without_cues_the_page_keys_step_and_run_on() {
     let mut player = Player::teaching(Voice::default(), lesson("lesson-v1.toml"));
     player.expect("1/4").page_on().expect("step  1/").expect("1/4");

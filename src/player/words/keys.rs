@@ -70,7 +70,7 @@ pub mod help {
     pub const STEP_ON: Phrase = Phrase("one step on", "前进一步");
     pub const STEP_BACK: Phrase = Phrase("one step back", "后退一步");
     pub const PAGE: Phrase = Phrase("on, back: for a clicker", "下一页、上一页（翻页笔）");
-    pub const PROCEED: Phrase = Phrase("go on, as PgDn does", "继续，同 PgDn");
+    pub const PROCEED: Phrase = Phrase("go on", "继续");
     pub const JUMP: Phrase = Phrase("next, previous jump", "下一次、上一次跳转");
     pub const ENTRY: Phrase = Phrase("next, previous entry", "下一项、上一项");
     pub const MATCH: Phrase = Phrase("next, previous match", "下一处、上一处匹配");

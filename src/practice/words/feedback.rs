@@ -1,7 +1,7 @@
 //! Hints, and what is said of an answer once it is marked.
 
 use crate::engine::TableName;
-use crate::explain::{Lang, Sentence, Tone, Voice, tr};
+use crate::explain::{Lang, Sentence, Tone, Voice, jump, labels, tr};
 
 pub fn question(lang: Lang, prompt: String) -> Sentence {
     Sentence::new(lang, Tone::Jump, ["Question", "问题"], prompt)
@@ -50,6 +50,30 @@ pub fn retry_hint(voice: Voice, j: usize, k: usize) -> String {
         voice.lang,
         "After {failed}, plain KMP tries {tried}. Is that the same symbol?",
         "{failed} 失配后，普通 KMP 改比 {tried}。两者是同一个字符吗？"
+    )
+}
+
+pub fn lookup_hint(voice: Voice, table: TableName, j: usize) -> String {
+    let name = labels::table(table);
+    let index = voice.pos(jump::consulted(table, j).unwrap_or(0));
+    tr!(
+        voice.lang,
+        "j goes to {name}[{index}], and the pattern slides as far as j goes back.",
+        "j 改为 {name}[{index}]；j 减小多少，模式串就右移多少。"
+    )
+}
+
+pub fn i_stays(lang: Lang) -> &'static str {
+    lang.pick(
+        "i stays where it is: the same text symbol is compared again.",
+        "i 不动：接着比的还是同一个主串字符。",
+    )
+}
+
+pub fn count_for_saving(lang: Lang) -> &'static str {
+    lang.pick(
+        "Yours is the right count with nextval, but the difference was asked for.",
+        "你答的是用 nextval 时的比较次数，而题目问的是少了几次。",
     )
 }
 

@@ -18,6 +18,10 @@ impl Mistake {
             Self::ShiftedLeft => {
                 ["the table is shifted one cell too far left.", "整张表向左错位了一格。"]
             }
+            Self::CountsOwnSymbol => [
+                "you counted each entry's own symbol too. Use only what comes before it.",
+                "把各项自己的字符也算进去了。只应看它前面的那一段。",
+            ],
             Self::MixedUp => [
                 "next and nextval are mixed up. Each wrong entry is right in the other one.",
                 "把 next 和 nextval 弄混了：写错的各项放到另一张表里都是对的。",

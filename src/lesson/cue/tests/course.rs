@@ -123,12 +123,19 @@ fn its_borders_are_borders() {
     assert_eq!(border("ABC"), "");
 
     let part = Part::named("build");
-    let [(string, symbol), (_, next_try)] = &part.right_answers()[..] else {
-        panic!("two questions")
+    let [(string, symbol), (_, next_try), (hopeless, none)] = &part.right_answers()[..] else {
+        panic!("three questions")
     };
     assert_eq!(border(&format!("{string}{symbol}")), format!("{}{symbol}", border(string)));
     assert_eq!(next_try, border(border(string)));
-    let grown = border(part.0.input.pattern().source());
+    assert_eq!((border(hopeless), none.as_str()), ("", "there is none"));
+    let [one, three, two] = [3, 7, 8].map(|length| border_length(&part.pattern()[..length]));
+    part.says(
+        format!("The {three} is for {string}. To get the {two}"),
+        format!("{three} 对应 {string}。求最后的 {two}"),
+    );
+    part.says(format!("the {one} under the first C"), format!("第一个 C 下面的 {one}"));
+    let grown = border(&part.0.input.pattern().source()[..8]);
     part.says(format!("so {next_try} grows to {grown}"), format!("{next_try} 延长为 {grown}"));
 }
 
@@ -198,14 +205,17 @@ fn its_tables_are_right_in_every_notation() {
     let [aba, abab] = [3, 4].map(|length| border_length(&part.pattern()[..length]));
     part.says(format!("stands our {abab}, for ABAB"), format!("由 ABAB 得到的 {abab}"));
     part.says(format!("last B stands {aba}, since ABA"), format!("B 下面是 {aba}，因为 ABA"));
+    let (_, j, shift) = part.jumps(Algorithm::Kmp)[0];
+    let difference = format!("{j} - {abab} = {shift}");
+    part.says(difference.clone(), difference);
     assert_eq!((abab, part.right_answers()[0].1.as_str()), (2, "two"));
 
     let part = Part::named("onward");
     let row = |name| listed(oracle::table(&part.pattern(), name), " ");
     let [next, next1, pi] = [TableName::Next, TableName::Next1, TableName::Pi].map(row);
-    part.says(format!("{next} is next, counted from 0"), format!("{next}：next，下标从 0"));
-    part.says(format!("{next1} is next, counted from 1"), format!("{next1}：next，下标从 1"));
-    part.says(format!("{pi} is pi"), format!("{pi}：pi"));
+    part.says(format!("from 0 puts -1 first: {next}"), format!("从 0 起），首项补 -1：{next}"));
+    part.says(format!("from 1 adds 1 to those: {next1}"), format!("从 1 起），再各加 1：{next1}"));
+    part.says(format!("to the left: {pi}"), format!("左移一格：{pi}"));
 
     for &notation in Notation::ALL {
         let base = notation.base() as i64;

@@ -36,9 +36,11 @@ pub fn draw(
     let body = chrome.body;
     let has_frames = chrome.has_frames() && body.height >= LEAST_PICTURE + FRAME + WORDS_LINES;
     let frame = if has_frames { FRAME } else { 0 };
+    // A lesson has its own worked examples, but the passes and slides of an answer are worth seeing.
+    let is_alone = view.is_cued() && (view.is_answering() || question.ask == Ask::Table);
     let cell_size = match body.height {
         // Without a companion, a picture that has no slide in it can be large sooner.
-        _ if view.is_cued() && has_frames && question.ask.jump().is_none() => chrome.page_cells(),
+        _ if is_alone && has_frames && question.ask.jump().is_none() => chrome.page_cells(),
         TALL_FROM.. => chrome.size.cells(),
         _ => CellSize::Small,
     };
@@ -73,7 +75,7 @@ pub fn draw(
     let text = CardText { view, question, lead, sentence, details: card.details };
     let needed = text.set(look, width, chrome.size.gap().into()).canvas.height();
     let make = |room: Room| question.companion(look.voice, &view.attempt, room);
-    let has_companion = has_frames && !view.is_cued();
+    let has_companion = has_frames && !is_alone;
     let panel = has_companion.then(|| fit_companion(look, rest, cells(needed), cell_size, make));
     let mut area = Rect { width: body.width - 1, ..rest };
     if let Some(panel) = panel.flatten() {

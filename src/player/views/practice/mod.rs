@@ -189,6 +189,9 @@ impl PracticeView {
     }
 
     fn count(&mut self, question: Question, is_right: bool) {
+        if self.source == RoundSource::Cue {
+            return;
+        }
         self.score.asked += 1;
         self.missed.retain(|missed| !missed.is_same(&question));
         if is_right {
@@ -213,6 +216,9 @@ impl PracticeView {
             return diagnosis.trial().map(Request::Trial);
         }
         let question = self.question()?;
-        Some(Request::Proof(question.search.clone(), question.proof()?))
+        // One who is still learning to count has to see the whole search.
+        let is_counted_along = self.is_cued() && question.ask.jump().is_none();
+        let step = if is_counted_along { 0 } else { question.proof()? };
+        (question.ask != Ask::Table).then(|| Request::Proof(question.search.clone(), step))
     }
 }
