@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn lesson(name: &str) -> Lesson {
+pub fn lesson(name: &str) -> Lesson {
     let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data").join(name);
     Lesson::load(Lang::En, &path.into(), None).unwrap().0
 }

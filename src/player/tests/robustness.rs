@@ -12,7 +12,7 @@ use crate::engine::tests::seeded;
 use crate::explain::{self, Charset, Notation};
 use crate::player::panels::layout::{Chrome, Mode, Plan, Wishes};
 
-const KEYS: &str = "Left Right Right*7 Up Down Home End PageDown Tab BackTab Enter Esc Backspace Delete Space C-u \
+const KEYS: &str = "Left Right Right*7 Up Down Home End PageDown PageUp Tab BackTab Enter Esc Backspace Delete Space C-u \
     1 2 3 4 5 6 0 n N g + - e x [ ] c f s m w d t z L S ? a b h r p v 中 👊🏿";
 /// Ways into the places that single keys would seldom reach.
 const PATHS: [&str; 6] = [
@@ -56,20 +56,40 @@ proptest! {
         pattern in proptest::sample::select(&ODD_TEXTS[1..]),
         deeds in proptest::collection::vec(any_deed(), 60),
     ) {
-        let mut player = Player::on(text, pattern).animated();
-        for deed in deeds {
-            match deed {
-                Deed::Press(keys) => _ = player.press(keys),
-                Deed::Paste(text) => _ = player.paste(text),
-                Deed::Click(x, y) => _ = player.click_at(x, y),
-                Deed::Wait { milliseconds } => {
-                    player.send(&InputEvent::Time(Duration::from_millis(milliseconds)));
-                }
-                Deed::Resize(width, height) => player.size = (width, height),
-            }
-            let text = player.text();
-            prop_assert!(text.lines().all(|line| !line.contains(visible::steers)), "{text}");
+        endure(&mut Player::on(text, pattern).animated(), deeds);
+    }
+
+    #[test]
+    fn nor_in_a_lesson_and_page_down_still_reaches_its_end(
+        is_course in any::<bool>(),
+        pages in 0..40_usize,
+        deeds in proptest::collection::vec(any_deed(), 25),
+    ) {
+        let lesson = if is_course { Lesson::course() } else { super::lesson::lesson("lesson-v2.toml") };
+        let mut player = Player::teaching(Voice::default(), lesson).animated();
+        endure(player.press(&format!("PageDown*{pages}")), deeds);
+        player.size = (50, 14);
+        player.press("Esc").screen();
+        for _ in 0..120 {
+            player.page_on();
         }
+        prop_assert!(player.shows("The lesson ends here") || player.shows("课程到此结束"), "{}", player.text());
+    }
+}
+
+fn endure(player: &mut Player, deeds: Vec<Deed>) {
+    for deed in deeds {
+        match deed {
+            Deed::Press(keys) => _ = player.press(keys),
+            Deed::Paste(text) => _ = player.paste(text),
+            Deed::Click(x, y) => _ = player.click_at(x, y),
+            Deed::Wait { milliseconds } => {
+                player.send(&InputEvent::Time(Duration::from_millis(milliseconds)));
+            }
+            Deed::Resize(width, height) => player.size = (width, height),
+        }
+        let text = player.text();
+        assert!(text.lines().all(|line| !line.contains(visible::steers)), "{text}");
     }
 }
 
