@@ -235,6 +235,14 @@ impl JumpNarrator<'_> {
                 "Any slide leaves that one symbol behind, so the pattern slides {shift} and starts over",
                 "只匹配了一个字符，一右移就越过了它，所以模式串右移 {shift} 位，从头再比"
             ),
+            (matched, 0) if !self.pattern[1..matched].contains(&self.pattern[0]) => {
+                let first = self.prefix(1);
+                tr!(
+                    lang,
+                    "P cannot start inside that part, which has no second {first}, so it slides {shift}",
+                    "这一段里没有第二个 {first}，匹配不可能从中开始，所以模式串右移 {shift} 位"
+                )
+            }
             (_, 0) => tr!(
                 lang,
                 "No shorter start of the matched part is also its end, so the pattern slides {shift}, past all of it",
@@ -337,8 +345,11 @@ impl JumpNarrator<'_> {
     fn slide(&self, table: TableName) -> Sentence {
         let lang = self.voice.lang;
         let reason = self.border();
-        let entry = self.entry(table);
-        let slides = tr!(lang, "{reason}: {entry}.", "{reason}：{entry}。");
+        let j = self.voice.pos(self.jump.from_j);
+        let index = self.voice.pos(consulted(table, self.jump.from_j).unwrap_or(0));
+        let name = labels::table(table);
+        let slides =
+            tr!(lang, "{reason}: {j} - {name}[{index}].", "{reason}，即 {j} - {name}[{index}]。");
         let sentence = self.say(&[&self.cause(), &slides]);
         if self.jump.overlap() == 0 {
             return sentence.remarking(lang, &self.pointer());

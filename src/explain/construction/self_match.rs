@@ -83,8 +83,8 @@ fn mismatched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let outlook = if k > 0 {
         tr!(
             lang,
-            "A search could keep such an end as P slides, so a shorter start is tried next.",
-            "首尾相同的一段在查找时可以保留，所以接下来改试更短的开头。"
+            "A shorter start may still fit, and a search could keep that when P slides.",
+            "更短的开头也许还能对上，查找时就能保留它，所以接着试。"
         )
     } else if j == 1 {
         tr!(

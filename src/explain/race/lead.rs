@@ -216,8 +216,8 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
                 let them = if count == 1 { "it" } else { "them" };
                 tr!(
                     lang,
-                    "{slow}made {retries} with the very symbol that had failed, at {at}; {fast}skips {them}.",
-                    "{slow}有 {retries}用的仍是刚失配的那种字符（在 {at} 处），{fast}跳过了这种重试。"
+                    "{slow}made {retries} that had to fail again, at {at}; {fast}skips {them}.",
+                    "{slow}有 {retries}必然再次失配（在 {at} 处），{fast}跳过了这种重试。"
                 )
             }
             None => tr!(

@@ -75,10 +75,11 @@ fn table_cost(voice: Voice, lanes: &[Lane]) -> String {
         return String::new();
     }
     let cost = grouped(cheap.table_comparisons());
+    let fast = name(voice.lang, &cheap);
     tr!(
         voice.lang,
-        "The winner's table took {cost} more, so on this text it gains nothing in all.",
-        "不过建表另用 {cost} 次，合起来在本例中并不省。"
+        "But {fast}first spent {cost} more to prepare a table of slides, so here it gains nothing.",
+        "不过，{fast}事先为算出各种位移另用了 {cost} 次，合起来并不省。"
     )
 }
 

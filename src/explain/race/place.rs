@@ -56,6 +56,12 @@ fn slide(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
             "{who}{slides} {shift} and {keeps} {kept}, which still matches.",
             "{who}右移 {shift} 位，保留仍然匹配的 {kept}。"
         )
+    } else if let Some(failed) = spared_symbol(voice, &lanes[0], jump) {
+        tr!(
+            lang,
+            "{who}{slides} {shift}, rather than try another {failed} there.",
+            "{who}右移 {shift} 位，免得再拿 {failed} 来比。"
+        )
     } else if shift > 1 {
         tr!(
             lang,
@@ -65,6 +71,16 @@ fn slide(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
     } else {
         tr!(lang, "{who}{slides} the pattern on by {shift}.", "{who}把模式串右移 {shift} 位。")
     }
+}
+
+/// The pattern's symbol that has failed, if a shorter slide than `jump` fits what has matched but
+/// would only bring that symbol again.
+fn spared_symbol(voice: Voice, lane: &Lane, jump: Jump) -> Option<String> {
+    let pattern = lane.run.machine().input.pattern();
+    let is_inside = (1..pattern.len()).contains(&jump.from_j);
+    let border = is_inside.then(|| pattern.tables().border(jump.from_j))?;
+    let is_spared = jump.shift > jump.from_j - border && pattern[border] == pattern[jump.from_j];
+    is_spared.then(|| voice.symbol(pattern, jump.from_j))
 }
 
 /// What the jumps of this step will cost, if they differ in that.

@@ -26,7 +26,7 @@ fn d_says_how_and_why_the_lanes_differ_and_draws_the_mismatch() {
         .press("d")
         .expect("1 symbol a step")
         .expect(r#"T[3] is "c", not "b". Naive slides 1 and goes back to T[1]."#)
-        .expect("Optimized slides 3, as a shorter slide must fail.");
+        .expect("Optimized slides 3, rather than try another \"b\" there.");
     assert_eq!(player.in_role(Role::Unequal), ["[c]", "[b]", "[mismatch]"]);
     player.press("1").expect("KMP will now spend 2 comparisons on text it has already read");
     player

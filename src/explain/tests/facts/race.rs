@@ -62,7 +62,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> made {vain retries} retr",
         "<slow> 有 {vain retries} 次重试",
     ),
-    claim("had failed, at T[{vain retry}]", "字符（在 T[{vain retry}]"),
+    claim("fail again, at T[{vain retry}]", "失配（在 T[{vain retry}]"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
@@ -75,6 +75,10 @@ const SENTENCES: &[Claim] = &[
         "{least safe shift}, as a shorter slide must fail",
         "{least safe shift} 位，因为少移必然失配",
     ),
+    claim(
+        "{least safe shift}, rather than try another <wanted>",
+        "{least safe shift} 位，免得再拿 <wanted>",
+    ),
     claim("the pattern on by {shift}", "把模式串右移 {shift} 位"),
     claim("<delayed> will now spend {long detour}", "<delayed> 要在读过的字符上再做 {long detour}"),
     claim("already read, <prompt> {short detour}", "<prompt> 要做 {short detour} 次"),
@@ -82,7 +86,11 @@ const SENTENCES: &[Claim] = &[
     claim("here <slow> made {most}", "这里，<slow> 用了 {most}"),
     claim("comparisons, <fast> only {least}", "<fast> 只用了 {least}"),
     claim("to search, <fast> {least}", "<fast> 查找时用了 {least}"),
-    claim_if("table costs the gain", "table took {table cost}", "建表另用 {table cost} 次"),
+    claim_if(
+        "table costs the gain",
+        "<fast> first spent {table cost}",
+        "<fast> 事先为算出各种位移另用了 {table cost} 次",
+    ),
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
     claim_if("did alike", "the very same {most}", "同样的 {most}"),
     claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),

@@ -78,6 +78,9 @@ const JUMPS: &[Claim] = &[
     claim_if("at P[0]", "symbol <P[j]> failed at T[{old i}]", "首字符 <P[j]> 在 T[{old i}] 处失配"),
     claim_if("one matched", "that one symbol", "只匹配了一个字符"),
     claim_if("no border", "No shorter start of the matched part", "首尾没有相同的一段"),
+    claim("has no second <unique first>", "没有第二个 <unique first>"),
+    claim(": {old j} - next[{old j}]", "即 {old j} - next[{old j}]"),
+    claim(": {old j} - pi[{last matched}]", "即 {old j} - pi[{last matched}]"),
     claim("starts and ends with <border>", "首尾都是 <border>"),
     claim("<border> is called", "<border> 叫作"),
     claim("slide of {first spared} fits", "右移 {first spared} 位虽与"),
@@ -244,6 +247,12 @@ impl SearchFacts<'_> {
         truths.condition("i moves back", jump.i < jump.from_i);
         truths.condition("i stays", jump.i == jump.from_i);
         truths.condition("i moves on", jump.i > jump.from_i);
+        if let Some(last) = jump.from_j.checked_sub(1) {
+            truths.position("last matched", last);
+            if !self.p[1..=last].contains(&self.p[0]) {
+                truths.string("unique first", &self.p[..1]);
+            }
+        }
         truths.string("matched", matched);
         if let Some(&longest) = borders.first() {
             truths.string("border", &matched[..longest]);
