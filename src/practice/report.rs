@@ -69,16 +69,15 @@ impl Diagnosis {
         picture.figure
     }
 
-    /// The first wrong entry, the likely mistake, and what the table would do.
+    /// The likely mistake, the first wrong entry, and what the table would do.
     pub fn details(&self, voice: Voice, width: usize) -> Vec<Element> {
         let Some(&first) = self.wrong.first() else { return Vec::new() };
         let room = Room::new(width, usize::MAX);
-        let mut elements = vec![Element::Sentence(words::report::first_wrong(voice, self, first))];
+        let mistake = self.mistake.map(|it| words::report::likely_mistake(voice.lang, it));
+        let mut elements = Vec::from_iter(mistake.map(Element::Sentence));
+        elements.push(Element::Sentence(words::report::first_wrong(voice, self, first)));
         if let Some(figure) = self.true_border(voice, room, first) {
             elements.push(Element::Figure(figure));
-        }
-        if let Some(mistake) = self.mistake {
-            elements.push(Element::Sentence(words::report::likely_mistake(voice.lang, mistake)));
         }
         elements.push(Element::Sentence(words::report::consequence(voice, self)));
         if let Some(trial) = self.trial()

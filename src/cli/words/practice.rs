@@ -10,8 +10,9 @@ pub fn how_to_get_the_key(voice: Voice, worksheet: &Worksheet) -> String {
     let count = worksheet.questions.len();
     let level = worksheet.level.name();
     let notation = voice.notation.name();
+    let lang = voice.lang.name();
     let command = format!(
-        "kmpviz worksheet --seed {seed} --count {count} --level {level} --notation {notation} --key-only"
+        "kmpviz worksheet --seed {seed} --count {count} --level {level} --notation {notation} --lang {lang} --key-only"
     );
     tr!(
         voice.lang,

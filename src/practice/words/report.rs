@@ -49,7 +49,7 @@ fn wrong(lang: Lang, diagnosis: &Diagnosis) -> Sentence {
     let count =
         tr!(lang, "{count} of the {total} entries {are} wrong", "{total} 项中有 {count} 项不对");
     let body = match diagnosis.basis {
-        Basis::Prescribed => tr!(lang, "as{name}, {count}.", "对照{name}，{count}。"),
+        Basis::Prescribed => tr!(lang, "{count}.", "{count}。"),
         Basis::Label => tr!(
             lang,
             "of the tables that its label can mean, it fits{name} best, where {count}.",

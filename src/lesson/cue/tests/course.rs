@@ -128,13 +128,10 @@ fn its_borders_are_borders() {
     };
     assert_eq!(border(&format!("{string}{symbol}")), format!("{}{symbol}", border(string)));
     assert_eq!(next_try, border(border(string)));
-    assert_eq!((border(hopeless), none.as_str()), ("", "there is none"));
-    let [one, three, two] = [3, 7, 8].map(|length| border_length(&part.pattern()[..length]));
-    part.says(
-        format!("The {three} is for {string}. To get the {two}"),
-        format!("{three} 对应 {string}。求最后的 {two}"),
-    );
-    part.says(format!("the {one} under the first C"), format!("第一个 C 下面的 {one}"));
+    assert_eq!((border(hopeless), none.as_str()), ("", "no symbol"));
+    let [one, two] = [3, 8].map(|length| border_length(&part.pattern()[..length]));
+    part.says(format!("the {one} right after ABA"), format!("ABA 后一格的 {one}"));
+    part.says(format!("wrote {one} + 1 = {two}"), format!("填 {one} + 1 = {two}"));
     let grown = border(&part.0.input.pattern().source()[..8]);
     part.says(format!("so {next_try} grows to {grown}"), format!("{next_try} 延长为 {grown}"));
 }
