@@ -5,7 +5,7 @@ use super::words::companion as words;
 use super::{Ask, Attempt, Exercise, Outcome, Question};
 use crate::engine::{Algorithm, Input};
 use crate::explain::{Voice, jump, labels};
-use crate::figure::{Figure, Role, Room};
+use crate::figure::{Element, Figure, Role, Room};
 use crate::scenes::table::TableFigure;
 use crate::scenes::{border, passes, safety};
 
@@ -77,6 +77,13 @@ impl Question {
         };
         let text = words::solution(voice, self, &working);
         Some(Companion { title: words::example(voice.lang), figures, text })
+    }
+
+    /// For a question that counts: each pass of its search, where there is no companion to show it.
+    pub fn counted_passes(&self, voice: Voice, width: usize) -> Vec<Element> {
+        let counts = matches!(self.ask, Ask::Comparisons | Ask::Saving);
+        let figures = counts.then(|| passes::figures(voice, self.search.clone(), width)).flatten();
+        figures.into_iter().flatten().map(Element::Figure).collect()
     }
 
     fn plain_passes(&self, voice: Voice, room: Room) -> Option<Vec<Figure>> {

@@ -122,7 +122,10 @@ impl Part<'_> {
         }
         let solved = question.card(voice, &question.revealed(voice), room, width);
         let answer = vec![Element::Figure(solved.figure), Element::Sentence(solved.sentence)];
-        vec![free(asked), free([answer, solved.details].concat())]
+        vec![
+            free(asked),
+            free([answer, solved.details, question.counted_passes(voice, width)].concat()),
+        ]
     }
 
     fn shown(self, cue: &Cue) -> Shown {

@@ -26,6 +26,9 @@ fn every_cue_and_every_reply_fits_50_by_14_with_its_picture() {
             }
             if let Shows::Question(_) = cue.shows {
                 player.page_on().expect(lang.pick("Answer:", "答案："));
+                while player.shows(lang.pick("↑↓ more", "↑↓ 更多"))
+                    && player.text() != player.press("Down").text()
+                {}
             }
             player.page_on();
         }

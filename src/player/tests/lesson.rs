@@ -104,7 +104,8 @@ fn a_wrong_answer_in_the_course_is_told_what_is_wrong_with_it() {
         .expect("j goes to next[5]")
         .press("7 Space 2 Enter")
         .expect("i stays where it is");
-    player.press("]*5 PageDown*6 11 Enter").expect("the right count with nextval");
+    player.press("]*5 PageDown*5").expect("6 comparisons, found at 5");
+    player.press("PageDown 11 Enter").expect("the right count with nextval");
     player.press("v").expect("Start:").press("BackTab").expect("Your turn");
 }
 

@@ -117,7 +117,9 @@ pub fn hints(workspace: &Workspace, cue: &Cue, scrolls: bool) -> Vec<Hint> {
         if workspace.practice.is_answering() {
             hints.push(back);
         } else {
-            hints.insert(1, Hint::new(Action::Page(Direction::Back), hint::TRY_AGAIN));
+            let after_scrolling = 1 + usize::from(scrolls);
+            hints
+                .insert(after_scrolling, Hint::new(Action::Page(Direction::Back), hint::TRY_AGAIN));
         }
         hints
     } else {

@@ -123,7 +123,8 @@ impl Workspace {
     /// Opens what the user has typed, with the algorithm, the rules and the case as they are.
     pub fn search_in(&mut self, input: Input) {
         let old = self.runs.input();
-        if input.is_same(old) {
+        // A page has no steps, so from there even the same input is opened.
+        if input.is_same(old) && !self.shows_page() {
             return;
         }
         let input = input.with_case(old.case());

@@ -237,4 +237,6 @@ fn its_tables_are_right_in_every_notation() {
     let fill = Part::named("fill");
     let failed: Vec<_> = fill.jumps(Algorithm::Kmp).iter().map(|&(_, j, _)| j).collect();
     assert_eq!(failed[..3], [0, "AABAA".len(), "AA".len()]);
+    let (_, _, shift) = fill.jumps(Algorithm::Kmp)[2];
+    fill.says(format!("slides {shift} more"), format!("再右移 {shift} 位"));
 }

@@ -36,11 +36,14 @@ pub fn draw(
     let body = chrome.body;
     let has_frames = chrome.has_frames() && body.height >= LEAST_PICTURE + FRAME + WORDS_LINES;
     let frame = if has_frames { FRAME } else { 0 };
-    // A lesson has its own worked examples, but the passes and slides of an answer are worth seeing.
-    let is_alone = view.is_cued() && (view.is_answering() || question.ask == Ask::Table);
+    // A lesson has its own worked examples, but the slides of an answer are worth seeing.
+    let is_alone = view.is_cued() && (view.is_answering() || question.ask.jump().is_none());
+    let shows_passes = is_alone && !view.is_answering() && question.ask != Ask::Table;
     let cell_size = match body.height {
         // Without a companion, a picture that has no slide in it can be large sooner.
-        _ if is_alone && has_frames && question.ask.jump().is_none() => chrome.page_cells(),
+        _ if is_alone && !shows_passes && has_frames && question.ask.jump().is_none() => {
+            chrome.page_cells()
+        }
         TALL_FROM.. => chrome.size.cells(),
         _ => CellSize::Small,
     };
@@ -52,6 +55,10 @@ pub fn draw(
     // The last column is the scroll bar's.
     let width = usize::from(body.width - 1);
     let mut card = question.card(look.voice, &view.attempt, room(picture_room, cell_size), width);
+
+    if shows_passes {
+        card.details.extend(question.counted_passes(look.voice, width));
+    }
 
     // A table keeps a line free for the right entries.
     let is_wrong =
