@@ -33,7 +33,7 @@ fn list(voice: Voice, lesson: &Lesson) -> Page {
             voice.prose(&example.name)
         };
         let pattern = voice.excerpt(example.input.pattern(), 0..example.input.m(), PATTERN_WIDTH);
-        let note = voice.prose(example.note.get(lang));
+        let note = example.summary(voice);
         grid.add([name, pattern, example.heading(voice), note]);
     }
     let title = voice.prose(lesson.title.get(lang));

@@ -179,6 +179,11 @@ pub fn key_of_later_version(lang: Lang, key: &str, since: Version, version: Vers
 }
 
 pub fn key_outside_example(lang: Lang, key: &str) -> Problem {
+    if key == "cue" {
+        let remedy =
+            tr!(lang, "Start a cue with [[example.cue]].", "讲解点请以 [[example.cue]] 开头。");
+        return Problem::new(unknown_here(lang, key), remedy);
+    }
     Problem::new(
         unknown_here(lang, key),
         tr!(

@@ -172,7 +172,7 @@ impl App {
         let scrolls = screen.targets.scroll_limit > 0;
         let hints = match &self.popup {
             Some(popup) => popup.hints(workspace, scrolls),
-            None => workspace::draw::hints(workspace, scrolls),
+            None => workspace::draw::hints(workspace, &screen.targets),
         };
         let footer = match (workspace.progress(), &self.notice) {
             (Some(percent), _) => Footer::Progress { percent },

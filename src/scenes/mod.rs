@@ -21,7 +21,7 @@ pub mod steps;
 pub mod table;
 mod words;
 
-pub use scene::{Rooms, Scene};
+pub use scene::{Counts, Rooms, Scene};
 pub use words::{pattern as pattern_label, text as text_label};
 
 #[cfg(test)]

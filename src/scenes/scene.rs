@@ -11,6 +11,15 @@ pub struct Rooms {
     pub table: Room,
     /// Only a large screen has this.
     pub history: Option<Room>,
+    pub counts: Counts,
+}
+
+/// Whether the words under a figure may say how many comparisons there were.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Counts {
+    #[default]
+    Shown,
+    Hidden,
 }
 
 #[derive(Clone, Debug)]

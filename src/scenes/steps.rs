@@ -51,7 +51,7 @@ pub fn rooms(width: usize) -> Rooms {
     Rooms {
         picture: Room::new(width, PICTURE_HEIGHT),
         table: Room::new(width, TABLE_HEIGHT),
-        history: None,
+        ..Rooms::default()
     }
 }
 

@@ -33,7 +33,7 @@ fn search(algorithm: Algorithm) -> Search {
 
 fn rooms(height: usize) -> Rooms {
     let room = Room::new(WIDTH, height);
-    Rooms { picture: room, table: room, history: None }
+    Rooms { picture: room, table: room, ..Rooms::default() }
 }
 
 fn search_scene(voice: Voice, algorithm: Algorithm, step: Step, rooms: Rooms) -> Scene {

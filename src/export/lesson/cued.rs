@@ -11,7 +11,7 @@ use crate::lesson::{Cue, Hidden, Panel, Speech, TableTopic, View};
 use crate::practice::{Attempt, Exercise, Question};
 use crate::scenes::construction::BuildStep;
 use crate::scenes::search::SearchStep;
-use crate::scenes::{Scene, conventions, lanes, steps};
+use crate::scenes::{Rooms, Scene, conventions, lanes, steps};
 
 /// What a view shows above the words of a cue, and below them.
 #[derive(Default)]
@@ -121,7 +121,11 @@ impl Part<'_> {
             asked.push(Element::Text(question.prompt(voice)));
         }
         let solved = question.card(voice, &question.revealed(voice), room, width);
-        let answer = vec![Element::Figure(solved.figure), Element::Sentence(solved.sentence)];
+        let mut answer = vec![Element::Figure(solved.figure)];
+        if self.reading == Reading::Slides {
+            answer.extend(asked.iter().filter(|it| matches!(it, Element::Text(_))).cloned());
+        }
+        answer.push(Element::Sentence(solved.sentence));
         vec![
             free(asked),
             free([answer, solved.details, question.counted_passes(voice, width)].concat()),
@@ -144,7 +148,8 @@ impl Part<'_> {
                 run.at(cue.step()).map(|ref moment| {
                     let naive = count_beside(naive, moment);
                     let step = SearchStep { voice, run, moment };
-                    self.of_scene(step.scene(steps::rooms(width), naive), hidden)
+                    let rooms = Rooms { counts: hidden.counts(), ..steps::rooms(width) };
+                    self.of_scene(step.scene(rooms, naive), hidden)
                 })
             }
             (View::Table, Some(TableTopic::Conventions)) => {

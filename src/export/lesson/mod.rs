@@ -60,10 +60,9 @@ impl<'a> Part<'a> {
         let heading = example.heading(voice);
         let mut opening = Vec::new();
         let note = voice.prose(example.note.get(voice.lang));
-        if !note.is_empty() {
-            if example.cues.is_empty() {
-                opening = self.opening_picture();
-            }
+        // A first cue says the note itself.
+        if !note.is_empty() && example.cues.is_empty() {
+            opening = self.opening_picture();
             opening.push(Element::Text(note));
         }
         if voice.notation != usual {

@@ -11,6 +11,7 @@ pub use speech::Speech;
 
 use super::Setup;
 use crate::engine::{Algorithm, Jump, Named, Pattern, Step};
+use crate::scenes::Counts;
 use crate::scenes::rows::TableRow;
 
 #[derive(Clone, Debug, Default)]
@@ -115,6 +116,10 @@ pub struct Hidden([bool; Panel::ALL.len()]);
 impl Hidden {
     pub fn has(self, panel: Panel) -> bool {
         self.0[panel.index()]
+    }
+
+    pub fn counts(self) -> Counts {
+        if self.has(Panel::Counters) { Counts::Hidden } else { Counts::Shown }
     }
 
     pub fn is_empty(self) -> bool {

@@ -9,12 +9,14 @@ use crate::engine::{Algorithm, Input, Jump, Machine, Named, Pattern, Run, Search
 use crate::explain::Problem;
 use crate::lesson::format::{CHOICE_KEYS, CUE_KEYS};
 use crate::lesson::parse::{Listed, Reader, listed};
-use crate::lesson::words::Expected;
+use crate::lesson::words::{Expected, not_a_choice};
 use crate::lesson::{Setup, View};
 use crate::scenes::bound;
 
 /// There is a digit key for each.
 const MOST_CHOICES: usize = 9;
+/// Keys of an example, and those that do their job in a cue.
+const MISTAKEN_KEYS: [(&str, &str); 2] = [("step", "at"), ("note", "say")];
 
 impl Reader<'_> {
     /// The cues of `example`, which opens as `setup` says.
@@ -30,8 +32,17 @@ impl Reader<'_> {
         let mut last = Cue { setup: Setup { view, ..setup }, ..Cue::default() };
         let mut cues = Vec::new();
         for listed in tables.unwrap_or_default() {
+            let names_hidden = listed.table.contains_key("hide");
             last = CueReader { reader: self, listed, input, budget }.cue(&last)?;
-            cues.push(last.clone());
+            let mut cue = last.clone();
+            if matches!(cue.shows, Shows::Question(_)) && !names_hidden {
+                // What an earlier cue has hidden must not take the question away.
+                cue.hidden = cue.hidden.without(Panel::Sentence);
+            }
+            cues.push(cue);
+        }
+        if let Some(first) = cues.first_mut() {
+            first.say.prepend(&self.localized(example, "note")?);
         }
         Ok(cues)
     }
@@ -57,10 +68,17 @@ impl CueReader<'_> {
 
     fn cue(&mut self, before: &Cue) -> Result<Cue, Problem> {
         let table = self.listed.table;
+        if let Some(&(key, meant)) = MISTAKEN_KEYS.iter().find(|(key, _)| table.contains_key(key)) {
+            return Err(self.at(key, words::key_of_an_example(self.reader.lang, key, meant)));
+        }
         self.reader.check_keys(table, CUE_KEYS)?;
         let setup = self.setup(before.setup)?;
         let search = self.search_step(setup)?;
-        let facts = Facts { input: self.input, moment: search.as_ref().map(|(_, moment)| *moment) };
+        let facts = Facts {
+            input: self.input,
+            algorithm: setup.algorithm.unwrap_or_default(),
+            moment: search.as_ref().map(|(_, moment)| *moment),
+        };
         let jump = search.and_then(|(run, moment)| {
             moment.jump().or_else(|| run.machine().replay(moment).next()?.jump())
         });
@@ -123,10 +141,16 @@ impl CueReader<'_> {
     }
 
     fn names<T: Named>(&self, key: &str, expected: Expected) -> Result<Option<Vec<T>>, Problem> {
-        self.reader.value(self.listed.table, key, expected, |item| {
-            let names = item.as_array().filter(|names| names.len() <= T::ALL.len())?;
-            names.iter().map(|name| T::named(name.as_str()?)).collect()
-        })
+        let names: Option<Vec<_>> =
+            self.reader.value(self.listed.table, key, expected, |item| {
+                let names = item.as_array().filter(|names| names.len() <= T::ALL.len())?;
+                names.iter().map(|name| name.as_str()).collect()
+            })?;
+        let named = |name| {
+            T::named(name)
+                .ok_or_else(|| self.at(key, not_a_choice::<T>(self.reader.lang, key, name)))
+        };
+        names.map(|names| names.into_iter().map(named).collect()).transpose()
     }
 
     fn hidden(&self) -> Result<Option<Hidden>, Problem> {
@@ -156,6 +180,9 @@ impl CueReader<'_> {
                 return Err(self.at("why", words::nothing_to_explain(lang)));
             };
             wanted.push(("why", why));
+        }
+        if self.reader.string(table, "ask")?.is_some_and(|ask| ask.contains([' ', '?', '？'])) {
+            return Err(self.at("ask", words::own_question(lang)));
         }
         if let Some(kind) = self.reader.choice(table, "ask")? {
             self.check_question(kind, setup, jump)?;

@@ -1,6 +1,6 @@
 //! What a cue says, in each language and notation.
 
-use crate::engine::{Input, Named, SearchMoment};
+use crate::engine::{Algorithm, Input, Named, SearchMoment};
 use crate::explain::{Localized, Notation, Voice, jump, labels, visible};
 
 /// A teacher's words, with what stood in braces filled in.
@@ -26,6 +26,7 @@ enum Medium {
 #[derive(Clone, Copy)]
 pub struct Facts<'a> {
     pub input: &'a Input,
+    pub algorithm: Algorithm,
     /// Only a step of a search has one.
     pub moment: Option<SearchMoment>,
 }
@@ -54,16 +55,25 @@ impl Speech {
         Ok(Self { versions: versions(Medium::Screen)?, printed: versions(Medium::Paper)? })
     }
 
+    /// Puts `words` before it, as a paragraph. Braces in them are only braces.
+    pub(super) fn prepend(&mut self, words: &Localized) {
+        for version in self.versions.iter_mut().chain(&mut self.printed) {
+            *version =
+                Localized::from_fn(|lang| format!("{}\n\n{}", words.get(lang), version.get(lang)));
+        }
+    }
+
     pub fn printed(&self) -> Self {
         Self { versions: self.printed.clone(), ..self.clone() }
     }
 
-    /// An empty line parts two paragraphs. Other line ends are only how the file is laid out.
+    /// An empty line parts two paragraphs, and `- ` starts an item of a list. Other line ends are only how the file is laid out.
     pub fn paragraphs(&self, voice: Voice) -> Vec<String> {
         let lines: Vec<_> =
             self.versions[voice.notation.index()].get(voice.lang).lines().map(str::trim).collect();
         let paragraphs = lines.split(|line| line.is_empty()).filter(|lines| !lines.is_empty());
-        paragraphs.map(|lines| voice.prose(&run_together(lines))).collect()
+        let items = paragraphs.flat_map(|lines| lines.chunk_by(|_, next| !next.starts_with("- ")));
+        items.map(|lines| voice.prose(&run_together(lines))).collect()
     }
 
     pub fn line(&self, voice: Voice) -> String {
@@ -146,11 +156,11 @@ impl Filler<'_> {
     }
 
     fn value(self, name: &str) -> Result<String, Fault> {
-        let Self { voice, facts: Facts { input, moment }, .. } = self;
+        let Self { voice, facts: Facts { input, algorithm, moment }, .. } = self;
         let not_here = || Fault::NotHere(name.to_owned());
         let pointers =
             moment.map(|moment| moment.compared().unwrap_or((moment.state.i, moment.state.j)));
-        let table = voice.notation.table();
+        let table = labels::table_of(algorithm, voice.notation).unwrap_or(voice.notation.table());
         let tables = input.pattern().tables();
         Ok(match name.split_whitespace().collect::<Vec<_>>()[..] {
             [digits] if let Ok(index) = digits.parse::<u32>() => {

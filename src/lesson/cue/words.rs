@@ -182,3 +182,29 @@ pub fn bad_braces(lang: Lang, fault: &Fault) -> Problem {
         }
     }
 }
+
+pub fn key_of_an_example(lang: Lang, key: &str, meant: &str) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "{key} belongs to an example, not to a cue.",
+            "{key} 是示例的键，不能用于讲解点。"
+        ),
+        tr!(lang, "In a cue, write {meant}.", "在讲解点中请改用 {meant}。"),
+    )
+}
+
+pub fn own_question(lang: Lang) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "ask names one of the program's questions, such as \"slide\".",
+            "ask 用来指定程序自带的问题，例如 \"slide\"。"
+        ),
+        tr!(
+            lang,
+            "Put a question of your own in say, and any answers to it in choice.",
+            "自拟的问题请写在 say 中，选项写在 choice 中。"
+        ),
+    )
+}

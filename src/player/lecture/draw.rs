@@ -61,13 +61,11 @@ impl Whereabouts {
 pub struct Spoken<'a> {
     pub cue: &'a Cue,
     pub thread: Thread,
-    /// What is said if the cue itself says nothing.
-    pub fallback: String,
 }
 
 impl Spoken<'_> {
     fn speaker(&self, look: Look, width: u16) -> Speaker<'_> {
-        Speaker { look, cue: self.cue, fallback: &self.fallback, width: width.into() }
+        Speaker { look, cue: self.cue, width: width.into() }
     }
 
     /// The lines that its words need.

@@ -38,8 +38,6 @@ pub struct SetSpeech {
 pub struct Speaker<'a> {
     pub look: Look,
     pub cue: &'a Cue,
-    /// What is said if the cue itself says nothing.
-    pub fallback: &'a str,
     pub width: usize,
 }
 
@@ -92,9 +90,6 @@ impl Speaker<'_> {
     }
 
     fn question(&self, gap: usize) -> Vec<Line> {
-        if self.cue.say.is_empty() {
-            return self.wrapped(self.fallback, Role::Plain);
-        }
         let role = if self.cue.choices.is_empty() { Role::Plain } else { Role::Strong };
         let paragraphs = self.cue.say.paragraphs(self.look.voice);
         spaced(paragraphs.iter().map(|text| self.wrapped(text, role)), gap)
@@ -127,7 +122,8 @@ impl Speaker<'_> {
 
     fn reply(&self, Chosen { index, outcome }: Chosen) -> Vec<Line> {
         let choice = &self.cue.choices[index];
-        let verdict = words::verdict(self.look, outcome, index);
+        let verdict =
+            words::verdict(self.look, outcome, &choice.answer.line(self.look.voice), index);
         let text = self.look.lang().join(&[&verdict, &choice.reply.line(self.look.voice)]);
         let mut lines = self.wrapped(&text, Role::Plain);
         if let Some(rest) = lines[0][0].text.strip_prefix(&verdict) {

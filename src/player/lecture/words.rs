@@ -1,11 +1,14 @@
 //! What the player says around the cues of a lesson.
 
 use crate::engine::Input;
-use crate::explain::{Glyphs, Voice, tr};
+use crate::explain::{Glyphs, Voice, tr, visible};
 use crate::figure::Role;
 use crate::player::widgets::Look;
 use crate::player::words::Phrase;
 use crate::practice::Outcome;
+
+/// A wider answer is named by its number.
+const REPEATED_ANSWER: usize = 12;
 
 pub const MOTTO: Phrase = Phrase("string search with KMP", "KMP 字符串匹配");
 pub const LEARN: Phrase =
@@ -35,12 +38,15 @@ pub fn choice_key(look: Look, index: usize) -> String {
 }
 
 /// What goes before the reply to the choice with `index`.
-pub fn verdict(look: Look, outcome: Outcome, index: usize) -> String {
+pub fn verdict(look: Look, outcome: Outcome, answer: &str, index: usize) -> String {
     let Glyphs { matched, mismatched, .. } = look.glyphs();
     let digit = index + 1;
     match outcome {
         Outcome::Right => tr!(look.lang(), "{matched} Right.", "{matched} 答对了。"),
         Outcome::Wrong => tr!(look.lang(), "{mismatched} Not so.", "{mismatched} 不对。"),
+        Outcome::Revealed if visible::width(answer) <= REPEATED_ANSWER => {
+            tr!(look.lang(), "{matched} Answer: {answer}.", "{matched} 答案：{answer}。")
+        }
         Outcome::Revealed => {
             tr!(look.lang(), "{matched} Choice {digit}.", "{matched} 选 {digit}。")
         }

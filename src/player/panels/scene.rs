@@ -46,6 +46,7 @@ impl Panels<'_> {
             picture: room(plan.picture, plan.cells),
             table: room(plan.table, plan.table_cells),
             history: (!plan.history.is_empty()).then(|| room(plan.history, plan.cells)),
+            counts: chrome.hidden.counts(),
         }
     }
 

@@ -81,7 +81,7 @@ fn a_cue_hides_panels_and_stepping_on_brings_the_sentence_back() {
     let mut player = week_3().sized(120, 30);
     assert!(player.shows("Mismatch:") && !player.shows("times read") && !player.shows("while i"));
     player.page_on().expect("times read");
-    assert!(!player.shows("Found:"));
+    assert!(!player.shows("Found:") && player.shows("of naive's 24"));
     player.press("Left").expect("Match:").expect("Enter back to the lesson");
 }
 

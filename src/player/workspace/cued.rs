@@ -7,7 +7,7 @@ use crate::player::lecture::Nearness;
 use crate::player::lecture::draw::{Spoken, Whereabouts};
 use crate::player::panels::layout::{Chrome, Plan};
 use crate::player::views::practice;
-use crate::player::widgets::{Hint, Screen, cells};
+use crate::player::widgets::{Hint, Screen, Targets, cells};
 use crate::player::words::keys::hint;
 
 /// The lines that a question has a use for, with tall cells and with its feedback.
@@ -48,7 +48,7 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace, cue: &C
     if let Some(whereabouts) = whereabouts(workspace).filter(|_| !chrome.header.is_empty()) {
         whereabouts.draw(screen, chrome.header);
     }
-    let spoken = Spoken { cue, thread: workspace.thread, fallback: fallback(workspace) };
+    let spoken = Spoken { cue, thread: workspace.thread };
     if workspace.shows_page() {
         let input = &workspace.example().input;
         let illustration = |room| cue.illustration(look.voice, input, room);
@@ -82,13 +82,6 @@ fn stage_width(workspace: &Workspace, cue: &Cue) -> u16 {
     if has_one_column { needed.max(LEAST_STAGE) } else { u16::MAX }
 }
 
-/// The note of an example stands in for a first cue that says nothing.
-fn fallback(workspace: &Workspace) -> String {
-    let voice = workspace.voice;
-    let note = workspace.example().note.get(voice.lang);
-    if workspace.thread.cue == 0 { voice.prose(note) } else { String::new() }
-}
-
 /// The key that leads back to a cue that the screen has left.
 pub fn way_back(workspace: &Workspace) -> Option<Hint> {
     let is_practice = workspace.view == View::Practice;
@@ -98,7 +91,8 @@ pub fn way_back(workspace: &Workspace) -> Option<Hint> {
 }
 
 /// The most useful keys first.
-pub fn hints(workspace: &Workspace, cue: &Cue, scrolls: bool) -> Vec<Hint> {
+pub fn hints(workspace: &Workspace, cue: &Cue, targets: &Targets) -> Vec<Hint> {
+    let scrolls = targets.scroll_limit > 0;
     let next = match workspace.is_at_last_cue() {
         true => Hint::new(Action::Open(PopupKind::Editor), hint::EDIT),
         false => Hint::new(Action::Proceed, hint::NEXT),
@@ -107,6 +101,8 @@ pub fn hints(workspace: &Workspace, cue: &Cue, scrolls: bool) -> Vec<Hint> {
     let step = Hint::several([STEP_BACK, STEP_ON], hint::STEP);
     let mut hints = if let Some(way_back) = way_back(workspace) {
         vec![way_back, step]
+    } else if targets.cue_rest.is_some() {
+        vec![Hint::new(Action::Page(Direction::Forward), hint::MORE), back]
     } else if workspace.thread.is_asking(cue) {
         let reveal = Hint::new(Action::Page(Direction::Forward), hint::REVEAL);
         vec![Hint::choices(cue.choices.len(), hint::ANSWER), reveal, back]

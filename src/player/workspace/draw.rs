@@ -15,7 +15,7 @@ use crate::player::panels::header::{Header, Heading, Setting, Subject};
 use crate::player::panels::layout::{Chrome, Mode};
 use crate::player::panels::timeline;
 use crate::player::views::{compare, practice, search, table};
-use crate::player::widgets::{Chip, Hint, Look, Screen};
+use crate::player::widgets::{Chip, Hint, Look, Screen, Targets};
 use crate::player::words::{self, keys::hint};
 
 /// The most columns that the title of a lesson's part takes in the header.
@@ -180,7 +180,8 @@ pub fn bottom(screen: &mut Screen, rest: Rest, workspace: &Workspace, footer: &F
 }
 
 /// The most useful keys first. Those that the open view does not have are dropped later.
-pub fn hints(workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
+pub fn hints(workspace: &Workspace, targets: &Targets) -> Vec<Hint> {
+    let scrolls = targets.scroll_limit > 0;
     let view = Hint::new(Action::TurnView(Direction::Forward), hint::VIEW);
     let edit = Hint::new(Action::Open(PopupKind::Editor), hint::EDIT);
     let quit = Hint::new(Action::Quit, hint::QUIT);
@@ -190,7 +191,7 @@ pub fn hints(workspace: &Workspace, scrolls: bool) -> Vec<Hint> {
     let examples = Hint::new(examples, if is_lesson { hint::CONTENTS } else { hint::EXAMPLES });
     let language = Hint::new(Action::Language, hint::OTHER_LANGUAGE);
     if let Some(cue) = near_cue(workspace) {
-        return cued::hints(workspace, cue, scrolls);
+        return cued::hints(workspace, cue, targets);
     } else if workspace.offers_course() {
         return vec![examples, language, quit, help];
     }

@@ -7,7 +7,7 @@ use crate::figure::{CellSize, Figure, Role, Room, RowKind, gutter, window};
 use crate::scenes::alignment::Verdict;
 use crate::scenes::automaton::Diagram;
 use crate::scenes::table::{self, TableFigure};
-use crate::scenes::{border, words as shared};
+use crate::scenes::{Counts, border, words as shared};
 
 /// The fewest lines that are worth a diagram of the DFA: its states and two edges back.
 const LEAST_DIAGRAM_HEIGHT: usize = 3;
@@ -48,7 +48,7 @@ impl Aid {
 
 impl SearchStep<'_> {
     /// The title of the aid, and its figures.
-    pub(super) fn aid(self, room: Room) -> (String, Vec<Figure>) {
+    pub(super) fn aid(self, room: Room, counts: Counts) -> (String, Vec<Figure>) {
         let lang = self.voice.lang;
         let algorithm = self.run.machine().algorithm;
         let follows_match = self.moment.jump().is_some_and(|jump| jump.cause == JumpCause::Found);
@@ -61,7 +61,7 @@ impl SearchStep<'_> {
                 vec![self.table(name, room)],
             ),
             Aid::Transitions => (words::transitions_title(lang), self.transitions(room)),
-            Aid::NaiveReadings => (words::readings_title(lang), vec![self.readings(room)]),
+            Aid::NaiveReadings => (words::readings_title(lang), vec![self.readings(room, counts)]),
         }
     }
 
@@ -174,7 +174,7 @@ impl SearchStep<'_> {
     }
 
     /// How often the naive search has read each text symbol.
-    fn readings(self, room: Room) -> Figure {
+    fn readings(self, room: Room, counts: Counts) -> Figure {
         let Self { voice, run, moment } = self;
         let text = run.machine().input.text();
         let state = moment.state;
@@ -195,6 +195,9 @@ impl SearchStep<'_> {
         figure.add_cells("T[i]", RowKind::Strip, 0..text.len(), cell);
         figure.add_margin(label, table::heat(voice, &figure, first, &reads));
 
+        if counts == Counts::Hidden {
+            return figure;
+        }
         let first_reads = (state.reached - run.machine().rules.from) as u64;
         let rereads = state.comparisons - first_reads;
         let caption = words::naive_rereads(voice.lang, rereads, state.comparisons);

@@ -29,7 +29,7 @@ impl SearchStep<'_> {
     /// `naive` is naive's count of comparisons at the same point, once that is known.
     pub fn scene(self, rooms: Rooms, naive: Option<u64>) -> Scene {
         let Self { voice, run, moment } = self;
-        let (table_title, table) = self.aid(rooms.table);
+        let (table_title, table) = self.aid(rooms.table, rooms.counts);
         let mut sentence = explain::search::narrate(voice, run, moment);
         if let (Some(Event::Done), Some(naive)) = (moment.event, naive)
             && run.machine().near_miss().is_none()

@@ -151,7 +151,7 @@ impl<'a> SearchStep<'a> {
             looks.push((Role::FoundInk, vec![format!("({text})")]));
         }
         let forgotten = placement.i() + 1..self.moment.state.reached;
-        if !forgotten.is_empty() {
+        if !forgotten.is_empty() && placement.verdict != Verdict::Idle {
             looks.push((Role::Reread, words::forgotten(self.voice, forgotten).to_vec()));
         }
         let first = figure.columns.start;

@@ -61,6 +61,26 @@ fn numbers_follow_the_notation() {
 }
 
 #[test]
+fn an_entry_is_that_of_the_algorithm_that_runs() {
+    let cue = with_cue("algorithm = 'optimized'\nsay = '{table}: {entry 5}'").unwrap();
+    assert_eq!(cue.say.line(Voice::default()), "nextval: nextval[5] = 0");
+}
+
+#[test]
+fn only_its_own_hide_takes_a_question_away() {
+    let after = |keys| with_cue(&format!("hide = ['sentence']\n[[example.cue]]\n{keys}")).unwrap();
+    assert!(!after("ask = 'table'").hidden.has(Panel::Sentence));
+    assert!(after("ask = 'table'\nhide = ['sentence']").hidden.has(Panel::Sentence));
+    assert!(after("ask = 'table'\n[[example.cue]]").hidden.has(Panel::Sentence));
+}
+
+#[test]
+fn the_items_of_a_list_stay_apart() {
+    let say = with_cue("say = '''Two:\n- a\nb\n- c'''").unwrap().say;
+    assert_eq!(say.paragraphs(Voice::default()), ["Two:", "- a b", "- c"]);
+}
+
+#[test]
 fn a_line_end_is_a_space_only_where_the_language_has_one() {
     let say = with_cue("say = '''a\nb\n主\n串\nT\n是，\nP'''").unwrap().say;
     assert_eq!(say.line(Voice::default()), "a b 主串 T 是，P");
@@ -83,7 +103,7 @@ fn a_faulty_cue_is_refused_with_its_line() {
         ("at = 999", "6: There is no such step"),
         ("at = 'entry 1'", "6: There is no entry in this view"),
         ("at = 'soon'", "6: at must be a step"),
-        ("hide = ['tabel']", "6: hide must be a list of panels"),
+        ("hide = ['tabel']", "6: hide cannot be \"tabel\". Did you mean table?"),
         ("sya = 'a'", "6: The key \"sya\" is unknown here. The choices are: at, say,"),
         ("at = 2\nsay = '{k}'", "7: {k} stands for nothing."),
         ("say = '{next: a'", "6: A brace has no partner."),
@@ -97,7 +117,11 @@ fn a_faulty_cue_is_refused_with_its_line() {
         ("algorithm = 'naive'\nask = 'table'", "7: These questions are only about kmp"),
         ("page = true\nask = 'table'", "7: One cue cannot have both page and ask."),
         ("figure = 'aba'\nborder = 3", "7: border must be"),
-        ("rows = ['next']", "6: rows must be a list of rows"),
+        ("rows = ['next']", "6: rows cannot be \"next\"."),
+        ("hide = 'code'", "6: hide must be a list of panels"),
+        ("step = 3", "6: step belongs to an example, not to a cue. In a cue, write at."),
+        ("ask = 'How far?'", "6: ask names one of the program's questions"),
+        ("[[cue]]", "6: The key \"cue\" is unknown here. Start a cue with [[example.cue]]."),
         ("at = 'jump 1'\nwhy = true\nrows = ['k']", "8: One cue cannot have both why and rows."),
         ("border = 1", "6: border needs a string"),
         ("choice = [{ answer = 'a' }, { answer = 'b' }]", "6: A question has 2 to 9 choices"),
