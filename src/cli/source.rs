@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 
 use super::args::{LessonArgs, LookArgs, SearchArgs, SourceArgs};
 use super::{tell, words};
-use crate::engine::{Case, Input};
+use crate::engine::Input;
 use crate::explain::{Charset, Lang, Localized, Problem, Voice};
 use crate::files::{Reading, TextFile, encoding_named, with_line_feeds};
 use crate::lesson::printed::Suggestion;
@@ -151,10 +151,8 @@ impl Source {
         };
         let SearchArgs { algorithm, find, stop, .. } = *search;
         example.setup = Setup { algorithm, find, stop, from, ..Setup::default() }.or(example.setup);
-        if search.ignore_case && example.input.case() == Case::Counts {
-            // They are about the steps of another search.
-            example.cues.clear();
-            example.input = example.input.clone().with_case(Case::Ignored);
+        if search.ignore_case {
+            example.ignore_case();
         }
         if look.notation.is_some() {
             // The flag holds for the whole lesson.

@@ -78,6 +78,11 @@ impl Localized {
         Self { en: say(Lang::En), zh: say(Lang::Zh) }
     }
 
+    /// One sentence after the other.
+    pub fn joined(all: &[Self]) -> Self {
+        Self::from_fn(|lang| lang.join(&all.iter().map(|it| it.get(lang)).collect::<Vec<_>>()))
+    }
+
     pub fn get(&self, lang: Lang) -> &str {
         lang.pick(&self.en, &self.zh)
     }

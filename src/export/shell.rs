@@ -1,7 +1,5 @@
 //! An example as the shell command that opens it again.
 
-use toml_edit::Value;
-
 use crate::engine::Case;
 use crate::explain::visible;
 use crate::lesson::Example;
@@ -13,9 +11,9 @@ const LONGEST_COMMAND: usize = 2000;
 /// on a command line.
 pub fn command(example: &Example) -> Option<String> {
     let mut words = vec!["kmpviz".to_owned(), "play".to_owned()];
-    for (key, value) in example.setup.settings() {
+    for (key, value) in example.setup.arguments() {
         words.push(format!("--{key}"));
-        words.push(argument(&value));
+        words.push(value);
     }
     if example.input.case() == Case::Ignored {
         words.push("--ignore-case".to_owned());
@@ -34,15 +32,6 @@ pub fn command(example: &Example) -> Option<String> {
     }
     words.extend(strings.into_iter().map(quoted));
     Some(words.join(" "))
-}
-
-/// The value of a setting, as its flag takes it.
-fn argument(value: &Value) -> String {
-    match value {
-        Value::Array(names) => names.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(","),
-        Value::String(name) => name.value().clone(),
-        other => other.to_string(),
-    }
 }
 
 fn fits_command_line(string: &str) -> bool {

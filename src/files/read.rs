@@ -15,6 +15,11 @@ const MAX_BYTES: u64 = MAX_MEBIBYTES << 20;
 pub enum Origin {
     Stdin,
     File(PathBuf),
+    /// A file that a browser has read.
+    Given {
+        name: PathBuf,
+        bytes: Vec<u8>,
+    },
 }
 
 impl From<PathBuf> for Origin {
@@ -42,6 +47,9 @@ impl Origin {
         let mut bytes = Vec::new();
         match self {
             Self::Stdin => io::stdin().lock().take(limit).read_to_end(&mut bytes)?,
+            Self::Given { bytes: given, .. } => {
+                given.as_slice().take(limit).read_to_end(&mut bytes)?
+            }
             Self::File(path) if path.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
             Self::File(path) => File::open(path)?.take(limit).read_to_end(&mut bytes)?,
         };

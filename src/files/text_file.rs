@@ -73,7 +73,7 @@ impl TextFile {
     }
 
     fn is_fasta(&self, text: &str) -> bool {
-        let is_named_so = matches!(&self.origin, Origin::File(path) if fasta::has_extension(path));
+        let is_named_so = matches!(&self.origin, Origin::File(path) | Origin::Given { name: path, .. } if fasta::has_extension(path));
         match self.reading {
             Reading::Detect => is_named_so || fasta::looks_like(text),
             Reading::Plain => false,

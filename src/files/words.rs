@@ -18,7 +18,7 @@ impl Origin {
     pub fn name(&self, lang: Lang) -> String {
         match self {
             Self::Stdin => tr!(lang, "standard input", "标准输入"),
-            Self::File(path) => file_name(path),
+            Self::File(path) | Self::Given { name: path, .. } => file_name(path),
         }
     }
 }

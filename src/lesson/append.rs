@@ -57,8 +57,20 @@ impl Example {
 }
 
 impl Setup {
+    /// The settings, each with its value as a flag takes it.
+    pub fn arguments(self) -> Vec<(&'static str, String)> {
+        let argument = |value: Value| match value {
+            Value::Array(names) => {
+                names.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(",")
+            }
+            Value::String(name) => name.into_value(),
+            other => other.to_string(),
+        };
+        self.settings().into_iter().map(|(name, value)| (name, argument(value))).collect()
+    }
+
     /// Each setting that is made, under the name that both its key and its flag have.
-    pub fn settings(self) -> Vec<(&'static str, Value)> {
+    fn settings(self) -> Vec<(&'static str, Value)> {
         fn named(choice: Option<impl Named>) -> Option<Value> {
             choice.map(|choice| choice.name().into())
         }

@@ -23,6 +23,11 @@ impl Lesson {
         parse::parse(Lang::En, "course.toml", Self::COURSE).expect("the course is valid")
     }
 
+    /// `file` is what errors call the `source`.
+    pub fn parse(lang: Lang, file: &str, source: &str) -> Result<Self, Problem> {
+        parse::parse(lang, file, source)
+    }
+
     /// Drops the notations that its examples set for themselves.
     pub fn leave_notation_to_reader(&mut self) {
         for example in &mut self.examples {

@@ -1,7 +1,7 @@
 //! An example: a text and a pattern, what is said about them, and how they are opened.
 
 use super::{Cue, Setup};
-use crate::engine::{Algorithm, Input, Rules, Search};
+use crate::engine::{Algorithm, Case, Input, Rules, Search};
 use crate::explain::{Localized, Voice};
 
 #[derive(Clone, Debug)]
@@ -59,6 +59,24 @@ impl Example {
     pub fn describes(&self, algorithm: Algorithm, rules: Rules) -> bool {
         let setup = self.described();
         setup.algorithm.unwrap_or_default() == algorithm && setup.rules() == rules
+    }
+
+    /// Lets `wanted` win over its own setup.
+    pub fn reopen_at(&mut self, wanted: Setup) {
+        let view = Setup { step: None, ..wanted }.view();
+        // Its own step belongs to its own view.
+        if view.is_some_and(|view| view != self.setup.view().unwrap_or_default()) {
+            self.setup.step = None;
+        }
+        self.setup = Setup { view, ..wanted }.or(self.setup);
+    }
+
+    /// Its cues are about the steps of another search, and are dropped.
+    pub fn ignore_case(&mut self) {
+        if self.input.case() == Case::Counts {
+            self.cues.clear();
+            self.input = self.input.clone().with_case(Case::Ignored);
+        }
     }
 
     /// Its note, or else the first that its cues say.
