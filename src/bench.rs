@@ -6,7 +6,7 @@ use ratatui::{Terminal, TerminalOptions, Viewport};
 
 use crate::engine::{Run, Search, Step, Symbol, TableName};
 use crate::lesson::{Example, Lesson, Setup};
-use crate::player::{Animation, App, InputEvent, Key, Launch, Occasion};
+use crate::player::{Animation, App, Host, InputEvent, Key, Launch, Occasion, Opening};
 
 /// What a bare KMP loop needs: the symbols of the text and of the pattern, and next up to `m`.
 pub fn bare_parts(search: &Search) -> (&[Symbol], &[Symbol], Vec<i64>) {
@@ -49,9 +49,8 @@ pub fn player(search: Search) -> impl FnMut() {
         voice: Default::default(),
         theme: Default::default(),
         animation: Animation::On,
-        lesson,
-        example: 0,
-        occasion: Occasion::Examples,
+        host: Host::Terminal,
+        opening: Opening::of(lesson, Occasion::Examples, 0),
         lesson_file: None,
         remarks: Default::default(),
         seed: 0,

@@ -6,12 +6,9 @@ use super::args::{LearnArgs, LookArgs, PlayArgs, SearchArgs, SourceArgs};
 use super::{environment, words};
 use crate::explain::{Charset, Lang, Localized, Problem};
 use crate::lesson::{Example, Lesson, Setup};
-use crate::player::{Animation, App, Launch, Occasion};
+use crate::player::{Animation, App, Host, Launch, Occasion, Opening};
 use crate::practice::Generator;
 use crate::terminal::{self, Saver};
-
-/// The bundled example that the first screen shows.
-const OPENING_EXAMPLE: &str = "onions";
 
 /// `remarks` are about the command line.
 pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), Problem> {
@@ -20,8 +17,7 @@ pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), P
     if args.source.lesson.lesson.is_some() {
         occasion = Occasion::Lesson;
     } else if asks_for_nothing(args) {
-        source.index = source.lesson.find(lang, OPENING_EXAMPLE)?;
-        occasion = Occasion::Welcome(source.index);
+        Opening { example: source.index, occasion, .. } = Opening::welcome();
     }
     source.set_up(lang, &args.search, &args.look)?;
     source.remarks.extend(remarks);
@@ -30,12 +26,15 @@ pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), P
 
     let lesson_file = args.source.lesson.lesson.clone().filter(|path| path.is_file());
     let launch = Launch {
-        example: source.index,
-        occasion,
         lesson_file: lesson_file.as_ref().map(|path| path.display().to_string()),
         // The player hides standard error, so it repeats them.
-        remarks: joined(&source.remarks),
-        ..launch(lang, source.lesson, &args.look, args.no_animation)?
+        remarks: Localized::joined(&source.remarks),
+        ..launch(
+            lang,
+            Opening::of(source.lesson, occasion, source.index),
+            &args.look,
+            args.no_animation,
+        )?
     };
     play(launch, Saver { lesson_file, lesson_encoding: args.source.lesson.encoding(lang)? })
 }
@@ -43,14 +42,18 @@ pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), P
 pub fn learn(lang: Lang, args: &LearnArgs) -> Result<(), Problem> {
     let course = Lesson::course();
     let example = args.example.as_ref().map_or(Ok(0), |name| course.find(lang, name))?;
-    let launch = Launch { example, ..launch(lang, course, &args.look, args.no_animation)? };
+    let launch = launch(
+        lang,
+        Opening::of(course, Occasion::Course, example),
+        &args.look,
+        args.no_animation,
+    )?;
     play(launch, Saver { lesson_file: None, lesson_encoding: None })
 }
 
-/// The start of `lesson`.
 fn launch(
     lang: Lang,
-    lesson: Lesson,
+    opening: Opening,
     look: &LookArgs,
     no_animation: bool,
 ) -> Result<Launch, Problem> {
@@ -62,9 +65,8 @@ fn launch(
         voice,
         theme: look.theme(lang)?,
         animation: if no_animation { Animation::Off } else { Animation::On },
-        lesson,
-        example: 0,
-        occasion: Occasion::Lesson,
+        host: Host::Terminal,
+        opening,
         lesson_file: None,
         remarks: Localized::default(),
         seed: Generator::fresh_seed(),
@@ -100,17 +102,5 @@ fn asks_for_nothing(args: &PlayArgs) -> bool {
 fn open_as_flagged(example: &mut Example, args: &PlayArgs) {
     let PlayArgs { view, method, clock, step, .. } = *args;
     let lanes = (!args.lanes.is_empty()).then(|| args.lanes.iter().copied().collect());
-    let flags = Setup { view, method, clock, lanes, ..Setup::default() };
-    // The example's own step belongs to its own view.
-    let own_view = example.setup.view().unwrap_or_default();
-    if flags.view().is_some_and(|view| view != own_view) {
-        example.setup.step = None;
-    }
-    example.setup = Setup { view: flags.view(), step, ..flags }.or(example.setup);
-}
-
-fn joined(remarks: &[Localized]) -> Localized {
-    Localized::from_fn(|lang| {
-        lang.join(&remarks.iter().map(|remark| remark.get(lang)).collect::<Vec<_>>())
-    })
+    example.reopen_at(Setup { view, method, clock, lanes, step, ..Setup::default() });
 }

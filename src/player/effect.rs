@@ -37,6 +37,8 @@ pub enum Save {
         name: String,
         example: Box<Example>,
     },
+    /// Copies the link to this moment. Only a browser is asked for it.
+    Link,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,4 +60,5 @@ pub enum Saved {
     },
     /// The file exists, and was kept.
     Exists,
+    Link,
 }

@@ -18,6 +18,8 @@ pub enum InputEvent {
     /// The pointer has moved with its button down.
     Drag(Position),
     Wheel(Direction),
+    /// The one with this index among [`super::App::offers`].
+    Offer(usize),
     /// This much time has passed while the player was waiting for it.
     Time(Duration),
     /// The screen has another size. The next frame says which.
@@ -43,6 +45,7 @@ pub enum Key {
     Esc,
     Backspace,
     Delete,
+    F2,
     Ctrl(char),
     // These four act on a word at a time.
     CtrlLeft,

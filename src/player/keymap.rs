@@ -2,10 +2,12 @@
 
 use super::action::Direction::{Back, Forward};
 use super::action::{Action, Move, PopupKind, STEP_BACK, STEP_ON, Task};
+use super::host::Host::{self, Browser, Terminal};
 use super::input::Key::{
-    BackTab, Ctrl, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+    BackTab, Ctrl, Down, End, Enter, Esc, F2, Home, Left, PageDown, PageUp, Right, Tab, Up,
 };
 use super::input::{self, InputEvent};
+use super::widgets::Look;
 use super::words::Phrase;
 use super::words::keys::{self, help};
 use crate::engine::Algorithm;
@@ -56,15 +58,21 @@ pub struct Binding {
     keys: &'static [(Shortcut, Action)],
     /// The line in the help.
     help: Option<Phrase>,
+    /// The one host that has these keys, if not all do.
+    host: Option<Host>,
 }
 
 const fn bind(contexts: &'static [Context], keys: &'static [(Shortcut, Action)]) -> Binding {
-    Binding { contexts, keys, help: None }
+    Binding { contexts, keys, help: None, host: None }
 }
 
 impl Binding {
     const fn help(self, words: Phrase) -> Self {
         Self { help: Some(words), ..self }
+    }
+
+    const fn only(self, host: Host) -> Self {
+        Self { host: Some(host), ..self }
     }
 }
 
@@ -190,21 +198,21 @@ const BINDINGS: &[Binding] = &[
     bind(NOT_TYPING, &[(Char('L'), Action::Language)])
         .help(help::LANGUAGE),
     bind(EVERYWHERE, &[(Key(Ctrl('l')), Action::Repaint)])
-        .help(help::REPAINT),
+        .help(help::REPAINT).only(Terminal),
     bind(VIEWS, &[(Char('?'), Action::Open(PopupKind::Help))])
         .help(help::HELP),
     bind(NOT_TYPING, &[(Char('q'), Action::Quit)])
-        .help(help::QUIT),
+        .help(help::QUIT).only(Terminal),
 
-    bind(EVERYWHERE, &[(Key(Esc), Action::Close), (Key(Ctrl('c')), Action::Quit), (Key(Ctrl('z')), Action::Suspend)]),
+    bind(EVERYWHERE, &[(Key(Esc), Action::Close)]),
+    bind(EVERYWHERE, &[(Key(Ctrl('c')), Action::Quit), (Key(Ctrl('z')), Action::Suspend)]).only(Terminal),
     bind(&[Editor, Save, Prompt, List, Algorithms], &[(Key(Enter), Action::Accept)]),
-    bind(WITH_FIELD, &[
-        (Key(Tab), Action::OtherField), (Key(BackTab), Action::OtherField),
-        (Key(Ctrl('u')), Action::Clear),
-    ]),
+    bind(WITH_FIELD, &[(Key(Tab), Action::OtherField), (Key(BackTab), Action::OtherField)]),
+    bind(WITH_FIELD, &[(Key(Ctrl('u')), Action::Clear)]).only(Terminal),
     bind(&[Editor, Prompt], &[(Key(Down), Action::OtherField), (Key(Up), Action::OtherField)]),
     bind(&[Save], &[(Key(Up), Action::Scroll(-1)), (Key(Down), Action::Scroll(1))]),
-    bind(&[Editor], &[(Key(Ctrl('r')), Action::CleanUp)]),
+    bind(&[Editor], &[(Key(Ctrl('r')), Action::CleanUp)]).only(Terminal),
+    bind(&[Editor], &[(Key(F2), Action::CleanUp)]).only(Browser),
     bind(&[List, Algorithms, Reading], &[
         (Key(Up), Action::Scroll(-1)), (Key(Down), Action::Scroll(1)),
         (Char('k'), Action::Scroll(-1)), (Char('j'), Action::Scroll(1)),
@@ -217,15 +225,16 @@ const BINDINGS: &[Binding] = &[
     bind(&[Reading], &[(Char('?'), Action::Close), (Key(Enter), Action::Close), (Key(Left), Action::Close), (Key(Right), Action::Close)]),
 ];
 
-fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
-    BINDINGS.iter().filter(move |binding| binding.contexts.contains(&context))
+fn bindings(host: Host, context: Context) -> impl Iterator<Item = &'static Binding> {
+    let of_host = BINDINGS.iter().filter(move |binding| binding.host.is_none_or(|it| it == host));
+    of_host.filter(move |binding| binding.contexts.contains(&context))
 }
 
-fn pairs(context: Context) -> impl Iterator<Item = (Shortcut, Action)> {
-    bindings(context).flat_map(|binding| binding.keys).copied()
+fn pairs(host: Host, context: Context) -> impl Iterator<Item = (Shortcut, Action)> {
+    bindings(host, context).flat_map(|binding| binding.keys).copied()
 }
 
-pub fn action(context: Context, event: &InputEvent) -> Option<Action> {
+pub fn action(host: Host, context: Context, event: &InputEvent) -> Option<Action> {
     let pressed = match *event {
         InputEvent::Text(character) => Char(visible::narrow(character)),
         InputEvent::Key(input::Key::CtrlLeft) => Key(Left),
@@ -233,7 +242,8 @@ pub fn action(context: Context, event: &InputEvent) -> Option<Action> {
         InputEvent::Key(key) => Key(key),
         _ => return None,
     };
-    let meaning = |key| pairs(context).find(|&(bound, _)| bound == key).map(|(_, action)| action);
+    let meaning =
+        |key| pairs(host, context).find(|&(bound, _)| bound == key).map(|(_, action)| action);
     match pressed {
         // Caps Lock may be on.
         Char(letter) if !WITH_FIELD.contains(&context) => {
@@ -244,9 +254,11 @@ pub fn action(context: Context, event: &InputEvent) -> Option<Action> {
 }
 
 /// The first key for each of `actions`, in short. `None` if one of them has no key here.
-pub fn label(voice: Voice, context: Context, actions: &[Action]) -> Option<String> {
-    let first_key =
-        |wanted: &Action| pairs(context).find(|(_, action)| action == wanted).map(|(key, _)| key);
+pub fn label(look: Look, actions: &[Action]) -> Option<String> {
+    let Look { voice, host, keys: context, .. } = look;
+    let first_key = |wanted: &Action| {
+        pairs(host, context).find(|(_, action)| action == wanted).map(|(key, _)| key)
+    };
     let keys: Vec<_> = actions.iter().map(first_key).collect::<Option<_>>()?;
     let names = names(voice, &keys);
     Some(names.join(if names.iter().all(|name| name.chars().count() == 1) { "" } else { "/" }))
@@ -260,14 +272,14 @@ pub struct HelpLine {
 }
 
 /// The keys of a context, each with what it does.
-pub fn help(voice: Voice, context: Context) -> Vec<HelpLine> {
+pub fn help(Look { voice, host, keys: context, .. }: Look) -> Vec<HelpLine> {
     let line = |binding: &Binding| {
         let words = binding.help?.of(voice.lang).to_owned();
         let (keys, actions): (Vec<_>, Vec<_>) = binding.keys.iter().copied().unzip();
         let action = actions.first().copied().filter(|first| actions.iter().all(|it| it == first));
         Some(HelpLine { keys: names(voice, &keys).join(" "), words, action })
     };
-    bindings(context).filter_map(line).collect()
+    bindings(host, context).filter_map(line).collect()
 }
 
 fn names(voice: Voice, keys: &[Shortcut]) -> Vec<String> {
@@ -297,8 +309,11 @@ mod tests {
 
     #[test]
     fn no_key_has_two_meanings_in_one_context() {
-        for &context in EVERYWHERE {
-            let keys: Vec<_> = pairs(context).map(|(key, _)| key).collect();
+        for (host, &context) in [Terminal, Browser]
+            .into_iter()
+            .flat_map(|host| EVERYWHERE.iter().map(move |it| (host, it)))
+        {
+            let keys: Vec<_> = pairs(host, context).map(|(key, _)| key).collect();
             assert!(
                 keys.iter().enumerate().all(|(at, key)| !keys[..at].contains(key)),
                 "{context:?}"
@@ -308,7 +323,7 @@ mod tests {
 
     #[test]
     fn a_capital_without_a_meaning_acts_as_its_small_letter_except_in_a_field() {
-        let pressed = |context, character| action(context, &InputEvent::Text(character));
+        let pressed = |context, character| action(Terminal, context, &InputEvent::Text(character));
         assert_eq!(pressed(Search, 'Q'), Some(Action::Quit));
         assert_eq!(pressed(Search, 'Ｅ'), Some(Action::Open(PopupKind::Editor)));
         assert_eq!(pressed(Practice, 'H'), Some(Action::Practice(Task::Hint)));
@@ -319,7 +334,7 @@ mod tests {
 
     #[test]
     fn keys_work_while_a_chinese_input_method_is_on() {
-        let pressed = |character| action(Search, &InputEvent::Text(character));
+        let pressed = |character| action(Terminal, Search, &InputEvent::Text(character));
         assert_eq!(['？', '】', '３'].map(pressed), ['?', ']', '3'].map(pressed));
         assert_eq!(pressed('？'), Some(Action::Open(PopupKind::Help)));
     }

@@ -6,6 +6,7 @@
 mod action;
 mod app;
 mod effect;
+mod host;
 mod input;
 mod keymap;
 mod lecture;
@@ -23,9 +24,10 @@ mod workspace;
 pub use action::Direction;
 pub use app::{App, Launch};
 pub use effect::{Effect, IfExists, Response, Save, Saved};
+pub use host::{Address, Host, Offer, Typing};
 pub use input::{InputEvent, Key};
 pub use motion::Animation;
-pub use workspace::Occasion;
+pub use workspace::{Occasion, Opening};
 
 #[cfg(test)]
 mod tests;

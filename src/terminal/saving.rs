@@ -33,6 +33,7 @@ impl Saver {
                 let number = example.append_to(lang, &path, encoding)?;
                 Ok(Saved::InLesson { name: path.display().to_string(), number })
             }
+            Save::Link => unreachable!("only a browser is asked for a link"),
         }
     }
 }

@@ -1,5 +1,7 @@
 //! The player as its host sees it: input goes in, and effects and frames come out.
 
+mod outside;
+
 use std::time::Duration;
 
 use ratatui::Frame;
@@ -8,6 +10,7 @@ use ratatui::layout::Position;
 
 use super::action::{Action, Direction, Move, PopupKind, Task};
 use super::effect::{Effect, Response, Saved};
+use super::host::{Deed, Host};
 use super::input::InputEvent;
 use super::keymap::{self, Context};
 use super::motion::{Animation, Change, GLIDE, Motion};
@@ -15,12 +18,12 @@ use super::panels::footer::Footer;
 use super::panels::layout::Mode;
 use super::panels::too_small;
 use super::popups::{Outcome, Popup};
-use super::widgets::{Look, Screen, Targets};
+use super::widgets::{Hint, Look, Screen, Targets};
 use super::words;
-use super::workspace::{self, Occasion, Reply, Workspace};
+use super::workspace::{self, Opening, Reply, Workspace};
 use crate::engine::{Named, Step};
 use crate::explain::{Lang, Localized, Problem, Voice};
-use crate::lesson::{Lesson, View};
+use crate::lesson::View;
 use crate::render::Theme;
 
 /// What the player opens with.
@@ -28,10 +31,8 @@ pub struct Launch {
     pub voice: Voice,
     pub theme: Theme,
     pub animation: Animation,
-    pub lesson: Lesson,
-    /// An index into the lesson.
-    pub example: usize,
-    pub occasion: Occasion,
+    pub host: Host,
+    pub opening: Opening,
     /// The name of the file that the lesson came from.
     pub lesson_file: Option<String>,
     /// About how the command line and the files were taken.
@@ -42,7 +43,8 @@ pub struct Launch {
 
 pub struct App {
     workspace: Workspace,
-    theme: Theme,
+    pub theme: Theme,
+    host: Host,
     mode: Mode,
     pub(super) motion: Motion,
     popup: Option<Popup>,
@@ -61,14 +63,9 @@ pub struct App {
 impl App {
     pub fn new(launch: Launch) -> Self {
         Self {
-            workspace: Workspace::new(
-                launch.voice,
-                launch.lesson,
-                launch.example,
-                launch.occasion,
-                launch.seed,
-            ),
+            workspace: Workspace::new(launch.voice, launch.opening, launch.seed),
             theme: launch.theme,
+            host: launch.host,
             mode: Mode::Full,
             motion: Motion::new(launch.animation),
             popup: None,
@@ -123,6 +120,11 @@ impl App {
                 self.targets.at(*position).filter(is_on_timeline)
             }
             InputEvent::Wheel(direction) => Some(self.wheel_action(*direction)),
+            InputEvent::Offer(index) => match self.offers().get(*index).map(|offer| offer.deed) {
+                Some(Deed::Type(character)) => return self.type_in(&InputEvent::Text(character)),
+                Some(Deed::Do(action)) => Some(action),
+                None => None,
+            },
             InputEvent::Time(elapsed) => {
                 self.pass_time(*elapsed);
                 return Response::Redraw;
@@ -147,7 +149,7 @@ impl App {
 
     /// Fills an empty `buffer`, remembers where that can be clicked, and gives the cursor's place.
     pub fn render(&mut self, buffer: &mut Buffer) -> Option<Position> {
-        let look = Look { voice: self.workspace.voice, theme: self.theme, keys: self.context() };
+        let look = self.look();
         // The screen borrows the motion while the rest of the player draws.
         let mut motion = std::mem::replace(&mut self.motion, Motion::new(Animation::Off));
         let mut screen = Screen::new(buffer, look, &mut motion);
@@ -162,6 +164,22 @@ impl App {
         cursor
     }
 
+    fn look(&self) -> Look {
+        Look {
+            voice: self.workspace.voice,
+            theme: self.theme,
+            host: self.host,
+            keys: self.context(),
+        }
+    }
+
+    fn hints(&self, targets: &Targets) -> Vec<Hint> {
+        match &self.popup {
+            Some(popup) => popup.hints(&self.workspace, targets.scroll_limit > 0),
+            None => workspace::draw::hints(&self.workspace, targets),
+        }
+    }
+
     fn draw_on(&mut self, screen: &mut Screen) {
         let workspace = &self.workspace;
         let mode = if workspace.view == View::Practice { Mode::Full } else { self.mode };
@@ -169,11 +187,7 @@ impl App {
             screen.fade();
         }
         let rest = workspace::draw::top(screen, workspace, mode, &self.remarks);
-        let scrolls = screen.targets.scroll_limit > 0;
-        let hints = match &self.popup {
-            Some(popup) => popup.hints(workspace, scrolls),
-            None => workspace::draw::hints(workspace, &screen.targets),
-        };
+        let hints = self.hints(&screen.targets);
         let footer = match (workspace.progress(), &self.notice) {
             (Some(percent), _) => Footer::Progress { percent },
             (None, Some(notice)) => Footer::Notice(notice),
@@ -193,8 +207,8 @@ impl App {
 
     fn bound_action(&self, event: &InputEvent) -> Option<Action> {
         let is_choosing = self.popup.is_none() && self.workspace.shows_choices();
-        let choice = keymap::action(Context::Choices, event).filter(|_| is_choosing);
-        choice.or_else(|| keymap::action(self.context(), event))
+        let choice = keymap::action(self.host, Context::Choices, event).filter(|_| is_choosing);
+        choice.or_else(|| keymap::action(self.host, self.context(), event))
     }
 
     fn wheel_action(&self, direction: Direction) -> Action {
@@ -272,7 +286,7 @@ impl App {
                 response = self.conclude(outcome);
             }
             (Action::Focus, None) => self.mode = self.mode.toggled(),
-            (Action::Open(kind), None) => self.open_popup(kind),
+            (Action::Open(kind), None) => response = self.open_popup(kind),
             (_, None) => self.pass_to_view(action),
         }
         self.workspace.catch_up();
@@ -293,11 +307,17 @@ impl App {
         }
     }
 
-    fn open_popup(&mut self, kind: PopupKind) {
+    fn open_popup(&mut self, kind: PopupKind) -> Response {
         self.workspace.playback.pause();
-        match Popup::open(kind, &self.workspace, self.lesson_file.as_deref()) {
+        match Popup::open(kind, self.host, &self.workspace, self.lesson_file.as_deref()) {
             Ok(popup) => self.popup = Some(popup),
             Err(notice) => self.notice = Some(notice),
+        }
+        match &self.popup {
+            Some(Popup::Save(dialog)) if let Some(save) = dialog.at_once() => {
+                Response::Effect(Effect::Save(save))
+            }
+            _ => Response::Redraw,
         }
     }
 
@@ -334,6 +354,7 @@ impl App {
         let notice = match result {
             Err(problem) => return dialog.fail(problem.clone()),
             Ok(Saved::Exists) => return dialog.ask_to_replace(),
+            Ok(Saved::Link) => return dialog.note_link_copied(),
             Ok(Saved::File { name }) => words::exported(lang, name),
             Ok(Saved::InLesson { name, number }) => {
                 let example = dialog.described(workspace::current::example(&self.workspace));

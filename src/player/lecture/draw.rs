@@ -129,6 +129,7 @@ impl Spoken<'_> {
 
     /// What does not fit is scrolled, but a reply is always in view.
     fn show(&self, screen: &mut Screen, area: Rect, above: Option<Canvas>, set: SetSpeech) {
+        screen.say(self.speaker(screen.look, area.width).aloud(self.thread.chosen));
         let offset = above.as_ref().map_or(0, Canvas::height);
         let parts: Vec<_> = above.into_iter().chain([set.canvas]).collect();
         let canvas = Canvas::stacked(area.width.into(), &parts);

@@ -78,6 +78,17 @@ impl Speaker<'_> {
         set
     }
 
+    /// The reply if there is one, and else the words and the choices.
+    pub fn aloud(&self, chosen: Option<Chosen>) -> String {
+        let unbroken = Speaker { width: usize::MAX, ..*self };
+        let lines = match chosen {
+            Some(chosen) => unbroken.reply(chosen),
+            None => [unbroken.question(0), unbroken.choices(None)].concat(),
+        };
+        let text = |line: Line| line.into_iter().map(|piece| piece.text).collect::<String>();
+        lines.into_iter().map(text).collect::<Vec<_>>().join(" ")
+    }
+
     fn room(&self) -> usize {
         self.width.saturating_sub(INDENT + MARGIN).min(LONGEST_LINE)
     }

@@ -10,8 +10,9 @@ use crate::figure::{Role, Span, TEXT_MARGIN};
 use crate::player::action::{Action, PopupKind, STEP_ON};
 use crate::player::keymap::{self, Context};
 use crate::player::panels::layout::{Chrome, room};
-use crate::player::widgets::{Chip, Look, Screen, cells, centred};
+use crate::player::widgets::{Chip, Hint, Look, Screen, cells, centred};
 use crate::player::words::Phrase;
+use crate::player::words::keys::hint;
 use crate::scenes::specimen;
 
 const OFFERS: [(Action, Phrase); 3] = [
@@ -29,6 +30,7 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, input: &Input) {
     }
     let gap = chrome.size.gap();
     let goal = words::goal(look.voice, input);
+    screen.say(&goal);
     let figure = specimen::pair(look.voice, input, room(chrome.body, chrome.page_cells()));
     let offers = offers(look);
     let heights = [1, cells(figure.height()), cells(offers.len()) * (1 + gap) - gap];
@@ -50,8 +52,9 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, input: &Input) {
 }
 
 fn offers(look: Look) -> Vec<Chip> {
-    let key =
-        |(action, _)| keymap::label(look.voice, Context::Search, &[action]).unwrap_or_default();
+    let key = |(action, _)| {
+        keymap::label(Look { keys: Context::Search, ..look }, &[action]).unwrap_or_default()
+    };
     let keys = OFFERS.map(key);
     let key_width = keys.iter().map(|key| visible::width(key)).max().unwrap_or(0);
     let chip = |((action, words), key): ((Action, Phrase), String)| {
@@ -63,4 +66,13 @@ fn offers(look: Look) -> Vec<Chip> {
         Chip::of(vec![key, Span::new(format!(" {}", look.say(words)), words_role)]).clicking(action)
     };
     OFFERS.into_iter().zip(keys).map(chip).collect()
+}
+
+/// The offers in a word each.
+pub fn hints() -> [Hint; 3] {
+    [
+        Hint::new(Action::Proceed, hint::LEARN),
+        Hint::new(STEP_ON, hint::STEP),
+        Hint::new(Action::Open(PopupKind::Editor), hint::EDIT),
+    ]
 }

@@ -31,6 +31,7 @@ impl Aside {
     /// What does not fit stands in the list of examples.
     pub fn draw(&self, screen: &mut Screen, area: Rect) {
         let look = screen.look;
+        screen.say(words::titled(look.lang(), &self.title, &self.note));
         let mut lines = self.lines(look, area.width);
         if lines.len() > area.height.into() {
             lines.truncate(usize::from(area.height).saturating_sub(1));

@@ -170,7 +170,7 @@ fn draw_first_fitting(screen: &mut Screen, area: Rect, lines: Vec<Line>) {
 }
 
 fn key(look: Look, action: Action) -> String {
-    keymap::label(look.voice, look.keys, &[action]).unwrap_or_default()
+    keymap::label(look, &[action]).unwrap_or_default()
 }
 
 /// A tab that names the key for `action`, and does that when clicked.

@@ -11,6 +11,7 @@ pub fn draw(screen: &mut Screen, area: Rect, sentence: &Sentence) -> Rect {
     if area.is_empty() {
         return area;
     }
+    screen.say(sentence.text());
     let canvas =
         screen.look.renderer().sentence(&fitted(screen.look, area, sentence), area.width.into());
     let downwards = Rect { height: screen.area().bottom().saturating_sub(area.y), ..area };

@@ -60,7 +60,7 @@ impl Setting {
     /// That case is ignored. A view without the key for it only says so.
     pub fn any_case(look: Look) -> Self {
         let words = look.say(words::ANY_CASE);
-        match keymap::label(look.voice, look.keys, &[Action::Case]) {
+        match keymap::label(look, &[Action::Case]) {
             Some(_) => Self::Switch(words.to_owned(), Action::Case),
             None => Self::Fixed(Chip::new(words, Role::Plain)),
         }
@@ -90,7 +90,7 @@ impl Setting {
         let role = if self.is_default() { Role::Faint } else { Role::Plain };
         let mut spans = vec![Span::new(words, role)];
         if length == Length::WithKey
-            && let Some(key) = keymap::label(look.voice, look.keys, &[action])
+            && let Some(key) = keymap::label(look, &[action])
         {
             spans.push(Span::new(format!(" ({key})"), Role::Accent));
         }

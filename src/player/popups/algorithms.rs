@@ -92,7 +92,7 @@ impl AlgorithmList {
         let row = |index: usize| {
             let algorithm = all[index];
             let mark = if in_use.contains(&algorithm) { look.glyphs().matched } else { "" };
-            let key = keymap::label(look.voice, look.keys, &[Action::Algorithm(algorithm)]);
+            let key = keymap::label(look, &[Action::Algorithm(algorithm)]);
             let lines = about[index].iter().map(|line| screen.span(line.clone(), Role::Plain));
             let cells: [Cell; 4] = [
                 screen.span(mark, Role::Strong).into(),

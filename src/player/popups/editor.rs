@@ -182,7 +182,7 @@ impl Editor {
             return area;
         }
         let look = screen.look;
-        let key = keymap::label(look.voice, look.keys, &[Action::CleanUp]).unwrap_or_default();
+        let key = keymap::label(look, &[Action::CleanUp]).unwrap_or_default();
         let rest = screen.prose(area, &self.suggestion.offer(look.lang(), &key), Role::Accent);
         screen.targets.add(Rect { height: area.height - rest.height, ..area }, Action::CleanUp);
         let [_, rest] = split_top(rest, gap);

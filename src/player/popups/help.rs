@@ -35,7 +35,7 @@ pub fn draw(screen: &mut Screen, pager: &Pager, context: Context, settings: &[Se
     let look = Look { keys: context, ..screen.look };
     let mut sheet = Sheet::new(look, usize::from(screen.area().width - FRAME));
     sheet.add_heading(words::KEYS);
-    sheet.add_lines(&keymap::help(look.voice, context));
+    sheet.add_lines(&keymap::help(look));
     sheet.add_prose(words::MOUSE);
     sheet.add_heading(words::SETTINGS);
     sheet.add_lines(&settings.iter().filter_map(|it| setting_line(look, it)).collect::<Vec<_>>());
@@ -56,7 +56,7 @@ fn setting_line(look: Look, setting: &Setting) -> Option<HelpLine> {
     let action = setting.action()?;
     let spans = setting.chip(look, Length::Full).spans;
     Some(HelpLine {
-        keys: keymap::label(look.voice, look.keys, &[action])?,
+        keys: keymap::label(look, &[action])?,
         words: spans.into_iter().map(|span| span.text).collect(),
         action: Some(action),
     })

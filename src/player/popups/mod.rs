@@ -24,6 +24,7 @@ use save::SaveDialog;
 use trial::TrialDialog;
 
 use super::action::{Action, PopupKind};
+use super::host::Host;
 use super::input::InputEvent;
 use super::keymap::Context;
 use super::panels::footer::Footer;
@@ -55,6 +56,7 @@ impl Popup {
     /// `lesson_file` is the one to offer for saving. The error says why there is nothing to open.
     pub fn open(
         kind: PopupKind,
+        host: Host,
         workspace: &Workspace,
         lesson_file: Option<&str>,
     ) -> Result<Self, String> {
@@ -76,7 +78,10 @@ impl Popup {
             PopupKind::Examples => Self::Picker(Picker::new(workspace.current)),
             PopupKind::GoTo => Self::GoTo(GoTo::default()),
             PopupKind::Editor => Self::Editor(Box::new(Editor::new(workspace.runs.input()))),
-            PopupKind::Save => Self::Save(Box::new(SaveDialog::new(lesson_file, workspace))),
+            PopupKind::Save => match SaveDialog::new(host, lesson_file, workspace) {
+                Some(dialog) => Self::Save(Box::new(dialog)),
+                None => return Err(words::NO_STEP.of(workspace.voice.lang).to_owned()),
+            },
         })
     }
 

@@ -13,9 +13,10 @@ use super::{Outcome, dialog, words};
 use crate::explain::{Problem, visible};
 use crate::export::{self, Format, Inks, Paper, shell};
 use crate::figure::Role;
-use crate::lesson::Example;
+use crate::lesson::{Example, Shows};
 use crate::player::action::{Action, Direction};
 use crate::player::effect::{IfExists, Save};
+use crate::player::host::Host;
 use crate::player::input::InputEvent;
 use crate::player::widgets::{Chip, Hint, Screen, split_bottom, split_top};
 use crate::player::words::keys::hint;
@@ -31,18 +32,32 @@ enum Form {
     Lesson,
     Figure,
     Command,
+    Link,
 }
 
-const FORMS: [Form; 3] = [Form::Lesson, Form::Figure, Form::Command];
+impl Form {
+    /// A page or a question of a lesson is no step, and only a link leads back to it.
+    fn offered(host: Host, workspace: &Workspace) -> &'static [Self] {
+        let is_step = workspace.shown_cue().is_none_or(|cue| matches!(cue.shows, Shows::View));
+        match (host, is_step) {
+            (Host::Terminal, true) => &[Self::Lesson, Self::Figure, Self::Command],
+            (Host::Terminal, false) => &[],
+            (Host::Browser, true) => &[Self::Link, Self::Lesson, Self::Figure],
+            (Host::Browser, false) => &[Self::Link],
+        }
+    }
+}
 
 enum Status {
     Typing,
     Failed(Problem),
     /// The file exists, and the user is asked whether to replace it.
     Asking,
+    Copied,
 }
 
 pub struct SaveDialog {
+    forms: &'static [Form],
     form: Form,
     lesson: LessonForm,
     figure: Field,
@@ -50,21 +65,33 @@ pub struct SaveDialog {
 }
 
 impl SaveDialog {
-    pub fn new(lesson_file: Option<&str>, workspace: &Workspace) -> Self {
+    /// `None` if there is nothing to save.
+    pub fn new(host: Host, lesson_file: Option<&str>, workspace: &Workspace) -> Option<Self> {
+        let forms = Form::offered(host, workspace);
         let file = lesson_file.unwrap_or("lesson.toml");
-        Self {
-            form: Form::Lesson,
+        Some(Self {
+            forms,
+            form: *forms.first()?,
             lesson: LessonForm::new(file, &current::example(workspace), workspace.voice.lang),
             figure: Field::new(&format!("step-{}.svg", workspace.stepper().step())),
             status: Status::Typing,
-        }
+        })
+    }
+
+    /// What is saved without a further key.
+    pub fn at_once(&self) -> Option<Save> {
+        (self.form == Form::Link).then_some(Save::Link)
+    }
+
+    pub fn note_link_copied(&mut self) {
+        self.status = Status::Copied;
     }
 
     pub fn hints(&self) -> Vec<Hint> {
-        let mut hints = vec![
-            Hint::new(Action::Accept, hint::CONFIRM),
-            Hint::new(Action::OtherField, hint::OTHER_FORM),
-        ];
+        let mut hints = vec![Hint::new(Action::Accept, hint::CONFIRM)];
+        if self.forms.len() > 1 {
+            hints.push(Hint::new(Action::OtherField, hint::OTHER_FORM));
+        }
         if self.form == Form::Lesson {
             hints.push(Hint::several([-1, 1].map(Action::Scroll), hint::FIELD));
         }
@@ -85,11 +112,15 @@ impl SaveDialog {
         self.status = Status::Asking;
     }
 
+    pub fn has_field(&self) -> bool {
+        matches!(self.form, Form::Lesson | Form::Figure)
+    }
+
     fn field(&mut self) -> Option<&mut Field> {
         match self.form {
             Form::Lesson => Some(self.lesson.field()),
             Form::Figure => Some(&mut self.figure),
-            Form::Command => None,
+            Form::Command | Form::Link => None,
         }
     }
 
@@ -99,10 +130,11 @@ impl SaveDialog {
                 self.lesson.turn_focus(if by < 0 { Direction::Back } else { Direction::Forward });
             }
             Action::OtherField | Action::Scroll(_) => {
-                self.form = FORMS[(self.form as usize + 1) % FORMS.len()]
+                let at = self.forms.iter().position(|&form| form == self.form).unwrap_or(0);
+                self.form = self.forms[(at + 1) % self.forms.len()];
             }
-            Action::Choose(index) if index < FORMS.len() => self.form = FORMS[index],
-            Action::Choose(index) => self.lesson.focus_on(index - FORMS.len()),
+            Action::Choose(index) if index < self.forms.len() => self.form = self.forms[index],
+            Action::Choose(index) => self.lesson.focus_on(index - self.forms.len()),
             Action::Clear if let Some(field) = self.field() => field.clear(),
             Action::Accept => return self.save(workspace, IfExists::Keep),
             _ => return Outcome::Stay,
@@ -128,6 +160,8 @@ impl SaveDialog {
         let name = match self.form {
             Form::Lesson => self.lesson.file(),
             Form::Figure => self.figure.value(),
+            Form::Link if matches!(self.status, Status::Copied) => return Outcome::Close,
+            Form::Link => return Outcome::Save(Save::Link),
             Form::Command => {
                 return shell::command(&example).map_or(Outcome::Close, Outcome::Remember);
             }
@@ -158,26 +192,33 @@ impl SaveDialog {
                 Form::Lesson => words::IN_LESSON,
                 Form::Figure => words::AS_FIGURE,
                 Form::Command => words::AS_COMMAND,
+                Form::Link => words::AS_LINK,
             };
             Chip::tab(look, "", look.say(name), form == self.form).clicking(Action::Choose(index))
         };
-        let tabs: Vec<_> = FORMS.into_iter().enumerate().map(tab).collect();
+        let tabs: Vec<_> = self.forms.iter().copied().enumerate().map(tab).collect();
         screen.chips(Position::new(forms.x + 1, forms.y), &tabs, 1);
 
-        let (lines, about) = match self.form {
+        let below = |lines: u16| split_top(rest, lines + 1)[1];
+        let fields = rest.inner(Margin::new(1, 0));
+        let (rest, about) = match self.form {
             Form::Command => return draw_command(screen, rest, example),
-            Form::Lesson => (lesson_form::LINES, words::ABOUT_LESSON),
-            Form::Figure => (1, words::ABOUT_FIGURE),
+            Form::Link => (rest, words::ABOUT_LINK),
+            Form::Lesson => {
+                self.lesson.draw(screen, fields, self.forms.len());
+                (below(lesson_form::LINES), words::about_lesson(look.host))
+            }
+            Form::Figure => {
+                screen.cursor = Some(self.figure.draw(screen, fields, Role::Upcoming));
+                (below(1), words::ABOUT_FIGURE)
+            }
         };
-        let [fields, rest] = split_top(rest, lines + 1);
-        let fields = fields.inner(Margin::new(1, 0));
-        if self.form == Form::Lesson {
-            self.lesson.draw(screen, fields, FORMS.len());
-        } else {
-            screen.cursor = Some(self.figure.draw(screen, fields, Role::Upcoming));
-        }
         match &self.status {
             Status::Typing => screen.prose(rest, look.say(about), Role::Plain),
+            Status::Copied => {
+                screen.say(look.say(words::LINK_COPIED));
+                screen.prose(rest, look.say(words::LINK_COPIED), Role::Plain)
+            }
             Status::Asking => screen.prose(rest, look.say(words::REPLACE), Role::MismatchedInk),
             Status::Failed(problem) => {
                 screen.prose(rest, &problem.text(look.lang()), Role::MismatchedInk)

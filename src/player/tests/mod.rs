@@ -17,7 +17,9 @@ use ratatui::layout::{Position, Rect};
 
 use super::motion::Motion;
 use super::widgets::{Layer, Palette};
-use super::{Animation, App, Direction, Effect, InputEvent, Key, Launch, Occasion, Response};
+use super::{
+    Animation, App, Direction, Effect, Host, InputEvent, Key, Launch, Occasion, Opening, Response,
+};
 use crate::engine::Input;
 use crate::explain::{Lang, Voice, visible};
 use crate::figure::Role;
@@ -46,9 +48,8 @@ impl Player {
             voice,
             theme: Theme::Default,
             animation: Animation::Off,
-            lesson,
-            example,
-            occasion,
+            host: Host::Terminal,
+            opening: Opening::of(lesson, occasion, example),
             lesson_file: None,
             remarks: Default::default(),
             seed: 1977,

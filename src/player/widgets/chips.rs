@@ -4,6 +4,7 @@ use super::{Look, cells};
 use crate::explain::visible;
 use crate::figure::{Role, Span};
 use crate::player::action::Action;
+use crate::player::host::{Deed, Offer};
 use crate::player::keymap::{self, Context};
 use crate::player::words::Phrase;
 
@@ -86,12 +87,24 @@ impl Hint {
     pub fn chip(&self, look: Look) -> Option<Chip> {
         let is_choice = matches!(self.actions[..], [Action::Choose(_), ..]);
         let context = if is_choice { Context::Choices } else { look.keys };
-        let key = keymap::label(look.voice, context, &self.actions)?;
+        let key = keymap::label(Look { keys: context, ..look }, &self.actions)?;
         let chip = Chip::key(&key, look.say(self.words));
         Some(match self.actions[..] {
             [action] | [_, action] if !is_choice => chip.clicking(action),
             _ => chip,
         })
+    }
+
+    /// A button for each of its keys. One alone has the words, and several have their keys.
+    pub fn offers(&self, look: Look) -> Vec<Offer> {
+        let offer = |&action: &Action| {
+            let context =
+                if matches!(action, Action::Choose(_)) { Context::Choices } else { look.keys };
+            let key = keymap::label(Look { keys: context, ..look }, &[action])?;
+            let label = if self.actions.len() == 1 { look.say(self.words).to_owned() } else { key };
+            Some(Offer { label, deed: Deed::Do(action) })
+        };
+        self.actions.iter().filter_map(offer).collect()
     }
 
     /// The chips that fit `width`. The last one is always kept, and the others go from the right.

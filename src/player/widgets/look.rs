@@ -4,6 +4,7 @@ use anstyle::Effects;
 use ratatui::style::{Color, Modifier, Style};
 
 use crate::explain::{Glyphs, Lang, Voice};
+use crate::player::host::Host;
 use crate::player::keymap::Context;
 use crate::player::words::Phrase;
 use crate::render::{Ink, Renderer, Theme};
@@ -12,6 +13,7 @@ use crate::render::{Ink, Renderer, Theme};
 pub struct Look {
     pub voice: Voice,
     pub theme: Theme,
+    pub host: Host,
     /// Whose keys are named.
     pub keys: Context,
 }

@@ -37,6 +37,8 @@ pub struct Targets {
     pub scroll_page: usize,
     /// Where the words of a cue go on, if they do not all fit.
     pub cue_rest: Option<usize>,
+    /// What a screen reader is to say of the frame.
+    pub said: Vec<String>,
 }
 
 impl Targets {
@@ -95,6 +97,10 @@ impl<'a> Screen<'a> {
             }
         }
         (self.targets, self.cursor)
+    }
+
+    pub fn say(&mut self, words: impl Into<String>) {
+        self.targets.said.push(words.into());
     }
 
     pub fn area(&self) -> Rect {

@@ -1,6 +1,6 @@
 //! Hands the panels of a lesson what they draw.
 
-use super::{Occasion, Workspace};
+use super::Workspace;
 use crate::lesson::{Cue, Example, Hidden, Panel, Shows, View};
 use crate::player::action::{Action, Direction, PopupKind, STEP_BACK, STEP_ON};
 use crate::player::lecture::Nearness;
@@ -22,7 +22,7 @@ pub fn whereabouts(workspace: &Workspace) -> Option<Whereabouts> {
     let example = workspace.example();
     let parts = |examples: &[Example]| examples.iter().filter(|it| it.is_written()).count();
     let examples = &workspace.lesson.examples;
-    (workspace.occasion == Occasion::Lesson && example.is_written()).then(|| Whereabouts {
+    (workspace.occasion.is_lesson() && example.is_written()).then(|| Whereabouts {
         example: parts(&examples[..=workspace.current]),
         examples: parts(examples),
         title: example.heading(workspace.voice),
@@ -57,6 +57,9 @@ pub fn draw(screen: &mut Screen, chrome: &Chrome, workspace: &Workspace, cue: &C
     let chrome = &chrome.narrowed(stage_width(workspace, cue));
     if let Shows::Question(_) = cue.shows {
         let chrome = chrome.drawn_up(QUESTION_HEIGHT);
+        if workspace.practice.is_answering() {
+            screen.say(cue.say.line(look.voice));
+        }
         let lead = spoken.lead(look, chrome.body.width - 1);
         return practice::draw::body(screen, &chrome, &workspace.practice, lead);
     }

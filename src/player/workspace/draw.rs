@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::{Occasion, Workspace, cued};
+use super::{Workspace, cued};
 use crate::engine::{Case, Find};
 use crate::explain::{Localized, labels, visible};
 use crate::figure::Role;
@@ -187,7 +187,7 @@ pub fn hints(workspace: &Workspace, targets: &Targets) -> Vec<Hint> {
     let quit = Hint::new(Action::Quit, hint::QUIT);
     let help = Hint::new(Action::Open(PopupKind::Help), hint::HELP);
     let examples = Action::Open(PopupKind::Examples);
-    let is_lesson = workspace.occasion == Occasion::Lesson;
+    let is_lesson = workspace.occasion.is_lesson();
     let examples = Hint::new(examples, if is_lesson { hint::CONTENTS } else { hint::EXAMPLES });
     let language = Hint::new(Action::Language, hint::OTHER_LANGUAGE);
     if let Some(cue) = near_cue(workspace) {

@@ -9,7 +9,7 @@ mod update;
 
 use std::time::Duration;
 
-pub use thread::Occasion;
+pub use thread::{Occasion, Opening};
 pub use update::Reply;
 
 use super::action::Move;
@@ -34,7 +34,7 @@ pub struct Workspace {
     /// What the user types is added to it, so that no input is lost by opening another.
     pub lesson: Lesson,
     pub current: usize,
-    occasion: Occasion,
+    pub occasion: Occasion,
     thread: Thread,
     pub runs: Runs,
     pub view: View,
@@ -51,13 +51,8 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(
-        voice: Voice,
-        lesson: Lesson,
-        example: usize,
-        occasion: Occasion,
-        seed: u64,
-    ) -> Self {
+    pub fn new(voice: Voice, opening: Opening, seed: u64) -> Self {
+        let Opening { lesson, occasion, example, cue } = opening;
         let runs = Runs::new(&lesson.examples[example].input, Rules::default());
         let mut workspace = Self {
             voice,
@@ -81,9 +76,14 @@ impl Workspace {
             playback: Playback::default(),
             exploring: None,
         };
-        workspace.open(example);
+        workspace.start_at(example, cue);
         workspace.catch_up();
         workspace
+    }
+
+    pub fn choose_notation(&mut self, notation: Notation) {
+        self.voice.notation = notation;
+        self.own_notation = notation;
     }
 
     pub fn example(&self) -> &Example {
@@ -140,10 +140,15 @@ impl Workspace {
             ..Setup::default()
         };
         self.own_view = self.view;
+        self.add(Example { setup, ..Example::bare(input) });
+    }
+
+    /// Opens an example of the user's own.
+    pub fn add(&mut self, example: Example) {
         // The parts of a lesson keep their numbers.
-        let is_lesson = self.occasion == Occasion::Lesson;
+        let is_lesson = self.occasion.is_lesson();
         let index = if is_lesson { self.lesson.examples.len() } else { self.current + 1 };
-        self.lesson.examples.insert(index, Example { setup, ..Example::bare(input) });
+        self.lesson.examples.insert(index, example);
         self.open(index);
     }
 

@@ -1,6 +1,6 @@
 //! What the page keys do. With them alone, a clicker gives a whole lesson.
 
-use super::{Occasion, Reply, Workspace};
+use super::{Reply, Workspace};
 use crate::engine::Step;
 use crate::lesson::View;
 use crate::player::action::{Action, Direction, Move, STEP_BACK, STEP_ON, Task};
@@ -66,7 +66,7 @@ impl Workspace {
                 true
             }
         };
-        if has_turned || self.occasion != Occasion::Lesson {
+        if has_turned || !self.occasion.is_lesson() {
             return Reply::Quiet;
         }
         match direction {

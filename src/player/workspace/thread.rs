@@ -2,9 +2,12 @@
 
 use super::Workspace;
 use crate::engine::Method;
+use crate::explain::Lang;
 use crate::lesson::{Cue, Example, Lesson, Setup, Shows, TableTopic, View};
 use crate::player::lecture::{Nearness, Thread};
 use crate::practice::Question;
+
+const WELCOME_EXAMPLE: &str = "onions";
 
 /// What the examples are to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +18,39 @@ pub enum Occasion {
     Welcome(usize),
     /// One leads to the next.
     Lesson,
+    /// The same, and the lesson is the program's own.
+    Course,
+}
+
+impl Occasion {
+    pub fn is_lesson(self) -> bool {
+        match self {
+            Self::Examples | Self::Welcome(_) => false,
+            Self::Lesson | Self::Course => true,
+        }
+    }
+}
+
+/// A lesson, and where in it to begin.
+pub struct Opening {
+    pub lesson: Lesson,
+    pub occasion: Occasion,
+    /// Both from 0.
+    pub example: usize,
+    pub cue: usize,
+}
+
+impl Opening {
+    /// The first screen.
+    pub fn welcome() -> Self {
+        let lesson = Lesson::bundled();
+        let example = lesson.find(Lang::En, WELCOME_EXAMPLE).expect("it is bundled");
+        Self { lesson, occasion: Occasion::Welcome(example), example, cue: 0 }
+    }
+
+    pub fn of(lesson: Lesson, occasion: Occasion, example: usize) -> Self {
+        Self { lesson, occasion, example, cue: 0 }
+    }
 }
 
 impl Workspace {
@@ -77,13 +113,30 @@ impl Workspace {
         self.occasion == Occasion::Welcome(self.current) && self.is_as_described()
     }
 
-    /// What the user has typed stays, after the course's own examples.
     pub(super) fn start_course(&mut self) {
-        let old = std::mem::replace(&mut self.lesson, Lesson::course());
+        self.change_lesson(Opening::of(Lesson::course(), Occasion::Course, 0));
+    }
+
+    /// What the user has typed stays, after the lesson's own examples.
+    pub fn change_lesson(&mut self, Opening { lesson, occasion, example, cue }: Opening) {
+        let old = std::mem::replace(&mut self.lesson, lesson);
         let is_own = |example: &Example| !example.is_written();
         self.lesson.examples.extend(old.examples.into_iter().filter(is_own));
-        self.occasion = Occasion::Lesson;
-        self.open(0);
+        self.occasion = occasion;
+        self.start_at(example, cue);
+    }
+
+    pub(super) fn start_at(&mut self, example: usize, cue: usize) {
+        self.thread = Thread::at(example, 0);
+        self.open(example);
+        if cue >= self.example().cues.len() {
+            return;
+        }
+        if self.example().is_overridden() {
+            self.thread.cue = cue;
+        } else if cue > 0 {
+            self.show_cue(cue);
+        }
     }
 
     /// Shows a cue of the thread's example, with any question unanswered.

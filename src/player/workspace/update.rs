@@ -123,8 +123,7 @@ impl Workspace {
     }
 
     fn change_notation(&mut self) -> Reply {
-        self.voice.notation = self.voice.notation.cycled();
-        self.own_notation = self.voice.notation;
+        self.choose_notation(self.voice.notation.cycled());
         // An answer means something else in another notation.
         self.practice.clear();
         Reply::Notice(labels::notation_users(self.voice))

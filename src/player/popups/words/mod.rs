@@ -4,6 +4,7 @@ pub mod glossary;
 
 use crate::engine::{Algorithm, Step};
 use crate::explain::{Lang, Problem, grouped, tr};
+use crate::player::host::Host;
 use crate::player::words::Phrase;
 
 pub const HELP: Phrase = Phrase("Help: keys, colours and words", "帮助：按键、颜色和术语");
@@ -99,10 +100,28 @@ pub const AS_COMMAND: Phrase = Phrase("as a command", "复现命令");
 pub const FILE_FIELD: Phrase = Phrase("File", "文件");
 pub const TITLE_FIELD: Phrase = Phrase("Title", "标题");
 pub const NOTE_FIELD: Phrase = Phrase("Note", "备注");
-pub const ABOUT_LESSON: Phrase = Phrase(
-    "The input and this step are added at the end of that file, which is made if it is new. Open it with --lesson FILE.",
-    "当前的输入和这一步会添加到该文件末尾；文件不存在就新建。以后用 --lesson <文件名> 打开。",
+pub const AS_LINK: Phrase = Phrase("as a link", "复制链接");
+pub const ABOUT_LINK: Phrase =
+    Phrase("Enter copies the link to this moment.", "按 Enter 复制这一步的链接。");
+pub const LINK_COPIED: Phrase = Phrase(
+    "The link to this moment is copied. It also stands in the address bar.",
+    "已复制这一步的链接。地址栏里的也是它。",
 );
+pub const NO_STEP: Phrase = Phrase("This page has no step to save.", "这一页没有可保存的步骤。");
+
+pub fn about_lesson(host: Host) -> Phrase {
+    match host {
+        Host::Terminal => Phrase(
+            "The input and this step are added at the end of that file, which is made if it is new. Open it with --lesson FILE.",
+            "当前的输入和这一步会添加到该文件末尾；文件不存在就新建。以后用 --lesson <文件名> 打开。",
+        ),
+        Host::Browser => Phrase(
+            "The input and this step are added at the end of that lesson, which is then downloaded. Drop it on this page to open it.",
+            "当前的输入和这一步会添加到该课程末尾，然后下载。以后把文件拖到本页即可打开。",
+        ),
+    }
+}
+
 pub const ABOUT_FIGURE: Phrase = Phrase(
     "The extension chooses the format: .svg, .tex, .md or .txt.",
     "格式由扩展名决定：.svg、.tex、.md 或 .txt。",

@@ -79,6 +79,7 @@ pub fn draw(
     let lead = lead.filter(|_| view.is_answering());
     let is_replaced = lead.is_some() && chrome.hidden.has(lesson::Panel::Sentence);
     let sentence = (!is_replaced).then_some(card.sentence);
+    screen.say(sentence.as_ref().map(Sentence::text).unwrap_or_default());
     let text = CardText { view, question, lead, sentence, details: card.details };
     let needed = text.set(look, width, chrome.size.gap().into()).canvas.height();
     let make = |room: Room| question.companion(look.voice, &view.attempt, room);
