@@ -8,7 +8,8 @@ use super::progress::Stopwatch;
 use super::{Failure, formats, html, tell, words};
 use crate::engine::Step;
 use crate::explain::Lang;
-use crate::export::{self, Format, json, shell};
+use crate::export::shell::Shell;
+use crate::export::{self, Format, json};
 use crate::figure::Rank;
 use crate::lesson::{Setup, View};
 use crate::scenes::passes::{self, Medium};
@@ -58,12 +59,13 @@ pub fn run(lang: Lang, args: &TraceArgs) -> Result<(), Failure> {
 
 /// The command that shows how the table of the same example is built.
 fn table_command(source: &SourceArgs) -> String {
+    let quoted = |word: &str| Shell::NATIVE.quoted(word).unwrap_or_else(|| "…".to_owned());
     let mut command = "kmpviz table".to_owned();
     if let Some(path) = &source.lesson.lesson {
-        command += &format!(" --lesson {}", shell::quoted(&path.to_string_lossy()));
+        command += &format!(" --lesson {}", quoted(&path.to_string_lossy()));
     }
     if let Some(name) = &source.example {
-        command += &format!(" --example {}", shell::quoted(name));
+        command += &format!(" --example {}", quoted(name));
     }
     command
 }

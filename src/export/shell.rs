@@ -7,39 +7,60 @@ use crate::lesson::Example;
 /// A longer command could not be shown, nor pasted everywhere.
 const LONGEST_COMMAND: usize = 2000;
 
-/// The shell command that opens `example` as it is set up. `None` if its text cannot stand
-/// on a command line.
-pub fn command(example: &Example) -> Option<String> {
-    let mut words = vec!["kmpviz".to_owned(), "play".to_owned()];
-    for (key, value) in example.setup.arguments() {
-        words.push(format!("--{key}"));
-        words.push(value);
-    }
-    if example.input.case() == Case::Ignored {
-        words.push("--ignore-case".to_owned());
-    }
-    let mut strings = Vec::new();
-    if example.file_flags.is_empty() {
-        strings.push(example.input.text().source());
-    }
-    strings.push(example.input.pattern().source());
-    if !strings.iter().all(|string| fits_command_line(string)) {
-        return None;
-    }
-    words.extend(example.file_flags.iter().map(|flag| quoted(flag)));
-    if strings.iter().any(|string| string.starts_with('-')) {
-        words.push("--".to_owned());
-    }
-    words.extend(strings.into_iter().map(quoted));
-    Some(words.join(" "))
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shell {
+    /// Such as bash and zsh.
+    Posix,
+    /// The Command Prompt of Windows.
+    Cmd,
 }
 
-fn fits_command_line(string: &str) -> bool {
-    string.len() <= LONGEST_COMMAND && !string.contains(['\0', '\r'])
+impl Shell {
+    pub const NATIVE: Self = if cfg!(windows) { Self::Cmd } else { Self::Posix };
+
+    /// The command that opens `example` as it is set up. `None` if its text cannot stand on a
+    /// command line.
+    pub fn command(self, example: &Example) -> Option<String> {
+        let mut words = vec!["kmpviz".to_owned(), "play".to_owned()];
+        for (key, value) in example.setup.arguments() {
+            words.push(format!("--{key}"));
+            words.push(value);
+        }
+        if example.input.case() == Case::Ignored {
+            words.push("--ignore-case".to_owned());
+        }
+        let mut strings = Vec::new();
+        if example.file_flags.is_empty() {
+            strings.push(example.input.text().source());
+        }
+        strings.push(example.input.pattern().source());
+        for flag in &example.file_flags {
+            words.push(self.quoted(flag)?);
+        }
+        if strings.iter().any(|string| string.starts_with('-')) {
+            words.push("--".to_owned());
+        }
+        for string in strings {
+            words.push(self.quoted(string)?);
+        }
+        Some(words.join(" "))
+    }
+
+    /// `word` as one argument. `None` if this shell has no way to write it.
+    pub fn quoted(self, word: &str) -> Option<String> {
+        if word.len() > LONGEST_COMMAND || word.contains(['\0', '\r']) {
+            return None;
+        }
+        match self {
+            Self::Posix => Some(for_posix(word)),
+            Self::Cmd if word.contains(visible::steers) => None,
+            Self::Cmd => Some(for_cmd(word)),
+        }
+    }
 }
 
-/// One word for a POSIX shell. What a terminal would act on, or could not show, is spelt in octal.
-pub fn quoted(word: &str) -> String {
+/// What a terminal would act on, or could not show, is spelt in octal.
+fn for_posix(word: &str) -> String {
     if !word.contains(visible::is_hidden) {
         return shlex::try_quote(word).map_or(String::new(), String::from);
     }
@@ -53,24 +74,64 @@ pub fn quoted(word: &str) -> String {
     format!("$'{}'", word.chars().map(spell).collect::<String>())
 }
 
-#[cfg(all(test, unix))]
+/// A line is read twice: by cmd, and then by the program, which splits it into arguments.
+fn for_cmd(word: &str) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || "-_./:\\".contains(c);
+    if !word.is_empty() && word.chars().all(is_plain) {
+        return word.to_owned();
+    }
+    let argument = windows_argument(word);
+    // Even between quotes, cmd acts on these three.
+    if !word.contains(['"', '%', '!']) {
+        return argument;
+    }
+    let escape = |c: char| if "\"%!^&|<>()".contains(c) { format!("^{c}") } else { c.to_string() };
+    argument.chars().map(escape).collect()
+}
+
+/// Backslashes are doubled only where a quote follows them.
+fn windows_argument(word: &str) -> String {
+    let doubling_last = |part: &str| {
+        let backslashes = &part[part.trim_end_matches('\\').len()..];
+        format!("{part}{backslashes}")
+    };
+    let parts: Vec<_> = word.split('"').map(doubling_last).collect();
+    format!("\"{}\"", parts.join("\\\""))
+}
+
+#[cfg(test)]
 mod tests {
-    use std::process::Command;
-
     use super::*;
-    use crate::engine::Input;
 
+    #[cfg(unix)]
     #[test]
     fn a_shell_reads_the_command_back_exactly() {
         for text in
             ["", "-x", "a b", "it's \"$HOME\" `id` \\ *", "!\x1b[2J'\\\t\u{202e}主\n", "~;#"]
         {
-            let example = Example::bare(Input::parse(text, "$p").unwrap());
-            let command = command(&example).unwrap();
+            let example = Example::bare(crate::engine::Input::parse(text, "$p").unwrap());
+            let command = Shell::Posix.command(&example).unwrap();
             let script = format!("kmpviz() {{ printf '%s|' \"${{@: -2}}\"; }}; {command}");
-            let printed = Command::new("bash").args(["-c", &script]).output().unwrap().stdout;
+            let mut bash = std::process::Command::new("bash");
+            let printed = bash.args(["-c", &script]).output().unwrap().stdout;
             assert_eq!(String::from_utf8(printed).unwrap(), format!("{text}|$p|"));
             assert!(!command.contains(visible::steers));
+        }
+    }
+
+    /// `tests/windows` hands such words to a real cmd.
+    #[test]
+    fn cmd_gets_its_own_quotes_or_no_command() {
+        let cases = [
+            ("主串ab", Some("主串ab")),
+            ("", Some(r#""""#)),
+            ("it's a&b", Some(r#""it's a&b""#)),
+            (r"a\b c\", Some(r#""a\b c\\""#)),
+            (r#"a\"&%OS%"#, Some(r#"^"a\\\^"^&^%OS^%^""#)),
+            ("two\nlines", None),
+        ];
+        for (word, quoted) in cases {
+            assert_eq!(Shell::Cmd.quoted(word).as_deref(), quoted);
         }
     }
 }

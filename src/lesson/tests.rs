@@ -104,7 +104,7 @@ fn a_lesson_of_format_1_opens_whole() {
     let commands: Vec<_> = lesson
         .examples
         .iter()
-        .map(|example| crate::export::shell::command(example).unwrap())
+        .map(|example| crate::export::shell::Shell::Posix.command(example).unwrap())
         .collect();
     let expected = [
         "kmpviz play abacababc abab",

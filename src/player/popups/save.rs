@@ -11,7 +11,8 @@ use super::field::Field;
 use super::lesson_form::{self, LessonForm};
 use super::{Outcome, dialog, words};
 use crate::explain::{Problem, visible};
-use crate::export::{self, Format, Inks, Paper, shell};
+use crate::export::shell::Shell;
+use crate::export::{self, Format, Inks, Paper};
 use crate::figure::Role;
 use crate::lesson::{Example, Shows};
 use crate::player::action::{Action, Direction};
@@ -163,7 +164,7 @@ impl SaveDialog {
             Form::Link if matches!(self.status, Status::Copied) => return Outcome::Close,
             Form::Link => return Outcome::Save(Save::Link),
             Form::Command => {
-                return shell::command(&example).map_or(Outcome::Close, Outcome::Remember);
+                return Shell::NATIVE.command(&example).map_or(Outcome::Close, Outcome::Remember);
             }
         };
         let name = name.trim().to_owned();
@@ -242,12 +243,12 @@ fn figure(workspace: &Workspace, name: &str) -> Result<Vec<u8>, Problem> {
 
 fn draw_command(screen: &mut Screen, area: Rect, example: &Example) {
     let look = screen.look;
-    let Some(command) = shell::command(example) else {
+    let Some(command) = Shell::NATIVE.command(example) else {
         screen.prose(area, look.say(words::NO_COMMAND), Role::Plain);
         return;
     };
     let [area, advice] = split_bottom(area, SPACED_LINE);
-    screen.prose(advice, look.say(words::ABOUT_COMMAND), Role::Faint);
+    screen.prose(advice, look.say(words::about_command(Shell::NATIVE)), Role::Faint);
     let area = area.inner(Margin::new(1, 0));
     // A wide character may leave the last column of a line empty.
     let room = usize::from(area.width - 1) * usize::from(area.height);

@@ -4,6 +4,7 @@ pub mod glossary;
 
 use crate::engine::{Algorithm, Step};
 use crate::explain::{Lang, Problem, grouped, tr};
+use crate::export::shell::Shell;
 use crate::player::host::Host;
 use crate::player::words::Phrase;
 
@@ -126,10 +127,6 @@ pub const ABOUT_FIGURE: Phrase = Phrase(
     "The extension chooses the format: .svg, .tex, .md or .txt.",
     "格式由扩展名决定：.svg、.tex、.md 或 .txt。",
 );
-pub const ABOUT_COMMAND: Phrase = Phrase(
-    "Press Enter to have it printed, ready to copy, when you quit.",
-    "按 Enter，退出时会把它完整输出，方便复制。",
-);
 pub const NO_COMMAND: Phrase = Phrase(
     "This text cannot stand on a command line. Save it in a lesson instead.",
     "这个主串无法写在命令行里，请把它存入课程。",
@@ -155,4 +152,17 @@ pub fn no_figure_format(lang: Lang) -> Problem {
             "文件名请以 .svg、.tex、.md 或 .txt 结尾。"
         ),
     )
+}
+
+pub fn about_command(shell: Shell) -> Phrase {
+    match shell {
+        Shell::Posix => Phrase(
+            "For bash or zsh. Enter prints it when you quit.",
+            "适用于 bash 或 zsh。按 Enter，退出时会完整输出。",
+        ),
+        Shell::Cmd => Phrase(
+            "For cmd. Enter prints it when you quit.",
+            "适用于 cmd。按 Enter，退出时会完整输出。",
+        ),
+    }
 }
