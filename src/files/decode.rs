@@ -4,7 +4,7 @@
 use encoding_rs::{Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::foreign::Container;
-use super::{Origin, guess, words};
+use super::{Flags, Origin, guess, words};
 use crate::explain::{Lang, Localized, Problem};
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -15,6 +15,7 @@ pub struct Decoded {
     pub encoding: &'static Encoding,
     pub evidence: Evidence,
     pub line_end: &'static str,
+    flags: Flags,
 }
 
 /// How the encoding was known.
@@ -57,7 +58,7 @@ impl Decoded {
         origin: &Origin,
         told: Option<&'static Encoding>,
     ) -> Result<Self, Problem> {
-        Self::of(lang, &origin.name(lang), origin.read(lang)?, told)
+        Self::of(lang, &origin.name(lang), origin.read(lang)?, told, origin.flags())
     }
 
     pub fn of(
@@ -65,10 +66,12 @@ impl Decoded {
         name: &str,
         mut bytes: Vec<u8>,
         told: Option<&'static Encoding>,
+        flags: Flags,
     ) -> Result<Self, Problem> {
         let container = Container::of(&bytes);
         // What a file is says more than that it cannot be decoded.
-        let refusal = |problem| container.map_or(problem, |it| words::container(lang, name, it));
+        let refusal =
+            |problem| container.map_or(problem, |it| words::container(lang, name, it, flags));
         let marked = Encoding::for_bom(&bytes).filter(|&(marked, _)| agrees(told, marked));
         let (encoding, evidence) = if let Some((encoding, mark_length)) = marked {
             bytes.drain(..mark_length);
@@ -81,20 +84,20 @@ impl Decoded {
             (UTF_8, Evidence::ValidUtf8)
         } else {
             let guessed = if container.is_some() { None } else { guess::encoding(&bytes) };
-            (guessed.ok_or_else(|| refusal(words::binary(lang, name)))?, Evidence::Guess)
+            (guessed.ok_or_else(|| refusal(words::binary(lang, name, flags)))?, Evidence::Guess)
         };
         let Some(mut text) = decode_strictly(bytes, encoding) else {
-            return Err(refusal(words::not_in_encoding(lang, name, encoding)));
+            return Err(refusal(words::not_in_encoding(lang, name, encoding, flags)));
         };
         if told.is_none() && text.contains('\0') {
-            return Err(refusal(words::binary(lang, name)));
+            return Err(refusal(words::binary(lang, name, flags)));
         }
         // GB18030 has a byte-order mark too, which only shows once it is decoded.
         if text.starts_with(BYTE_ORDER_MARK) {
             text.remove(0);
         }
         let line_end = ["\r\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n");
-        Ok(Self { text: with_line_feeds(text), encoding, evidence, line_end })
+        Ok(Self { text: with_line_feeds(text), encoding, evidence, line_end, flags })
     }
 
     /// `text` with the encoding, mark and line ends of this file. `None` if the encoding cannot
@@ -112,7 +115,8 @@ impl Decoded {
 
     /// What the reader must be told about the encoding.
     pub fn remark(&self) -> Option<Localized> {
-        (self.evidence == Evidence::Guess).then(|| words::guessed_encoding(self.encoding))
+        (self.evidence == Evidence::Guess)
+            .then(|| words::guessed_encoding(self.encoding, self.flags))
     }
 }
 

@@ -11,7 +11,7 @@ pub mod write;
 
 pub use decode::{Decoded, encoding_named, with_line_feeds};
 pub use fasta::pasted_fasta;
-pub use read::{Origin, file_name};
+pub use read::{Flags, Origin, file_name};
 pub use text_file::{Reading, TextFile};
 
 #[cfg(test)]

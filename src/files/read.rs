@@ -22,6 +22,13 @@ pub enum Origin {
     },
 }
 
+/// Whether a message may send its reader to a flag of the command line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flags {
+    Usable,
+    Absent,
+}
+
 impl From<PathBuf> for Origin {
     fn from(path: PathBuf) -> Self {
         if path.as_os_str() == "-" { Self::Stdin } else { Self::File(path) }
@@ -34,6 +41,13 @@ pub fn file_name(path: &Path) -> String {
 }
 
 impl Origin {
+    pub fn flags(&self) -> Flags {
+        match self {
+            Self::Stdin | Self::File(_) => Flags::Usable,
+            Self::Given { .. } => Flags::Absent,
+        }
+    }
+
     pub fn read(&self, lang: Lang) -> Result<Vec<u8>, Problem> {
         let name = self.name(lang);
         match self.read_at_most(MAX_BYTES + 1) {

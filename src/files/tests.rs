@@ -12,7 +12,8 @@ use super::*;
 use crate::explain::Lang;
 
 fn decoded(bytes: &[u8]) -> Result<Decoded, String> {
-    Decoded::of(Lang::En, "f", bytes.to_vec(), None).map_err(|problem| problem.text(Lang::En))
+    Decoded::of(Lang::En, "f", bytes.to_vec(), None, super::Flags::Usable)
+        .map_err(|problem| problem.text(Lang::En))
 }
 
 fn assert_guessed(text: &str, encoding: &'static Encoding) {

@@ -90,7 +90,10 @@ impl TextFile {
         };
         // An empty file has no record, and gives an empty text.
         let record = fasta::records(text).nth(index).unwrap_or_default();
-        Ok((record.sequence(), words::read_as_fasta(record.name, index, count)))
+        Ok((
+            record.sequence(),
+            words::read_as_fasta(record.name, index, count, self.origin.flags()),
+        ))
     }
 
     fn find_record(

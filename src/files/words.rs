@@ -5,7 +5,7 @@ use std::io;
 use encoding_rs::Encoding;
 
 use super::foreign::{Container, SequenceFormat};
-use super::{Origin, file_name};
+use super::{Flags, Origin, file_name};
 use crate::explain::{Charset, Lang, Localized, Problem, tr, visible};
 
 /// The name of a FASTA record is cut to this many columns.
@@ -90,28 +90,38 @@ pub fn unwritable(lang: Lang, name: &str, error: &io::Error) -> Problem {
     )
 }
 
-pub fn binary(lang: Lang, name: &str) -> Problem {
+pub fn binary(lang: Lang, name: &str, flags: Flags) -> Problem {
     let content = content_of(lang, name);
     Problem::new(
         tr!(lang, "{content} is binary, not text.", "{content}是二进制数据，不是文本。"),
-        tr!(
-            lang,
-            "Save it as plain text, or name its encoding with --encoding.",
-            "请将文件另存为纯文本，或用 --encoding 指明编码。"
-        ),
+        match flags {
+            Flags::Usable => tr!(
+                lang,
+                "Save it as plain text, or name its encoding with --encoding.",
+                "请将文件另存为纯文本，或用 --encoding 指明编码。"
+            ),
+            Flags::Absent => save_as_utf_8(lang),
+        },
     )
 }
 
-pub fn container(lang: Lang, name: &str, container: Container) -> Problem {
+fn save_as_utf_8(lang: Lang) -> String {
+    tr!(lang, "Save it again as plain text in UTF-8.", "请将文件另存为 UTF-8 纯文本。")
+}
+
+pub fn container(lang: Lang, name: &str, container: Container, flags: Flags) -> Problem {
     let content = content_of(lang, name);
     match container {
         Container::Compressed { tool } => Problem::new(
             tr!(lang, "{content} is compressed with {tool}.", "{content}是 {tool} 压缩数据。"),
-            tr!(
-                lang,
-                "Unpack it first, as with {tool} -d, or pipe it through {tool} -dc and give - as the file.",
-                "请先解压（如用 {tool} -d），或把 {tool} -dc 的输出通过管道传入，文件名写 -。"
-            ),
+            match flags {
+                Flags::Usable => tr!(
+                    lang,
+                    "Unpack it first, as with {tool} -d, or pipe it through {tool} -dc and give - as the file.",
+                    "请先解压（如用 {tool} -d），或把 {tool} -dc 的输出通过管道传入，文件名写 -。"
+                ),
+                Flags::Absent => tr!(lang, "Unpack it first.", "请先解压。"),
+            },
         ),
         Container::Zip => Problem::new(
             tr!(
@@ -169,32 +179,45 @@ pub fn sequence_format(lang: Lang, name: &str, format: SequenceFormat) -> Proble
     )
 }
 
-pub fn not_in_encoding(lang: Lang, name: &str, encoding: &'static Encoding) -> Problem {
+pub fn not_in_encoding(
+    lang: Lang,
+    name: &str,
+    encoding: &'static Encoding,
+    flags: Flags,
+) -> Problem {
     let content = content_of(lang, name);
     let label = encoding.name();
     Problem::new(
         tr!(lang, "{content} is not valid {label}.", "{content}不符合 {label} 编码。"),
-        tr!(
-            lang,
-            "Save it again as UTF-8, or name its encoding, as in --encoding gbk.",
-            "请将文件另存为 UTF-8，或指明编码，例如 --encoding gbk。"
-        ),
+        match flags {
+            Flags::Usable => tr!(
+                lang,
+                "Save it again as UTF-8, or name its encoding, as in --encoding gbk.",
+                "请将文件另存为 UTF-8，或指明编码，例如 --encoding gbk。"
+            ),
+            Flags::Absent => save_as_utf_8(lang),
+        },
     )
 }
 
-pub fn guessed_encoding(encoding: &'static Encoding) -> Localized {
+pub fn guessed_encoding(encoding: &'static Encoding, flags: Flags) -> Localized {
     let label = encoding
         .name()
         .to_uppercase()
         .replace("WINDOWS", "Windows")
         .replace("SHIFT", "Shift")
         .replace("BIG", "Big");
-    Localized::from_fn(|lang| {
-        tr!(
+    Localized::from_fn(|lang| match flags {
+        Flags::Usable => tr!(
             lang,
             "Read as {label}, a guess; --encoding overrides it.",
             "已按推测的编码 {label} 读取；可用 --encoding 另行指定。"
-        )
+        ),
+        Flags::Absent => tr!(
+            lang,
+            "Read as {label}, a guess; if it looks wrong, save it as UTF-8.",
+            "已按推测的编码 {label} 读取；如有乱码，请另存为 UTF-8。"
+        ),
     })
 }
 
@@ -234,22 +257,29 @@ pub fn no_such_record<'a>(
 }
 
 /// The text is the record at `index` among the `count` of a FASTA file.
-pub fn read_as_fasta(name: &str, index: usize, count: usize) -> Localized {
+pub fn read_as_fasta(name: &str, index: usize, count: usize, flags: Flags) -> Localized {
     let name = record_name(name);
     let number = index + 1;
     Localized::from_fn(|lang| {
+        let [keep, pick] = match flags {
+            Flags::Usable => [
+                lang.pick(" (--plain keeps them)", "（--plain 可保留）"),
+                lang.pick("; --record picks another", "；可用 --record 另选"),
+            ],
+            Flags::Absent => [""; 2],
+        };
         let joined = tr!(
             lang,
-            "FASTA: header and line breaks are left out (--plain keeps them).",
-            "FASTA：已去掉标题行和换行（--plain 可保留）。"
+            "FASTA: header and line breaks are left out{keep}.",
+            "FASTA：已去掉标题行和换行{keep}。"
         );
         if count <= 1 {
             return joined;
         }
         let which = tr!(
             lang,
-            "This is record {number} of {count}, {name}; --record picks another.",
-            "这是 {count} 条记录中的第 {number} 条：{name}；可用 --record 另选。"
+            "This is record {number} of {count}, {name}{pick}.",
+            "这是 {count} 条记录中的第 {number} 条：{name}{pick}。"
         );
         lang.join(&[&joined, &which])
     })

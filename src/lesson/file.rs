@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 
 use super::{Example, Lesson, parse, words};
 use crate::explain::{Lang, Localized, Problem};
-use crate::files::{Decoded, Origin, file_name, write};
+use crate::files::{Decoded, Flags, Origin, file_name, write};
 
 impl Lesson {
     /// The lesson, and what the reader must be told about its encoding.
@@ -32,7 +32,7 @@ impl Example {
     ) -> Result<usize, Problem> {
         let name = file_name(path);
         let bytes = if path.is_file() { Origin::File(path.into()).read(lang)? } else { Vec::new() };
-        let old = Decoded::of(lang, &name, bytes, encoding)?;
+        let old = Decoded::of(lang, &name, bytes, encoding, Flags::Usable)?;
         let title = path.file_stem().unwrap_or_default().to_string_lossy();
         let new = self.appended(lang, &name, &old.text, &title)?;
         let Some(bytes) = old.spelt_alike(&new.source) else {
