@@ -24,7 +24,7 @@ mod words;
 mod worksheet;
 
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use args::Command;
@@ -70,6 +70,7 @@ pub fn run() -> ExitCode {
     if let Some(problem) = environment::bad_language(&arguments) {
         tell(&problem.text(lang));
     }
+    let may_be_dropped = cfg!(windows) && usage::lone_file(&arguments).is_some();
     let problem = match dispatch(lang, arguments) {
         Ok(status) => return status,
         Err(failure) if failure.is_closed_pipe() => return ExitCode::SUCCESS,
@@ -77,6 +78,11 @@ pub fn run() -> ExitCode {
         Err(Failure::Input(problem)) => problem,
     };
     tell(&format!("{}\n{}", problem.cause, problem.remedy));
+    if may_be_dropped && io::stdin().is_terminal() {
+        // The window that Windows has opened for the program closes with it.
+        tell(&words::output::enter_to_close(lang));
+        io::stdin().read_line(&mut String::new()).ok();
+    }
     ExitCode::from(BAD_INPUT)
 }
 

@@ -142,10 +142,11 @@ impl OutputArgs {
         lang: Lang,
         inputs: impl IntoIterator<Item = &'a Option<PathBuf>>,
     ) -> Result<(), Problem> {
-        let Some(output) = self.output.as_deref().and_then(real_file) else { return Ok(()) };
+        let Some(named) = &self.output else { return Ok(()) };
+        let Some(output) = real_file(named) else { return Ok(()) };
         for input in inputs.into_iter().flatten() {
             if real_file(input).is_some_and(|input| input == output) {
-                return Err(words::output::would_replace_input(lang, &output));
+                return Err(words::output::would_replace_input(lang, named));
             }
         }
         Ok(())

@@ -1,6 +1,7 @@
 //! Reads the arguments, and finds what is wrong with them.
 
 use std::ffi::OsString;
+use std::path::Path;
 
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{Arg, Command, FromArgMatches};
@@ -8,6 +9,7 @@ use clap::{Arg, Command, FromArgMatches};
 use super::args::{Cli, SourceArgs};
 use super::{Failure, help, slips, words};
 use crate::explain::{Lang, Problem, visible};
+use crate::lesson::Lesson;
 
 /// The first release took these words for a text or a pattern. They take no words themselves.
 const LATER_COMMANDS: [&str; 2] = ["learn", "export"];
@@ -15,6 +17,9 @@ const LATER_COMMANDS: [&str; 2] = ["learn", "export"];
 /// `None` if all that was asked for was the help or the version, which is then printed.
 pub fn parse(lang: Lang, mut arguments: Vec<OsString>) -> Result<Option<Cli>, Failure> {
     let mut root = help::command(lang);
+    if lone_file(&arguments).is_some_and(Lesson::is_file_name) {
+        arguments.insert(1, "--lesson".into());
+    }
     attach_values(&root, &mut arguments);
     if searches_a_later_command(&root, &arguments) {
         separate_positionals(&root, &mut arguments, 1);
@@ -43,6 +48,12 @@ pub fn parse(lang: Lang, mut arguments: Vec<OsString>) -> Result<Option<Cli>, Fa
         }
     };
     Err(problem.into())
+}
+
+/// A file that is dropped on the program arrives as its only argument.
+pub fn lone_file(arguments: &[OsString]) -> Option<&Path> {
+    let [_, word] = arguments else { return None };
+    Some(Path::new(word)).filter(|path| path.is_file())
 }
 
 /// `help` is no command, since `kmpviz help me` is a search.

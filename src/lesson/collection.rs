@@ -11,6 +11,11 @@ pub struct Lesson {
 }
 
 impl Lesson {
+    /// Whether a file that comes without a word is taken for a lesson.
+    pub fn is_file_name(path: &std::path::Path) -> bool {
+        path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+    }
+
     pub fn bundled() -> Self {
         let source = include_str!("../../assets/examples.toml");
         parse::parse(Lang::En, "examples.toml", source).expect("the bundled lesson is valid")

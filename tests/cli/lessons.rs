@@ -115,3 +115,12 @@ fn mono_leaves_only_greys_in_a_drawn_figure() {
         assert!(are_grey("--theme mono") && !are_grey(""), "{format}");
     }
 }
+
+#[test]
+fn a_lesson_that_is_dropped_on_the_program_is_opened() {
+    let folder = tempfile::tempdir().unwrap();
+    let ran =
+        crate::run(&crate::file(&folder, "Week 3.TOML", "version = 2\n[[example]]\ntext = 3"));
+    assert_eq!(ran.status, 2);
+    assert!(ran.err.contains("line 3"), "{}", ran.err);
+}

@@ -225,3 +225,7 @@ pub fn too_long_to_tell(lang: Lang, number: usize, most: usize) -> Problem {
         ),
     )
 }
+
+pub fn enter_to_close(lang: Lang) -> String {
+    tr!(lang, "Press Enter to close.", "按 Enter 关闭。")
+}
