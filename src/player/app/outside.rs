@@ -3,7 +3,7 @@
 use super::App;
 use crate::explain::{Localized, Voice};
 use crate::lesson::{Example, View};
-use crate::player::action::{Action, PopupKind};
+use crate::player::action::{Action, PopupKind, Task};
 use crate::player::host::{Address, Deed, Offer, Typing};
 use crate::player::lecture::welcome;
 use crate::player::motion::{Animation, Change, Motion};
@@ -64,8 +64,13 @@ impl App {
             hints.push(Hint::new(Action::Notation, hint::NOTATION));
             hints.push(Hint::new(Action::View(View::Practice), hint::PRACTICE));
         }
+        let is_answering = self.popup.is_none() && self.typing() == Typing::Numbers;
+        if is_answering {
+            let nudges = [-1, 1].map(Task::Nudge).map(Action::Practice);
+            hints.insert(1.min(hints.len()), Hint::several(nudges, hint::STEP));
+        }
         let mut offers: Vec<_> = hints.iter().flat_map(|hint| hint.offers(self.look())).collect();
-        if self.popup.is_none() && self.typing() == Typing::Numbers {
+        if is_answering {
             offers.insert(
                 1.min(offers.len()),
                 Offer { label: "-".to_owned(), deed: Deed::Type('-') },

@@ -143,16 +143,18 @@ fn subject(workspace: &Workspace) -> Option<Subject> {
     }
 }
 
-/// The example's title and note where they are true, after any `remarks`.
+/// Any `remarks`, or else the example's title and note where they are true.
 fn aside(workspace: &Workspace, remarks: &str) -> Aside {
+    if !remarks.is_empty() {
+        return Aside { title: String::new(), note: remarks.to_owned() };
+    }
     let voice = workspace.voice;
     let example = workspace.example();
     let is_true = workspace.is_as_described() && example.cues.is_empty();
     let said = |words: &Localized| {
         if is_true { voice.prose(words.get(voice.lang)) } else { String::new() }
     };
-    let title = said(&example.title);
-    Aside { title, note: voice.lang.join(&[remarks, &said(&example.note)]) }
+    Aside { title: said(&example.title), note: said(&example.note) }
 }
 
 /// Draws the lines under the body.
