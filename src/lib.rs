@@ -18,9 +18,13 @@
 //! # Ok::<(), kmpviz::InputError>(())
 //! ```
 
+// A browser has no use for what only the commands need.
+#![cfg_attr(target_arch = "wasm32", allow(dead_code, unused_imports))]
+
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub mod bench;
+#[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod engine;
 mod explain;
@@ -32,7 +36,12 @@ mod player;
 mod practice;
 mod render;
 mod scenes;
+#[cfg(not(target_arch = "wasm32"))]
 mod terminal;
+// It is built everywhere, so that `cargo test` covers it.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+mod web;
 
+#[cfg(not(target_arch = "wasm32"))]
 pub use cli::run;
 pub use engine::{Algorithm, Event, Find, InputError, Search, Stop};

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-const FOLDERS: [&str; 12] = [
+const FOLDERS: [&str; 13] = [
     "engine", "explain", "figure", "scenes", "render", "files", "lesson", "practice", "export",
-    "player", "terminal", "cli",
+    "player", "terminal", "web", "cli",
 ];
 
 fn rust_files(folder: &Path) -> Vec<PathBuf> {
