@@ -7,9 +7,11 @@ use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Duration;
 use std::{io, thread};
 
-use crossterm::event::{self, Event};
+use crossterm::event::Event;
 
 use super::burst::Burst;
+#[cfg(windows)]
+use super::console::Reader;
 use super::input;
 use crate::player::{InputEvent, Key};
 
@@ -91,13 +93,14 @@ impl Keyboard {
 
 /// Passes input on until nobody listens. It sleeps while there is none.
 fn forward(sender: &Sender<Arrival>) -> io::Result<()> {
+    let mut reader = Reader::open()?;
     // How long to wait for more, once some input has come.
     let mut wait = None;
     loop {
         let arrival = match wait {
-            Some(time) if !event::poll(time)? => Arrival::Pause,
+            Some(time) if !reader.poll(time)? => Arrival::Pause,
             _ => {
-                let event = event::read()?;
+                let event = reader.read()?;
                 let is_mouse = matches!(event, Event::Mouse(_));
                 match input::translate(event) {
                     Some(input) => Arrival::Input(input),
@@ -116,5 +119,23 @@ fn forward(sender: &Sender<Arrival>) -> io::Result<()> {
         if sender.send(arrival).is_err() {
             return Ok(());
         }
+    }
+}
+
+#[cfg(not(windows))]
+struct Reader;
+
+#[cfg(not(windows))]
+impl Reader {
+    fn open() -> io::Result<Self> {
+        Ok(Self)
+    }
+
+    fn poll(&mut self, time: Duration) -> io::Result<bool> {
+        crossterm::event::poll(time)
+    }
+
+    fn read(&mut self) -> io::Result<Event> {
+        crossterm::event::read()
     }
 }

@@ -2,6 +2,8 @@
 //! its effects.
 
 mod burst;
+#[cfg(windows)]
+mod console;
 mod event_loop;
 mod input;
 mod keyboard;
