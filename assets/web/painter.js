@@ -32,6 +32,25 @@ function colourOf(index) {
   return `rgb(${index >= 232 ? [grey, grey, grey] : [cube / 36, cube / 6, cube].map(level)})`;
 }
 
+/** @typedef {{ from: number, to: number }} Span */
+
+/**
+ * The columns of a line from the first that differs to the last, and one more on each side.
+ * @param {Run[]} before
+ * @param {Run[]} after
+ * @returns {Span}
+ */
+function changedSpan(before, after) {
+  const [old, cells] = [before, after].map((runs) =>
+    runs.flatMap(({ ink, fill, effects, symbols }) => {
+      const look = `${ink} ${fill} ${effects} `;
+      return symbols.map((symbol) => look + symbol);
+    }),
+  );
+  const differs = cells.map((cell, x) => cell !== old[x]);
+  return { from: differs.indexOf(true) - 1, to: differs.lastIndexOf(true) + 2 };
+}
+
 class Painter {
   /** @type {Run[][]} */
   lines = [];
@@ -108,30 +127,37 @@ class Painter {
 
   /** @param {Frame} frame */
   paint(frame) {
-    const dirty = new Set([this.cursor?.[1], frame.cursor?.[1]]);
+    const cursors = [this.cursor, frame.cursor];
     this.cursor = frame.cursor;
     for (const { y, runs } of frame.changed) {
+      const span = changedSpan(this.lines[y] ?? [], runs);
       this.lines[y] = runs;
-      dirty.add(y);
+      this.paintLine(y, span);
     }
-    for (const y of dirty) if (y !== undefined) this.paintLine(y);
+    for (const cursor of cursors) if (cursor) this.paintLine(cursor[1], { from: cursor[0], to: cursor[0] + 1 });
   }
 
-  /** @param {number} line */
-  paintLine(line) {
+  /**
+   * @param {number} line
+   * @param {Span} span
+   */
+  paintLine(line, span) {
     const { context, width, height } = this;
     const y = line * height;
     context.save();
     context.beginPath();
-    context.rect(0, y, this.canvas.width, height);
+    context.rect(span.from * width, y, (span.to - span.from) * width, height);
     context.clip();
-    context.clearRect(0, y, this.canvas.width, height);
     context.textAlign = "center";
     context.textBaseline = "middle";
     let x = 0;
     for (const run of this.lines[line] ?? []) {
-      this.paintRun(run, { x, y, width: run.symbols.length * width, height });
-      x += run.symbols.length * width;
+      // A wide symbol may reach into the span from either side.
+      const from = Math.max(0, span.from - x - 1);
+      const symbols = run.symbols.slice(from, Math.max(0, span.to - x + 1));
+      const box = { x: (x + from) * width, y, width: symbols.length * width, height };
+      if (symbols.length > 0) this.paintRun({ ...run, symbols }, box);
+      x += run.symbols.length;
     }
     if (this.cursor?.[1] === line) {
       context.globalAlpha = 1;
