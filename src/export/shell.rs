@@ -53,7 +53,8 @@ impl Shell {
         }
         match self {
             Self::Posix => Some(for_posix(word)),
-            Self::Cmd if word.contains(visible::steers) => None,
+            // No spelling of % holds both at the prompt and in a batch file.
+            Self::Cmd if word.contains(visible::steers) || word.contains('%') => None,
             Self::Cmd => Some(for_cmd(word)),
         }
     }
@@ -81,11 +82,11 @@ fn for_cmd(word: &str) -> String {
         return word.to_owned();
     }
     let argument = windows_argument(word);
-    // Even between quotes, cmd acts on these three.
-    if !word.contains(['"', '%', '!']) {
+    // To cmd, any quote ends the quoting.
+    if !word.contains('"') {
         return argument;
     }
-    let escape = |c: char| if "\"%!^&|<>()".contains(c) { format!("^{c}") } else { c.to_string() };
+    let escape = |c: char| if "\"^&|<>()".contains(c) { format!("^{c}") } else { c.to_string() };
     argument.chars().map(escape).collect()
 }
 
@@ -127,7 +128,8 @@ mod tests {
             ("", Some(r#""""#)),
             ("it's a&b", Some(r#""it's a&b""#)),
             (r"a\b c\", Some(r#""a\b c\\""#)),
-            (r#"a\"&%OS%"#, Some(r#"^"a\\\^"^&^%OS^%^""#)),
+            (r#"a\"&"#, Some(r#"^"a\\\^"^&^""#)),
+            ("%OS%", None),
             ("two\nlines", None),
         ];
         for (word, quoted) in cases {
