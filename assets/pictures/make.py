@@ -23,9 +23,9 @@ WIDTH, HEIGHT, MARGIN = 11, 22, 12
 PAPER, INK = "#1c1e22", "#e4e4e4"
 
 FONTS = Path("/usr/share/fonts/truetype")
-REGULAR = ImageFont.truetype(FONTS / "dejavu/DejaVuSansMono.ttf", 18)
-BOLD = ImageFont.truetype(FONTS / "dejavu/DejaVuSansMono-Bold.ttf", 18)
-CHINESE = ImageFont.truetype(FONTS / "wqy/wqy-microhei.ttc", 19)
+REGULAR = ImageFont.truetype(str(FONTS / "dejavu/DejaVuSansMono.ttf"), 18)
+BOLD = ImageFont.truetype(str(FONTS / "dejavu/DejaVuSansMono-Bold.ttf"), 18)
+CHINESE = ImageFont.truetype(str(FONTS / "wqy/wqy-microhei.ttc"), 19)
 
 # Each picture: its arguments, and its frames as (keys, milliseconds). `l` is one step on.
 CLASSIC = [("", 1500)] + [("l", 550)] * 6 + [("l", 1800), ("l", 4000), ("1", 3500), ("2", 1200)]
