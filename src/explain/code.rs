@@ -174,6 +174,10 @@ impl SearchListing {
                 self.add("  if j > 0: i -= pi[j-1]; j = 0", &[SearchOn, FallBack]);
                 self.add("  else: i += 1", &[MoveOn]);
             }
+            Notation::Pi1 => {
+                self.add("  if j > 1: i -= pi[j-1]; j = 1", &[SearchOn, FallBack]);
+                self.add("  else: i += 1", &[MoveOn]);
+            }
         }
     }
 }

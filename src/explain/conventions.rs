@@ -18,7 +18,10 @@ pub fn all(lang: Lang) -> [Convention; COUNT] {
     [
         Convention {
             table: TableName::Pi,
-            used_by: lang.pick("CLRS, LeetCode (LPS)", "算法导论（部分匹配表）"),
+            used_by: lang.pick(
+                "CLRS; as LPS or failure function, many",
+                "算法导论；又名部分匹配表、失效函数",
+            ),
             source: None,
             derivation: lang.pick(
                 "the most symbols ending at P[j] that repeat P's start",
@@ -28,7 +31,7 @@ pub fn all(lang: Lang) -> [Convention; COUNT] {
         },
         Convention {
             table: TableName::PiMinus1,
-            used_by: lang.pick("some tutorials", "部分教程（前缀表减一）"),
+            used_by: lang.pick("some tutorials, as failure function", "部分教程，也叫失效函数"),
             source: Some(TableName::Pi),
             derivation: lang.pick("pi minus 1", "pi 的每项减 1"),
             fallback: "j = table[j-1] + 1",

@@ -111,14 +111,7 @@ impl JumpNarrator<'_> {
     /// "next[6] = 2"
     fn entry(&self, table: TableName) -> String {
         let index = consulted(table, self.jump.from_j).unwrap_or(0);
-        let name = labels::table(table);
-        let value = self.pattern.tables().value(table, index);
-        let index = self.voice.pos(index);
-        if table == TableName::Sp && self.voice.notation == Notation::Next1 {
-            format!("{name}[{index}] + 1 = {}", value + 1)
-        } else {
-            format!("{name}[{index}] = {value}")
-        }
+        labels::new_j(self.voice, self.pattern, table, index)
     }
 
     fn prefix(&self, len: usize) -> String {
@@ -345,7 +338,8 @@ impl JumpNarrator<'_> {
     fn slide(&self, table: TableName) -> Sentence {
         let lang = self.voice.lang;
         let reason = self.border();
-        let j = self.voice.pos(self.jump.from_j);
+        let matched = self.jump.from_j;
+        let j = if table.has_after_match() { self.voice.pos(matched) } else { matched };
         let index = self.voice.pos(consulted(table, self.jump.from_j).unwrap_or(0));
         let name = labels::table(table);
         let slides =

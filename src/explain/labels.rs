@@ -3,7 +3,7 @@
 use super::jump::JumpRule;
 use super::{Lang, Notation, Voice, grouped, visible};
 use crate::engine::{
-    Algorithm, Case, Event, Find, Named, Rules, Run, SearchMoment, Stop, TableName,
+    Algorithm, Case, Event, Find, Named, Pattern, Rules, Run, SearchMoment, Stop, TableName,
 };
 
 pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
@@ -63,9 +63,8 @@ pub fn notation_users(voice: Voice) -> String {
     let users = match voice.notation {
         Notation::Next => voice.lang.pick("as in most tutorials", "多数教程的写法"),
         Notation::Next1 => voice.lang.pick("as in Yan Weimin and Wangdao", "严蔚敏、王道的写法"),
-        Notation::Pi => {
-            voice.lang.pick("the LPS values of CLRS, LeetCode", "即部分匹配表、前缀函数")
-        }
+        Notation::Pi => voice.lang.pick("the LPS or failure function", "即部分匹配表、失效函数"),
+        Notation::Pi1 => voice.lang.pick("as in CLRS", "《算法导论》的前缀函数"),
     };
     let notation = notation(voice);
     tr!(voice.lang, "{notation}: {users}", "{notation}：{users}")
@@ -83,6 +82,15 @@ pub fn table(table: TableName) -> &'static str {
 /// "next[5] = 3", for `value` as entry `j`.
 pub fn entry(voice: Voice, of: TableName, j: usize, value: i64) -> String {
     format!("{}[{}] = {value}", table(of), voice.pos(j))
+}
+
+/// The new j from entry `j`: "next[6] = 2". A length is one less than a position from 1.
+pub fn new_j(voice: Voice, pattern: &Pattern, of: TableName, j: usize) -> String {
+    let value = pattern.tables().value(of, j);
+    if of.has_after_match() || voice.notation.base() == 0 {
+        return entry(voice, of, j, value);
+    }
+    format!("{}[{}] + 1 = {}", table(of), voice.pos(j), value + 1)
 }
 
 /// The one-row table that an algorithm consults, if it has one.

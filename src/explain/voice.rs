@@ -98,6 +98,8 @@ pub enum Notation {
     Next1,
     /// Indices from 0, and `j = pi[j-1]`.
     Pi,
+    /// Indices from 1, and `j = pi[j-1] + 1`.
+    Pi1,
 }
 
 impl Notation {
@@ -110,7 +112,7 @@ impl Notation {
     pub(super) fn by_base<T>(self, from_zero: T, from_one: T) -> T {
         match self {
             Self::Next | Self::Pi => from_zero,
-            Self::Next1 => from_one,
+            Self::Next1 | Self::Pi1 => from_one,
         }
     }
 
@@ -140,7 +142,7 @@ impl Notation {
         match self {
             Self::Next => TableName::Next,
             Self::Next1 => TableName::Next1,
-            Self::Pi => TableName::Pi,
+            Self::Pi | Self::Pi1 => TableName::Pi,
         }
     }
 
@@ -156,14 +158,20 @@ impl Notation {
 }
 
 impl Named for Notation {
-    const ALL: &'static [Self] = &[Self::Next, Self::Next1, Self::Pi];
+    const ALL: &'static [Self] = &[Self::Next, Self::Next1, Self::Pi, Self::Pi1];
 
     fn name(self) -> &'static str {
-        self.table().name()
+        match self {
+            Self::Next | Self::Next1 | Self::Pi => self.table().name(),
+            Self::Pi1 => "pi1",
+        }
     }
 
     fn alias(self) -> Option<&'static str> {
-        self.table().alias()
+        match self {
+            Self::Next | Self::Next1 | Self::Pi => self.table().alias(),
+            Self::Pi1 => Some("clrs"),
+        }
     }
 }
 

@@ -37,6 +37,7 @@ impl TableRow {
             (Self::Table, notation) => labels::table(notation.table()),
             (Self::Retry, Notation::Next | Notation::Next1) => "k = next[j]",
             (Self::Retry, Notation::Pi) => "k = pi[j-1]",
+            (Self::Retry, Notation::Pi1) => "k = pi[j-1]+1",
             (Self::Nextval, notation) => labels::table(notation.optimized_table()),
         }
     }
@@ -46,7 +47,7 @@ impl TableRow {
         match self {
             Self::Kept => (j > 0).then(|| value(TableName::Next)),
             Self::Table => Some(value(notation.table())),
-            Self::Retry if notation == Notation::Pi && j == 0 => None,
+            Self::Retry if notation.table() == TableName::Pi && j == 0 => None,
             Self::Retry => Some(value(TableName::Next) + notation.base() as i64),
             Self::Nextval => Some(value(notation.optimized_table())),
         }

@@ -113,7 +113,8 @@ fn mismatched(narrator: Narrator, j: usize, k: usize) -> Sentence {
 fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let entry = narrator.entry_after(voice.notation.table(), from);
+    let table = voice.notation.table();
+    let entry = labels::new_j(voice, narrator.pattern, table, consulted(table, from).unwrap_or(0));
     let blocked = voice.p(from);
     let matched = narrator.prefix(from);
     let shorter = narrator.prefix(to);
@@ -167,7 +168,8 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
             "副本越过 {blocked}，记作 k = {entry}。"
         )
     } else {
-        tr!(lang, "Nothing is left to try, and k stays 0.", "已无可再试，k 仍是 0。")
+        let k = voice.pos(0);
+        tr!(lang, "Nothing is left to try, and k stays {k}.", "已无可再试，k 仍是 {k}。")
     };
     narrator
         .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
@@ -216,7 +218,7 @@ fn first_entry(narrator: Narrator) -> String {
 pub(super) fn code(voice: Voice, event: Event) -> Listing {
     match voice.notation {
         Notation::Next | Notation::Next1 => next_code(voice.lang, voice.notation, event),
-        Notation::Pi => pi_code(event),
+        Notation::Pi | Notation::Pi1 => pi_code(voice.notation, event),
     }
 }
 
@@ -239,18 +241,23 @@ fn next_code(lang: Lang, notation: Notation, event: Event) -> Listing {
     ])
 }
 
-fn pi_code(event: Event) -> Listing {
+fn pi_code(notation: Notation, event: Event) -> Listing {
+    let base = notation.base();
+    let second = base + 1;
+    let last = notation.last_index();
+    // k is a position in the copy, and an entry is a length.
+    let [plus, minus] = notation.by_base(["", ""], [" + 1", " - 1"]);
     let in_loop = matches!(event, Event::Mismatch { k: 1.., .. });
     let after_loop = matches!(
         event,
         Event::Match { .. } | Event::Mismatch { k: 0, .. } | Event::FallBack { to: None, .. }
     );
     Listing::of([
-        ("pi[0] = 0; k = 0".to_owned(), matches!(event, Event::Fill { j: 0 | 1, .. })),
-        ("for j from 1 to m-1:".to_owned(), event == Event::Done),
-        ("  while k > 0 and P[j] != P[k]:".to_owned(), in_loop),
-        ("    k = pi[k-1]".to_owned(), matches!(event, Event::FallBack { to: Some(_), .. })),
+        (format!("pi[{base}] = 0; k = {base}"), matches!(event, Event::Fill { j: 0 | 1, .. })),
+        (format!("for j from {second} to {last}:"), event == Event::Done),
+        (format!("  while k > {base} and P[j] != P[k]:"), in_loop),
+        (format!("    k = pi[k-1]{plus}"), matches!(event, Event::FallBack { to: Some(_), .. })),
         ("  if P[j] == P[k]: k += 1".to_owned(), after_loop),
-        ("  pi[j] = k".to_owned(), matches!(event, Event::Fill { j: 2.., .. })),
+        (format!("  pi[j] = k{minus}"), matches!(event, Event::Fill { j: 2.., .. })),
     ])
 }

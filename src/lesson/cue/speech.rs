@@ -152,7 +152,9 @@ impl Filler<'_> {
             |name| Notation::named(name).ok_or_else(|| Fault::Unknown(notations.to_owned()));
         let notations: Vec<_> =
             notations.split_whitespace().map(named).collect::<Result<_, _>>()?;
-        Ok(notations.contains(&self.voice.notation))
+        let own = self.voice.notation;
+        // What is said of pi holds wherever positions start.
+        Ok(notations.contains(&own) || own == Notation::Pi1 && notations.contains(&Notation::Pi))
     }
 
     fn value(self, name: &str) -> Result<String, Fault> {
@@ -161,11 +163,11 @@ impl Filler<'_> {
         let pointers =
             moment.map(|moment| moment.compared().unwrap_or((moment.state.i, moment.state.j)));
         let table = labels::table_of(algorithm, voice.notation).unwrap_or(voice.notation.table());
-        let tables = input.pattern().tables();
         Ok(match name.split_whitespace().collect::<Vec<_>>()[..] {
             [digits] if let Ok(index) = digits.parse::<u32>() => {
                 voice.pos(index as usize).to_string()
             }
+            ["-1"] => voice.notation.sentinel().to_string(),
             ["i"] => voice.pos(pointers.ok_or_else(not_here)?.0).to_string(),
             ["j"] => voice.pos(pointers.ok_or_else(not_here)?.1).to_string(),
             ["comparisons"] => moment.ok_or_else(not_here)?.state.comparisons.to_string(),
@@ -176,7 +178,7 @@ impl Filler<'_> {
                 let is_inside = (1..=input.m()).contains(&matched);
                 let index =
                     jump::consulted(table, matched).filter(|_| is_inside).ok_or_else(not_here)?;
-                labels::entry(voice, table, index, tables.value(table, index))
+                labels::new_j(voice, input.pattern(), table, index)
             }
             _ => return Err(Fault::Unknown(name.to_owned())),
         })

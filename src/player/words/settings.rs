@@ -56,6 +56,7 @@ pub fn notation(voice: Voice) -> Wording {
     let brief = match voice.notation {
         Notation::Next | Notation::Next1 => tr!(lang, "count from {base}", "下标从 {base} 起"),
         Notation::Pi => tr!(lang, "{name} table", "{name} 表"),
+        Notation::Pi1 => tr!(lang, "{name} from {base}", "{name}，从 {base} 起"),
     };
     let full = tr!(lang, "{name} table, counting from {base}", "{name} 表，下标从 {base} 起");
     Wording { full, brief }

@@ -5,7 +5,7 @@ use super::{Access, BuildStep, at_border};
 use crate::engine::construction::self_match::Event;
 use crate::engine::{Alignment, JumpCause};
 use crate::explain::construction::Use;
-use crate::explain::{Notation, jump, labels};
+use crate::explain::{jump, labels};
 use crate::figure::{Figure, Item, Role, Room, Side};
 use crate::scenes::alignment::Verdict;
 use crate::scenes::{border, table, words};
@@ -33,7 +33,7 @@ struct LoopPosition {
 
 fn position(build: BuildStep, event: Event) -> LoopPosition {
     let (j, k) = variables(event);
-    if build.voice.notation != Notation::Pi {
+    if build.voice.notation.table().has_after_match() {
         return LoopPosition { pointer: j, end: j, k };
     }
     // The loop for pi has no -1: its k stops at 0, and its j moves on only after the entry.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::engine::{Algorithm, Pattern, TableName};
-use crate::explain::{Lang, Voice, grouped, labels, tr};
+use crate::explain::{Lang, Notation, Voice, grouped, labels, tr};
 
 const LISTED_MATCHES: usize = 4;
 const LONG_TITLE_WIDTH: usize = 48;
@@ -67,7 +67,12 @@ pub fn table_title(voice: Voice, algorithm: Algorithm, table: TableName, width: 
     let name = labels::table(table);
     if algorithm == Algorithm::Slide {
         let index = if table.has_after_match() { "j" } else { "j-1" };
-        return tr!(lang, "A slide is j - {name}[{index}] long", "右移位数是 j - {name}[{index}]");
+        let j = if voice.notation == Notation::Pi1 { "j-1" } else { "j" };
+        return tr!(
+            lang,
+            "A slide is {j} - {name}[{index}] long",
+            "右移位数是 {j} - {name}[{index}]"
+        );
     }
     if !table.has_after_match() {
         return tr!(lang, "A slide keeps {name}[j-1] symbols", "失配后保留 {name}[j-1] 个字符");

@@ -280,11 +280,14 @@ pub fn table_key(voice: Voice, table: TableName) -> String {
             "If P[j] fails, j = {name}[j]; {none} means move on in the text.",
             "P[j] 失配时 j = {name}[j]；{none} 表示改看主串的下一个字符。"
         ),
-        TableName::Pi => tr!(
-            lang,
-            "If P[j] fails, j = pi[j-1]. Also called LPS, prefix function or partial match table.",
-            "P[j] 失配时 j = pi[j-1]。又称部分匹配表、前缀函数或 LPS。"
-        ),
+        TableName::Pi => {
+            let plus = if voice.notation.base() == 1 { " + 1" } else { "" };
+            tr!(
+                lang,
+                "If P[j] fails, j = pi[j-1]{plus}. Also called LPS, prefix or failure function, or partial match table.",
+                "P[j] 失配时 j = pi[j-1]{plus}。又称部分匹配表、前缀函数、失效函数或 LPS。"
+            )
+        }
         _ => String::new(),
     };
     lang.join(&[labels::meaning(lang, table), &usage])

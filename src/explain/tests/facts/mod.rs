@@ -59,7 +59,7 @@ impl Truths {
     fn position(&mut self, name: &'static str, index: usize) {
         match self.notation {
             Notation::Next | Notation::Pi => self.value(name, index),
-            Notation::Next1 => self.value(name, index + 1),
+            Notation::Next1 | Notation::Pi1 => self.value(name, index + 1),
         }
     }
 

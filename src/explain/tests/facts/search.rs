@@ -80,7 +80,7 @@ const JUMPS: &[Claim] = &[
     claim_if("no border", "No shorter start of the matched part", "首尾没有相同的一段"),
     claim("has no second <unique first>", "没有第二个 <unique first>"),
     claim(": {old j} - next[{old j}]", "即 {old j} - next[{old j}]"),
-    claim(": {old j} - pi[{last matched}]", "即 {old j} - pi[{last matched}]"),
+    claim(": {length} - pi[{last matched}]", "即 {length} - pi[{last matched}]"),
     claim("starts and ends with <border>", "首尾都是 <border>"),
     claim("<border> is called", "<border> 叫作"),
     claim("slide of {first spared} fits", "右移 {first spared} 位虽与"),

@@ -23,7 +23,7 @@ impl Memory {
     pub fn of_strings(notation: Notation, t: &[char], p: &[char]) -> Self {
         let base = match notation {
             Notation::Next | Notation::Pi => 0,
-            Notation::Next1 => 1,
+            Notation::Next1 | Notation::Pi1 => 1,
         };
         let mut alphabet = [t, p].concat();
         alphabet.sort_unstable();

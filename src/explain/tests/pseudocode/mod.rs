@@ -99,7 +99,7 @@ fn tables_of(method: Method, notation: Notation) -> Option<[&'static [&'static s
     match (method, notation) {
         (Method::Definition, _) => None,
         (Method::SelfMatch, Notation::Next | Notation::Next1) => Some([&[], &["next"]]),
-        (Method::SelfMatch, Notation::Pi) => Some([&[], &["pi"]]),
+        (Method::SelfMatch, Notation::Pi | Notation::Pi1) => Some([&[], &["pi"]]),
         (Method::Optimized, _) => Some([&["next"], &["nextval"]]),
         (Method::Dfa, _) => Some([&[], &["dfa", "restart"]]),
         (Method::Z, _) => Some([&[], &["z", "sp"]]),
