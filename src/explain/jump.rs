@@ -223,11 +223,15 @@ impl JumpNarrator<'_> {
         let shift = self.jump.shift;
         let border = self.prefix(self.jump.overlap());
         match (self.jump.from_j, self.jump.overlap()) {
-            (1, _) => tr!(
-                lang,
-                "Any slide leaves that one symbol behind, so the pattern slides {shift} and starts over",
-                "只匹配了一个字符，一右移就越过了它，所以模式串右移 {shift} 位，从头再比"
-            ),
+            (1, _) => {
+                let matched = self.prefix(1);
+                let t = self.voice.t(self.jump.old_offset());
+                tr!(
+                    lang,
+                    "Any slide leaves the {matched} at {t} behind, so the pattern slides {shift} and starts over",
+                    "一右移就越过了这个 {matched}（{t}），所以模式串右移 {shift} 位，从头再比"
+                )
+            }
             (matched, 0) if !self.pattern[1..matched].contains(&self.pattern[0]) => {
                 let first = self.prefix(1);
                 tr!(

@@ -205,8 +205,8 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     {
         return tr!(
             voice.lang,
-            "Naive takes {count}, also trying P past the end of T. The books' {formula} is not for this text, but the worst.",
-            "朴素算法要 {count} 次，含模式串伸出主串后的比较。教材上的 {formula} 是最坏情况，不是本例的次数。"
+            "Naive takes {count}, going on even where P sticks out of T. Books stop there, and so count at most {formula}.",
+            "朴素算法要 {count} 次，模式串伸出主串后也照比。教材比到放不下就停，所以至多 {formula} 次。"
         );
     }
     tr!(

@@ -177,7 +177,11 @@ impl<'a> TableFigure<'a> {
             let label = match row {
                 Some(row) => self.dfa_label(row, &shown, &label),
                 None if index == shown.start => {
-                    format!("{}{}", voice.glyphs().up, label(words::other_symbols(voice.lang)))
+                    format!(
+                        "{}{}",
+                        voice.glyphs().ellipsis,
+                        label(words::other_symbols(voice.lang))
+                    )
                 }
                 None => label(words::other_symbols(voice.lang)),
             };
@@ -188,7 +192,7 @@ impl<'a> TableFigure<'a> {
         }
     }
 
-    /// The symbol of a row of the DFA, after an arrow if the rows of other symbols are hidden.
+    /// The symbol of a row of the DFA, after an ellipsis if the rows of other symbols are hidden.
     fn dfa_label(
         &self,
         row: usize,
@@ -199,10 +203,9 @@ impl<'a> TableFigure<'a> {
         let dfa = &self.pattern.tables().dfa;
         let hides_above = row == shown.start && row > 0;
         let hides_below = row + 1 == shown.end && row + 1 < dfa.rows();
-        let above = if hides_above { glyphs.up } else { "" };
-        let below = if hides_below { glyphs.down } else { "" };
+        let more = if hides_above || hides_below { glyphs.ellipsis } else { "" };
         let symbol = self.voice.cell(self.pattern, dfa.row_symbols()[row]);
-        format!("{above}{below} {}", label(&symbol))
+        format!("{more} {}", label(&symbol))
     }
 }
 

@@ -72,13 +72,13 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
     if count > 1 {
         return tr!(
             voice.lang,
-            "if {failed} fails, table next makes {count} retries, first {again}: all {symbol}, so all fail.",
+            "if {failed} fails, plain KMP retries {count} earlier symbols, from {again} down: all {symbol}, so all fail.",
             "若 {failed} 失配，按 next 表要重试 {count} 次，先试 {again}，都是 {symbol}，必然失配。"
         );
     }
     tr!(
         voice.lang,
-        "if {failed} fails, table next retries {again}. Both are {symbol}, so that fails too.",
+        "if {failed} fails, plain KMP retries {again}. Both are {symbol}, so that fails too.",
         "查找时若 {failed} 失配，按原来的 next 表改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }

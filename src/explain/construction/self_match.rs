@@ -164,8 +164,8 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy slides past {blocked}, which k = {entry} stands for.",
-            "副本越过 {blocked}，记作 k = {entry}。"
+            "The copy slides past {blocked}. k = {entry} means: no start is left to try.",
+            "副本越过 {blocked}。k = {entry} 表示已没有开头可试。"
         )
     } else {
         let k = voice.pos(0);

@@ -73,10 +73,11 @@ fn reuse(narrator: Narrator, scan: Scan) -> Sentence {
     );
     let known = narrator.prefix(scan.len);
     let result = if scan.ends_in_box() {
+        let k = voice.pos(scan.k);
         tr!(
             lang,
-            "So the repeat length found there, {entry}, holds here too, without comparing.",
-            "所以那里求出的重复长度 {entry} 在这里同样成立，不必比较。"
+            "So the repeat length found there, {entry}, will be copied to z[{k}], without comparing.",
+            "所以那里求出的重复长度 {entry} 下一步可直接抄到 z[{k}]，不必比较。"
         )
     } else {
         tr!(

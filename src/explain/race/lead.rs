@@ -113,13 +113,13 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let slid = match jump.cause {
         JumpCause::Mismatch => tr!(
             lang,
-            "{who}just failed at {t} and slid {shift}",
-            "{who}刚在 {t} 失配，右移了 {shift} 位"
+            "A step ago {who}failed at {t} and slid {shift}",
+            "上一步，{who}在 {t} 失配，右移了 {shift} 位"
         ),
         JumpCause::Found => tr!(
             lang,
-            "{who}just found a match at {at} and slid {shift}",
-            "{who}刚在位置 {at} 找到匹配，右移了 {shift} 位"
+            "A step ago {who}found a match at {at} and slid {shift}",
+            "上一步，{who}在位置 {at} 找到匹配，右移了 {shift} 位"
         ),
     };
     match shift {

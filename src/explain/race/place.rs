@@ -49,12 +49,11 @@ fn slide(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
             "{who}右移 {shift} 位，退回 {t} 重新比较。"
         )
     } else if jump.j > 0 {
-        let keeps = subject.verb("keeps", "keep");
         let kept = voice.quote(lanes[0].run.machine().input.pattern(), 0..jump.j);
         tr!(
             lang,
-            "{who}{slides} {shift} and {keeps} {kept}, which still matches.",
-            "{who}右移 {shift} 位，保留仍然匹配的 {kept}。"
+            "{who}{slides} {shift}, laying P's start {kept} under the last {kept} read.",
+            "{who}右移 {shift} 位，让开头的 {kept} 对准刚读过的 {kept}。"
         )
     } else if let Some(failed) = spared_symbol(voice, &lanes[0], jump) {
         tr!(

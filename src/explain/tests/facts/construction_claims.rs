@@ -91,7 +91,7 @@ const OPTIMIZED: &[Claim] = &[
     claim_if("equal", "retries P[{k}]. Both are <P[j]>", "P[{k}] 也必然失配：两者都是 <P[j]>"),
     claim_if(
         "fails twice",
-        "makes {twins} retries, first P[{k}]: all <P[j]>",
+        "retries {twins} earlier symbols, from P[{k}] down: all <P[j]>",
         "重试 {twins} 次，先试 P[{k}]，都是 <P[j]>",
     ),
     claim("Take P[{k}]", "沿用 P[{k}]"),
@@ -156,6 +156,7 @@ const Z: &[Claim] = &[
     claim_if("no repeat", "P[{start}] is not P's first", "P[{start}] 与 P 的首字符不同"),
     claim("P[{start}] lies in <box>", "P[{start}] 位于已知与开头相同的 <box>"),
     claim("mirrors P[{twin}]", "对应开头的 P[{twin}]"),
+    claim("copied to z[{k}]", "抄到 z[{k}]"),
     claim_if("ends in the box", "found there, z[{twin}]", "重复长度 z[{twin}]"),
     claim("As z[{twin}]", "由 z[{twin}]"),
     claim("the rest of it, <rest of box>", "剩下的 <rest of box>"),

@@ -68,8 +68,8 @@ const SENTENCES: &[Claim] = &[
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
     ),
     claim(
-        "<keeping> slides {keeping shift} and keeps <kept>",
-        "<keeping> 右移 {keeping shift} 位，保留仍然匹配的 <kept>",
+        "<keeping> slides {keeping shift}, laying P's start <kept> under the last <kept>",
+        "<keeping> 右移 {keeping shift} 位，让开头的 <kept> 对准刚读过的 <kept>",
     ),
     claim(
         "{least safe shift}, as a shorter slide must fail",

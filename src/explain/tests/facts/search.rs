@@ -76,7 +76,7 @@ const JUMPS: &[Claim] = &[
         "<matched> 从 T[{start}] 起已匹配，但 T[{old i}] 不是 <P[j]>",
     ),
     claim_if("at P[0]", "symbol <P[j]> failed at T[{old i}]", "首字符 <P[j]> 在 T[{old i}] 处失配"),
-    claim_if("one matched", "that one symbol", "只匹配了一个字符"),
+    claim_if("one matched", "leaves the <matched> at T[{start}]", "这个 <matched>（T[{start}]"),
     claim_if("no border", "No shorter start of the matched part", "首尾没有相同的一段"),
     claim("has no second <unique first>", "没有第二个 <unique first>"),
     claim(": {old j} - next[{old j}]", "即 {old j} - next[{old j}]"),
