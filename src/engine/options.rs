@@ -95,15 +95,18 @@ pub enum Find {
     All,
     /// Only the first.
     First,
+    /// Matches that do not overlap: after each, the pattern slides by its whole length.
+    Disjoint,
 }
 
 impl Named for Find {
-    const ALL: &'static [Self] = &[Self::All, Self::First];
+    const ALL: &'static [Self] = &[Self::All, Self::First, Self::Disjoint];
 
     fn name(self) -> &'static str {
         match self {
             Self::All => "all",
             Self::First => "first",
+            Self::Disjoint => "disjoint",
         }
     }
 }
@@ -137,4 +140,11 @@ pub struct Rules {
     pub stop: Stop,
     /// Where in the text the search starts; at most `n`.
     pub from: usize,
+}
+
+impl Rules {
+    /// Whether a search makes the same steps under both, until it ends under one.
+    pub fn lead_the_same_way(self, other: Self) -> bool {
+        (self.find == Find::Disjoint) == (other.find == Find::Disjoint) && self.from == other.from
+    }
 }

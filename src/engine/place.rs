@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::search::Phase;
-use super::{Event, Machine, Moment, Search, State, Timeline};
+use super::{Event, Find, Machine, Moment, Search, State, Timeline};
 
 /// The timeline of a search.
 pub type Run = Timeline<Search>;
@@ -97,6 +97,13 @@ impl SearchMoment {
             Event::Match { i, j } | Event::Mismatch { i, j } => Some((i, j)),
             _ => None,
         }
+    }
+}
+
+impl Search {
+    /// Whether `jump` goes past a match because matches may not overlap, and so needs no table.
+    pub(crate) fn clears_match(&self, jump: Jump) -> bool {
+        jump.cause == JumpCause::Found && self.rules.find == Find::Disjoint
     }
 }
 

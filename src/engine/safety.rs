@@ -1,6 +1,6 @@
 //! Why no match is lost by a jump: each alignment that it passes over is already known to fail.
 
-use super::{Jump, Pattern};
+use super::{Jump, Pattern, Search};
 
 /// An alignment that a jump passes over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,10 +30,21 @@ impl Pattern {
 }
 
 impl Jump {
+    /// For a jump that keeps a border, or passes over some.
     pub fn skipped(self, pattern: &Pattern) -> impl Iterator<Item = Skipped> {
         (1..self.shift).map(move |shift| match pattern.ruled_out(self.from_j, shift) {
             Some(fails_at) => Skipped { shift, fails_at, witness: Witness::Matched },
             None => Skipped { shift, fails_at: self.from_j - shift, witness: Witness::Mismatched },
         })
+    }
+}
+
+impl Search {
+    /// The alignments that `jump` passes over because they must fail.
+    pub(crate) fn skipped(&self, jump: Jump) -> Vec<Skipped> {
+        if self.clears_match(jump) {
+            return Vec::new();
+        }
+        jump.skipped(self.input.pattern()).collect()
     }
 }

@@ -128,7 +128,7 @@ impl Search {
         Self { algorithm, ..self }
     }
 
-    /// The same search, for all matches or only the first.
+    /// The same search, for other matches.
     #[must_use]
     pub fn with_find(mut self, find: Find) -> Self {
         self.rules.find = find;
@@ -192,7 +192,7 @@ impl Search {
     fn report(&self, state: &mut State) -> Event {
         state.matches += 1;
         state.phase = match self.rules.find {
-            Find::All => Phase::Jump,
+            Find::All | Find::Disjoint => Phase::Jump,
             Find::First => Phase::Finish,
         };
         Event::Found { at: state.offset() }
@@ -217,6 +217,7 @@ impl Search {
         let tables = self.input.pattern().tables();
         let move_on = (i + 1, 0);
         match self.algorithm {
+            _ if j == self.input.m() && self.rules.find == Find::Disjoint => (i, 0),
             Algorithm::Naive => (i - j + 1, 0),
             Algorithm::Kmp => tables.next[j].map_or(move_on, |k| (i, k)),
             Algorithm::Optimized => tables.nextval[j].map_or(move_on, |k| (i, k)),

@@ -119,6 +119,7 @@ impl SearchListing {
         self.add(self.notation.by_base("    if j == m:", "    if j > m:"), &[]);
         let report = match self.find {
             Find::All => format!("      report(i - m); {search_on}"),
+            Find::Disjoint => format!("      report(i - m); j = {}", self.notation.base()),
             Find::First => "      return i - m".to_owned(),
         };
         self.add(report, &[Report, SearchOn]);
@@ -160,22 +161,27 @@ impl SearchListing {
 
     /// One jump serves after both a mismatch and a match.
     fn add_slide(&mut self) {
-        const ANY_JUMP: &[Activity] = &[SearchOn, FallBack, MoveOn];
+        let search_on = if self.find == Find::Disjoint { FallBack } else { SearchOn };
+        let any_jump = &[search_on, FallBack, MoveOn];
+        let base = self.notation.base();
         let unfinished = self.notation.by_base("j < m", "j <= m");
         self.add(format!("    if {unfinished}: continue"), &[]);
         match self.find {
             Find::All => self.add("    report(i - m)", &[Report]),
+            Find::Disjoint => {
+                self.add(format!("    report(i - m); j = {base}; continue"), &[Report, SearchOn]);
+            }
             Find::First => self.add("    return i - m", &[Report]),
         }
         match self.notation {
-            Notation::Next => self.add("  i = i - next[j]; j = 0", ANY_JUMP),
-            Notation::Next1 => self.add("  i = i - next[j] + 1; j = 1", ANY_JUMP),
+            Notation::Next => self.add("  i = i - next[j]; j = 0", any_jump),
+            Notation::Next1 => self.add("  i = i - next[j] + 1; j = 1", any_jump),
             Notation::Pi => {
-                self.add("  if j > 0: i -= pi[j-1]; j = 0", &[SearchOn, FallBack]);
+                self.add("  if j > 0: i -= pi[j-1]; j = 0", &[search_on, FallBack]);
                 self.add("  else: i += 1", &[MoveOn]);
             }
             Notation::Pi1 => {
-                self.add("  if j > 1: i -= pi[j-1]; j = 1", &[SearchOn, FallBack]);
+                self.add("  if j > 1: i -= pi[j-1]; j = 1", &[search_on, FallBack]);
                 self.add("  else: i += 1", &[MoveOn]);
             }
         }

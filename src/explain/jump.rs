@@ -39,6 +39,7 @@ impl JumpRule {
 pub fn narrate(voice: Voice, search: &Search, jump: Jump) -> Sentence {
     let narrator = JumpNarrator { voice, search, pattern: search.input.pattern(), jump };
     match JumpRule::of(search.algorithm, voice.notation) {
+        _ if search.clears_match(jump) => narrator.past_match(),
         JumpRule::StartOver => narrator.start_over(),
         JumpRule::Automaton => narrator.automaton(),
         JumpRule::FallBack(table) | JumpRule::Slide(table) if jump.from_j == 0 => {
@@ -167,6 +168,16 @@ impl JumpNarrator<'_> {
             Ordering::Equal => tr!(lang, "i stays at {to}.", "i 不动，仍是 {to}。"),
             Ordering::Greater => tr!(lang, "i moves on to {to}.", "i 前进到 {to}。"),
         }
+    }
+
+    fn past_match(&self) -> Sentence {
+        let shift = self.jump.shift;
+        let slides = tr!(
+            self.voice.lang,
+            "Matches may not overlap, so the pattern slides its whole length, {shift}, and starts over.",
+            "各处匹配不能重叠，所以模式串整个移过去，即右移 {shift} 位，从头再比。"
+        );
+        self.say(&[&self.cause(), &slides])
     }
 
     fn start_over(&self) -> Sentence {

@@ -35,6 +35,7 @@ pub fn rules(voice: Voice, rules: Rules) -> Vec<String> {
     let find = match rules.find {
         Find::All => lang.pick("all matches", "全部匹配"),
         Find::First => lang.pick("first match", "首个匹配"),
+        Find::Disjoint => lang.pick("no overlaps", "匹配不重叠"),
     };
     let stop = match rules.stop {
         Stop::TextEnd => lang.pick("to text end", "到主串末尾"),

@@ -8,12 +8,13 @@ use crate::engine::{Jump, Search, Witness};
 pub fn reasons(voice: Voice, search: &Search, jump: Jump) -> [String; 2] {
     let lang = voice.lang;
     let rule_out = match JumpRule::of(search.algorithm, voice.notation) {
+        _ if search.clears_match(jump) => return overlaps(lang, jump),
         JumpRule::StartOver => return skips_nothing(lang),
         JumpRule::Automaton => by_text_symbol,
         JumpRule::FallBack(_) | JumpRule::Slide(_) => by_failed_symbol,
     };
     // Of the slides that only the mismatch rules out, the first speaks for all.
-    let mut skipped = jump.skipped(search.input.pattern());
+    let mut skipped = search.skipped(jump).into_iter();
     let by_mismatch = match skipped.find(|skipped| skipped.witness == Witness::Mismatched) {
         Some(fitting) => rule_out(voice, search, jump, fitting.shift),
         None => String::new(),
@@ -25,6 +26,21 @@ pub fn reasons(voice: Voice, search: &Search, jump: Jump) -> [String; 2] {
         "未被排除的最小位移是 {shift} 位。"
     );
     [passes_over(voice, jump), lang.join(&[&by_mismatch, &survivor])]
+}
+
+fn overlaps(lang: Lang, Jump { shift, .. }: Jump) -> [String; 2] {
+    [
+        tr!(
+            lang,
+            "The pattern slides {shift}, past the match.",
+            "模式串右移 {shift} 位，越过这处匹配。"
+        ),
+        tr!(
+            lang,
+            "A match at a shorter slide would overlap this one, and so would not count.",
+            "移得更少即使匹配，也与这处匹配重叠，不予计数。"
+        ),
+    ]
 }
 
 fn skips_nothing(lang: Lang) -> [String; 2] {

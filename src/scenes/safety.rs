@@ -21,12 +21,13 @@ pub fn page_in(voice: Voice, search: &Search, jump: Jump, room: Room) -> Page {
 
 /// The figures of that page alone.
 pub fn figures(voice: Voice, search: &Search, jump: Jump, room: Room) -> Vec<Figure> {
-    JumpFigures { voice, input: &search.input, jump, room }.figures()
+    JumpFigures { voice, search, input: &search.input, jump, room }.figures()
 }
 
 /// Builds the figures that take a jump one place at a time.
 struct JumpFigures<'a> {
     voice: Voice,
+    search: &'a Search,
     input: &'a Input,
     jump: Jump,
     room: Room,
@@ -41,7 +42,7 @@ impl<'a> JumpFigures<'a> {
         let label = words::before_jump(self.voice.lang);
         picture.add_copy(label, RowKind::Strip, before.offset, |j| before.pattern_role(j));
 
-        let skipped = jump.skipped(self.input.pattern());
+        let skipped = self.search.skipped(jump).into_iter();
         let failures = skipped.map(|skipped| (skipped.shift, Some(skipped.fails_at)));
         for (shift, fails_at) in failures.chain([(jump.shift, None)]) {
             let offset = before.offset + shift;

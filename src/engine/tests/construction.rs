@@ -2,6 +2,8 @@
 
 use proptest::prelude::*;
 
+use crate::engine::Find;
+
 use super::oracle::{self, chars};
 use super::{any_case, any_named, search, seeded, strings};
 use crate::engine::construction::{automaton, definition, optimized, self_match, z};
@@ -101,7 +103,10 @@ proptest! {
         let search = search(&text, &pattern, algorithm, rules);
         for moment in search.moments() {
             let Some(jump) = moment.jump() else { continue };
-            let skipped: Vec<_> = jump.skipped(search.input.pattern()).collect();
+            if rules.find == Find::Disjoint && jump.from_j == p.len() {
+                continue;
+            }
+            let skipped = search.skipped(jump);
             prop_assert!(skipped.iter().map(|skipped| skipped.shift).eq(1..jump.shift));
             for Skipped { shift, fails_at, witness } in skipped {
                 let offset = jump.old_offset() + shift;

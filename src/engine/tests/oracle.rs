@@ -44,8 +44,16 @@ pub fn table(p: &[char], name: TableName) -> Vec<i64> {
 }
 
 pub fn matches(t: &[char], p: &[char], rules: Rules) -> Vec<usize> {
-    let all = (rules.from..t.len()).filter(|&at| t[at..].starts_with(p));
-    all.take(if rules.find == Find::First { 1 } else { usize::MAX }).collect()
+    let mut found: Vec<usize> = Vec::new();
+    for at in (rules.from..t.len()).filter(|&at| t[at..].starts_with(p)) {
+        let counts = found.last().is_none_or(|last| match rules.find {
+            Find::All => true,
+            Find::First => false,
+            Find::Disjoint => last + p.len() <= at,
+        });
+        found.extend(counts.then_some(at));
+    }
+    found
 }
 
 /// A whole run as one plain loop.
@@ -69,6 +77,7 @@ pub fn events(t: &[char], p: &[char], algorithm: Algorithm, rules: Rules) -> Vec
         }
         let follow = |k: i64| if k < 0 { (i + 1, 0) } else { (i, k as usize) };
         let (to_i, to_j) = match algorithm {
+            _ if j == m && rules.find == Find::Disjoint => (i, 0),
             Algorithm::Naive => (i - j + 1, 0),
             Algorithm::Kmp => follow(next(p, j)),
             Algorithm::Optimized => follow(nextval(p, j)),

@@ -122,10 +122,10 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
             "上一步，{who}在位置 {at} 找到匹配，右移了 {shift} 位"
         ),
     };
-    match shift {
-        1 => tr!(lang, "{slid}.", "{slid}。"),
-        _ => tr!(lang, "{slid}: less cannot fit.", "{slid}：少移必然失配。"),
+    if shift == 1 || lanes[0].run.machine().clears_match(jump) {
+        return tr!(lang, "{slid}.", "{slid}。");
     }
+    tr!(lang, "{slid}: less cannot fit.", "{slid}：少移必然失配。")
 }
 
 /// How well a lane is doing. Later variants, and greater values, are better.

@@ -40,7 +40,13 @@ fn slide(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
     let who = &subject.names;
     let slides = subject.verb("slides", "slide");
     let shift = jump.shift;
-    if jump.i < jump.from_i {
+    if lanes[0].run.machine().clears_match(jump) {
+        tr!(
+            lang,
+            "{who}{slides} {shift}, as matches may not overlap.",
+            "{who}右移 {shift} 位，因为匹配不能重叠。"
+        )
+    } else if jump.i < jump.from_i {
         let goes = subject.verb("goes", "go");
         let t = voice.t(jump.i);
         tr!(

@@ -26,6 +26,7 @@ use crate::engine::{
 
 const ALL_MATCHES: Rules = Rules { find: Find::All, stop: Stop::TextEnd, from: 0 };
 const FIRST_MATCH: Rules = Rules { find: Find::First, ..ALL_MATCHES };
+const DISJOINT: Rules = Rules { find: Find::Disjoint, ..ALL_MATCHES };
 const NO_ROOM: Rules = Rules { stop: Stop::NoRoom, ..ALL_MATCHES };
 
 /// A search, but for its algorithm. Every symbol in it is one `char`.
@@ -62,6 +63,7 @@ fn cases(random: usize) -> Vec<Case> {
         Case::new("aab", "ab").under(NO_ROOM),
         Case::new("xabcabcabdabb", "abcabd").under(NO_ROOM),
         Case::new("xabacababab", "abab").under(FIRST_MATCH),
+        Case::new("aaaaaa", "aa").under(DISJOINT),
         Case::new("aaaaacaaaaaab", "aaaaaab"),
         Case::new("aabaabaaabaaab", "aabaaab"),
     ];

@@ -22,9 +22,10 @@ fn the_first_screen_offers_three_algorithms_and_no_setting() {
 fn a_setting_shows_where_it_is_not_the_default_or_a_count_depends_on_it() {
     let mut player = Player::example("tour");
     assert!(top(player.press("f"), 2).contains("Practice first match only (f) 1 Naive"));
+    assert!(top(player.press("f"), 2).contains("Practice matches may not overlap (f) 1 Naive"));
     assert!(top(player.press("f c"), 2).ends_with("next table, counting from 1 (c)"));
     let rules = "find every match search to the end";
-    assert!(top(player.press("c c End"), 1).ends_with(rules));
+    assert!(top(player.press("c c c End"), 1).ends_with(rules));
     assert!(top(player.press("Left"), 1).ends_with("Practice"));
     assert!(top(player.press("Tab Tab"), 1).ends_with(rules));
 }

@@ -27,6 +27,9 @@ pub fn find(lang: Lang, find: Find) -> Wording {
         Find::First => {
             (Phrase("first match only", "只找首个匹配"), Phrase("first match", "首个匹配"))
         }
+        Find::Disjoint => {
+            (Phrase("matches may not overlap", "匹配不能重叠"), Phrase("no overlaps", "不重叠"))
+        }
     };
     Wording::of(lang, full, brief)
 }
@@ -70,6 +73,7 @@ pub fn goal(voice: Voice, pattern: &Pattern, find: Find) -> Wording {
     let brief = match find {
         Find::All => tr!(lang, "Find every {pattern}", "找出所有 {pattern}"),
         Find::First => tr!(lang, "Find the first {pattern}", "找出首个 {pattern}"),
+        Find::Disjoint => tr!(lang, "Find disjoint {pattern}", "找出不重叠的 {pattern}"),
     };
     Wording { full: tr!(lang, "{brief} in the text", "在主串中{brief}"), brief }
 }
@@ -108,6 +112,10 @@ pub fn find_changed(find: Find) -> Phrase {
     match find {
         Find::All => Phrase("The search goes on after a match.", "找到一处匹配后继续查找。"),
         Find::First => Phrase("The search ends at the first match.", "找到首个匹配就结束查找。"),
+        Find::Disjoint => Phrase(
+            "The search goes on past the end of a match.",
+            "找到一处匹配后，从它的后面继续查找。",
+        ),
     }
 }
 

@@ -122,7 +122,7 @@ fn is_telling(workspace: &Workspace, setting: &Setting) -> bool {
     let is_rule = match setting.action() {
         Some(Action::Find) => true,
         // A search for the first match may stop long before either rule applies.
-        Some(Action::Stop) => workspace.runs.rules().find == Find::All,
+        Some(Action::Stop) => workspace.runs.rules().find != Find::First,
         _ => false,
     };
     is_rule && (workspace.view == View::Compare || workspace.is_at_end())

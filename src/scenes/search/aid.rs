@@ -51,7 +51,7 @@ impl SearchStep<'_> {
     pub(super) fn aid(self, room: Room, counts: Counts) -> (String, Vec<Figure>) {
         let lang = self.voice.lang;
         let algorithm = self.run.machine().algorithm;
-        let follows_match = self.moment.jump().is_some_and(|jump| jump.cause == JumpCause::Found);
+        let follows_match = self.looked_up().is_some_and(|jump| jump.cause == JumpCause::Found);
         match Aid::of(algorithm, self.voice.notation) {
             Aid::Table(name) if follows_match && algorithm != Algorithm::Slide => {
                 (words::after_match_title(lang, name), vec![self.table(name, room)])
@@ -63,6 +63,11 @@ impl SearchStep<'_> {
             Aid::Transitions => (words::transitions_title(lang), self.transitions(room)),
             Aid::NaiveReadings => (words::readings_title(lang), vec![self.readings(room, counts)]),
         }
+    }
+
+    /// This step's jump, if it is one that the table decides.
+    fn looked_up(self) -> Option<Jump> {
+        self.moment.jump().filter(|&jump| !self.run.machine().clears_match(jump))
     }
 
     /// The role of `P[j]` above a table.
@@ -82,11 +87,11 @@ impl SearchStep<'_> {
         let voice = self.voice;
         let search = self.run.machine();
         let pattern = search.input.pattern();
-        let consulted = self.moment.jump().and_then(|jump| jump::consulted(name, jump.from_j));
+        let consulted = self.looked_up().and_then(|jump| jump::consulted(name, jump.from_j));
         let count = match search.rules.find {
             Find::All => table::entries(name, pattern),
             // The entry for after a match is never used.
-            Find::First => pattern.len(),
+            Find::First | Find::Disjoint => pattern.len(),
         };
         let focus = consulted.unwrap_or(self.placement().j);
         let label = labels::table(name);
@@ -102,7 +107,7 @@ impl SearchStep<'_> {
 
         let mut figure = table.figure;
         let spare = figure.spare_lines(room);
-        if let Some(jump) = self.moment.jump()
+        if let Some(jump) = self.looked_up()
             && self.border_explains(jump)
             && spare >= border::ROWS
         {

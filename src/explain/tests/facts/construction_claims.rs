@@ -156,7 +156,7 @@ const Z: &[Claim] = &[
     claim_if("no repeat", "P[{start}] is not P's first", "P[{start}] 与 P 的首字符不同"),
     claim("P[{start}] lies in <box>", "P[{start}] 位于已知与开头相同的 <box>"),
     claim("mirrors P[{twin}]", "对应开头的 P[{twin}]"),
-    claim("copied to z[{k}]", "抄到 z[{k}]"),
+    claim("copied to z[{start}]", "抄到 z[{start}]"),
     claim_if("ends in the box", "found there, z[{twin}]", "重复长度 z[{twin}]"),
     claim("As z[{twin}]", "由 z[{twin}]"),
     claim("the rest of it, <rest of box>", "剩下的 <rest of box>"),

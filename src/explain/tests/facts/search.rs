@@ -61,6 +61,7 @@ const JUMPS: &[Claim] = &[
     claim("T[{old i}]", "T[{old i}]"),
     claim("this time at T[{i}]", "这次从 T[{i}]"),
     claim("slides {shift}", "右移 {shift} 位"),
+    claim("its whole length, {length}", "即右移 {length} 位"),
     claim_if("i moves back", "back from {old i} to {i}", "从 {old i} 回溯到 {i}"),
     claim_if("i stays", "stays at {i}", "仍是 {i}"),
     claim_if("i moves on", "moves on to {i}", "前进到 {i}"),

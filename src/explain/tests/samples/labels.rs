@@ -3,7 +3,7 @@
 use super::Samples;
 use super::search::{At, describe, overlapping};
 use crate::engine::{Algorithm, Clock, InputError, Named, Rules, Stop, TableName};
-use crate::explain::tests::{ALL_MATCHES, Case, FIRST_MATCH};
+use crate::explain::tests::{ALL_MATCHES, Case, DISJOINT, FIRST_MATCH};
 use crate::explain::{Problem, Voice, labels, race};
 
 /// What `name` calls each value of `T`.
@@ -23,7 +23,7 @@ pub fn labels() -> Samples {
     samples.add("tables", |voice| each(voice, labels::table));
     samples.add("clocks", |voice| each::<Clock>(voice, |of| race::clock(voice.lang, of)));
     samples.add("notation", labels::notation_users);
-    for rules in [ALL_MATCHES, Rules { stop: Stop::NoRoom, from: 1, ..FIRST_MATCH }] {
+    for rules in [ALL_MATCHES, DISJOINT, Rules { stop: Stop::NoRoom, from: 1, ..FIRST_MATCH }] {
         samples.add(&format!("{rules:?}"), |voice| voice.dotted(&labels::rules(voice, rules)));
     }
     for &table in TableName::ALL {

@@ -6,7 +6,7 @@ use crate::engine::Algorithm::{self, Dfa, Kmp, Naive, Optimized, Slide, Z};
 use crate::engine::Clock::{self, Race, SamePlace};
 use crate::engine::{Lane, Rules, Step};
 use crate::explain::race;
-use crate::explain::tests::{ALL_MATCHES, Case, FIRST_MATCH, lanes_at};
+use crate::explain::tests::{ALL_MATCHES, Case, DISJOINT, FIRST_MATCH, lanes_at};
 
 const END: Step = 99;
 
@@ -52,6 +52,7 @@ pub fn sentences() -> Samples {
     add("i moves back", &borders, &[Naive, Kmp], SamePlace, 9);
     add("i moves back further", &borders, &[Naive, Slide], SamePlace, 9);
     add("after a match", &borders, &[Naive, Kmp], SamePlace, 12);
+    add("past a match", &borders.under(DISJOINT), &[Naive, Kmp], SamePlace, 12);
     add("a retry", &borders, &[Kmp, Dfa], SamePlace, 9);
     add("needless retries", &retries, &[Kmp, Optimized], SamePlace, 4);
     add("all slide alike", &borders, &[Naive, Kmp], SamePlace, 13);

@@ -3,7 +3,7 @@
 use super::Samples;
 use crate::engine::Algorithm::{self, Dfa, Kmp, Naive, Optimized, Slide, Z};
 use crate::engine::{self, Event, Input, Machine, Named, Rules, Run, Search, SearchMoment};
-use crate::explain::tests::{ALL_MATCHES, Case, FIRST_MATCH, NO_ROOM};
+use crate::explain::tests::{ALL_MATCHES, Case, DISJOINT, FIRST_MATCH, NO_ROOM};
 use crate::explain::{safety, search};
 
 /// One step of a search. The pairs are `(i, j)`.
@@ -128,6 +128,7 @@ pub fn jumps() -> Samples {
         ("the first symbol failed", Kmp, needless_retry(), JumpFrom(5, 0)),
         ("after a match, with a border", Kmp, overlapping(), JumpFrom(7, 5)),
         ("after a match, without", Kmp, border_of_two(), JumpFrom(11, 6)),
+        ("past a match", Kmp, overlapping().under(DISJOINT), JumpFrom(7, 5)),
         ("nothing spared", Optimized, border_of_two(), JumpFrom(7, 5)),
         ("one retry spared", Optimized, needless_retry(), JumpFrom(5, 3)),
         ("as many spared as are listed", Optimized, run_of(2), JumpFrom(4, 2)),
@@ -175,6 +176,7 @@ pub fn safety() -> Samples {
         ("naive", Naive, border_of_two(), JumpFrom(7, 5)),
         ("nothing passed over", Kmp, run_of(3), JumpFrom(5, 3)),
         ("ruled out by what matched", Kmp, border_of_two(), JumpFrom(7, 5)),
+        ("past a match", Kmp, overlapping().under(DISJOINT), JumpFrom(7, 5)),
         ("one passed over", Kmp, needless_retry(), JumpFrom(5, 3)),
         ("one ruled out by the mismatch", Optimized, needless_retry(), JumpFrom(5, 3)),
         ("several ruled out by it", Optimized, run_of(5), JumpFrom(7, 5)),

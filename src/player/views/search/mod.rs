@@ -68,9 +68,9 @@ impl SearchView {
     }
 
     fn return_to(&mut self, bookmark: Bookmark, runs: &Runs, algorithm: Algorithm) {
-        // Rules only decide where a run ends, so up to there a step number keeps its meaning.
         let keeps_step = bookmark.algorithm == algorithm
             && bookmark.case == runs.input().case()
+            && bookmark.rules.lead_the_same_way(runs.rules())
             && (bookmark.rules == runs.rules() || bookmark.place != Place::End);
         let goal = if keeps_step {
             Landmark::Step(bookmark.step)
