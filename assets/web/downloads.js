@@ -28,13 +28,14 @@ function pageWith(lesson) {
 }
 
 /**
- * The one that this tab had open, if the address leads into it, or else the one inside the page.
+ * The one that this tab had open, after a reload or a link, or else the one inside the page.
  * @returns {LessonFile | null}
  */
 function heldLesson() {
   let kept = null;
   try {
-    kept = location.hash ? sessionStorage.getItem(KEPT_LESSON) : null;
+    const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    kept = location.hash || visit?.type === "reload" ? sessionStorage.getItem(KEPT_LESSON) : null;
   } catch {
     // The browser allows no storage.
   }

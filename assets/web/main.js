@@ -2,6 +2,7 @@
 
 /** Browsers limit how often the address may change. In milliseconds. */
 const ADDRESS_DELAY = 150;
+const PLACE_NAMES = ["learn", "lesson", "example", "text", "pattern", "view"];
 
 /** @param {string} id */
 function element(id) {
@@ -19,6 +20,8 @@ let shown;
 /** @type {number | undefined} */
 let addressTimer;
 let posted = 0;
+/** Whether the next address only spells anew the one that was followed. */
+let isFollowing = true;
 
 /** @param {Post} post */
 function send(post) {
@@ -56,6 +59,7 @@ function showLabels(labels) {
   keyField.ariaLabel = labels.player;
   setText(element("leave"), labels.leave);
   setText(element("open"), labels.open);
+  setText(element("save"), labels.save);
   setText(element("theme"), labels.theme);
   setText(element("full-screen"), labels.full_screen);
   setText(element("hand-out"), labels.hand_out ?? "");
@@ -84,6 +88,20 @@ function showPaper() {
   document.body.style.setProperty("--theme-ink", hasOwn ? colourOf(ink) : "");
 }
 
+/**
+ * Back returns to the last input, example or view, and not to the last step.
+ * @param {string} fragment
+ */
+function showAddress(fragment) {
+  const [before, after] = [location.hash.slice(1), fragment].map((link) => {
+    const pairs = new URLSearchParams(link);
+    return JSON.stringify(PLACE_NAMES.map((name) => pairs.get(name)));
+  });
+  if (before === after || isFollowing) history.replaceState(null, "", addressOf(fragment));
+  else history.pushState(null, "", addressOf(fragment));
+  isFollowing = false;
+}
+
 /** @param {Frame} frame */
 function show(frame) {
   for (const order of frame.orders) carryOut(order, send);
@@ -93,13 +111,15 @@ function show(frame) {
   showPaper();
   showLabels(frame.labels);
   showOffers(frame);
+  // In a field, an S would be typed.
+  element("save").toggleAttribute("disabled", frame.keyboard === "text");
   setText(element("said"), frame.said);
   setText(element("cells"), painter.text());
   Object.assign(keyField.style, painter.placeOf(frame.cursor ?? [0, 0]));
   setKeyboard(keyField, frame.keyboard);
   if (frame.fragment !== shown?.fragment) {
     clearTimeout(addressTimer);
-    addressTimer = setTimeout(() => history.replaceState(null, "", addressOf(frame.fragment)), ADDRESS_DELAY);
+    addressTimer = setTimeout(() => showAddress(frame.fragment), ADDRESS_DELAY);
   }
   shown = frame;
 }
@@ -137,8 +157,11 @@ function listenToBrowser() {
   reducedMotion.onchange = () => send({ kind: "motion", is_reduced: reducedMotion.matches });
   addEventListener("hashchange", () => {
     clearTimeout(addressTimer);
+    isFollowing = true;
+    shown = undefined;
     send({ kind: "fragment", fragment: location.hash });
   });
+  element("save").onclick = () => send({ kind: "text", text: "S" });
   element("theme").onclick = () => send({ kind: "next_theme" });
   element("hand-out").onclick = () => send({ kind: "hand_out" });
   element("full-screen").hidden = !document.fullscreenEnabled;

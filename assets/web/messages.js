@@ -44,7 +44,7 @@
  */
 
 /**
- * @typedef {Record<"lang" | "player" | "leave" | "open" | "theme" | "full_screen", string>
+ * @typedef {Record<"lang" | "player" | "leave" | "open" | "save" | "theme" | "full_screen", string>
  *   & { hand_out: string | null }} Labels
  */
 

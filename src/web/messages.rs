@@ -166,6 +166,7 @@ pub struct Labels {
     pub player: &'static str,
     pub leave: &'static str,
     pub open: &'static str,
+    pub save: &'static str,
     pub theme: &'static str,
     pub full_screen: &'static str,
     /// Only while there is a lesson to hand out.

@@ -128,6 +128,9 @@ impl Page {
                 Ok(Some(Saved::File { name }))
             }
             Save::InLesson { name, example } => {
+                // The page tells a lesson by its extension.
+                let is_named_so = Lesson::is_file_name(Path::new(&name));
+                let name = if is_named_so { name } else { format!("{name}.toml") };
                 let (file, number) = self.shelf.append(lang, &name, &example)?;
                 self.orders.push(Order::Download { name: file.name, content: file.source });
                 self.keep_lesson();

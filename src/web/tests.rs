@@ -146,6 +146,7 @@ fn every_cue_of_the_course_has_its_own_link_and_buttons_lead_through_them() {
             tab.tap("next");
         }
     }
+    tab.tap("view").expect("Practice");
 }
 
 #[test]
@@ -228,7 +229,7 @@ fn a_lesson_is_opened_linked_into_and_handed_out() {
 #[test]
 fn saving_twice_downloads_a_lesson_with_both_examples() {
     let mut tab = Tab::at("text=abab&pattern=ab");
-    tab.press("S Tab Enter").press("ArrowRight S Tab Enter");
+    tab.press("S Tab 2 Enter").expect("lesson.toml2.toml").press("ArrowRight S Tab Enter");
     let [Order::Download { name, content }, Order::Keep { .. }] = &tab.frame.orders[..] else {
         panic!("{:?}", tab.frame.orders)
     };

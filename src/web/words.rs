@@ -11,13 +11,15 @@ pub fn labels(lang: Lang, theme: Theme, has_lesson: bool) -> Labels {
         player: lang.pick("The KMP player. Press ? for its keys.", "KMP 演示。按 ? 查看按键。"),
         leave: lang.pick("Esc, then Tab leaves the player", "先按 Esc 再按 Tab 可移出焦点"),
         open: lang.pick("Open a text or a lesson", "打开文本或课程"),
+        save: lang.pick("Link or save (S)", "链接、保存（S）"),
         theme: match theme {
             Theme::Default => lang.pick("Colours: usual", "配色：常规"),
             Theme::Contrast => lang.pick("Colours: contrast", "配色：高对比"),
             Theme::Mono => lang.pick("Colours: none", "配色：单色"),
         },
         full_screen: lang.pick("Full screen", "全屏"),
-        hand_out: has_lesson.then(|| lang.pick("Download with this lesson", "下载含本课程的网页")),
+        hand_out: has_lesson
+            .then(|| lang.pick("Download a page with this lesson", "下载含本课程的网页")),
     }
 }
 

@@ -125,6 +125,14 @@ class Page(unittest.TestCase):
         tab.run("location.hash = 'learn'")
         tab.expect("1/12")
 
+    def test_back_returns_to_the_last_view_and_not_to_the_last_step(self) -> None:
+        tab = self.tab.open(CLASSIC)
+        tab.wait_for(lambda: not tab.run("return isFollowing"), "first address")
+        for key, words in [(Keys.RIGHT, "step=1"), (Keys.TAB, "view=table"), (Keys.RIGHT, "step=1")]:
+            tab.press(key).wait_for(functools.partial(tab.run, f"return location.hash.includes('{words}')"), words)
+        tab.browser.back()
+        tab.expect("step 1/38")
+
     def test_a_bad_or_hostile_link_stays_text(self) -> None:
         self.tab.open(f"algorithm={quote(HOSTILE)}").expect("This link cannot be opened").expect("ONIONS")
         self.tab.open(f"text=a&pattern={quote(HOSTILE)}").expect("</script>")

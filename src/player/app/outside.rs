@@ -3,7 +3,7 @@
 use super::App;
 use crate::explain::{Localized, Voice};
 use crate::lesson::{Example, View};
-use crate::player::action::{Action, PopupKind, Task};
+use crate::player::action::{Action, Direction, PopupKind, Task};
 use crate::player::host::{Address, Deed, Offer, Typing};
 use crate::player::lecture::welcome;
 use crate::player::motion::{Animation, Change, Motion};
@@ -62,7 +62,7 @@ impl App {
             hints.splice(..0, welcome::hints());
         } else if self.popup.is_none() && self.workspace.shows_page() {
             hints.push(Hint::new(Action::Notation, hint::NOTATION));
-            hints.push(Hint::new(Action::View(View::Practice), hint::PRACTICE));
+            hints.push(Hint::new(Action::TurnView(Direction::Forward), hint::VIEW));
         }
         let is_answering = self.popup.is_none() && self.typing() == Typing::Numbers;
         if is_answering {

@@ -20,8 +20,9 @@ use crate::player::effect::{IfExists, Save};
 use crate::player::host::Host;
 use crate::player::input::InputEvent;
 use crate::player::widgets::{Chip, Hint, Screen, split_bottom, split_top};
+use crate::player::words::Phrase;
 use crate::player::words::keys::hint;
-use crate::player::workspace::{Workspace, current};
+use crate::player::workspace::{Occasion, Workspace, current};
 
 const SIZE: Size = Size::new(76, 12);
 /// A line, and the empty one under it.
@@ -63,12 +64,15 @@ pub struct SaveDialog {
     lesson: LessonForm,
     figure: Field,
     status: Status,
+    link_warning: Option<Phrase>,
 }
 
 impl SaveDialog {
     /// `None` if there is nothing to save.
     pub fn new(host: Host, lesson_file: Option<&str>, workspace: &Workspace) -> Option<Self> {
         let forms = Form::offered(host, workspace);
+        let is_in_lesson =
+            workspace.occasion == Occasion::Lesson && workspace.example().is_written();
         let file = lesson_file.unwrap_or("lesson.toml");
         Some(Self {
             forms,
@@ -76,6 +80,7 @@ impl SaveDialog {
             lesson: LessonForm::new(file, &current::example(workspace), workspace.voice.lang),
             figure: Field::new(&format!("step-{}.svg", workspace.stepper().step())),
             status: Status::Typing,
+            link_warning: is_in_lesson.then_some(words::LINK_NEEDS_LESSON),
         })
     }
 
@@ -89,14 +94,16 @@ impl SaveDialog {
     }
 
     pub fn hints(&self) -> Vec<Hint> {
-        let mut hints = vec![Hint::new(Action::Accept, hint::CONFIRM)];
+        let is_done = matches!(self.status, Status::Copied);
+        let mut hints =
+            Vec::from_iter((!is_done).then(|| Hint::new(Action::Accept, hint::CONFIRM)));
         if self.forms.len() > 1 {
             hints.push(Hint::new(Action::OtherField, hint::OTHER_FORM));
         }
         if self.form == Form::Lesson {
             hints.push(Hint::several([-1, 1].map(Action::Scroll), hint::FIELD));
         }
-        hints.push(Hint::new(Action::Close, hint::CANCEL));
+        hints.push(Hint::new(Action::Close, if is_done { hint::CLOSE } else { hint::CANCEL }));
         hints
     }
 
@@ -217,8 +224,10 @@ impl SaveDialog {
         match &self.status {
             Status::Typing => screen.prose(rest, look.say(about), Role::Plain),
             Status::Copied => {
-                screen.say(look.say(words::LINK_COPIED));
-                screen.prose(rest, look.say(words::LINK_COPIED), Role::Plain)
+                let warning = self.link_warning.map_or("", |words| look.say(words));
+                let said = look.lang().join(&[look.say(words::LINK_COPIED), warning]);
+                screen.say(&said);
+                screen.prose(rest, &said, Role::Plain)
             }
             Status::Asking => screen.prose(rest, look.say(words::REPLACE), Role::MismatchedInk),
             Status::Failed(problem) => {

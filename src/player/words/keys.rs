@@ -49,7 +49,6 @@ pub mod hint {
     pub const LEARN: Phrase = Phrase("learn", "开始学习");
     pub const SAVE: Phrase = Phrase("link, save", "链接、保存");
     pub const NOTATION: Phrase = Phrase("notation", "写法");
-    pub const PRACTICE: Phrase = Phrase("practise", "练习");
     pub const CONTENTS: Phrase = Phrase("contents", "目录");
     pub const TO_LESSON: Phrase = Phrase("back to the lesson", "回到课程");
     pub const MORE: Phrase = Phrase("more", "更多");

@@ -108,6 +108,10 @@ pub const LINK_COPIED: Phrase = Phrase(
     "The link to this moment is copied. It also stands in the address bar.",
     "已复制这一步的链接。地址栏里的也是它。",
 );
+pub const LINK_NEEDS_LESSON: Phrase = Phrase(
+    "It leads into this lesson, so others can use it only on a page that has the lesson inside.",
+    "它指向本课程，所以别人只能在含有本课程的网页上使用。",
+);
 pub const NO_STEP: Phrase = Phrase("This page has no step to save.", "这一页没有可保存的步骤。");
 
 pub fn about_lesson(host: Host) -> Phrase {
@@ -117,8 +121,8 @@ pub fn about_lesson(host: Host) -> Phrase {
             "当前的输入和这一步会添加到该文件末尾；文件不存在就新建。以后用 --lesson <文件名> 打开。",
         ),
         Host::Browser => Phrase(
-            "The input and this step are added at the end of that lesson, which is then downloaded. Drop it on this page to open it.",
-            "当前的输入和这一步会添加到该课程末尾，然后下载。以后把文件拖到本页即可打开。",
+            "The input and this step are added to that lesson, and all of it is downloaded anew. To add to a lesson from an earlier visit, drop its file on this page first.",
+            "当前的输入和这一步会添加到该课程，然后重新下载整个课程。若要续写以前的课程，请先把它的文件拖到本页。",
         ),
     }
 }
