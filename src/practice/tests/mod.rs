@@ -173,7 +173,7 @@ fn check_diagnosis(pattern: &str, next: &[i64]) {
             let fall_back = |&k: &usize| usize::try_from(next[k]).ok();
             let visited = std::iter::successors(fall_back(&j), fall_back);
             assert!(visited.take(m).any(|k| k == j));
-            says(&format!("from next[{j}] = {} the fallbacks come back", next[j]));
+            says(&format!("from next[{j}] = {} the jumps come back", next[j]));
         }
         Consequence::OutOfRange(j) => panic!("next[{j}] lies within the pattern"),
     }

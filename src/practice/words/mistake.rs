@@ -47,8 +47,8 @@ impl Mistake {
                 "相等前后缀无法延长时，只把长度减了 1，而剩下的部分未必是相等前后缀。应当查表，回退到次长的相等前后缀。",
             ],
             Self::TakesOverOnce => [
-                "you fell back only once, to next[k]. Take over nextval[k], which has skipped all the retries that must fail.",
-                "只回退了一次，取了 next[k]。应当取 nextval[k]，才能跳过所有必然失配的比较。",
+                "you skipped only one retry, and took next[k]. Take over nextval[k], which has skipped all the retries that must fail.",
+                "只跳过了一次比较，取了 next[k]。应当取 nextval[k]，才能跳过所有必然失配的比较。",
             ],
             Self::WholeString => [
                 "the whole string is counted as its own border. Only proper prefixes count.",

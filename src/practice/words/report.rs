@@ -75,6 +75,9 @@ fn alternatives(lang: Lang, diagnosis: &Diagnosis) -> String {
             "It would be right in the other numbering, counting from {base}.",
             "不过，若下标从 {base} 起，这张表就是对的。"
         )
+    } else if diagnosis.basis == Basis::Prescribed && right_as[..] == [Convention::Next0] {
+        // Its name is too near to that of the table that was asked for.
+        String::new()
     } else if !right_as.is_empty() {
         let others = listed(lang, right_as);
         tr!(lang, "It would be right as{others}.", "不过，若看作{others}，这张表是对的。")
@@ -138,8 +141,8 @@ pub fn consequence(voice: Voice, diagnosis: &Diagnosis) -> Sentence {
             let entry = typed_entry(*j);
             tr!(
                 lang,
-                "from {entry} the fallbacks come back to the same j, so KMP could loop for ever. It was not run.",
-                "从 {entry} 出发，回退之后又回到同一个 j，KMP 可能陷入死循环，因此没有运行。"
+                "from {entry} the jumps come back to the same j, so KMP could loop for ever. It was not run.",
+                "从 {entry} 出发，跳转之后又回到同一个 j，KMP 可能陷入死循环，因此没有运行。"
             )
         }
         Consequence::FindsEveryMatch => tr!(

@@ -130,8 +130,10 @@ fn its_borders_are_borders() {
     assert_eq!(next_try, border(border(string)));
     assert_eq!((border(hopeless), none.as_str()), ("", "no symbol"));
     let [one, two] = [3, 8].map(|length| border_length(&part.pattern()[..length]));
-    part.says(format!("the {one} right after ABA"), format!("ABA 后一格的 {one}"));
-    part.says(format!("wrote {one} + 1 = {two}"), format!("填 {one} + 1 = {two}"));
+    part.says(format!("the {one} under the first C"), format!("第一个 C 下面的 {one}"));
+    part.says(format!("B: {one} + 1 = {two}"), format!("保留 {one} + 1 = {two}"));
+    let pattern = part.0.input.pattern().source();
+    part.says(format!("pattern {pattern}"), format!("模式串 {pattern}"));
     let grown = border(&part.0.input.pattern().source()[..8]);
     part.says(format!("so {next_try} grows to {grown}"), format!("{next_try} 延长为 {grown}"));
 }
