@@ -1,0 +1,268 @@
+//! The jumps of the window searches: which symbol decides, how far the pattern slides, and why.
+
+use crate::engine::{Jump, JumpCause, Lookup, Proposals, Search, SymbolTable, Window, Witness};
+use crate::explain::{Sentence, Tone, Voice, jump, labels};
+
+#[derive(Clone, Copy)]
+struct Narrator<'a> {
+    voice: Voice,
+    search: &'a Search,
+    jump: Jump,
+}
+
+pub fn narrate(voice: Voice, window: Window, search: &Search, jump: Jump) -> Sentence {
+    if search.clears_match(jump) {
+        return jump::narrate(voice, search, jump);
+    }
+    let lang = voice.lang;
+    let narrator = Narrator { voice, search, jump };
+    let Proposals { by_symbol, by_suffix } = search.proposals(jump.old_offset(), jump.from_j);
+    let reason = match (by_symbol, by_suffix) {
+        (Some(lookup), Some(good)) => narrator.both_rules(lookup, good),
+        (Some(lookup), None) => narrator.by_symbol(lookup),
+        (None, Some(period)) => narrator.by_period(period),
+        (None, None) => narrator.by_one(window),
+    };
+    let lead = match jump.cause {
+        JumpCause::Mismatch | JumpCause::Hash => ["Jump", "跳转"],
+        JumpCause::Found => ["Search on", "继续查找"],
+    };
+    let entry = by_symbol.filter(|_| by_suffix.is_none()).map(|lookup| narrator.entry(lookup));
+    Sentence::new(lang, Tone::Jump, lead, lang.join(&[&narrator.cause(), &reason]))
+        .remarking(lang, &entry.unwrap_or_default())
+}
+
+impl Narrator<'_> {
+    fn text_symbol(self, i: usize) -> String {
+        self.voice.symbol(self.search.input.text(), i)
+    }
+
+    fn failed_symbol(self) -> String {
+        self.voice.symbol(self.search.input.pattern(), self.jump.from_j)
+    }
+
+    fn cause(self) -> String {
+        let Self { voice, search, jump } = self;
+        let lang = voice.lang;
+        let at = voice.pos(jump.old_offset());
+        match jump.cause {
+            JumpCause::Found => {
+                let pattern = voice.quote(search.input.pattern(), 0..jump.from_j);
+                tr!(lang, "{pattern} was found at {at}.", "{pattern} 已在位置 {at} 匹配成功。")
+            }
+            JumpCause::Mismatch => {
+                let t = voice.t(jump.from_i);
+                let read = self.text_symbol(jump.from_i);
+                let wanted = self.failed_symbol();
+                tr!(lang, "{t} is {read}, not {wanted}.", "{t} 是 {read}，不是 {wanted}。")
+            }
+            JumpCause::Hash => tr!(
+                lang,
+                "the text at {at} and the pattern have different hashes, so no match is there.",
+                "位置 {at} 处的一段与模式串的哈希值不同，不可能匹配。"
+            ),
+        }
+    }
+
+    fn by_one(self, window: Window) -> String {
+        let lang = self.voice.lang;
+        match window {
+            Window::RabinKarp => tr!(
+                lang,
+                "Rabin-Karp always slides 1, and hashes the text there.",
+                "Rabin-Karp 总是右移 1 位，再算那一段的哈希值。"
+            ),
+            Window::Sunday => tr!(
+                lang,
+                "No symbol is left past the pattern to go by, so it slides 1.",
+                "模式串后面已没有字符可看，所以右移 1 位。"
+            ),
+            Window::BoyerMoore | Window::BadCharacter | Window::Horspool => tr!(
+                lang,
+                "There is no failed symbol to go by, so the pattern slides 1.",
+                "没有失配的字符可作依据，所以模式串右移 1 位。"
+            ),
+        }
+    }
+
+    fn by_period(self, period: usize) -> String {
+        let Self { voice, search, .. } = self;
+        let pattern = search.input.pattern();
+        let border = voice.quote(pattern, 0..pattern.len() - period);
+        if period == pattern.len() {
+            return tr!(
+                voice.lang,
+                "No shorter start of it is also its end, so it slides {period}, past the match.",
+                "它的首尾没有相同的一段，所以右移 {period} 位，移过这处匹配。"
+            );
+        }
+        tr!(
+            voice.lang,
+            "It starts and ends with {border}, so it slides {period}, to lay that start under that end.",
+            "它的首尾都是 {border}，所以右移 {period} 位，让开头对准刚才的结尾。"
+        )
+    }
+
+    fn by_symbol(self, Lookup { table, column, index, shift }: Lookup) -> String {
+        let voice = self.voice;
+        let lang = voice.lang;
+        let t = voice.t(column);
+        let symbol = self.text_symbol(column);
+        let which = match table {
+            SymbolTable::Last => String::new(),
+            SymbolTable::Horspool => tr!(
+                lang,
+                "The {symbol} over P's end, {t}, decides.",
+                "看模式串末尾对着的 {symbol}，即 {t}。"
+            ),
+            SymbolTable::Sunday => {
+                tr!(
+                    lang,
+                    "The {symbol} just past P, {t}, decides.",
+                    "看紧跟其后的 {symbol}，即 {t}。"
+                )
+            }
+        };
+        let place = index.map_or(String::new(), |index| voice.p(index));
+        let slides = match (table, index) {
+            (SymbolTable::Horspool, None) => tr!(
+                lang,
+                "P has no {symbol} before its end, so it slides {shift}, past it.",
+                "模式串末尾之前没有 {symbol}，所以右移 {shift} 位，越过这个字符。"
+            ),
+            (SymbolTable::Horspool, Some(_)) => tr!(
+                lang,
+                "Before its end, P's last {symbol} is {place}, so it slides {shift} to put that under it.",
+                "末尾之前最靠右的 {symbol} 是 {place}，所以右移 {shift} 位，让两者对齐。"
+            ),
+            (_, None) => tr!(
+                lang,
+                "P has no {symbol}, so it slides {shift}, past it.",
+                "模式串中没有 {symbol}，所以右移 {shift} 位，越过这个字符。"
+            ),
+            (_, Some(_)) if shift < 1 => tr!(
+                lang,
+                "P's last {symbol} is {place}, further right. To put that under it would be to slide back, so P slides just 1.",
+                "模式串中最靠右的 {symbol} 是 {place}，已在失配处右边，对齐就得后退，所以只右移 1 位。"
+            ),
+            (_, Some(_)) => tr!(
+                lang,
+                "P's last {symbol} is {place}, so it slides {shift} to put that under it.",
+                "模式串中最靠右的 {symbol} 是 {place}，所以右移 {shift} 位，让两者对齐。"
+            ),
+        };
+        lang.join(&[&which, &slides])
+    }
+
+    fn entry(self, lookup: Lookup) -> String {
+        let Self { voice, search, .. } = self;
+        let symbol = self.text_symbol(lookup.column);
+        let entry =
+            labels::symbol_entry(voice, lookup.table, search.input.m(), &symbol, lookup.index);
+        tr!(voice.lang, "In the table: {entry}.", "查表即 {entry}。")
+    }
+
+    fn both_rules(self, lookup: Lookup, good: usize) -> String {
+        let lang = self.voice.lang;
+        let symbol = self.text_symbol(lookup.column);
+        let bad = lookup.shift;
+        let by_symbol = match lookup.index {
+            None => tr!(
+                lang,
+                "Bad character rule: slide {bad}, as P has no {symbol}.",
+                "坏字符规则：移 {bad} 位，因为 P 中没有 {symbol}。"
+            ),
+            Some(_) if bad < 1 => tr!(
+                lang,
+                "Bad character rule: no slide, as P's last {symbol} is further right.",
+                "坏字符规则：无效，P 中最后的 {symbol} 已在右边。"
+            ),
+            Some(_) => tr!(
+                lang,
+                "Bad character rule: slide {bad}, to P's last {symbol}.",
+                "坏字符规则：移 {bad} 位，对准 P 中最后的 {symbol}。"
+            ),
+        };
+        let shift = self.jump.shift;
+        let verdict = if bad == good as i64 {
+            tr!(lang, "Both say {shift}.", "两者都是 {shift} 位。")
+        } else {
+            tr!(lang, "The longer wins: {shift}.", "取较大者：{shift} 位。")
+        };
+        lang.join(&[&by_symbol, &self.by_suffix(good), &verdict])
+    }
+
+    fn by_suffix(self, good: usize) -> String {
+        let Self { voice, search, jump } = self;
+        let lang = voice.lang;
+        let pattern = search.input.pattern();
+        let matched = jump.from_j + 1..pattern.len();
+        let suffix = voice.quote(pattern, matched.clone());
+        let wanted = self.failed_symbol();
+        let breaks_suffix =
+            |shift| pattern.tables().shifts.clash(shift).is_some_and(|at| matched.contains(&at));
+        if matched.is_empty() && good == 1 {
+            tr!(
+                lang,
+                "Good suffix rule: {good}, as nothing matched.",
+                "好后缀规则：尚无匹配，移 {good} 位。"
+            )
+        } else if good == 1 {
+            tr!(
+                lang,
+                "Good suffix: {good}, where {suffix} fits again.",
+                "好后缀规则：移 {good} 位，{suffix} 仍对得上。"
+            )
+        } else if matched.is_empty() {
+            tr!(
+                lang,
+                "Good suffix: {good}, as less brings {wanted} again.",
+                "好后缀规则：移 {good} 位，少移又会是 {wanted}。"
+            )
+        } else if (1..good).all(breaks_suffix) {
+            tr!(
+                lang,
+                "Good suffix: {good}, as less cannot fit the matched {suffix}.",
+                "好后缀规则：移 {good} 位，少移对不上已匹配的 {suffix}。"
+            )
+        } else {
+            tr!(
+                lang,
+                "Good suffix: {good}, the least to fit {suffix} without {wanted} before it.",
+                "好后缀规则：移 {good} 位，才能对上 {suffix} 且前面不再是 {wanted}。"
+            )
+        }
+    }
+}
+
+/// What is said under the list of the alignments that `jump` passes over.
+pub fn reasons(voice: Voice, search: &Search, jump: Jump) -> String {
+    let lang = voice.lang;
+    let narrator = Narrator { voice, search, jump };
+    let skipped = search.skipped(jump);
+    let reason = match skipped.first() {
+        None => String::new(),
+        Some(first) if first.witness == Witness::LookedUp => {
+            let column = jump.old_offset() + first.shift + first.fails_at;
+            let t = voice.t(column);
+            let symbol = narrator.text_symbol(column);
+            tr!(
+                lang,
+                "Each puts another symbol than {symbol} under {t}.",
+                "这些位置都没有把 {symbol} 放到 {t} 下面。"
+            )
+        }
+        Some(_) => tr!(
+            lang,
+            "Each clashes with what has just been compared.",
+            "这些位置都与刚才比较的结果矛盾。"
+        ),
+    };
+    let shift = jump.shift;
+    let survivor = tr!(
+        lang,
+        "A slide of {shift} is the first that this rule leaves open.",
+        "按这条规则，未被排除的最小位移是 {shift} 位。"
+    );
+    lang.join(&[&reason, &survivor])
+}
