@@ -1,0 +1,139 @@
+//! Words for the pattern sliding under its own suffix.
+
+use super::{DONE, FILL, Narrator, START};
+use crate::engine::construction::good_suffix::Event;
+use crate::explain::code::Listing;
+use crate::explain::{Lang, Sentence, Tone};
+
+const TRY: [&str; 2] = ["Try", "试一试"];
+
+pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
+    let Narrator { voice, pattern } = narrator;
+    let lang = voice.lang;
+    match event {
+        Event::Start => {
+            let body = tr!(
+                lang,
+                "Boyer-Moore compares from the right. So when P[j] fails, the end after it has matched: the good suffix. A copy of P slides until it could fit there.",
+                "Boyer-Moore 从右往左比，所以 P[j] 失配时，它后面的一段已经匹配，叫好后缀。让 P 的副本逐位右移，直到有可能匹配为止。"
+            );
+            narrator.say(Tone::Neutral, START, body)
+        }
+        Event::Clash { j, d, at } => {
+            let brought = voice.symbol(pattern, at - d);
+            let matched = voice.symbol(pattern, at);
+            let verdict = tr!(
+                lang,
+                "A slide of {d} puts {brought} under the matched {matched}, so it cannot fit.",
+                "右移 {d} 位，{brought} 就对着已匹配的 {matched}，必然失配。"
+            );
+            narrator.say(Tone::Bad, TRY, lang.join(&[&supposed(narrator, j), &verdict]))
+        }
+        Event::Repeat { j, d } => {
+            let failed = voice.symbol(pattern, j);
+            let verdict = tr!(
+                lang,
+                "A slide of {d} brings another {failed} to where one has just failed, so it fails too.",
+                "右移 {d} 位，来到失配处的还是 {failed}，必然再次失配。"
+            );
+            narrator.say(Tone::Bad, TRY, lang.join(&[&supposed(narrator, j), &verdict]))
+        }
+        Event::Fill { j, d } => fill(narrator, j, d),
+        Event::Done => {
+            let last = voice.notation.last_index();
+            let body = tr!(
+                lang,
+                "if P[j] fails, a search can slide good[j], since every shorter slide must fail. Levitin's book goes by the length k that matched: its entry k is good[{last}-k].",
+                "P[j] 失配时可以右移 good[j] 位，因为少移必然失配。Levitin 的教材按已匹配的长度 k 列表，其第 k 项即 good[{last}-k]。"
+            );
+            narrator.say(Tone::Neutral, DONE, body)
+        }
+    }
+}
+
+fn supposed(narrator: Narrator, j: usize) -> String {
+    let Narrator { voice, pattern } = narrator;
+    let failed = voice.p(j);
+    if j + 1 == pattern.len() {
+        return tr!(
+            voice.lang,
+            "say a search, going from the right, fails at once, at {failed}.",
+            "假设从右往左比，一开始 {failed} 就失配。"
+        );
+    }
+    let suffix = voice.quote(pattern, j + 1..pattern.len());
+    tr!(
+        voice.lang,
+        "say a search matches the end {suffix}, then {failed} fails.",
+        "假设查找时结尾的 {suffix} 已匹配，接着 {failed} 失配。"
+    )
+}
+
+fn fill(narrator: Narrator, j: usize, d: usize) -> Sentence {
+    let Narrator { voice, pattern } = narrator;
+    let lang = voice.lang;
+    let m = pattern.len();
+    let entry = format!("good[{}] = {d}", voice.pos(j));
+    let (verdict, border) = if d == m {
+        let verdict = tr!(
+            lang,
+            "Every slide under {d} must fail, so all of P moves past: {entry}.",
+            "右移不到 {d} 位都必然失配，只能整个移过去：{entry}。"
+        );
+        (verdict, String::new())
+    } else if d > j {
+        let start = narrator.prefix(m - d);
+        let verdict = tr!(
+            lang,
+            "A slide of {d} is the first to fit: it lays P's start {start} under that end. {entry}.",
+            "右移 {d} 位才对得上：P 开头的 {start} 正好对准结尾。{entry}。"
+        );
+        let border = tr!(
+            lang,
+            "So {start} is a border of P, as in KMP.",
+            "可见 {start} 正是 P 的相等前后缀，与 KMP 同理。"
+        );
+        (verdict, border)
+    } else {
+        let brought = voice.symbol(pattern, j - d);
+        let failed = voice.symbol(pattern, j);
+        let verdict = tr!(
+            lang,
+            "A slide of {d} is the first that may fit, with {brought} in place of {failed}: {entry}.",
+            "右移 {d} 位才有可能匹配，失配处换成了 {brought} 而不再是 {failed}：{entry}。"
+        );
+        let suffix = voice.quote(pattern, j + 1..m);
+        let tail = voice.quote(pattern, j + 1 - d..m);
+        let border = tr!(
+            lang,
+            "This is a border again, as in KMP: {suffix} starts and ends {tail}.",
+            "这又是相等前后缀：{suffix} 既是 {tail} 的开头，也是结尾。"
+        );
+        (verdict, if j + 1 < m { border } else { String::new() })
+    };
+    let body = lang.join(&[&supposed(narrator, j), &verdict]);
+    narrator.say(Tone::Found, FILL, body).remarking(lang, &border)
+}
+
+pub(super) fn code(lang: Lang, event: Event) -> Listing {
+    let line = |en: &str, zh: &str, current| (lang.pick(en, zh).to_owned(), current);
+    Listing::of([
+        line("for each j, from the right:", "从右往左，对每个 j：", event == Event::Done),
+        line("  slide a copy by d = 1, 2, ...", "  让副本右移 d = 1, 2, ... 位", false),
+        line(
+            "    not if it breaks the suffix,",
+            "    对不上后缀的不行，",
+            matches!(event, Event::Clash { .. }),
+        ),
+        line(
+            "    nor if it brings P[j] again",
+            "    又是 P[j] 这个字符的也不行",
+            matches!(event, Event::Repeat { .. }),
+        ),
+        line(
+            "  good[j] = the first d left",
+            "  good[j] = 第一个可行的 d",
+            matches!(event, Event::Fill { .. }),
+        ),
+    ])
+}

@@ -1,0 +1,140 @@
+//! Words for the tables that go by symbol.
+
+use super::{DONE, FILL, Narrator, START};
+use crate::engine::SymbolTable;
+use crate::engine::construction::symbol_table::Event;
+use crate::explain::code::Listing;
+use crate::explain::{Notation, Sentence, Tone, labels};
+
+pub(super) fn narrate(narrator: Narrator, table: SymbolTable, event: Event) -> Sentence {
+    match event {
+        Event::Start => narrator.say(Tone::Neutral, START, start(narrator, table)),
+        Event::Write { j } => write(narrator, table, j),
+        Event::LeaveOut => {
+            let Narrator { voice, pattern } = narrator;
+            let last = voice.p(pattern.len() - 1);
+            let body = tr!(
+                voice.lang,
+                "the last symbol, {last}, changes no entry. It already lies under the text symbol that decides, so its slide would be 0, and the search would never move.",
+                "最后一个字符 {last} 不改动表项。它本来就对着起决定作用的主串字符，按它算只能右移 0 位，查找就无法前进了。"
+            );
+            narrator.say(Tone::Neutral, ["Left out", "不计"], body)
+        }
+        Event::Done => done(narrator, table),
+    }
+}
+
+fn start(narrator: Narrator, table: SymbolTable) -> String {
+    let Narrator { voice, pattern } = narrator;
+    let other = labels::symbol_value(voice.notation, table, pattern.len(), None);
+    match table {
+        SymbolTable::Last => tr!(
+            voice.lang,
+            "when a text symbol fails, a search can slide P's last copy of it under it. So note each symbol's last place. All start at {other}: not in P.",
+            "主串的某个字符失配时，可以让 P 中最后一个相同的字符对准它，所以要记下各字符最后出现的位置。先都记作 {other}，表示没有出现。"
+        ),
+        SymbolTable::Horspool => tr!(
+            voice.lang,
+            "Horspool slides by the text symbol over P's end. If P has no other like it, P slides its whole length, past it. So every entry starts at {other}.",
+            "Horspool 按 P 的末尾对着的主串字符决定位移。若 P 的前面没有这个字符，就整个移过去，所以各项先都记作 {other}。"
+        ),
+        SymbolTable::Sunday => tr!(
+            voice.lang,
+            "Sunday slides by the text symbol just past P. If P lacks it, P slides past it, one more than its length. So every entry starts at {other}.",
+            "Sunday 按紧跟在 P 后面的主串字符决定位移。若 P 中没有这个字符，就越过它，比串长多移一位，所以各项先都记作 {other}。"
+        ),
+    }
+}
+
+fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
+    let Narrator { voice, pattern } = narrator;
+    let lang = voice.lang;
+    let m = pattern.len();
+    let p = voice.p(j);
+    let symbol = voice.symbol(pattern, j);
+    let entry = labels::symbol_entry(voice, table, m, &symbol, Some(j));
+    let shift = table.entry(m, Some(j));
+    let reason = match table {
+        SymbolTable::Last => tr!(
+            lang,
+            "going from left to right, {p} is the last {symbol} so far: {entry}.",
+            "从左往右看，{p} 是目前最靠右的 {symbol}：{entry}。"
+        ),
+        SymbolTable::Horspool => tr!(
+            lang,
+            "if the text has {symbol} over P's end, a slide of {shift} puts {p} under it: {entry}.",
+            "若 P 的末尾对着主串的 {symbol}，右移 {shift} 位就能让 {p} 对准它：{entry}。"
+        ),
+        SymbolTable::Sunday => tr!(
+            lang,
+            "if the text has {symbol} just past P, a slide of {shift} puts {p} under it: {entry}.",
+            "若紧跟在 P 后面的是主串的 {symbol}，右移 {shift} 位就能让 {p} 对准它：{entry}。"
+        ),
+    };
+    let sentence = narrator.say(Tone::Found, FILL, reason);
+    let Some(earlier) = (0..j).rfind(|&k| pattern[k] == pattern[j]) else {
+        let purpose = lang.pick(
+            "A search can slide it under such a symbol of the text.",
+            "查找时可以让它对准主串中的这个字符。",
+        );
+        return sentence.and(lang, if table == SymbolTable::Last { purpose } else { "" });
+    };
+    let old = labels::symbol_value(voice.notation, table, m, Some(earlier));
+    let replaces = tr!(
+        lang,
+        "This replaces {old}, which would slide further and could miss a match.",
+        "原来的 {old} 被替换，因为按它会移得更远，可能漏掉匹配。"
+    );
+    sentence.and(lang, &replaces)
+}
+
+fn done(narrator: Narrator, table: SymbolTable) -> Sentence {
+    let Narrator { voice, pattern } = narrator;
+    let lang = voice.lang;
+    let m = pattern.len();
+    let other = labels::symbol_value(voice.notation, table, m, None);
+    let body = match table {
+        SymbolTable::Last => tr!(
+            lang,
+            "if P[j] fails against a text symbol c, the slide j - last[c] puts P's last c under it. Any other symbol has {other}, so P slides past it.",
+            "P[j] 与主串字符 c 失配时，右移 j - last[c] 位，就能让 P 中最后的 c 对准它。其他字符记作 {other}，P 会直接越过。"
+        ),
+        SymbolTable::Horspool => tr!(
+            lang,
+            "after each try, a search looks up the text symbol over P's end and slides that far. Any other symbol slides P {other}, past it.",
+            "每试完一个位置，就按 P 的末尾对着的主串字符查表右移。遇到其他字符则右移 {other} 位，直接越过。"
+        ),
+        SymbolTable::Sunday => tr!(
+            lang,
+            "after each try, a search looks up the text symbol just past P and slides that far. Any other symbol slides P {other}, past it.",
+            "每试完一个位置，就按紧跟在 P 后面的主串字符查表右移。遇到其他字符则右移 {other} 位，直接越过。"
+        ),
+    };
+    let books = match table {
+        SymbolTable::Last => lang.pick(
+            "Some courses mean this rule alone when they say Boyer-Moore.",
+            "有些课程所说的 Boyer-Moore 只用这一条规则。",
+        ),
+        SymbolTable::Horspool | SymbolTable::Sunday => "",
+    };
+    narrator.say(Tone::Neutral, DONE, body).remarking(lang, books)
+}
+
+pub(super) fn code(notation: Notation, table: SymbolTable, event: Event) -> Listing {
+    let base = notation.base();
+    let last = notation.last_index();
+    let (name, other, end, entry) = match table {
+        SymbolTable::Last => ("last", notation.by_base("-1", "0"), last, "j".to_owned()),
+        SymbolTable::Horspool => {
+            ("shift", "m", notation.by_base("m-2", "m-1"), format!("{last} - j"))
+        }
+        SymbolTable::Sunday => {
+            ("shift", "m + 1", last, format!("{} - j", notation.past_last_index()))
+        }
+    };
+    Listing::of([
+        (format!("{name}[*] = {other}"), event == Event::Start),
+        (format!("for j from {base} to {end}:"), matches!(event, Event::LeaveOut | Event::Done)),
+        (format!("  {name}[P[j]] = {entry}"), matches!(event, Event::Write { .. })),
+    ])
+}
