@@ -1,0 +1,75 @@
+//! A copy of the pattern under the suffix that has matched.
+
+use super::BuildStep;
+use crate::engine::construction::good_suffix::Event;
+use crate::engine::{Scan, ShiftTable};
+use crate::explain::labels;
+use crate::figure::{Figure, Role, Room, RowKind};
+use crate::scenes::alignment::{Placement, Verdict};
+use crate::scenes::{shifts, words};
+
+/// The `j` that has failed and the slide of the copy. The first and last step show an example.
+fn trial(build: BuildStep, event: Event) -> (usize, Option<usize>) {
+    let pattern = build.pattern();
+    let example = pattern.len().saturating_sub(EXAMPLE_SUFFIX + 1);
+    match event {
+        Event::Start => (example, None),
+        Event::Done => (example, Some(pattern.tables().shifts.good_suffix[example])),
+        Event::Clash { j, d, .. } | Event::Repeat { j, d } | Event::Fill { j, d } => (j, Some(d)),
+    }
+}
+
+/// How many symbols have matched in that example.
+const EXAMPLE_SUFFIX: usize = 2;
+
+pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
+    let lang = build.voice.lang;
+    let m = build.pattern().len();
+    let (j, slide) = trial(build, event);
+    let before =
+        Placement { scan: Scan::FromRight { m }, ..Placement::new(0, j, 0, Verdict::Unequal) };
+    let failing = match event {
+        Event::Clash { at, .. } => Some(at),
+        Event::Repeat { .. } => Some(j),
+        Event::Start | Event::Fill { .. } | Event::Done => None,
+    };
+    let mut picture =
+        build.mirror(room, &Placement::new(0, failing.unwrap_or(j), 0, Verdict::Idle));
+    build.put_indices_on_top(&mut picture.figure);
+    let marks = picture.marks(&before, m);
+    picture.figure.add_margin(words::failed_and_matched(lang), marks);
+    picture.add_pattern(words::pattern(lang), &before, None);
+    if let Some(d) = slide {
+        picture.add_copy(words::pattern_copy(lang), RowKind::Strip, d, |position| {
+            let column = d + position;
+            match failing {
+                Some(at) if column == at => Role::Unequal,
+                _ if (failing.unwrap_or(j) + 1..m).contains(&column) => Role::Known,
+                _ => Role::Pattern,
+            }
+        });
+        picture.add_slide(0, d);
+    }
+    picture.figure
+}
+
+pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
+    let voice = build.voice;
+    let pattern = build.pattern();
+    let (current, _) = trial(build, event);
+    let entry = |j: usize| {
+        let role = match event {
+            _ if j + build.finished() < pattern.len() => {
+                return (voice.glyphs().dot.to_owned(), Role::Faint);
+            }
+            Event::Fill { .. } if j == current => Role::Written,
+            Event::Done if j == current => Role::Consulted,
+            _ => Role::Plain,
+        };
+        (pattern.tables().shifts.good_suffix[j].to_string(), role)
+    };
+    let table = ShiftTable::GoodSuffix;
+    let mut figure = shifts::figure(voice, pattern, table, room, current, entry);
+    figure.add_caption(&labels::shift_meaning(voice, table), room.width, room.height);
+    figure
+}

@@ -1,0 +1,83 @@
+//! A symbol of the pattern, the slide that it allows, and the table that goes by symbol.
+
+use super::BuildStep;
+use crate::engine::construction::symbol_table::Event;
+use crate::engine::{ShiftTable, SymbolTable};
+use crate::explain::labels;
+use crate::figure::{Figure, Item, Role, Room, RowKind};
+use crate::scenes::alignment::{Placement, Verdict};
+use crate::scenes::{shifts, words};
+
+/// A text symbol that does not matter, and one that the pattern lacks.
+const UNKNOWN: &str = "?";
+
+pub(super) fn picture(build: BuildStep, of: SymbolTable, event: Event, room: Room) -> Figure {
+    let voice = build.voice;
+    let lang = voice.lang;
+    let pattern = build.pattern();
+    let m = pattern.len();
+    let j = match event {
+        Event::Write { j } => Some(j),
+        Event::LeaveOut => Some(m - 1),
+        Event::Start | Event::Done => None,
+    };
+    let role = |position| if j == Some(position) { Role::Consulted } else { Role::Pattern };
+    if of == SymbolTable::Last || event == Event::LeaveOut {
+        let mut picture = build.mirror(room, &Placement::new(0, j.unwrap_or(0), 0, Verdict::Idle));
+        build.put_indices_on_top(&mut picture.figure);
+        match j {
+            Some(j) => picture.add_upper_pointer("j", j, None),
+            None => picture.figure.add_blank(),
+        }
+        picture.add_copy(words::pattern(lang), RowKind::Strip, 0, role);
+        return picture.figure;
+    }
+
+    let deciding = of.reach(m);
+    let shift = of.entry(m, j) as usize;
+    let mut picture = build.mirror(room, &Placement::new(0, deciding, 0, Verdict::Idle));
+    build.put_indices_on_top(&mut picture.figure);
+    let text = picture.figure.add_cells(
+        words::supposed_text(lang),
+        RowKind::Strip,
+        0..deciding + 1,
+        |column| {
+            Some(match j {
+                _ if column < deciding => (voice.glyphs().dot.to_owned(), Role::Faint),
+                Some(j) => (voice.cell(pattern, j), Role::Consulted),
+                None => (UNKNOWN.to_owned(), Role::Consulted),
+            })
+        },
+    );
+    let note = if j.is_some() { words::decides(lang) } else { words::not_in_pattern(lang) };
+    text.items.push(Item::Note { column: deciding + 1, text: note.to_owned(), role: Role::Faint });
+    picture.add_copy(words::pattern(lang), RowKind::Strip, 0, role);
+    picture.add_copy(words::slid(lang), RowKind::Strip, shift, role);
+    picture.add_slide(0, shift);
+    picture.figure
+}
+
+pub(super) fn table(build: BuildStep, of: SymbolTable, event: Event, room: Room) -> Figure {
+    let voice = build.voice;
+    let pattern = build.pattern();
+    let dfa = &pattern.tables().dfa;
+    let written = match event {
+        Event::Write { j } => Some(dfa.row_of(j)),
+        Event::Start | Event::Done => Some(dfa.rows()),
+        Event::LeaveOut => None,
+    };
+    let entry = |column| {
+        let index = (0..build.finished()).rfind(|&j| dfa.row_of(j) == column);
+        let role = match event {
+            Event::Write { .. } if written == Some(column) => Role::Written,
+            _ if written == Some(column) => Role::Consulted,
+            _ if index.is_none() && event != Event::Done => Role::Faint,
+            _ => Role::Plain,
+        };
+        (labels::symbol_value(voice.notation, of, pattern.len(), index).to_string(), role)
+    };
+    let table = ShiftTable::BySymbol(of);
+    let mut figure = shifts::figure(voice, pattern, table, room, written.unwrap_or(0), entry);
+    figure.add_caption(&labels::shift_meaning(voice, table), room.width, room.height);
+    figure
+}
