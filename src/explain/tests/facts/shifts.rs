@@ -1,0 +1,145 @@
+//! The facts in the steps that find the period, and the tables of the window searches.
+
+use super::{Checker, Claim, Truths, claim, claim_if};
+use crate::engine::construction::{good_suffix, symbol_table};
+use crate::engine::tests::{oracle, strings};
+use crate::engine::{BuildEvent, Method, Named, Pattern, SymbolTable};
+use crate::explain::tests::construct;
+use crate::explain::tests::pseudocode::memory::Memory;
+use crate::explain::{Notation, construction};
+
+const CLAIMS: &[Claim] = &[
+    claim("has length {border length}", "长度是 {border length}"),
+    claim("<P> starts and ends with <border>", "<P> 的首尾都是 <border>"),
+    claim("every slide under {period}", "副本右移不到 {period} 位"),
+    claim("{m} - {border length} = {period}", "{m} - {border length} = {period}"),
+    claim("its start <border> under", "开头的 <border> 正好对准结尾，"),
+    claim_if("no border", "That is all of P", "这就是 P 的全长"),
+    claim_if("repeats", "P is <block> written {times} times", "<block> 重复 {times} 次"),
+    claim_if("cut short", "the last <block> is cut short", "最后一段 <block> 不完整"),
+    claim("All start at {other}", "位置。先都记作 {other}"),
+    claim("every entry starts at {other}", "各项先都记作 {other}"),
+    claim("Any other symbol has {other}", "其他字符记作 {other}"),
+    claim("other symbol slides P {other}", "其他字符则右移 {other} 位"),
+    claim("P[{j}] is the last <P[j]>", "P[{j}] 是目前最靠右的 <P[j]>"),
+    claim("a slide of {entry} puts P[{j}]", "右移 {entry} 位就能让 P[{j}]"),
+    claim("This replaces {old entry}", "原来的 {old entry}"),
+    claim("the last symbol, P[{last}]", "最后一个字符 P[{last}]"),
+    claim("fails at once, at P[{last}]", "一开始 P[{last}]"),
+    claim("the end <suffix>, then P[{j}]", "结尾的 <suffix> 已匹配，接着 P[{j}]"),
+    claim_if(
+        "clashes",
+        "slide of {d} puts <brought> under the matched <matched>",
+        "右移 {d} 位，<brought> 就对着已匹配的 <matched>",
+    ),
+    claim_if("repeats it", "{d} brings another <P[j]>", "{d} 位，来到失配处的还是 <P[j]>"),
+    claim("Every slide under {good}", "。右移不到 {good} 位"),
+    claim(
+        "slide of {good} is the first to fit: it lays P's start <overlap>",
+        "右移 {good} 位才对得上：P 开头的 <overlap>",
+    ),
+    claim("So <any border> is a border", "可见 <any border> 正是"),
+    claim(
+        "{good} is the first that may fit, with <brought> in place of <P[j]>",
+        "{good} 位才有可能匹配，失配处换成了 <brought> 而不再是 <P[j]>",
+    ),
+    claim("<suffix> starts and ends <bordered>", "<suffix> 既是 <bordered> 的开头"),
+];
+
+fn add_period(truths: &mut Truths, p: &[char]) {
+    let m = p.len();
+    let period = oracle::period(p);
+    let borders = oracle::borders(p);
+    truths.string("P", p);
+    truths.value("m", m);
+    truths.position("last", m - 1);
+    truths.value("period", period);
+    truths.value("border length", borders[0]);
+    truths.string("border", &p[..borders[0]]);
+    truths.string("block", &p[..period]);
+    truths.value("times", m / period);
+    let repeats = (2..=m).any(|times| p[..m / times].repeat(times) == p);
+    truths.condition("no border", borders[0] == 0);
+    truths.condition("repeats", repeats);
+    truths.condition("cut short", !repeats && period < m);
+    for length in borders {
+        truths.string("any border", &p[..length]);
+    }
+}
+
+fn add_entry(
+    truths: &mut Truths,
+    memory: &mut Memory,
+    p: &[char],
+    table: SymbolTable,
+    event: symbol_table::Event,
+) {
+    let m = p.len() as i64;
+    let base = memory.base;
+    let entry = |last: i64| match table {
+        SymbolTable::Last => last + base,
+        SymbolTable::Horspool => m - 1 - last,
+        SymbolTable::Sunday => m - last,
+    };
+    truths.value("other", entry(-1));
+    let symbol_table::Event::Write { j } = event else { return };
+    truths.position("j", j);
+    truths.string("P[j]", &[p[j]]);
+    truths.value("entry", entry(j as i64));
+    truths.value("old entry", entry(oracle::last(&p[..j], p[j])));
+    let name = if table == SymbolTable::Last { "last" } else { "shift" };
+    memory.set(name, &[p[j] as i64], entry(j as i64));
+}
+
+fn add_slide(truths: &mut Truths, p: &[char], event: good_suffix::Event) {
+    use good_suffix::Event::{Clash, Fill, Repeat};
+    let (Clash { j, d, .. } | Repeat { j, d } | Fill { j, d }) = event else { return };
+    let good = oracle::good_suffix(p, j);
+    let suffix = &p[j + 1..];
+    truths.position("j", j);
+    truths.value("d", d);
+    truths.value("good", good);
+    truths.string("P[j]", &[p[j]]);
+    truths.string("suffix", suffix);
+    truths.string("overlap", &p[..p.len() - good]);
+    let column = if let Clash { at, .. } = event { at } else { j };
+    let Some(brought) = column.checked_sub(d).map(|k| p[k]) else { return };
+    truths.string("brought", &[brought]);
+    truths.string("matched", &[p[column]]);
+    truths.condition("clashes", column > j && brought != p[column]);
+    truths.condition("repeats it", column == j && brought == p[j]);
+    for start in (0..=j).filter(|&start| p[start..].starts_with(suffix)) {
+        truths.string("bordered", &p[start..]);
+    }
+}
+
+#[test]
+fn what_is_said_of_the_period_and_the_shifts_is_true() {
+    let mut patterns = strings("ab", 1..=4);
+    patterns.extend(["abcabcab", "abcabc", "cabdab", "baobab"].map(String::from));
+    let mut checker = Checker::new(CLAIMS);
+    for (source, &notation) in patterns.iter().zip(Notation::ALL.iter().cycle()) {
+        let p = &oracle::chars(source);
+        let pattern = Pattern::new(source).unwrap();
+        let methods = Method::ALL
+            .iter()
+            .filter(|method| matches!(method, Method::Period | Method::Shifts(_)));
+        for moment in methods.flat_map(|&method| construct(&pattern, method)) {
+            let mut truths = Truths::new(notation);
+            let mut memory = Memory::of_strings(notation, &[], p);
+            memory.set_row("good", (0..p.len()).map(|j| oracle::good_suffix(p, j) as i64));
+            add_period(&mut truths, p);
+            match moment.state.last {
+                BuildEvent::BySymbol(table, event) => {
+                    add_entry(&mut truths, &mut memory, p, table, event);
+                }
+                BuildEvent::GoodSuffix(event) => add_slide(&mut truths, p, event),
+                _ => {}
+            }
+            checker.check(&truths, &memory, |voice| {
+                construction::narrate(voice, &pattern, &moment).text()
+            });
+        }
+    }
+    checker.assert_every_claim_was_made();
+}

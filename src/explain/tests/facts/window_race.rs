@@ -1,0 +1,92 @@
+//! The facts in what is said of two lanes, of which one at least is a window search.
+
+use std::collections::BTreeSet;
+
+use super::{Checker, Claim, Truths, claim, claim_if};
+use crate::engine::tests::{WINDOWS, oracle};
+use crate::engine::{Algorithm, Clock, Event, Lane, Named};
+use crate::explain::tests::pseudocode::memory::Memory;
+use crate::explain::tests::statement::quote_algorithms;
+use crate::explain::tests::{cases, lanes_at, last_tick};
+use crate::explain::{Notation, race};
+
+const CLAIMS: &[Claim] = &[
+    claim(
+        "<further> has slid the pattern to position {far}, <nearer> only to {near}",
+        "<further> 已把模式串移到位置 {far}，<nearer> 才移到位置 {near}",
+    ),
+    claim("<done> finished in {least work}", "<done> 用 {least work} 步就结束"),
+    claim("<dearer> took {dearer's comparisons}", "。<dearer> 用了 {dearer's comparisons} 次比较"),
+    claim("<cheaper> {cheaper's comparisons}", "，<cheaper> 用了 {cheaper's comparisons} 次"),
+    claim("and {hashes} hash", "和 {hashes} 次哈希"),
+    claim_if("tie", "Each algorithm took {least work}", "各算法都用了 {least work}"),
+    claim("<idle> starts only", "<idle> 要等"),
+    claim("<skipper> has left {most unread}", "<skipper> 已越过 {most unread}"),
+    claim("<rereader> keeps nothing", "<rereader> 右移后不保留"),
+    claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
+    claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),
+];
+
+fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
+    let name = lane.algorithm().name();
+    let offset = |lane: &Lane| lane.moment.state.offset();
+    let unread = |lane: &Lane| lane.run.never_read(&lane.moment);
+    let past: Vec<_> = lane.run.machine().events().take(lane.moment.step as usize).collect();
+    let comparisons = oracle::comparisons(&past);
+    let position = |event: &Event| match *event {
+        Event::Match { i, .. } | Event::Mismatch { i, .. } => Some(i),
+        _ => None,
+    };
+    let compared: BTreeSet<_> = past.iter().filter_map(position).collect();
+    truths.value("any", name);
+    truths.value("hashes", past.iter().filter(|event| matches!(event, Event::Hash { .. })).count());
+    let mut name_if = |role, holds| {
+        if holds {
+            truths.value(role, name);
+        }
+    };
+    name_if("further", offset(lane) > offset(other));
+    name_if("nearer", offset(lane) < offset(other));
+    name_if("done", lane.is_done());
+    name_if("dearer", lane.work() > other.work());
+    name_if("cheaper", lane.work() < other.work());
+    name_if("idle", lane.work() == 0);
+    name_if("skipper", unread(lane) > unread(other));
+    name_if("rereader", (compared.len() as u64) < comparisons);
+    truths.position(if offset(lane) > offset(other) { "far" } else { "near" }, offset(lane));
+    let is_dearer = lane.work() > other.work();
+    let role = if is_dearer { "dearer's comparisons" } else { "cheaper's comparisons" };
+    truths.value(role, comparisons);
+    truths.value("least work", lane.work().min(other.work()));
+    truths.value("most unread", unread(lane).max(unread(other)));
+    truths.value("fewest passes", lane.moment.state.passes().min(other.moment.state.passes()));
+    truths.value("most passes", lane.moment.state.passes().max(other.moment.state.passes()));
+    truths.condition("tie", lane.work() == other.work());
+}
+
+#[test]
+fn what_is_said_of_a_window_search_beside_another_is_true() {
+    let mut checker = Checker::new(CLAIMS);
+    let mut others = [Algorithm::Naive, Algorithm::Kmp, Algorithm::Horspool].into_iter().cycle();
+    for (case, &notation) in cases(12).iter().zip(Notation::ALL.iter().cycle()) {
+        for (&window, other) in WINDOWS.iter().zip(&mut others).filter(|(a, b)| *a != b) {
+            let runs = [case.run(other), case.run(window)];
+            for &clock in Clock::ALL {
+                for tick in 1..=last_tick(&runs, clock) {
+                    let lanes = lanes_at(&runs, clock, tick);
+                    let mut truths = Truths::new(notation);
+                    for symbol in case.text.chars().chain(case.pattern.chars()) {
+                        truths.value("any", symbol);
+                    }
+                    truths.value("any", &case.pattern);
+                    add_lane(&mut truths, &lanes[0], &lanes[1]);
+                    add_lane(&mut truths, &lanes[1], &lanes[0]);
+                    checker.check(&truths, &Memory::default(), |voice| {
+                        quote_algorithms(voice.lang, &race::narrate(voice, clock, &lanes).text())
+                    });
+                }
+            }
+        }
+    }
+    checker.assert_every_claim_was_made();
+}
