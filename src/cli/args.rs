@@ -6,11 +6,11 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
 use super::check::CheckArgs;
-use crate::engine::{Algorithm, Clock, Find, Named, Step, Stop};
+use crate::engine::{Algorithm, Clock, Find, Lineup, Named, Step, Stop};
 use crate::explain::{Lang, Notation};
 use crate::export::Format;
-use crate::lesson::{TableTopic, View};
-use crate::practice::Level;
+use crate::lesson::{Course, TableTopic, View};
+use crate::practice::{Kind, Level};
 use crate::render::Theme;
 
 #[derive(Parser)]
@@ -47,7 +47,21 @@ pub enum Command {
 }
 
 #[derive(Args)]
+pub struct CourseArg {
+    #[arg(long)]
+    beyond: bool,
+}
+
+impl CourseArg {
+    pub fn course(&self) -> Course {
+        if self.beyond { Course::Beyond } else { Course::Kmp }
+    }
+}
+
+#[derive(Args)]
 pub struct LearnArgs {
+    #[command(flatten)]
+    pub course: CourseArg,
     #[arg(long, value_name = "NAME")]
     pub example: Option<String>,
     #[arg(long)]
@@ -70,8 +84,8 @@ pub struct PlayArgs {
     pub method: Option<TableTopic>,
     #[arg(long, value_parser = named::<Clock>())]
     pub clock: Option<Clock>,
-    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = named::<Algorithm>())]
-    pub lanes: Vec<Algorithm>,
+    #[command(flatten)]
+    pub lanes: LaneArgs,
     #[arg(long)]
     pub no_animation: bool,
     #[command(flatten)]
@@ -125,6 +139,8 @@ pub struct CompareArgs {
     #[command(flatten)]
     pub source: SourceArgs,
     #[command(flatten)]
+    pub lanes: LaneArgs,
+    #[command(flatten)]
     pub search: SearchArgs,
     #[command(flatten)]
     pub output: OutputArgs,
@@ -140,6 +156,10 @@ pub struct WorksheetArgs {
     pub count: Option<usize>,
     #[arg(long, value_parser = named::<Level>())]
     pub level: Option<Level>,
+    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = named::<Kind>())]
+    pub kinds: Vec<Kind>,
+    #[arg(long = "pattern", value_name = "PATTERN")]
+    pub own_patterns: Vec<String>,
     #[arg(long, conflicts_with = "key_only")]
     pub questions_only: bool,
     #[arg(long)]
@@ -151,7 +171,10 @@ pub struct WorksheetArgs {
 }
 
 #[derive(Args)]
+#[command(group(clap::ArgGroup::new("which").args(["beyond", "lesson"])))]
 pub struct WholeLessonArgs {
+    #[command(flatten)]
+    pub course: CourseArg,
     #[command(flatten)]
     pub lesson: LessonArgs,
     #[command(flatten)]
@@ -194,8 +217,29 @@ pub struct SearchArgs {
     pub stop: Option<Stop>,
     #[arg(long, value_name = "POSITION")]
     pub from: Option<usize>,
+    #[arg(long, value_name = "N")]
+    pub base: Option<u64>,
+    #[arg(long, value_name = "N")]
+    pub modulus: Option<u64>,
     #[arg(short, long)]
     pub ignore_case: bool,
+}
+
+#[derive(Args)]
+pub struct LaneArgs {
+    #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = lanes())]
+    lanes: Vec<Lineup>,
+}
+
+impl LaneArgs {
+    pub fn lineup(&self) -> Option<Lineup> {
+        (!self.lanes.is_empty()).then(|| self.lanes.iter().flat_map(|lanes| lanes.iter()).collect())
+    }
+}
+
+fn lanes() -> impl TypedValueParser<Value = Lineup> {
+    let values = possible::<Algorithm>().chain([PossibleValue::new(Lineup::ALL_NAME)]);
+    PossibleValuesParser::new(values).try_map(|name| Lineup::named(&name).ok_or(std::fmt::Error))
 }
 
 #[derive(Args)]
@@ -239,8 +283,11 @@ pub struct LangArg {
     _lang: Option<Lang>,
 }
 
+fn possible<T: Named>() -> impl Iterator<Item = PossibleValue> {
+    T::ALL.iter().map(|value| PossibleValue::new(value.name()).aliases(value.aliases()))
+}
+
 pub fn named<T: Named>() -> impl TypedValueParser<Value = T> {
-    let values =
-        T::ALL.iter().map(|value| PossibleValue::new(value.name()).aliases(value.aliases()));
-    PossibleValuesParser::new(values).try_map(|name| T::named(&name).ok_or(std::fmt::Error))
+    PossibleValuesParser::new(possible::<T>())
+        .try_map(|name| T::named(&name).ok_or(std::fmt::Error))
 }

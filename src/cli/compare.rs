@@ -4,7 +4,7 @@ use super::args::CompareArgs;
 use super::output::Output;
 use super::progress::{Progress, SLICE};
 use super::{Failure, formats, words};
-use crate::engine::{Algorithm, Lane, Named, Place, Run, Search, Stop};
+use crate::engine::{Algorithm, Lane, Lineup, Place, Run, Search, Stop};
 use crate::explain::Lang;
 use crate::export::{self, Format, json};
 use crate::figure::Element;
@@ -15,13 +15,17 @@ const POSITION_LINES: usize = 3;
 
 pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     args.output.spare(lang, [&args.source.file, &args.source.lesson.lesson])?;
-    let (example, voice) = args.source.example(lang, &args.search, &args.look)?;
+    let (mut example, voice) = args.source.example(lang, &args.search, &args.look)?;
     let output = Output::new(&args.output, &args.look, voice, formats::COMPARE)?;
     let search = example.search();
     let mut runs = Vec::new();
-    // JSON has every algorithm, whatever the example's lanes are.
-    let lineup = example.setup.lanes.filter(|_| output.format != Format::Json);
-    for algorithm in lineup.unwrap_or(Algorithm::ALL.iter().copied().collect()).iter() {
+    example.setup.lanes = args.lanes.lineup().or(example.setup.lanes);
+    let mut algorithms = Vec::from_iter(example.setup.lanes.into_iter().flat_map(Lineup::iter));
+    // JSON always has the first six.
+    if algorithms.is_empty() || output.format == Format::Json {
+        algorithms.extend(Algorithm::PREFIX);
+    }
+    for algorithm in Lineup::from_iter(algorithms).iter() {
         runs.push(complete(lang, search.clone().with_algorithm(algorithm)));
     }
     let lanes: Vec<_> = runs.iter().map(at_its_end).collect();
@@ -34,7 +38,10 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     let result = words::reports::result(voice, &lanes, POSITION_LINES * output.paper.width);
     page.elements.push(Element::Sentence(result));
     page.elements.push(Element::Text(words::reports::how_work_is_counted(lang)));
-    let sticks_out = |lane: &Lane| lane.moment.state.offset() + search.input.m() > search.input.n();
+    let sticks_out = |lane: &Lane| {
+        lane.algorithm() == Algorithm::Naive
+            && lane.moment.state.offset() + search.input.m() > search.input.n()
+    };
     if search.rules.stop == Stop::TextEnd && lanes.iter().any(sticks_out) {
         let mut remark = words::reports::books_stop_sooner(lang);
         if args.output.is_printed_text() {

@@ -22,14 +22,14 @@ pub fn run(lang: Lang, args: &WholeLessonArgs) -> Result<(), Failure> {
         source.tell_remarks(lang);
         (source.lesson, formats::LESSON)
     } else {
-        (Lesson::course(), formats::COURSE)
+        (args.course.course().lesson(), formats::COURSE)
     };
     if args.look.notation.is_some() {
         lesson.leave_notation_to_reader();
     }
     let output = Output::new(&args.output, &args.look, args.look.voice(lang)?, suitable)?;
     if output.format == Format::Toml {
-        return output.write(|out| out.write_all(Lesson::COURSE.as_bytes()));
+        return output.write(|out| out.write_all(args.course.course().source().as_bytes()));
     }
     let Paper { voice, width, .. } = output.paper;
     admit_examples(lang, &lesson, output.format)?;

@@ -14,10 +14,7 @@ const LOOKAHEAD: Step = 2;
 
 /// Whether a page offers `algorithm` even if another one was asked for.
 fn is_always_offered(algorithm: Algorithm) -> bool {
-    match algorithm {
-        Algorithm::Naive | Algorithm::Kmp | Algorithm::Optimized => true,
-        Algorithm::Dfa | Algorithm::Z | Algorithm::Slide => false,
-    }
+    matches!(algorithm, Algorithm::Naive | Algorithm::Kmp | Algorithm::Optimized)
 }
 
 /// The runs of the algorithms on one page.
@@ -26,13 +23,14 @@ struct Runs(Vec<Run>);
 impl Runs {
     /// The step of run `to` that is at the same place as `step` of run `from`.
     fn twin(&mut self, from: usize, step: Step, to: usize) -> Step {
+        let other = self.0[to].machine().algorithm;
         let origin = &mut self.0[from];
         let moment = origin.settle(|run| run.at(step));
         if from == to {
             return moment.step;
         }
         origin.settle(|run| run.at(step.saturating_add(LOOKAHEAD)));
-        let place = origin.place_of(&moment);
+        let place = origin.place_of(&moment, other);
         self.0[to].settle(|run| run.locate(place)).step
     }
 }

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use super::args::{LearnArgs, LookArgs, PlayArgs, SearchArgs, SourceArgs};
 use super::{environment, words};
 use crate::explain::{Charset, Lang, Localized, Problem};
-use crate::lesson::{Example, Lesson, Setup};
+use crate::lesson::{Example, Setup};
 use crate::player::{Animation, App, Host, Launch, Occasion, Opening};
 use crate::practice::Generator;
 use crate::terminal::{self, Saver};
@@ -40,11 +40,12 @@ pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), P
 }
 
 pub fn learn(lang: Lang, args: &LearnArgs) -> Result<(), Problem> {
-    let course = Lesson::course();
-    let example = args.example.as_ref().map_or(Ok(0), |name| course.find(lang, name))?;
+    let course = args.course.course();
+    let lesson = course.lesson();
+    let example = args.example.as_ref().map_or(Ok(0), |name| lesson.find(lang, name))?;
     let launch = launch(
         lang,
-        Opening::of(course, Occasion::Course, example),
+        Opening::of(lesson, Occasion::Course(course), example),
         &args.look,
         args.no_animation,
     )?;
@@ -95,12 +96,12 @@ fn asks_for_nothing(args: &PlayArgs) -> bool {
     };
     matches!(source, SourceArgs { text: None, file: None, example: None, .. })
         && *search == SearchArgs::default()
-        && lanes.is_empty()
+        && lanes.lineup().is_none()
 }
 
 /// Lets the flags choose the view and the step that `example` opens at.
 fn open_as_flagged(example: &mut Example, args: &PlayArgs) {
     let PlayArgs { view, method, clock, step, .. } = *args;
-    let lanes = (!args.lanes.is_empty()).then(|| args.lanes.iter().copied().collect());
+    let lanes = args.lanes.lineup();
     example.reopen_at(Setup { view, method, clock, lanes, step, ..Setup::default() });
 }

@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 
 use super::args::{LessonArgs, LookArgs, SearchArgs, SourceArgs};
 use super::{tell, words};
-use crate::engine::Input;
+use crate::engine::{Hashing, Input};
 use crate::explain::{Charset, Lang, Localized, Problem, Voice};
 use crate::files::{Reading, TextFile, encoding_named, with_line_feeds};
 use crate::lesson::printed::Suggestion;
@@ -150,7 +150,17 @@ impl Source {
             None => None,
         };
         let SearchArgs { algorithm, find, stop, .. } = *search;
-        example.setup = Setup { algorithm, find, stop, from, ..Setup::default() }.or(example.setup);
+        let number = |flag, given: Option<u64>| {
+            given
+                .map(|it| Hashing::number(it).ok_or_else(|| Problem::hash_number(lang, flag)))
+                .transpose()
+        };
+        let hashing = Hashing {
+            base: number("--base", search.base)?,
+            modulus: number("--modulus", search.modulus)?,
+        };
+        example.setup =
+            Setup { algorithm, find, stop, from, hashing, ..Setup::default() }.or(example.setup);
         if search.ignore_case {
             example.ignore_case();
         }

@@ -37,6 +37,9 @@ pub fn run(lang: Lang, args: &TableArgs) -> Result<(), Failure> {
     }
     match output.format {
         Format::Json => output.json(&json::tables(pattern)),
+        Format::Dot if matches!(method, Method::Shifts(_)) => {
+            Err(words::output::no_graph(lang).into())
+        }
         Format::Dot => output.write(|out| dot::write(out, voice, pattern, method)),
         _ => output.pages(finished_tables(args, &output, &example)),
     }

@@ -7,6 +7,7 @@ use super::args::{
 };
 use super::words::unused::{Reason, no_effect};
 use super::{environment, tell};
+use crate::engine::{Algorithm, Lineup};
 use crate::explain::{Lang, Localized};
 use crate::export::Format;
 use crate::lesson::{TableTopic, View};
@@ -26,9 +27,15 @@ impl Unused {
                 if let Some(format @ (Format::Json | Format::Html)) = args.output.format() {
                     unused.note("--passes", args.passes, Reason::NoPasses(format));
                 }
+                let SearchArgs { algorithm, stop, .. } = args.search;
+                let is_window = algorithm.is_some_and(|it| it.window().is_some());
+                let is_page = args.output.format() == Some(Format::Html);
+                unused.note("--stop", stop.is_some() && is_window && !is_page, Reason::OwnStop);
+                unused.in_hash(&args.source, &args.search, algorithm.into_iter().collect());
                 unused.in_search(&args.source, &args.search, &args.output, &args.look);
             }
             Command::Compare(args) => {
+                unused.in_hash(&args.source, &args.search, args.lanes.lineup().unwrap_or_default());
                 unused.note("--algorithm", args.search.algorithm.is_some(), Reason::AllAlgorithms);
                 unused.in_search(&args.source, &args.search, &args.output, &args.look);
             }
@@ -137,6 +144,13 @@ impl Unused {
         self.in_json("--ascii", look.ascii, output);
         // `--from` is read in the notation.
         self.in_json("--notation", look.notation.is_some() && search.from.is_none(), output);
+    }
+
+    /// An example may choose Rabin-Karp for itself.
+    fn in_hash(&mut self, source: &SourceArgs, search: &SearchArgs, chosen: Lineup) {
+        let has_none = source.text.is_some() && chosen.iter().all(|it| it != Algorithm::RabinKarp);
+        self.note("--base", search.base.is_some() && has_none, Reason::NoHash);
+        self.note("--modulus", search.modulus.is_some() && has_none, Reason::NoHash);
     }
 
     fn in_lesson(&mut self, args: &LessonArgs, has_own_input: bool) {

@@ -5,6 +5,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use super::case::fold;
+use super::symbols::Values;
 use super::{Case, Symbol, Symbols, Tables};
 
 /// The most symbols a text may have.
@@ -125,16 +126,24 @@ pub struct Input {
     /// does little but read them.
     t: Arc<[Symbol]>,
     p: Arc<[Symbol]>,
+    /// Each distinct symbol of `p` with its row in the tables, sorted by symbol.
+    rows: Arc<[(Symbol, usize)]>,
+    values: Values,
 }
 
 impl Input {
     pub fn new(text: Text, pattern: Pattern) -> Self {
-        let numbered = |t: &Symbols, p: &Symbols| (t.shared(), p.numbered_like(t).into());
-        let (t, p) = match pattern.case {
-            Case::Counts => numbered(&text, &pattern),
-            Case::Ignored => numbered(&text.respelt(fold), &pattern.respelt(fold)),
+        let compared = |t: &Symbols, p: &Symbols| {
+            (t.shared(), Arc::<[Symbol]>::from(p.numbered_like(t)), Values::of(t, p))
         };
-        Self { text, pattern, t, p }
+        let (t, p, values) = match pattern.case {
+            Case::Counts => compared(&text, &pattern),
+            Case::Ignored => compared(&text.respelt(fold), &pattern.respelt(fold)),
+        };
+        let symbols = pattern.tables.dfa.row_symbols().iter().map(|&j| p[j]);
+        let mut rows: Vec<_> = symbols.zip(0..).collect();
+        rows.sort_unstable();
+        Self { text, pattern, t, p, rows: rows.into(), values }
     }
 
     pub fn with_case(self, case: Case) -> Self {
@@ -186,8 +195,24 @@ impl Input {
         self.t[i] == self.p[j]
     }
 
-    /// The row of the DFA that belongs to `T[i]`; `None` if the pattern lacks that symbol.
-    pub fn dfa_row(&self, i: usize) -> Option<usize> {
-        self.pattern.tables().dfa.row_symbols().iter().position(|&j| self.equal(i, j))
+    /// The row of `T[i]` in the tables that go by symbol; `None` if the pattern lacks it.
+    #[inline]
+    pub fn symbol_row(&self, i: usize) -> Option<usize> {
+        let at = self.rows.binary_search_by_key(&self.t[i], |&(symbol, _)| symbol).ok()?;
+        Some(self.rows[at].1)
+    }
+
+    /// Whether both strings hold only the digits 0 to 9.
+    pub fn is_decimal(&self) -> bool {
+        matches!(self.values, Values::Digits)
+    }
+
+    /// `T[i]` as a number, for a hash.
+    pub fn text_value(&self, i: usize) -> u64 {
+        self.values.value(self.t[i])
+    }
+
+    pub fn pattern_value(&self, j: usize) -> u64 {
+        self.values.value(self.p[j])
     }
 }

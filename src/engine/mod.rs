@@ -6,6 +6,7 @@
 mod case;
 pub mod construction;
 mod dfa;
+mod difference;
 mod input;
 mod near_miss;
 mod options;
@@ -16,20 +17,25 @@ mod search;
 mod symbols;
 mod tables;
 mod timeline;
+mod window;
 
 pub use case::Case;
 pub use construction::{BuildEvent, BuildMoment, Construction, Method, Tally};
 pub use dfa::Dfa;
+pub use difference::{Difference, next_difference};
 pub use input::{Input, InputError, MAX_PATTERN, MAX_TEXT, Pattern, Text};
 pub use near_miss::{NearMiss, Obstacle, narrow};
 pub use options::{Algorithm, Find, Named, Rules, Stop};
 pub use place::{Alignment, Jump, JumpCause, Place, Run, SearchMoment};
-pub use race::{Clock, Comparison, Difference, Lane, Lineup, next_difference, shared_comparison};
+pub use race::{Clock, Comparison, Lane, Lineup, shared_comparison};
 pub use safety::Witness;
-pub use search::{Ending, Event, Search, State};
+pub use search::{Ending, Event, Record, Search, State};
 pub use symbols::{Symbol, Symbols};
 pub use tables::{TableName, Tables};
 pub use timeline::{Machine, Moment, Step, Timeline};
+pub use window::{
+    Hasher, Hashing, Lookup, Proposals, Scan, ShiftTable, Shifts, SymbolTable, Window,
+};
 
 #[cfg(test)]
 pub mod tests;

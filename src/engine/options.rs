@@ -1,5 +1,7 @@
 //! The choices that decide how a search runs.
 
+use super::{Hashing, Window};
+
 /// A closed set of values that people choose by name, in flags and in files.
 pub trait Named: Copy + PartialEq + Send + Sync + 'static {
     /// Every value, in the order in which they are offered.
@@ -33,7 +35,8 @@ pub trait Named: Copy + PartialEq + Send + Sync + 'static {
     }
 }
 
-/// The six searches. They differ only in where a jump from `(i, j)` leads.
+/// The searches. The first six go from left to right, and differ only in where a jump from `(i, j)`
+/// leads. The others try one window of the text after another, and keep nothing between them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
@@ -50,21 +53,55 @@ pub enum Algorithm {
     Z,
     /// To `(i - next[j], 0)`: KMP's shift, but the border is compared again.
     Slide,
+    /// From the right; slides by the longer of the bad-character and the good-suffix shift.
+    BoyerMoore,
+    /// From the right; brings the failed text symbol over its last place in the pattern.
+    BadCharacter,
+    /// From the right; the last symbol of the window gives the shift.
+    Horspool,
+    /// From the left; the symbol after the window gives the shift.
+    Sunday,
+    /// Compares only the windows that have the pattern's hash.
+    RabinKarp,
 }
 
 impl Algorithm {
+    /// Those that read the text from left to right, and compare every symbol.
+    pub(crate) const PREFIX: &[Self] = Self::ALL.split_at(6).0;
+
+    /// `None` for one of [`Self::PREFIX`].
+    #[inline]
+    pub(crate) fn window(self) -> Option<Window> {
+        match self {
+            Self::Naive | Self::Kmp | Self::Optimized | Self::Dfa | Self::Z | Self::Slide => None,
+            Self::BoyerMoore => Some(Window::BoyerMoore),
+            Self::BadCharacter => Some(Window::BadCharacter),
+            Self::Horspool => Some(Window::Horspool),
+            Self::Sunday => Some(Window::Sunday),
+            Self::RabinKarp => Some(Window::RabinKarp),
+        }
+    }
+
     /// Whether i can return to text that it has left.
     pub(crate) fn moves_back(self) -> bool {
-        match self {
-            Self::Naive | Self::Slide => true,
-            Self::Kmp | Self::Optimized | Self::Dfa | Self::Z => false,
-        }
+        !matches!(self, Self::Kmp | Self::Optimized | Self::Dfa | Self::Z)
     }
 }
 
 impl Named for Algorithm {
-    const ALL: &'static [Self] =
-        &[Self::Naive, Self::Kmp, Self::Optimized, Self::Dfa, Self::Z, Self::Slide];
+    const ALL: &'static [Self] = &[
+        Self::Naive,
+        Self::Kmp,
+        Self::Optimized,
+        Self::Dfa,
+        Self::Z,
+        Self::Slide,
+        Self::BoyerMoore,
+        Self::BadCharacter,
+        Self::Horspool,
+        Self::Sunday,
+        Self::RabinKarp,
+    ];
 
     fn name(self) -> &'static str {
         match self {
@@ -74,6 +111,11 @@ impl Named for Algorithm {
             Self::Dfa => "dfa",
             Self::Z => "z",
             Self::Slide => "slide",
+            Self::BoyerMoore => "boyer-moore",
+            Self::BadCharacter => "bad-character",
+            Self::Horspool => "horspool",
+            Self::Sunday => "sunday",
+            Self::RabinKarp => "rabin-karp",
         }
     }
 
@@ -81,7 +123,9 @@ impl Named for Algorithm {
         match self {
             Self::Naive => vec!["bf", "brute-force"],
             Self::Optimized => vec!["nextval"],
-            Self::Kmp | Self::Dfa | Self::Z | Self::Slide => Vec::new(),
+            Self::BoyerMoore => vec!["bm"],
+            Self::RabinKarp => vec!["rk"],
+            _ => Vec::new(),
         }
     }
 }
@@ -140,11 +184,14 @@ pub struct Rules {
     pub stop: Stop,
     /// Where in the text the search starts; at most `n`.
     pub from: usize,
+    pub hashing: Hashing,
 }
 
 impl Rules {
     /// Whether a search makes the same steps under both, until it ends under one.
     pub fn lead_the_same_way(self, other: Self) -> bool {
-        (self.find == Find::Disjoint) == (other.find == Find::Disjoint) && self.from == other.from
+        (self.find == Find::Disjoint) == (other.find == Find::Disjoint)
+            && self.from == other.from
+            && self.hashing == other.hashing
     }
 }

@@ -3,17 +3,18 @@
 use std::ops::Range;
 
 use super::search::Phase;
-use super::{Event, Find, Machine, Moment, Search, State, Timeline};
+use super::{Algorithm, Ending, Event, Find, Machine, Moment, Search, State, Timeline, window};
 
 /// The timeline of a search.
 pub type Run = Timeline<Search>;
 /// One step of a search.
 pub type SearchMoment = Moment<State, Event>;
 
-/// A moment that the runs of all algorithms have in common.
+/// A moment that several runs have in common.
 ///
-/// They all make their first comparison of any `T[i]` with the same `j`, so that comparison, and
-/// what follows straight from it, can be found in each.
+/// All that go from left to right make their first comparison of any `T[i]` with the same `j`, so
+/// that comparison, and what follows straight from it, can be found in each. A window search shares
+/// only alignments with others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     Start,
@@ -23,6 +24,8 @@ pub enum Place {
     Found(usize),
     /// The jump straight after that comparison or match.
     Jump(usize),
+    /// The arrival of the pattern at this offset, or else at the nearest before it.
+    Alignment(usize),
     End,
 }
 
@@ -30,6 +33,8 @@ pub enum Place {
 pub enum JumpCause {
     Mismatch,
     Found,
+    /// The window has not the hash of the pattern.
+    Hash,
 }
 
 /// A jump, with where it came from.
@@ -60,30 +65,33 @@ impl Jump {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alignment {
     pub offset: usize,
-    /// The pattern positions that were compared and matched. Those before were known.
+    /// How many of its first symbols were known to match.
+    pub kept: usize,
+    /// The pattern positions that were compared and matched.
     pub matched: Range<usize>,
-    /// After a mismatch, the position that failed is `matched.end`.
+    /// Where it stopped: at the position that failed, or after a match at `m`.
+    pub j: usize,
     pub outcome: JumpCause,
+}
+
+impl Alignment {
+    /// `P[j]` has failed, and all before it was known.
+    pub fn failing_at_once(offset: usize, j: usize) -> Self {
+        Self { offset, kept: j, matched: j..j, j, outcome: JumpCause::Mismatch }
+    }
 }
 
 impl SearchMoment {
     /// The jump that this step makes.
     pub fn jump(&self) -> Option<Jump> {
         let Some(Event::Jump { i, j, shift }) = self.event else { return None };
-        // A mismatch leaves i on a symbol that was just read; a match leaves it past one.
-        let cause = if self.before.i < self.before.reached {
-            JumpCause::Mismatch
-        } else {
-            JumpCause::Found
+        let cause = match self.before.phase {
+            Phase::Window(window::Phase::Jump(cause)) => cause,
+            // A mismatch leaves i on a symbol that was just read; a match leaves it past one.
+            _ if self.before.i < self.before.reached => JumpCause::Mismatch,
+            _ => JumpCause::Found,
         };
         Some(Jump { cause, from_i: self.before.i, from_j: self.before.j, i, j, shift })
-    }
-
-    /// The alignment that this step's jump leaves.
-    pub fn left_alignment(&self) -> Option<Alignment> {
-        let jump = self.jump()?;
-        let matched = self.before.kept..jump.from_j;
-        Some(Alignment { offset: jump.old_offset(), matched, outcome: jump.cause })
     }
 
     /// Whether this step compares a text symbol that was compared before.
@@ -101,6 +109,25 @@ impl SearchMoment {
 }
 
 impl Search {
+    /// The alignment that the jump of `moment` leaves.
+    pub(crate) fn left_alignment(&self, moment: &SearchMoment) -> Option<Alignment> {
+        let Jump { cause, from_j: j, .. } = moment.jump()?;
+        let kept = moment.before.kept;
+        let matched = self.scan().before(j);
+        let matched = matched.start.max(kept)..matched.end;
+        Some(Alignment { offset: moment.before.offset(), kept, matched, j, outcome: cause })
+    }
+
+    /// The text before this position will never be looked at again after `moment`.
+    pub(crate) fn left_behind(&self, moment: &SearchMoment) -> usize {
+        let has_run_out = self.ending(&moment.state) == Some(Ending::NoRoom);
+        if has_run_out && moment.event == Some(Event::Done) {
+            self.input.n()
+        } else {
+            moment.state.offset()
+        }
+    }
+
     /// Whether `jump` goes past a match because matches may not overlap, and so needs no table.
     pub(crate) fn clears_match(&self, jump: Jump) -> bool {
         jump.cause == JumpCause::Found && self.rules.find == Find::Disjoint
@@ -108,15 +135,17 @@ impl Search {
 }
 
 impl Run {
-    /// The place that `moment` stands at, or the last that it passed.
-    pub fn place_of(&self, moment: &SearchMoment) -> Place {
+    /// The place that `moment` stands at, or the last that it passed, as a run of `other` has it.
+    pub fn place_of(&self, moment: &SearchMoment, other: Algorithm) -> Place {
         let i = moment.state.reached.saturating_sub(1);
+        let shares_reads = self.machine().algorithm.window().or(other.window()).is_none();
         let place = match moment.event {
             None => return Place::Start,
             Some(Event::Done) => return Place::End,
-            Some(Event::Found { .. }) => Place::Found(i),
-            Some(Event::Jump { .. }) => Place::Jump(i),
-            Some(Event::Match { .. } | Event::Mismatch { .. }) => Place::Comparison(i),
+            Some(Event::Found { .. }) if shares_reads => Place::Found(i),
+            Some(Event::Jump { .. }) if shares_reads => Place::Jump(i),
+            Some(_) if shares_reads => Place::Comparison(i),
+            Some(_) => return Place::Alignment(moment.state.offset()),
         };
         let is_here = self.locate(place).is_some_and(|there| there.step == moment.step);
         if is_here { place } else { Place::Comparison(i) }
@@ -142,6 +171,10 @@ impl Run {
             Place::Comparison(i) => first_comparison(i),
             Place::Found(i) => following(i, |event| matches!(event, Event::Found { .. })),
             Place::Jump(i) => following(i, |event| matches!(event, Event::Jump { .. })),
+            Place::Alignment(offset) => {
+                let jumps = self.find(|_, state| state.offset() > offset)?.before.jumps;
+                self.find(|_, state| state.jumps >= jumps)
+            }
             Place::End => self.find(|_, _| false),
         }
     }
@@ -152,7 +185,7 @@ impl Run {
         let Some(start) = self.find(|_, state| state.jumps >= skipped) else { return Vec::new() };
         let mut alignments: Vec<_> = (self.machine().replay(start))
             .take_while(|later| later.step <= moment.step)
-            .filter_map(|later| later.left_alignment())
+            .filter_map(|later| self.machine().left_alignment(&later))
             .collect();
         alignments.reverse();
         alignments
@@ -169,6 +202,27 @@ impl Run {
             heat[i - columns.start] += 1;
         }
         heat
+    }
+
+    /// For a window search: whether each text symbol in `columns` has been looked at by `moment`.
+    pub fn read(&self, moment: &SearchMoment, columns: Range<usize>) -> Vec<bool> {
+        let mut read = vec![false; columns.len()];
+        let Some(first) = self.find(|_, state| state.reached >= columns.start) else { return read };
+        let steps = std::iter::once(first).chain(self.machine().replay(first));
+        let relevant =
+            steps.take_while(|m| m.step <= moment.step && m.before.offset() < columns.end);
+        for i in relevant.flat_map(|m| self.machine().reads(&m)).filter(|i| columns.contains(i)) {
+            read[i - columns.start] = true;
+        }
+        read
+    }
+
+    /// How many text symbols the search has left behind by `moment` without a look at them.
+    pub fn never_read(&self, moment: &SearchMoment) -> usize {
+        let search = self.machine();
+        let read = &self.record().read;
+        let behind = search.rules.from..search.left_behind(moment);
+        if behind.is_empty() || read.is_empty() { 0 } else { read.count_zeroes(behind) }
     }
 
     /// For a run of the DFA: its state after each text symbol in `columns` that it has dealt with
@@ -192,18 +246,24 @@ impl Run {
         starts: Range<usize>,
     ) -> impl DoubleEndedIterator<Item = usize> {
         let latest = moment.state.matches.checked_sub(1);
-        let end = latest.and_then(|k| self.record().select(k as u32)).map_or(0, |at| at + 1);
+        let end =
+            latest.and_then(|k| self.record().matches.select(k as u32)).map_or(0, |at| at + 1);
         let start = (starts.start as u32).min(end);
         let end = (starts.end as u32).clamp(start, end);
-        self.record().range(start..end).map(|at| at as usize)
+        self.record().matches.range(start..end).map(|at| at as usize)
     }
 
-    /// For a run of naive: its comparisons up to the one that `other` made last. Naive makes every
-    /// comparison that any other algorithm makes, so this point always exists.
-    pub fn comparisons_beside(&self, other: &SearchMoment) -> Option<u64> {
+    /// For a run of naive: its comparisons up to the one that a run of `algorithm` made last at
+    /// `other`. Naive makes every comparison that any search from left to right makes. Beside a
+    /// window search, it is counted up to the same alignment.
+    pub fn comparisons_beside(&self, algorithm: Algorithm, other: &SearchMoment) -> Option<u64> {
         let state = match other.event {
             None => return Some(0),
             Some(Event::Done) => return Some(self.locate(Place::End)?.state.comparisons),
+            _ if algorithm.window().is_some() => {
+                let offset = other.state.offset();
+                return Some(self.find(|_, own| own.offset() >= offset)?.state.comparisons);
+            }
             Some(Event::Jump { .. }) => other.before,
             Some(_) => other.state,
         };

@@ -1,16 +1,17 @@
 //! Several runs on one input, kept in step by a clock.
 
 use super::{
-    Algorithm, Construction, Event, Jump, JumpCause, Machine, Named, Place, Run, SearchMoment,
-    State, Step,
+    Algorithm, Construction, Event, Jump, JumpCause, Machine, Named, Place, Run, Scan,
+    SearchMoment, State, Step,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Clock {
-    /// At tick t, each run has made its t-th comparison.
+    /// At tick t, each run has made its t-th comparison. A hash takes a tick too.
     #[default]
     Race,
     /// At tick t, each run has read its t-th text symbol, and has made the jump that this causes.
+    /// A window search has dealt with every window that ends by then.
     SamePlace,
 }
 
@@ -29,7 +30,7 @@ impl Clock {
     /// The tick that `state` has come to, in a search that starts at `from`.
     pub fn reading(self, state: &State, from: usize) -> Step {
         match self {
-            Self::Race => state.comparisons,
+            Self::Race => state.work(),
             Self::SamePlace => (state.reached - from) as Step,
         }
     }
@@ -49,7 +50,7 @@ impl Comparison {
         self.i - self.j
     }
 
-    /// Every algorithm makes its comparisons in this order, so it tells which one is ahead.
+    /// Every search from left to right compares in this order, so it tells which one is ahead.
     pub fn progress(self) -> (usize, usize) {
         (self.offset(), self.j)
     }
@@ -75,6 +76,14 @@ impl Lane<'_> {
         self.moment.state.comparisons
     }
 
+    pub fn work(&self) -> u64 {
+        self.moment.state.work()
+    }
+
+    pub fn is_window(&self) -> bool {
+        self.algorithm().window().is_some()
+    }
+
     pub fn table_comparisons(&self) -> u64 {
         Construction::cost(self.run.machine().input.pattern(), self.algorithm())
     }
@@ -82,6 +91,9 @@ impl Lane<'_> {
     /// How many of its comparisons have failed.
     pub fn mismatches(&self) -> u64 {
         let state = self.moment.state;
+        if state.hashes > 0 {
+            return state.spurious.into();
+        }
         // Every pass that is over has ended in a mismatch or in a found match.
         let has_ended_here = match self.moment.event {
             Some(Event::Mismatch { .. } | Event::Found { .. }) => true,
@@ -99,25 +111,32 @@ impl Lane<'_> {
         Some(self.run.find(|_, state| state.matches > 0)?.state)
     }
 
-    /// The comparison that this step makes or follows from. The first and last step have none.
+    /// The comparison that this step makes or follows from. The first and last step have none, nor
+    /// has a hash.
     pub fn comparison(&self) -> Option<Comparison> {
         let before = self.moment.before;
         let ends_pass = match self.moment.event? {
             Event::Match { .. } => None,
             Event::Mismatch { .. } => Some(JumpCause::Mismatch),
             Event::Found { .. } => Some(JumpCause::Found),
-            Event::Jump { .. } => Some(self.moment.jump()?.cause),
-            Event::Done => return None,
+            Event::Jump { .. } => {
+                Some(self.moment.jump()?.cause).filter(|&cause| cause != JumpCause::Hash)?.into()
+            }
+            Event::Hash { .. } | Event::Done => return None,
         };
         // The comparison that completed a match has moved i and j on.
-        let moved = usize::from(ends_pass == Some(JumpCause::Found));
-        Some(Comparison { i: before.i - moved, j: before.j - moved, ends_pass })
+        let j = match (ends_pass, self.run.machine().scan()) {
+            (Some(JumpCause::Found), Scan::FromLeft) => before.j - 1,
+            (Some(JumpCause::Found), Scan::FromRight { .. }) => 0,
+            _ => before.j,
+        };
+        Some(Comparison { i: before.offset() + j, j, ends_pass })
     }
 
     /// The jump straight before this step's comparison, which a race has no tick for.
     pub fn jump_before(&self) -> Option<Jump> {
         let steps_back = match self.moment.event? {
-            Event::Match { .. } | Event::Mismatch { .. } => 1,
+            Event::Match { .. } | Event::Mismatch { .. } | Event::Hash { .. } => 1,
             Event::Found { .. } => 2,
             Event::Jump { .. } | Event::Done => return None,
         };
@@ -137,20 +156,24 @@ impl Lane<'_> {
     /// How many more comparisons it makes before it reads a new text symbol, or ends. `None` if
     /// that is not explored yet.
     pub fn detour(&self) -> Option<u64> {
-        Some(self.run.cost_before(self.moment.state.reached)? - self.comparisons())
+        Some(self.run.cost_before(self.moment.state.reached)? - self.work())
     }
 }
 
-/// The comparison that all of `lanes` have just made, if it is one and the same.
+/// The comparison that all of `lanes` have just made, if it is one and the same. A window search
+/// shares none.
 pub fn shared_comparison(lanes: &[Lane]) -> Option<Comparison> {
     let first = lanes.first()?.comparison()?;
-    lanes.iter().all(|lane| lane.comparison() == Some(first)).then_some(first)
+    lanes.iter().all(|lane| !lane.is_window() && lane.comparison() == Some(first)).then_some(first)
 }
 
 impl Run {
     /// Where this run stands at `tick`; its last step if it has ended. `None` if not explored yet.
     pub fn at_tick(&self, clock: Clock, tick: Step) -> Option<SearchMoment> {
         let from = self.machine().rules.from;
+        if clock == Clock::SamePlace && self.machine().algorithm.window().is_some() {
+            return self.after_windows(tick);
+        }
         let comparison = self.find(|_, state| clock.reading(state, from) >= tick)?;
         let follows = |moment: &SearchMoment| match moment.event {
             Some(Event::Found { .. }) => true,
@@ -162,57 +185,24 @@ impl Run {
         self.at(last.step)
     }
 
+    /// The last step of the windows that end within the first `count` symbols.
+    fn after_windows(&self, count: Step) -> Option<SearchMoment> {
+        let from = self.machine().rules.from;
+        let reading = |state: &State| Clock::SamePlace.reading(state, from);
+        let beyond = self.find(|_, state| reading(state) > count)?;
+        let is_over = beyond.event == Some(Event::Done) && count > reading(&beyond.state);
+        self.at(if is_over { beyond.step } else { beyond.step - 1 })
+    }
+
     /// The tick at which this run shows that it is over, once that is known.
     pub fn last_tick(&self, clock: Clock) -> Option<Step> {
         self.is_complete().then(|| clock.reading(self.frontier(), self.machine().rules.from) + 1)
     }
 
-    /// The comparisons made before `T[i]` is first read; all of them if it never is.
+    /// The comparisons and hashes made before `T[i]` is reached; all of them if it never is.
     pub fn cost_before(&self, i: usize) -> Option<u64> {
-        Some(self.locate(Place::Comparison(i))?.before.comparisons)
+        Some(self.locate(Place::Comparison(i))?.before.work())
     }
-}
-
-/// The answer to a search for a difference.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Difference {
-    /// The runs pay differently between reading `T[i]` and reading the next symbol.
-    At(usize),
-    Never,
-    /// This run must be explored further first.
-    Unknown(Algorithm),
-}
-
-/// The first difference at `T[start]` or later.
-///
-/// A cheaper algorithm makes a subset of the comparisons of a dearer one. So the gap between the
-/// dearest and the cheapest run never shrinks, and bisection finds where it next grows.
-pub fn next_difference(runs: &[&Run], start: usize) -> Difference {
-    let gap = |i| {
-        let costs = || runs.iter().filter_map(|run| run.cost_before(i));
-        costs().max().unwrap_or(0) - costs().min().unwrap_or(0)
-    };
-    let slowest =
-        runs.iter().filter(|run| !run.is_complete()).min_by_key(|run| run.frontier().reached);
-    let n = runs.first().map_or(0, |run| run.machine().input.n());
-    let mut low = start;
-    let mut high = slowest.map_or(n, |run| run.frontier().reached.saturating_sub(1));
-    let before = gap(start);
-    if high <= low || gap(high) == before {
-        return match slowest {
-            Some(run) => Difference::Unknown(run.machine().algorithm),
-            None => Difference::Never,
-        };
-    }
-    while high - low > 1 {
-        let middle = (low + high) / 2;
-        if gap(middle) == before {
-            low = middle;
-        } else {
-            high = middle;
-        }
-    }
-    Difference::At(low)
 }
 
 /// Some of the algorithms.
@@ -220,6 +210,16 @@ pub fn next_difference(runs: &[&Run], start: usize) -> Difference {
 pub struct Lineup([bool; Algorithm::ALL.len()]);
 
 impl Lineup {
+    pub const ALL_NAME: &str = "all";
+
+    /// One algorithm, or all of them.
+    pub fn named(name: &str) -> Option<Self> {
+        if name.eq_ignore_ascii_case(Self::ALL_NAME) {
+            return Some(Self([true; _]));
+        }
+        Algorithm::named(name).map(|algorithm| Self::from_iter([algorithm]))
+    }
+
     /// In the order of their keys.
     pub fn iter(self) -> impl Iterator<Item = Algorithm> {
         Algorithm::ALL.iter().copied().filter(move |algorithm| self.0[algorithm.index()])

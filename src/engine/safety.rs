@@ -7,7 +7,7 @@ use super::{Jump, Pattern, Search};
 pub struct Skipped {
     /// How far it lies from where the pattern was.
     pub shift: usize,
-    /// The first pattern position that cannot match there.
+    /// A pattern position that cannot match there. From left to right, it is the first.
     pub fails_at: usize,
     pub witness: Witness,
 }
@@ -19,6 +19,8 @@ pub enum Witness {
     Matched,
     /// The one that has just mismatched. Up to it, the alignment is a border.
     Mismatched,
+    /// The one that a window search has looked up.
+    LookedUp,
 }
 
 impl Pattern {
@@ -45,6 +47,25 @@ impl Search {
         if self.clears_match(jump) {
             return Vec::new();
         }
-        jump.skipped(self.input.pattern()).collect()
+        match self.algorithm.window() {
+            None => jump.skipped(self.input.pattern()).collect(),
+            Some(_) => (1..jump.shift).map(|shift| self.skipped_window(jump, shift)).collect(),
+        }
+    }
+
+    /// The rule that has decided the jump gives the reason.
+    fn skipped_window(&self, jump: Jump, shift: usize) -> Skipped {
+        let s = jump.old_offset();
+        let lookup = self.proposals(s, jump.from_j).by_symbol;
+        let clash = self.input.pattern().tables().shifts.clash(shift);
+        let matched = self.scan().before(jump.from_j);
+        let (position, witness) = match (lookup, clash) {
+            (Some(lookup), _) if lookup.shift == jump.shift as i64 => {
+                (lookup.column - s, Witness::LookedUp)
+            }
+            (_, Some(clash)) if matched.contains(&clash) => (clash, Witness::Matched),
+            _ => (jump.from_j, Witness::Mismatched),
+        };
+        Skipped { shift, fails_at: position - shift, witness }
     }
 }

@@ -2,9 +2,13 @@
 
 use std::sync::OnceLock;
 
+use fixedbitset::FixedBitSet;
 use roaring::RoaringBitmap;
 
-use super::{Algorithm, Find, Input, InputError, Machine, NearMiss, Rules, Step, Stop};
+use super::{
+    Algorithm, Find, Hasher, Input, InputError, Machine, Moment, NearMiss, Rules, Step, Stop,
+    window,
+};
 
 /// One thing that happens in a search. Positions count symbols, from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +48,16 @@ pub enum Event {
     },
     /// The search is over. This is always the last event.
     Done,
+    /// Rabin-Karp has hashed a window of the text. This is no comparison.
+    #[non_exhaustive]
+    Hash {
+        /// Where in the text the window starts.
+        at: usize,
+        /// The window's hash.
+        hash: u64,
+        /// Whether the pattern has the same.
+        equal: bool,
+    },
 }
 
 /// Why a search is over.
@@ -62,6 +76,7 @@ pub(super) enum Phase {
     Jump,
     Finish,
     Over,
+    Window(window::Phase),
 }
 
 /// All that changes while a search runs.
@@ -72,20 +87,41 @@ pub struct State {
     pub(super) phase: Phase,
     /// How many symbols the last jump kept as matched without comparing them.
     pub kept: usize,
-    /// One past the furthest text symbol that has been compared.
+    /// One past the furthest text symbol that has been compared, or else lain in a window.
     pub reached: usize,
     pub comparisons: u64,
     pub jumps: u64,
     /// How many jumps moved `i` back.
     pub retreats: u64,
     pub matches: usize,
+    /// Rabin-Karp's latest hash, how many it has made, and how many were equal without a match.
+    pub hash: u32,
+    pub hashes: u32,
+    pub spurious: u32,
+}
+
+/// What is kept of a whole run. Bitmaps stay small even if every position is in them.
+#[derive(Default)]
+pub struct Record {
+    /// Where the matches start.
+    pub matches: RoaringBitmap,
+    /// The text symbols that a window search has looked at.
+    pub(super) read: FixedBitSet,
 }
 
 impl State {
-    /// At how many alignments something has been compared.
+    /// At how many alignments something has been compared or hashed.
     pub fn passes(&self) -> u64 {
-        let has_compared_here = self.j > self.kept || self.phase == Phase::Jump;
-        self.jumps + u64::from(has_compared_here)
+        let has_begun_here = match self.phase {
+            Phase::Window(phase) => phase != window::Phase::Open,
+            _ => self.j > self.kept || self.phase == Phase::Jump,
+        };
+        self.jumps + u64::from(has_begun_here)
+    }
+
+    /// The comparisons and the hashes.
+    pub fn work(&self) -> u64 {
+        self.comparisons + u64::from(self.hashes)
     }
 
     /// Where in the text the pattern's first symbol lies.
@@ -103,6 +139,7 @@ pub struct Search {
     pub(crate) input: Input,
     pub(crate) algorithm: Algorithm,
     pub(crate) rules: Rules,
+    pub(crate) hasher: Hasher,
     /// It takes a pass over the text, and the last step asks for it whenever it is drawn.
     near_miss: OnceLock<Option<NearMiss>>,
 }
@@ -119,7 +156,8 @@ impl Search {
 
     pub(crate) fn of(input: Input, algorithm: Algorithm, rules: Rules) -> Self {
         let rules = Rules { from: rules.from.min(input.n()), ..rules };
-        Self { input, algorithm, rules, near_miss: OnceLock::new() }
+        let hasher = Hasher::new(&input, rules.hashing);
+        Self { input, algorithm, rules, hasher, near_miss: OnceLock::new() }
     }
 
     /// The same search by another algorithm.
@@ -158,8 +196,16 @@ impl Search {
     }
 
     /// Why the search ends in `state`, if it does.
-    #[inline(always)]
     pub(crate) fn ending(&self, state: &State) -> Option<Ending> {
+        let ending = self.prefix_ending(state);
+        if self.algorithm.window().is_none() || ending == Some(Ending::FirstMatch) {
+            return ending;
+        }
+        (state.offset() + self.input.m() > self.input.n()).then_some(Ending::NoRoom)
+    }
+
+    #[inline(always)]
+    fn prefix_ending(&self, state: &State) -> Option<Ending> {
         let (n, m) = (self.input.n(), self.input.m());
         if matches!(state.phase, Phase::Finish | Phase::Over) && state.j == m {
             Some(Ending::FirstMatch)
@@ -217,12 +263,17 @@ impl Search {
         let tables = self.input.pattern().tables();
         let move_on = (i + 1, 0);
         match self.algorithm {
+            Algorithm::BoyerMoore
+            | Algorithm::BadCharacter
+            | Algorithm::Horspool
+            | Algorithm::Sunday
+            | Algorithm::RabinKarp => self.window_landing(i, j),
             _ if j == self.input.m() && self.rules.find == Find::Disjoint => (i, 0),
             Algorithm::Naive => (i - j + 1, 0),
             Algorithm::Kmp => tables.next[j].map_or(move_on, |k| (i, k)),
             Algorithm::Optimized => tables.nextval[j].map_or(move_on, |k| (i, k)),
             Algorithm::Dfa if j == self.input.m() => (i, tables.after_match()),
-            Algorithm::Dfa => (i + 1, tables.dfa.target(self.input.dfa_row(i), j)),
+            Algorithm::Dfa => (i + 1, tables.dfa.target(self.input.symbol_row(i), j)),
             Algorithm::Z if j == 0 => move_on,
             Algorithm::Z => (i, tables.sp[j - 1]),
             Algorithm::Slide => tables.next[j].map_or(move_on, |k| (i - k, 0)),
@@ -230,30 +281,54 @@ impl Search {
     }
 }
 
+impl Search {
+    fn run_windows(&self, state: &mut State, record: &mut Record, most: Step) -> Step {
+        record.read.grow(self.input.n());
+        for step in 0..most {
+            let before = *state;
+            let Some(event) = self.step(state) else { return step };
+            Self::record(record, event);
+            record.read.extend(self.reads(&Moment {
+                step,
+                before,
+                event: Some(event),
+                state: *state,
+            }));
+        }
+        most
+    }
+}
+
 impl Machine for Search {
     type State = State;
     type Event = Event;
-    /// Where the matches start. A bitmap stays small even if every position is one.
-    type Record = RoaringBitmap;
+    type Record = Record;
 
     fn start(&self) -> State {
+        let first = self.scan().first();
         State {
-            i: self.rules.from,
-            j: 0,
-            phase: Phase::Compare,
+            i: self.rules.from + first,
+            j: first,
+            phase: self
+                .algorithm
+                .window()
+                .map_or(Phase::Compare, |_| Phase::Window(window::Phase::Open)),
             kept: 0,
             reached: self.rules.from,
             comparisons: 0,
             jumps: 0,
             retreats: 0,
             matches: 0,
+            hash: 0,
+            hashes: 0,
+            spurious: 0,
         }
     }
 
     #[inline(always)]
     fn step(&self, state: &mut State) -> Option<Event> {
         Some(match state.phase {
-            Phase::Compare if self.ending(state).is_none() => self.compare(state),
+            Phase::Compare if self.prefix_ending(state).is_none() => self.compare(state),
             Phase::Report => self.report(state),
             Phase::Jump => self.jump(state),
             Phase::Compare | Phase::Finish => {
@@ -261,22 +336,30 @@ impl Machine for Search {
                 Event::Done
             }
             Phase::Over => return None,
+            Phase::Window(phase) => {
+                let event;
+                (*state, event) = self.window_step(phase, *state);
+                event
+            }
         })
     }
 
     /// The same transitions as `step`. A comparison is followed at once by what it causes, which
     /// saves looking the phase up for every event. Out of line, it is slower on the worst case.
     #[inline]
-    fn run(&self, state: &mut State, matches: &mut RoaringBitmap, most: Step) -> Step {
+    fn run(&self, state: &mut State, record: &mut Record, most: Step) -> Step {
+        if self.algorithm.window().is_some() {
+            return self.run_windows(state, record, most);
+        }
         let mut now = *state;
         let mut left = most;
         while left > 0 {
             // A round makes up to three steps, and one must be left for the call below.
-            while left > 3 && now.phase == Phase::Compare && self.ending(&now).is_none() {
+            while left > 3 && now.phase == Phase::Compare && self.prefix_ending(&now).is_none() {
                 self.compare(&mut now);
                 left -= 1;
                 if now.phase == Phase::Report {
-                    Self::record(matches, self.report(&mut now));
+                    Self::record(record, self.report(&mut now));
                     left -= 1;
                 }
                 if now.phase == Phase::Jump {
@@ -285,7 +368,7 @@ impl Machine for Search {
                 }
             }
             let Some(event) = self.step(&mut now) else { break };
-            Self::record(matches, event);
+            Self::record(record, event);
             left -= 1;
         }
         *state = now;
@@ -293,9 +376,9 @@ impl Machine for Search {
     }
 
     #[inline(always)]
-    fn record(matches: &mut RoaringBitmap, event: Event) {
+    fn record(record: &mut Record, event: Event) {
         if let Event::Found { at } = event {
-            matches.insert(at as u32);
+            record.matches.insert(at as u32);
         }
     }
 }

@@ -99,6 +99,34 @@ impl Symbols {
     }
 }
 
+/// What number each symbol of a text and a pattern stands for.
+#[derive(Clone, Debug)]
+pub(super) enum Values {
+    Digits,
+    /// A symbol's first code point. Those of the clusters are listed, in the order of their numbers.
+    CodePoints(Arc<[u32]>),
+}
+
+impl Values {
+    /// For `text`, and for `pattern` [numbered like](Symbols::numbered_like) it.
+    pub(super) fn of(text: &Symbols, pattern: &Symbols) -> Self {
+        let digits = Symbol('0'.into())..=Symbol('9'.into());
+        if pattern.iter().chain(text.iter()).all(|symbol| digits.contains(symbol)) {
+            return Self::Digits;
+        }
+        let clusters = text.clusters.iter().chain(&pattern.clusters);
+        Self::CodePoints(clusters.flat_map(|it| it.chars().next()).map(u32::from).collect())
+    }
+
+    pub(super) fn value(&self, Symbol(number): Symbol) -> u64 {
+        u64::from(match (self, number.checked_sub(FIRST_CLUSTER)) {
+            (Self::Digits, _) => number - u32::from('0'),
+            (Self::CodePoints(_), None) => number,
+            (Self::CodePoints(firsts), Some(cluster)) => firsts[cluster as usize],
+        })
+    }
+}
+
 impl Deref for Symbols {
     type Target = [Symbol];
 

@@ -3,7 +3,7 @@
 //! A *border* of a string is a proper prefix that is also a suffix. Textbooks write -1 for "no
 //! border is left to try"; here that is `None`.
 
-use super::{Dfa, Named, Symbol};
+use super::{Dfa, Named, Shifts, Symbol};
 
 #[derive(Clone, Debug)]
 pub struct Tables {
@@ -16,14 +16,22 @@ pub struct Tables {
     /// For `j < m`: Gusfield's sp', which equals `max(0, nextval[j + 1])`.
     pub sp: Vec<usize>,
     pub dfa: Dfa,
+    pub shifts: Shifts,
 }
 
 impl Tables {
     /// `p` must not be empty.
     pub fn new(p: &[Symbol]) -> Self {
         let next = next(p);
-        let z = z(p);
-        Self { nextval: nextval(p, &next), sp: sp(&z, 1), dfa: Dfa::new(p), next, z }
+        let (z, _) = counted_z(p);
+        let dfa = Dfa::new(p);
+        let shifts = Shifts::new(p, &dfa);
+        Self { nextval: nextval(p, &next), sp: sp(&z, 1), dfa, shifts, next, z }
+    }
+
+    /// The least slide after which the pattern agrees with itself.
+    pub fn period(&self) -> usize {
+        self.z.len() - self.after_match()
     }
 
     /// The longest border of the whole pattern: where `j` goes after a match.
@@ -147,12 +155,19 @@ fn nextval(p: &[Symbol], next: &[Option<usize>]) -> Vec<Option<usize>> {
 }
 
 /// `P[left..right)` is the copy of a prefix that reaches furthest. Inside it, earlier values hold.
-fn z(p: &[Symbol]) -> Vec<usize> {
+/// The comparisons are counted.
+pub(super) fn counted_z(p: &[Symbol]) -> (Vec<usize>, u64) {
     let mut z = vec![0; p.len()];
+    let mut comparisons = 0;
     let (mut left, mut right) = (0, 0);
     for k in 1..p.len() {
         let mut len = if k < right { z[k - left].min(right - k) } else { 0 };
-        while k + len < p.len() && p[len] == p[k + len] {
+        let may_grow = k + len >= right;
+        while may_grow && k + len < p.len() {
+            comparisons += 1;
+            if p[len] != p[k + len] {
+                break;
+            }
             len += 1;
         }
         z[k] = len;
@@ -160,7 +175,7 @@ fn z(p: &[Symbol]) -> Vec<usize> {
             (left, right) = (k, k + len);
         }
     }
-    z
+    (z, comparisons)
 }
 
 /// The sp table once the right-to-left pass has come down to `last`. Going leftwards lets a longer

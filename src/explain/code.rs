@@ -1,7 +1,7 @@
 //! Pseudocode for the algorithm that is running, under the current notation and rules.
 
 use super::jump::JumpRule;
-use super::{Notation, labels, visible};
+use super::{Notation, labels, visible, window};
 use crate::engine::{Ending, Event, Find, JumpCause, Search, SearchMoment, Stop, TableName};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -47,8 +47,8 @@ impl Activity {
         if let Some(jump) = moment.jump() {
             return match jump.cause {
                 JumpCause::Found => SearchOn,
-                JumpCause::Mismatch if jump.i > jump.from_i => MoveOn,
-                JumpCause::Mismatch => FallBack,
+                _ if jump.i > jump.from_i => MoveOn,
+                _ => FallBack,
             };
         }
         match moment.event {
@@ -76,6 +76,7 @@ pub fn search(notation: Notation, search: &Search, moment: &SearchMoment) -> Lis
     listing.add_loop(search.rules.stop);
     listing.add_comparison(rule);
     match rule {
+        JumpRule::Window(kind) => return window::code::listing(notation, kind, search, moment),
         JumpRule::StartOver => listing.add_start_over(),
         JumpRule::Automaton => listing.add_automaton(),
         JumpRule::FallBack(table) if table.has_after_match() => listing.add_next(table),
@@ -101,10 +102,7 @@ impl SearchListing {
 
     fn add_comparison(&mut self, rule: JumpRule) {
         // The next family can set j to one before the pattern, which the test then lets through.
-        let has_sentinel = match rule {
-            JumpRule::FallBack(table) => table.has_after_match(),
-            JumpRule::StartOver | JumpRule::Automaton | JumpRule::Slide(_) => false,
-        };
+        let has_sentinel = matches!(rule, JumpRule::FallBack(table) if table.has_after_match());
         if has_sentinel {
             let sentinel = self.notation.sentinel();
             self.add(format!("  if j == {sentinel} or T[i] == P[j]:"), &[Match, Mismatch]);

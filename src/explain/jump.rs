@@ -4,8 +4,8 @@
 
 use std::cmp::Ordering;
 
-use super::{Notation, Sentence, Tone, Voice, labels};
-use crate::engine::{Algorithm, Case, Jump, JumpCause, Pattern, Search, TableName};
+use super::{Notation, Sentence, Tone, Voice, labels, window};
+use crate::engine::{Algorithm, Case, Jump, JumpCause, Pattern, Search, TableName, Window};
 
 /// The most spared retries that are named one by one.
 const LISTED_RETRIES: usize = 2;
@@ -21,6 +21,8 @@ pub(super) enum JumpRule {
     FallBack(TableName),
     /// The table gives the slide, and the border is compared again.
     Slide(TableName),
+    /// It has words and code of its own.
+    Window(Window),
 }
 
 impl JumpRule {
@@ -32,6 +34,11 @@ impl JumpRule {
             Algorithm::Dfa => Self::Automaton,
             Algorithm::Z => Self::FallBack(TableName::Sp),
             Algorithm::Slide => Self::Slide(notation.table()),
+            Algorithm::BoyerMoore => Self::Window(Window::BoyerMoore),
+            Algorithm::BadCharacter => Self::Window(Window::BadCharacter),
+            Algorithm::Horspool => Self::Window(Window::Horspool),
+            Algorithm::Sunday => Self::Window(Window::Sunday),
+            Algorithm::RabinKarp => Self::Window(Window::RabinKarp),
         }
     }
 }
@@ -40,6 +47,7 @@ pub fn narrate(voice: Voice, search: &Search, jump: Jump) -> Sentence {
     let narrator = JumpNarrator { voice, search, pattern: search.input.pattern(), jump };
     match JumpRule::of(search.algorithm, voice.notation) {
         _ if search.clears_match(jump) => narrator.past_match(),
+        JumpRule::Window(kind) => window::narrate_jump(voice, kind, search, jump),
         JumpRule::StartOver => narrator.start_over(),
         JumpRule::Automaton => narrator.automaton(),
         JumpRule::FallBack(table) | JumpRule::Slide(table) if jump.from_j == 0 => {
@@ -103,7 +111,7 @@ struct JumpNarrator<'a> {
 impl JumpNarrator<'_> {
     fn say(&self, parts: &[&str]) -> Sentence {
         let lead = match self.jump.cause {
-            JumpCause::Mismatch => ["Jump", "跳转"],
+            JumpCause::Mismatch | JumpCause::Hash => ["Jump", "跳转"],
             JumpCause::Found => ["Search on", "继续查找"],
         };
         Sentence::new(self.voice.lang, Tone::Jump, lead, self.voice.lang.join(parts))
@@ -195,10 +203,7 @@ impl JumpNarrator<'_> {
         }
         let sentence = sentence.and(lang, &self.pointer());
         // A mismatch leaves i on the last symbol that was read, a match one past it.
-        let end = match jump.cause {
-            JumpCause::Mismatch => jump.from_i + 1,
-            JumpCause::Found => jump.from_i,
-        };
+        let end = jump.from_i + usize::from(jump.cause == JumpCause::Mismatch);
         let read = self.voice.quote(self.search.input.text(), jump.i..end);
         let forgets = tr!(
             lang,
@@ -382,7 +387,7 @@ impl JumpNarrator<'_> {
         let prefix = self.prefix(jump.j);
         let t = voice.t(jump.from_i);
         let wanted = voice.symbol(self.pattern, jump.from_j);
-        let reason = if input.dfa_row(jump.from_i).is_none() {
+        let reason = if input.symbol_row(jump.from_i).is_none() {
             tr!(
                 lang,
                 "the text's {symbol} is not in the pattern at all, so the pattern slides {shift}, past it",
@@ -403,7 +408,7 @@ impl JumpNarrator<'_> {
         };
         // A row is named as the pattern spells its symbol, which the text may have in another case.
         let spelt = |row| voice.symbol(self.pattern, self.pattern.tables().dfa.row_symbols()[row]);
-        let row = input.dfa_row(jump.from_i).map_or(symbol, spelt);
+        let row = input.symbol_row(jump.from_i).map_or(symbol, spelt);
         let lookup = format!("j = dfa[{row}][{from}] = {to}");
         let case = match input.case() {
             Case::Ignored => lang.pick("Case is ignored.", "这里忽略大小写。"),

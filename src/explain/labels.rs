@@ -1,9 +1,10 @@
 //! Names for algorithms, rules and tables, and the counters of a search.
 
 use super::jump::JumpRule;
-use super::{Lang, Notation, Voice, grouped, visible};
+use super::{Lang, Notation, Voice, grouped, visible, window};
 use crate::engine::{
-    Algorithm, Case, Event, Find, Named, Pattern, Rules, Run, SearchMoment, Stop, TableName,
+    Algorithm, Case, Event, Find, Hasher, Named, Pattern, Rules, Run, SearchMoment, ShiftTable,
+    Stop, SymbolTable, TableName,
 };
 
 pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
@@ -14,6 +15,11 @@ pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
         Algorithm::Dfa => "DFA",
         Algorithm::Z => "Z",
         Algorithm::Slide => lang.pick("Slide", "只滑动"),
+        Algorithm::BoyerMoore => "Boyer-Moore",
+        Algorithm::BadCharacter => lang.pick("Bad char", "坏字符"),
+        Algorithm::Horspool => "Horspool",
+        Algorithm::Sunday => "Sunday",
+        Algorithm::RabinKarp => "Rabin-Karp",
     }
 }
 
@@ -24,12 +30,13 @@ pub fn subject(lang: Lang, named: Algorithm) -> &'static str {
         Algorithm::Naive => lang.pick(label, "朴素算法"),
         Algorithm::Z => lang.pick(label, "Z 算法"),
         Algorithm::Slide => lang.pick(label, "只滑动算法"),
-        Algorithm::Kmp | Algorithm::Optimized | Algorithm::Dfa => label,
+        Algorithm::BadCharacter => lang.pick(label, "坏字符算法"),
+        _ => label,
     }
 }
 
-/// The rules of a search, each as a short phrase.
-pub fn rules(voice: Voice, rules: Rules) -> Vec<String> {
+/// The rules of a search, each as a short phrase. A window search has no choice of when to stop.
+pub fn rules(voice: Voice, rules: Rules, algorithm: Option<Algorithm>) -> Vec<String> {
     let lang = voice.lang;
     let from = voice.pos(rules.from);
     let find = match rules.find {
@@ -41,7 +48,10 @@ pub fn rules(voice: Voice, rules: Rules) -> Vec<String> {
         Stop::TextEnd => lang.pick("to text end", "到主串末尾"),
         Stop::NoRoom => lang.pick("until no room", "放不下即停"),
     };
-    let mut phrases = vec![find.to_owned(), stop.to_owned()];
+    let mut phrases = vec![find.to_owned()];
+    if algorithm.and_then(Algorithm::window).is_none() {
+        phrases.push(stop.to_owned());
+    }
     if rules.from > 0 {
         phrases.push(tr!(lang, "from {from}", "从 {from} 起"));
     }
@@ -85,6 +95,66 @@ pub fn entry(voice: Voice, of: TableName, j: usize, value: i64) -> String {
     format!("{}[{}] = {value}", table(of), voice.pos(j))
 }
 
+/// What the code calls a table of a window search.
+pub fn shift_table(table: ShiftTable) -> &'static str {
+    match table {
+        ShiftTable::BySymbol(SymbolTable::Last) => "last",
+        ShiftTable::BySymbol(SymbolTable::Horspool | SymbolTable::Sunday) => "shift",
+        ShiftTable::GoodSuffix => "good",
+    }
+}
+
+/// The entry of a symbol whose last place is `index`. A position follows the notation.
+pub fn symbol_value(notation: Notation, of: SymbolTable, m: usize, index: Option<usize>) -> i64 {
+    let base = if of == SymbolTable::Last { notation.base() } else { 0 };
+    of.entry(m, index) + base as i64
+}
+
+/// `shift["a"] = 3`, for a `symbol` that is already in quotation marks.
+pub fn symbol_entry(
+    voice: Voice,
+    of: SymbolTable,
+    m: usize,
+    symbol: &str,
+    index: Option<usize>,
+) -> String {
+    let value = symbol_value(voice.notation, of, m, index);
+    format!("{}[{symbol}] = {value}", shift_table(ShiftTable::BySymbol(of)))
+}
+
+/// What the entries of a table of a window search mean.
+pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
+    let lang = voice.lang;
+    let none = voice.notation.sentinel();
+    match table {
+        ShiftTable::BySymbol(SymbolTable::Last) => tr!(
+            lang,
+            "last[c]: where the symbol c last occurs in P; {none} if it does not.",
+            "last[c]：字符 c 在 P 中最后出现的位置；不出现则为 {none}。"
+        ),
+        ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
+            lang,
+            "shift[c]: the least slide that puts a c of P under the text symbol over P's end, or else passes it.",
+            "shift[c]：P 的末尾对着主串字符 c 时，至少右移几位才能让 P 中的 c 对准它，或越过它。"
+        ),
+        ShiftTable::BySymbol(SymbolTable::Sunday) => tr!(
+            lang,
+            "shift[c]: the least slide that puts a c of P under the text symbol just past P, or else passes it.",
+            "shift[c]：紧跟在 P 后面的主串字符是 c 时，至少右移几位才能让 P 中的 c 对准它，或越过它。"
+        ),
+        ShiftTable::GoodSuffix => tr!(
+            lang,
+            "good[j]: if P[j] fails, the least slide that fits the matched end of P and brings no second P[j].",
+            "good[j]：P[j] 失配时，至少右移几位才能对上已匹配的后缀，且不再是同一个字符。"
+        ),
+    }
+}
+
+/// The base and the modulus of the hash.
+pub fn hashing(lang: Lang, Hasher { base, modulus, .. }: Hasher) -> String {
+    tr!(lang, "base {base}, mod {modulus}", "基数 {base}，模 {modulus}")
+}
+
 /// The new j from entry `j`: "next[6] = 2". A length is one less than a position from 1.
 pub fn new_j(voice: Voice, pattern: &Pattern, of: TableName, j: usize) -> String {
     let value = pattern.tables().value(of, j);
@@ -97,7 +167,7 @@ pub fn new_j(voice: Voice, pattern: &Pattern, of: TableName, j: usize) -> String
 /// The one-row table that an algorithm consults, if it has one.
 pub fn table_of(algorithm: Algorithm, notation: Notation) -> Option<TableName> {
     match JumpRule::of(algorithm, notation) {
-        JumpRule::StartOver | JumpRule::Automaton => None,
+        JumpRule::StartOver | JumpRule::Automaton | JumpRule::Window(_) => None,
         JumpRule::FallBack(table) | JumpRule::Slide(table) => Some(table),
     }
 }
@@ -147,6 +217,9 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
         return counters;
     }
     let algorithm = run.machine().algorithm;
+    if algorithm.window().is_some() {
+        counters.extend(window::counters(voice, run, moment));
+    }
     if algorithm != Algorithm::Naive {
         let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
         counters.push(if moment.event == Some(Event::Done) {
@@ -155,7 +228,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
             tr!(lang, "naive search so far {naive}", "朴素算法到此已比 {naive} 次")
         });
     }
-    if state.retreats > 0 {
+    if state.retreats > 0 && algorithm.window().is_none() {
         let times = voice.counted(state.retreats, ["time", "times"], "次");
         counters.push(tr!(lang, "i moved back {times}", "i 回溯 {times}"));
     }

@@ -26,6 +26,7 @@ pub mod search;
 mod sentence;
 pub mod visible;
 mod voice;
+pub mod window;
 
 pub use glyphs::{BoxGlyphs, Charset, Glyphs};
 pub use problem::Problem;

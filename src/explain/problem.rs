@@ -14,6 +14,19 @@ pub struct Problem {
 }
 
 impl Problem {
+    /// `name` is that of the base or the modulus, as the user has written it.
+    pub fn hash_number(lang: Lang, name: &str) -> Self {
+        let (least, most) = crate::engine::Hashing::RANGE.into_inner();
+        Self::new(
+            tr!(lang, "The value of {name} is out of range.", "{name} 的值超出了范围。"),
+            tr!(
+                lang,
+                "Give a whole number from {least} to {most}.",
+                "请给出 {least} 到 {most} 之间的整数。"
+            ),
+        )
+    }
+
     pub fn new(cause: String, remedy: String) -> Self {
         Self { cause, remedy }
     }

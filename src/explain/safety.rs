@@ -1,8 +1,8 @@
 //! Words for why a jump is safe.
 
 use super::jump::JumpRule;
-use super::{Lang, Voice};
-use crate::engine::{Jump, Search, Witness};
+use super::{Lang, Voice, window};
+use crate::engine::{Jump, Search, Window, Witness};
 
 /// What is said above the list of alignments, and what under it.
 pub fn reasons(voice: Voice, search: &Search, jump: Jump) -> [String; 2] {
@@ -10,6 +10,10 @@ pub fn reasons(voice: Voice, search: &Search, jump: Jump) -> [String; 2] {
     let rule_out = match JumpRule::of(search.algorithm, voice.notation) {
         _ if search.clears_match(jump) => return overlaps(lang, jump),
         JumpRule::StartOver => return skips_nothing(lang),
+        JumpRule::Window(Window::RabinKarp) => return hashes_all(lang),
+        JumpRule::Window(_) => {
+            return [passes_over(voice, jump), window::reasons(voice, search, jump)];
+        }
         JumpRule::Automaton => by_text_symbol,
         JumpRule::FallBack(_) | JumpRule::Slide(_) => by_failed_symbol,
     };
@@ -54,6 +58,21 @@ fn skips_nothing(lang: Lang) -> [String; 2] {
             lang,
             "The price is that it also tries positions that the symbols already read rule out.",
             "代价是：即使读过的字符已经排除了某个位置，仍要再试一遍。"
+        ),
+    ]
+}
+
+fn hashes_all(lang: Lang) -> [String; 2] {
+    [
+        tr!(
+            lang,
+            "Rabin-Karp always slides by 1, so it skips nothing.",
+            "Rabin-Karp 每次只右移 1 位，不跳过任何位置。"
+        ),
+        tr!(
+            lang,
+            "Equal strings have equal hashes, so no match is lost where the hashes differ.",
+            "相同的串必有相同的哈希值，所以哈希值不同的位置不可能匹配。"
         ),
     ]
 }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss};
+use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss, window};
 use crate::engine::{
     Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
     State, Stop,
@@ -10,6 +10,9 @@ use crate::engine::{
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
     let search = run.machine();
+    if let Some(kind) = search.algorithm.window() {
+        return window::narrate(voice, kind, run, moment);
+    }
     if let Some(jump) = moment.jump() {
         return jump::narrate(voice, search, jump);
     }
@@ -18,7 +21,7 @@ pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
         Some(Event::Match { i, j }) => matched(voice, search, moment, i, j),
         Some(Event::Mismatch { i, j }) => mismatched(voice, run, moment, i, j),
         Some(Event::Found { at }) => found(voice, search, moment, at),
-        Some(Event::Jump { .. } | Event::Done) => done(voice, run, moment),
+        Some(Event::Jump { .. } | Event::Hash { .. } | Event::Done) => done(voice, run, moment),
     }
 }
 
@@ -51,20 +54,8 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
     let lang = voice.lang;
     let m = search.input.m();
     let kept = moment.state.kept;
-    let t = voice.t(i);
-    let p = voice.p(j);
-    let symbol = voice.symbol(search.input.text(), i);
     let count = j + 1;
-    let equal = if is_spelt_alike(&search.input, i, j) {
-        tr!(lang, "{t} and {p} are both {symbol}.", "{t} 和 {p} 都是 {symbol}。")
-    } else {
-        let wanted = voice.symbol(search.input.pattern(), j);
-        tr!(
-            lang,
-            "{t} is {symbol} and {p} is {wanted}, and case is ignored.",
-            "{t} 是 {symbol}，{p} 是 {wanted}，忽略大小写后相等。"
-        )
-    };
+    let equal = equal_pair(voice, search, i, j);
     let progress = if count == m {
         lang.pick(
             "That was the pattern's last symbol, so all of it fits here.",
@@ -100,6 +91,34 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
     sentence.remarking(lang, &reread(voice, search, moment, i))
 }
 
+pub(super) fn equal_pair(voice: Voice, search: &Search, i: usize, j: usize) -> String {
+    let lang = voice.lang;
+    let t = voice.t(i);
+    let p = voice.p(j);
+    let symbol = voice.symbol(search.input.text(), i);
+    if is_spelt_alike(&search.input, i, j) {
+        return tr!(lang, "{t} and {p} are both {symbol}.", "{t} 和 {p} 都是 {symbol}。");
+    }
+    let wanted = voice.symbol(search.input.pattern(), j);
+    tr!(
+        lang,
+        "{t} is {symbol} and {p} is {wanted}, and case is ignored.",
+        "{t} 是 {symbol}，{p} 是 {wanted}，忽略大小写后相等。"
+    )
+}
+
+pub(super) fn unequal_pair(voice: Voice, search: &Search, i: usize, j: usize) -> String {
+    let t = voice.t(i);
+    let p = voice.p(j);
+    let read = voice.symbol(search.input.text(), i);
+    let wanted = voice.symbol(search.input.pattern(), j);
+    tr!(
+        voice.lang,
+        "{t} is {read} but {p} is {wanted}, so the pattern fails here.",
+        "{t} 是 {read}，而 {p} 是 {wanted}，这一趟匹配失败。"
+    )
+}
+
 /// Equal symbols are spelt differently only where case is ignored.
 fn is_spelt_alike(input: &Input, i: usize, j: usize) -> bool {
     input.text().spelling(i) == input.pattern().spelling(j)
@@ -108,17 +127,9 @@ fn is_spelt_alike(input: &Input, i: usize, j: usize) -> bool {
 fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize) -> Sentence {
     let lang = voice.lang;
     let search = run.machine();
-    let text = search.input.text();
-    let pattern = search.input.pattern();
-    let t = voice.t(i);
     let p = voice.p(j);
-    let read = voice.symbol(text, i);
-    let wanted = voice.symbol(pattern, j);
-    let unequal = tr!(
-        lang,
-        "{t} is {read} but {p} is {wanted}, so the pattern fails here.",
-        "{t} 是 {read}，而 {p} 是 {wanted}，这一趟匹配失败。"
-    );
+    let wanted = voice.symbol(search.input.pattern(), j);
+    let unequal = unequal_pair(voice, search, i, j);
     let jump = search.replay(*moment).next().and_then(|next| next.jump());
     let plan = jump.map_or(String::new(), |jump| jump::announce(voice, search, jump));
     let sentence =
@@ -143,14 +154,7 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
 /// The jump that has led to comparing `T[i]` with `P[j]`, if optimized next would have gone past.
 fn needless_retry(run: &Run, moment: &SearchMoment, i: usize, j: usize) -> Option<Jump> {
     let search = run.machine();
-    let uses_plain_next = match search.algorithm {
-        Algorithm::Kmp => true,
-        Algorithm::Naive
-        | Algorithm::Optimized
-        | Algorithm::Dfa
-        | Algorithm::Z
-        | Algorithm::Slide => false,
-    };
+    let uses_plain_next = search.algorithm == Algorithm::Kmp;
     let pattern = search.input.pattern();
     let jump = run.at(moment.step - 1)?.jump()?;
     let retries = jump.cause == JumpCause::Mismatch && jump.from_i == i;
@@ -168,7 +172,7 @@ fn reread(voice: Voice, search: &Search, moment: &SearchMoment, i: usize) -> Str
     }
 }
 
-fn found(voice: Voice, search: &Search, moment: &SearchMoment, at: usize) -> Sentence {
+pub(super) fn found(voice: Voice, search: &Search, moment: &SearchMoment, at: usize) -> Sentence {
     let lang = voice.lang;
     let input = &search.input;
     let m = input.m();
@@ -216,7 +220,7 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     )
 }
 
-fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
+pub(super) fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
     let lang = voice.lang;
     let search = run.machine();
     let reason = ending(lang, search, &moment.state);
@@ -234,7 +238,7 @@ fn ending(lang: Lang, search: &Search, state: &State) -> String {
         }
         Some(Ending::NoRoom) => tr!(
             lang,
-            "the pattern no longer fits: it has length {m}, and the text from there only {left}.",
+            "the pattern no longer fits: it has length {m}, with only {left} of the text left.",
             "模式串长 {m}，而主串从这里起只剩 {left} 个字符，已经放不下。"
         ),
         Some(Ending::TextEnd) if state.j > 0 => {

@@ -258,6 +258,10 @@ impl Voice {
         self.counted(count, ["comparison", "comparisons"], "次比较")
     }
 
+    pub fn hashes(self, count: u32) -> String {
+        self.counted(count.into(), ["hash", "hashes"], "次哈希计算")
+    }
+
     pub fn matches(self, count: usize) -> String {
         self.counted(count as u64, ["match", "matches"], "处匹配")
     }

@@ -11,7 +11,11 @@ pub fn cover(voice: Voice, example: &Example, algorithm: Option<Algorithm>) -> P
     if let Some(algorithm) = algorithm {
         facts.push(labels::algorithm(voice.lang, algorithm).to_owned());
     }
-    facts.extend(labels::rules(voice, example.setup.rules()));
+    facts.extend(labels::rules(voice, example.setup.rules(), algorithm));
+    let lanes = example.setup.lanes.into_iter().flat_map(|lanes| lanes.iter());
+    if algorithm.map_or(Vec::from_iter(lanes), |it| vec![it]).contains(&Algorithm::RabinKarp) {
+        facts.push(labels::hashing(voice.lang, example.search().hasher));
+    }
     facts.extend(labels::case(voice.lang, example.input.case()));
     facts.push(labels::notation(voice));
     let texts = [voice.dotted(&facts), voice.prose(example.note.get(voice.lang))];

@@ -24,7 +24,8 @@ pub fn write(
     let tables = pattern.tables();
     let mut graph = Graph { out, voice, pattern };
     match method {
-        Method::SelfMatch | Method::Definition => {
+        // The command refuses a table of shifts, which is no graph.
+        Method::SelfMatch | Method::Definition | Method::Period | Method::Shifts(_) => {
             graph.failure_links(labels::table(voice.notation.table()), |j| tables.next[j])
         }
         Method::Optimized => graph.failure_links("nextval", |j| tables.nextval[j]),

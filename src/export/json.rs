@@ -8,21 +8,46 @@ use roaring::RoaringBitmap;
 use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
-use crate::engine::{Event, Lane, Machine, Named, Pattern, Search, State, TableName};
+use crate::engine::{
+    Algorithm, Event, JumpCause, Lane, Machine, Named, Pattern, Record, Search, ShiftTable, State,
+    TableName,
+};
 use crate::explain::{Lang, Notation, Voice, visible};
 use crate::lesson::{Example, Lesson};
 use crate::practice::worksheet::{Part, Worksheet};
-use crate::practice::{Ask, Consequence, Diagnosis, Fault, Question};
+use crate::practice::{Ask, Consequence, Diagnosis, Fault, Question, WindowAsk};
 use crate::scenes::selection::Selection;
 
 #[derive(Serialize)]
 #[serde(tag = "event", rename_all = "lowercase")]
 enum TraceLine<'a> {
-    Match { i: usize, j: usize },
-    Mismatch { i: usize, j: usize },
-    Jump { i: usize, j: usize, shift: usize },
-    Found { at: usize },
-    Done { matches: Positions<'a>, comparisons: u64 },
+    Match {
+        i: usize,
+        j: usize,
+    },
+    Mismatch {
+        i: usize,
+        j: usize,
+    },
+    Jump {
+        i: usize,
+        j: usize,
+        shift: usize,
+    },
+    Found {
+        at: usize,
+    },
+    Hash {
+        at: usize,
+        hash: u64,
+        equal: bool,
+    },
+    Done {
+        matches: Positions<'a>,
+        comparisons: u64,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        spurious: Option<u32>,
+    },
 }
 
 /// A list that is written straight from the bitmap, since it may have millions of entries.
@@ -59,17 +84,19 @@ pub fn line(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
 
 /// One line for each selected event.
 pub fn trace(out: &mut dyn Write, search: &Search, selection: &Selection) -> io::Result<()> {
-    let mut matches = RoaringBitmap::new();
+    let mut record = Record::default();
     for moment in search.moments().take_while(|moment| moment.step <= selection.last()) {
         let Some(event) = moment.event else { continue };
-        Search::record(&mut matches, event);
+        Search::record(&mut record, event);
         let written = match event {
             Event::Match { i, j } => TraceLine::Match { i, j },
             Event::Mismatch { i, j } => TraceLine::Mismatch { i, j },
             Event::Jump { i, j, shift } => TraceLine::Jump { i, j, shift },
             Event::Found { at } => TraceLine::Found { at },
+            Event::Hash { at, hash, equal } => TraceLine::Hash { at, hash, equal },
             Event::Done => TraceLine::Done {
-                matches: Positions(&matches),
+                spurious: of_rabin_karp(search, moment.state.spurious),
+                matches: Positions(&record.matches),
                 comparisons: moment.state.comparisons,
             },
         };
@@ -78,6 +105,10 @@ pub fn trace(out: &mut dyn Write, search: &Search, selection: &Selection) -> io:
         }
     }
     Ok(())
+}
+
+fn of_rabin_karp(search: &Search, count: u32) -> Option<u32> {
+    (search.algorithm == Algorithm::RabinKarp).then_some(count)
 }
 
 /// The totals of finished lanes, under the names of their algorithms.
@@ -94,10 +125,16 @@ impl Serialize for Comparison<'_> {
             table_comparisons: u64,
             jumps: u64,
             moves_back: u64,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            never_read: Option<usize>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            hashes: Option<u32>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            spurious: Option<u32>,
             matches: Positions<'a>,
         }
         serializer.collect_map(self.0.iter().map(|lane| {
-            let State { comparisons, jumps, retreats, .. } = lane.moment.state;
+            let State { comparisons, jumps, retreats, hashes, spurious, .. } = lane.moment.state;
             let first_match = lane.at_first_match();
             let totals = Totals {
                 comparisons,
@@ -107,7 +144,10 @@ impl Serialize for Comparison<'_> {
                 table_comparisons: lane.table_comparisons(),
                 jumps,
                 moves_back: retreats,
-                matches: Positions(lane.run.record()),
+                never_read: lane.is_window().then(|| lane.run.never_read(&lane.moment)),
+                hashes: of_rabin_karp(lane.run.machine(), hashes),
+                spurious: of_rabin_karp(lane.run.machine(), spurious),
+                matches: Positions(&lane.run.record().matches),
             };
             (lane.algorithm().name(), totals)
         }))
@@ -127,6 +167,14 @@ pub fn tables(pattern: &Pattern) -> Value {
     }
     all.insert("after_match".to_owned(), tables.after_match().into());
     all.insert("dfa".to_owned(), dfa.into());
+    all.insert("period".to_owned(), tables.period().into());
+    for &table in ShiftTable::ALL {
+        let ShiftTable::BySymbol(of) = table else { continue };
+        let symbols = tables.dfa.row_symbols().iter().map(|&j| pattern.spelling(j).into_owned());
+        let entries = (0..).map(|row| tables.shifts.entry(of, Some(row)).into());
+        all.insert(table.name().to_owned(), Map::from_iter(symbols.zip(entries)).into());
+    }
+    all.insert("good_suffix".to_owned(), tables.shifts.good_suffix.clone().into());
     all.into()
 }
 
@@ -174,22 +222,35 @@ fn question(voice: Voice, question: &Question, parts: &[Part]) -> Value {
         Ask::Shift(..) => "shift",
         Ask::Comparisons => "comparisons",
         Ask::Saving => "saving",
+        Ask::Window(WindowAsk::Table(_)) => "table",
+        Ask::Window(WindowAsk::Slide(..)) => "shift",
+        Ask::Window(WindowAsk::Hash(_)) => "hash",
+        Ask::Window(WindowAsk::Comparisons) => "comparisons",
     };
     let input = &question.search.input;
-    let is_table = question.ask == Ask::Table;
+    let is_table = question.ask.is_table();
+    let (table, jump) = match question.ask {
+        Ask::Window(WindowAsk::Table(table)) => (Some(table.name().replace('-', "_")), None),
+        Ask::Window(WindowAsk::Slide(_, jump)) => {
+            (None, Some(jump).filter(|it| it.cause == JumpCause::Mismatch))
+        }
+        Ask::Window(_) => (None, None),
+        ask => (Some(question.table(voice.notation).name().to_owned()), ask.jump()),
+    };
     let mut fields = json!({
         "kind": kind,
-        "table": question.table(voice.notation).name(),
+        "algorithm": question.search.algorithm.name(),
+        "table": table,
         "text": if is_table { None } else { Some(input.text().source()) },
         "pattern": input.pattern().source(),
-        "mismatch": question.ask.jump().map(|jump| json!({ "i": jump.from_i, "j": jump.from_j })),
+        "mismatch": jump.map(|jump| json!({ "i": jump.from_i, "j": jump.from_j })),
     });
     if parts.contains(&Part::Questions) {
         fields["question"] = question.prompt(voice).into();
     }
     if parts.contains(&Part::Key) {
         // A table is named, and has that name's values. Positions count from 0.
-        let notation = if is_table { voice.notation } else { Notation::Next };
+        let notation = if question.ask == Ask::Table { voice.notation } else { Notation::Next };
         fields["answer"] = question.answer(notation).into();
         fields["answer_text"] = question.written_answer(voice).into();
         fields["working"] = question.working(voice).into();

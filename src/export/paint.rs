@@ -66,7 +66,7 @@ impl Paint {
 pub fn ink(role: Role) -> Colour {
     match role.ink() {
         Role::Faint | Role::Passed | Role::Blank => GREY,
-        Role::Accent | Role::Selected => BLUE,
+        Role::Accent | Role::Selected | Role::Skipped => BLUE,
         Role::MatchedInk => TEAL,
         Role::MismatchedInk | Role::Reread => ORANGE,
         Role::KnownInk => PURPLE,
@@ -77,6 +77,11 @@ pub fn ink(role: Role) -> Colour {
         Role::Series(Hue::Brown) => Colour(0x7a5548),
         Role::Series(Hue::Slate) => Colour(0x46688a),
         Role::Series(Hue::Red) => Colour(0x8f1420),
+        Role::Series(Hue::Sky) => Colour(0x0a78b8),
+        Role::Series(Hue::Olive) => Colour(0x77730a),
+        Role::Series(Hue::Violet) => Colour(0x9a2fb5),
+        Role::Series(Hue::Mint) => Colour(0x0f7a58),
+        Role::Series(Hue::Coral) => Colour(0xc0503a),
         _ => INK,
     }
 }
@@ -95,6 +100,7 @@ pub fn cell(role: Role) -> Paint {
         Role::Consulted => dark(PURPLE),
         Role::Reread => Paint { text: ORANGE, ..filled(WHITE, ORANGE, Outline::Dashed) },
         Role::Failed => Paint { text: ORANGE, ..filled(WHITE, ORANGE, Outline::Thick) },
+        Role::Skipped => Paint { text: BLUE, ..filled(Colour(0xdcecfa), BLUE, Outline::Dashed) },
         Role::Blank => filled(WHITE, INK, Outline::Thin),
         quiet => Paint { text: ink(quiet), ..filled(WHITE, RULE, Outline::Thin) },
     }

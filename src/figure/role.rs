@@ -19,6 +19,8 @@ pub enum Role {
     Passed,
     /// A text symbol that was read, and that `i` has moved back over.
     Reread,
+    /// A text symbol that the pattern has passed, and that was never read.
+    Skipped,
     /// A pattern symbol that has not been compared in this alignment.
     Pattern,
     /// The pair that is compared next.
@@ -61,6 +63,11 @@ pub enum Hue {
     Brown,
     Slate,
     Red,
+    Sky,
+    Olive,
+    Violet,
+    Mint,
+    Coral,
 }
 
 impl Role {

@@ -31,7 +31,7 @@ impl Example {
             source.parse().expect("a valid lesson is valid TOML")
         };
         let table = self.table();
-        raise_version(&mut document, &table);
+        raise_version(&mut document, &table, self.setup);
         push_example(&mut document, table);
         let source = document.to_string();
         let number = parse::parse(lang, file, &source)?.examples.len();
@@ -81,6 +81,8 @@ impl Setup {
             ("find", named(self.find)),
             ("stop", named(self.stop)),
             ("from", self.from.map(|from| ((from + base) as i64).into())),
+            ("base", self.hashing.base.map(|base| i64::from(base).into())),
+            ("modulus", self.hashing.modulus.map(|modulus| i64::from(modulus).into())),
             ("view", named(self.view)),
             ("method", named(self.method)),
             ("clock", named(self.clock)),
@@ -110,9 +112,10 @@ fn empty_lesson(title: &str) -> DocumentMut {
     document
 }
 
-/// Raises the version of `lesson` if `example` has a key that needs it.
-fn raise_version(lesson: &mut DocumentMut, example: &Table) {
+/// Raises the version of `lesson` if `example` has a key or a `setup` that needs it.
+fn raise_version(lesson: &mut DocumentMut, example: &Table, setup: Setup) {
     let needs = example.iter().filter_map(|(key, _)| format::since(EXAMPLE_KEYS, key));
+    let needs = needs.chain(setup.is_of_later_format().then_some(2));
     let needed = needs.max().unwrap_or(format::FIRST) as i64;
     if let Some(version) = lesson["version"].as_value_mut()
         && version.as_integer().is_some_and(|own| own < needed)

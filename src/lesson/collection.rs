@@ -21,13 +21,6 @@ impl Lesson {
         parse::parse(Lang::En, "examples.toml", source).expect("the bundled lesson is valid")
     }
 
-    /// The source of [`Self::course`], for a teacher to adapt.
-    pub const COURSE: &str = include_str!("../../assets/course.toml");
-
-    pub fn course() -> Self {
-        parse::parse(Lang::En, "course.toml", Self::COURSE).expect("the course is valid")
-    }
-
     /// `file` is what errors call the `source`.
     pub fn parse(lang: Lang, file: &str, source: &str) -> Result<Self, Problem> {
         parse::parse(lang, file, source)

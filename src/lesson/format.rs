@@ -24,6 +24,8 @@ pub const EXAMPLE_KEYS: &[Key] = &[
     key("lanes"),
     key("step"),
     Key { name: "ignore_case", since: 2 },
+    Key { name: "base", since: 2 },
+    Key { name: "modulus", since: 2 },
     Key { name: "cue", since: 2 },
 ];
 
@@ -46,6 +48,8 @@ pub const CUE_KEYS: &[Key] = &[
     key("method"),
     key("clock"),
     key("lanes"),
+    key("base"),
+    key("modulus"),
 ];
 
 pub const CHOICE_KEYS: &[Key] = &[key("answer"), key("reply"), key("right")];

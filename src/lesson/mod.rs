@@ -2,6 +2,7 @@
 
 mod append;
 mod collection;
+mod course;
 mod cue;
 mod example;
 mod file;
@@ -14,6 +15,7 @@ mod view;
 mod words;
 
 pub use collection::Lesson;
+pub use course::Course;
 pub use cue::{Cue, Hidden, Panel, QuestionKind, Shows, Speech};
 pub use example::Example;
 pub use setup::Setup;

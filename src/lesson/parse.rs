@@ -10,7 +10,7 @@ use super::format::{self, EXAMPLE_KEYS, LANGUAGE_KEYS, LESSON_KEYS, Version};
 use super::limits::{self, MAX_EXAMPLES, MAX_PATTERN_SYMBOLS};
 use super::words::{self, Expected};
 use super::{Example, Lesson, Setup};
-use crate::engine::{Algorithm, Case, Input, InputError, Lineup, Named};
+use crate::engine::{Algorithm, Case, Hashing, Input, InputError, Lineup, Named};
 use crate::explain::{Lang, Localized, Notation, Problem};
 
 /// Where something stands in the source, in bytes.
@@ -171,6 +171,10 @@ impl Reader<'_> {
             find: self.choice(table, "find")?,
             stop: self.choice(table, "stop")?,
             from: self.start(table, notation.unwrap_or_default(), n)?,
+            hashing: Hashing {
+                base: self.hash_number(table, "base")?,
+                modulus: self.hash_number(table, "modulus")?,
+            },
             view: self.choice(table, "view")?,
             method: self.choice(table, "method")?,
             clock: self.choice(table, "clock")?,
@@ -233,6 +237,12 @@ impl Reader<'_> {
 
     fn number(&self, table: &dyn TableLike, key: &str) -> Result<Option<u64>, Problem> {
         self.value(table, key, Expected::Number, |item| item.as_integer()?.try_into().ok())
+    }
+
+    fn hash_number(&self, table: &dyn TableLike, key: &str) -> Result<Option<u32>, Problem> {
+        let Some(number) = self.number(table, key)? else { return Ok(None) };
+        let refusal = || self.at_value(table, key, Problem::hash_number(self.lang, key));
+        Hashing::number(number).map(Some).ok_or_else(refusal)
     }
 
     pub fn choice<T: Named>(&self, table: &dyn TableLike, key: &str) -> Result<Option<T>, Problem> {

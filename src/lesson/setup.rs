@@ -1,7 +1,7 @@
 //! The settings with which an example opens.
 
 use super::{TableTopic, View};
-use crate::engine::{Algorithm, Clock, Find, Lineup, Rules, Step, Stop};
+use crate::engine::{Algorithm, Clock, Find, Hashing, Lineup, Method, Rules, Step, Stop};
 use crate::explain::Notation;
 
 /// How an example is opened. What is `None` is left to the reader.
@@ -13,6 +13,7 @@ pub struct Setup {
     pub stop: Option<Stop>,
     /// Counted from 0, whatever the notation.
     pub from: Option<usize>,
+    pub hashing: Hashing,
     pub view: Option<View>,
     pub method: Option<TableTopic>,
     pub clock: Option<Clock>,
@@ -29,6 +30,10 @@ impl Setup {
             find: self.find.or(other.find),
             stop: self.stop.or(other.stop),
             from: self.from.or(other.from),
+            hashing: Hashing {
+                base: self.hashing.base.or(other.hashing.base),
+                modulus: self.hashing.modulus.or(other.hashing.modulus),
+            },
             view: self.view.or(other.view),
             method: self.method.or(other.method),
             clock: self.clock.or(other.clock),
@@ -52,11 +57,21 @@ impl Setup {
         }
     }
 
+    /// Whether it has a value that the first format of a lesson does not know.
+    pub fn is_of_later_format(self) -> bool {
+        let algorithms = self.lanes.into_iter().flat_map(Lineup::iter);
+        algorithms.chain(self.algorithm).any(|algorithm| algorithm.window().is_some())
+            || self.find == Some(Find::Disjoint)
+            || self.notation == Some(Notation::Pi1)
+            || matches!(self.method, Some(TableTopic::Build(Method::Period | Method::Shifts(_))))
+    }
+
     pub fn rules(self) -> Rules {
         Rules {
             find: self.find.unwrap_or_default(),
             stop: self.stop.unwrap_or_default(),
             from: self.from.unwrap_or(0),
+            hashing: self.hashing,
         }
     }
 }

@@ -6,7 +6,7 @@ use encoding_rs::{GB18030, WINDOWS_1252};
 
 use super::append::Appended;
 use super::*;
-use crate::engine::{Algorithm, Case, Input, Named, Run};
+use crate::engine::{Algorithm, Case, Input, Run};
 use crate::explain::Lang;
 
 #[test]
@@ -72,9 +72,15 @@ fn bundled_examples_are_described_in_both_languages_and_cost_what_is_published()
         let search = lesson.examples[lesson.find(Lang::En, name).unwrap()].search();
         Run::complete(search.with_algorithm(algorithm)).frontier().comparisons
     };
-    let tour: Vec<_> = Algorithm::ALL.iter().map(|&algorithm| cost("tour", algorithm)).collect();
+    let tour: Vec<_> = Algorithm::PREFIX.iter().map(|&algorithm| cost("tour", algorithm)).collect();
     assert_eq!(tour, [41, 22, 19, 17, 20, 28]);
     assert_eq!(cost("exam", Algorithm::Kmp), 10);
+    // At their worst, they pay at each of the n - m + 1 positions.
+    assert_eq!(cost("boyer-moore-worst", Algorithm::BoyerMoore), 9 * 4);
+    assert_eq!(cost("horspool-worst", Algorithm::Horspool), 9 * 4);
+    assert_eq!(cost("horspool-worst", Algorithm::BadCharacter), 9 * 4);
+    assert_eq!(cost("sunday-worst", Algorithm::Sunday), 8 * 4);
+    assert!(cost("rabin-karp-worst", Algorithm::RabinKarp) > 10);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The ways of looking at one text and pattern.
 
-use crate::engine::{Method, Named};
+use crate::engine::{Method, Named, ShiftTable};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
@@ -31,6 +31,20 @@ pub enum TableTopic {
     Conventions,
 }
 
+impl TableTopic {
+    /// The topics that are offered beside it: those of KMP, or those of the window searches.
+    pub fn group(self) -> Vec<Self> {
+        let is_window = |topic: &Self| matches!(topic, Self::Build(Method::Shifts(_)));
+        Self::ALL.iter().copied().filter(|topic| is_window(topic) == is_window(&self)).collect()
+    }
+
+    pub fn next_in_group(self) -> Self {
+        let group = self.group();
+        let at = group.iter().position(|&topic| topic == self).unwrap_or(0);
+        group[(at + 1) % group.len()]
+    }
+}
+
 impl Named for TableTopic {
     const ALL: &'static [Self] = &[
         Self::Build(Method::SelfMatch),
@@ -39,6 +53,11 @@ impl Named for TableTopic {
         Self::Build(Method::Dfa),
         Self::Build(Method::Z),
         Self::Conventions,
+        Self::Build(Method::Period),
+        Self::Build(Method::Shifts(ShiftTable::ALL[0])),
+        Self::Build(Method::Shifts(ShiftTable::ALL[1])),
+        Self::Build(Method::Shifts(ShiftTable::ALL[2])),
+        Self::Build(Method::Shifts(ShiftTable::ALL[3])),
     ];
 
     fn name(self) -> &'static str {

@@ -73,6 +73,7 @@ pub enum PopupKind {
     Algorithms,
     Examples,
     GoTo,
+    Hashing,
     Editor,
     Why,
     Bound,

@@ -189,6 +189,8 @@ const BINDINGS: &[Binding] = &[
         .help(help::FIND),
     bind(SEARCHES, &[(Char('s'), Action::Stop)])
         .help(help::STOP),
+    bind(SEARCHES, &[(Char('b'), Action::Open(PopupKind::Hashing))])
+        .help(help::HASHING),
     bind(PLAYERS, &[(Char('i'), Action::Case)])
         .help(help::CASE),
     bind(PLAYERS, &[(Char('z'), Action::Focus)])

@@ -1,6 +1,6 @@
 //! The question that a cue of a lesson asks.
 
-use super::{Ask, Question};
+use super::{Ask, Question, WindowAsk};
 use crate::engine::{Algorithm, Find, Input, Jump, Machine, Rules, Search, Step};
 use crate::lesson::{Cue, QuestionKind, Shows};
 
@@ -18,7 +18,19 @@ impl Question {
             let (step, jump) = jump_at(&search, cue.step())?;
             Some(Self::new(&search, ask(step, jump)))
         };
+        let window = |ask| Self::new(&search, Ask::Window(ask));
         let question = match kind {
+            QuestionKind::Slide if algorithm.window().is_some() => {
+                let (step, jump) = jump_at(&search, cue.step())?;
+                window(WindowAsk::Slide(step, jump))
+            }
+            QuestionKind::Table if let Some(it) = algorithm.window() => {
+                window(WindowAsk::Table(*it.tables().last()?))
+            }
+            QuestionKind::Comparisons if algorithm.window().is_some() => Self::new(
+                &search.clone().with_find(Find::First),
+                Ask::Window(WindowAsk::Comparisons),
+            ),
             QuestionKind::Jump => about_jump(Ask::Predict)?,
             QuestionKind::Pointers => about_jump(Ask::Pointers)?,
             QuestionKind::Slide => about_jump(Ask::Shift)?,

@@ -3,7 +3,7 @@
 use super::convention::matched_by;
 use super::predict::{Guess, Prediction};
 use super::words::feedback as words;
-use super::{Ask, Diagnosis, Question};
+use super::{Ask, Diagnosis, Question, WindowAsk};
 use crate::engine::Algorithm;
 use crate::explain::{Notation, Sentence, Voice, labels};
 use crate::figure::{CellSize, Element, Figure, Role, Room, RowKind, gutter, window};
@@ -68,6 +68,14 @@ impl Attempt {
     pub fn values(&self) -> Option<Vec<i64>> {
         self.fields.iter().map(|field| field.parse().ok()).collect()
     }
+
+    /// The field `index` as a cell of a table. On paper there are no fields.
+    pub(super) fn cell(&self, index: usize) -> (String, Role) {
+        let Some(typed) = self.fields.get(index) else { return (BLANK.to_owned(), Role::Blank) };
+        let shown = if typed.is_empty() { BLANK } else { typed };
+        let has_cursor = index == self.cursor && self.marking.is_none();
+        (shown.to_owned(), if has_cursor { Role::Upcoming } else { Role::Pattern })
+    }
 }
 
 impl Question {
@@ -125,6 +133,11 @@ impl Question {
 
     /// What the question is about, with as much of the answer as there is.
     pub fn figure(&self, voice: Voice, attempt: &Attempt, room: Room) -> Figure {
+        if let Ask::Window(ask) = self.ask
+            && let Some(figure) = self.window_figure(voice, ask, attempt, room)
+        {
+            return figure;
+        }
         match self.prediction(voice) {
             Some(prediction) => prediction.figure(self.guess(voice, attempt), room),
             None if self.ask == Ask::Table => self.blank_table(voice, attempt, room),
@@ -210,6 +223,10 @@ impl Question {
             // A j that is off by one is as likely a wrong border, so the objection stands.
             let verdict = objection.and(lang, &words::answer_is(lang, &answer));
             verdict.and(lang, &renumbered.unwrap_or_default())
+        } else if let (Ask::Window(WindowAsk::Slide(_, jump)), Outcome::Wrong, &[given]) =
+            (self.ask, outcome, values)
+        {
+            words::not_right(lang, &answer).and(lang, &self.slide_objection(voice, jump, given))
         } else if let Some(remark) = renumbered {
             words::misnumbered(lang, remark).and(lang, &words::answer_is(lang, &answer))
         } else {
@@ -241,6 +258,9 @@ impl Question {
     /// The working, and a reminder for one who seems to have counted j from 0.
     fn explanation(&self, voice: Voice, values: &[i64]) -> Sentence {
         let lang = voice.lang;
+        if let Ask::Window(ask) = self.ask {
+            return words::why(lang, self.window_working(voice, ask, values));
+        }
         let why = words::why(lang, self.working(voice));
         let asks_j = matches!(self.ask, Ask::Predict(..) | Ask::Pointers(..));
         let right_j = self.answer(voice.notation).last().copied();
@@ -257,6 +277,7 @@ impl Question {
         let len = match self.ask {
             Ask::Table => matched_by(self.table(voice.notation), cursor),
             Ask::Predict(_, jump) | Ask::Pointers(_, jump) | Ask::Shift(_, jump) => jump.from_j,
+            Ask::Window(ask) => return Element::Text(self.window_hint(voice, ask)),
             Ask::Comparisons | Ask::Saving => {
                 return Element::Text(words::counting_hint(voice.lang));
             }
@@ -283,13 +304,6 @@ impl Question {
         let pattern = self.search.input.pattern();
         let m = pattern.len();
         let name = labels::table(self.table(voice.notation));
-        let field = |j: usize| {
-            let Some(typed) = attempt.fields.get(j) else { return (BLANK.to_owned(), Role::Blank) };
-            let shown = if typed.is_empty() { BLANK } else { typed };
-            let has_cursor = j == attempt.cursor && attempt.marking.is_none();
-            let role = if has_cursor { Role::Upcoming } else { Role::Pattern };
-            (shown.to_owned(), role)
-        };
         let mut labels = vec![name, WIDEST_LABEL];
         labels.extend(self.given.iter().map(|row| row.label(voice)));
         let mut picture = TableFigure::new(voice, pattern, &labels, room, (m, attempt.cursor));
@@ -297,7 +311,13 @@ impl Question {
         for row in &self.given {
             row.add_to(&mut picture, Role::Plain);
         }
-        picture.figure.add_cells(name, RowKind::Strip, 0..m, |j| Some(field(j)));
+        let is_on_paper = attempt.fields.is_empty();
+        if is_on_paper && self.given.is_empty() && self.search.algorithm == Algorithm::Optimized {
+            // nextval is worked out from next.
+            let next = labels::table(voice.notation.next_table());
+            picture.figure.add_cells(next, RowKind::Strip, 0..m, |j| Some(attempt.cell(j)));
+        }
+        picture.figure.add_cells(name, RowKind::Strip, 0..m, |j| Some(attempt.cell(j)));
         picture.figure
     }
 

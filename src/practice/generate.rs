@@ -9,7 +9,7 @@ use std::collections::HashSet;
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::{Rng, SeedableRng};
 
-use crate::engine::{Algorithm, Event, Find, Input, Machine, Named, Rules, Search};
+use crate::engine::{Algorithm, Event, Find, Input, Machine, Named, Pattern, Rules, Search, Text};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
@@ -61,6 +61,8 @@ const FALSE_STARTS: usize = 2;
 const SHORTEST_FALSE_START: usize = 2;
 /// So long a text still fits the smallest screen.
 const LONGEST_TEXT: usize = 22;
+const DIGITS: usize = 6;
+const PATTERN_DIGITS: usize = 3;
 
 pub struct Generator {
     stream: ChaCha8Rng,
@@ -108,6 +110,26 @@ impl Generator {
         text.push_str(pattern);
         text.push(self.letter());
         text
+    }
+
+    /// A text of false starts, stray symbols of `pattern`, and the pattern itself.
+    pub fn input_for(&mut self, pattern: &Pattern) -> Input {
+        let m = pattern.len();
+        let mut indices = Vec::new();
+        for _ in 0..FALSE_STARTS {
+            indices.extend(0..self.below(m));
+            indices.push(self.below(m));
+        }
+        indices.extend(0..m);
+        indices.push(self.below(m));
+        let text: String = indices.into_iter().map(|j| pattern.spelling(j)).collect();
+        Input::new(Text::new(text).expect("it is a few patterns long"), pattern.clone())
+    }
+
+    /// Digits, whose hashes can be worked out by hand.
+    pub fn digits(&mut self) -> Input {
+        let text: String = (0..DIGITS).map(|_| (1 + self.below(9)).to_string()).collect();
+        Input::parse(&text, &text[DIGITS - PATTERN_DIGITS..]).expect("both are short")
     }
 
     /// An input whose pattern is none of the last [`Self::MOST`].

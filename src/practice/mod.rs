@@ -7,6 +7,7 @@ mod cued;
 mod diagnosis;
 mod feedback;
 mod generate;
+mod kind;
 mod label;
 mod mistake;
 mod predict;
@@ -15,6 +16,7 @@ mod recognition;
 mod report;
 mod trial;
 pub mod values;
+mod window;
 mod words;
 pub mod worksheet;
 
@@ -24,9 +26,11 @@ pub use counterexample::Fault;
 pub use diagnosis::{Consequence, Diagnosis};
 pub use feedback::{Attempt, Outcome, Typing};
 pub use generate::{Generator, Level};
+pub use kind::Kind;
 pub use question::{Ask, Exercise, Question};
 pub use recognition::Expectation;
 pub use trial::Trial;
+pub use window::WindowAsk;
 
 #[cfg(test)]
 mod tests;

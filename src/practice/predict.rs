@@ -108,7 +108,7 @@ impl Prediction<'_> {
         let lang = voice.lang;
         let input = &self.search.input;
         let offset = jump.old_offset();
-        let placement = Placement { offset, j: jump.from_j, kept: 0, verdict: Verdict::Unequal };
+        let placement = Placement::new(offset, jump.from_j, 0, Verdict::Unequal);
         let labels = [pattern_label(lang)];
         let mut picture =
             AlignmentFigure::new(voice, (input.text(), input.pattern()), &labels, room, &placement);
@@ -180,7 +180,7 @@ impl Prediction<'_> {
             None if self.names_i => (offset, self.voice.pos(0) as i64),
             None => (jump.from_i, self.voice.pos(0) as i64 - 1),
         };
-        let known = Placement { offset, j: kept, kept, verdict: Verdict::Idle };
+        let known = Placement::new(offset, kept, kept, Verdict::Idle);
         let mut items = picture.marks(&known, offset + kept);
         let label = format!("j={j}");
         let role = Role::Accent;

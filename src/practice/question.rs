@@ -2,16 +2,18 @@
 
 use std::cmp::Reverse;
 
+use super::WindowAsk;
 use crate::engine::{
-    Algorithm, Event, Find, Input, Jump, Machine, Named, Rules, Search, SearchMoment, Step,
-    TableName,
+    Algorithm, Event, Find, Hashing, Input, Jump, Machine, Named, Rules, Search, SearchMoment,
+    Step, TableName,
 };
 use crate::explain::{Notation, labels};
 use crate::scenes::rows::TableRow;
+use crate::scenes::shifts;
 
 #[derive(Clone, Debug)]
 pub struct Question {
-    /// By KMP or by optimized KMP.
+    /// By KMP, by optimized KMP or by a window search.
     pub search: Search,
     pub ask: Ask,
     /// The rows of the table that are shown with it.
@@ -30,14 +32,20 @@ pub enum Ask {
     Comparisons,
     /// How many comparisons nextval saves.
     Saving,
+    Window(WindowAsk),
 }
 
 impl Ask {
     pub fn jump(self) -> Option<Jump> {
         match self {
             Self::Predict(_, jump) | Self::Pointers(_, jump) | Self::Shift(_, jump) => Some(jump),
-            Self::Table | Self::Comparisons | Self::Saving => None,
+            Self::Table | Self::Comparisons | Self::Saving | Self::Window(_) => None,
         }
+    }
+
+    /// Whether it is answered in the cells of a table.
+    pub fn is_table(self) -> bool {
+        matches!(self, Self::Table | Self::Window(WindowAsk::Table(_)))
     }
 }
 
@@ -62,16 +70,20 @@ impl Named for Exercise {
 }
 
 /// Questions are about the start of a run, and nobody counts comparisons in a longer text by hand.
-const MOST_STEPS: usize = 20_000;
-const MOST_PREDICTIONS: usize = 12;
-const LONGEST_COUNTED: usize = 60;
+pub(super) const MOST_STEPS: usize = 20_000;
+pub(super) const MOST_PREDICTIONS: usize = 12;
+pub(super) const LONGEST_COUNTED: usize = 60;
 
 impl Exercise {
-    /// The questions on `input`. Predictions follow `algorithm` if that is optimized, and else KMP.
-    pub fn questions(self, input: &Input, algorithm: Algorithm) -> Vec<Question> {
+    /// The questions on `input`. They follow `algorithm` if that is optimized or a window search, and else KMP.
+    pub fn questions(self, input: &Input, algorithm: Algorithm, hashing: Hashing) -> Vec<Question> {
         let search = |algorithm, find| {
-            Search::of(input.clone(), algorithm, Rules { find, ..Rules::default() })
+            Search::of(input.clone(), algorithm, Rules { find, hashing, ..Rules::default() })
         };
+        if let Some(window) = algorithm.window() {
+            let find = if self == Self::Exam { Find::First } else { Find::All };
+            return self.window_questions(window, &search(algorithm, find));
+        }
         let kmp = search(Algorithm::Kmp, Find::First);
         let optimized = search(Algorithm::Optimized, Find::First);
         match self {
@@ -86,12 +98,7 @@ impl Exercise {
 
 /// The algorithm whose jumps are predicted while `algorithm` is chosen.
 fn practised(algorithm: Algorithm) -> Algorithm {
-    match algorithm {
-        Algorithm::Optimized => Algorithm::Optimized,
-        Algorithm::Naive | Algorithm::Kmp | Algorithm::Dfa | Algorithm::Z | Algorithm::Slide => {
-            Algorithm::Kmp
-        }
-    }
+    if algorithm == Algorithm::Optimized { algorithm } else { Algorithm::Kmp }
 }
 
 fn predictions(search: &Search) -> Vec<Question> {
@@ -159,9 +166,12 @@ impl Question {
     /// The step of the search that shows the answer.
     pub fn proof(&self) -> Option<Step> {
         match self.ask {
-            Ask::Table => None,
+            Ask::Table | Ask::Window(WindowAsk::Table(_)) => None,
+            Ask::Window(WindowAsk::Slide(step, _) | WindowAsk::Hash(step)) => Some(step),
             Ask::Predict(step, _) | Ask::Pointers(step, _) | Ask::Shift(step, _) => Some(step),
-            Ask::Comparisons | Ask::Saving => Some(self.end(self.search.algorithm).step),
+            Ask::Comparisons | Ask::Saving | Ask::Window(WindowAsk::Comparisons) => {
+                Some(self.end(self.search.algorithm).step)
+            }
         }
     }
 
@@ -173,7 +183,14 @@ impl Question {
             Ask::Predict(_, jump) => vec![jump.from_j as i64 - jump.shift as i64 + base],
             Ask::Pointers(_, jump) => vec![jump.i as i64 + base, jump.j as i64 + base],
             Ask::Shift(_, jump) => vec![jump.shift as i64],
-            Ask::Comparisons => vec![cost(self.search.algorithm)],
+            Ask::Window(WindowAsk::Slide(_, jump)) => vec![jump.shift as i64],
+            Ask::Window(WindowAsk::Table(table)) => {
+                shifts::values(notation, self.search.input.pattern(), table)
+            }
+            Ask::Window(WindowAsk::Hash(step)) => vec![self.hashed(step).hash as i64],
+            Ask::Comparisons | Ask::Window(WindowAsk::Comparisons) => {
+                vec![cost(self.search.algorithm)]
+            }
             Ask::Saving => vec![cost(Algorithm::Kmp) - cost(Algorithm::Optimized)],
         }
     }

@@ -1,17 +1,27 @@
 //! A printable set of questions, and its answer key.
 
-use super::question::fallbacks;
 use super::words::worksheet as words;
-use super::{Ask, Attempt, Exercise, Generator, Level, Question};
-use crate::engine::{Algorithm, Input};
+use super::{Attempt, Generator, Kind, Level, Question};
+use crate::engine::Pattern;
 use crate::explain::Voice;
 use crate::figure::{Element, Page, Room};
 
 pub struct Worksheet {
     pub seed: u64,
     pub level: Level,
+    pub choice: Choice,
     pub questions: Vec<Question>,
 }
+
+/// What a teacher has chosen. Where a list is empty, the level decides.
+#[derive(Clone, Default)]
+pub struct Choice {
+    pub kinds: Vec<Kind>,
+    pub patterns: Vec<Pattern>,
+}
+
+/// So many inputs are tried for one question.
+const MOST_TRIES: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
@@ -20,15 +30,35 @@ pub enum Part {
 }
 
 impl Worksheet {
-    /// Each question has an input of its own, and the kinds take turns.
-    pub fn new(seed: u64, count: usize, level: Level) -> Self {
+    /// Each question has an input of its own, and the kinds take turns. So do the chosen patterns,
+    /// after each round of the kinds. The error is a kind that cannot be asked of its pattern.
+    pub fn new(
+        seed: u64,
+        count: usize,
+        level: Level,
+        choice: Choice,
+    ) -> Result<Self, (Kind, Pattern)> {
         let mut generator = Generator::new(seed);
         let mut questions = Vec::new();
+        let kinds = if choice.kinds.is_empty() { Kind::usual(level) } else { &choice.kinds };
         for index in 0..count {
-            let mut candidates = candidates(&generator.input(level), level);
-            questions.push(candidates.swap_remove(index % candidates.len()));
+            let kind = kinds[index % kinds.len()];
+            let turn = if count >= kinds.len() * choice.patterns.len() {
+                index / kinds.len()
+            } else {
+                index
+            };
+            let own = choice.patterns.get(turn % choice.patterns.len().max(1));
+            let mut input = || match own {
+                Some(pattern) => generator.input_for(pattern),
+                None if kind == Kind::Hash => generator.digits(),
+                None => generator.input(level),
+            };
+            let mut tries = (0..MOST_TRIES).map(|_| kind.question(&input(), level));
+            let question = tries.find_map(|question| question);
+            questions.push(question.ok_or_else(|| (kind, input().pattern().clone()))?);
         }
-        Self { seed, level, questions }
+        Ok(Self { seed, level, choice, questions })
     }
 
     pub fn pages(&self, voice: Voice, parts: &[Part], width: usize) -> Vec<Page> {
@@ -52,25 +82,11 @@ impl Worksheet {
     }
 }
 
-/// One question of each kind. The easy level has no nextval, so it asks for a shift by next.
-fn candidates(input: &Input, level: Level) -> Vec<Question> {
-    let mut questions = Exercise::Table.questions(input, Algorithm::Kmp);
-    questions.extend(Exercise::Exam.questions(input, Algorithm::Kmp));
-    if level == Level::Easy {
-        questions.retain(|question| question.search.algorithm == Algorithm::Kmp);
-        let search = questions[0].search.clone();
-        if let Some((step, jump)) = fallbacks(&search).last() {
-            questions.push(Question::new(&search, Ask::Shift(step, jump)));
-        }
-    }
-    questions
-}
-
 fn posed(voice: Voice, question: &Question, width: usize) -> Vec<Element> {
     let figure = question.figure(voice, &Attempt::default(), Room::new(width, usize::MAX));
     let mut elements = vec![Element::Text(question.prompt(voice)), Element::Figure(figure)];
     // A table is answered in its own cells.
-    if question.ask != Ask::Table {
+    if !question.ask.is_table() {
         elements.push(Element::AnswerSpace(words::answer_label(voice.lang)));
     }
     elements

@@ -85,6 +85,7 @@ fn default(role: Role) -> Style {
         Role::Accent => coloured(32).bold(),
         Role::Selected => fill(WHITE, 25).bold(),
         Role::Reread => coloured(166).bold().underline(),
+        Role::Skipped => fill(110, 17).italic(),
         Role::Pattern => fill(WHITE, 240),
         Role::Upcoming => fill(BLACK, 252).bold(),
         Role::Equal => fill(BLACK, 80).bold(),
@@ -104,6 +105,11 @@ fn default(role: Role) -> Style {
         Role::Series(Hue::Brown) => coloured(138).bold(),
         Role::Series(Hue::Slate) => coloured(67).bold(),
         Role::Series(Hue::Red) => coloured(160).bold(),
+        Role::Series(Hue::Sky) => coloured(39).bold(),
+        Role::Series(Hue::Olive) => coloured(142).bold(),
+        Role::Series(Hue::Violet) => coloured(171).bold(),
+        Role::Series(Hue::Mint) => coloured(36).bold(),
+        Role::Series(Hue::Coral) => coloured(209).bold(),
     }
 }
 
@@ -116,6 +122,7 @@ fn contrast(role: Role) -> Style {
         Role::Accent => on_white(19).bold(),
         Role::Selected => fill(WHITE, BLACK).bold(),
         Role::Reread => on_white(124).bold().underline(),
+        Role::Skipped => fill(BLACK, 153).italic(),
         Role::Pattern => fill(BLACK, 252).bold(),
         Role::Upcoming => fill(WHITE, BLACK).bold(),
         Role::Equal => fill(BLACK, 51).bold(),
@@ -135,6 +142,11 @@ fn contrast(role: Role) -> Style {
         Role::Series(Hue::Brown) => on_white(94).bold(),
         Role::Series(Hue::Slate) => on_white(24).bold(),
         Role::Series(Hue::Red) => on_white(52).bold(),
+        Role::Series(Hue::Sky) => on_white(26).bold(),
+        Role::Series(Hue::Olive) => on_white(100).bold(),
+        Role::Series(Hue::Violet) => on_white(127).bold(),
+        Role::Series(Hue::Mint) => on_white(29).bold(),
+        Role::Series(Hue::Coral) => on_white(166).bold(),
     }
 }
 
@@ -148,6 +160,7 @@ fn mono(role: Role) -> Style {
         Role::Series(_) => plain.bold(),
         Role::Selected | Role::Matched | Role::Equal => plain.invert(),
         Role::Reread => plain.underline(),
+        Role::Skipped => plain.dimmed().italic(),
         Role::Written => plain.invert().bold(),
         Role::Unequal | Role::Failed => plain.bold().underline(),
         Role::Known => plain.bold().italic().underline(),

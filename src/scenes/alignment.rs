@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::words;
-use crate::engine::{Alignment, JumpCause, Symbols};
+use crate::engine::{Alignment, JumpCause, Scan, Symbols};
 use crate::explain::{Lang, Voice, visible};
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, Side, gutter, window};
 
@@ -16,11 +16,12 @@ const LAST_LABELLED_PASS: u64 = 9_999;
 #[derive(Clone, Copy, Debug)]
 pub struct Placement {
     pub offset: usize,
-    /// The pattern position that the pointers stand at. All before it match.
+    /// The pattern position that the pointers stand at. All that are scanned before it match.
     pub j: usize,
     /// How many of those were never compared in this alignment.
     pub kept: usize,
     pub verdict: Verdict,
+    pub scan: Scan,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +32,8 @@ pub enum Verdict {
     Equal,
     Unequal,
     Found,
+    /// Nothing is compared: the hashes differ, or have yet to be made.
+    NoEqualHash,
 }
 
 impl From<JumpCause> for Verdict {
@@ -39,23 +42,41 @@ impl From<JumpCause> for Verdict {
         match cause {
             JumpCause::Mismatch => Self::Unequal,
             JumpCause::Found => Self::Found,
+            JumpCause::Hash => Self::NoEqualHash,
         }
     }
 }
 
 impl Placement {
+    /// For a scan from the left.
+    pub fn new(offset: usize, j: usize, kept: usize, verdict: Verdict) -> Self {
+        Self { offset, j, kept, verdict, scan: Scan::FromLeft }
+    }
+
+    /// The columns that have been compared here.
+    pub fn compared(&self) -> Range<usize> {
+        let Range { start, end } = self.scan.before(self.j);
+        let (start, end) = match self.verdict {
+            Verdict::Equal | Verdict::Unequal => (start.min(self.j), end.max(self.j + 1)),
+            _ => (start, end),
+        };
+        self.offset + start.max(self.kept)..self.offset + end
+    }
+
     pub fn i(&self) -> usize {
         self.offset + self.j
     }
 
     /// The role that the two strings share in a column, if the alignment has come to it.
     pub fn role(&self, column: usize) -> Option<Role> {
-        let position = column.checked_sub(self.offset).filter(|&position| position <= self.j)?;
+        let position = column.checked_sub(self.offset)?;
+        let has_matched = self.scan.before(self.j).contains(&position);
         match self.verdict {
-            Verdict::Found if position < self.j => Some(Role::Found),
+            Verdict::Found if has_matched => Some(Role::Found),
             _ if position < self.kept => Some(Role::Known),
-            _ if position < self.j => Some(Role::Matched),
-            Verdict::Idle | Verdict::Found => None,
+            _ if has_matched => Some(Role::Matched),
+            _ if position != self.j => None,
+            Verdict::Idle | Verdict::Found | Verdict::NoEqualHash => None,
             Verdict::Upcoming => Some(Role::Upcoming),
             Verdict::Equal => Some(Role::Equal),
             Verdict::Unequal => Some(Role::Unequal),
@@ -227,13 +248,12 @@ impl<'a> AlignmentFigure<'a> {
 
     /// An alignment that the pattern has left, drawn quietly.
     pub fn add_earlier(&mut self, label: &str, alignment: &Alignment) {
-        let Range { start, end } = alignment.matched;
         let role = |position: usize| match alignment.outcome {
             JumpCause::Found => Role::FoundInk,
-            JumpCause::Mismatch if position < start => Role::KnownInk,
-            JumpCause::Mismatch if position < end => Role::MatchedInk,
-            JumpCause::Mismatch if position == end => Role::Failed,
-            JumpCause::Mismatch => Role::Faint,
+            _ if position < alignment.kept => Role::KnownInk,
+            _ if alignment.matched.contains(&position) => Role::MatchedInk,
+            JumpCause::Mismatch if position == alignment.j => Role::Failed,
+            JumpCause::Mismatch | JumpCause::Hash => Role::Faint,
         };
         self.add_copy(label, RowKind::Cells, alignment.offset, role);
     }

@@ -16,6 +16,7 @@ mod scene;
 pub mod search;
 pub mod selection;
 pub mod sheets;
+pub mod shifts;
 pub mod specimen;
 pub mod steps;
 pub mod table;

@@ -4,7 +4,7 @@ use super::alignment::{AlignmentFigure, Placement, Verdict, pass_label};
 use super::search::SearchStep;
 use super::words;
 pub use super::words::passes::key_to_marks;
-use crate::engine::{Machine, Place, Run, Search};
+use crate::engine::{Alignment, Machine, Place, Run, Search};
 use crate::explain::{self, Voice, visible};
 use crate::figure::{Element, Figure, Item, Page, Role, Room, RowKind, TEXT_MARGIN, wrap};
 
@@ -71,12 +71,15 @@ struct Stack<'a> {
 impl<'a> Stack<'a> {
     fn new(end: SearchStep<'a>, medium: Medium) -> Self {
         let mut passes = Vec::new();
-        for alignment in end.run.machine().moments().filter_map(|moment| moment.left_alignment()) {
+        let search = end.run.machine();
+        for alignment in search.moments().filter_map(|moment| search.left_alignment(&moment)) {
+            let Alignment { offset, j, kept, outcome, .. } = alignment;
             passes.push(Placement {
-                offset: alignment.offset,
-                j: alignment.matched.end,
-                kept: alignment.matched.start,
-                verdict: alignment.outcome.into(),
+                offset,
+                j,
+                kept,
+                verdict: outcome.into(),
+                scan: search.scan(),
             });
         }
         // The alignment that the run ends in is a pass only if something was compared there.
@@ -149,7 +152,7 @@ impl<'a> Stack<'a> {
         };
         picture.add_copy(&pass_label(voice.lang, number), RowKind::Cells, pass.offset, role);
 
-        let comparisons = last_compared(pass) + 1 - pass.offset - pass.kept;
+        let comparisons = pass.compared().len();
         let outcome = words::passes::outcome(voice, pass, comparisons as u64);
         match self.medium {
             Medium::Drawing => {
@@ -163,9 +166,9 @@ impl<'a> Stack<'a> {
     }
 }
 
-/// The text position of the last comparison of `pass`.
+/// The furthest text position that `pass` has compared, or else its first.
 fn last_compared(pass: &Placement) -> usize {
-    if pass.verdict == Verdict::Unequal { pass.i() } else { pass.i() - 1 }
+    pass.compared().end.saturating_sub(1).max(pass.offset)
 }
 
 /// The marks of `pass`, with its `outcome` after them, or else before them, or else under them.

@@ -11,8 +11,8 @@ use crate::figure::{Figure, Role, Room};
 pub fn matches(voice: Voice, run: &Run, room: Room) -> Figure {
     let input = &run.machine().input;
     let end = run.locate(Place::End);
-    let offset = run.record().min().map_or(0, |first| first as usize);
-    let placement = Placement { offset, j: 0, kept: 0, verdict: Verdict::Idle };
+    let offset = run.record().matches.min().map_or(0, |first| first as usize);
+    let placement = Placement::new(offset, 0, 0, Verdict::Idle);
     let label = words::matches(voice.lang);
     let mut picture =
         AlignmentFigure::new(voice, (input.text(), input.pattern()), &[label], room, &placement);

@@ -37,8 +37,9 @@ impl<'a> JumpFigures<'a> {
     fn figures(&self) -> Vec<Figure> {
         let jump = self.jump;
         let before = self.before();
+        let is_from_left = self.search.algorithm.window().is_none();
         let mut figures = Vec::new();
-        let mut picture = self.text_around(before.offset);
+        let mut picture = self.text_around(before.offset + before.scan.first());
         let label = words::before_jump(self.voice.lang);
         picture.add_copy(label, RowKind::Strip, before.offset, |j| before.pattern_role(j));
 
@@ -53,10 +54,10 @@ impl<'a> JumpFigures<'a> {
                 picture = self.text_around(telling);
             }
             let role = |j| match fails_at {
-                Some(failed) if j < failed => Role::MatchedInk,
+                Some(failed) if j < failed && is_from_left => Role::MatchedInk,
                 Some(failed) if j == failed => Role::Failed,
                 Some(_) => Role::Faint,
-                None if j < jump.j => Role::Known,
+                None if j < jump.j && is_from_left => Role::Known,
                 None => Role::Pattern,
             };
             let kind = if fails_at.is_some() { RowKind::Cells } else { RowKind::Strip };
@@ -69,7 +70,8 @@ impl<'a> JumpFigures<'a> {
     /// The pattern before the jump.
     fn before(&self) -> Placement {
         let jump = self.jump;
-        Placement { offset: jump.old_offset(), j: jump.from_j, kept: 0, verdict: jump.cause.into() }
+        let placement = Placement::new(jump.old_offset(), jump.from_j, 0, jump.cause.into());
+        Placement { scan: self.search.scan(), ..placement }
     }
 
     /// A picture of the text alone, with `column` in view.
@@ -91,7 +93,11 @@ impl<'a> JumpFigures<'a> {
             picture.figure.columns = from_pattern;
         }
         picture.add_indices();
-        picture.add_text(words::text(lang), |column| before.role(column).unwrap_or(Role::Faint));
+        let lookup = self.search.proposals(before.offset, before.j).by_symbol;
+        let is_looked_up = |column| lookup.is_some_and(|lookup| lookup.column == column);
+        let otherwise = |column| if is_looked_up(column) { Role::Consulted } else { Role::Faint };
+        picture
+            .add_text(words::text(lang), |column| before.role(column).unwrap_or(otherwise(column)));
         picture
     }
 }

@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use crate::engine::construction::self_match;
 use crate::engine::{
-    BuildEvent, BuildMoment, Construction, Event, Machine, Moment, Search, SearchMoment, Step,
-    Tally,
+    Algorithm, BuildEvent, BuildMoment, Construction, Event, Machine, Moment, Search, SearchMoment,
+    Step, Tally,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,6 +37,18 @@ impl Notable for Search {
             (Moments::All, _) => true,
             (_, Some(Event::Match { .. })) => false,
             (Moments::Key, _) => true,
+            // The picture of a jump also shows what has failed, and that of a hash where it has led.
+            (Moments::Highlights, Some(Event::Jump { .. }))
+                if self.algorithm == Algorithm::RabinKarp =>
+            {
+                false
+            }
+            (Moments::Highlights, Some(Event::Mismatch { .. }))
+                if self.algorithm.window().is_some() =>
+            {
+                self.algorithm == Algorithm::RabinKarp
+            }
+            (Moments::Highlights, _) if self.algorithm.window().is_some() => true,
             (Moments::Highlights, _) if moment.jump().is_some_and(|jump| jump.from_j == 0) => {
                 !self.replay(*moment).next().is_some_and(|next| fails_at_once(&next))
             }

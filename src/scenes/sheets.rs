@@ -1,10 +1,11 @@
 //! The finished tables of a pattern, as pages.
 
+use super::construction::add_blocks;
 use super::conventions::{bands, sheet};
 use super::table::TableFigure;
-use super::words;
-use crate::engine::{Method, Pattern, TableName};
-use crate::explain::{Voice, labels};
+use super::{shifts, words};
+use crate::engine::{Method, Named, Pattern, ShiftTable, TableName, Window};
+use crate::explain::{Voice, construction, labels};
 use crate::figure::{Element, Page, Rank, Role, RowKind};
 
 fn z_figures(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Element> {
@@ -26,6 +27,26 @@ fn dfa_figures(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Element> {
             Some((target, role))
         });
     })
+}
+
+/// Each of `tables`, with what it means.
+fn shift_figures(
+    voice: Voice,
+    pattern: &Pattern,
+    tables: &[ShiftTable],
+    width: usize,
+) -> Vec<Element> {
+    let mut elements = Vec::new();
+    for &table in tables {
+        let values = shifts::values(voice.notation, pattern, table);
+        let entry = |column: usize| (values[column].to_string(), Role::Strong);
+        elements.extend(
+            shifts::bands(voice, pattern, table, width, entry).into_iter().map(Element::Figure),
+        );
+        let title = construction::title(voice.lang, Method::Shifts(table));
+        elements.push(Element::Text(voice.dotted(&[title, &labels::shift_meaning(voice, table)])));
+    }
+    elements
 }
 
 fn add_row(table: &mut TableFigure, name: TableName) {
@@ -60,11 +81,16 @@ pub fn own_page(voice: Voice, pattern: &Pattern, method: Method, width: usize) -
                 add_row(band, name);
                 add_slides(band, name);
             }
+            add_blocks(&mut band.figure, words::period_row(lang), pattern);
         });
         (figures, names.map(|name| words::table_key(voice, name)).into())
     };
     let (mut elements, mut key): (_, Vec<_>) = match method {
-        Method::SelfMatch | Method::Definition => of_kmp([plain, optimized]),
+        Method::Shifts(ShiftTable::GoodSuffix) => {
+            (shift_figures(voice, pattern, Window::BoyerMoore.tables(), width), Vec::new())
+        }
+        Method::Shifts(table) => (shift_figures(voice, pattern, &[table], width), Vec::new()),
+        Method::SelfMatch | Method::Definition | Method::Period => of_kmp([plain, optimized]),
         Method::Optimized => of_kmp([optimized, plain]),
         Method::Z => {
             let key = [TableName::Z, TableName::Sp].map(|name| words::table_key(voice, name));
@@ -72,8 +98,9 @@ pub fn own_page(voice: Voice, pattern: &Pattern, method: Method, width: usize) -
         }
         Method::Dfa => (dfa_figures(voice, pattern, width), vec![words::dfa_sheet_key(lang)]),
     };
-    if method != Method::Dfa {
+    if !matches!(method, Method::Dfa | Method::Shifts(_)) {
         key.push(words::slide_key(voice, m, pattern.tables().after_match()));
+        key.push(words::period_key(lang, &construction::period_summary(voice, pattern)));
     }
     elements.extend(key.into_iter().map(Element::Text));
     let mut title = vec![words::tables_title(voice, &voice.quote(pattern, 0..m))];
@@ -87,6 +114,10 @@ pub fn pages(voice: Voice, pattern: &Pattern, width: usize) -> Vec<Page> {
         sheet(voice, pattern, width),
         Page::new(words::z_page_title(voice.lang), z_figures(voice, pattern, width)),
         Page::new(words::dfa_page_title(voice.lang), dfa_figures(voice, pattern, width)),
+        Page::new(
+            words::shifts_page_title(voice.lang),
+            shift_figures(voice, pattern, ShiftTable::ALL, width),
+        ),
     ]
 }
 

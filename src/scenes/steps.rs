@@ -83,14 +83,19 @@ pub fn search(
             last = Some(moment);
             if !selection.has(run.machine(), &moment) {
                 folded += usize::from(
-                    selection.moments == Moments::Highlights && moment.jump().is_some(),
+                    selection.moments == Moments::Highlights
+                        && moment.jump().is_some()
+                        && run.machine().algorithm.window().is_none(),
                 );
                 continue;
             }
             run.settle(|run| run.at(step));
             let naive_count = match detail {
                 Detail::Brief => None,
-                Detail::Full => Some(naive.settle(|naive| naive.comparisons_beside(&moment))),
+                Detail::Full => Some(
+                    naive
+                        .settle(|naive| naive.comparisons_beside(run.machine().algorithm, &moment)),
+                ),
             };
             let step = SearchStep { voice, run: &run, moment: &moment };
             let mut scene = step.scene(rooms(width), naive_count);
@@ -107,9 +112,7 @@ pub fn search(
 }
 
 fn uses_table(SearchStep { voice, run, moment }: SearchStep) -> bool {
-    let has_table = Aid::of(run.machine().algorithm, voice.notation).is_consulted();
-    let falls_back = moment.jump().is_some_and(|jump| jump.from_j > 0);
-    has_table && (moment.step == 0 || falls_back)
+    Aid::of(run.machine().algorithm, voice.notation).is_used_at(moment)
 }
 
 /// The pages of a construction.

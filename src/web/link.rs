@@ -3,18 +3,19 @@
 use std::borrow::Cow;
 
 use super::words;
-use crate::engine::{Case, Input, Lineup, Named};
+use crate::engine::{Case, Hashing, Input, Lineup, Named};
 use crate::explain::{Charset, Lang, Notation, Problem};
 use crate::files::with_line_feeds;
-use crate::lesson::{Example, Lesson, Setup, View};
+use crate::lesson::{Course, Example, Lesson, Setup, View};
 use crate::player::{Address, Animation, Occasion, Opening};
 use crate::render::Theme;
 
 /// Longer addresses are cut by some mail and chat programs.
 const LONGEST: usize = 8000;
 
-const NAMES: [&str; 21] = [
+const NAMES: [&str; 24] = [
     "learn",
+    "beyond",
     "lesson",
     "example",
     "cue",
@@ -26,6 +27,8 @@ const NAMES: [&str; 21] = [
     "find",
     "stop",
     "from",
+    "base",
+    "modulus",
     "view",
     "method",
     "clock",
@@ -120,15 +123,25 @@ impl Pairs<'_> {
         self.get(name).map(parse).transpose()
     }
 
+    fn hash_number(&self, name: &str) -> Result<Option<u32>, Problem> {
+        let checked = |it| Hashing::number(it).ok_or_else(|| Problem::hash_number(self.lang, name));
+        self.number(name)?.map(checked).transpose()
+    }
+
     /// All but the notation, which holds for the whole lesson, and the start, which needs the text.
     fn setup(&self) -> Result<Setup, Problem> {
         let lanes = |names: &str| {
-            names.split(',').map(|name| self.value("lanes", name)).collect::<Result<Lineup, _>>()
+            let each = || names.split(',').map(|name| self.value("lanes", name)).collect();
+            Lineup::named(names).map_or_else(each, Ok)
         };
         Ok(Setup {
             algorithm: self.named("algorithm")?,
             find: self.named("find")?,
             stop: self.named("stop")?,
+            hashing: Hashing {
+                base: self.hash_number("base")?,
+                modulus: self.hash_number("modulus")?,
+            },
             view: self.named("view")?,
             method: self.named("method")?,
             clock: self.named("clock")?,
@@ -142,8 +155,10 @@ impl Pairs<'_> {
         let lang = self.lang;
         let input = self.input()?;
         let names_nothing = asks_for_nothing && input.is_none() && !self.has("example");
+        let course = |course: Course| (course.lesson(), Occasion::Course(course));
         let (mut lesson, occasion) = match held {
-            _ if self.has("learn") => (Lesson::course(), Occasion::Course),
+            _ if self.has("beyond") => course(Course::Beyond),
+            _ if self.has("learn") => course(Course::Kmp),
             Some(lesson) if self.has("lesson") || names_nothing => (lesson, Occasion::Lesson),
             None if self.has("lesson") => return Err(words::no_lesson(lang)),
             None if names_nothing => return Ok(Opening::welcome()),
@@ -183,7 +198,8 @@ pub fn write(occasion: Occasion, address: &Address, wishes: Wishes) -> Option<St
         }
         Address::Written { example, number, cue, setup } => {
             match occasion {
-                Occasion::Course => _ = link.append_key_only("learn"),
+                Occasion::Course(Course::Kmp) => _ = link.append_key_only("learn"),
+                Occasion::Course(Course::Beyond) => _ = link.append_key_only("beyond"),
                 Occasion::Lesson => _ = link.append_key_only("lesson"),
                 Occasion::Examples | Occasion::Welcome(_) => {}
             }

@@ -6,6 +6,7 @@ use super::messages::{Frame, Keyboard, Order};
 use super::page::Page;
 use crate::engine::Named;
 use crate::explain::Notation;
+use crate::lesson::Course;
 use crate::lesson::Lesson;
 
 const WEEK_3: &str = include_str!("../../tests/data/lesson-v2.toml");
@@ -130,7 +131,7 @@ fn the_address_reopens_the_same_screen_after_every_key() {
 
 #[test]
 fn every_cue_of_the_course_has_its_own_link_and_buttons_lead_through_them() {
-    let cues: usize = Lesson::course().examples.iter().map(|it| it.cues.len()).sum();
+    let cues: usize = Course::Kmp.lesson().examples.iter().map(|it| it.cues.len()).sum();
     let mut tab = Tab::at("");
     tab.tap("learn");
     let mut links = Vec::new();
@@ -147,6 +148,11 @@ fn every_cue_of_the_course_has_its_own_link_and_buttons_lead_through_them() {
         }
     }
     tab.tap("view").expect("Practice");
+
+    let mut tab = Tab::at(links.last().unwrap());
+    tab.tap("Beyond KMP").expect("Boyer and Moore");
+    assert_eq!(tab.frame.fragment, "beyond");
+    assert_eq!(Tab::at("beyond").text(), tab.text());
 }
 
 #[test]
@@ -260,4 +266,13 @@ fn a_screen_reader_gets_the_sentence_and_a_field_gets_a_keyboard() {
     assert_eq!(tab.frame.keyboard, Keyboard::None);
     assert_eq!(tab.press("e").frame.keyboard, Keyboard::Text);
     assert_eq!(tab.press("Escape BackTab").frame.keyboard, Keyboard::Numeric);
+}
+
+#[test]
+fn a_link_keeps_the_hash() {
+    let link = "text=1526&pattern=26&algorithm=rabin-karp&base=7&modulus=11&step=1";
+    let mut tab = Tab::at(link);
+    tab.expect(&format!("has the hash {}, and the pattern {}", (7 + 5) % 11, (2 * 7 + 6) % 11));
+    assert_eq!(tab.frame.fragment, link);
+    Tab::at("modulus=0").expect("from 1 to");
 }

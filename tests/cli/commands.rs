@@ -39,6 +39,8 @@ fn table_has_a_key_for_each_table() {
         "next": [-1, 0, 0, 1], "nextval": [-1, 0, -1, 0], "after_match": 2,
         "next1": [0, 1, 1, 2], "nextval1": [0, 1, 0, 1], "pi": [0, 0, 1, 2], "pi_minus_1": [-1, -1, 0, 1],
         "z": [0, 0, 2, 0], "sp": [0, 0, 0, 2], "dfa": { "a": [1, 1, 3, 1, 3], "b": [0, 2, 0, 4, 0] },
+        "period": 2, "last": { "a": 2, "b": 3 }, "horspool": { "a": 1, "b": 2 },
+        "sunday": { "a": 2, "b": 1 }, "good_suffix": [2, 2, 4, 1],
     });
     assert_eq!(json("table abab"), expected);
     insta::assert_snapshot!(output("table abab"));

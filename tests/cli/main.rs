@@ -16,6 +16,7 @@ mod passes;
 mod practice;
 #[cfg(unix)]
 mod terminal;
+mod window;
 
 use std::process::Command;
 

@@ -229,3 +229,10 @@ pub fn too_long_to_tell(lang: Lang, number: usize, most: usize) -> Problem {
 pub fn enter_to_close(lang: Lang) -> String {
     tr!(lang, "Press Enter to close.", "按 Enter 关闭。")
 }
+
+pub fn no_graph(lang: Lang) -> Problem {
+    Problem::new(
+        tr!(lang, "A table of shifts is no graph.", "位移表不能画成图。"),
+        tr!(lang, "Use --format svg or text.", "请改用 --format svg 或 text。"),
+    )
+}

@@ -39,7 +39,7 @@ pub fn result(voice: Voice, lanes: &[Lane], width: usize) -> Sentence {
 pub fn how_work_is_counted(lang: Lang) -> String {
     tr!(
         lang,
-        "A pass is one position of the pattern at which something is compared. The comparisons that build a table are counted apart. Exams mostly count up to the first match.",
+        "A pass is one position at which the pattern is tried. The comparisons that build a table are counted apart. Exams mostly count up to the first match.",
         "模式串在一个位置上所做的比较合称一趟。建表所用的比较单独计数。考题通常只数到首次匹配成功为止。"
     )
 }
@@ -47,8 +47,8 @@ pub fn how_work_is_counted(lang: Lang) -> String {
 pub fn books_stop_sooner(lang: Lang) -> String {
     tr!(
         lang,
-        "Each runs to the end of the text. Many books stop naive once the pattern no longer fits.",
-        "各算法都比较到主串末尾。很多教材的朴素算法在模式串放不下时就停止。"
+        "Naive runs to the end of the text. Many books stop it once the pattern no longer fits.",
+        "朴素算法一直比较到主串末尾。很多教材则在模式串放不下时就停止。"
     )
 }
 

@@ -11,6 +11,8 @@ pub enum Reason {
     Json,
     MethodWins,
     NoColour,
+    NoHash,
+    OwnStop,
     NothingLeftOut,
     NoFileRead,
     NoFileWritten,
@@ -31,7 +33,7 @@ pub fn no_effect(lang: Lang, options: &[&str], reason: Reason) -> String {
 fn why(lang: Lang, reason: Reason) -> String {
     match reason {
         Reason::AllAlgorithms => {
-            tr!(lang, "compare counts all the algorithms.", "compare 总是统计所有算法。")
+            tr!(lang, "compare takes its algorithms from --lanes.", "compare 用 --lanes 选择算法。")
         }
         Reason::NothingLeftOut => tr!(
             lang,
@@ -55,6 +57,12 @@ fn why(lang: Lang, reason: Reason) -> String {
             lang,
             "a theme colours only text that goes to a colour terminal, or to a pipe with CLICOLOR_FORCE=1. Only mono changes a drawn figure.",
             "配色只用于输出到彩色终端的文本；输出到管道时需设置 CLICOLOR_FORCE=1。矢量图只受 mono 影响。"
+        ),
+        Reason::NoHash => tr!(lang, "only rabin-karp has a hash.", "只有 rabin-karp 用到哈希。"),
+        Reason::OwnStop => tr!(
+            lang,
+            "this algorithm always stops once the pattern has no room.",
+            "这种算法总是在模式串放不下时停止。"
         ),
         Reason::NoFileRead => tr!(lang, "no file is read.", "没有读取任何文件。"),
         Reason::NoFileWritten => {

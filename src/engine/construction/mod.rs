@@ -1,4 +1,4 @@
-//! Five ways to build a table, each a state machine with a file of its own.
+//! The ways to build a table, each a state machine with a file of its own.
 //!
 //! Their events carry all their variables, so each method is one function from an event to the
 //! next. Where one needs an entry that it has already announced, it reads that from the pattern's
@@ -6,11 +6,14 @@
 
 pub mod automaton;
 pub mod definition;
+pub mod good_suffix;
 pub mod optimized;
+pub mod period;
 pub mod self_match;
+pub mod symbol_table;
 pub mod z;
 
-use super::{Algorithm, Machine, Moment, Named, Pattern};
+use super::{Algorithm, Machine, Moment, Named, Pattern, ShiftTable, SymbolTable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -19,23 +22,41 @@ pub enum Method {
     Optimized,
     Dfa,
     Z,
+    Period,
+    Shifts(ShiftTable),
 }
 
 impl Method {
-    /// How the table of `algorithm` is built. Naive has none, and gets KMP's.
+    /// How the table of `algorithm` is built. Naive and Rabin-Karp have none, and get KMP's.
     pub fn of(algorithm: Algorithm) -> Self {
         match algorithm {
-            Algorithm::Naive | Algorithm::Kmp | Algorithm::Slide => Self::SelfMatch,
+            Algorithm::Naive | Algorithm::Kmp | Algorithm::Slide | Algorithm::RabinKarp => {
+                Self::SelfMatch
+            }
             Algorithm::Optimized => Self::Optimized,
             Algorithm::Dfa => Self::Dfa,
             Algorithm::Z => Self::Z,
+            Algorithm::BoyerMoore => Self::Shifts(ShiftTable::GoodSuffix),
+            Algorithm::BadCharacter => Self::Shifts(ShiftTable::BySymbol(SymbolTable::Last)),
+            Algorithm::Horspool => Self::Shifts(ShiftTable::BySymbol(SymbolTable::Horspool)),
+            Algorithm::Sunday => Self::Shifts(ShiftTable::BySymbol(SymbolTable::Sunday)),
         }
     }
 }
 
 impl Named for Method {
-    const ALL: &'static [Self] =
-        &[Self::SelfMatch, Self::Definition, Self::Optimized, Self::Dfa, Self::Z];
+    const ALL: &'static [Self] = &[
+        Self::SelfMatch,
+        Self::Definition,
+        Self::Optimized,
+        Self::Dfa,
+        Self::Z,
+        Self::Period,
+        Self::Shifts(ShiftTable::ALL[0]),
+        Self::Shifts(ShiftTable::ALL[1]),
+        Self::Shifts(ShiftTable::ALL[2]),
+        Self::Shifts(ShiftTable::ALL[3]),
+    ];
 
     fn name(self) -> &'static str {
         match self {
@@ -44,6 +65,8 @@ impl Named for Method {
             Self::Optimized => "optimized",
             Self::Dfa => "dfa",
             Self::Z => "z",
+            Self::Period => "period",
+            Self::Shifts(table) => table.name(),
         }
     }
 
@@ -64,6 +87,9 @@ pub enum BuildEvent {
     Optimized(optimized::Event),
     Dfa(automaton::Event),
     Z(z::Event),
+    Period(period::Event),
+    BySymbol(SymbolTable, symbol_table::Event),
+    GoodSuffix(good_suffix::Event),
 }
 
 /// What an event adds to the counters.
@@ -83,6 +109,9 @@ impl BuildEvent {
             Self::Optimized(event) => event.tally(),
             Self::Dfa(event) => event.tally(),
             Self::Z(event) => event.tally(),
+            Self::Period(event) => event.tally(),
+            Self::BySymbol(_, event) => event.tally(),
+            Self::GoodSuffix(event) => event.tally(),
         }
     }
 }
@@ -108,7 +137,9 @@ impl Construction {
     /// The comparisons of symbols that it takes to build the table of `algorithm`.
     pub fn cost(pattern: &Pattern, algorithm: Algorithm) -> u64 {
         let methods: &[Method] = match algorithm {
-            Algorithm::Naive | Algorithm::Dfa => &[],
+            Algorithm::BoyerMoore => return pattern.tables().shifts.comparisons,
+            Algorithm::Naive | Algorithm::Dfa | Algorithm::RabinKarp => &[],
+            Algorithm::BadCharacter | Algorithm::Horspool | Algorithm::Sunday => &[],
             Algorithm::Kmp | Algorithm::Slide => &[Method::SelfMatch],
             Algorithm::Optimized => &[Method::SelfMatch, Method::Optimized],
             Algorithm::Z => &[Method::Z],
@@ -130,6 +161,13 @@ impl Machine for Construction {
             Method::Optimized => BuildEvent::Optimized(optimized::Event::Start),
             Method::Dfa => BuildEvent::Dfa(automaton::Event::Start),
             Method::Z => BuildEvent::Z(z::Event::Start),
+            Method::Period => BuildEvent::Period(period::Event::Start),
+            Method::Shifts(ShiftTable::BySymbol(table)) => {
+                BuildEvent::BySymbol(table, symbol_table::Event::Start)
+            }
+            Method::Shifts(ShiftTable::GoodSuffix) => {
+                BuildEvent::GoodSuffix(good_suffix::Event::Start)
+            }
         };
         Progress { last, comparisons: 0, finished: 0 }
     }
@@ -142,6 +180,11 @@ impl Machine for Construction {
             BuildEvent::Optimized(event) => BuildEvent::Optimized(event.next(p)?),
             BuildEvent::Dfa(event) => BuildEvent::Dfa(event.next(p)?),
             BuildEvent::Z(event) => BuildEvent::Z(event.next(p)?),
+            BuildEvent::Period(event) => BuildEvent::Period(event.next()?),
+            BuildEvent::BySymbol(table, event) => {
+                BuildEvent::BySymbol(table, event.next(table, p.len())?)
+            }
+            BuildEvent::GoodSuffix(event) => BuildEvent::GoodSuffix(event.next(p)?),
         };
         match progress.last.tally() {
             Tally::Compares => progress.comparisons += 1,

@@ -30,7 +30,7 @@ proptest! {
 fn folding_keeps_one_symbol_one() {
     let matches = |text, pattern| {
         let run = Run::complete(ignoring_case(text, pattern, Algorithm::Kmp));
-        run.record().iter().collect::<Vec<_>>()
+        run.record().matches.iter().collect::<Vec<_>>()
     };
     assert_eq!(matches("Σσς", "σ"), [0, 1, 2]);
     assert_eq!(matches("ss ß ẞ SS", "ß"), [3, 5]);

@@ -2,11 +2,9 @@
 
 use proptest::prelude::*;
 
-use crate::engine::Find;
-
 use super::oracle::{self, chars};
-use super::{any_case, any_named, search, seeded, strings};
-use crate::engine::construction::{automaton, definition, optimized, self_match, z};
+use super::{any_case, any_prefix, search, seeded, strings};
+use crate::engine::construction::{automaton, definition, good_suffix, optimized, self_match, z};
 use crate::engine::safety::Skipped;
 use crate::engine::*;
 
@@ -25,6 +23,7 @@ fn check_tables(pattern: &str) {
     let mut z = Vec::new();
     let mut sp = Vec::new();
     let mut columns: Vec<Vec<usize>> = Vec::new();
+    let mut good = vec![0; m];
     let symbols = [&p[..], &['?']].concat();
     for event in Method::ALL.iter().flat_map(|&method| events(pattern, method)) {
         match event {
@@ -49,9 +48,17 @@ fn check_tables(pattern: &str) {
             BuildEvent::Z(z::Event::Fill(scan)) => z.push(scan.len as i64),
             BuildEvent::Z(z::Event::Clear) => sp = vec![0; m],
             BuildEvent::Z(z::Event::Place { k }) => sp[k + z[k] as usize - 1] = z[k],
+            BuildEvent::GoodSuffix(good_suffix::Event::Fill { j, d }) => good[j] = d,
+            BuildEvent::GoodSuffix(good_suffix::Event::Clash { j, d, at }) => {
+                assert!(at > j && p[at - d] != p[at]);
+            }
+            BuildEvent::GoodSuffix(good_suffix::Event::Repeat { j, d }) => {
+                assert_eq!(p[j..], p[j - d..m - d]);
+            }
             _ => {}
         }
     }
+    assert_eq!(good, (0..m).map(|j| oracle::good_suffix(&p, j)).collect::<Vec<_>>());
     assert_eq!(next, (0..=m).map(|j| oracle::next(&p, j)).collect::<Vec<_>>());
     assert_eq!(nextval, (0..=m).map(|j| oracle::nextval(&p, j)).collect::<Vec<_>>());
     assert_eq!(pi, oracle::table(&p, TableName::Pi));
@@ -60,7 +67,7 @@ fn check_tables(pattern: &str) {
     let column =
         |state| symbols.iter().map(|&symbol| oracle::dfa(&p, symbol, state)).collect::<Vec<_>>();
     assert_eq!(columns, (0..=m).map(column).collect::<Vec<_>>());
-    for algorithm in [Algorithm::Kmp, Algorithm::Z] {
+    for algorithm in [Algorithm::Kmp, Algorithm::Z, Algorithm::BoyerMoore] {
         assert!(Construction::cost(&Pattern::new(pattern).unwrap(), algorithm) <= 2 * m as u64);
     }
 }
@@ -97,7 +104,7 @@ proptest! {
     #[test]
     fn what_was_read_so_far_rules_out_each_skipped_alignment(
         (text, pattern, rules) in any_case(),
-        algorithm in any_named::<Algorithm>(),
+        algorithm in any_prefix(),
     ) {
         let (t, p) = (chars(&text), chars(&pattern));
         let search = search(&text, &pattern, algorithm, rules);

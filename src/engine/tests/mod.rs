@@ -10,11 +10,12 @@ mod search;
 mod symbols;
 mod tables;
 mod timeline;
+mod window;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{Algorithm, Find, Input, Named, Rules, Search, Stop};
+use super::{Algorithm, Find, Hashing, Input, Named, Rules, Search, Stop};
 
 /// Property tests always draw the same cases.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -44,13 +45,35 @@ pub fn any_named<T: Named + std::fmt::Debug>() -> impl Strategy<Value = T> {
     proptest::sample::select(T::ALL)
 }
 
+/// One of the algorithms that go from left to right.
+pub fn any_prefix() -> impl Strategy<Value = Algorithm> {
+    proptest::sample::select(Algorithm::PREFIX)
+}
+
+/// The window searches.
+pub const WINDOWS: &[Algorithm] = Algorithm::ALL.split_at(Algorithm::PREFIX.len()).1;
+
+pub fn any_window() -> impl Strategy<Value = Algorithm> {
+    proptest::sample::select(WINDOWS)
+}
+
+/// A small modulus gives many spurious hits, and a large one tries the arithmetic.
+fn any_hashing() -> impl Strategy<Value = Hashing> {
+    let number = || proptest::option::of(prop_oneof![3 => 1..8u32, 1 => Hashing::RANGE]);
+    (number(), number()).prop_map(|(base, modulus)| Hashing { base, modulus })
+}
+
 /// A text, a pattern and rules. Small alphabets give many borders and matches.
 pub fn any_case() -> impl Strategy<Value = (String, String, Rules)> {
-    let strings = prop_oneof![("[ab]{0,40}", "[ab]{1,7}"), ("[abc中]{0,40}", "[ab中]{1,5}")];
-    (strings, any_named::<Find>(), any_named::<Stop>(), 0..6usize).prop_map(
-        |((text, pattern), find, stop, from)| {
+    let strings = prop_oneof![
+        3 => ("[ab]{0,40}", "[ab]{1,7}"),
+        3 => ("[abc中]{0,40}", "[ab中]{1,5}"),
+        1 => ("[019]{0,40}", "[09]{1,4}"),
+    ];
+    (strings, any_named::<Find>(), any_named::<Stop>(), 0..6usize, any_hashing()).prop_map(
+        |((text, pattern), find, stop, from, hashing)| {
             let from = from.saturating_sub(2).min(text.chars().count());
-            (text, pattern, Rules { find, stop, from })
+            (text, pattern, Rules { find, stop, from, hashing })
         },
     )
 }

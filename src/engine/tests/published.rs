@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::search;
-use crate::engine::{Algorithm, Find, Machine, Named, Pattern, Rules, Run, Stop, TableName};
+use crate::engine::*;
 
 #[derive(Debug, Deserialize)]
 #[serde(untagged)]
@@ -14,6 +14,17 @@ enum Case {
         pattern: String,
         table: String,
         expected: Vec<i64>,
+    },
+    BySymbol {
+        pattern: String,
+        table: String,
+        expected: BTreeMap<char, i64>,
+    },
+    Spurious {
+        text: String,
+        pattern: String,
+        modulus: u32,
+        spurious: u32,
     },
     Dfa {
         pattern: String,
@@ -30,7 +41,7 @@ enum Case {
         pattern: String,
         algorithm: String,
         find: String,
-        stop: String,
+        stop: Option<String>,
         comparisons: u64,
     },
     Passes {
@@ -45,13 +56,29 @@ enum Case {
 #[test]
 fn published_values_are_reproduced() {
     let lines: Vec<_> = include_str!("../../../tests/data/published.jsonl").lines().collect();
-    assert_eq!(lines.len(), 66);
+    assert_eq!(lines.len(), 74);
     for line in lines {
         match serde_json::from_str(line).unwrap() {
             Case::Table { pattern, table, expected } => {
                 let name = TableName::named(&table).unwrap();
                 let pattern = Pattern::new(pattern).unwrap();
                 assert_eq!(pattern.tables().values(name), expected, "{line}");
+            }
+            Case::BySymbol { pattern, table, expected } => {
+                let Some(ShiftTable::BySymbol(table)) = ShiftTable::named(&table) else {
+                    panic!("{line}");
+                };
+                let parsed = Pattern::new(&pattern).unwrap();
+                let tables = parsed.tables();
+                let entry = |j| tables.shifts.entry(table, Some(tables.dfa.row_of(j)));
+                let entries = pattern.chars().enumerate().map(|(j, symbol)| (symbol, entry(j)));
+                assert_eq!(entries.collect::<BTreeMap<_, _>>(), expected, "{line}");
+            }
+            Case::Spurious { text, pattern, modulus, spurious } => {
+                let hashing = Hashing { base: None, modulus: Some(modulus) };
+                let rules = Rules { hashing, ..Rules::default() };
+                let run = Run::complete(search(&text, &pattern, Algorithm::RabinKarp, rules));
+                assert_eq!(run.frontier().spurious, spurious, "{line}");
             }
             Case::Dfa { pattern, expected } => {
                 let pattern = Pattern::new(pattern).unwrap();
@@ -68,14 +95,15 @@ fn published_values_are_reproduced() {
                 let rules = Rules { find: Find::named(&find).unwrap(), ..Rules::default() };
                 for &algorithm in Algorithm::ALL {
                     let run = Run::complete(search(&text, &pattern, algorithm, rules));
-                    assert_eq!(run.record().iter().collect::<Vec<_>>(), matches, "{line}");
+                    assert_eq!(run.record().matches.iter().collect::<Vec<_>>(), matches, "{line}");
                 }
             }
             Case::Count { text, pattern, algorithm, find, stop, comparisons } => {
                 let find = Find::named(&find).unwrap();
-                let stop = Stop::named(&stop).unwrap();
+                let stop = stop.map_or(Stop::default(), |stop| Stop::named(&stop).unwrap());
                 let algorithm = Algorithm::named(&algorithm).unwrap();
-                let search = search(&text, &pattern, algorithm, Rules { find, stop, from: 0 });
+                let search =
+                    search(&text, &pattern, algorithm, Rules { find, stop, ..Rules::default() });
                 assert_eq!(Run::complete(search).frontier().comparisons, comparisons, "{line}");
             }
             Case::Passes { text, pattern, algorithm, find, passes_at } => {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::oracle::{self, chars};
-use super::{any_case, any_named, search, seeded};
+use super::{any_case, any_named, any_prefix, search, seeded};
 use crate::engine::*;
 
 /// The `(i, j)` of each comparison.
@@ -50,7 +50,7 @@ proptest! {
     #[test]
     fn a_lane_counts_and_heats_as_its_trace_does(
         (text, pattern, rules) in any_case(),
-        algorithm in any_named::<Algorithm>(),
+        algorithm in any_prefix(),
         clock in any_named::<Clock>(),
     ) {
         let run = Run::complete(search(&text, &pattern, algorithm, rules));
@@ -73,7 +73,7 @@ proptest! {
     #[test]
     fn passes_and_mismatches_are_those_of_the_trace_at_every_step(
         (text, pattern, rules) in any_case(),
-        algorithm in any_named::<Algorithm>(),
+        algorithm in any_prefix(),
     ) {
         let run = Run::complete(search(&text, &pattern, algorithm, rules));
         let events = oracle::events(&chars(&text), &chars(&pattern), algorithm, rules);
@@ -99,7 +99,7 @@ proptest! {
     #[test]
     fn the_next_difference_is_where_the_comparisons_part(
         (text, pattern, rules) in any_case(),
-        pair in [any_named::<Algorithm>(), any_named::<Algorithm>()],
+        pair in [any_prefix(), any_prefix()],
     ) {
         let runs = pair.map(|algorithm| Run::complete(search(&text, &pattern, algorithm, rules)));
         let [first, second] = pair.map(|algorithm| reads(&text, &pattern, algorithm, rules));

@@ -16,7 +16,7 @@ fn check(text: &str, pattern: &str, rules: Rules) {
         let events: Vec<_> = run.machine().events().collect();
         assert_eq!(events, oracle::events(&t, &p, algorithm, rules), "{case}");
 
-        let found: Vec<_> = run.record().iter().map(|at| at as usize).collect();
+        let found: Vec<_> = run.record().matches.iter().map(|at| at as usize).collect();
         assert_eq!(found, oracle::matches(&t, &p, rules), "{case}");
         assert_eq!(run.frontier().matches, found.len());
         assert_eq!(run.frontier().comparisons, oracle::comparisons(&events));
@@ -40,7 +40,7 @@ fn every_short_search_runs_as_defined() {
         for pattern in strings("ab", 1..=4) {
             for &find in Find::ALL {
                 for &stop in Stop::ALL {
-                    check(&text, &pattern, Rules { find, stop, from: 0 });
+                    check(&text, &pattern, Rules { find, stop, ..Rules::default() });
                 }
             }
         }
@@ -53,7 +53,7 @@ fn all_six_differ_on_the_opening_example() {
         let search = search("ABACABABCABABABAC", "ABABAC", algorithm, Rules::default());
         Run::complete(search).frontier().comparisons
     };
-    assert_eq!(Algorithm::ALL.iter().map(count).collect::<Vec<_>>(), [41, 22, 19, 17, 20, 28]);
+    assert_eq!(Algorithm::PREFIX.iter().map(count).collect::<Vec<_>>(), [41, 22, 19, 17, 20, 28]);
 }
 
 #[test]

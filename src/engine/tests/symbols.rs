@@ -3,8 +3,8 @@ use crate::engine::{Algorithm, Input, InputError, MAX_PATTERN, MAX_TEXT, Rules, 
 
 fn matches(text: &str, pattern: &str) -> Vec<u32> {
     let find = |algorithm| Run::complete(search(text, pattern, algorithm, Rules::default()));
-    let found: Vec<_> = find(Algorithm::Kmp).record().iter().collect();
-    assert_eq!(find(Algorithm::Dfa).record().iter().collect::<Vec<_>>(), found);
+    let found: Vec<_> = find(Algorithm::Kmp).record().matches.iter().collect();
+    assert_eq!(find(Algorithm::Dfa).record().matches.iter().collect::<Vec<_>>(), found);
     found
 }
 

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::{oracle, seeded, strings};
-use crate::engine::{Named, Pattern, TableName};
+use crate::engine::{Named, Pattern, SymbolTable, TableName};
 
 fn check(source: &str) {
     let pattern = Pattern::new(source).unwrap();
@@ -11,6 +11,16 @@ fn check(source: &str) {
         assert_eq!(tables.values(name), oracle::table(&p, name), "{name:?} of {source}");
     }
     assert_eq!(tables.after_match() as i64, oracle::next(&p, p.len()));
+    assert_eq!(tables.period(), oracle::period(&p));
+    let good_suffix: Vec<_> = (0..p.len()).map(|j| oracle::good_suffix(&p, j)).collect();
+    assert_eq!(tables.shifts.good_suffix, good_suffix, "{source}");
+    let rows = p.iter().enumerate().map(|(j, &symbol)| (Some(tables.dfa.row_of(j)), symbol));
+    for (row, symbol) in rows.chain([(None, '?')]) {
+        let entry = |table| tables.shifts.entry(table, row);
+        assert_eq!(entry(SymbolTable::Last), oracle::last(&p, symbol));
+        assert_eq!(entry(SymbolTable::Horspool), oracle::horspool(&p, symbol));
+        assert_eq!(entry(SymbolTable::Sunday), oracle::sunday(&p, symbol));
+    }
     for state in 0..=p.len() {
         assert_eq!(tables.borders(state).collect::<Vec<_>>(), oracle::borders(&p[..state]));
         assert_eq!(tables.dfa.target(None, state), oracle::dfa(&p, '?', state));

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
-use super::{any_case, any_named, search, seeded};
-use crate::engine::{Algorithm, Event, Jump, JumpCause, Machine, Named, Place, Rules, Run};
+use super::{any_case, any_named, any_prefix, search, seeded};
+use crate::engine::{Algorithm, Event, Jump, JumpCause, Machine, Place, Rules, Run};
 
 #[test]
 fn a_long_run_thins_its_checkpoints_and_still_seeks_exactly() {
@@ -52,11 +52,11 @@ proptest! {
     #[test]
     fn a_switch_lands_on_the_same_moment(
         (text, pattern, rules) in any_case(),
-        algorithm in any_named::<Algorithm>(),
+        algorithm in any_prefix(),
     ) {
         let run = |algorithm| Run::complete(search(&text, &pattern, algorithm, rules));
         let from = run(algorithm);
-        let others: Vec<_> = Algorithm::ALL.iter().copied().map(run).collect();
+        let others: Vec<_> = Algorithm::PREFIX.iter().copied().map(run).collect();
         let mut first = from.machine().opening();
         for moment in from.machine().moments() {
             if moment.state.reached > moment.before.reached {
@@ -64,7 +64,7 @@ proptest! {
             }
             let straight_after = moment.state.comparisons == first.state.comparisons;
             for other in &others {
-                let landed = other.locate(from.place_of(&moment)).unwrap();
+                let landed = other.locate(from.place_of(&moment, other.machine().algorithm)).unwrap();
                 match moment.event {
                     None | Some(Event::Done) => prop_assert_eq!(landed.event, moment.event),
                     Some(Event::Found { .. }) if straight_after => {
@@ -83,7 +83,7 @@ proptest! {
     #[test]
     fn what_a_run_says_of_its_past_agrees_with_its_events(
         (text, pattern, rules) in any_case(),
-        algorithm in any_named::<Algorithm>(),
+        algorithm in any_prefix(),
     ) {
         let run = Run::complete(search(&text, &pattern, algorithm, rules));
         let naive = Run::complete(search(&text, &pattern, Algorithm::Naive, rules));
@@ -107,13 +107,13 @@ proptest! {
             if let Some(jump) = moment.jump() {
                 let after_found = matches!(previous, Some(Event::Found { .. }));
                 prop_assert_eq!(jump.cause == JumpCause::Found, after_found);
-                left.insert(0, moment.left_alignment().unwrap());
+                left.insert(0, run.machine().left_alignment(&moment).unwrap());
             }
             previous = moment.event;
             prop_assert_eq!(run.heat(&moment, 3..11), &heat[3..11]);
             prop_assert_eq!(&run.matches_in(&moment, 0..40).collect::<Vec<_>>(), &found);
             prop_assert_eq!(run.earlier_alignments(&moment, 3), &left[..left.len().min(3)]);
-            prop_assert_eq!(naive.comparisons_beside(&moment), Some(beside as u64));
+            prop_assert_eq!(naive.comparisons_beside(algorithm, &moment), Some(beside as u64));
         }
         prop_assert_eq!(run.locate(Place::End).unwrap().event, Some(Event::Done));
     }

@@ -3,20 +3,24 @@
 mod automaton;
 mod definition;
 mod entry;
+mod good_suffix;
 mod optimized;
+mod period;
 mod self_match;
+mod symbol_table;
 mod z;
 
 pub use automaton::Transition;
 pub use entry::Use;
 pub use optimized::telling_entry;
+pub use period::summary as period_summary;
 pub use z::{is_about_z, longest_repeat};
 
 use super::code::Listing;
 use super::{Lang, Sentence, Tone, Voice, labels};
 use crate::engine::construction::definition::Event as Definition;
 use crate::engine::construction::self_match::Event as SelfMatch;
-use crate::engine::{BuildEvent, BuildMoment, Method, Pattern, TableName};
+use crate::engine::{BuildEvent, BuildMoment, Method, Pattern, ShiftTable, SymbolTable, TableName};
 
 pub fn title(lang: Lang, method: Method) -> &'static str {
     match method {
@@ -25,6 +29,13 @@ pub fn title(lang: Lang, method: Method) -> &'static str {
         Method::Optimized => lang.pick("Optimized next", "求 nextval"),
         Method::Dfa => "DFA",
         Method::Z => lang.pick("Z", "Z 算法"),
+        Method::Period => lang.pick("Period", "周期"),
+        Method::Shifts(ShiftTable::BySymbol(SymbolTable::Last)) => {
+            lang.pick("Bad character", "坏字符")
+        }
+        Method::Shifts(ShiftTable::BySymbol(SymbolTable::Horspool)) => "Horspool",
+        Method::Shifts(ShiftTable::BySymbol(SymbolTable::Sunday)) => "Sunday",
+        Method::Shifts(ShiftTable::GoodSuffix) => lang.pick("Good suffix", "好后缀"),
     }
 }
 
@@ -55,6 +66,23 @@ pub fn goal(voice: Voice, pattern: &Pattern, method: Method) -> String {
         Method::Z => lang.pick(
             "Z: repeats of P's start, which a search can keep",
             "Z 算法：哪些段与开头相同，失配时可以保留",
+        ),
+        Method::Period => lang.pick(
+            "Period: is the pattern one block, repeated?",
+            "周期：模式串是不是由一段重复而成",
+        ),
+        Method::Shifts(ShiftTable::BySymbol(SymbolTable::Last)) => lang.pick(
+            "Table last: where each symbol last occurs in P",
+            "last 表：各字符在模式串 P 中最后出现的位置",
+        ),
+        Method::Shifts(ShiftTable::BySymbol(SymbolTable::Horspool | SymbolTable::Sunday)) => lang
+            .pick(
+                "Table shift: how far a text symbol slides P",
+                "shift 表：看到某个主串字符，模式串右移几位",
+            ),
+        Method::Shifts(ShiftTable::GoodSuffix) => lang.pick(
+            "Table good: how far P slides if P[j] fails",
+            "good 表：P[j] 失配时，模式串可以右移几位",
         ),
     };
     fixed.to_owned()
@@ -105,6 +133,9 @@ pub fn narrate(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Sentenc
         BuildEvent::Optimized(event) => optimized::narrate(narrator, event),
         BuildEvent::Dfa(event) => automaton::narrate(narrator, event),
         BuildEvent::Z(event) => z::narrate(narrator, event),
+        BuildEvent::Period(event) => period::narrate(narrator, event),
+        BuildEvent::BySymbol(table, event) => symbol_table::narrate(narrator, table, event),
+        BuildEvent::GoodSuffix(event) => good_suffix::narrate(narrator, event),
     }
 }
 
@@ -117,6 +148,9 @@ pub fn code(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Listing {
         BuildEvent::Optimized(event) => optimized::code(notation, m, event),
         BuildEvent::Dfa(event) => automaton::code(notation, m, event),
         BuildEvent::Z(event) => z::code(notation, event),
+        BuildEvent::Period(event) => period::code(notation, event),
+        BuildEvent::BySymbol(table, event) => symbol_table::code(notation, table, event),
+        BuildEvent::GoodSuffix(event) => good_suffix::code(voice.lang, event),
     }
 }
 
@@ -139,7 +173,8 @@ pub fn counters(voice: Voice, pattern: &Pattern, moment: &BuildMoment) -> Vec<St
         BuildEvent::Optimized(_) => {
             vec![made, tr!(lang, "on top of those for next", "不含求 next 的比较")]
         }
-        BuildEvent::Definition(_) | BuildEvent::Dfa(_) => Vec::new(),
+        BuildEvent::Definition(_) | BuildEvent::Dfa(_) | BuildEvent::Period(_) => Vec::new(),
+        BuildEvent::BySymbol(..) | BuildEvent::GoodSuffix(_) => Vec::new(),
     }
 }
 

@@ -17,7 +17,7 @@ pub fn level(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
     let slid = lanes[0].jump_before().map_or(
         String::new(),
         |Jump { cause, shift, from_i, from_j, .. }| match cause {
-            JumpCause::Mismatch => {
+            JumpCause::Mismatch | JumpCause::Hash => {
                 let t = voice.t(from_i);
                 let wanted = voice.symbol(lanes[0].run.machine().input.pattern(), from_j);
                 tr!(
@@ -111,7 +111,7 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let t = voice.t(jump.from_i);
     let at = voice.pos(jump.old_offset());
     let slid = match jump.cause {
-        JumpCause::Mismatch => tr!(
+        JumpCause::Mismatch | JumpCause::Hash => tr!(
             lang,
             "A step ago {who}failed at {t} and slid {shift}",
             "上一步，{who}在 {t} 失配，右移了 {shift} 位"
@@ -160,9 +160,7 @@ impl Saving {
             Algorithm::Slide => Self::HopelessPlaces,
             _ if has_gone_back => Self::Rereading,
             Algorithm::Dfa => Self::AllRetries,
-            Algorithm::Naive | Algorithm::Kmp | Algorithm::Optimized | Algorithm::Z => {
-                Self::HopelessRetries
-            }
+            _ => Self::HopelessRetries,
         }
     }
 }
@@ -183,7 +181,7 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
         Saving::Rereading => {
             let is_steady = |lane: &Lane| !lane.algorithm().moves_back();
             let steady = Subject::of(lang, lanes, is_steady);
-            let [retry, have] = [steady.verb("retries", "retry"), steady.verb("has", "have")];
+            let retry = steady.verb("retries", "retry");
             let steady = steady.names;
             if lanes.iter().any(|lane| is_steady(lane) && has_reread(lane)) {
                 tr!(
@@ -194,7 +192,7 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
             } else {
                 tr!(
                     lang,
-                    "{slow}went back to reread text; {steady}{have} read each symbol once.",
+                    "{slow}went back to reread; {steady}read each symbol once.",
                     "{slow}曾回退重读主串；{steady}每个字符只读了一次。"
                 )
             }

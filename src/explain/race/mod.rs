@@ -1,6 +1,7 @@
 //! Words for several algorithms side by side.
 
 mod lead;
+mod mixed;
 mod outcome;
 mod place;
 
@@ -23,6 +24,9 @@ pub fn clock(lang: Lang, clock: Clock) -> &'static str {
 /// What a lane has just done, in a few words.
 pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
     let lang = voice.lang;
+    if let Some(status) = mixed::status(voice, clock, lane) {
+        return status;
+    }
     if let Some(jump) = lane.moment.jump() {
         return (Tone::Neutral, slide_status(voice, jump));
     }
@@ -37,7 +41,7 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
     let at = voice.pos(comparison.offset());
     let (tone, mark, words) = match comparison.ends_pass {
         None => (Tone::Good, glyphs.matched, tr!(lang, "{t} is {read}", "{t} 是 {read}")),
-        Some(JumpCause::Mismatch) => (
+        Some(JumpCause::Mismatch | JumpCause::Hash) => (
             Tone::Bad,
             glyphs.mismatched,
             tr!(lang, "{t} is {read}, not {wanted}", "{t} 是 {read}，不是 {wanted}"),
@@ -68,11 +72,13 @@ fn prelude(voice: Voice, clock: Clock, lane: &Lane) -> String {
                     let t = voice.t(from_i);
                     tr!(lang, "{t} failed, slid {shift}; now ", "{t} 失配后右移 {shift} 位；现在 ")
                 }
+                JumpCause::Hash => tr!(lang, "slid {shift}; now ", "右移 {shift} 位；现在 "),
                 JumpCause::Found => {
                     tr!(lang, "found, slid {shift}; now ", "找到后右移 {shift} 位；现在 ")
                 }
             },
         ),
+        Clock::SamePlace if lane.is_window() => String::new(),
         Clock::SamePlace => match lane.last_detour() {
             0 => String::new(),
             count => {
@@ -114,8 +120,11 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     if lanes.iter().all(Lane::is_done) {
         return outcome(voice, ["Done", "结束"], lanes, POSITIONS_WIDTH);
     }
-    if lanes[0].moment.step == 0 {
+    if lanes.iter().all(|lane| lane.moment.step == 0) {
         return start(voice, clock, &lanes[0]);
+    }
+    if lanes.iter().any(Lane::is_window) {
+        return mixed::narrate(voice, clock, lanes);
     }
     match (shared_comparison(lanes), clock) {
         (Some(comparison), Clock::SamePlace) => place::narrate(voice, lanes, comparison),
@@ -160,7 +169,7 @@ fn verdict(voice: Voice, lane: &Lane, comparison: Comparison) -> Sentence {
             ["Equal", "相等"],
             tr!(lang, "{t} is {read}, as in the pattern.", "{t} 是 {read}，与模式串的字符相同。"),
         ),
-        Some(JumpCause::Mismatch) => (
+        Some(JumpCause::Mismatch | JumpCause::Hash) => (
             Tone::Bad,
             ["Mismatch", "失配"],
             tr!(lang, "{t} is {read}, not {wanted}.", "{t} 是 {read}，不是 {wanted}。"),

@@ -1,14 +1,20 @@
 //! What finished searches come to.
 
-use super::{Subject, extremes, name, place};
+use super::{Subject, extremes, mixed, name, place};
 use crate::engine::{Algorithm, Find, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped, labels, near_miss};
 
 /// The positions of the matches take about `width` columns at most.
 pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> Sentence {
     let lang = voice.lang;
-    let body = lang.join(&[&matches(voice, &lanes[0], width), &costs(voice, lanes)]);
+    let matches = matches(voice, &lanes[0], width);
     let near_miss = near_miss::remark(voice, lanes[0].run.machine());
+    if lanes.iter().any(Lane::is_window) {
+        let [costs, reason] = mixed::costs(voice, lanes);
+        let body = lang.join(&[&matches, &costs, &near_miss]);
+        return Sentence::new(lang, Tone::Neutral, lead, body).remarking(lang, &reason);
+    }
+    let body = lang.join(&[&matches, &costs(voice, lanes)]);
     let sentence = Sentence::new(lang, Tone::Neutral, lead, body).and(lang, &near_miss);
     if lanes.iter().all(|lane| lane.comparisons() == lanes[0].comparisons()) {
         return sentence;

@@ -46,7 +46,7 @@ proptest! {
         notation in any_named::<Notation>(),
     ) {
         let run = Case { text, pattern, rules }.run(algorithm);
-        assert_same_values(notation, |voice| labels::rules(voice, rules).join(" "));
+        assert_same_values(notation, |voice| labels::rules(voice, rules, None).join(" "));
         for moment in run.machine().moments() {
             assert_same_values(notation, |voice| search::narrate(voice, &run, &moment).text());
             let Some(jump) = moment.jump() else { continue };

@@ -20,11 +20,15 @@ use proptest::test_runner::TestRunner;
 use super::{Lang, Notation, Voice};
 use crate::engine::tests::{any_case, search, seeded};
 use crate::engine::{
-    Algorithm, BuildMoment, Clock, Construction, Find, Lane, Machine, Method, Pattern, Rules, Run,
-    Step, Stop,
+    Algorithm, BuildMoment, Clock, Construction, Find, Hashing, Lane, Machine, Method, Pattern,
+    Rules, Run, Step, Stop,
 };
 
-const ALL_MATCHES: Rules = Rules { find: Find::All, stop: Stop::TextEnd, from: 0 };
+const ALL_MATCHES: Rules =
+    Rules { find: Find::All, stop: Stop::TextEnd, from: 0, hashing: USUAL_HASHING };
+const USUAL_HASHING: Hashing = Hashing { base: None, modulus: None };
+const SMALL_MODULUS: Rules =
+    Rules { hashing: Hashing { base: None, modulus: Some(11) }, ..ALL_MATCHES };
 const FIRST_MATCH: Rules = Rules { find: Find::First, ..ALL_MATCHES };
 const DISJOINT: Rules = Rules { find: Find::Disjoint, ..ALL_MATCHES };
 const NO_ROOM: Rules = Rules { stop: Stop::NoRoom, ..ALL_MATCHES };
@@ -66,6 +70,7 @@ fn cases(random: usize) -> Vec<Case> {
         Case::new("aaaaaa", "aa").under(DISJOINT),
         Case::new("aaaaacaaaaaab", "aaaaaab"),
         Case::new("aabaabaaabaaab", "aabaaab"),
+        Case::new("3141592653", "26").under(SMALL_MODULUS),
     ];
     let strategy = any_case();
     let mut runner = TestRunner::new(seeded(1));

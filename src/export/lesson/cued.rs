@@ -23,9 +23,9 @@ struct Shown {
 /// Naive may take far longer than the search of a cue. It is counted only within so many steps.
 const NAIVE_STEPS: Step = 1_000_000;
 
-fn count_beside(mut naive: Run, moment: &SearchMoment) -> Option<u64> {
+fn count_beside(mut naive: Run, algorithm: Algorithm, moment: &SearchMoment) -> Option<u64> {
     naive.explore(NAIVE_STEPS);
-    naive.comparisons_beside(moment)
+    naive.comparisons_beside(algorithm, moment)
 }
 
 impl Part<'_> {
@@ -105,7 +105,11 @@ impl Part<'_> {
     /// The questions that Practice opens with.
     pub(super) fn round(self) -> Vec<Page> {
         let algorithm = self.example.setup.algorithm.unwrap_or_default();
-        let questions = Exercise::default().questions(&self.example.input, algorithm);
+        let questions = Exercise::default().questions(
+            &self.example.input,
+            algorithm,
+            self.example.setup.hashing,
+        );
         questions.iter().flat_map(|it| self.question(it, Vec::new(), Hidden::default())).collect()
     }
 
@@ -146,7 +150,7 @@ impl Part<'_> {
                 let run = &cue.run(input, algorithm);
                 let naive = Run::new(run.machine().clone().with_algorithm(Algorithm::Naive));
                 run.at(cue.step()).map(|ref moment| {
-                    let naive = count_beside(naive, moment);
+                    let naive = count_beside(naive, algorithm, moment);
                     let step = SearchStep { voice, run, moment };
                     let rooms = Rooms { counts: hidden.counts(), ..steps::rooms(width) };
                     self.of_scene(step.scene(rooms, naive), hidden)

@@ -10,7 +10,7 @@ pub(super) use moment::Budget;
 pub use speech::Speech;
 
 use super::Setup;
-use crate::engine::{Algorithm, Jump, Named, Pattern, Step};
+use crate::engine::{Algorithm, Jump, Named, Pattern, Step, Window};
 use crate::scenes::Counts;
 use crate::scenes::rows::TableRow;
 
@@ -163,3 +163,15 @@ impl Cue {
 
 #[cfg(test)]
 mod tests;
+
+impl QuestionKind {
+    /// Whether it can be asked of `window`, at a step that makes `jump` or comes just before it.
+    fn suits(self, window: Window, jump: Option<Jump>) -> bool {
+        match self {
+            Self::Slide => jump.is_some() && !window.tables().is_empty(),
+            Self::Table => !window.tables().is_empty(),
+            Self::Comparisons => true,
+            Self::Jump | Self::Pointers | Self::Saving => false,
+        }
+    }
+}

@@ -190,25 +190,36 @@ fn in_race(runs: &[Run], clock: Clock, at: At) -> Result<Step, Missing> {
     let from = runs[0].machine().rules.from;
     let last = runs.iter().filter_map(|run| run.last_tick(clock)).max().unwrap_or(0);
     choose(at, last, |landmark| {
-        let moments = if landmark == Landmark::Difference {
-            differences(runs)
-        } else {
-            landmarks(&runs[0], landmark).collect()
-        };
-        moments.iter().map(|moment| clock.reading(&moment.state, from)).collect()
+        if landmark == Landmark::Difference {
+            return differences(runs)
+                .into_iter()
+                .map(|i| difference_tick(&runs[0], clock, i))
+                .collect();
+        }
+        landmarks(&runs[0], landmark).map(|moment| clock.reading(&moment.state, from)).collect()
     })
 }
 
-/// The first lane's first comparisons of the text symbols after which the lanes part.
-fn differences(runs: &[Run]) -> Vec<SearchMoment> {
+/// The text symbols after which the lanes part.
+fn differences(runs: &[Run]) -> Vec<usize> {
     let all: Vec<_> = runs.iter().collect();
-    let mut moments = Vec::new();
+    let mut places = Vec::new();
     let mut start = runs[0].machine().rules.from;
-    while let Difference::At(i) = next_difference(&all, start) {
-        moments.extend(runs[0].locate(Place::Comparison(i)));
-        start = i + 1;
+    loop {
+        match next_difference(&all, start) {
+            Difference::At(i) => start = *places.push_mut(i) + 1,
+            Difference::NotBefore(i) => start = i,
+            Difference::Never | Difference::Unknown(_) => return places,
+        }
     }
-    moments
+}
+
+/// The tick at which `first`, the first lane, comes to `T[i]`.
+fn difference_tick(first: &Run, clock: Clock, i: usize) -> Step {
+    match clock {
+        Clock::SamePlace => (i + 1 - first.machine().rules.from) as Step,
+        Clock::Race => first.locate(Place::Comparison(i)).map_or(0, |moment| moment.state.work()),
+    }
 }
 
 fn marks_construction(landmark: Landmark, event: BuildEvent) -> bool {

@@ -111,7 +111,9 @@ impl CueReader<'_> {
             Some(at) => at,
             None if setup == before => At::Step(before.step.unwrap_or(0)),
             None if setup.view == Some(View::Search) && before.view == setup.view => {
-                let place = self.search_step(before)?.map(|(run, moment)| run.place_of(&moment));
+                let place = self.search_step(before)?.map(|(run, moment)| {
+                    run.place_of(&moment, setup.algorithm.unwrap_or_default())
+                });
                 place.map_or(At::Step(0), At::Place)
             }
             None => At::Step(0),
@@ -206,9 +208,8 @@ impl CueReader<'_> {
         let lang = self.reader.lang;
         match setup.algorithm.unwrap_or_default() {
             Algorithm::Kmp | Algorithm::Optimized => {}
-            Algorithm::Naive | Algorithm::Dfa | Algorithm::Z | Algorithm::Slide => {
-                return Err(self.at("ask", words::not_practised(lang)));
-            }
+            algorithm if algorithm.window().is_some_and(|it| kind.suits(it, jump)) => return Ok(()),
+            _ => return Err(self.at("ask", words::not_practised(lang))),
         }
         let is_fallback =
             |jump: Jump| (1..self.input.m()).contains(&jump.from_j) && jump.i < self.input.n();

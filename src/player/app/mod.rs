@@ -21,7 +21,7 @@ use super::popups::{Outcome, Popup};
 use super::widgets::{Hint, Look, Screen, Targets};
 use super::words;
 use super::workspace::{self, Opening, Reply, Workspace};
-use crate::engine::{Named, Step};
+use crate::engine::{Named, Rules, Step};
 use crate::explain::{Lang, Localized, Problem, Voice};
 use crate::lesson::View;
 use crate::render::Theme;
@@ -337,6 +337,9 @@ impl App {
             }
             Outcome::Close => {}
             Outcome::Go(movement) => self.workspace.request(movement),
+            Outcome::Hash(hashing) => {
+                self.workspace.change_rules(Rules { hashing, ..self.workspace.runs.rules() });
+            }
             Outcome::Open(index) => self.workspace.open(index),
             Outcome::Search(input) => self.workspace.search_in(input),
             Outcome::Remember(command) => {

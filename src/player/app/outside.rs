@@ -39,7 +39,7 @@ impl App {
 
     pub fn typing(&self) -> Typing {
         match &self.popup {
-            Some(Popup::GoTo(_)) => Typing::Numbers,
+            Some(Popup::GoTo(_) | Popup::Hashing(_)) => Typing::Numbers,
             Some(Popup::Editor(_)) => Typing::Text,
             Some(Popup::Save(dialog)) if dialog.has_field() => Typing::Text,
             None if self.workspace.view == View::Practice

@@ -15,7 +15,7 @@ use crate::player::words::settings::{self as words, Wording};
 
 const SETTING_GAP: u16 = 2;
 /// A column at each edge, and one between the halves of a line.
-const MARGINS: u16 = 3;
+const MARGINS: u16 = 2;
 /// The others have a tab only while they are in use.
 const MAIN_ALGORITHMS: [Algorithm; 3] = [Algorithm::Naive, Algorithm::Kmp, Algorithm::Optimized];
 
@@ -150,7 +150,8 @@ impl Heading {
 
 impl Line {
     fn fits(&self, area: Rect) -> bool {
-        row_width(&self.left, 0) + row_width(&self.right, SETTING_GAP) + MARGINS <= area.width
+        let gap = u16::from(!self.right.is_empty());
+        row_width(&self.left, 0) + gap + row_width(&self.right, SETTING_GAP) + MARGINS <= area.width
     }
 
     /// One that is too long loses its margin, and then its end.
@@ -196,12 +197,13 @@ pub fn algorithm_tabs(look: Look, chosen: &[Algorithm]) -> Vec<Chip> {
 /// Tabs that one key, for `next`, goes through in turn. `describe` gives a name and an action.
 pub fn cycling_tabs<T: Named>(
     look: Look,
+    all: &[T],
     current: T,
     next: Action,
     describe: impl Fn(T) -> (&'static str, Action),
 ) -> Vec<Chip> {
     let mut chips = vec![Chip::new(format!(" {} ", key(look, next)), Role::Accent)];
-    for &value in T::ALL {
+    for &value in all {
         let (name, action) = describe(value);
         chips.push(Chip::tab(look, "", name, value == current).clicking(action));
     }

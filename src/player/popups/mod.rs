@@ -5,6 +5,7 @@ mod dialog;
 mod editor;
 mod field;
 mod go_to;
+mod hashing;
 mod help;
 mod lesson_form;
 mod outcome;
@@ -17,6 +18,7 @@ mod words;
 use algorithms::{AlgorithmList, Purpose};
 use editor::Editor;
 use go_to::GoTo;
+use hashing::HashingDialog;
 pub use outcome::Outcome;
 use pager::Pager;
 use picker::Picker;
@@ -47,6 +49,7 @@ pub enum Popup {
     Algorithms(AlgorithmList),
     Picker(Picker),
     GoTo(GoTo),
+    Hashing(Box<HashingDialog>),
     Save(Box<SaveDialog>),
     Trial(Box<TrialDialog>),
     Editor(Box<Editor>),
@@ -77,6 +80,12 @@ impl Popup {
             }
             PopupKind::Examples => Self::Picker(Picker::new(workspace.current)),
             PopupKind::GoTo => Self::GoTo(GoTo::default()),
+            PopupKind::Hashing if workspace.algorithms().contains(&Algorithm::RabinKarp) => {
+                Self::Hashing(Box::new(HashingDialog::new(
+                    workspace.runs[Algorithm::RabinKarp].machine(),
+                )))
+            }
+            PopupKind::Hashing => return Err(words::NO_HASH.of(workspace.voice.lang).to_owned()),
             PopupKind::Editor => Self::Editor(Box::new(Editor::new(workspace.runs.input()))),
             PopupKind::Save => match SaveDialog::new(host, lesson_file, workspace) {
                 Some(dialog) => Self::Save(Box::new(dialog)),
@@ -101,7 +110,7 @@ impl Popup {
             Self::Picker(_) => Context::List,
             Self::Trial(_) => Context::Trial,
             Self::Save(_) => Context::Save,
-            Self::GoTo(_) => Context::Prompt,
+            Self::GoTo(_) | Self::Hashing(_) => Context::Prompt,
             Self::Editor(_) => Context::Editor,
         }
     }
@@ -114,6 +123,7 @@ impl Popup {
             Self::Trial(_) => trial::hints(),
             Self::Save(save) => save.hints(),
             Self::GoTo(_) => go_to::hints(&destinations(workspace)),
+            Self::Hashing(_) => hashing::hints(),
             Self::Editor(editor) => editor.hints(),
         }
     }
@@ -126,6 +136,7 @@ impl Popup {
             Self::Algorithms(list) => list.apply(action),
             Self::Picker(picker) => picker.apply(&workspace.lesson, action),
             Self::GoTo(go_to) => go_to.apply(&destinations(workspace), action),
+            Self::Hashing(dialog) => dialog.apply(action),
             Self::Trial(trial) => trial.apply(action),
             Self::Save(save) => save.apply(workspace, action),
             Self::Editor(editor) => editor.apply(action),
@@ -138,6 +149,7 @@ impl Popup {
             Self::Help(_) | Self::Why(..) | Self::Bound(_) | Self::Trial(_) => {}
             Self::Algorithms(_) | Self::Picker(_) => {}
             Self::GoTo(go_to) => go_to.type_in(event),
+            Self::Hashing(dialog) => dialog.type_in(event),
             Self::Editor(editor) => editor.type_in(event),
             Self::Save(save) => return save.type_in(workspace, event),
         }
@@ -164,20 +176,14 @@ impl Popup {
                     pager.draw(screen, words::BOUND, &look.renderer().page(&page, width));
                 }
             }
-            Self::Algorithms(list) => list.draw(screen, &in_use(workspace), footer.notice()),
+            Self::Algorithms(list) => list.draw(screen, &workspace.algorithms(), footer.notice()),
             Self::Picker(picker) => picker.draw(screen, &workspace.lesson),
             Self::GoTo(go_to) => go_to.draw(screen, &destinations(workspace)),
+            Self::Hashing(dialog) => dialog.draw(screen),
             Self::Trial(trial) => trial.draw(screen),
             Self::Save(save) => save.draw(screen, &current::example(workspace)),
             Self::Editor(editor) => editor.draw(screen, footer),
         }
-    }
-}
-
-fn in_use(workspace: &Workspace) -> Vec<Algorithm> {
-    match workspace.view {
-        View::Compare => workspace.compare.algorithms(),
-        View::Search | View::Table | View::Practice => vec![workspace.search.algorithm],
     }
 }
 

@@ -11,6 +11,7 @@ pub enum Outcome {
     /// Let the view under the popup take this action.
     StayAndDo(Action),
     Close,
+    Hash(crate::engine::Hashing),
     Do(Action),
     Go(Move),
     /// Open this example of the lesson.

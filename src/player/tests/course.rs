@@ -1,13 +1,17 @@
-//! The course on the smallest screen.
+//! The courses on the smallest screen.
 
 use super::*;
 use crate::engine::Named;
 use crate::explain::Notation;
-use crate::lesson::{Panel, Shows};
+use crate::lesson::{Course, Panel, Shows};
 
 #[test]
 fn every_cue_and_every_reply_fits_50_by_14_with_its_picture() {
-    let course = Lesson::course();
+    page_through(&Course::Kmp.lesson());
+    page_through(&Course::Beyond.lesson());
+}
+
+fn page_through(course: &Lesson) {
     for (&lang, &notation) in
         Lang::ALL.iter().flat_map(|lang| Notation::ALL.iter().map(move |it| (lang, it)))
     {

@@ -71,11 +71,18 @@ fn the_list_has_every_algorithm_and_switches_in_place() {
         let mut player = Player::example("nextval").sized(width, height);
         for &algorithm in Algorithm::ALL {
             let name = labels::algorithm(Lang::En, algorithm);
-            player.press("Home Right*4 a Home").press(&format!("Down*{}", algorithm.index()));
-            assert!(player.in_role(Role::Selected).concat().contains(name));
-            player.press("Enter").expect(&format!("{name} will slide"));
+            player.press("2 Home Right*4 a Home").press(&format!("Down*{}", algorithm.index()));
+            assert!(
+                player
+                    .in_role(Role::Selected)
+                    .concat()
+                    .replace(' ', "")
+                    .contains(&name.replace(' ', ""))
+            );
+            let words = if algorithm.window().is_some() { "" } else { " will slide" };
+            player.press("Enter").expect(&format!("{name}{words}"));
         }
-        player.press("a").click("Reads each").expect("DFA will slide");
+        player.press("2 Home Right*4 a").click("Reads each").expect("DFA will slide");
         player.press("a 1").expect("Naive will slide");
     }
 }
@@ -83,7 +90,7 @@ fn the_list_has_every_algorithm_and_switches_in_place() {
 #[test]
 fn in_compare_the_list_adds_and_removes_lanes_and_stays_open() {
     let mut player = Player::example("tour").sized(50, 14);
-    player.press("Tab Tab a Enter 1 End Space 3").expect("✓ 6 Slide");
+    player.press("Tab Tab a Enter 1 6 3 End Up*5").expect("✓ 6 Slide");
     assert_eq!(player.text().matches('✓').count(), 1);
     player.press("6").expect("At least one").expect("✓ 6 Slide").press("a");
     assert!(player.shows("Slide") && !player.shows("Naive"));

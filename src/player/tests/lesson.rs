@@ -1,6 +1,7 @@
 //! Giving a lesson.
 
 use super::*;
+use crate::lesson::Course;
 
 pub fn lesson(name: &str) -> Lesson {
     let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data").join(name);
@@ -96,7 +97,7 @@ fn a_question_of_practice_is_marked_or_else_revealed() {
 
 #[test]
 fn a_wrong_answer_in_the_course_is_told_what_is_wrong_with_it() {
-    let mut player = Player::teaching(Voice::default(), Lesson::course());
+    let mut player = Player::teaching(Voice::default(), Course::Kmp.lesson());
     player.press("]*5 Enter -110120 Enter").expect("you counted each entry's own symbol too");
     player.press("PageUp -101012 Enter").expect("Correct");
     player

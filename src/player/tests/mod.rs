@@ -11,6 +11,7 @@ mod robustness;
 mod save;
 mod search;
 mod table;
+mod window;
 
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};

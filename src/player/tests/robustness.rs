@@ -10,6 +10,7 @@ use super::*;
 use crate::engine::Named;
 use crate::engine::tests::seeded;
 use crate::explain::{self, Charset, Notation};
+use crate::lesson::Course;
 use crate::player::panels::layout::{Chrome, Mode, Plan, Wishes};
 
 const KEYS: &str = "Left Right Right*7 Up Down Home End PageDown PageUp Tab BackTab Enter Esc Backspace Delete Space C-u \
@@ -65,7 +66,7 @@ proptest! {
         pages in 0..40_usize,
         deeds in proptest::collection::vec(any_deed(), 25),
     ) {
-        let lesson = if is_course { Lesson::course() } else { super::lesson::lesson("lesson-v2.toml") };
+        let lesson = if is_course { Course::Kmp.lesson() } else { super::lesson::lesson("lesson-v2.toml") };
         let mut player = Player::teaching(Voice::default(), lesson).animated();
         endure(player.press(&format!("PageDown*{pages}")), deeds);
         player.size = (50, 14);
@@ -144,8 +145,9 @@ fn sentences(voice: Voice, example: &Example) -> Vec<explain::Sentence> {
         .iter()
         .map(|&algorithm| Run::complete(example.search().with_algorithm(algorithm)))
         .collect();
-    for (&clock, lanes) in
-        Clock::ALL.iter().flat_map(|clock| [0..6, 1..3, 2..4].map(|lanes| (clock, lanes)))
+    for (&clock, lanes) in Clock::ALL
+        .iter()
+        .flat_map(|clock| [0..6, 1..3, 2..4, 5..7, 9..11, 0..11].map(|lanes| (clock, lanes)))
     {
         for tick in 0..80 {
             let lanes: Vec<_> = runs[lanes.clone()]

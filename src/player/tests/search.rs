@@ -92,7 +92,7 @@ fn the_editor_follows_each_key_and_keeps_what_was_typed() {
 fn the_picker_opens_an_example_as_it_is_set_up() {
     let mut player = Player::example("tour");
     player
-        .press("x End Up")
+        .press("x Down*15")
         .expect("How many comparisons")
         .press("Enter End")
         .expect("10 comparisons found 1 match");

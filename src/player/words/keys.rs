@@ -28,6 +28,7 @@ pub mod hint {
     pub const SPEED: Phrase = Phrase("speed", "速度");
     pub const DIFFERENCE: Phrase = Phrase("difference", "分歧");
     pub const METHOD: Phrase = Phrase("method", "方法");
+    pub const HASH: Phrase = Phrase("hash", "哈希");
     pub const VIEW: Phrase = Phrase("view", "视图");
     pub const EDIT: Phrase = Phrase("edit", "编辑");
     pub const EXAMPLES: Phrase = Phrase("examples", "示例");
@@ -46,6 +47,7 @@ pub mod hint {
     pub const ANSWER: Phrase = Phrase("answer", "作答");
     pub const REVEAL: Phrase = Phrase("show answer", "看答案");
     pub const TRY_AGAIN: Phrase = Phrase("try again", "重做");
+    pub const BEYOND: Phrase = Phrase("Beyond KMP", "KMP 之外");
     pub const LEARN: Phrase = Phrase("learn", "开始学习");
     pub const SAVE: Phrase = Phrase("link, save", "链接、保存");
     pub const NOTATION: Phrase = Phrase("notation", "写法");
@@ -96,6 +98,7 @@ pub mod help {
     pub const NEXT_EXAMPLE: Phrase = Phrase("previous, next example", "上一个、下一个示例");
     pub const NOTATION: Phrase = Phrase("your book's notation", "换成教材的写法");
     pub const FIND: Phrase = Phrase("first or all matches", "找首个或全部匹配");
+    pub const HASHING: Phrase = Phrase("base and modulus of Rabin-Karp", "Rabin-Karp 的基数和模数");
     pub const STOP: Phrase = Phrase("when to stop", "何时停止");
     pub const CASE: Phrase = Phrase("ignore case, or not", "是否忽略大小写");
     pub const FOCUS: Phrase = Phrase("focus mode", "专注模式");

@@ -83,9 +83,16 @@ pub fn topic(voice: Voice, topic: TableTopic) -> Wording {
     let table = match topic {
         TableTopic::Build(Method::SelfMatch) => voice.notation.table(),
         TableTopic::Build(Method::Optimized) => voice.notation.optimized_table(),
-        TableTopic::Build(Method::Definition | Method::Dfa | Method::Z) => {
+        TableTopic::Build(Method::Definition | Method::Dfa | Method::Z | Method::Shifts(_)) => {
             let full = Phrase("Building a table for the search", "为查找建表");
             return Wording::of(lang, full, Phrase("Building a table", "建表"));
+        }
+        TableTopic::Build(Method::Period) => {
+            return Wording::of(
+                lang,
+                Phrase("Finding the period", "求最小周期"),
+                Phrase("Its period", "求周期"),
+            );
         }
         TableTopic::Conventions => {
             let full = Phrase("How books write the table", "同一张表在各教材中的写法");

@@ -97,6 +97,7 @@ pub fn way_back(workspace: &Workspace) -> Option<Hint> {
 pub fn hints(workspace: &Workspace, cue: &Cue, targets: &Targets) -> Vec<Hint> {
     let scrolls = targets.scroll_limit > 0;
     let next = match workspace.is_at_last_cue() {
+        true if workspace.leads_beyond() => Hint::new(Action::Proceed, hint::BEYOND),
         true => Hint::new(Action::Open(PopupKind::Editor), hint::EDIT),
         false => Hint::new(Action::Proceed, hint::NEXT),
     };

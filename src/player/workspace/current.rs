@@ -18,6 +18,7 @@ fn setup(workspace: &Workspace) -> Setup {
         find: Some(rules.find),
         stop: Some(rules.stop),
         from: Some(rules.from),
+        hashing: rules.hashing,
         view: Some(*view),
         method: (*view == View::Table).then(|| workspace.table.topic()),
         clock: (*view == View::Compare).then_some(compare.clock),

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::{Workspace, cued};
-use crate::engine::{Case, Find};
+use crate::engine::{Algorithm, Case, Find};
 use crate::explain::{Localized, labels, visible};
 use crate::figure::Role;
 use crate::lesson::{Cue, Hidden, Panel, View};
@@ -102,6 +102,16 @@ fn header(look: Look, workspace: &Workspace) -> Header {
         View::Compare => compare::draw::header(look, &workspace.compare, runs.rules()),
         View::Practice => practice::draw::header(look, &workspace.practice),
     };
+    let algorithms = workspace.algorithms();
+    if algorithms.iter().all(|algorithm| algorithm.window().is_some()) {
+        header.settings.retain(|setting| setting.action() != Some(Action::Stop));
+    }
+    if algorithms.contains(&Algorithm::RabinKarp)
+        && matches!(workspace.view, View::Search | View::Compare)
+    {
+        let numbers = labels::hashing(look.lang(), runs[Algorithm::RabinKarp].machine().hasher);
+        header.settings.insert(0, Setting::Switch(numbers, Action::Open(PopupKind::Hashing)));
+    }
     if runs.input().case() == Case::Ignored {
         // First, since a narrow header loses its end.
         header.settings.insert(0, Setting::any_case(look));
@@ -209,6 +219,9 @@ pub fn hints(workspace: &Workspace, targets: &Targets) -> Vec<Hint> {
         hints.push(Hint::several([Action::Slower, Action::Faster], hint::SPEED));
     } else {
         hints.push(Hint::new(Action::PlayPause, hint::PLAY));
+    }
+    if workspace.algorithms().contains(&Algorithm::RabinKarp) {
+        hints.push(Hint::new(Action::Open(PopupKind::Hashing), hint::HASH));
     }
     hints.extend([
         Hint::new(Action::Difference, hint::DIFFERENCE),

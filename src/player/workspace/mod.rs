@@ -136,6 +136,7 @@ impl Workspace {
             find: Some(rules.find),
             stop: Some(rules.stop),
             method: (self.view == View::Table).then(|| self.table.topic()),
+            hashing: rules.hashing,
             from: is_same_text.then_some(rules.from),
             ..Setup::default()
         };
@@ -158,7 +159,7 @@ impl Workspace {
         self.search = SearchView::new(&self.runs, *algorithm);
         self.table = TableView::new(input.pattern(), TableTopic::Build(Method::of(*algorithm)));
         self.compare = CompareView::new(&self.runs, &self.compare.algorithms(), self.compare.clock);
-        self.practice.start(input, *algorithm);
+        self.practice.start(&self.runs, *algorithm);
         self.playback.pause();
     }
 
@@ -188,6 +189,14 @@ impl Workspace {
     /// The number of the open view's last step, once it is known.
     pub fn last_step(&self) -> Option<Step> {
         self.stepper().last_step(&self.runs)
+    }
+
+    /// Those that the open view shows.
+    pub fn algorithms(&self) -> Vec<Algorithm> {
+        match self.view {
+            View::Compare => self.compare.algorithms(),
+            View::Search | View::Table | View::Practice => vec![self.search.algorithm],
+        }
     }
 
     /// Whether what is shown is what the example's title and note speak of.

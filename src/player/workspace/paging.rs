@@ -1,8 +1,8 @@
 //! What the page keys do. With them alone, a clicker gives a whole lesson.
 
-use super::{Reply, Workspace};
+use super::{Occasion, Reply, Workspace};
 use crate::engine::Step;
-use crate::lesson::View;
+use crate::lesson::{Course, View};
 use crate::player::action::{Action, Direction, Move, STEP_BACK, STEP_ON, Task};
 use crate::player::lecture::{Nearness, words};
 use crate::player::widgets::Targets;
@@ -25,7 +25,7 @@ impl Workspace {
 
     pub(super) fn proceed(&mut self, targets: &Targets) -> Reply {
         if self.offers_course() {
-            self.start_course();
+            self.start_course(Course::Kmp);
             return Reply::Quiet;
         }
         let is_read = targets.cue_rest.is_none();
@@ -130,9 +130,14 @@ impl Workspace {
         self.next_part().is_none() && self.thread.cue + 1 == self.example().cues.len()
     }
 
+    pub(super) fn leads_beyond(&self) -> bool {
+        self.occasion == Occasion::Course(Course::Kmp)
+    }
+
     fn open_next_part(&mut self) -> Reply {
         match self.next_part() {
             Some(next) => self.open(next),
+            None if self.leads_beyond() => self.start_course(Course::Beyond),
             None => return self.notice(words::THE_END),
         }
         Reply::Quiet

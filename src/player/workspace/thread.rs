@@ -3,7 +3,7 @@
 use super::Workspace;
 use crate::engine::Method;
 use crate::explain::Lang;
-use crate::lesson::{Cue, Example, Lesson, Setup, Shows, TableTopic, View};
+use crate::lesson::{Course, Cue, Example, Lesson, Setup, Shows, TableTopic, View};
 use crate::player::lecture::{Nearness, Thread};
 use crate::practice::Question;
 
@@ -19,14 +19,14 @@ pub enum Occasion {
     /// One leads to the next.
     Lesson,
     /// The same, and the lesson is the program's own.
-    Course,
+    Course(Course),
 }
 
 impl Occasion {
     pub fn is_lesson(self) -> bool {
         match self {
             Self::Examples | Self::Welcome(_) => false,
-            Self::Lesson | Self::Course => true,
+            Self::Lesson | Self::Course(_) => true,
         }
     }
 }
@@ -113,8 +113,8 @@ impl Workspace {
         self.occasion == Occasion::Welcome(self.current) && self.is_as_described()
     }
 
-    pub(super) fn start_course(&mut self) {
-        self.change_lesson(Opening::of(Lesson::course(), Occasion::Course, 0));
+    pub(super) fn start_course(&mut self, course: Course) {
+        self.change_lesson(Opening::of(course.lesson(), Occasion::Course(course), 0));
     }
 
     /// What the user has typed stays, after the lesson's own examples.

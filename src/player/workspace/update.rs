@@ -60,7 +60,7 @@ impl Workspace {
             Action::Algorithm(algorithm) => self.change_algorithm(algorithm),
 
             Action::Topic(topic) => self.table.show(&self.runs, topic),
-            Action::NextTopic => self.table.show(&self.runs, self.table.topic().cycled()),
+            Action::NextTopic => self.table.show(&self.runs, self.table.topic().next_in_group()),
             Action::Clock => self.compare.change_clock(&self.runs),
             Action::Difference => {
                 self.playback.pause();
@@ -109,7 +109,7 @@ impl Workspace {
         self.playback.pause();
         // While nothing is answered, the round can follow a change of algorithm.
         if view == View::Practice && self.practice.is_untouched() {
-            self.practice.start(self.runs.input(), self.search.algorithm);
+            self.practice.start(&self.runs, self.search.algorithm);
         }
         self.view = view;
         self.own_view = view;
@@ -129,7 +129,7 @@ impl Workspace {
         Reply::Notice(labels::notation_users(self.voice))
     }
 
-    fn change_rules(&mut self, rules: Rules) {
+    pub fn change_rules(&mut self, rules: Rules) {
         self.search.switch(&mut self.runs, self.search.algorithm, rules);
         self.compare.resume(&self.runs, &self.compare.algorithms());
     }
@@ -140,7 +140,7 @@ impl Workspace {
         self.search.switch_input(&mut self.runs, &input);
         self.table.resume(input.pattern());
         self.compare.resume(&self.runs, &self.compare.algorithms());
-        self.practice.start(&input, self.search.algorithm);
+        self.practice.start(&self.runs, self.search.algorithm);
         Reply::Notice(words::settings::case_changed(self.voice.lang, case))
     }
 
@@ -154,9 +154,7 @@ impl Workspace {
         match self.practice.apply(self.voice, task, targets) {
             None => {}
             Some(Request::Notice(notice)) => return Reply::Notice(notice),
-            Some(Request::NewRound) => {
-                self.practice.start(self.runs.input(), self.search.algorithm)
-            }
+            Some(Request::NewRound) => self.practice.start(&self.runs, self.search.algorithm),
             Some(Request::FreshInput) => {
                 let input = self.generator.input(Level::default());
                 self.search_in(input);

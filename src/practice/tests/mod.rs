@@ -2,6 +2,7 @@
 
 mod recognition;
 mod slides;
+mod window;
 mod words;
 
 use std::collections::HashSet;
@@ -234,6 +235,7 @@ fn brute_force_answer(question: &Question, notation: Notation) -> Vec<i64> {
             let (i, j) = brute_force_landing(question, jump);
             vec![i - j - jump.old_offset() as i64]
         }
+        Ask::Window(ask) => window::brute_force_answer(question, ask, base),
         Ask::Predict(..) => panic!("a worksheet asks for no prediction"),
     }
 }
@@ -271,7 +273,7 @@ proptest! {
         level in any_named::<Level>(),
         notation in any_named::<Notation>(),
     ) {
-        for question in Worksheet::new(seed, 6, level).questions {
+        for question in Worksheet::new(seed, 6, level, Default::default()).unwrap().questions {
             prop_assert_eq!(question.answer(notation), brute_force_answer(&question, notation));
             if level != Level::Easy {
                 prop_assert!(brute_force_saving(&question) > 0);
@@ -283,7 +285,8 @@ proptest! {
 #[test]
 fn the_longest_worksheet_repeats_no_pattern() {
     for &level in Level::ALL {
-        let questions = Worksheet::new(1, Generator::MOST, level).questions;
+        let questions =
+            Worksheet::new(1, Generator::MOST, level, Default::default()).unwrap().questions;
         let patterns: HashSet<_> =
             questions.iter().map(|question| question.search.input.pattern().source()).collect();
         assert_eq!(patterns.len(), Generator::MOST);

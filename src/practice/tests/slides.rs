@@ -58,7 +58,7 @@ fn feedback_on_every_slide_is_true_and_needs_no_table() {
     for pattern in strings("ab", 2..=5) {
         let input = Input::parse(text, &pattern).unwrap();
         for algorithm in [Algorithm::Kmp, Algorithm::Optimized] {
-            for question in Exercise::Predict.questions(&input, algorithm) {
+            for question in Exercise::Predict.questions(&input, algorithm, Default::default()) {
                 check(&question, &chars(text), &chars(&pattern));
             }
         }

@@ -43,7 +43,11 @@ fn without_figures(mut elements: Vec<Element>) -> Vec<Element> {
 }
 
 fn questions(exercise: Exercise, algorithm: Algorithm) -> Vec<Question> {
-    exercise.questions(&Input::parse("ababcababaababac", "ababac").unwrap(), algorithm)
+    exercise.questions(
+        &Input::parse("ababcababaababac", "ababac").unwrap(),
+        algorithm,
+        Default::default(),
+    )
 }
 
 fn card(voice: Voice, question: &Question, attempt: &Attempt) -> Vec<Element> {
@@ -66,7 +70,9 @@ fn questions_and_their_working() {
     all.push(questions(Exercise::Predict, Algorithm::Kmp).remove(0));
     all.extend(questions(Exercise::Exam, Algorithm::Kmp));
     let without_match = Input::parse("aaab", "aac").unwrap();
-    all.extend(Exercise::Exam.questions(&without_match, Algorithm::Kmp).split_off(2));
+    all.extend(
+        Exercise::Exam.questions(&without_match, Algorithm::Kmp, Default::default()).split_off(2),
+    );
 
     let mut said = in_both(Notation::Next, |voice| {
         let titles = Exercise::ALL.iter().map(|exercise| exercise.title(voice.lang));
@@ -243,7 +249,7 @@ fn refusals_of_values() {
 
 #[test]
 fn headings_of_a_worksheet() {
-    let worksheet = Worksheet::new(7, 2, Level::Easy);
+    let worksheet = Worksheet::new(7, 2, Level::Easy, Default::default()).unwrap();
     insta::assert_snapshot!(in_both(Notation::Next, |voice| {
         let pages = worksheet.pages(voice, &[Part::Questions, Part::Key], WIDTH);
         let page = |page: &Page| format!("# {}\n{}\n", page.title, written(voice, &page.elements));

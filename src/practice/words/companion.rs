@@ -2,7 +2,7 @@
 
 use crate::engine::{Jump, Search};
 use crate::explain::{self, Lang, Voice, tr};
-use crate::practice::{Ask, Question};
+use crate::practice::{Ask, Question, WindowAsk};
 use crate::scenes::passes;
 
 pub fn example(lang: Lang) -> &'static str {
@@ -17,7 +17,10 @@ pub fn one_entry(lang: Lang) -> &'static str {
     lang.pick("One entry, worked out", "以其中一项为例")
 }
 
-pub fn each_pass(lang: Lang) -> &'static str {
+pub fn each_pass(lang: Lang, ask: Ask) -> &'static str {
+    if matches!(ask, Ask::Window(_)) {
+        return lang.pick("Each pass", "各趟");
+    }
     lang.pick("Each pass of plain KMP", "普通 KMP 的各趟")
 }
 
@@ -42,10 +45,12 @@ pub fn solution(voice: Voice, example: &Question, working: &str) -> String {
     let answer = example.written_answer(voice);
     let answer = tr!(lang, "Here the answer is {answer}.", "本例的答案是 {answer}。");
     match example.ask {
-        Ask::Table => working.to_owned(),
-        Ask::Comparisons | Ask::Saving => {
+        Ask::Table | Ask::Window(WindowAsk::Table(_)) => working.to_owned(),
+        Ask::Comparisons | Ask::Saving | Ask::Window(WindowAsk::Comparisons) => {
             lang.join(&[&passes(voice, example.ask), working, &answer])
         }
-        Ask::Predict(..) | Ask::Pointers(..) | Ask::Shift(..) => lang.join(&[working, &answer]),
+        Ask::Predict(..) | Ask::Pointers(..) | Ask::Shift(..) | Ask::Window(_) => {
+            lang.join(&[working, &answer])
+        }
     }
 }

@@ -10,6 +10,7 @@ pub mod report;
 pub mod slide;
 mod trial;
 pub mod values;
+pub mod window;
 pub mod worksheet;
 
 use crate::explain::Lang;

@@ -22,6 +22,7 @@ impl Question {
         let lang = voice.lang;
         match self.ask {
             Ask::Table => self.table_prompt(voice),
+            Ask::Window(ask) => self.window_prompt(voice, ask),
             Ask::Predict(_, jump) => slide::prompt(voice, &self.search, jump),
             Ask::Pointers(_, jump) => {
                 let question = lang.pick(
@@ -89,7 +90,7 @@ impl Question {
     }
 
     /// How far comparisons are counted.
-    fn until(&self, lang: Lang) -> &'static str {
+    pub(super) fn until(&self, lang: Lang) -> &'static str {
         if self.has_match() {
             lang.pick("up to the end of the first match", "到首次匹配成功为止")
         } else {
@@ -123,6 +124,7 @@ impl Question {
         let name = labels::table(self.table(voice.notation));
         match self.ask {
             Ask::Table => name.to_owned(),
+            Ask::Window(ask) => self.window_subject(voice, ask),
             Ask::Predict(_, jump) | Ask::Pointers(_, jump) => {
                 let p = voice.p(jump.from_j);
                 let t = voice.t(jump.from_i);
@@ -138,6 +140,7 @@ impl Question {
     pub fn working(&self, voice: Voice) -> String {
         let lang = voice.lang;
         match self.ask {
+            Ask::Window(ask) => self.window_working(voice, ask, &[]),
             Ask::Predict(_, jump) => slide::reason(voice, &self.search.input, jump),
             Ask::Pointers(_, jump) | Ask::Shift(_, jump) => {
                 let table = self.table(voice.notation);
@@ -170,7 +173,7 @@ impl Question {
 }
 
 /// "6 + 4 = 10"
-fn sum(terms: &[u64]) -> String {
+pub(super) fn sum(terms: &[u64]) -> String {
     let total: u64 = terms.iter().sum();
     if terms.len() < 2 {
         return total.to_string();

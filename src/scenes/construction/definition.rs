@@ -26,7 +26,7 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     };
     let voice = build.voice;
     let pattern = build.pattern();
-    let last_symbol = Placement { offset: 0, j: len - 1, kept: 0, verdict: Verdict::Idle };
+    let last_symbol = Placement::new(0, len - 1, 0, Verdict::Idle);
     let mut picture = build.mirror(room, &last_symbol);
     if room.height > room.cells.height() + lists::ROWS {
         build.put_indices_on_top(&mut picture.figure);

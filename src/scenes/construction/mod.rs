@@ -2,12 +2,17 @@
 
 mod automaton;
 mod definition;
+mod good_suffix;
 mod optimized;
+mod period;
 mod retry;
 mod self_match;
+mod symbol_table;
 mod z;
 
 use std::iter;
+
+pub(super) use period::add_blocks;
 
 use super::alignment::{AlignmentFigure, Placement, Verdict};
 use super::table::TableFigure;
@@ -58,9 +63,21 @@ impl<'a> BuildStep<'a> {
             BuildEvent::Z(event) => {
                 (z::picture(self, event, rooms.picture), z::table(self, event, rooms.table))
             }
+            BuildEvent::Period(event) => (
+                period::picture(self, event, rooms.picture),
+                period::table(self, event, rooms.table),
+            ),
+            BuildEvent::BySymbol(of, event) => (
+                symbol_table::picture(self, of, event, rooms.picture),
+                symbol_table::table(self, of, event, rooms.table),
+            ),
+            BuildEvent::GoodSuffix(event) => (
+                good_suffix::picture(self, event, rooms.picture),
+                good_suffix::table(self, event, rooms.table),
+            ),
         };
         // The picture shows the pattern too, so the table can do without it.
-        if table.height() > rooms.table.height {
+        if table.height() > rooms.table.height && table.rows.len() > PATTERN_ROW + 1 {
             table.rows.remove(PATTERN_ROW);
         }
         Scene {
@@ -76,7 +93,8 @@ impl<'a> BuildStep<'a> {
 
     fn table_title(self) -> &'static str {
         match self.timeline.machine().method {
-            Method::SelfMatch => labels::table(self.voice.notation.table()),
+            Method::Shifts(table) => labels::shift_table(table),
+            Method::SelfMatch | Method::Period => labels::table(self.voice.notation.table()),
             Method::Definition => words::partial_match_title(self.voice.lang),
             Method::Optimized => "next, nextval",
             Method::Dfa => words::transitions_title(self.voice.lang),
@@ -250,7 +268,7 @@ impl Access {
 /// The copy with its border `k` under what lies before `P[j]`; without one, just past `P[j]`.
 fn at_border(j: usize, k: Option<usize>, verdict: Verdict) -> Placement {
     match k {
-        Some(k) => Placement { offset: j - k, j: k, kept: k, verdict },
-        None => Placement { offset: j + 1, j: 0, kept: 0, verdict },
+        Some(k) => Placement::new(j - k, k, k, verdict),
+        None => Placement::new(j + 1, 0, 0, verdict),
     }
 }

@@ -1,7 +1,7 @@
 //! A table at work: a supposed text on which the pattern fails, and where the pattern goes then.
 
 use super::{BuildStep, at_border};
-use crate::engine::{Alignment, JumpCause};
+use crate::engine::Alignment;
 use crate::explain::construction::Use;
 use crate::explain::visible;
 use crate::figure::{Figure, Item, Role, Room, RowKind, TEXT_MARGIN};
@@ -41,7 +41,7 @@ impl Retry {
         let lang = voice.lang;
         let j = self.j;
         let outcome = if j == build.pattern().len() { Verdict::Found } else { Verdict::Unequal };
-        let before = Placement { offset: 0, j, kept: 0, verdict: outcome };
+        let before = Placement::new(0, j, 0, outcome);
         let after = at_border(j, self.to, if self.to.is_some() { verdict } else { Verdict::Idle });
 
         let mut picture = build.mirror(room, &after);
@@ -58,7 +58,7 @@ impl Retry {
             super::add_marks(&mut picture, &after, label);
         }
         if let Some(k) = self.skipped {
-            let futile = Alignment { offset: j - k, matched: k..k, outcome: JumpCause::Mismatch };
+            let futile = Alignment::failing_at_once(j - k, k);
             picture.add_earlier(words::skipped(lang), &futile);
         }
         // The line for a skipped retry is kept free, so that the rows stay in place.

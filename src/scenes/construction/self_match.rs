@@ -2,8 +2,8 @@
 
 use super::retry::Retry;
 use super::{Access, BuildStep, at_border};
+use crate::engine::Alignment;
 use crate::engine::construction::self_match::Event;
-use crate::engine::{Alignment, JumpCause};
 use crate::explain::construction::Use;
 use crate::explain::{jump, labels};
 use crate::figure::{Figure, Item, Role, Room, Side};
@@ -61,9 +61,7 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     };
     let placement = at_border(end, k, verdict);
     let abandoned = match event {
-        Event::FallBack { j, from, .. } => {
-            Some(Alignment { offset: j - from, matched: from..from, outcome: JumpCause::Mismatch })
-        }
+        Event::FallBack { j, from, .. } => Some(Alignment::failing_at_once(j - from, from)),
         _ => None,
     };
     let shift = abandoned.as_ref().map(|old| placement.offset - old.offset);

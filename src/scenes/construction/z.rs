@@ -43,7 +43,7 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
         _ => Verdict::Idle,
     };
     let kept = if verdict == Verdict::Idle { len } else { reused };
-    let placement = Placement { offset: k, j: len, kept, verdict };
+    let placement = Placement::new(k, len, kept, verdict);
     let mut picture =
         build.pattern_over_copy(room, &placement, ("k", k), |column| placement.role(column));
     picture.add_pattern(words::pattern_copy(lang), &placement, None);
@@ -70,7 +70,7 @@ fn is_copied(scan: Scan) -> bool {
 /// A value is reused from the prefix that the box repeats, so the copy lies under the box.
 fn reuse(build: BuildStep, Scan { k, len, left, right, .. }: Scan, room: Room) -> Figure {
     let lang = build.voice.lang;
-    let placement = Placement { offset: left, j: k - left, kept: 0, verdict: Verdict::Idle };
+    let placement = Placement::new(left, k - left, 0, Verdict::Idle);
     let role = |column| match column {
         _ if (k..k + len).contains(&column) => Some(Role::Known),
         _ => (left..right).contains(&column).then_some(Role::Matched),

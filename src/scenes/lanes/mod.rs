@@ -22,6 +22,11 @@ pub fn colour(algorithm: Algorithm) -> Role {
         Algorithm::Dfa => Hue::Brown,
         Algorithm::Z => Hue::Slate,
         Algorithm::Slide => Hue::Red,
+        Algorithm::BoyerMoore => Hue::Sky,
+        Algorithm::BadCharacter => Hue::Olive,
+        Algorithm::Horspool => Hue::Violet,
+        Algorithm::Sunday => Hue::Mint,
+        Algorithm::RabinKarp => Hue::Coral,
     })
 }
 

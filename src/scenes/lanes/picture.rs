@@ -59,7 +59,7 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
             add_pattern(&mut picture, clock, lane, is_over);
             if has_readings {
                 let readings = readings(&picture, lane);
-                picture.figure.add_margin(words::times_read(voice.lang), readings);
+                picture.figure.add_margin(words::heat(voice.lang, shown), readings);
             }
         }
     }
@@ -84,7 +84,12 @@ fn label_last_row(picture: &mut AlignmentFigure, label: Span) {
 fn placement_at(comparison: Comparison) -> Placement {
     let verdict = comparison.ends_pass.map_or(Verdict::Equal, Verdict::from);
     let j = comparison.j + usize::from(verdict == Verdict::Found);
-    Placement { offset: comparison.offset(), j, kept: 0, verdict }
+    Placement::new(comparison.offset(), j, 0, verdict)
+}
+
+/// A window search that rests after a jump may have done so for many ticks.
+fn just_compared(lane: &Lane) -> Option<Comparison> {
+    lane.comparison().filter(|_| !lane.is_window() || lane.moment.jump().is_none())
 }
 
 fn last_match(lane: &Lane) -> Option<usize> {
@@ -95,7 +100,7 @@ fn empty_picture<'a>(voice: Voice, lanes: &[Lane<'a>], room: Room) -> AlignmentF
     let lang = voice.lang;
     let input = &lanes[0].run.machine().input;
     let names: Vec<_> = lanes.iter().map(|lane| name(voice, lane).text).collect();
-    let mut labels = vec![words::pattern_was(lang), words::times_read(lang)];
+    let mut labels = vec![words::pattern_was(lang), words::heat(lang, lanes)];
     labels.extend(names.iter().map(String::as_str));
     let placement = step(voice, &lanes[0]).placement();
     let mut picture =
@@ -118,7 +123,8 @@ fn needed_columns(voice: Voice, lanes: &[Lane], capacity: usize) -> Range<usize>
     let input = &lanes[0].run.machine().input;
     let working = || lanes.iter().filter(|lane| !lane.is_done());
     let now = working().map(|lane| step(voice, lane).placement());
-    let compared = working().filter_map(Lane::comparison).map(placement_at);
+    let compared =
+        working().filter(|lane| !lane.is_window()).filter_map(just_compared).map(placement_at);
     let placements: Vec<_> = now.chain(compared).collect();
     let (Some(start), Some(first), Some(last)) = (
         placements.iter().map(|placement| placement.offset).min(),
@@ -139,9 +145,9 @@ fn needed_columns(voice: Voice, lanes: &[Lane], capacity: usize) -> Range<usize>
 
 /// What the lanes have just made of the text symbol in `column`, without repeats.
 fn outcomes(lanes: &[Lane], column: usize) -> Vec<Role> {
-    let here = || lanes.iter().filter_map(Lane::comparison).filter(|pair| pair.i == column);
+    let here = || lanes.iter().filter_map(just_compared).filter(|pair| pair.i == column);
     let role = |pair: Comparison| match pair.ends_pass {
-        Some(JumpCause::Mismatch) => Role::Unequal,
+        Some(JumpCause::Mismatch | JumpCause::Hash) => Role::Unequal,
         Some(JumpCause::Found) | None => Role::Equal,
     };
     let is_met = |wanted: &Role| here().any(|pair| role(pair) == *wanted);
@@ -182,12 +188,12 @@ fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane]) {
         picture.add_copy(label, RowKind::Cells, placement.offset, |j| placement.pattern_role(j));
         return;
     }
-    let mut places = lanes.iter().filter_map(Lane::comparison).map(|pair| pair.i);
+    let mut places = lanes.iter().filter_map(just_compared).map(|pair| pair.i);
     let is_scattered = places.next().is_some_and(|first| places.any(|other| other != first));
     let mark = |column| {
         let roles = outcomes(lanes, column);
         let text: String = roles.iter().filter_map(|role| role.mark(voice.glyphs())).collect();
-        let is_here = |lane: &&Lane| lane.comparison().is_some_and(|pair| pair.i == column);
+        let is_here = |lane: &&Lane| just_compared(lane).is_some_and(|pair| pair.i == column);
         let role = match (lanes.iter().find(is_here), &roles[..]) {
             // Where lanes are at different symbols, a mark says whose it is.
             (Some(lane), [_]) if is_scattered => colour(lane.algorithm()),
@@ -229,7 +235,7 @@ fn add_pattern(picture: &mut AlignmentFigure, clock: Clock, lane: &Lane, is_over
 
 /// Once all is over, the readings say more than the patterns.
 fn add_final_readings(picture: &mut AlignmentFigure, lanes: &[Lane]) {
-    let text = words::readings_heading(picture.voice.lang).to_owned();
+    let text = words::readings_heading(picture.voice.lang, lanes).to_owned();
     picture.figure.add_margin("", vec![Item::Caption { text, role: Role::Plain }]);
     for lane in lanes {
         let readings = readings(picture, lane);

@@ -1,7 +1,7 @@
 //! The work of each lane in numbers: as a line, as a score board, and as a full table.
 
 use super::{colour, name};
-use crate::engine::{Clock, Find, Lane};
+use crate::engine::{Algorithm, Clock, Find, Lane};
 use crate::explain::{Voice, grouped, race, visible};
 use crate::figure::{Content, Grid, Role, Span, TEXT_MARGIN};
 use crate::scenes::words;
@@ -20,6 +20,8 @@ const COUNT_WIDTH: usize = 3;
 #[derive(Clone, Copy)]
 pub enum Measure {
     Comparisons,
+    Hashes,
+    NeverRead,
     ComparisonsToFirstMatch,
     Passes,
     PassOfFirstMatch,
@@ -28,13 +30,21 @@ pub enum Measure {
 }
 
 impl Measure {
-    const ALL: [Self; 6] = [
+    const FROM_THE_LEFT: &[Self] = &[
         Self::Comparisons,
         Self::ComparisonsToFirstMatch,
         Self::Passes,
         Self::PassOfFirstMatch,
         Self::TableComparisons,
         Self::Retreats,
+    ];
+    const WITH_WINDOWS: &[Self] = &[
+        Self::Comparisons,
+        Self::Hashes,
+        Self::ComparisonsToFirstMatch,
+        Self::Passes,
+        Self::NeverRead,
+        Self::TableComparisons,
     ];
 
     /// `None` without a first match, or where that ends the search and the totals say it all.
@@ -44,6 +54,9 @@ impl Measure {
         match self {
             Self::Comparisons => Some(lane.comparisons()),
             Self::ComparisonsToFirstMatch => first_match().map(|state| state.comparisons),
+            Self::Hashes => (lane.algorithm() == Algorithm::RabinKarp)
+                .then_some(lane.moment.state.hashes.into()),
+            Self::NeverRead => Some(lane.run.never_read(&lane.moment) as u64),
             Self::Passes => Some(lane.moment.state.passes()),
             Self::PassOfFirstMatch => first_match().map(|state| state.passes()),
             Self::TableComparisons => Some(lane.table_comparisons()),
@@ -59,7 +72,7 @@ pub fn counts(voice: Voice, lanes: &[Lane], width: usize) -> Vec<Span> {
     for (index, lane) in lanes.iter().enumerate() {
         let name = name(voice, lane);
         let gap = if index == 0 { "" } else { "  " };
-        let text = format!("{gap}{} {}", name.text, grouped(lane.comparisons()));
+        let text = format!("{gap}{} {}", name.text, words::work(voice.lang, lane));
         let used: usize = spans.iter().map(|span| visible::width(&span.text)).sum();
         let kept = if index + 1 < lanes.len() { visible::width(&ellipsis) } else { 0 };
         if TEXT_MARGIN + used + visible::width(&text) + kept > width {
@@ -76,7 +89,7 @@ pub fn scores(voice: Voice, clock: Clock, lanes: &[Lane], width: usize) -> Grid 
     let contents = [Content::Code, Content::Numbers, Content::Code];
     let mut grid = Grid::new(contents.map(|content| ("", content)));
     for lane in lanes {
-        let count = Span::new(grouped(lane.comparisons()), Role::Strong);
+        let count = Span::new(words::work(voice.lang, lane), Role::Strong);
         grid.rows.push(vec![name(voice, lane), count, Span::new("", Role::Plain)]);
     }
     let steadying = COUNT_WIDTH.saturating_sub(grid.column_width(1));
@@ -99,7 +112,12 @@ pub fn scores(voice: Voice, clock: Clock, lanes: &[Lane], width: usize) -> Grid 
 /// All that each lane has done so far, with bars if `width` leaves room for them.
 pub fn summary(voice: Voice, lanes: &[Lane], width: usize) -> Grid {
     let is_known = |measure: &Measure| lanes.iter().any(|lane| measure.of(lane).is_some());
-    let measures: Vec<_> = Measure::ALL.into_iter().filter(is_known).collect();
+    let all = if lanes.iter().any(Lane::is_window) {
+        Measure::WITH_WINDOWS
+    } else {
+        Measure::FROM_THE_LEFT
+    };
+    let measures: Vec<_> = all.iter().copied().filter(is_known).collect();
     let titled = |version: usize| {
         let column = |&measure| (words::measure(voice.lang, measure)[version], Content::Numbers);
         let mut grid =
@@ -129,11 +147,11 @@ fn insert_bars(grid: &mut Grid, column: usize, voice: Voice, lanes: &[Lane], wid
         return;
     }
     let total = |lane: &Lane| {
-        if lane.run.is_complete() { lane.run.frontier().comparisons } else { lane.comparisons() }
+        if lane.run.is_complete() { lane.run.frontier().work() } else { lane.work() }
     };
     let most = lanes.iter().map(total).max().unwrap_or(0).max(1);
     let bar = |lane: &Lane| {
-        let length = (lane.comparisons() * width as u64).div_ceil(most) as usize;
+        let length = (lane.work() * width as u64).div_ceil(most) as usize;
         Span::new(voice.glyphs().block.repeat(length), colour(lane.algorithm()))
     };
     grid.insert(column, Content::Bar { width }, lanes.iter().map(bar));

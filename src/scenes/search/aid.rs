@@ -1,13 +1,15 @@
 //! What stands beside the picture of a search: the table that it consults, or what takes its place.
 
 use super::{SearchStep, words};
-use crate::engine::{Algorithm, Find, Jump, JumpCause, TableName};
+use crate::engine::{
+    Algorithm, Event, Find, Jump, JumpCause, SearchMoment, ShiftTable, TableName, Window,
+};
 use crate::explain::{Notation, jump, labels};
 use crate::figure::{CellSize, Figure, Role, Room, RowKind, gutter, window};
 use crate::scenes::alignment::Verdict;
 use crate::scenes::automaton::Diagram;
 use crate::scenes::table::{self, TableFigure};
-use crate::scenes::{Counts, border, words as shared};
+use crate::scenes::{Counts, border, shifts, words as shared};
 
 /// The fewest lines that are worth a diagram of the DFA: its states and two edges back.
 const LEAST_DIAGRAM_HEIGHT: usize = 3;
@@ -24,23 +26,31 @@ pub enum Aid {
     Transitions,
     /// How often the naive search has read each text symbol.
     NaiveReadings,
+    /// The tables of a window search.
+    Shifts(Window),
+    Hash,
 }
 
 impl Aid {
     pub fn of(algorithm: Algorithm, notation: Notation) -> Self {
-        match algorithm {
-            Algorithm::Naive => Self::NaiveReadings,
-            Algorithm::Dfa => Self::Transitions,
-            Algorithm::Kmp | Algorithm::Slide | Algorithm::Optimized | Algorithm::Z => {
-                Self::Table(labels::table_of(algorithm, notation).expect("these have a table"))
-            }
+        match (algorithm.window(), labels::table_of(algorithm, notation)) {
+            (Some(Window::RabinKarp), _) => Self::Hash,
+            (Some(window), _) => Self::Shifts(window),
+            (None, Some(table)) => Self::Table(table),
+            (None, None) if algorithm == Algorithm::Dfa => Self::Transitions,
+            (None, None) => Self::NaiveReadings,
         }
     }
 
-    /// Whether a jump looks up where it leads in this.
-    pub fn is_consulted(self) -> bool {
+    /// Whether `moment` makes use of this, or introduces it.
+    pub fn is_used_at(self, moment: &SearchMoment) -> bool {
+        let is_start = moment.step == 0;
         match self {
-            Self::Table(_) | Self::Transitions => true,
+            Self::Table(_) | Self::Transitions => {
+                is_start || moment.jump().is_some_and(|jump| jump.from_j > 0)
+            }
+            Self::Shifts(_) => is_start || moment.jump().is_some(),
+            Self::Hash => is_start || matches!(moment.event, Some(Event::Hash { .. })),
             Self::NaiveReadings => false,
         }
     }
@@ -62,7 +72,48 @@ impl SearchStep<'_> {
             ),
             Aid::Transitions => (words::transitions_title(lang), self.transitions(room)),
             Aid::NaiveReadings => (words::readings_title(lang), vec![self.readings(room, counts)]),
+            Aid::Shifts(window) => (words::shifts_title(lang, window), self.shifts(window, room)),
+            Aid::Hash => {
+                let (title, figure) = self.hash_aid(room);
+                (title, vec![figure])
+            }
         }
+    }
+
+    /// The tables of `window`, with what this step looks up. If only one fits, it is that which decides.
+    fn shifts(self, window: Window, room: Room) -> Vec<Figure> {
+        let voice = self.voice;
+        let search = self.run.machine();
+        let pattern = search.input.pattern();
+        let jump = self.moment.jump();
+        let proposals =
+            jump.map(|jump| search.proposals(jump.old_offset(), jump.from_j)).unwrap_or_default();
+        let row = proposals.by_symbol.map(|lookup| search.input.symbol_row(lookup.column));
+        let j = jump.filter(|jump| jump.cause == JumpCause::Mismatch).map(|jump| jump.from_j);
+        let tables = window.tables();
+        let room = if tables.len() > 1 { Room { cells: CellSize::Small, ..room } } else { room };
+        let draw = |&table: &ShiftTable| {
+            let lit = match table {
+                ShiftTable::BySymbol(_) => {
+                    row.map(|row| row.unwrap_or(pattern.tables().dfa.rows()))
+                }
+                ShiftTable::GoodSuffix => j,
+            };
+            shifts::finished(voice, pattern, table, room, lit)
+        };
+        let mut figures: Vec<_> = tables.iter().map(draw).collect();
+        let height: usize = figures.iter().map(Figure::height).sum();
+        if let [only] = tables {
+            figures[0].add_caption(&labels::shift_meaning(voice, *only), room.width, room.height);
+        } else if height > room.height {
+            let has_symbol_won = proposals
+                .by_symbol
+                .is_some_and(|it| Some(it.shift as usize) == jump.map(|jump| jump.shift));
+            figures.remove(usize::from(has_symbol_won));
+        } else if height < room.height {
+            figures[0].add_blank();
+        }
+        figures
     }
 
     /// This step's jump, if it is one that the table decides.
@@ -135,7 +186,7 @@ impl SearchStep<'_> {
             Some(jump) if jump.cause == JumpCause::Mismatch => (jump.from_i, jump.from_j),
             _ => self.moment.compared()?,
         };
-        Some((self.run.machine().input.dfa_row(i), state))
+        Some((self.run.machine().input.symbol_row(i), state))
     }
 
     /// The table of the DFA, and its diagram if there is room.

@@ -1,7 +1,9 @@
 //! The scene for one step of a search.
 
 mod aid;
+mod hash;
 mod picture;
+mod window;
 mod words;
 
 use std::ops::Range;
@@ -10,7 +12,7 @@ pub(super) use aid::Aid;
 
 use super::alignment::{Placement, Verdict};
 use super::{Rooms, Scene};
-use crate::engine::{Ending, Event, Run, SearchMoment};
+use crate::engine::{Algorithm, Ending, Event, Run, SearchMoment};
 use crate::explain::{self, Voice, code, labels};
 use crate::figure::{Figure, Role};
 
@@ -32,6 +34,7 @@ impl SearchStep<'_> {
         let (table_title, table) = self.aid(rooms.table, rooms.counts);
         let mut sentence = explain::search::narrate(voice, run, moment);
         if let (Some(Event::Done), Some(naive)) = (moment.event, naive)
+            && run.machine().algorithm.window().is_none()
             && run.machine().near_miss().is_none()
             && rooms.picture.width >= FORMULA_FROM_WIDTH
         {
@@ -73,14 +76,22 @@ impl SearchStep<'_> {
             Some(Event::Match { j, .. }) => (j, Verdict::Equal),
             Some(Event::Mismatch { j, .. }) => (j, Verdict::Unequal),
             Some(Event::Found { .. }) => (state.j, Verdict::Found),
+            Some(Event::Hash { equal: true, .. }) => (0, Verdict::Upcoming),
+            Some(Event::Hash { equal: false, .. }) => (0, Verdict::NoEqualHash),
             Some(Event::Jump { .. } | Event::Done) | None => (state.j, self.resting_verdict()),
         };
-        Placement { offset: state.offset(), j, kept: state.kept, verdict }
+        let search = self.run.machine();
+        if verdict == Verdict::Idle && search.algorithm.window().is_some() {
+            return Placement::new(state.offset(), 0, 0, verdict);
+        }
+        Placement { offset: state.offset(), j, kept: state.kept, verdict, scan: search.scan() }
     }
 
     /// The verdict at a step that neither compares nor finds.
     fn resting_verdict(self) -> Verdict {
         match self.run.machine().ending(&self.moment.state) {
+            // A hash comes first.
+            None if self.run.machine().algorithm == Algorithm::RabinKarp => Verdict::NoEqualHash,
             None => Verdict::Upcoming,
             Some(Ending::FirstMatch) => Verdict::Found,
             Some(Ending::TextEnd | Ending::NoRoom) => Verdict::Idle,

@@ -11,10 +11,13 @@ const TITLED_WIDTH: usize = 74;
 /// The rows of the history beside its earlier passes: the text and the current pass.
 const HISTORY_FIXED_ROWS: usize = 2;
 /// The row of the pointer `i`, under the indices.
-const UPPER_POINTER_ROW: usize = 1;
+pub(super) const UPPER_POINTER_ROW: usize = 1;
 
 impl<'a> SearchStep<'a> {
     pub fn picture(self, room: Room) -> Figure {
+        if let Some(window) = self.run.machine().algorithm.window() {
+            return self.window_picture(window, room);
+        }
         let moment = self.moment;
         let placement = self.placement();
         let (mut picture, [text_label, pattern_label]) = self.empty_picture(room, &placement);
@@ -93,7 +96,7 @@ impl<'a> SearchStep<'a> {
             picture
                 .figure
                 .add_margin(words::states(voice.lang), states.into_iter().map(tag).collect());
-        } else if let Some(alignment) = moment.left_alignment() {
+        } else if let Some(alignment) = run.machine().left_alignment(moment) {
             picture.add_earlier(shared::previous_pass(voice.lang), &alignment);
         }
     }
@@ -108,7 +111,7 @@ impl<'a> SearchStep<'a> {
     }
 
     /// Writes "found" over the earlier matches, if that is clear of `i`.
-    fn name_found_match(self, figure: &mut Figure, placement: &Placement) {
+    pub(super) fn name_found_match(self, figure: &mut Figure, placement: &Placement) {
         let Some((at, text)) = self.earlier_matches(figure, placement) else { return };
         let needed = visible::width(&text) / figure.slot + 1;
         let latest =

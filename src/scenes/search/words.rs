@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use crate::engine::{Algorithm, Pattern, TableName};
+use crate::engine::{Algorithm, Hasher, Pattern, TableName, Window};
 use crate::explain::{Lang, Notation, Voice, grouped, labels, tr};
+use crate::figure::Role;
 
 const LISTED_MATCHES: usize = 4;
 const LONG_TITLE_WIDTH: usize = 48;
@@ -138,5 +139,92 @@ pub fn naive_rereads(lang: Lang, rereads: u64, comparisons: u64) -> String {
         lang,
         "So far {again} of naive's {all} comparisons have read a symbol that it had read before.",
         "朴素算法到目前为止的 {all} 次比较中，有 {again} 次是在重读读过的字符。"
+    )
+}
+
+// The window searches.
+
+/// Boyer-Moore's two, and both at once.
+pub fn rules(lang: Lang) -> [&'static str; 3] {
+    lang.pick(["bad char", "good suffix", "both rules"], ["坏字符", "好后缀", "两条规则"])
+}
+
+/// Over the text symbol that is looked up.
+pub fn decides(lang: Lang, has_rival: bool) -> &'static str {
+    match has_rival {
+        true => lang.pick("bad character", "坏字符"),
+        false => lang.pick("decides", "由它决定"),
+    }
+}
+
+pub fn wins(lang: Lang) -> &'static str {
+    lang.pick("wins", "采用")
+}
+
+pub fn would_slide_back(lang: Lang) -> &'static str {
+    lang.pick("(would slide back)", "（要后退，不可用）")
+}
+
+pub fn never_read(lang: Lang) -> &'static str {
+    lang.pick(" never read ", " 从未读过 ")
+}
+
+/// What is said over the window and under the pattern, and its look.
+pub fn hashes(voice: Voice, hash: u64, wanted: u64, is_equal: bool) -> (Role, [String; 2]) {
+    let lang = voice.lang;
+    let glyphs = voice.glyphs();
+    let (role, mark, verdict) = match is_equal {
+        true => (Role::MatchedInk, glyphs.matched, lang.pick("the same", "相同")),
+        false => (Role::MismatchedInk, glyphs.mismatched, lang.pick("different", "不同")),
+    };
+    let below = tr!(lang, "hash {wanted} {mark} {verdict}", "哈希值 {wanted} {mark} {verdict}");
+    (role, [tr!(lang, "hash {hash}", "哈希值 {hash}"), below])
+}
+
+pub fn shifts_title(lang: Lang, window: Window) -> String {
+    match window {
+        Window::BoyerMoore => tr!(lang, "Tables of the two rules", "两条规则所用的表"),
+        Window::BadCharacter => {
+            tr!(lang, "last: each symbol's last place in P", "last：各字符在 P 中最后的位置")
+        }
+        Window::Horspool | Window::Sunday | Window::RabinKarp => {
+            tr!(lang, "shift: the slide for each symbol", "shift：各字符对应的位移")
+        }
+    }
+}
+
+/// For the window at `s`, or else for the pattern.
+pub fn hash_title(voice: Voice, hasher: Hasher, s: Option<usize>) -> String {
+    let numbers = labels::hashing(voice.lang, hasher);
+    match s.map(|s| voice.pos(s)) {
+        Some(at) => tr!(voice.lang, "Hash at {at}: {numbers}", "位置 {at} 的哈希：{numbers}"),
+        None => tr!(voice.lang, "Hash of P: {numbers}", "P 的哈希：{numbers}"),
+    }
+}
+
+pub fn hash_rows(lang: Lang) -> [&'static str; 3] {
+    lang.pick(["symbol", "value", "hash"], ["字符", "数值", "哈希"])
+}
+
+pub fn running_key(voice: Voice, Hasher { base, modulus, .. }: Hasher, is_decimal: bool) -> String {
+    let lang = voice.lang;
+    let x = voice.glyphs().times;
+    let value = match is_decimal {
+        true => lang.pick("digit", "数字"),
+        false => lang.pick("symbol's code", "字符的编码"),
+    };
+    tr!(
+        lang,
+        "At each symbol: the hash so far {x} {base}, plus the {value}, mod {modulus}.",
+        "每读一个字符：原哈希值 {x} {base}，加上{value}，再模 {modulus}。"
+    )
+}
+
+pub fn rolling_key(voice: Voice, Hasher { base, modulus, top, .. }: Hasher, m: usize) -> String {
+    let power = m - 1;
+    tr!(
+        voice.lang,
+        "Take the old first symbol off the last hash; it weighs {base}^{power} mod {modulus} = {top}. Multiply by the base, and add the new one.",
+        "从上一个哈希值中去掉首字符（权重为 {base}^{power} mod {modulus} = {top}），乘以基数，再加上新字符。"
     )
 }

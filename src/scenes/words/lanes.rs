@@ -1,7 +1,7 @@
 //! The labels of several searches side by side.
 
 use crate::engine::{Lane, Pattern};
-use crate::explain::{Lang, Voice, labels, tr};
+use crate::explain::{Lang, Voice, grouped, labels, tr};
 use crate::figure::Role;
 use crate::scenes::lanes::Measure;
 
@@ -30,8 +30,32 @@ pub fn times_read(lang: Lang) -> &'static str {
     lang.pick("times read", "已读次数")
 }
 
-pub fn readings_heading(lang: Lang) -> &'static str {
+/// A window search also reads symbols that it does not compare.
+pub fn heat(lang: Lang, lanes: &[Lane]) -> &'static str {
+    if lanes.iter().any(Lane::is_window) {
+        lang.pick("comparisons", "比较次数")
+    } else {
+        times_read(lang)
+    }
+}
+
+pub fn readings_heading(lang: Lang, lanes: &[Lane]) -> &'static str {
+    if lanes.iter().any(Lane::is_window) {
+        return lang
+            .pick("How often each one compared each symbol:", "各算法把每个字符比较了几次：");
+    }
     lang.pick("How often each algorithm read each symbol:", "各算法把每个字符读了几次：")
+}
+
+/// A count of comparisons, with any hashes after it.
+pub fn work(lang: Lang, lane: &Lane) -> String {
+    let comparisons = grouped(lane.comparisons());
+    let hashes = grouped(lane.moment.state.hashes.into());
+    match lane.moment.state.hashes {
+        0 => comparisons,
+        1 => tr!(lang, "{comparisons} + {hashes} hash", "{comparisons} + 哈希 {hashes}"),
+        _ => tr!(lang, "{comparisons} + {hashes} hashes", "{comparisons} + 哈希 {hashes}"),
+    }
 }
 
 pub fn finished(voice: Voice, lane: &Lane) -> String {
@@ -90,6 +114,8 @@ pub fn measure(lang: Lang, measure: Measure) -> [&'static str; 2] {
             lang.pick(["first match in pass", "1st in pass"], ["第几趟首次匹配", "首次匹配趟"])
         }
         Measure::TableComparisons => lang.pick(["for table", "for table"], ["建表比较", "建表"]),
+        Measure::Hashes => lang.pick(["hashes", "hashes"], ["哈希次数", "哈希"]),
+        Measure::NeverRead => lang.pick(["never read", "unread"], ["从未读过", "未读"]),
         Measure::Retreats => lang.pick(["i moved back", "i back"], ["i 回溯", "回溯"]),
     }
 }

@@ -123,3 +123,34 @@ pub fn string(lang: Lang) -> &'static str {
 pub fn kept_row(lang: Lang) -> &'static str {
     lang.pick("kept", "保留")
 }
+
+// The tables of the window searches, and the period.
+
+pub fn symbol(lang: Lang) -> &'static str {
+    lang.pick("symbol", "字符")
+}
+
+/// Beside the text symbol that a table is looked up with.
+pub fn decides(lang: Lang) -> &'static str {
+    lang.pick("decides", "由它决定")
+}
+
+pub fn not_in_pattern(lang: Lang) -> &'static str {
+    lang.pick("one that P lacks", "P 中没有的字符")
+}
+
+pub fn shifts_page_title(lang: Lang) -> String {
+    tr!(lang, "Boyer-Moore, Horspool and Sunday", "Boyer-Moore、Horspool 和 Sunday")
+}
+
+pub fn period_row(lang: Lang) -> &'static str {
+    lang.pick("period", "周期")
+}
+
+pub fn period_key(lang: Lang, summary: &str) -> String {
+    tr!(lang, "Repetition: {summary}", "循环节：{summary}")
+}
+
+pub fn failed_and_matched(lang: Lang) -> &'static str {
+    lang.pick("in a search", "查找时")
+}

@@ -17,6 +17,7 @@ pub fn outcome(voice: Voice, pass: &Placement, comparisons: u64) -> String {
             let at = voice.pos(pass.offset);
             tr!(lang, "{cost}, found at {at}", "{cost}，在位置 {at} 匹配成功")
         }
+        Verdict::NoEqualHash => tr!(lang, "another hash", "哈希值不同"),
         Verdict::Idle | Verdict::Upcoming | Verdict::Equal => {
             tr!(lang, "{cost}, the text ends", "{cost}，主串结束")
         }

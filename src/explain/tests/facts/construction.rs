@@ -259,7 +259,7 @@ fn what_is_said_of_a_construction_is_true() {
     let mut patterns = strings("ab", 1..=3);
     patterns.retain(|pattern| pattern.starts_with('a'));
     patterns.extend(["ababac", "aaaaaab", "aabaaab", "abacabab", "aabaabaaa"].map(String::from));
-    for &method in Method::ALL {
+    for &method in &Method::ALL[..5] {
         let mut checker = Checker::new(&claims(method));
         for source in &patterns {
             for &notation in Notation::ALL {
@@ -288,6 +288,7 @@ fn check_construction(checker: &mut Checker, source: &str, method: Method, notat
             BuildEvent::Optimized(event) => step.optimized(event),
             BuildEvent::Dfa(event) => step.automaton(event),
             BuildEvent::Z(event) => step.z(event),
+            _ => unreachable!("`shifts` checks the other methods"),
         }
         checker.check(&step.truths, &step.memory, |voice| {
             construction::narrate(voice, &pattern, &moment).text()

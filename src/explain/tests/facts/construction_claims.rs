@@ -182,5 +182,6 @@ pub(super) fn claims(method: Method) -> Vec<Claim> {
         Method::Optimized => OPTIMIZED.into(),
         Method::Dfa => DFA.into(),
         Method::Z => [Z, USE].concat(),
+        Method::Period | Method::Shifts(_) => Vec::new(),
     }
 }

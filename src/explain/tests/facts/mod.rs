@@ -8,6 +8,9 @@ mod construction;
 mod construction_claims;
 mod race;
 mod search;
+mod shifts;
+mod window;
+mod window_race;
 
 use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;

@@ -49,7 +49,7 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "only one rereads",
-        "<slow> went back to reread text; <fast> has read each",
+        "<slow> went back to reread; <fast> read each",
         "<slow> 曾回退重读主串；<fast> 每个字符只",
     ),
     claim_if(

@@ -42,7 +42,7 @@ const STEPS: &[Claim] = &[
     claim_if("text end", "end of the text", "主串末尾"),
     claim_if("cut short", "text has run out", "主串就读完了"),
     claim_if("no room", "has length {m}", "模式串长 {m}"),
-    claim("from there only {left}", "只剩 {left} 个"),
+    claim("only {left} of the text", "只剩 {left} 个"),
     claim("{comparisons} comparison", "{comparisons} 次比较"),
     claim("found {matches} match", "找到 {matches} 处"),
     claim(", at {first match}", "位置是 {first match}"),
@@ -123,7 +123,7 @@ fn for_each_step(mut visit: impl FnMut(&SearchFacts)) {
         let t = &oracle::chars(&case.text);
         let p = &oracle::chars(&case.pattern);
         let notations = Notation::ALL.iter().cycle().skip(number);
-        for (&algorithm, &notation) in Algorithm::ALL.iter().zip(notations) {
+        for (&algorithm, &notation) in Algorithm::PREFIX.iter().zip(notations) {
             let run = &case.run(algorithm);
             let moments: Vec<_> = run.machine().moments().collect();
             let mut memory = Memory::with_tables(notation, t, p);
@@ -169,7 +169,7 @@ impl SearchFacts<'_> {
     /// For any step but a jump.
     fn truths(&self) -> Truths {
         let Self { t, p, .. } = *self;
-        let Rules { find, stop, from } = self.run.machine().rules;
+        let Rules { find, stop, from, .. } = self.run.machine().rules;
         let state = self.moment().state;
         let mut truths = self.counts();
         truths.value("m", p.len());
@@ -183,7 +183,7 @@ impl SearchFacts<'_> {
                 self.add_comparison(&mut truths, i, j);
             }
             Some(Event::Found { at }) => truths.position("at", at),
-            Some(Event::Jump { .. } | Event::Done) => {
+            Some(Event::Jump { .. } | Event::Hash { .. } | Event::Done) => {
                 let left = t.len() - (state.i - state.j);
                 truths.value("left", left);
                 truths.condition("first match", find == Find::First && state.matches == 1);

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::syntax::Expression;
-use crate::engine::TableName;
 use crate::engine::tests::oracle;
+use crate::engine::{Algorithm, Hashing, TableName};
 use crate::explain::Notation;
 
 /// Entries by their indices. A variable has one entry, with no index. A symbol is its code point.
@@ -56,6 +56,25 @@ impl Memory {
         memory
     }
 
+    /// Adds what the window search `algorithm` looks up.
+    pub fn add_shifts(&mut self, algorithm: Algorithm, p: &[char]) {
+        let shift = if algorithm == Algorithm::Sunday { oracle::sunday } else { oracle::horspool };
+        for symbol in self.alphabet.clone() {
+            self.set("last", &[symbol as i64], oracle::last(p, symbol) + self.base);
+            self.set("shift", &[symbol as i64], shift(p, symbol));
+        }
+        self.set_row("good", (0..p.len()).map(|j| oracle::good_suffix(p, j) as i64));
+        self.set("period", &[], oracle::period(p) as i64);
+    }
+
+    /// Adds the hash of the pattern, and of each window by how far the pattern has slid.
+    pub fn add_hashes(&mut self, t: &[char], p: &[char], hashing: Hashing) {
+        self.set("hashP", &[], oracle::hash(t, p, p, hashing) as i64);
+        for (s, window) in (0..).zip(t.windows(p.len())) {
+            self.set("hash", &[s], oracle::hash(t, p, window, hashing) as i64);
+        }
+    }
+
     pub fn set(&mut self, name: &str, indices: &[i64], value: i64) {
         self.tables.entry(name.to_owned()).or_default().insert(indices.to_vec(), value);
     }
@@ -80,6 +99,10 @@ impl Memory {
         match expression {
             Expression::Number(number) => *number,
             Expression::EverySymbol => self.get("*", &[]),
+            // The frame of the listing says what c stands for.
+            Expression::Place(name, _) if name == "c" => {
+                self.get("T", &[self.get("s", &[]) + self.get("j", &[])])
+            }
             Expression::Place(name, indices) => {
                 let indices = self.evaluate_all(indices, reads);
                 if name == "T" || name == "P" {
@@ -107,6 +130,10 @@ fn apply(left: i64, operator: &str, right: i64) -> i64 {
         "+" => left + right,
         "-" => left - right,
         "min" => left.min(right),
+        "max" => left.max(right),
+        "×" => left * right,
+        "/" => left / right,
+        "mod" => left.rem_euclid(right),
         "or" | "and" => right,
         "==" => (left == right).into(),
         "!=" => (left != right).into(),

@@ -10,7 +10,8 @@ use super::{Case, cases, construct, voice};
 use crate::engine::tests::oracle::chars;
 use crate::engine::tests::{search, strings};
 use crate::engine::{
-    Algorithm, Event, Find, Machine, Method, Named, Pattern, Rules, Search, SearchMoment, Stop,
+    Algorithm, Event, Find, Machine, Method, Named, Pattern, Rules, Search, SearchMoment,
+    ShiftTable, Stop, SymbolTable,
 };
 use crate::explain::{Lang, Notation, code, construction};
 
@@ -20,7 +21,7 @@ fn operation(event: Event) -> Option<Operation> {
             Some(Operation::Compares { i: i as i64, j: j as i64 })
         }
         Event::Found { at } => Some(Operation::Reports { at: at as i64 }),
-        Event::Jump { .. } | Event::Done => None,
+        Event::Jump { .. } | Event::Hash { .. } | Event::Done => None,
     }
 }
 
@@ -33,16 +34,22 @@ fn run_searches(cases: &[Case], check: impl Fn(Notation, &Search, &Interpreter, 
                 Memory::with_tables(notation, &chars(&case.text), &chars(&case.pattern));
             memory.set_position("i", case.rules.from);
             memory.set_position("j", 0);
+            memory.set("s", &[], case.rules.from as i64);
+            memory.add_hashes(&chars(&case.text), &chars(&case.pattern), case.rules.hashing);
             memory
         };
         let memories: Vec<_> = cases.iter().map(memory).collect();
         for (algorithm, find, stop) in variants() {
             for (case, memory) in cases.iter().zip(&memories) {
-                let rules = Rules { find, stop, from: case.rules.from };
+                let rules = Rules { find, stop, ..case.rules };
                 let search = search(&case.text, &case.pattern, algorithm, rules);
                 let program = syntax::parse(&code::search(notation, &search, &search.opening()));
                 let context = format!("{algorithm:?}, {notation:?}, {:?}", case.under(rules));
-                check(notation, &search, &Interpreter::run(&program, memory.clone()), &context);
+                let mut memory = memory.clone();
+                if algorithm.window().is_some() {
+                    memory.add_shifts(algorithm, &chars(&case.pattern));
+                }
+                check(notation, &search, &Interpreter::run(&program, memory), &context);
             }
         }
     }
@@ -52,7 +59,8 @@ fn variants() -> Vec<(Algorithm, Find, Stop)> {
     let mut variants = Vec::new();
     for &algorithm in Algorithm::ALL {
         for &find in Find::ALL {
-            variants.extend(Stop::ALL.iter().map(|&stop| (algorithm, find, stop)));
+            let stops = if algorithm.window().is_some() { &[Stop::TextEnd] } else { Stop::ALL };
+            variants.extend(stops.iter().map(|&stop| (algorithm, find, stop)));
         }
     }
     variants
@@ -86,18 +94,23 @@ fn the_current_line_is_one_that_does_the_step() {
                 assert!(current.contains(&latest.unwrap().line), "{context}");
             } else if moment.jump().is_some() && search.ending(&moment.state).is_none() {
                 // The last jump is left out: a listing may end with j still before the pattern.
-                let assigning = &latest.unwrap().then_assigns_on;
+                // Rabin-Karp may slide before it has compared anything.
+                let Some(latest) = latest else { continue };
+                let assigning = &latest.then_assigns_on;
                 assert!(current.iter().any(|line| assigning.contains(line)), "{context}");
             }
         }
     });
 }
 
-/// The tables that a method's listing starts with, and those that it makes. None for the method
+/// The tables that a method's listing starts with, and those that it makes. None for a method
 /// whose listing is prose.
 fn tables_of(method: Method, notation: Notation) -> Option<[&'static [&'static str]; 2]> {
     match (method, notation) {
-        (Method::Definition, _) => None,
+        (Method::Definition | Method::Shifts(ShiftTable::GoodSuffix), _) => None,
+        (Method::Period, _) => Some([&["next", "pi"], &["period", "blocks"]]),
+        (Method::Shifts(ShiftTable::BySymbol(SymbolTable::Last)), _) => Some([&[], &["last"]]),
+        (Method::Shifts(ShiftTable::BySymbol(_)), _) => Some([&[], &["shift"]]),
         (Method::SelfMatch, Notation::Next | Notation::Next1) => Some([&[], &["next"]]),
         (Method::SelfMatch, Notation::Pi | Notation::Pi1) => Some([&[], &["pi"]]),
         (Method::Optimized, _) => Some([&["next"], &["nextval"]]),
@@ -119,8 +132,15 @@ fn a_construction_listing_makes_the_table_of_the_definition() {
             let program = syntax::parse(&listing);
             for pattern in &patterns {
                 let p = chars(pattern);
-                let truth = Memory::with_tables(notation, &[], &p);
-                let mut memory = Memory::of_strings(notation, &[], &p);
+                let mut truth = Memory::with_tables(notation, &['?'], &p);
+                let is_sundays = method == Method::of(Algorithm::Sunday);
+                truth.add_shifts(
+                    if is_sundays { Algorithm::Sunday } else { Algorithm::Horspool },
+                    &p,
+                );
+                let repeats = |&times: &usize| p[..p.len() / times].repeat(times) == p;
+                truth.set("blocks", &[], (1..=p.len()).rfind(repeats).unwrap() as i64);
+                let mut memory = Memory::of_strings(notation, &['?'], &p);
                 for &name in given {
                     memory.tables.insert(name.to_owned(), truth.tables[name].clone());
                 }

@@ -40,7 +40,8 @@ pub type Instructions = Vec<(usize, Instruction)>;
 
 /// The binary operators, from the loosest to the tightest.
 const OPERATORS: &[&[&str]] =
-    &[&["or"], &["and"], &["==", "!=", "<=", ">=", "<", ">"], &["+", "-"]];
+    &[&["or"], &["and"], &["==", "!=", "<=", ">=", "<", ">"], &["+", "-"], &["×", "/", "mod"]];
+const SUM: usize = 3;
 
 pub fn parse(listing: &Listing) -> Instructions {
     let lines: Vec<_> = listing.lines.iter().map(|line| line.text.as_str()).enumerate().collect();
@@ -195,10 +196,9 @@ impl<'a> Parser<'a> {
     }
 
     fn equation(&mut self) -> Option<Vec<Expression>> {
-        let sum = OPERATORS.len() - 1;
-        let mut sides = vec![self.operation(sum)?];
+        let mut sides = vec![self.operation(SUM)?];
         while self.eat("=") {
-            sides.push(self.operation(sum)?);
+            sides.push(self.operation(SUM)?);
         }
         // In a sentence, "k = 3、1、0" lists values one after another.
         (sides.len() > 1 && self.peek() != Some("、")).then_some(sides)
@@ -223,13 +223,14 @@ impl<'a> Parser<'a> {
         match token.as_bytes() {
             b"*" => Some(Expression::EverySymbol),
             b"-" => Some(binary(Expression::Number(0), "-", self.operand()?)),
-            b"min" => {
+            b"(" => self.expression().filter(|_| self.eat(")")),
+            b"min" | b"max" => {
                 self.expect("(")?;
                 let left = self.expression()?;
                 self.expect(",")?;
                 let right = self.expression()?;
                 self.expect(")")?;
-                Some(binary(left, "min", right))
+                Some(binary(left, if token == "min" { "min" } else { "max" }, right))
             }
             [b'"', ..] => {
                 let symbol: char = token.trim_matches('"').parse().ok()?;

@@ -2,7 +2,7 @@
 
 use super::Samples;
 use super::search::{At, describe, overlapping};
-use crate::engine::{Algorithm, Clock, InputError, Named, Rules, Stop, TableName};
+use crate::engine::{Algorithm, Clock, InputError, Named, Rules, ShiftTable, Stop, TableName};
 use crate::explain::tests::{ALL_MATCHES, Case, DISJOINT, FIRST_MATCH};
 use crate::explain::{Problem, Voice, labels, race};
 
@@ -24,11 +24,17 @@ pub fn labels() -> Samples {
     samples.add("clocks", |voice| each::<Clock>(voice, |of| race::clock(voice.lang, of)));
     samples.add("notation", labels::notation_users);
     for rules in [ALL_MATCHES, DISJOINT, Rules { stop: Stop::NoRoom, from: 1, ..FIRST_MATCH }] {
-        samples.add(&format!("{rules:?}"), |voice| voice.dotted(&labels::rules(voice, rules)));
+        let heading = format!("{:?}, {:?}, from {}", rules.find, rules.stop, rules.from);
+        samples.add(&heading, |voice| voice.dotted(&labels::rules(voice, rules, None)));
     }
     for &table in TableName::ALL {
         samples.add(table.name(), |voice| labels::meaning(voice.lang, table).to_owned());
     }
+    for &table in ShiftTable::ALL {
+        samples.add(table.name(), |voice| labels::shift_meaning(voice, table));
+    }
+    let hasher = overlapping().run(Algorithm::RabinKarp).machine().hasher;
+    samples.add("hashing", |voice| labels::hashing(voice.lang, hasher));
     add_counters(&mut samples);
     samples
 }
@@ -39,6 +45,8 @@ fn add_counters(samples: &mut Samples) {
         (Algorithm::Slide, overlapping(), At::Found(5), Some(12_345)),
         (Algorithm::Naive, overlapping(), At::End, None),
         (Algorithm::Kmp, Case::new("xxababababa", "aba"), At::End, Some(20)),
+        (Algorithm::Sunday, overlapping(), At::End, None),
+        (Algorithm::RabinKarp, overlapping(), At::End, None),
     ];
     for (algorithm, case, at, naive) in kinds {
         let run = case.run(algorithm);
@@ -57,6 +65,9 @@ pub fn problems() -> Samples {
     }
     samples.add("position 9 of 5 symbols", |Voice { lang, notation, .. }| {
         notation.start(lang, 9, 5).unwrap_err().text(lang)
+    });
+    samples.add("a modulus of 0", |Voice { lang, .. }| {
+        Problem::hash_number(lang, "--modulus").text(lang)
     });
     for given in ["Optimised", "fast"] {
         samples.add(&format!("the algorithm {given:?}"), |voice| {

@@ -4,8 +4,8 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::Samples;
 use crate::engine::{
-    Algorithm, BuildMoment, Event, JumpCause, Machine, Method, Named, Pattern, Rules, SearchMoment,
-    Stop,
+    Algorithm, BuildEvent, BuildMoment, Event, JumpCause, Machine, Method, Named, Pattern, Rules,
+    SearchMoment, Stop,
 };
 use crate::explain::code::{self, Listing};
 use crate::explain::tests::{ALL_MATCHES, Case, FIRST_MATCH, construct};
@@ -39,6 +39,7 @@ fn search_event(moment: &SearchMoment) -> &'static str {
         (Some(Event::Match { .. }), _) => "match",
         (Some(Event::Mismatch { .. }), _) => "mismatch",
         (Some(Event::Found { .. }), _) => "found",
+        (Some(Event::Hash { .. }), _) => "hash",
         (Some(_), _) => "done",
         (None, _) => "start",
     }
@@ -71,7 +72,9 @@ pub fn searches() -> Samples {
 /// The name of the event, with the step: "Fill 3".
 fn build_event(moment: &BuildMoment) -> String {
     let debug = format!("{:?}", moment.state.last);
-    let name = debug.split(|c: char| !c.is_alphabetic()).nth(1).unwrap();
+    let is_by_symbol = matches!(moment.state.last, BuildEvent::BySymbol(..));
+    let mut words = debug.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let name = words.nth(if is_by_symbol { 2 } else { 1 }).unwrap();
     format!("{name} {}", moment.step)
 }
 

@@ -8,6 +8,7 @@ mod listings;
 mod race;
 mod search;
 mod tables;
+mod window;
 
 use std::path::Path;
 
@@ -50,7 +51,7 @@ impl Samples {
     }
 }
 
-fn subjects() -> [(&'static str, Samples); 12] {
+fn subjects() -> [(&'static str, Samples); 16] {
     [
         ("search", search::steps()),
         ("jumps", search::jumps()),
@@ -62,6 +63,10 @@ fn subjects() -> [(&'static str, Samples); 12] {
         ("conventions", tables::conventions()),
         ("search_listings", listings::searches()),
         ("construction_listings", listings::constructions()),
+        ("window_steps", window::steps()),
+        ("window_jumps", window::jumps()),
+        ("window_safety", window::safety()),
+        ("window_race", window::sentences()),
         ("labels", labels::labels()),
         ("problems", labels::problems()),
     ]

@@ -12,6 +12,7 @@ pub enum At {
     Start,
     Comparison(usize, usize),
     Found(usize),
+    Hash(usize),
     JumpFrom(usize, usize),
     End,
 }
@@ -24,6 +25,7 @@ impl At {
             Start => true,
             Comparison(i, j) => moment.compared() == Some((i, j)),
             Found(at) => moment.event == Some(Event::Found { at }),
+            At::Hash(s) => matches!(moment.event, Some(Event::Hash { at, .. }) if at == s),
             JumpFrom(i, j) => {
                 moment.jump().is_some_and(|jump| (jump.from_i, jump.from_j) == (i, j))
             }
@@ -34,7 +36,7 @@ impl At {
 }
 
 pub fn describe(case: &Case) -> String {
-    let Rules { find, stop, from } = case.rules;
+    let Rules { find, stop, from, .. } = case.rules;
     let strings = format!("{:?} in {:?}", case.pattern, case.text);
     if case.rules == ALL_MATCHES {
         strings
@@ -68,7 +70,7 @@ fn run_of(count: usize) -> Case {
     Case::new(&format!("xx{run}c"), &format!("{run}ab"))
 }
 
-fn narrated(kinds: &[(&str, Algorithm, Case, At)]) -> Samples {
+pub fn narrated(kinds: &[(&str, Algorithm, Case, At)]) -> Samples {
     let mut samples = Samples::default();
     for (kind, algorithm, case, at) in kinds {
         let run = case.run(*algorithm);
@@ -172,7 +174,7 @@ pub fn ignoring_case() -> Samples {
 }
 
 pub fn safety() -> Samples {
-    let kinds = [
+    reasons(vec![
         ("naive", Naive, border_of_two(), JumpFrom(7, 5)),
         ("nothing passed over", Kmp, run_of(3), JumpFrom(5, 3)),
         ("ruled out by what matched", Kmp, border_of_two(), JumpFrom(7, 5)),
@@ -181,7 +183,10 @@ pub fn safety() -> Samples {
         ("one ruled out by the mismatch", Optimized, needless_retry(), JumpFrom(5, 3)),
         ("several ruled out by it", Optimized, run_of(5), JumpFrom(7, 5)),
         ("ruled out by the text symbol", Dfa, needless_retry(), JumpFrom(5, 3)),
-    ];
+    ])
+}
+
+pub fn reasons(kinds: Vec<(&str, Algorithm, Case, At)>) -> Samples {
     let mut samples = Samples::default();
     for (kind, algorithm, case, at) in kinds {
         let run = case.run(algorithm);

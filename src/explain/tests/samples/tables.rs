@@ -1,7 +1,8 @@
 //! Samples of the steps of each construction, and of the conventions.
 
 use super::Samples;
-use crate::engine::{Method, Named, Pattern};
+use crate::engine::ShiftTable::{BySymbol, GoodSuffix};
+use crate::engine::{Method, Named, Pattern, SymbolTable};
 use crate::explain::tests::construct;
 use crate::explain::{construction, conventions};
 
@@ -25,6 +26,14 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::Z, "aabaaab", &[0, 1, 3, 5, 6, 9, 11, 13, 14, 15, 16, 19, 21, 24]),
     (Method::Z, "aaaa", &[6, 11, 12]),
     (Method::Z, "abc", &[6, 7]),
+    (Method::Period, "abcabcab", &[0, 1, 2, 3]),
+    (Method::Period, "ababab", &[3]),
+    (Method::Period, "abc", &[1, 2, 3]),
+    (Method::Shifts(BySymbol(SymbolTable::Last)), "abcab", &[0, 2, 4, 6]),
+    (Method::Shifts(BySymbol(SymbolTable::Horspool)), "abcab", &[0, 2, 4, 5, 6]),
+    (Method::Shifts(BySymbol(SymbolTable::Sunday)), "abcab", &[0, 2, 4, 6]),
+    (Method::Shifts(GoodSuffix), "abab", &[0, 1, 2, 3, 5, 7, 10]),
+    (Method::Shifts(GoodSuffix), "bbaa", &[3]),
 ];
 
 pub fn constructions() -> Samples {

@@ -4,14 +4,15 @@
 use crate::engine::tests::oracle::{self, chars};
 use crate::engine::{Algorithm, Event, Named, TableName};
 use crate::explain::{Lang, Notation, Voice};
-use crate::lesson::{Cue, Example, Lesson, Shows};
+use crate::lesson::{Course, Cue, Example, Shows};
 
 struct Part(Example);
 
 impl Part {
     fn named(name: &str) -> Self {
-        let course = Lesson::course();
-        Self(course.examples[course.find(Lang::En, name).unwrap()].clone())
+        let mut examples =
+            [Course::Kmp, Course::Beyond].into_iter().flat_map(|it| it.lesson().examples);
+        Self(examples.find(|example| example.name == name).unwrap())
     }
 
     fn text(&self) -> Vec<char> {
@@ -142,7 +143,7 @@ fn its_borders_are_borders() {
 #[test]
 fn each_start_and_end_that_a_reply_names_is_one() {
     let mut checked = 0;
-    for example in Lesson::course().examples {
+    for example in Course::Kmp.lesson().examples {
         let said = Part(example).all_said(Voice::default()).replace([',', '.', ':', '?'], " ");
         let words: Vec<_> =
             said.split_whitespace().filter(|word| !["it", "and", "but"].contains(word)).collect();
@@ -241,4 +242,55 @@ fn its_tables_are_right_in_every_notation() {
     assert_eq!(failed[..3], [0, "AABAA".len(), "AA".len()]);
     let (_, _, shift) = fill.jumps(Algorithm::Kmp)[2];
     fill.says(format!("slides {shift} more"), format!("再右移 {shift} 位"));
+}
+
+#[test]
+fn beyond_kmp_names_the_symbols_that_decide_its_slides() {
+    let part = Part::named("skipping");
+    let text = part.text();
+    let jumps = part.jumps(Algorithm::BadCharacter);
+    let [(first, _, past), (second, j, shift), ..] = jumps[..] else { panic!("{jumps:?}") };
+    assert_eq!(part.right_answers()[0].1, format!("{past} places"));
+    assert_eq!((first, part.pattern()[j - 1]), (5, 'o'), "five symbols, and o under it");
+    part.says(format!("has no {}", text[first]), format!("没有 {}", text[first]));
+    part.says(format!("an {} has failed", text[second]), format!("失配的是 {}", text[second]));
+    assert_eq!(part.pattern()[j - shift], text[second]);
+
+    let part = Part::named("suffix");
+    let p = part.pattern();
+    let (i, j, shift) = part.jumps(Algorithm::BoyerMoore)[0];
+    let suffix = String::from_iter(&p[j + 1..]);
+    let read = part.text()[i];
+    part.says(format!("the end {suffix} matched"), format!("结尾的 {suffix}"));
+    part.says(format!("{read} in place of {}", p[j]), format!("{read} 而不是 {}", p[j]));
+    assert!(oracle::last(&p, read) > j as i64 && p[j + 1 - shift..].starts_with(&p[j + 1..]));
+
+    let part = Part::named("simpler");
+    let m = part.pattern().len();
+    let decider = part.text()[m - 1];
+    part.says(format!("here {decider},"), format!("这里是 {decider}"));
+    assert_eq!((part.text()[m], part.jumps(Algorithm::Sunday)[0].2), (' ', m + 1));
+}
+
+#[test]
+fn beyond_kmp_has_the_right_remainders_and_counts() {
+    let part = Part::named("hashing");
+    let text = part.0.input.text().source();
+    let (i, j, _) = part.jumps(Algorithm::RabinKarp)[0];
+    let spurious = &text[i - j..][..3];
+    let left = |digits: &str| digits.parse::<u32>().unwrap() % 11;
+    for digits in [part.0.input.pattern().source(), &text[..3]] {
+        part.says(
+            format!("{digits} leaves {}", left(digits)),
+            format!("{digits} 余 {}", left(digits)),
+        );
+    }
+    let hash = left(spurious);
+    part.says(format!("{spurious} leaves {hash} too"), format!("{spurious} 也余 {hash}"));
+    for name in ["prose", "repeats"] {
+        let part = Part::named(name);
+        let [kmp, other] = [Algorithm::Kmp, Algorithm::BoyerMoore].map(|it| part.cost(it));
+        part.says(format!("makes {other} comparisons"), format!(" {other} 次"));
+        part.says(format!(" {kmp}."), format!("要 {kmp} 次。"));
+    }
 }

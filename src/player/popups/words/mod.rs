@@ -47,8 +47,37 @@ pub fn about(algorithm: Algorithm) -> Phrase {
             "Slides as far as KMP, but compares from the start again",
             "按 KMP 右移，但每次从头比较",
         ),
+        Algorithm::BoyerMoore => Phrase(
+            "Compares from the right, and skips text by two rules",
+            "从右往左比，按两条规则跳过主串",
+        ),
+        Algorithm::BadCharacter => Phrase(
+            "One rule of Boyer-Moore: all of it, in some courses",
+            "只用坏字符规则的 Boyer-Moore",
+        ),
+        Algorithm::Horspool => {
+            Phrase("Slides by the text symbol over the pattern's end", "按模式串末尾对着的字符右移")
+        }
+        Algorithm::Sunday => Phrase(
+            "Slides by the text symbol just past the pattern",
+            "按紧跟在模式串后面的字符右移",
+        ),
+        Algorithm::RabinKarp => Phrase(
+            "Compares only where a rolling hash is the pattern's",
+            "滚动哈希，哈希值相同才比较",
+        ),
     }
 }
+
+pub const HASHING: Phrase = Phrase("Rabin-Karp's hash", "Rabin-Karp 的哈希");
+pub const BASE: Phrase = Phrase("base", "基数");
+pub const MODULUS: Phrase = Phrase("modulus", "模数");
+pub const ABOUT_HASHING: Phrase = Phrase(
+    "A small modulus gives more spurious hits. An empty field is the default.",
+    "模数越小，伪命中越多。留空则用默认值。",
+);
+pub const NO_HASH: Phrase =
+    Phrase("b is for Rabin-Karp. Choose that with a.", "b 用于 Rabin-Karp，请先按 a 选择它。");
 
 pub const WHY: Phrase = Phrase("Why is this jump safe?", "为什么可以这样跳？");
 pub const NO_JUMP: Phrase =

@@ -1,6 +1,7 @@
 //! The rereadings so far against the symbols read, as a line for each lane.
 //!
-//! Every lane reads each symbol once, so lines of all comparisons would lie on one another.
+//! Every lane reads each symbol once, so lines of all comparisons would lie on one another. That is
+//! not so with a window search among them, and then all the work is drawn.
 
 use std::collections::BTreeSet;
 
@@ -10,7 +11,7 @@ use ratatui::symbols::{DOT, Marker, line};
 use ratatui::widgets::{Axis, Chart, Dataset, Widget};
 
 use super::words;
-use crate::engine::{Lane, Named, Run};
+use crate::engine::{Algorithm, Lane, Named, Run};
 use crate::explain::{Charset, Glyphs, grouped};
 use crate::figure::Role;
 use crate::player::widgets::{Chip, Look, Screen};
@@ -31,7 +32,13 @@ type Spot = (usize, usize);
 /// Draws the chart, with its frame and its key.
 pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
     let look = screen.look;
-    let inside = screen.frame(area, look.say(words::CHART), Role::Faint).inner(Margin::new(1, 0));
+    let has_hashes = lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp);
+    let (title, along) = match Measure::of(lanes) {
+        Measure::Rereadings => (words::CHART, words::SYMBOLS_READ),
+        Measure::Work if has_hashes => (words::WORK_CHART, words::SYMBOLS_PASSED),
+        Measure::Work => (words::COMPARISON_CHART, words::SYMBOLS_PASSED),
+    };
+    let inside = screen.frame(area, look.say(title), Role::Faint).inner(Margin::new(1, 0));
     let scale = Scale::new(lanes, inside);
     let series = series(lanes, &scale);
     let (own_dots, shared_dots) = dots(&series);
@@ -47,18 +54,18 @@ pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
             .bounds([0.0, (characters - 1) as f64])
             .labels(labels.iter().map(|label| screen.span(label.clone(), Role::Plain)))
     };
-    let along = look.say(words::SYMBOLS_READ).to_owned();
+    let along = look.say(along).to_owned();
     let chart = Chart::new(datasets.collect())
         .style(screen.style(Role::Plain))
         .x_axis(axis(scale.columns, &[grouped(0), along, grouped(scale.symbols as u64)]))
-        .y_axis(axis(scale.lines, &[grouped(0), grouped(scale.rereadings)]));
+        .y_axis(axis(scale.lines, &[grouped(0), grouped(scale.most)]));
     screen.render(InGlyphs { chart, glyphs: look.glyphs() }, inside);
 
     let mut key = Vec::new();
     for (series, pen) in series.iter().zip(&pens) {
         let names: Vec<_> =
             series.lanes.iter().map(|lane| lanes::name(look.voice, lane).text).collect();
-        let count = grouped(rereadings(&series.lanes[0]));
+        let count = grouped(scale.measure.so_far(&series.lanes[0]));
         key.push(pen.key(&format!("{} {count}", names.join(" = "))));
     }
     if !shared_dots.is_empty() {
@@ -75,7 +82,12 @@ struct Pen {
 
 impl Pen {
     fn of(look: Look, lane: &Lane) -> Self {
-        let initial = lane.algorithm().name().chars().next();
+        let initial = match lane.algorithm() {
+            // Their first letters are taken.
+            Algorithm::BadCharacter => Some('c'),
+            Algorithm::Sunday => Some('u'),
+            other => other.name().chars().next(),
+        };
         Self {
             role: lanes::colour(lane.algorithm()),
             character: initial.filter(|_| is_plain(look)),
@@ -123,7 +135,8 @@ fn series<'a>(lanes: &[Lane<'a>], scale: &Scale) -> Vec<Series<'a>> {
 /// Where the axes end, and how many characters they are long.
 struct Scale {
     symbols: usize,
-    rereadings: u64,
+    measure: Measure,
+    most: u64,
     columns: usize,
     lines: usize,
 }
@@ -136,15 +149,36 @@ impl Scale {
         let symbols = span.min(search.input.n() - search.rules.from).max(1);
         let lines = usize::from(area.height.saturating_sub(AXIS_HEIGHT)).max(2);
         // While they are few, each count has a line of its own.
-        let rereadings = lanes.iter().map(rereadings).fold(lines as u64 - 1, u64::max);
-        let axis_width = grouped(rereadings).len() + 1;
+        let measure = Measure::of(lanes);
+        let most = lanes.iter().map(|lane| measure.so_far(lane)).fold(lines as u64 - 1, u64::max);
+        let axis_width = grouped(most).len() + 1;
         let columns = usize::from(area.width).saturating_sub(axis_width).max(2);
-        Self { symbols, rereadings, columns, lines }
+        Self { symbols, measure, most, columns, lines }
     }
 }
 
-fn rereadings(lane: &Lane) -> u64 {
-    lane.comparisons() - symbols_read(lane) as u64
+/// What the height of a line is.
+#[derive(Clone, Copy)]
+enum Measure {
+    Rereadings,
+    Work,
+}
+
+impl Measure {
+    fn of(lanes: &[Lane]) -> Self {
+        if lanes.iter().any(Lane::is_window) { Self::Work } else { Self::Rereadings }
+    }
+
+    fn height(self, work: u64, symbols: usize) -> u64 {
+        match self {
+            Self::Rereadings => work.saturating_sub(symbols as u64),
+            Self::Work => work,
+        }
+    }
+
+    fn so_far(self, lane: &Lane) -> u64 {
+        self.height(lane.work(), symbols_read(lane))
+    }
 }
 
 fn symbols_read(lane: &Lane) -> usize {
@@ -157,8 +191,9 @@ fn cost(run: &Run, i: usize) -> Option<u64> {
         return run.cost_before(i);
     }
     let (_, state) = run.checkpoint_before(|_, state| state.reached > i);
-    // What the checkpoint has yet to read is taken to be read once.
-    Some(state.comparisons + i.saturating_sub(state.reached) as u64)
+    // From left to right, what the checkpoint has yet to read is taken to be read once.
+    let is_window = run.machine().algorithm.window().is_some();
+    Some(state.work() + if is_window { 0 } else { i.saturating_sub(state.reached) as u64 })
 }
 
 /// The corners of a lane's line, at most one for each column, up to where it stands now.
@@ -167,10 +202,10 @@ fn curve(lane: &Lane, scale: &Scale) -> Vec<Point> {
     let read = symbols_read(lane);
     let earlier = (0..read).step_by(scale.symbols.div_ceil(scale.columns));
     let corner = |symbols| {
-        let again = cost(lane.run, from + symbols)?.saturating_sub(symbols as u64);
-        Some((symbols as f64, again as f64))
+        let height = scale.measure.height(cost(lane.run, from + symbols)?, symbols);
+        Some((symbols as f64, height as f64))
     };
-    earlier.filter_map(corner).chain([(read as f64, rereadings(lane) as f64)]).collect()
+    earlier.filter_map(corner).chain([(read as f64, scale.measure.so_far(lane) as f64)]).collect()
 }
 
 /// The height of `curve` at `x`, if it has come so far.
@@ -183,7 +218,7 @@ fn height_at(curve: &[Point], x: f64) -> Option<f64> {
 /// The characters that `curve` passes through, without a gap.
 fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
     let symbols_per_column = scale.symbols as f64 / (scale.columns - 1) as f64;
-    let per_line = scale.rereadings as f64 / (scale.lines - 1) as f64;
+    let per_line = scale.most as f64 / (scale.lines - 1) as f64;
     let Some(&(end, last_height)) = curve.last() else { return BTreeSet::new() };
     let mut spots = BTreeSet::new();
     let mut last_line = 0;

@@ -108,7 +108,12 @@ impl CompareView {
     }
 
     pub fn seek_difference(&mut self, runs: &Runs) {
-        let start = if self.is_over() { runs.rules().from } else { self.lanes[0].1.state.reached };
+        let from = runs.rules().from;
+        let start = match self.clock {
+            _ if self.is_over() => from,
+            Clock::SamePlace => from + self.tick as usize,
+            Clock::Race => self.lanes[0].1.state.reached,
+        };
         self.goal = Some((Clock::SamePlace, Goal::Difference(start)));
         self.found_no_difference = false;
     }
@@ -133,6 +138,10 @@ impl CompareView {
                 match next_difference(&shown, start) {
                     Difference::At(i) => Ok((clock, (i + 1 - from) as Step)),
                     Difference::Unknown(algorithm) => Err(algorithm),
+                    Difference::NotBefore(i) => {
+                        self.goal = Some((clock, Goal::Difference(i)));
+                        Err(first)
+                    }
                     Difference::Never => {
                         self.found_no_difference = true;
                         Ok((self.clock, self.tick))

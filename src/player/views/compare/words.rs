@@ -7,6 +7,9 @@ use crate::player::words::Phrase;
 pub const LAST_LANE: Phrase = Phrase("At least one algorithm stays.", "至少要保留一个算法。");
 pub const SCORES: Phrase = Phrase("Comparisons so far, and this step", "累计比较次数与本步操作");
 pub const CHART: Phrase = Phrase("Extra work: rereads so far", "额外的工作：累计重读次数");
+pub const WORK_CHART: Phrase = Phrase("Comparisons and hashes so far", "累计的比较和哈希次数");
+pub const COMPARISON_CHART: Phrase = Phrase("Comparisons so far", "累计比较次数");
+pub const SYMBOLS_PASSED: Phrase = Phrase("place in the text", "查到第几个");
 pub const OVERLAP: Phrase = Phrase("overlap", "重合");
 pub const SYMBOLS_READ: Phrase = Phrase("text read", "读到第几个");
 pub const KEYS: Phrase = Phrase(
@@ -23,6 +26,12 @@ pub fn no_difference(voice: Voice, lanes: &[Lane]) -> Sentence {
             lang,
             "there is only one algorithm. Keys 1 to 6 add others.",
             "现在只有一个算法，按 1 到 6 可以添加。"
+        )
+    } else if lanes.iter().any(Lane::is_window) {
+        tr!(
+            lang,
+            "from here to the end, all algorithms spend the same on each text symbol.",
+            "从这里到结束，各算法在每个主串字符上的开销都相同。"
         )
     } else if lanes.iter().all(|lane| total(lane) == total(&lanes[0])) {
         let cost = voice.comparisons(total(&lanes[0]));

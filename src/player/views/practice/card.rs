@@ -9,7 +9,7 @@ use crate::figure::{CellSize, Element, Figure, Page, Role, Room};
 use crate::lesson;
 use crate::player::panels::layout::{Chrome, FRAME, room};
 use crate::player::widgets::{Look, Screen, cells, split_bottom, split_top};
-use crate::practice::{Ask, Companion, Outcome, Question};
+use crate::practice::{Ask, Companion, Outcome, Question, WindowAsk};
 use crate::render::Canvas;
 
 /// The picture leaves this many lines to the words, unless that would cost it a row of cells.
@@ -38,7 +38,7 @@ pub fn draw(
     let frame = if has_frames { FRAME } else { 0 };
     // A lesson has its own worked examples, but the slides of an answer are worth seeing.
     let is_alone = view.is_cued() && (view.is_answering() || question.ask.jump().is_none());
-    let shows_passes = is_alone && !view.is_answering() && question.ask != Ask::Table;
+    let shows_passes = is_alone && !view.is_answering() && !question.ask.is_table();
     let cell_size = match body.height {
         // Without a companion, a picture that has no slide in it can be large sooner.
         _ if is_alone && !shows_passes && has_frames && question.ask.jump().is_none() => {
@@ -63,14 +63,16 @@ pub fn draw(
     // A table keeps a line free for the right entries.
     let is_wrong =
         view.attempt.marking.as_ref().is_some_and(|marked| marked.outcome == Outcome::Wrong);
-    let reserved = u16::from(has_frames && question.ask == Ask::Table && !is_wrong);
+    let reserved = u16::from(has_frames && question.ask.is_table() && !is_wrong);
     let lines = cells(card.figure.height()) + reserved + frame;
     let [mut picture, rest] = split_top(body, lines.min(body.height.saturating_sub(LEAST_WORDS)));
     if has_frames {
         let title = words::title(look.lang(), view.source, view.index + 1, view.round.len());
         picture = screen.frame(picture, &title, Role::Faint);
     }
-    if cell_size.is_tall() && question.ask.jump().is_none() && !view.is_cued() {
+    let is_slide =
+        question.ask.jump().is_some() || matches!(question.ask, Ask::Window(WindowAsk::Slide(..)));
+    if cell_size.is_tall() && !is_slide && !view.is_cued() {
         centre(&mut card.figure, picture.width.into());
     }
     screen.figure(picture, &card.figure);
@@ -145,8 +147,8 @@ impl CardText<'_> {
         let mut fields_line = None;
         if self.view.is_answering() {
             parts.push(Canvas::new(width, gap));
-            if self.question.ask == Ask::Table {
-                let instructions = look.say(words::instructions(Ask::Table));
+            if self.question.ask.is_table() {
+                let instructions = look.say(words::instructions(self.question.ask));
                 parts.push(renderer.prose(instructions, Role::Faint, width));
             } else {
                 fields_line = Some(parts.iter().map(Canvas::height).sum());

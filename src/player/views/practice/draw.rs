@@ -3,6 +3,7 @@
 use ratatui::layout::{Position, Rect};
 
 use super::{PracticeView, card, words};
+use crate::engine::Named;
 use crate::explain::{Glyphs, Voice};
 use crate::figure::{Content, Element, Grid, Page, Role, Span};
 use crate::player::action::{Action, Direction, Task};
@@ -20,7 +21,7 @@ pub fn header(look: Look, view: &PracticeView) -> Header {
     let describe =
         |exercise: Exercise| (exercise.title(lang), Action::Practice(Task::Exercise(exercise)));
     Header {
-        choices: header::cycling_tabs(look, view.exercise, next, describe),
+        choices: header::cycling_tabs(look, Exercise::ALL, view.exercise, next, describe),
         chosen: header::keyed_tab(look, next, view.exercise.title(lang), true),
         settings: vec![Setting::Fixed(Chip::counter(&words::score(lang, view.score)))],
         more: Some(Setting::notation(look)),

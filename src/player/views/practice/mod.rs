@@ -7,11 +7,12 @@ mod paging;
 mod typing;
 mod words;
 
-use crate::engine::{Algorithm, Input, Named, Search, Step};
+use crate::engine::{Algorithm, Named, Search, Step};
 use crate::explain::{Notation, Voice};
 use crate::figure::{Element, Page, Room};
 use crate::player::action::Task;
 use crate::player::input::InputEvent;
+use crate::player::runs::Runs;
 use crate::player::widgets::Targets;
 use crate::practice::{Ask, Attempt, Exercise, Outcome, Question, Trial};
 
@@ -67,17 +68,15 @@ pub enum Request {
 }
 
 impl PracticeView {
-    pub fn start(&mut self, input: &Input, algorithm: Algorithm) {
-        self.begin(self.exercise.questions(input, algorithm), RoundSource::Input);
+    pub fn start(&mut self, runs: &Runs, algorithm: Algorithm) {
+        let questions = self.exercise.questions(runs.input(), algorithm, runs.rules().hashing);
+        self.begin(questions, RoundSource::Input);
     }
 
     /// Empties the answer.
     pub fn clear(&mut self) {
-        let count = self.question().map_or(1, |question| match question.ask {
-            Ask::Table => question.search.input.m(),
-            Ask::Pointers(..) => 2,
-            Ask::Predict(..) | Ask::Shift(..) | Ask::Comparisons | Ask::Saving => 1,
-        });
+        let count =
+            self.question().map_or(1, |question| question.answer(Notation::default()).len());
         self.attempt = Attempt { fields: vec![String::new(); count], ..Attempt::default() };
         self.scroll = 0;
     }

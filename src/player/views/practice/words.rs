@@ -4,7 +4,7 @@ use super::{Reply, RoundSource, Score};
 use crate::explain::{Lang, Sentence, Tone, Voice, tr};
 use crate::player::action::Task;
 use crate::player::words::Phrase;
-use crate::practice::{Ask, Outcome};
+use crate::practice::{Ask, Outcome, WindowAsk};
 
 pub const NUMBER_FIRST: Phrase = Phrase("Type a number here first.", "请先在这里填一个数。");
 pub const ANSWER: Phrase = Phrase("Answer: ", "答案：");
@@ -66,7 +66,11 @@ pub fn instructions(ask: Ask) -> Phrase {
             "依次输入各项，填完按 Enter；左右方向键可换格。",
         ),
         Ask::Pointers(..) => Phrase("Type i, Space, j.", "输入 i、空格、j"),
-        Ask::Shift(..) | Ask::Comparisons | Ask::Saving => {
+        Ask::Window(WindowAsk::Table(_)) => Phrase(
+            "Type the entries with Space between them, then Enter.",
+            "依次输入各项，用空格隔开，填完按 Enter。",
+        ),
+        Ask::Shift(..) | Ask::Comparisons | Ask::Saving | Ask::Window(_) => {
             Phrase("Type a number, then Enter.", "输入一个数，然后按 Enter。")
         }
     }

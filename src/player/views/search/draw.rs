@@ -39,7 +39,7 @@ pub fn body(
     let wishes = Wishes {
         table_columns: input.m() + 1,
         code_width: code::search(look.voice.notation, run.machine(), moment).width(),
-        legend_width: LEGEND_WIDTH,
+        legend_width: if view.algorithm.window().is_none() { LEGEND_WIDTH } else { 0 },
         lent_lines: 0,
     };
     let plan = Plan::new(chrome, wishes);
@@ -66,7 +66,7 @@ pub fn body(
     }
     let titles = Titles {
         picture: &step.title(&scene.picture),
-        code_key: words::lengths(look.lang(), input.n(), input.m()),
+        code_key: words::code_key(look.lang(), view.algorithm, input.n(), input.m()),
         history: words::HISTORY,
         promise: words::HISTORY_PROMISE,
     };

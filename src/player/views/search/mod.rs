@@ -29,7 +29,9 @@ struct Bookmark {
     rules: Rules,
     case: Case,
     step: Step,
+    /// As a search from left to right has it, and as a window search does.
     place: Place,
+    alignment: Place,
 }
 
 impl SearchView {
@@ -63,7 +65,8 @@ impl SearchView {
             rules: runs.rules(),
             case: runs.input().case(),
             step: self.moment.step,
-            place: runs[self.algorithm].place_of(&self.moment),
+            place: runs[self.algorithm].place_of(&self.moment, Algorithm::Kmp),
+            alignment: runs[self.algorithm].place_of(&self.moment, Algorithm::BoyerMoore),
         })
     }
 
@@ -74,6 +77,8 @@ impl SearchView {
             && (bookmark.rules == runs.rules() || bookmark.place != Place::End);
         let goal = if keeps_step {
             Landmark::Step(bookmark.step)
+        } else if algorithm.window().is_some() {
+            Landmark::Place(bookmark.alignment)
         } else {
             Landmark::Place(bookmark.place)
         };
@@ -96,7 +101,7 @@ impl SearchView {
 
     /// Naive's count of comparisons at this point of the text, once it is known.
     pub fn naive_count(&self, runs: &Runs) -> Option<u64> {
-        runs[Algorithm::Naive].comparisons_beside(&self.moment)
+        runs[Algorithm::Naive].comparisons_beside(self.algorithm, &self.moment)
     }
 }
 

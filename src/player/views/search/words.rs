@@ -1,5 +1,6 @@
 //! What the Search view says beside the sentence of the step.
 
+use crate::engine::{Algorithm, Window};
 use crate::explain::{Lang, tr};
 use crate::player::words::Phrase;
 
@@ -13,6 +14,15 @@ pub const WHY_BEFORE_JUMP: Phrase =
     Phrase("Press w to see what the jump can skip.", "按 w 看哪些位置可以跳过。");
 pub const IGNORE_CASE: Phrase = Phrase("Press i to ignore case.", "按 i 可忽略大小写。");
 
-pub fn lengths(lang: Lang, n: usize, m: usize) -> String {
-    tr!(lang, "lengths: T has n={n}, P has m={m}", "主串长 n={n}，模式串长 m={m}")
+/// What the letters of the code stand for.
+pub fn code_key(lang: Lang, algorithm: Algorithm, n: usize, m: usize) -> String {
+    match algorithm.window() {
+        None => tr!(lang, "lengths: T has n={n}, P has m={m}", "主串长 n={n}，模式串长 m={m}"),
+        Some(Window::BoyerMoore | Window::BadCharacter) => {
+            tr!(lang, "s: P's slide; c=T[s+j]; n={n}, m={m}", "s：总位移；c=T[s+j]；n={n}，m={m}")
+        }
+        Some(Window::Horspool | Window::Sunday | Window::RabinKarp) => {
+            tr!(lang, "s: P's slide; lengths n={n}, m={m}", "s：总位移；长度 n={n}，m={m}")
+        }
+    }
 }

@@ -23,7 +23,13 @@ const NARRATION: u16 = 3;
 pub fn header(look: Look, view: &TableView) -> Header {
     let describe = |topic: TableTopic| (topic.title(look.lang()), Action::Topic(topic));
     Header {
-        choices: header::cycling_tabs(look, view.topic(), Action::NextTopic, describe),
+        choices: header::cycling_tabs(
+            look,
+            &view.topic().group(),
+            view.topic(),
+            Action::NextTopic,
+            describe,
+        ),
         chosen: header::keyed_tab(look, Action::NextTopic, view.topic().title(look.lang()), true),
         settings: vec![Setting::notation(look)],
         more: None,

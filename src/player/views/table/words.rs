@@ -1,6 +1,6 @@
 //! What the Table view says beside the sentence of the step.
 
-use crate::engine::Method;
+use crate::engine::{Method, ShiftTable};
 use crate::explain::{Lang, tr};
 use crate::player::words::Phrase;
 
@@ -14,7 +14,10 @@ pub const CONVENTIONS: Phrase = Phrase("One table, six ways to write it", "同�
 /// What the letters of a method's code stand for.
 pub fn code_key(lang: Lang, method: Method, m: usize) -> String {
     match method {
-        Method::SelfMatch | Method::Optimized => {
+        Method::Shifts(ShiftTable::BySymbol(_)) => {
+            tr!(lang, "*: every symbol; length of P: m={m}", "*：所有字符；P 长 m={m}")
+        }
+        Method::SelfMatch | Method::Optimized | Method::Period | Method::Shifts(_) => {
             tr!(lang, "length of the pattern P: m={m}", "模式串 P 长 m={m}")
         }
         Method::Definition => {
