@@ -42,7 +42,7 @@ impl Indexed {
 /// player stands in the middle of a run that is fully indexed.
 pub fn player(search: Search) -> impl FnMut() {
     let middle = Indexed::new(search.clone()).last_step() / 2;
-    let setup = Setup { step: Some(middle), ..Setup::default() };
+    let setup = Setup { step: Some(middle), algorithm: Some(search.algorithm), ..Setup::default() };
     let mut lesson = Lesson::bundled();
     lesson.examples[0] = Example { setup, ..Example::bare(search.input) };
     let mut app = App::new(Launch {

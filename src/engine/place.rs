@@ -255,13 +255,14 @@ impl Run {
 
     /// For a run of naive: its comparisons up to the one that a run of `algorithm` made last at
     /// `other`. Naive makes every comparison that any search from left to right makes. Beside a
-    /// window search, it is counted up to the same alignment.
+    /// window search, it is counted up to the same alignment, and through it once that is dealt with.
     pub fn comparisons_beside(&self, algorithm: Algorithm, other: &SearchMoment) -> Option<u64> {
         let state = match other.event {
             None => return Some(0),
             Some(Event::Done) => return Some(self.locate(Place::End)?.state.comparisons),
             _ if algorithm.window().is_some() => {
-                let offset = other.state.offset();
+                let is_dealt_with = other.state.has_ended_pass();
+                let offset = other.state.offset() + usize::from(is_dealt_with);
                 return Some(self.find(|_, own| own.offset() >= offset)?.state.comparisons);
             }
             Some(Event::Jump { .. }) => other.before,

@@ -126,7 +126,7 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
             ],
         },
         "compare" => CommandHelp {
-            about: lang.pick("Count the work of all six algorithms", "统计并对比六种算法的工作量"),
+            about: lang.pick("Count the work of several algorithms", "统计并对比几种算法的工作量"),
             usage: "kmpviz compare [OPTIONS] (TEXT PATTERN | -f FILE PATTERN | --example NAME)",
             examples: vec![example(
                 "kmpviz compare aaaaaaaaaaab aaab",

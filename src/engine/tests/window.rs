@@ -160,6 +160,25 @@ proptest! {
     }
 
     #[test]
+    fn naive_is_counted_over_the_positions_that_are_dealt_with(
+        (text, pattern, rules) in any_case(),
+        algorithm in any_window(),
+    ) {
+        let naive = Run::complete(search(&text, &pattern, Algorithm::Naive, rules));
+        let pairs: Vec<_> = naive.machine().moments().filter_map(|it| it.compared()).collect();
+        for moment in search(&text, &pattern, algorithm, rules).moments() {
+            let end = match moment.event {
+                Some(Event::Mismatch { i, j }) => i - j + 1,
+                Some(Event::Found { at } | Event::Hash { at, equal: false, .. }) => at + 1,
+                Some(Event::Jump { i, j, .. }) => i - j,
+                _ => continue,
+            };
+            let count = pairs.iter().filter(|(i, j)| i - j < end).count() as u64;
+            prop_assert_eq!(naive.comparisons_beside(algorithm, &moment), Some(count));
+        }
+    }
+
+    #[test]
     fn a_switch_keeps_the_alignment_or_takes_the_nearest_before_it(
         (text, pattern, rules) in any_case(),
         window in any_window(),

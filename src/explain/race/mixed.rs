@@ -3,12 +3,12 @@
 
 use std::cmp::Reverse;
 
-use super::{Subject, extremes, name, prelude};
+use super::{Subject, extremes, name};
 use crate::engine::{Algorithm, Clock, Event, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// What a window search has just done, where that is no comparison.
-pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> Option<(Tone, String)> {
+pub fn status(voice: Voice, lane: &Lane, prelude: &str) -> Option<(Tone, String)> {
     let lang = voice.lang;
     let glyphs = voice.glyphs();
     lane.algorithm().window()?;
@@ -24,7 +24,6 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> Option<(Tone, String)>
     }
     let Some(Event::Hash { hash, equal, .. }) = lane.moment.event else { return None };
     let wanted = lane.run.machine().hasher.of_pattern;
-    let prelude = prelude(voice, clock, lane);
     let (tone, mark, words) = if equal {
         (Tone::Good, glyphs.matched, tr!(lang, "hash {hash}, as P has", "哈希值 {hash}，与 P 相同"))
     } else {
@@ -55,13 +54,38 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         .remarking(lang, fairness)
 }
 
-/// In a race: what the first window search that is at work has just done.
+/// What the first window search that is at work has last done.
 fn latest(voice: Voice, clock: Clock, lanes: &[Lane]) -> String {
     let working = lanes.iter().find(|lane| lane.is_window() && !lane.is_done());
-    let Some(lane) = working.filter(|_| clock == Clock::Race) else { return String::new() };
+    let Some(lane) = working else { return String::new() };
     let who = name(voice.lang, lane);
+    if clock == Clock::SamePlace {
+        return last_slide(voice, lane).unwrap_or_default();
+    }
     let (_, status) = super::status(voice, clock, lane);
-    tr!(voice.lang, "{who}in this step: {status}.", "{who}这一步：{status}。")
+    let slide = last_slide(voice, lane).unwrap_or_default();
+    voice.lang.join(&[
+        &slide,
+        &tr!(voice.lang, "{who}in this step: {status}.", "{who}这一步：{status}。"),
+    ])
+}
+
+/// Why `lane` has just slid far, if one symbol is the reason.
+fn last_slide(voice: Voice, lane: &Lane) -> Option<String> {
+    let search = lane.run.machine();
+    let jump = lane.moment.jump().or_else(|| lane.jump_before())?;
+    let lookup = search.proposals(jump.old_offset(), jump.from_j).by_symbol?;
+    let who = name(voice.lang, lane);
+    let shift = jump.shift;
+    let t = voice.t(lookup.column);
+    let symbol = voice.symbol(search.input.text(), lookup.column);
+    (shift > 1 && lookup.shift == shift as i64).then(|| {
+        tr!(
+            voice.lang,
+            "{who}slid {shift}: it saw that {t} is {symbol}, and less would put no such symbol under it.",
+            "{who}右移了 {shift} 位：它看到 {t} 是 {symbol}，少移的话就对不上这个字符。"
+        )
+    })
 }
 
 fn race(voice: Voice, lanes: &[Lane]) -> [String; 2] {
@@ -107,7 +131,7 @@ fn same_place(voice: Voice, lanes: &[Lane]) -> [String; 2] {
     let reached = lanes.iter().map(|lane| lane.moment.state.reached).max().unwrap_or(0);
     let t = voice.t(reached.saturating_sub(1));
     let [costs, reason] = costs(voice, lanes);
-    let scope = tr!(voice.lang, "the text has been searched up to {t}.", "主串已查到 {t}。");
+    let scope = tr!(voice.lang, "searched up to {t}.", "主串已查到 {t}。");
     [voice.lang.join(&[&scope, &costs]), reason]
 }
 

@@ -8,7 +8,7 @@ mod place;
 pub use outcome::outcome;
 
 use super::{Lang, Sentence, Tone, Voice, grouped, labels};
-use crate::engine::{Clock, Comparison, Jump, JumpCause, Lane, shared_comparison};
+use crate::engine::{Algorithm, Clock, Comparison, Jump, JumpCause, Lane, shared_comparison};
 
 /// The columns that the last sentence spends on the positions of the matches.
 const POSITIONS_WIDTH: usize = 20;
@@ -23,8 +23,17 @@ pub fn clock(lang: Lang, clock: Clock) -> &'static str {
 
 /// What a lane has just done, in a few words.
 pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
+    status_after(voice, clock, lane, &prelude(voice, clock, lane))
+}
+
+/// The same, without what led to it.
+pub fn brief_status(voice: Voice, clock: Clock, lane: &Lane) -> String {
+    status_after(voice, clock, lane, "").1
+}
+
+fn status_after(voice: Voice, clock: Clock, lane: &Lane, prelude: &str) -> (Tone, String) {
     let lang = voice.lang;
-    if let Some(status) = mixed::status(voice, clock, lane) {
+    if let Some(status) = mixed::status(voice, lane, prelude) {
         return status;
     }
     if let Some(jump) = lane.moment.jump() {
@@ -50,7 +59,6 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
             (Tone::Found, glyphs.found, tr!(lang, "found at {at}", "在位置 {at} 匹配成功"))
         }
     };
-    let prelude = prelude(voice, clock, lane);
     // After a slide there is no room for the symbols, which the picture shows.
     let has_slid = clock == Clock::Race && !prelude.is_empty();
     let words = match comparison.ends_pass {
@@ -64,7 +72,12 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
 /// What a lane has done since the last tick, before its comparison.
 fn prelude(voice: Voice, clock: Clock, lane: &Lane) -> String {
     let lang = voice.lang;
+    if lane.moment.step == 0 || lane.is_done() {
+        return String::new();
+    }
+    let checks_hit = lane.algorithm() == Algorithm::RabinKarp && lane.comparison().is_some();
     match clock {
+        Clock::Race if checks_hit => tr!(lang, "same hash; ", "哈希值相同；"),
         Clock::Race => lane.jump_before().map_or(
             String::new(),
             |Jump { cause, shift, from_i, .. }| match cause {

@@ -112,14 +112,14 @@ impl Narrator<'_> {
             SymbolTable::Last => String::new(),
             SymbolTable::Horspool => tr!(
                 lang,
-                "The {symbol} over P's end, {t}, decides.",
-                "看模式串末尾对着的 {symbol}，即 {t}。"
+                "The {symbol} that was over P's end, {t}, decides.",
+                "看 P 的末尾原来对着的 {symbol}，即 {t}。"
             ),
             SymbolTable::Sunday => {
                 tr!(
                     lang,
-                    "The {symbol} just past P, {t}, decides.",
-                    "看紧跟其后的 {symbol}，即 {t}。"
+                    "The {symbol} just past where P lay, {t}, decides.",
+                    "看 P 原位置右边紧邻的 {symbol}，即 {t}。"
                 )
             }
         };

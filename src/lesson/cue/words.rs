@@ -94,8 +94,8 @@ pub fn not_practised(lang: Lang) -> Problem {
     Problem::new(
         tr!(
             lang,
-            "These questions are only about kmp and optimized.",
-            "这类问题只适用于 kmp 和 optimized。"
+            "This question cannot be asked of this algorithm at this moment.",
+            "这个算法在这一步不能出这类问题。"
         ),
         tr!(
             lang,

@@ -48,6 +48,13 @@ impl SearchStep<'_> {
             },
         };
         let mut figure = figure(voice, &Vec::from_iter((s - 1..s + m).map(column)), room);
+        if figure.spare_lines(room) > 1 {
+            let [out, into] = words::out_and_in(voice.lang).map(str::to_owned);
+            let last = figure.columns.end.saturating_sub(1);
+            let leaving = Item::Tag { column: 0, text: out, role: Role::MismatchedInk };
+            let entering = Item::Tag { column: last, text: into, role: Role::MatchedInk };
+            figure.add_margin("", vec![leaving, entering]);
+        }
         let is_new = matches!(moment.event, Some(Event::Hash { .. }));
         let role = if is_new { Role::Strong } else { Role::Plain };
         for text in wrap(&explain::rolling(voice, search, s), room.width.saturating_sub(1)) {

@@ -12,6 +12,8 @@ use crate::scenes::words as shared;
 
 /// The columns that the label of a pointer takes on its left.
 const LABEL_COLUMNS: usize = 2;
+/// The characters that a pointer takes before its words.
+const POINTER_WIDTH: usize = 3;
 
 impl<'a> SearchStep<'a> {
     pub(super) fn window_picture(self, window: Window, room: Room) -> Figure {
@@ -174,7 +176,7 @@ impl<'a> SearchStep<'a> {
                 let [winner, loser] =
                     if has_bad_won { [bad_rule, good_rule] } else { [good_rule, bad_rule] };
                 proposal(jump.shift).add_to(picture, winner, RowKind::Strip);
-                name_winner(picture, old + jump.shift, room);
+                add_remark(picture, old + jump.shift, words::wins(lang), room);
                 match usize::try_from(lookup.shift.min(good as i64)) {
                     Ok(shift @ 1..) => proposal(shift).add_to(picture, loser, RowKind::Cells),
                     _ => {
@@ -186,7 +188,8 @@ impl<'a> SearchStep<'a> {
             }
             (Some(_), Some(_)) => {
                 let [.., both] = words::rules(lang);
-                proposal(jump.shift).add_to(picture, both, RowKind::Strip);
+                proposal(jump.shift).add_to(picture, shared::pattern(lang), RowKind::Strip);
+                add_remark(picture, old + jump.shift, both, room);
             }
             _ => proposal(jump.shift).add_to(picture, shared::pattern(lang), RowKind::Strip),
         }
@@ -197,23 +200,26 @@ impl<'a> SearchStep<'a> {
 
     /// Names the looks of what was never read and of what was found, where there is room.
     fn name_text_looks(self, figure: &mut Figure, room: Room) {
-        let has = |wanted| {
-            let mut items = figure.rows.iter().flat_map(|row| &row.items);
-            items.any(|item| matches!(item, Item::Cell { role, .. } if *role == wanted))
-        };
-        let shows_skipped = has(Role::Skipped);
-        let first = figure.columns.start;
-        let text = words::never_read(self.voice.lang).to_owned();
-        let columns = visible::width(&text).div_ceil(figure.slot) + 1;
-        let name = Item::Note { column: first, text, role: Role::Skipped };
-        let is_clear = |item: &Item| match item {
-            Item::Pointer { column, .. } | Item::Note { column, .. } => *column >= first + columns,
-            _ => false,
-        };
-        if shows_skipped && figure.spare_lines(room) > 0 {
-            figure.add_margin("", vec![name]);
-        } else if shows_skipped && figure.rows[UPPER_POINTER_ROW].items.iter().all(is_clear) {
-            return figure.rows[UPPER_POINTER_ROW].items.insert(0, name);
+        let mut items = figure.rows.iter().flat_map(|row| &row.items);
+        let skipped = items.find_map(|item| match *item {
+            Item::Cell { column, role: Role::Skipped, .. } => Some(column),
+            _ => None,
+        });
+        if let Some(first) = skipped {
+            let name = words::never_read(self.voice.lang);
+            let end = first + (visible::width(name) + POINTER_WIDTH).div_ceil(figure.slot);
+            let is_clear = |item: &Item| match item {
+                Item::Pointer { column, .. } | Item::Note { column, .. } => *column >= end,
+                _ => false,
+            };
+            let pointers = &mut figure.rows[UPPER_POINTER_ROW].items;
+            if end <= figure.columns.end && pointers.iter().all(is_clear) {
+                let text = format!(" {} {name}", self.voice.glyphs().down);
+                return pointers.insert(0, Item::Note { column: first, text, role: Role::Faint });
+            } else if figure.spare_lines(room) > 0 {
+                let key = Item::Caption { text: format!(" {name} "), role: Role::Skipped };
+                figure.add_margin("", vec![key]);
+            }
         }
         if self.moment.jump().is_none() && !matches!(self.moment.event, Some(Event::Hash { .. })) {
             self.name_found_match(figure, &self.placement());
@@ -246,9 +252,9 @@ impl Proposal {
     }
 }
 
-/// Says so after the pattern at `offset` in the last row, if that fits.
-fn name_winner(picture: &mut AlignmentFigure, offset: usize, room: Room) {
-    let text = words::wins(picture.voice.lang).to_owned();
+/// Writes after the pattern at `offset` in the last row, if that fits.
+fn add_remark(picture: &mut AlignmentFigure, offset: usize, text: &str, room: Room) {
+    let text = text.to_owned();
     let column = offset + picture.pattern.len();
     let Figure { columns, slot, gutter, rows, .. } = &mut picture.figure;
     let end = *gutter + column.saturating_sub(columns.start) * *slot + visible::width(&text);

@@ -166,7 +166,7 @@ pub fn would_slide_back(lang: Lang) -> &'static str {
 }
 
 pub fn never_read(lang: Lang) -> &'static str {
-    lang.pick(" never read ", " 从未读过 ")
+    lang.pick("never read", "从未读过")
 }
 
 /// What is said over the window and under the pattern, and its look.
@@ -204,6 +204,11 @@ pub fn hash_title(voice: Voice, hasher: Hasher, s: Option<usize>) -> String {
 
 pub fn hash_rows(lang: Lang) -> [&'static str; 3] {
     lang.pick(["symbol", "value", "hash"], ["字符", "数值", "哈希"])
+}
+
+/// Under the symbol that leaves the window, and under the one that enters.
+pub fn out_and_in(lang: Lang) -> [&'static str; 2] {
+    lang.pick(["out", "in"], ["出", "入"])
 }
 
 pub fn running_key(voice: Voice, Hasher { base, modulus, .. }: Hasher, is_decimal: bool) -> String {

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use super::{Checker, Claim, Truths, claim, claim_if};
 use crate::engine::tests::{WINDOWS, oracle};
-use crate::engine::{Algorithm, Clock, Event, Lane, Named};
+use crate::engine::{Algorithm, Clock, Event, Lane, Machine, Named};
 use crate::explain::tests::pseudocode::memory::Memory;
 use crate::explain::tests::statement::quote_algorithms;
-use crate::explain::tests::{cases, lanes_at, last_tick};
+use crate::explain::tests::{Case, cases, lanes_at, last_tick};
 use crate::explain::{Notation, race};
 
 const CLAIMS: &[Claim] = &[
@@ -20,12 +20,31 @@ const CLAIMS: &[Claim] = &[
     claim("<cheaper> {cheaper's comparisons}", "，<cheaper> 用了 {cheaper's comparisons} 次"),
     claim("and {hashes} hash", "和 {hashes} 次哈希"),
     claim_if("tie", "Each algorithm took {least work}", "各算法都用了 {least work}"),
+    claim(
+        "<any> slid {shift}: it saw that T[{obstacle}] is <obstacle>",
+        "<any> 右移了 {shift} 位：它看到 T[{obstacle}] 是 <obstacle>",
+    ),
     claim("<idle> starts only", "<idle> 要等"),
     claim("<skipper> has left {most unread}", "<skipper> 已越过 {most unread}"),
     claim("<rereader> keeps nothing", "<rereader> 右移后不保留"),
     claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
     claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),
 ];
+
+/// The text symbols that rule out every slide shorter than the last of `lane`.
+fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
+    let past = lane.run.machine().moments().take(lane.moment.step as usize + 1);
+    let Some(jump) = past.filter_map(|moment| moment.jump()).last() else { return };
+    let p = oracle::chars(&case.pattern);
+    truths.value("shift", jump.shift);
+    for (i, symbol) in case.text.chars().enumerate() {
+        let under = |d: usize| p.get(i.checked_sub(jump.old_offset() + d)?);
+        if (1..jump.shift).all(|d| under(d).is_some_and(|&own| own != symbol)) {
+            truths.position("obstacle", i);
+            truths.value("obstacle", symbol);
+        }
+    }
+}
 
 fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     let name = lane.algorithm().name();
@@ -79,6 +98,9 @@ fn what_is_said_of_a_window_search_beside_another_is_true() {
                         truths.value("any", symbol);
                     }
                     truths.value("any", &case.pattern);
+                    for lane in &lanes {
+                        add_obstacles(&mut truths, case, lane);
+                    }
                     add_lane(&mut truths, &lanes[0], &lanes[1]);
                     add_lane(&mut truths, &lanes[1], &lanes[0]);
                     checker.check(&truths, &Memory::default(), |voice| {

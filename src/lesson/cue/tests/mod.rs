@@ -114,7 +114,7 @@ fn a_faulty_cue_is_refused_with_its_line() {
             "at = 1\nask = 'jump'",
             "7: This question needs a mismatch at which something had matched",
         ),
-        ("algorithm = 'naive'\nask = 'table'", "7: These questions are only about kmp"),
+        ("algorithm = 'naive'\nask = 'table'", "7: This question cannot be asked"),
         ("page = true\nask = 'table'", "7: One cue cannot have both page and ask."),
         ("figure = 'aba'\nborder = 3", "7: border must be"),
         ("rows = ['next']", "6: rows cannot be \"next\"."),

@@ -22,7 +22,7 @@ impl Term {
 
 /// A term is defined before another uses it.
 pub fn terms(voice: Voice) -> Vec<Term> {
-    [of_search(voice), of_strings(voice), of_tables(voice), of_compare()]
+    [of_search(voice), of_strings(voice), of_tables(voice), of_compare(), of_others()]
         .into_iter()
         .flatten()
         .collect()
@@ -192,6 +192,39 @@ fn of_tables(voice: Voice) -> Vec<Term> {
             ),
         )
         .with(table([0, 0, 0, 2])),
+    ]
+}
+
+fn of_others() -> Vec<Term> {
+    vec![
+        Term::new(
+            Phrase("period", "周期"),
+            Phrase(
+                "The least slide after which P agrees with itself wherever the two overlap.",
+                "P 右移后与自身重叠的部分完全相同，这样的最小位移。",
+            ),
+        ),
+        Term::new(
+            Phrase("bad character", "坏字符"),
+            Phrase(
+                "In Boyer-Moore, the text symbol that has just failed.",
+                "Boyer-Moore 中刚刚失配的那个主串字符。",
+            ),
+        ),
+        Term::new(
+            Phrase("good suffix", "好后缀"),
+            Phrase(
+                "In Boyer-Moore, the end of P that matched before that.",
+                "Boyer-Moore 中失配之前已经匹配的模式串后缀。",
+            ),
+        ),
+        Term::new(
+            Phrase("hash", "哈希值"),
+            Phrase(
+                "In Rabin-Karp, a number made from a string. Equal strings have equal hashes. Unequal ones may too: a spurious hit.",
+                "Rabin-Karp 中由一个串算出的数。串相同，哈希值必相同；串不同也可能相同，叫伪命中。",
+            ),
+        ),
     ]
 }
 

@@ -1,7 +1,8 @@
 //! The rereadings so far against the symbols read, as a line for each lane.
 //!
 //! Every lane reads each symbol once, so lines of all comparisons would lie on one another. That is
-//! not so with a window search among them, and then all the work is drawn.
+//! not so with a window search among them, and then all the work is drawn, against how far the
+//! pattern has slid.
 
 use std::collections::BTreeSet;
 
@@ -35,8 +36,8 @@ pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
     let has_hashes = lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp);
     let (title, along) = match Measure::of(lanes) {
         Measure::Rereadings => (words::CHART, words::SYMBOLS_READ),
-        Measure::Work if has_hashes => (words::WORK_CHART, words::SYMBOLS_PASSED),
-        Measure::Work => (words::COMPARISON_CHART, words::SYMBOLS_PASSED),
+        Measure::Work if has_hashes => (words::WORK_CHART, words::SLID),
+        Measure::Work => (words::COMPARISON_CHART, words::SLID),
     };
     let inside = screen.frame(area, look.say(title), Role::Faint).inner(Margin::new(1, 0));
     let scale = Scale::new(lanes, inside);
@@ -144,12 +145,12 @@ struct Scale {
 impl Scale {
     fn new(lanes: &[Lane], area: Rect) -> Self {
         let search = lanes[0].run.machine();
-        let furthest = lanes.iter().map(symbols_read).max().unwrap_or(0);
+        let measure = Measure::of(lanes);
+        let furthest = lanes.iter().map(|lane| measure.progress(lane)).max().unwrap_or(0);
         let span = FIRST_SPAN * furthest.div_ceil(FIRST_SPAN).next_power_of_two();
         let symbols = span.min(search.input.n() - search.rules.from).max(1);
         let lines = usize::from(area.height.saturating_sub(AXIS_HEIGHT)).max(2);
         // While they are few, each count has a line of its own.
-        let measure = Measure::of(lanes);
         let most = lanes.iter().map(|lane| measure.so_far(lane)).fold(lines as u64 - 1, u64::max);
         let axis_width = grouped(most).len() + 1;
         let columns = usize::from(area.width).saturating_sub(axis_width).max(2);
@@ -169,15 +170,32 @@ impl Measure {
         if lanes.iter().any(Lane::is_window) { Self::Work } else { Self::Rereadings }
     }
 
-    fn height(self, work: u64, symbols: usize) -> u64 {
+    /// How far `lane` has come along the text.
+    fn progress(self, lane: &Lane) -> usize {
+        let search = lane.run.machine();
         match self {
-            Self::Rereadings => work.saturating_sub(symbols as u64),
-            Self::Work => work,
+            Self::Rereadings => symbols_read(lane),
+            Self::Work => lane.moment.state.offset().min(search.input.n()) - search.rules.from,
+        }
+    }
+
+    /// The height of the line of `run` when it has come `symbols` far, if that is known.
+    fn height(self, run: &Run, symbols: usize) -> Option<u64> {
+        let i = run.machine().rules.from + symbols;
+        match self {
+            Self::Rereadings => Some(cost(run, i)?.saturating_sub(symbols as u64)),
+            Self::Work if run.machine().input.n() >= ROUGH_FROM => {
+                Some(run.checkpoint_before(|_, state| state.offset() >= i).1.work())
+            }
+            Self::Work => Some(run.find(|_, state| state.offset() >= i)?.state.work()),
         }
     }
 
     fn so_far(self, lane: &Lane) -> u64 {
-        self.height(lane.work(), symbols_read(lane))
+        match self {
+            Self::Rereadings => lane.work().saturating_sub(symbols_read(lane) as u64),
+            Self::Work => lane.work(),
+        }
     }
 }
 
@@ -191,18 +209,16 @@ fn cost(run: &Run, i: usize) -> Option<u64> {
         return run.cost_before(i);
     }
     let (_, state) = run.checkpoint_before(|_, state| state.reached > i);
-    // From left to right, what the checkpoint has yet to read is taken to be read once.
-    let is_window = run.machine().algorithm.window().is_some();
-    Some(state.work() + if is_window { 0 } else { i.saturating_sub(state.reached) as u64 })
+    // What the checkpoint has yet to read is taken to be read once.
+    Some(state.work() + i.saturating_sub(state.reached) as u64)
 }
 
 /// The corners of a lane's line, at most one for each column, up to where it stands now.
 fn curve(lane: &Lane, scale: &Scale) -> Vec<Point> {
-    let from = lane.run.machine().rules.from;
-    let read = symbols_read(lane);
+    let read = scale.measure.progress(lane);
     let earlier = (0..read).step_by(scale.symbols.div_ceil(scale.columns));
     let corner = |symbols| {
-        let height = scale.measure.height(cost(lane.run, from + symbols)?, symbols);
+        let height = scale.measure.height(lane.run, symbols)?;
         Some((symbols as f64, height as f64))
     };
     earlier.filter_map(corner).chain([(read as f64, scale.measure.so_far(lane) as f64)]).collect()
