@@ -69,7 +69,9 @@ pub enum Ending {
 }
 
 /// What the machine does at its next call.
+// A plain tag is quicker to tell apart than one that is packed with the window's phase.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub(super) enum Phase {
     Compare,
     Report,
@@ -189,10 +191,13 @@ impl Search {
     /// Runs the search from its start, one event at a time.
     pub fn events(&self) -> impl Iterator<Item = Event> {
         let mut state = self.start();
-        std::iter::from_fn(
+        let from_the_left = std::iter::from_fn(
             #[inline(always)]
-            move || self.step(&mut state),
-        )
+            move || self.prefix_step(&mut state),
+        );
+        // One of the two is empty. Apart, the first keeps its state in registers.
+        let by_windows = self.algorithm.window().into_iter().flat_map(|_| self.moments());
+        from_the_left.chain(by_windows.filter_map(|moment| moment.event))
     }
 
     /// What stands in the way of a match, or of more matches, if it is very little.
@@ -221,6 +226,21 @@ impl Search {
         } else {
             None
         }
+    }
+
+    /// `None` at the end, and in a window search.
+    #[inline(always)]
+    fn prefix_step(&self, state: &mut State) -> Option<Event> {
+        Some(match state.phase {
+            Phase::Compare if self.prefix_ending(state).is_none() => self.compare(state),
+            Phase::Report => self.report(state),
+            Phase::Jump => self.jump(state),
+            Phase::Compare | Phase::Finish => {
+                state.phase = Phase::Over;
+                Event::Done
+            }
+            Phase::Over | Phase::Window(_) => return None,
+        })
     }
 
     #[inline(always)]
@@ -261,18 +281,13 @@ impl Search {
         Event::Jump { i, j, shift }
     }
 
-    /// Where a jump from `(i, j)` leads: the one place in which the algorithms differ.
-    /// After a found match, `j` is `m`.
+    /// Where a jump from `(i, j)` leads: the one place in which the searches from left to right
+    /// differ. After a found match, `j` is `m`.
     #[inline(always)]
-    pub(crate) fn landing(&self, i: usize, j: usize) -> (usize, usize) {
+    fn landing(&self, i: usize, j: usize) -> (usize, usize) {
         let tables = self.input.pattern().tables();
         let move_on = (i + 1, 0);
         match self.algorithm {
-            Algorithm::BoyerMoore
-            | Algorithm::BadCharacter
-            | Algorithm::Horspool
-            | Algorithm::Sunday
-            | Algorithm::RabinKarp => self.window_landing(i, j),
             _ if j == self.input.m() && self.rules.find == Find::Disjoint => (i, 0),
             Algorithm::Naive => (i - j + 1, 0),
             Algorithm::Kmp => tables.next[j].map_or(move_on, |k| (i, k)),
@@ -282,11 +297,17 @@ impl Search {
             Algorithm::Z if j == 0 => move_on,
             Algorithm::Z => (i, tables.sp[j - 1]),
             Algorithm::Slide => tables.next[j].map_or(move_on, |k| (i - k, 0)),
+            Algorithm::BoyerMoore
+            | Algorithm::BadCharacter
+            | Algorithm::Horspool
+            | Algorithm::Sunday
+            | Algorithm::RabinKarp => unreachable!("a window search has its own jumps"),
         }
     }
 }
 
 impl Search {
+    #[inline(never)]
     fn run_windows(&self, state: &mut State, record: &mut Record, most: Step) -> Step {
         record.read.grow(self.input.n());
         for step in 0..most {
@@ -332,21 +353,10 @@ impl Machine for Search {
 
     #[inline(always)]
     fn step(&self, state: &mut State) -> Option<Event> {
-        Some(match state.phase {
-            Phase::Compare if self.prefix_ending(state).is_none() => self.compare(state),
-            Phase::Report => self.report(state),
-            Phase::Jump => self.jump(state),
-            Phase::Compare | Phase::Finish => {
-                state.phase = Phase::Over;
-                Event::Done
-            }
-            Phase::Over => return None,
-            Phase::Window(phase) => {
-                let event;
-                (*state, event) = self.window_step(phase, *state);
-                event
-            }
-        })
+        match state.phase {
+            Phase::Window(phase) => Some(self.window_step(phase, state)),
+            _ => self.prefix_step(state),
+        }
     }
 
     /// The same transitions as `step`. A comparison is followed at once by what it causes, which
@@ -372,7 +382,7 @@ impl Machine for Search {
                     left -= 1;
                 }
             }
-            let Some(event) = self.step(&mut now) else { break };
+            let Some(event) = self.prefix_step(&mut now) else { break };
             Self::record(record, event);
             left -= 1;
         }

@@ -132,8 +132,7 @@ impl Search {
     }
 
     /// Where a jump from `(i, j)` leads: to the first comparison of another window.
-    #[inline(never)]
-    pub(super) fn window_landing(&self, i: usize, j: usize) -> (usize, usize) {
+    fn window_landing(&self, i: usize, j: usize) -> (usize, usize) {
         let m = self.input.m();
         let s = i - j;
         let clears_match = j == m && self.rules.find == Find::Disjoint;
@@ -162,12 +161,10 @@ impl Search {
         before.hashes > 0 && before.reached + 1 == s + self.input.m()
     }
 
-    /// The state is passed by value, so that the loop of the first machine keeps it in registers.
-    #[inline(never)]
-    pub(super) fn window_step(&self, phase: Phase, mut state: State) -> (State, Event) {
-        let event = match phase {
-            Phase::Open => self.open(&mut state),
-            Phase::Compare => self.compare_in_window(&mut state),
+    pub(super) fn window_step(&self, phase: Phase, state: &mut State) -> Event {
+        match phase {
+            Phase::Open => self.open(state),
+            Phase::Compare => self.compare_in_window(state),
             Phase::Report => {
                 state.matches += 1;
                 state.phase = match self.rules.find {
@@ -176,9 +173,8 @@ impl Search {
                 };
                 Event::Found { at: state.offset() }
             }
-            Phase::Jump(_) => self.next_window(&mut state),
-        };
-        (state, event)
+            Phase::Jump(_) => self.next_window(state),
+        }
     }
 
     fn open(&self, state: &mut State) -> Event {
