@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 
 use super::{Subject, extremes, name};
-use crate::engine::{Algorithm, Clock, Event, Lane};
+use crate::engine::{Algorithm, Clock, Event, JumpCause, Lane, Scan};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// What a window search has just done, where that is no comparison.
@@ -49,43 +49,63 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     } else {
         ""
     };
-    Sentence::new(lang, Tone::Neutral, lead, lang.join(&[&standing, &reason]))
-        .remarking(lang, &latest(voice, clock, lanes))
+    let window = lanes.iter().find(|lane| lane.is_window() && !lane.is_done());
+    // What has just happened comes before what holds of the whole search.
+    let [first, second] = match window.and_then(|lane| last_slide(voice, lane)) {
+        Some(slide) => [slide, reason],
+        None => [reason, String::new()],
+    };
+    let latest = window.filter(|_| clock == Clock::Race).map(|lane| latest(voice, lane));
+    Sentence::new(lang, Tone::Neutral, lead, lang.join(&[&standing, &first]))
+        .remarking(lang, &second)
+        .remarking(lang, &latest.unwrap_or_default())
         .remarking(lang, fairness)
 }
 
-/// What the first window search that is at work has last done.
-fn latest(voice: Voice, clock: Clock, lanes: &[Lane]) -> String {
-    let working = lanes.iter().find(|lane| lane.is_window() && !lane.is_done());
-    let Some(lane) = working else { return String::new() };
+fn latest(voice: Voice, lane: &Lane) -> String {
     let who = name(voice.lang, lane);
-    if clock == Clock::SamePlace {
-        return last_slide(voice, lane).unwrap_or_default();
+    let (_, status) = super::status(voice, Clock::Race, lane);
+    match lane.run.machine().scan() {
+        Scan::FromLeft => {
+            tr!(voice.lang, "{who}in this step: {status}.", "{who}这一步：{status}。")
+        }
+        Scan::FromRight { .. } => {
+            tr!(
+                voice.lang,
+                "{who}compares from the right: {status}.",
+                "{who}从右往左比：{status}。"
+            )
+        }
     }
-    let (_, status) = super::status(voice, clock, lane);
-    let slide = last_slide(voice, lane).unwrap_or_default();
-    voice.lang.join(&[
-        &slide,
-        &tr!(voice.lang, "{who}in this step: {status}.", "{who}这一步：{status}。"),
-    ])
 }
 
-/// Why `lane` has just slid far, if one symbol is the reason.
+/// Why `lane` has just slid, if a text symbol is the reason.
 fn last_slide(voice: Voice, lane: &Lane) -> Option<String> {
     let search = lane.run.machine();
     let jump = lane.moment.jump().or_else(|| lane.jump_before())?;
-    let lookup = search.proposals(jump.old_offset(), jump.from_j).by_symbol?;
     let who = name(voice.lang, lane);
     let shift = jump.shift;
-    let t = voice.t(lookup.column);
-    let symbol = voice.symbol(search.input.text(), lookup.column);
-    (shift > 1 && lookup.shift == shift as i64).then(|| {
-        tr!(
+    let lookup = search.proposals(jump.old_offset(), jump.from_j).by_symbol;
+    let decider = lookup.filter(|lookup| shift > 1 && lookup.shift == shift as i64);
+    let i = decider.map_or(jump.from_i, |lookup| lookup.column);
+    if decider.is_none() && jump.cause != JumpCause::Mismatch {
+        return None;
+    }
+    let t = voice.t(i);
+    let symbol = voice.symbol(search.input.text(), i);
+    if decider.is_some() {
+        return Some(tr!(
             voice.lang,
-            "{who}slid {shift}: it saw that {t} is {symbol}, and less would put no such symbol under it.",
+            "{who}slid {shift}: it saw that {t} is {symbol}, which less could not match.",
             "{who}右移了 {shift} 位：它看到 {t} 是 {symbol}，少移的话就对不上这个字符。"
-        )
-    })
+        ));
+    }
+    let wanted = voice.symbol(search.input.pattern(), jump.from_j);
+    Some(tr!(
+        voice.lang,
+        "{who}slid {shift} after {t}, {symbol}, failed against {wanted}.",
+        "{who}右移了 {shift} 位，因为 {t} 的 {symbol} 与 {wanted} 失配。"
+    ))
 }
 
 fn race(voice: Voice, lanes: &[Lane]) -> [String; 2] {

@@ -97,15 +97,15 @@ fn hashed(
     let (tone, verdict) = if equal {
         let verdict = tr!(
             lang,
-            "the text over the pattern, {window}, has the hash {hash}, as the pattern has. That is no proof, so the symbols are compared next.",
-            "模式串上方的 {window}，哈希值是 {hash}，与模式串的相同。但这还不能断定匹配，接下来要逐个字符比较。"
+            "a hash is a number made from a string. The text's {window} has the hash {hash}, as the pattern has. That is no proof, so the symbols are compared next.",
+            "哈希值是由一个串算出的数。主串的 {window}，哈希值是 {hash}，与模式串的相同。这还不能断定匹配，接下来要逐个字符比较。"
         );
         (Tone::Good, verdict)
     } else {
         let verdict = tr!(
             lang,
-            "the text over the pattern, {window}, has the hash {hash}, and the pattern {wanted}. So they differ, and no symbol need be compared.",
-            "模式串上方的 {window}，哈希值是 {hash}，而模式串的是 {wanted}。两者必然不同，不必比较字符。"
+            "a hash is a number made from a string. The text's {window} has the hash {hash}, and the pattern {wanted}. Equal strings would give equal numbers, so these differ.",
+            "哈希值是由一个串算出的数。主串的 {window}，哈希值是 {hash}，而模式串的是 {wanted}。相同的串必得相同的数，可见这里不匹配。"
         );
         (Tone::Bad, verdict)
     };
@@ -117,7 +117,7 @@ fn hashed(
     let entering = voice.symbol(text, end - 1);
     let rolled = tr!(
         lang,
-        "The hash rolls on from the last: {leaving} leaves, {entering} enters.",
+        "It is worked out from the hash before: {leaving} leaves, {entering} enters.",
         "哈希值由上一个滚动得到：去掉 {leaving}，加入 {entering}。"
     );
     sentence.remarking(lang, &rolled)

@@ -227,9 +227,10 @@ pub fn running_key(voice: Voice, Hasher { base, modulus, .. }: Hasher, is_decima
 
 pub fn rolling_key(voice: Voice, Hasher { base, modulus, top, .. }: Hasher, m: usize) -> String {
     let power = m - 1;
+    let x = voice.glyphs().times;
     tr!(
         voice.lang,
-        "Take the old first symbol off the last hash; it weighs {base}^{power} mod {modulus} = {top}. Multiply by the base, and add the new one.",
-        "从上一个哈希值中去掉首字符（权重为 {base}^{power} mod {modulus} = {top}），乘以基数，再加上新字符。"
+        "(last hash - out{x}weight){x}base + in. Weight: {base}^{power} mod {modulus} = {top}.",
+        "(上个哈希值 - 出{x}权重){x}基数 + 入。权重：{base}^{power} mod {modulus} = {top}。"
     )
 }

@@ -12,10 +12,10 @@ const STEPS: &[Claim] = &[
     claim_if("too short", "shorter than <P>", "比 <P> 还短"),
     claim("first T[{i}] with P[{j}]", "先比 T[{i}] 和 P[{j}]"),
     claim("its hash: {wanted}", "这里是 {wanted}"),
-    claim_if("equal hashes", "<window>, has the hash {hash}, as", "<window>，哈希值是 {hash}，与"),
+    claim_if("equal hashes", "<window> has the hash {hash}, as", "<window>，哈希值是 {hash}，与"),
     claim_if(
         "unequal hashes",
-        "<window>, has the hash {hash}, and the pattern {wanted}",
+        "<window> has the hash {hash}, and the pattern {wanted}",
         "<window>，哈希值是 {hash}，而模式串的是 {wanted}",
     ),
     claim("<leaving> leaves, <entering> enters", "去掉 <leaving>，加入 <entering>"),

@@ -24,6 +24,10 @@ const CLAIMS: &[Claim] = &[
         "<any> slid {shift}: it saw that T[{obstacle}] is <obstacle>",
         "<any> 右移了 {shift} 位：它看到 T[{obstacle}] 是 <obstacle>",
     ),
+    claim(
+        "slid {shift} after T[{failed}], <failed>, failed against <wanted>",
+        "右移了 {shift} 位，因为 T[{failed}] 的 <failed> 与 <wanted>",
+    ),
     claim("<idle> starts only", "<idle> 要等"),
     claim("<skipper> has left {most unread}", "<skipper> 已越过 {most unread}"),
     claim("<rereader> keeps nothing", "<rereader> 右移后不保留"),
@@ -38,6 +42,11 @@ fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
     let p = oracle::chars(&case.pattern);
     truths.value("shift", jump.shift);
     for (i, symbol) in case.text.chars().enumerate() {
+        if i == jump.from_i && p.get(jump.from_j).is_some_and(|&own| own != symbol) {
+            truths.position("failed", i);
+            truths.value("failed", symbol);
+            truths.value("wanted", p[jump.from_j]);
+        }
         let under = |d: usize| p.get(i.checked_sub(jump.old_offset() + d)?);
         if (1..jump.shift).all(|d| under(d).is_some_and(|&own| own != symbol)) {
             truths.position("obstacle", i);

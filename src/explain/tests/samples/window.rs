@@ -93,6 +93,7 @@ pub fn sentences() -> Samples {
     add("one is done", prose(), &[Kmp, BoyerMoore], Race, 18);
     add("no window yet", prose(), &[Kmp, BoyerMoore], SamePlace, 3);
     add("some unread", prose(), &[Kmp, BoyerMoore], SamePlace, 12);
+    add("a slide of one", Case::new("abab", "bb"), &[Kmp, Horspool], SamePlace, 2);
     add("rereading", Case::new("aaaaaaa", "aaa"), &[Kmp, BoyerMoore], Race, END);
     add("fewer positions", Case::new("ababbb", "bb"), &[Kmp, Horspool], SamePlace, 4);
     add("longer at a position", Case::new("aaaaaaa", "baa"), &[Kmp, Horspool], Race, 3);
