@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::search::Phase;
-use super::{Algorithm, Ending, Event, Find, Machine, Moment, Search, State, Timeline, window};
+use super::{
+    Algorithm, Ending, Event, Find, Machine, Moment, Search, State, Timeline, Window, window,
+};
 
 /// The timeline of a search.
 pub type Run = Timeline<Search>;
@@ -255,16 +257,24 @@ impl Run {
 
     /// For a run of naive: its comparisons up to the one that a run of `algorithm` made last at
     /// `other`. Naive makes every comparison that any search from left to right makes. Beside a
-    /// window search, it is counted up to the same alignment, and through it once that is dealt with.
+    /// window search, it is counted over the positions that this has tried or passed.
     pub fn comparisons_beside(&self, algorithm: Algorithm, other: &SearchMoment) -> Option<u64> {
+        let window = algorithm.window();
         let state = match other.event {
             None => return Some(0),
-            Some(Event::Done) => return Some(self.locate(Place::End)?.state.comparisons),
-            _ if algorithm.window().is_some() => {
-                let is_dealt_with = other.state.has_ended_pass();
-                let offset = other.state.offset() + usize::from(is_dealt_with);
-                return Some(self.find(|_, own| own.offset() >= offset)?.state.comparisons);
+            Some(Event::Match { .. }) if window.is_some_and(Window::is_from_left) => {
+                let end = (other.state.offset(), other.state.j);
+                return Some(self.find(|_, own| (own.offset(), own.j) >= end)?.state.comparisons);
             }
+            Some(_) if window.is_some() => {
+                let input = &self.machine().input;
+                let places = (input.n() + 1).saturating_sub(input.m());
+                let end = other.state.offset() + usize::from(other.jump().is_none());
+                return Some(
+                    self.find(|_, own| own.offset() >= end.min(places))?.state.comparisons,
+                );
+            }
+            Some(Event::Done) => return Some(self.locate(Place::End)?.state.comparisons),
             Some(Event::Jump { .. }) => other.before,
             Some(_) => other.state,
         };

@@ -121,11 +121,6 @@ impl State {
         self.jumps + u64::from(has_begun_here)
     }
 
-    /// Whether a window search has done all that it does where the pattern lies.
-    pub fn has_ended_pass(&self) -> bool {
-        !matches!(self.phase, Phase::Window(window::Phase::Open | window::Phase::Compare))
-    }
-
     /// The comparisons and the hashes.
     pub fn work(&self) -> u64 {
         self.comparisons + u64::from(self.hashes)

@@ -222,7 +222,9 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     }
     if algorithm != Algorithm::Naive {
         let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
-        counters.push(if moment.event == Some(Event::Done) {
+        counters.push(if algorithm.window().is_some() {
+            tr!(lang, "naive, as far along: {naive}", "朴素算法查到同一处要 {naive} 次")
+        } else if moment.event == Some(Event::Done) {
             tr!(lang, "naive search in all {naive}", "朴素算法共 {naive} 次")
         } else {
             tr!(lang, "naive search so far {naive}", "朴素算法到此已比 {naive} 次")

@@ -160,20 +160,24 @@ proptest! {
     }
 
     #[test]
-    fn naive_is_counted_over_the_positions_that_are_dealt_with(
+    fn naive_is_counted_over_the_positions_that_were_tried_or_passed(
         (text, pattern, rules) in any_case(),
         algorithm in any_window(),
     ) {
         let naive = Run::complete(search(&text, &pattern, Algorithm::Naive, rules));
         let pairs: Vec<_> = naive.machine().moments().filter_map(|it| it.compared()).collect();
         for moment in search(&text, &pattern, algorithm, rules).moments() {
+            let is_from_left = matches!(algorithm, Algorithm::Sunday | Algorithm::RabinKarp);
             let end = match moment.event {
-                Some(Event::Mismatch { i, j }) => i - j + 1,
-                Some(Event::Found { at } | Event::Hash { at, equal: false, .. }) => at + 1,
-                Some(Event::Jump { i, j, .. }) => i - j,
-                _ => continue,
+                Some(Event::Match { i, j }) if is_from_left => (i - j, j + 1),
+                Some(Event::Match { i, j } | Event::Mismatch { i, j }) => (i - j + 1, 0),
+                Some(Event::Found { at } | Event::Hash { at, .. }) => (at + 1, 0),
+                Some(Event::Jump { i, j, .. }) => (i - j, 0),
+                Some(Event::Done) => (usize::MAX, 0),
+                None => (0, 0),
             };
-            let count = pairs.iter().filter(|(i, j)| i - j < end).count() as u64;
+            let fits = |s: usize| s + chars(&pattern).len() <= chars(&text).len();
+            let count = pairs.iter().filter(|&(i, j)| (i - j, *j) < end && fits(i - j)).count() as u64;
             prop_assert_eq!(naive.comparisons_beside(algorithm, &moment), Some(count));
         }
     }

@@ -24,6 +24,13 @@ pub enum Window {
 }
 
 impl Window {
+    pub(super) fn is_from_left(self) -> bool {
+        match self {
+            Self::BoyerMoore | Self::BadCharacter | Self::Horspool => false,
+            Self::Sunday | Self::RabinKarp => true,
+        }
+    }
+
     pub fn tables(self) -> &'static [ShiftTable] {
         use ShiftTable::{BySymbol, GoodSuffix};
         match self {
@@ -97,12 +104,8 @@ impl Proposals {
 
 impl Search {
     pub(crate) fn scan(&self) -> Scan {
-        match self.algorithm.window() {
-            Some(Window::BoyerMoore | Window::BadCharacter | Window::Horspool) => {
-                Scan::FromRight { m: self.input.m() }
-            }
-            Some(Window::Sunday | Window::RabinKarp) | None => Scan::FromLeft,
-        }
+        let is_from_left = self.algorithm.window().is_none_or(Window::is_from_left);
+        if is_from_left { Scan::FromLeft } else { Scan::FromRight { m: self.input.m() } }
     }
 
     /// For the window at `s`, once `P[j]` has failed there. After a match, `j` is `m`.

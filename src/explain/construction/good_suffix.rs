@@ -22,10 +22,11 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Clash { j, d, at } => {
             let brought = voice.symbol(pattern, at - d);
             let matched = voice.symbol(pattern, at);
+            let place = voice.pos(at);
             let verdict = tr!(
                 lang,
-                "A slide of {d} puts {brought} under the matched {matched}, so it cannot fit.",
-                "右移 {d} 位，{brought} 就对着已匹配的 {matched}，必然失配。"
+                "A slide of {d} puts {brought} under the matched {matched} at {place}, so it cannot fit.",
+                "右移 {d} 位，{brought} 就对着已匹配的 {matched}（位置 {place}），必然失配。"
             );
             narrator.say(Tone::Bad, TRY, lang.join(&[&supposed(narrator, j), &verdict]))
         }

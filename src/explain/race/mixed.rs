@@ -55,8 +55,12 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         Some(slide) => [slide, reason],
         None => [reason, String::new()],
     };
+    let other = lanes.iter().find(|lane| !lane.is_window() && clock == Clock::SamePlace);
+    let other_slide =
+        other.filter(|lane| lane.moment.jump().is_some()).and_then(|lane| last_slide(voice, lane));
     let latest = window.filter(|_| clock == Clock::Race).map(|lane| latest(voice, lane));
     Sentence::new(lang, Tone::Neutral, lead, lang.join(&[&standing, &first]))
+        .remarking(lang, &other_slide.unwrap_or_default())
         .remarking(lang, &second)
         .remarking(lang, &latest.unwrap_or_default())
         .remarking(lang, fairness)

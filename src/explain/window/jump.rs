@@ -56,11 +56,17 @@ impl Narrator<'_> {
                 let wanted = self.failed_symbol();
                 tr!(lang, "{t} is {read}, not {wanted}.", "{t} 是 {read}，不是 {wanted}。")
             }
-            JumpCause::Hash => tr!(
-                lang,
-                "the text at {at} and the pattern have different hashes, so no match is there.",
-                "位置 {at} 处的一段与模式串的哈希值不同，不可能匹配。"
-            ),
+            JumpCause::Hash => {
+                let window = jump.old_offset()..jump.old_offset() + search.input.m();
+                let string = voice.quote(search.input.text(), window.clone());
+                let hash = search.hasher.of_text(&search.input, window);
+                let wanted = search.hasher.of_pattern;
+                tr!(
+                    lang,
+                    "the text's {string} gave the number {hash}, its hash, and the pattern {wanted}. So they differ.",
+                    "由主串的 {string} 算出的数（哈希值）是 {hash}，而模式串的是 {wanted}，可见两者不同。"
+                )
+            }
         }
     }
 

@@ -87,9 +87,9 @@ fn placement_at(comparison: Comparison) -> Placement {
     Placement::new(comparison.offset(), j, 0, verdict)
 }
 
-/// A window search that rests after a jump may have done so for many ticks.
+/// After a jump, the symbol under the text is no longer the one that was compared.
 fn just_compared(lane: &Lane) -> Option<Comparison> {
-    lane.comparison().filter(|_| !lane.is_window() || lane.moment.jump().is_none())
+    lane.comparison().filter(|_| lane.moment.jump().is_none())
 }
 
 fn last_match(lane: &Lane) -> Option<usize> {
@@ -124,7 +124,7 @@ fn needed_columns(voice: Voice, lanes: &[Lane], capacity: usize) -> Range<usize>
     let working = || lanes.iter().filter(|lane| !lane.is_done());
     let now = working().map(|lane| step(voice, lane).placement());
     let compared =
-        working().filter(|lane| !lane.is_window()).filter_map(just_compared).map(placement_at);
+        working().filter(|lane| !lane.is_window()).filter_map(Lane::comparison).map(placement_at);
     let placements: Vec<_> = now.chain(compared).collect();
     let (Some(start), Some(first), Some(last)) = (
         placements.iter().map(|placement| placement.offset).min(),

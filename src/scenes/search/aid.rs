@@ -72,7 +72,7 @@ impl SearchStep<'_> {
             ),
             Aid::Transitions => (words::transitions_title(lang), self.transitions(room)),
             Aid::NaiveReadings => (words::readings_title(lang), vec![self.readings(room, counts)]),
-            Aid::Shifts(window) => (words::shifts_title(lang, window), self.shifts(window, room)),
+            Aid::Shifts(window) => self.shifts(window, room),
             Aid::Hash => {
                 let (title, figure) = self.hash_aid(room);
                 (title, vec![figure])
@@ -81,7 +81,7 @@ impl SearchStep<'_> {
     }
 
     /// The tables of `window`, with what this step looks up. If only one fits, it is that which decides.
-    fn shifts(self, window: Window, room: Room) -> Vec<Figure> {
+    fn shifts(self, window: Window, room: Room) -> (String, Vec<Figure>) {
         let voice = self.voice;
         let search = self.run.machine();
         let pattern = search.input.pattern();
@@ -90,7 +90,7 @@ impl SearchStep<'_> {
             jump.map(|jump| search.proposals(jump.old_offset(), jump.from_j)).unwrap_or_default();
         let row = proposals.by_symbol.map(|lookup| search.input.symbol_row(lookup.column));
         let j = jump.filter(|jump| jump.cause == JumpCause::Mismatch).map(|jump| jump.from_j);
-        let tables = window.tables();
+        let mut tables = window.tables().to_vec();
         let room = if tables.len() > 1 { Room { cells: CellSize::Small, ..room } } else { room };
         let draw = |&table: &ShiftTable| {
             let lit = match table {
@@ -103,17 +103,19 @@ impl SearchStep<'_> {
         };
         let mut figures: Vec<_> = tables.iter().map(draw).collect();
         let height: usize = figures.iter().map(Figure::height).sum();
-        if let [only] = tables {
+        if let [only] = &tables[..] {
             figures[0].add_caption(&labels::shift_meaning(voice, *only), room.width, room.height);
         } else if height > room.height {
             let has_symbol_won = proposals
                 .by_symbol
                 .is_some_and(|it| Some(it.shift as usize) == jump.map(|jump| jump.shift));
-            figures.remove(usize::from(has_symbol_won));
+            let left_out = usize::from(has_symbol_won || jump.is_none());
+            figures.remove(left_out);
+            tables.remove(left_out);
         } else if height < room.height {
             figures[0].add_blank();
         }
-        figures
+        (words::shifts_title(voice.lang, &tables), figures)
     }
 
     /// This step's jump, if it is one that the table decides.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::engine::{Algorithm, Hasher, Pattern, TableName, Window};
+use crate::engine::{Algorithm, Hasher, Pattern, ShiftTable, SymbolTable, TableName};
 use crate::explain::{Lang, Notation, Voice, grouped, labels, tr};
 use crate::figure::Role;
 
@@ -181,15 +181,18 @@ pub fn hashes(voice: Voice, hash: u64, wanted: u64, is_equal: bool) -> (Role, [S
     (role, [tr!(lang, "hash {hash}", "哈希值 {hash}"), below])
 }
 
-pub fn shifts_title(lang: Lang, window: Window) -> String {
-    match window {
-        Window::BoyerMoore => tr!(lang, "Tables of the two rules", "两条规则所用的表"),
-        Window::BadCharacter => {
+pub fn shifts_title(lang: Lang, tables: &[ShiftTable]) -> String {
+    match tables {
+        [ShiftTable::BySymbol(SymbolTable::Last)] => {
             tr!(lang, "last: each symbol's last place in P", "last：各字符在 P 中最后的位置")
         }
-        Window::Horspool | Window::Sunday | Window::RabinKarp => {
+        [ShiftTable::BySymbol(_)] => {
             tr!(lang, "shift: the slide for each symbol", "shift：各字符对应的位移")
         }
+        [ShiftTable::GoodSuffix] => {
+            tr!(lang, "good: the slide if P[j] fails", "good：P[j] 失配时的位移")
+        }
+        _ => tr!(lang, "Tables of the two rules", "两条规则所用的表"),
     }
 }
 

@@ -29,8 +29,8 @@ const CLAIMS: &[Claim] = &[
     claim("the end <suffix>, then P[{j}]", "结尾的 <suffix> 已匹配，接着 P[{j}]"),
     claim_if(
         "clashes",
-        "slide of {d} puts <brought> under the matched <matched>",
-        "右移 {d} 位，<brought> 就对着已匹配的 <matched>",
+        "slide of {d} puts <brought> under the matched <matched> at {column}",
+        "右移 {d} 位，<brought> 就对着已匹配的 <matched>（位置 {column}",
     ),
     claim_if("repeats it", "{d} brings another <P[j]>", "{d} 位，来到失配处的还是 <P[j]>"),
     claim("Every slide under {good}", "。右移不到 {good} 位"),
@@ -104,6 +104,7 @@ fn add_slide(truths: &mut Truths, p: &[char], event: good_suffix::Event) {
     truths.string("overlap", &p[..p.len() - good]);
     let column = if let Clash { at, .. } = event { at } else { j };
     let Some(brought) = column.checked_sub(d).map(|k| p[k]) else { return };
+    truths.position("column", column);
     truths.string("brought", &[brought]);
     truths.string("matched", &[p[column]]);
     truths.condition("clashes", column > j && brought != p[column]);

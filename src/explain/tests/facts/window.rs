@@ -41,7 +41,11 @@ const STEPS: &[Claim] = &[
 const JUMPS: &[Claim] = &[
     claim_if("found", "<P> was found at {s}", "<P> 已在位置 {s} 匹配成功"),
     claim_if("unequal", "T[{i}] is <T[i]>, not <P[j]>", "T[{i}] 是 <T[i]>，不是 <P[j]>"),
-    claim_if("unequal hashes", "the text at {s} and", "位置 {s} 处的一段"),
+    claim_if(
+        "unequal hashes",
+        "<window> gave the number {hash}, its hash, and the pattern {wanted}",
+        "<window> 算出的数（哈希值）是 {hash}，而模式串的是 {wanted}",
+    ),
     claim("slides {shift}", "右移 {shift} 位"),
     claim("slides just {shift}", "只右移 {shift} 位"),
     claim_if("at the end", "No symbol is left past", "已没有字符可看"),
