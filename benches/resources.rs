@@ -12,6 +12,8 @@ use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 const NAIVE: &str = "1";
 /// Keys that open the Compare view and add the other three algorithms.
 const SIX_LANES: &str = "\t\t456";
+/// Keys that then add the five window searches from the list.
+const ELEVEN_LANES: &str = "\t\t456a\x1b[F\r\x1b[A\r\x1b[A\r\x1b[A\r\x1b[A\ra";
 const END_KEY: &str = "\x1b[F";
 
 /// After this long without output, the player has finished drawing.
@@ -105,6 +107,7 @@ fn ending_in_b(length: usize) -> String {
 fn main() {
     measure("naive, 50 million comparisons", &ending_in_b(1_000_000), &ending_in_b(50), NAIVE);
     measure("DNA, six lanes", &dna(5_000_000), "GATTACA", SIX_LANES);
+    measure("DNA, eleven lanes", &dna(5_000_000), "GATTACA", ELEVEN_LANES);
     measure("Chinese, six lanes", &"主串模式串".repeat(1_000_000), "模式串", SIX_LANES);
     measure("a match everywhere, six lanes", &"a".repeat(5_000_000), "a", SIX_LANES);
     measure("worst case, six lanes", &ending_in_b(5_000_000), &ending_in_b(50), SIX_LANES);

@@ -77,6 +77,31 @@ fn machine(criterion: &mut Criterion) {
     }
 }
 
+const WINDOWS: [Algorithm; 5] = [
+    Algorithm::BoyerMoore,
+    Algorithm::BadCharacter,
+    Algorithm::Horspool,
+    Algorithm::Sunday,
+    Algorithm::RabinKarp,
+];
+
+/// Full runs of the window searches, and their frames.
+fn windows(criterion: &mut Criterion) {
+    for algorithm in WINDOWS {
+        let mut group = criterion.benchmark_group(format!("window/{algorithm:?}"));
+        for corpus in [Corpus::Dna, Corpus::Prose] {
+            let search = corpus.search(5_000_000).with_algorithm(algorithm);
+            group.bench_function(format!("{corpus:?}"), |bencher| {
+                bencher.iter(|| Indexed::new(black_box(&search).clone()).matches())
+            });
+        }
+        for n in [100, 5_000_000] {
+            let mut frame = player(Corpus::Prose.search(n).with_algorithm(algorithm));
+            group.bench_function(format!("frame {n}"), |bencher| bencher.iter(&mut frame));
+        }
+    }
+}
+
 fn growth(criterion: &mut Criterion) {
     for corpus in Corpus::ALL {
         let mut group = criterion.benchmark_group(format!("growth/{corpus:?}"));
@@ -116,6 +141,6 @@ fn seeking(criterion: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(20).warm_up_time(Duration::from_millis(500)).measurement_time(Duration::from_secs(2));
-    targets = machine, growth, frames, seeking
+    targets = machine, windows, growth, frames, seeking
 }
 criterion_main!(benches);
