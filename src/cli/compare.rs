@@ -38,6 +38,9 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     let result = words::reports::result(voice, &lanes, POSITION_LINES * output.paper.width);
     page.elements.push(Element::Sentence(result));
     page.elements.push(Element::Text(words::reports::how_work_is_counted(lang)));
+    if lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp) {
+        page.elements.push(Element::Text(words::reports::bars_hold_hashes(lang)));
+    }
     let sticks_out = |lane: &Lane| {
         lane.algorithm() == Algorithm::Naive
             && lane.moment.state.offset() + search.input.m() > search.input.n()

@@ -6,7 +6,7 @@ use super::args::{SearchArgs, TableArgs};
 use super::output::Output;
 use super::unused::Unused;
 use super::{Failure, formats, html, source, words};
-use crate::engine::{Case, Construction, Method};
+use crate::engine::{Algorithm, Case, Construction, Method};
 use crate::explain::{Lang, Problem, Voice};
 use crate::export::{Format, Paper, dot, json};
 use crate::figure::{Element, Page};
@@ -57,6 +57,9 @@ fn finished_tables(args: &TableArgs, output: &Output, example: &Example) -> Vec<
         return sheets::own_page_and_rest(voice, pattern, method, width);
     }
     let mut page = sheets::own_page(voice, pattern, method, width);
+    if args.algorithm.or(example.setup.algorithm) == Some(Algorithm::RabinKarp) && topic.is_none() {
+        page.elements.insert(0, Element::Text(words::table::none_for_hashing(voice.lang)));
+    }
     if output.format == Format::Text {
         page.elements.push(Element::Text(words::table::more(voice.lang)));
     }

@@ -257,13 +257,16 @@ impl Run {
 
     /// For a run of naive: its comparisons up to the one that a run of `algorithm` made last at
     /// `other`. Naive makes every comparison that any search from left to right makes. Beside a
-    /// window search, it is counted over the positions that this has tried or passed.
+    /// window search, it is counted over the positions that this has tried or passed, and in a pass
+    /// that is under way, for as many comparisons at most.
     pub fn comparisons_beside(&self, algorithm: Algorithm, other: &SearchMoment) -> Option<u64> {
         let window = algorithm.window();
         let state = match other.event {
             None => return Some(0),
-            Some(Event::Match { .. }) if window.is_some_and(Window::is_from_left) => {
-                let end = (other.state.offset(), other.state.j);
+            Some(Event::Match { j, .. }) if window.is_some() => {
+                let m = self.machine().input.m();
+                let made = if window.is_some_and(Window::is_from_left) { j + 1 } else { m - j };
+                let end = (other.state.offset(), made);
                 return Some(self.find(|_, own| (own.offset(), own.j) >= end)?.state.comparisons);
             }
             Some(_) if window.is_some() => {

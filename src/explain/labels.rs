@@ -134,8 +134,8 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
         ),
         ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
             lang,
-            "shift[c]: the least slide that puts a c of P under the text symbol over P's end, or else passes it.",
-            "shift[c]：P 的末尾对着主串字符 c 时，至少右移几位才能让 P 中的 c 对准它，或越过它。"
+            "shift[c]: if the text has c over P's end, the least slide that puts an earlier c of P under it, or else passes it.",
+            "shift[c]：P 的末尾对着主串字符 c 时，至少右移几位才能让末尾之前的 c 对准它，或越过它。"
         ),
         ShiftTable::BySymbol(SymbolTable::Sunday) => tr!(
             lang,

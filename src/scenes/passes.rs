@@ -153,7 +153,8 @@ impl<'a> Stack<'a> {
         picture.add_copy(&pass_label(voice.lang, number), RowKind::Cells, pass.offset, role);
 
         let comparisons = pass.compared().len();
-        let outcome = words::passes::outcome(voice, pass, comparisons as u64);
+        let outcome =
+            words::passes::outcome(voice, self.end.run.machine(), pass, comparisons as u64);
         match self.medium {
             Medium::Drawing => {
                 let note = note(pass.offset + picture.pattern.len(), outcome);

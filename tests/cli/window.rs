@@ -17,6 +17,14 @@ fn a_trace_of_rabin_karp_has_its_hashes() {
 }
 
 #[test]
+fn its_passes_name_their_hashes() {
+    let passes = output("trace --example rabin-karp --passes");
+    assert!(passes.contains(&format!("hash {}, not {}", 271 % 11, 182 % 11)));
+    assert_eq!(passes.matches("a spurious hit").count(), 1);
+    assert!(output("table ab -a rk").contains("needs no table"));
+}
+
+#[test]
 fn compare_counts_hashes_apart() {
     insta::assert_snapshot!(output("compare --example boyer-moore --lanes all"));
 }

@@ -44,6 +44,14 @@ pub fn how_work_is_counted(lang: Lang) -> String {
     )
 }
 
+pub fn bars_hold_hashes(lang: Lang) -> String {
+    tr!(
+        lang,
+        "A bar is the comparisons and the hashes together.",
+        "条形的长度是比较次数与哈希次数之和。"
+    )
+}
+
 pub fn books_stop_sooner(lang: Lang) -> String {
     tr!(
         lang,

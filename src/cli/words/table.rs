@@ -9,3 +9,7 @@ pub fn more(lang: Lang) -> String {
         "与教材上的数不同？可用 --notation 换写法，或用 --all 查看所有的表。"
     )
 }
+
+pub fn none_for_hashing(lang: Lang) -> String {
+    tr!(lang, "Rabin-Karp needs no table. This is KMP's.", "Rabin-Karp 不用表。下面是 KMP 的表。")
+}

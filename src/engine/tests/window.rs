@@ -170,7 +170,8 @@ proptest! {
             let is_from_left = matches!(algorithm, Algorithm::Sunday | Algorithm::RabinKarp);
             let end = match moment.event {
                 Some(Event::Match { i, j }) if is_from_left => (i - j, j + 1),
-                Some(Event::Match { i, j } | Event::Mismatch { i, j }) => (i - j + 1, 0),
+                Some(Event::Match { i, j }) => (i - j, chars(&pattern).len() - j),
+                Some(Event::Mismatch { i, j }) => (i - j + 1, 0),
                 Some(Event::Found { at } | Event::Hash { at, .. }) => (at + 1, 0),
                 Some(Event::Jump { i, j, .. }) => (i - j, 0),
                 Some(Event::Done) => (usize::MAX, 0),

@@ -83,12 +83,23 @@ fn latest(voice: Voice, lane: &Lane) -> String {
     }
 }
 
-/// Why `lane` has just slid, if a text symbol is the reason.
+/// Why `lane` has just slid, if a text symbol or a hash is the reason.
 fn last_slide(voice: Voice, lane: &Lane) -> Option<String> {
     let search = lane.run.machine();
     let jump = lane.moment.jump().or_else(|| lane.jump_before())?;
     let who = name(voice.lang, lane);
     let shift = jump.shift;
+    if jump.cause == JumpCause::Hash {
+        let hash = search
+            .hasher
+            .of_text(&search.input, jump.old_offset()..jump.old_offset() + search.input.m());
+        let wanted = search.hasher.of_pattern;
+        return Some(tr!(
+            voice.lang,
+            "{who}slid on: the text there gave the number {hash}, its hash, but P gives {wanted}.",
+            "{who}已右移：由那段主串算出的数（哈希值）是 {hash}，而 P 的是 {wanted}。"
+        ));
+    }
     let lookup = search.proposals(jump.old_offset(), jump.from_j).by_symbol;
     let decider = lookup.filter(|lookup| shift > 1 && lookup.shift == shift as i64);
     let i = decider.map_or(jump.from_i, |lookup| lookup.column);
@@ -125,8 +136,8 @@ fn race(voice: Voice, lanes: &[Lane]) -> [String; 2] {
         let who = Subject::all(lang, lanes).names;
         let level = tr!(
             lang,
-            "{steps} made. {who}has the pattern at position {near}.",
-            "已走 {steps}。{who}把模式串放在位置 {near}。"
+            "{steps} made. {who}is trying position {near}.",
+            "已走 {steps}。{who}正在试位置 {near}。"
         );
         return [level, String::new()];
     }
@@ -138,7 +149,7 @@ fn race(voice: Voice, lanes: &[Lane]) -> [String; 2] {
         let made = grouped(behind.work());
         tr!(
             lang,
-            "{fast}finished in {took}. After {made}, {slow}has the pattern at position {near}.",
+            "{fast}finished in {took}. After {made}, {slow}is still trying position {near}.",
             "{fast}用 {took}就结束了。{made} 步之后，{slow}的模式串还在位置 {near}。"
         )
     } else {

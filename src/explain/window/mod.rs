@@ -64,7 +64,7 @@ fn start(voice: Voice, window: Window, search: &Search) -> Sentence {
     let plan = match window {
         Window::BoyerMoore | Window::BadCharacter | Window::Horspool => tr!(
             lang,
-            "{name}compares it from its right end, first {t} with {p}, since a mismatch there allows a long slide.",
+            "{name}compares it from its right end, first {t} with {p}, since a mismatch there may allow a long slide.",
             "{name}从模式串的右端比起，先比 {t} 和 {p}：在右端失配，往往可以一次移得很远。"
         ),
         Window::Sunday => tr!(
@@ -117,7 +117,7 @@ fn hashed(
     let entering = voice.symbol(text, end - 1);
     let rolled = tr!(
         lang,
-        "It is worked out from the hash before: {leaving} leaves, {entering} enters.",
+        "This hash comes from the one before: {leaving} leaves, {entering} enters.",
         "哈希值由上一个滚动得到：去掉 {leaving}，加入 {entering}。"
     );
     sentence.remarking(lang, &rolled)
@@ -187,12 +187,12 @@ fn mismatched(voice: Voice, window: Window, search: &Search, i: usize, j: usize)
         }
         Window::RabinKarp => {
             let hash = search.hasher.of_pattern;
-            let chance = tr!(
+            let excuse = tr!(
                 lang,
-                "Both hashes were {hash} only by chance: different strings can share one.",
-                "两个哈希值都是 {hash} 只是巧合：不同的串也可能有相同的哈希值。"
+                "Both hashes were {hash}, but different strings can share one.",
+                "两个哈希值都是 {hash}，但不同的串也可能有相同的哈希值。"
             );
-            let body = lang.join(&[&unequal, &chance]);
+            let body = lang.join(&[&unequal, &excuse]);
             return Sentence::new(lang, Tone::Bad, ["Spurious hit", "伪命中"], body);
         }
     };
@@ -221,7 +221,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment) -> Vec<String> {
     let lang = voice.lang;
     if run.machine().algorithm.window() != Some(Window::RabinKarp) {
         let count = grouped(run.never_read(moment) as u64);
-        return vec![tr!(lang, "never read {count}", "从未读过 {count} 个")];
+        return vec![tr!(lang, "passed unread {count}", "跳过未读 {count} 个")];
     }
     let hashes = grouped(moment.state.hashes.into());
     let spurious = grouped(moment.state.spurious.into());

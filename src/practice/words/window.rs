@@ -112,8 +112,8 @@ impl Question {
             let old = self.search.hasher.of_text(input, at - 1..at + m - 1);
             tr!(
                 lang,
-                "That of {before} is {old}, and a first symbol weighs {top}.",
-                "{before} 的哈希值是 {old}，首字符的权重是 {top}。"
+                "That of {before} is {old}, and its first value counts {top} times in that: its weight.",
+                "{before} 的哈希值是 {old}，其中首字符的数值乘了 {top}，这叫权重。"
             )
         });
         lang.join(&[
@@ -157,7 +157,14 @@ impl Question {
                 self.entry_working(voice, table, wrong.unwrap_or(0))
             }
             WindowAsk::Hash(step) => match self.hashed(step).at {
-                Some(at @ 1..) => window::rolling(voice, &self.search, at),
+                Some(at @ 1..) => {
+                    let arithmetic = window::rolling(voice, &self.search, at);
+                    tr!(
+                        lang,
+                        "From the hash before, take the leaving symbol times its weight; multiply by the base, and add the new symbol: {arithmetic}. Below 0, keep adding the modulus.",
+                        "上一个哈希值减去移出的字符乘以权重，再乘以基数，加上新字符：{arithmetic}。结果为负时，加上模数直到不小于 0。"
+                    )
+                }
                 at => self.running_hashes(lang, at),
             },
             WindowAsk::Comparisons => {

@@ -114,6 +114,10 @@ impl SearchStep<'_> {
             tables.remove(left_out);
         } else if height < room.height {
             figures[0].add_blank();
+            let meanings: Vec<_> =
+                tables.iter().map(|&table| labels::shift_meaning(voice, table)).collect();
+            let left = room.height - figures[0].height();
+            figures[1].add_caption(&meanings.join(" "), room.width, left);
         }
         (words::shifts_title(voice.lang, &tables), figures)
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{SearchStep, words};
 use crate::engine::{Event, Symbols};
 use crate::explain::{Voice, visible, window as explain};
-use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, gutter, wrap};
+use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, gutter};
 
 /// One column: a symbol, its value, and the hash up to it if that is shown.
 struct Column {
@@ -57,7 +57,17 @@ impl SearchStep<'_> {
         }
         let is_new = matches!(moment.event, Some(Event::Hash { .. }));
         let role = if is_new { Role::Strong } else { Role::Plain };
-        for text in wrap(&explain::rolling(voice, search, s), room.width.saturating_sub(1)) {
+        let width = room.width.saturating_sub(1);
+        let arithmetic = explain::rolling(voice, search, s);
+        // An equation is otherwise kept whole, and cut anywhere if it is too long.
+        let mut lines: Vec<String> = Vec::new();
+        for word in arithmetic.split(' ') {
+            match lines.last_mut().filter(|line| visible::width(line) + word.len() < width) {
+                Some(line) => *line += &format!(" {word}"),
+                None => lines.push(word.to_owned()),
+            }
+        }
+        for text in lines {
             figure.add_margin("", vec![Item::Caption { text, role }]);
         }
         figure.add_caption(&words::rolling_key(voice, search.hasher, m), room.width, room.height);

@@ -7,11 +7,9 @@ use super::{SearchStep, words};
 use crate::engine::{Event, Jump, JumpCause, Lookup, Proposals, Scan, Window};
 use crate::explain::visible;
 use crate::figure::{Figure, Item, Role, Room, RowKind, Side, TEXT_MARGIN, window};
-use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
+use crate::scenes::alignment::{AlignmentFigure, Verdict};
 use crate::scenes::words as shared;
 
-/// The columns that the label of a pointer takes on its left.
-const LABEL_COLUMNS: usize = 2;
 /// The characters that a pointer takes before its words.
 const POINTER_WIDTH: usize = 3;
 
@@ -107,6 +105,10 @@ impl<'a> SearchStep<'a> {
         } else {
             picture.figure.add_blank();
         }
+        if is_compared && placement.scan != Scan::FromLeft {
+            // Under the pattern, the marks of what has matched take the place of this label.
+            picture.extend_upper_pointer(&format!(", j={}", voice.pos(placement.j)), room);
+        }
         if placement.verdict == Verdict::Upcoming {
             picture.extend_upper_pointer(shared::compared_next(voice.lang), room);
         }
@@ -114,35 +116,11 @@ impl<'a> SearchStep<'a> {
         picture.add_pattern(label, &placement, None);
         match placement.scan {
             Scan::FromLeft if is_compared => picture.add_marks("j", &placement),
-            _ => self.add_marks_before_label(picture, &placement, is_compared),
+            _ => {
+                let marks = picture.marks(&placement, window.end);
+                picture.figure.add_margin("", marks);
+            }
         }
-    }
-
-    /// The marks lie right of the pointer, so its label stands on its left.
-    fn add_marks_before_label(
-        self,
-        picture: &mut AlignmentFigure,
-        placement: &Placement,
-        has_pointer: bool,
-    ) {
-        let mut items = picture.marks(placement, placement.offset + picture.pattern.len());
-        let column = placement.i();
-        if placement.verdict == Verdict::Upcoming && picture.figure.columns.contains(&column) {
-            items.push(Item::Tag {
-                column,
-                text: self.voice.glyphs().up.to_owned(),
-                role: Role::Accent,
-            });
-        }
-        let label_column =
-            column.checked_sub(LABEL_COLUMNS).filter(|at| picture.figure.columns.contains(at));
-        if let Some(column) = label_column.filter(|_| has_pointer) {
-            let width = LABEL_COLUMNS * picture.figure.slot - TEXT_MARGIN;
-            let text = format!("{:>width$}", format!("j={}", self.voice.pos(placement.j)));
-            let role = placement.role(placement.i()).map_or(Role::Accent, Role::ink);
-            items.push(Item::Note { column, text, role });
-        }
-        picture.figure.add_margin("", items);
     }
 
     fn add_slide(self, picture: &mut AlignmentFigure, jump: Jump, room: Room) {
@@ -217,7 +195,10 @@ impl<'a> SearchStep<'a> {
                 let text = format!(" {} {name}", self.voice.glyphs().down);
                 return pointers.insert(0, Item::Note { column: first, text, role: Role::Faint });
             } else if figure.spare_lines(room) > 0 {
-                let key = Item::Caption { text: format!(" {name} "), role: Role::Skipped };
+                let key = Item::Caption {
+                    text: format!(" {}: {name} ", self.voice.t(first)),
+                    role: Role::Skipped,
+                };
                 figure.add_margin("", vec![key]);
             }
         }

@@ -1,13 +1,18 @@
 //! What is said beside and under the passes of a whole run.
 
+use crate::engine::{Algorithm, Search};
 use crate::explain::{Glyphs, Lang, Voice, tr};
 use crate::scenes::alignment::{Placement, Verdict};
 
 /// How `pass` ended, and what it cost.
-pub fn outcome(voice: Voice, pass: &Placement, comparisons: u64) -> String {
+pub fn outcome(voice: Voice, search: &Search, pass: &Placement, comparisons: u64) -> String {
     let lang = voice.lang;
+    let Search { input, hasher, algorithm, .. } = search;
     let cost = voice.comparisons(comparisons);
     match pass.verdict {
+        Verdict::Unequal if *algorithm == Algorithm::RabinKarp => {
+            tr!(lang, "{cost}, a spurious hit", "{cost}，伪命中")
+        }
         Verdict::Unequal => {
             let t = voice.t(pass.i());
             let p = voice.p(pass.j);
@@ -17,7 +22,11 @@ pub fn outcome(voice: Voice, pass: &Placement, comparisons: u64) -> String {
             let at = voice.pos(pass.offset);
             tr!(lang, "{cost}, found at {at}", "{cost}，在位置 {at} 匹配成功")
         }
-        Verdict::NoEqualHash => tr!(lang, "another hash", "哈希值不同"),
+        Verdict::NoEqualHash => {
+            let hash = hasher.of_text(input, pass.offset..pass.offset + input.m());
+            let wanted = hasher.of_pattern;
+            tr!(lang, "hash {hash}, not {wanted}", "哈希值 {hash}，不是 {wanted}")
+        }
         Verdict::Idle | Verdict::Upcoming | Verdict::Equal => {
             tr!(lang, "{cost}, the text ends", "{cost}，主串结束")
         }

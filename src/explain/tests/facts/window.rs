@@ -33,7 +33,7 @@ const STEPS: &[Claim] = &[
     claim("{comparisons} comparison", "{comparisons} 次比较"),
     claim("also took {hashes}", "另有 {hashes}"),
     claim("never read {unread}", "有 {unread} 个字符从未"),
-    claim("never read {unread}", "从未读过 {unread} 个"),
+    claim("passed unread {unread}", "跳过未读 {unread} 个"),
     claim("hashes {hashes}", "哈希 {hashes} 次"),
     claim("spurious hits {spurious}", "伪命中 {spurious} 次"),
 ];

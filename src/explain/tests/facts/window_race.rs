@@ -28,6 +28,10 @@ const CLAIMS: &[Claim] = &[
         "slid {shift} after T[{failed}], <failed>, failed against <wanted>",
         "右移了 {shift} 位，因为 T[{failed}] 的 <failed> 与 <wanted>",
     ),
+    claim(
+        "the number {left hash}, its hash, but P gives {P's hash}",
+        "是 {left hash}，而 P 的是 {P's hash}",
+    ),
     claim("<idle> starts only", "<idle> 要等"),
     claim("<skipper> has left {most unread}", "<skipper> 已越过 {most unread}"),
     claim("<rereader> keeps nothing", "<rereader> 右移后不保留"),
@@ -35,11 +39,17 @@ const CLAIMS: &[Claim] = &[
     claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),
 ];
 
-/// The text symbols that rule out every slide shorter than the last of `lane`.
+/// What has caused the last slide of `lane`, and the text symbols that rule out every shorter one.
 fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
     let past = lane.run.machine().moments().take(lane.moment.step as usize + 1);
     let Some(jump) = past.filter_map(|moment| moment.jump()).last() else { return };
     let p = oracle::chars(&case.pattern);
+    let t = oracle::chars(&case.text);
+    let hash = |string| oracle::hash(&t, &p, string, case.rules.hashing);
+    truths.value("P's hash", hash(&p));
+    if let Some(window) = t.get(jump.old_offset()..jump.old_offset() + p.len()) {
+        truths.value("left hash", hash(window));
+    }
     truths.value("shift", jump.shift);
     for (i, symbol) in case.text.chars().enumerate() {
         if i == jump.from_i && p.get(jump.from_j).is_some_and(|&own| own != symbol) {

@@ -87,6 +87,7 @@ pub fn sentences() -> Samples {
     };
     add("level", digits(), &[Kmp, RabinKarp], Race, 1);
     add("after a hash", digits(), &[Kmp, RabinKarp], Race, 4);
+    add("after another hash", digits(), &[Kmp, RabinKarp], SamePlace, 3);
     add("hashes cost too", digits(), &[Kmp, RabinKarp], Race, END);
     add("one hash for a position", Case::new("aaaaaaa", "aaab"), &[Naive, RabinKarp], Race, END);
     add("one leads", prose(), &[Kmp, BoyerMoore], Race, 3);

@@ -285,6 +285,11 @@ fn beyond_kmp_has_the_right_remainders_and_counts() {
             format!("{digits} 余 {}", left(digits)),
         );
     }
+    let [leaving, entering] = [&text[..1], &text[3..4]];
+    part.says(
+        format!("the {leaving} leaves, and the {entering} enters"),
+        format!("去掉 {leaving}，加入 {entering}"),
+    );
     let hash = left(spurious);
     part.says(format!("{spurious} leaves {hash} too"), format!("{spurious} 也余 {hash}"));
     for name in ["prose", "repeats"] {
