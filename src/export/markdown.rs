@@ -92,6 +92,11 @@ fn as_grid(figure: &Figure) -> Option<Grid> {
                 {
                     entries.get_mut(column - figure.columns.start)?.clone_from(text);
                 }
+                // A brace that only counts its columns needs no drawing.
+                Item::Brace { columns, label, .. } if *label == columns.len().to_string() => {
+                    let at = columns.start.checked_sub(figure.columns.start)?;
+                    entries.get_mut(at)?.clone_from(label);
+                }
                 _ => return None,
             }
         }

@@ -110,3 +110,10 @@ fn a_lesson_is_listed_checked_and_traced() {
         "Did you mean pattern?",
     );
 }
+
+#[test]
+fn a_finished_table_is_a_markdown_table() {
+    let markdown = output("table abab --format markdown");
+    assert!(markdown.contains("| next | -1 | 0 | 0 | 1 |"), "{markdown}");
+    assert!(markdown.contains("| period | 2 |  | 2 |  |"), "{markdown}");
+}

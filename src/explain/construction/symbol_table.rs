@@ -97,7 +97,7 @@ fn done(narrator: Narrator, table: SymbolTable) -> Sentence {
         SymbolTable::Last => tr!(
             lang,
             "if P[j] fails against a text symbol c, the slide j - last[c] puts P's last c under it; if that is backwards, P slides one. Any other symbol has {other}, so P slides past it.",
-            "P[j] 与主串字符 c 失配时，右移 j - last[c] 位，就能让 P 中最后的 c 对准它；若为负数，则只右移一位。其他字符记作 {other}，P 会直接越过。"
+            "P[j] 与主串字符 c 失配时，右移 j - last[c] 位，就能让 P 中最后的 c 对准它；若这个差为负，则只右移一位。其他字符记作 {other}，P 会直接越过。"
         ),
         SymbolTable::Horspool => tr!(
             lang,

@@ -136,8 +136,8 @@ fn race(voice: Voice, lanes: &[Lane]) -> [String; 2] {
         let who = Subject::all(lang, lanes).names;
         let level = tr!(
             lang,
-            "{steps} made. {who}is trying position {near}.",
-            "已走 {steps}。{who}正在试位置 {near}。"
+            "{steps} made. {who}has slid the pattern to position {near}.",
+            "已走 {steps}。{who}把模式串的开头移到了位置 {near}。"
         );
         return [level, String::new()];
     }
@@ -149,8 +149,8 @@ fn race(voice: Voice, lanes: &[Lane]) -> [String; 2] {
         let made = grouped(behind.work());
         tr!(
             lang,
-            "{fast}finished in {took}. After {made}, {slow}is still trying position {near}.",
-            "{fast}用 {took}就结束了。{made} 步之后，{slow}的模式串还在位置 {near}。"
+            "{fast}finished in {took}. After {made}, {slow}has slid the pattern only to {near}.",
+            "{fast}用 {took}就结束了。{made} 步之后，{slow}才把模式串的开头移到位置 {near}。"
         )
     } else {
         tr!(

@@ -75,8 +75,8 @@ impl Narrator<'_> {
         match window {
             Window::RabinKarp => tr!(
                 lang,
-                "Rabin-Karp always slides 1, and hashes the text there.",
-                "Rabin-Karp 总是右移 1 位，再算那一段的哈希值。"
+                "Rabin-Karp always slides 1, and will hash the text there.",
+                "Rabin-Karp 总是右移 1 位，下一步再算那一段的哈希值。"
             ),
             Window::Sunday => tr!(
                 lang,

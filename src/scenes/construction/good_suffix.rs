@@ -4,7 +4,7 @@ use super::BuildStep;
 use crate::engine::construction::good_suffix::Event;
 use crate::engine::{Scan, ShiftTable};
 use crate::explain::labels;
-use crate::figure::{Figure, Role, Room, RowKind};
+use crate::figure::{Figure, Item, Role, Room, RowKind};
 use crate::scenes::alignment::{Placement, Verdict};
 use crate::scenes::{shifts, words};
 
@@ -38,7 +38,12 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     build.put_indices_on_top(&mut picture.figure);
     let marks = picture.marks(&before, m);
     picture.figure.add_margin(words::failed_and_matched(lang), marks);
-    picture.add_pattern(words::pattern(lang), &before, None);
+    // Only the pair that rules the slide out has the look of a mismatch.
+    picture.add_copy(words::pattern(lang), RowKind::Strip, 0, |column| match failing {
+        Some(at) if column == at => Role::Unequal,
+        Some(_) if column == j => Role::Pattern,
+        _ => before.pattern_role(column),
+    });
     if let Some(d) = slide {
         picture.add_copy(words::pattern_copy(lang), RowKind::Strip, d, |position| {
             let column = d + position;
@@ -49,6 +54,10 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
             }
         });
         picture.add_slide(0, d);
+    }
+    if let Some(column) = failing.filter(|_| picture.figure.spare_lines(room) > 0) {
+        let text = words::rules_out(build.voice);
+        picture.figure.add_margin("", vec![Item::Note { column, text, role: Role::MismatchedInk }]);
     }
     picture.figure
 }

@@ -31,7 +31,7 @@ impl SearchStep<'_> {
             );
         }
         let s = moment.state.reached - m;
-        let title = words::hash_title(voice, search.hasher, Some(s));
+        let title = words::hash_title(voice, search.hasher, Some(s..s + m));
         let hashing = run.find(|_, state| state.hashes >= hashes);
         if !hashing.is_some_and(|hashing| search.rolls(&hashing.before, s)) {
             let columns = self.running(input.text(), s..s + m, |i| input.text_value(i));
@@ -54,6 +54,12 @@ impl SearchStep<'_> {
             let leaving = Item::Tag { column: 0, text: out, role: Role::MismatchedInk };
             let entering = Item::Tag { column: last, text: into, role: Role::MatchedInk };
             figure.add_margin("", vec![leaving, entering]);
+        } else {
+            let text = words::out_and_in_beside(voice.lang).to_owned();
+            let column = figure.columns.end;
+            if figure.gutter + column * figure.slot + visible::width(&text) < room.width {
+                figure.rows[0].items.push(Item::Note { column, text, role: Role::Faint });
+            }
         }
         let is_new = matches!(moment.event, Some(Event::Hash { .. }));
         let role = if is_new { Role::Strong } else { Role::Plain };

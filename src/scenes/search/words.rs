@@ -196,11 +196,15 @@ pub fn shifts_title(lang: Lang, tables: &[ShiftTable]) -> String {
     }
 }
 
-/// For the window at `s`, or else for the pattern.
-pub fn hash_title(voice: Voice, hasher: Hasher, s: Option<usize>) -> String {
+/// For a `window` of the text, or else for the pattern.
+pub fn hash_title(voice: Voice, hasher: Hasher, window: Option<Range<usize>>) -> String {
     let numbers = labels::hashing(voice.lang, hasher);
-    match s.map(|s| voice.pos(s)) {
-        Some(at) => tr!(voice.lang, "Hash at {at}: {numbers}", "位置 {at} 的哈希：{numbers}"),
+    match window.map(|window| [window.start, window.end - 1].map(|i| voice.pos(i))) {
+        Some([first, last]) => tr!(
+            voice.lang,
+            "Hash of T[{first}..{last}]: {numbers}",
+            "T[{first}..{last}] 的哈希：{numbers}"
+        ),
         None => tr!(voice.lang, "Hash of P: {numbers}", "P 的哈希：{numbers}"),
     }
 }
@@ -212,6 +216,11 @@ pub fn hash_rows(lang: Lang) -> [&'static str; 3] {
 /// Under the symbol that leaves the window, and under the one that enters.
 pub fn out_and_in(lang: Lang) -> [&'static str; 2] {
     lang.pick(["out", "in"], ["出", "入"])
+}
+
+/// The same, beside the symbols.
+pub fn out_and_in_beside(lang: Lang) -> &'static str {
+    lang.pick("first out, last in", "首个移出，末个加入")
 }
 
 pub fn running_key(voice: Voice, Hasher { base, modulus, .. }: Hasher, is_decimal: bool) -> String {

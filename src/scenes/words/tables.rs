@@ -41,6 +41,12 @@ pub fn copy_index(lang: Lang) -> &'static str {
     lang.pick("(index in the copy)", "（副本中的下标）")
 }
 
+/// Under the symbol of the copy that rules its slide out.
+pub fn rules_out(voice: Voice) -> String {
+    let mark = voice.glyphs().mismatched;
+    tr!(voice.lang, " {mark} must fail", " {mark} 必失配")
+}
+
 /// Where the copy lay before it slid.
 pub fn copy_before(lang: Lang) -> &'static str {
     lang.pick("copy was", "副本原位")
