@@ -94,10 +94,11 @@ fn last_slide(voice: Voice, lane: &Lane) -> Option<String> {
             .hasher
             .of_text(&search.input, jump.old_offset()..jump.old_offset() + search.input.m());
         let wanted = search.hasher.of_pattern;
+        let at = voice.pos(jump.old_offset());
         return Some(tr!(
             voice.lang,
-            "{who}slid on: the text there gave the number {hash}, its hash, but P gives {wanted}.",
-            "{who}已右移：由那段主串算出的数（哈希值）是 {hash}，而 P 的是 {wanted}。"
+            "{who}ruled out {at}: that text gave the number {hash}, its hash, and P {wanted}.",
+            "{who}排除了位置 {at}：由那段主串算出的数（哈希值）是 {hash}，而 P 的是 {wanted}。"
         ));
     }
     let lookup = search.proposals(jump.old_offset(), jump.from_j).by_symbol;
@@ -217,10 +218,11 @@ fn advantage(voice: Voice, fast_lane: &Lane, slow_lane: &Lane) -> String {
     let most_read = state.reached - slow_lane.run.machine().rules.from;
     let has_reread = state.comparisons > most_read.saturating_sub(unread(slow_lane)) as u64;
     if fast_lane.work() == 0 {
+        let needed = voice.symbols(fast_lane.run.machine().input.m());
         tr!(
             lang,
-            "{fast}starts only where the whole pattern fits.",
-            "{fast}要等主串够放下整个模式串才开始比较。"
+            "{fast}has not started: its first try needs {needed} of text.",
+            "{fast}还没开始：主串要有 {needed}，它才能试第一次。"
         )
     } else if unread(fast_lane) > unread(slow_lane) {
         let symbols = voice.symbols(unread(fast_lane));

@@ -1,8 +1,10 @@
 //! A copy of the pattern under the suffix that has matched.
 
-use super::BuildStep;
+use std::cmp::Ordering;
+
+use super::{BuildStep, UNKNOWN};
+use crate::engine::ShiftTable;
 use crate::engine::construction::good_suffix::Event;
-use crate::engine::{Scan, ShiftTable};
 use crate::explain::labels;
 use crate::figure::{Figure, Item, Role, Room, RowKind};
 use crate::scenes::alignment::{Placement, Verdict};
@@ -26,8 +28,6 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let lang = build.voice.lang;
     let m = build.pattern().len();
     let (j, slide) = trial(build, event);
-    let before =
-        Placement { scan: Scan::FromRight { m }, ..Placement::new(0, j, 0, Verdict::Unequal) };
     let failing = match event {
         Event::Clash { at, .. } => Some(at),
         Event::Repeat { .. } => Some(j),
@@ -36,13 +36,19 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let mut picture =
         build.mirror(room, &Placement::new(0, failing.unwrap_or(j), 0, Verdict::Idle));
     build.put_indices_on_top(&mut picture.figure);
-    let marks = picture.marks(&before, m);
-    picture.figure.add_margin(words::failed_and_matched(lang), marks);
     // Only the pair that rules the slide out has the look of a mismatch.
-    picture.add_copy(words::pattern(lang), RowKind::Strip, 0, |column| match failing {
-        Some(at) if column == at => Role::Unequal,
-        Some(_) if column == j => Role::Pattern,
-        _ => before.pattern_role(column),
+    picture.figure.add_cells(words::supposed_text(lang), RowKind::Strip, 0..m, |column| {
+        let (text, role) = match column.cmp(&j) {
+            Ordering::Less => (build.voice.glyphs().dot.to_owned(), Role::Faint),
+            Ordering::Equal => (UNKNOWN.to_owned(), Role::MismatchedInk),
+            Ordering::Greater => (build.voice.cell(build.pattern(), column), Role::Matched),
+        };
+        Some((text, if failing == Some(column) { Role::Unequal } else { role }))
+    });
+    picture.add_copy(words::pattern(lang), RowKind::Cells, 0, |column| match column.cmp(&j) {
+        Ordering::Less => Role::Plain,
+        Ordering::Equal => Role::Failed,
+        Ordering::Greater => Role::MatchedInk,
     });
     if let Some(d) = slide {
         picture.add_copy(words::pattern_copy(lang), RowKind::Strip, d, |position| {

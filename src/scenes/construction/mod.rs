@@ -22,6 +22,9 @@ use crate::engine::{BuildEvent, BuildMoment, Construction, Method, Pattern, Tall
 use crate::explain::{Voice, construction, labels, visible};
 use crate::figure::{Figure, Item, Role, Room, Side, TEXT_MARGIN, wrap};
 
+/// A text symbol of which only what it is not is known.
+const UNKNOWN: &str = "?";
+
 /// In a table, the pattern comes after the indices.
 const PATTERN_ROW: usize = 1;
 

@@ -1,5 +1,6 @@
 //! A table at work: a supposed text on which the pattern fails, and where the pattern goes then.
 
+use super::UNKNOWN;
 use super::{BuildStep, at_border};
 use crate::engine::Alignment;
 use crate::explain::construction::Use;
@@ -7,9 +8,6 @@ use crate::explain::visible;
 use crate::figure::{Figure, Item, Role, Room, RowKind, TEXT_MARGIN};
 use crate::scenes::alignment::{Placement, Verdict};
 use crate::scenes::words;
-
-/// The text symbol of which only what it is not is known.
-const UNKNOWN: &str = "?";
 
 /// A search has matched `j` symbols, and goes on at `P[to]`, or else in the text.
 #[derive(Clone, Copy)]

@@ -1,15 +1,12 @@
 //! A symbol of the pattern, the slide that it allows, and the table that goes by symbol.
 
-use super::BuildStep;
+use super::{BuildStep, UNKNOWN};
 use crate::engine::construction::symbol_table::Event;
 use crate::engine::{ShiftTable, SymbolTable};
 use crate::explain::labels;
 use crate::figure::{Figure, Item, Role, Room, RowKind};
 use crate::scenes::alignment::{Placement, Verdict};
 use crate::scenes::{shifts, words};
-
-/// A text symbol that does not matter, and one that the pattern lacks.
-const UNKNOWN: &str = "?";
 
 pub(super) fn picture(build: BuildStep, of: SymbolTable, event: Event, room: Room) -> Figure {
     let voice = build.voice;

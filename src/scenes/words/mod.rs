@@ -150,7 +150,3 @@ pub fn period_row(lang: Lang) -> &'static str {
 pub fn period_key(lang: Lang, summary: &str) -> String {
     tr!(lang, "Repetition: {summary}", "循环节：{summary}")
 }
-
-pub fn failed_and_matched(lang: Lang) -> &'static str {
-    lang.pick("in a search", "查找时")
-}

@@ -29,10 +29,11 @@ const CLAIMS: &[Claim] = &[
         "右移了 {shift} 位，因为 T[{failed}] 的 <failed> 与 <wanted>",
     ),
     claim(
-        "the number {left hash}, its hash, but P gives {P's hash}",
+        "the number {left hash}, its hash, and P {P's hash}",
         "是 {left hash}，而 P 的是 {P's hash}",
     ),
-    claim("<idle> starts only", "<idle> 要等"),
+    claim("<idle> has not started: its first try needs {m}", "<idle> 还没开始：主串要有 {m}"),
+    claim("ruled out {left}", "排除了位置 {left}"),
     claim("<skipper> has left {most unread}", "<skipper> 已越过 {most unread}"),
     claim("<rereader> keeps nothing", "<rereader> 右移后不保留"),
     claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
@@ -51,6 +52,7 @@ fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
         truths.value("left hash", hash(window));
     }
     truths.value("shift", jump.shift);
+    truths.position("left", jump.old_offset());
     for (i, symbol) in case.text.chars().enumerate() {
         if i == jump.from_i && p.get(jump.from_j).is_some_and(|&own| own != symbol) {
             truths.position("failed", i);
@@ -77,6 +79,7 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     };
     let compared: BTreeSet<_> = past.iter().filter_map(position).collect();
     truths.value("any", name);
+    truths.value("m", lane.run.machine().input.m());
     truths.value("hashes", past.iter().filter(|event| matches!(event, Event::Hash { .. })).count());
     let mut name_if = |role, holds| {
         if holds {
