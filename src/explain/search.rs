@@ -236,6 +236,13 @@ fn ending(lang: Lang, search: &Search, state: &State) -> String {
         Some(Ending::FirstMatch) => {
             tr!(lang, "only the first match was wanted.", "只需要找首个匹配。")
         }
+        Some(Ending::NoRoom) if left == 0 => {
+            tr!(
+                lang,
+                "the pattern has slid past the end of the text.",
+                "模式串已经移过了主串末尾。"
+            )
+        }
         Some(Ending::NoRoom) => tr!(
             lang,
             "the pattern no longer fits: it has length {m}, with only {left} of the text left.",

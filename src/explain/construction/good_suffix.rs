@@ -91,24 +91,25 @@ fn fill(narrator: Narrator, j: usize, d: usize) -> Sentence {
         );
         let border = tr!(
             lang,
-            "So {start} is a border of P, as in KMP.",
-            "可见 {start} 正是 P 的相等前后缀，与 KMP 同理。"
+            "So {start} both starts and ends P: KMP calls that a border.",
+            "可见 {start} 既是 P 的开头，也是结尾，KMP 中叫相等前后缀。"
         );
         (verdict, border)
     } else {
         let brought = voice.symbol(pattern, j - d);
+        let place = voice.pos(j);
         let failed = voice.symbol(pattern, j);
         let verdict = tr!(
             lang,
-            "A slide of {d} is the first that may fit, with {brought} in place of {failed}: {entry}.",
-            "右移 {d} 位才有可能匹配，失配处换成了 {brought} 而不再是 {failed}：{entry}。"
+            "A slide of {d} is the first that may fit, with {brought} in place of {failed} at {place}: {entry}.",
+            "右移 {d} 位才有可能匹配，换成 {brought} 而不再是 {failed} 来到位置 {place}：{entry}。"
         );
         let suffix = voice.quote(pattern, j + 1..m);
         let tail = voice.quote(pattern, j + 1 - d..m);
         let border = tr!(
             lang,
-            "This is a border again, as in KMP: {suffix} starts and ends {tail}.",
-            "这又是相等前后缀：{suffix} 既是 {tail} 的开头，也是结尾。"
+            "{suffix} both starts and ends {tail}: KMP's table is made of such repeats too, called borders.",
+            "{suffix} 既是 {tail} 的开头，也是结尾：KMP 的表记的也是这种重复，叫相等前后缀。"
         );
         (verdict, if j + 1 < m { border } else { String::new() })
     };

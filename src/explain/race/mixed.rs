@@ -109,12 +109,19 @@ fn last_slide(voice: Voice, lane: &Lane) -> Option<String> {
     }
     let t = voice.t(i);
     let symbol = voice.symbol(search.input.text(), i);
-    if decider.is_some() {
-        return Some(tr!(
-            voice.lang,
-            "{who}slid {shift}: it saw that {t} is {symbol}, which less could not match.",
-            "{who}右移了 {shift} 位：它看到 {t} 是 {symbol}，少移的话就对不上这个字符。"
-        ));
+    if let Some(lookup) = decider {
+        return Some(match lookup.index {
+            Some(_) => tr!(
+                voice.lang,
+                "{who}slid {shift}: it saw that {t} is {symbol}, and brought P's next one under it.",
+                "{who}右移了 {shift} 位：它看到 {t} 是 {symbol}，就让 P 中最近的这个字符对准它。"
+            ),
+            None => tr!(
+                voice.lang,
+                "{who}slid {shift}: it saw that {t} is {symbol}, and P has none to bring under it.",
+                "{who}右移了 {shift} 位：它看到 {t} 是 {symbol}，而 P 中没有这个字符可以移过来。"
+            ),
+        });
     }
     let wanted = voice.symbol(search.input.pattern(), jump.from_j);
     Some(tr!(

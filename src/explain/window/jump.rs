@@ -54,7 +54,8 @@ impl Narrator<'_> {
                 let t = voice.t(jump.from_i);
                 let read = self.text_symbol(jump.from_i);
                 let wanted = self.failed_symbol();
-                tr!(lang, "{t} is {read}, not {wanted}.", "{t} 是 {read}，不是 {wanted}。")
+                let p = voice.p(jump.from_j);
+                tr!(lang, "{t} is {read}, but {p} {wanted}.", "{t} 是 {read}，而 {p} 是 {wanted}。")
             }
             JumpCause::Hash => {
                 let window = jump.old_offset()..jump.old_offset() + search.input.m();

@@ -50,7 +50,9 @@ impl<'a> SearchStep<'a> {
         let capacity = room.capacity(picture.figure.gutter, picture.figure.slot);
         let around = focus.saturating_sub(capacity / 2)..focus + 1 + capacity / 4;
         let choices = [start..end + 1, start..end, start..focus + 1 + capacity / 4, around];
-        let needed = choices.into_iter().find(|columns| columns.len() <= capacity);
+        // At the end, the whole text says more than a pattern that has left it.
+        let whole = (self.moment.event == Some(Event::Done)).then_some(0..input.n().max(1));
+        let needed = whole.into_iter().chain(choices).find(|columns| columns.len() <= capacity);
         let total = (input.n() + 1).max(end);
         let columns = window::paged(capacity, total, needed.unwrap_or(focus..focus + 1));
         picture.figure.columns = columns.start..columns.end.min(total + input.m());

@@ -38,12 +38,12 @@ const CLAIMS: &[Claim] = &[
         "slide of {good} is the first to fit: it lays P's start <overlap>",
         "右移 {good} 位才对得上：P 开头的 <overlap>",
     ),
-    claim("So <any border> is a border", "可见 <any border> 正是"),
+    claim("So <any border> both", "可见 <any border> 既是"),
     claim(
-        "{good} is the first that may fit, with <brought> in place of <P[j]>",
-        "{good} 位才有可能匹配，失配处换成了 <brought> 而不再是 <P[j]>",
+        "{good} is the first that may fit, with <brought> in place of <P[j]> at {j}",
+        "{good} 位才有可能匹配，换成 <brought> 而不再是 <P[j]> 来到位置 {j}",
     ),
-    claim("<suffix> starts and ends <bordered>", "<suffix> 既是 <bordered> 的开头"),
+    claim("<suffix> both starts and ends <bordered>", "<suffix> 既是 <bordered> 的开头"),
 ];
 
 fn add_period(truths: &mut Truths, p: &[char]) {

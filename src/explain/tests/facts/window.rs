@@ -30,6 +30,7 @@ const STEPS: &[Claim] = &[
     claim_if("equal hashes", "Both hashes were {hash}", "两个哈希值都是 {hash}"),
     claim_if("found", "<P> occurs at position {s}", "<P> 出现在主串的位置 {s}"),
     claim("only {left} of the text", "只剩 {left} 个"),
+    claim_if("past the end", "slid past the end", "移过了主串末尾"),
     claim("{comparisons} comparison", "{comparisons} 次比较"),
     claim("also took {hashes}", "另有 {hashes}"),
     claim("never read {unread}", "有 {unread} 个字符从未"),
@@ -40,7 +41,11 @@ const STEPS: &[Claim] = &[
 
 const JUMPS: &[Claim] = &[
     claim_if("found", "<P> was found at {s}", "<P> 已在位置 {s} 匹配成功"),
-    claim_if("unequal", "T[{i}] is <T[i]>, not <P[j]>", "T[{i}] 是 <T[i]>，不是 <P[j]>"),
+    claim_if(
+        "unequal",
+        "T[{i}] is <T[i]>, but P[{j}] <P[j]>",
+        "T[{i}] 是 <T[i]>，而 P[{j}] 是 <P[j]>",
+    ),
     claim_if(
         "unequal hashes",
         "<window> gave the number {hash}, its hash, and the pattern {wanted}",
@@ -105,6 +110,7 @@ impl WindowFacts<'_> {
         truths.value("hashes", count(|event| matches!(event, Event::Hash { .. })));
         truths.value("spurious", count(|event| matches!(event, Event::Mismatch { .. })));
         truths.value("unread", run.never_read(moment));
+        truths.condition("past the end", s >= t.len());
         truths.condition("too short", s + p.len() > t.len());
         truths.condition("at the end", s + p.len() == t.len());
         if s + p.len() <= t.len() {

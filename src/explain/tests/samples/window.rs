@@ -41,6 +41,7 @@ pub fn steps() -> Samples {
         ("mismatch", Sunday, prose(), Comparison(0, 0)),
         ("mismatch at the end", Sunday, Case::new("ac", "ab"), Comparison(1, 1)),
         ("end", BoyerMoore, prose(), End),
+        ("end, with text left", Horspool, Case::new("xxabcx", "abc"), End),
         ("end", RabinKarp, digits(), End),
     ])
 }
@@ -95,6 +96,7 @@ pub fn sentences() -> Samples {
     add("no window yet", prose(), &[Kmp, BoyerMoore], SamePlace, 3);
     add("some unread", prose(), &[Kmp, BoyerMoore], SamePlace, 12);
     add("a slide of one", Case::new("abab", "bb"), &[Kmp, Horspool], SamePlace, 2);
+    add("a foreign symbol", Case::new("xxxxxx", "abc"), &[Kmp, Horspool], SamePlace, 3);
     add("rereading", Case::new("aaaaaaa", "aaa"), &[Kmp, BoyerMoore], Race, END);
     add("fewer positions", Case::new("ababbb", "bb"), &[Kmp, Horspool], SamePlace, 4);
     add("longer at a position", Case::new("aaaaaaa", "baa"), &[Kmp, Horspool], Race, 3);
