@@ -129,22 +129,22 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
     match table {
         ShiftTable::BySymbol(SymbolTable::Last) => tr!(
             lang,
-            "last[c]: where the symbol c last occurs in P; {none} if it does not.",
-            "last[c]：字符 c 在 P 中最后出现的位置；不出现则为 {none}。"
+            "last: where each symbol last occurs in P; {none} if it does not.",
+            "last：各字符在 P 中最后出现的位置；不出现则为 {none}。"
         ),
         ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
             lang,
-            "shift[c]: if the text has c over P's end, the least slide that puts an earlier c of P under it, or else passes it.",
-            "shift[c]：P 的末尾对着主串字符 c 时，至少右移几位才能让末尾之前的 c 对准它，或越过它。"
+            "shift: for the text symbol over P's end, the least slide that puts an earlier one like it under it, or else passes it.",
+            "shift：看 P 的末尾对着的主串字符，至少右移几位才能让末尾之前的相同字符对准它，或越过它。"
         ),
         ShiftTable::BySymbol(SymbolTable::Sunday) => tr!(
             lang,
-            "shift[c]: the least slide that puts a c of P under the text symbol just past P, or else passes it.",
-            "shift[c]：紧跟在 P 后面的主串字符是 c 时，至少右移几位才能让 P 中的 c 对准它，或越过它。"
+            "shift: for the text symbol just past P, the least slide that puts one like it under it, or else passes it.",
+            "shift：看紧跟在 P 后面的主串字符，至少右移几位才能让 P 中的相同字符对准它，或越过它。"
         ),
         ShiftTable::GoodSuffix => tr!(
             lang,
-            "good[j]: if P[j] fails, the least slide that fits the matched end of P and brings no second P[j].",
+            "good[j]: if P[j] fails, the least slide that fits the matched end of P and does not retry the symbol that failed.",
             "good[j]：P[j] 失配时，至少右移几位才能对上已匹配的后缀，且不再是同一个字符。"
         ),
     }
@@ -223,7 +223,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     if algorithm != Algorithm::Naive {
         let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
         counters.push(if algorithm.window().is_some() {
-            tr!(lang, "naive, as far along: {naive}", "朴素算法查到同一处要 {naive} 次")
+            tr!(lang, "naive would have made {naive}", "朴素算法查到同一处要 {naive} 次")
         } else if moment.event == Some(Event::Done) {
             tr!(lang, "naive search in all {naive}", "朴素算法共 {naive} 次")
         } else {

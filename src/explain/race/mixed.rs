@@ -51,10 +51,11 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     };
     let window = lanes.iter().find(|lane| lane.is_window() && !lane.is_done());
     // What has just happened comes before what holds of the whole search.
-    let [first, second] = match window.and_then(|lane| last_slide(voice, lane)) {
-        Some(slide) => [slide, reason],
-        None => [reason, String::new()],
-    };
+    let [first, second] =
+        match window.and_then(|lane| ruled_out(voice, lane).or_else(|| last_slide(voice, lane))) {
+            Some(slide) => [slide, reason],
+            None => [reason, String::new()],
+        };
     let other = lanes.iter().find(|lane| !lane.is_window() && clock == Clock::SamePlace);
     let other_slide =
         other.filter(|lane| lane.moment.jump().is_some()).and_then(|lane| last_slide(voice, lane));
@@ -83,24 +84,28 @@ fn latest(voice: Voice, lane: &Lane) -> String {
     }
 }
 
-/// Why `lane` has just slid, if a text symbol or a hash is the reason.
+/// The position that Rabin-Karp has just ruled out by its hash, if it has.
+fn ruled_out(voice: Voice, lane: &Lane) -> Option<String> {
+    let state = lane.moment.state;
+    let hash = u64::from(state.hash);
+    let wanted = lane.run.machine().hasher.of_pattern;
+    let who = name(voice.lang, lane);
+    (state.hashes > 0 && hash != wanted).then(|| {
+        let at = voice.pos(state.reached - lane.run.machine().input.m());
+        tr!(
+            voice.lang,
+            "{who}ruled out {at}: that text gave the number {hash}, its hash, and P {wanted}.",
+            "{who}排除了位置 {at}：由那段主串算出的数（哈希值）是 {hash}，而 P 的是 {wanted}。"
+        )
+    })
+}
+
+/// Why `lane` has just slid, if a text symbol is the reason.
 fn last_slide(voice: Voice, lane: &Lane) -> Option<String> {
     let search = lane.run.machine();
     let jump = lane.moment.jump().or_else(|| lane.jump_before())?;
     let who = name(voice.lang, lane);
     let shift = jump.shift;
-    if jump.cause == JumpCause::Hash {
-        let hash = search
-            .hasher
-            .of_text(&search.input, jump.old_offset()..jump.old_offset() + search.input.m());
-        let wanted = search.hasher.of_pattern;
-        let at = voice.pos(jump.old_offset());
-        return Some(tr!(
-            voice.lang,
-            "{who}ruled out {at}: that text gave the number {hash}, its hash, and P {wanted}.",
-            "{who}排除了位置 {at}：由那段主串算出的数（哈希值）是 {hash}，而 P 的是 {wanted}。"
-        ));
-    }
     let lookup = search.proposals(jump.old_offset(), jump.from_j).by_symbol;
     let decider = lookup.filter(|lookup| shift > 1 && lookup.shift == shift as i64);
     let i = decider.map_or(jump.from_i, |lookup| lookup.column);
@@ -228,8 +233,8 @@ fn advantage(voice: Voice, fast_lane: &Lane, slow_lane: &Lane) -> String {
         let needed = voice.symbols(fast_lane.run.machine().input.m());
         tr!(
             lang,
-            "{fast}has not started: its first try needs {needed} of text.",
-            "{fast}还没开始：主串要有 {needed}，它才能试第一次。"
+            "{fast}waits: the text comes a symbol a step, and it needs {needed}.",
+            "{fast}还在等：主串每步只给一个字符，它要凑够 {needed}才能开始。"
         )
     } else if unread(fast_lane) > unread(slow_lane) {
         let symbols = voice.symbols(unread(fast_lane));

@@ -25,13 +25,10 @@ impl SearchStep<'_> {
         let hashes = moment.state.hashes;
         if hashes == 0 {
             let columns = self.running(input.pattern(), 0..m, |j| input.pattern_value(j));
-            return (
-                words::hash_title(voice, search.hasher, None),
-                self.worked_out(&columns, room),
-            );
+            return (words::hash_title(voice, None), self.worked_out(&columns, room));
         }
         let s = moment.state.reached - m;
-        let title = words::hash_title(voice, search.hasher, Some(s..s + m));
+        let title = words::hash_title(voice, Some(s..s + m));
         let hashing = run.find(|_, state| state.hashes >= hashes);
         if !hashing.is_some_and(|hashing| search.rolls(&hashing.before, s)) {
             let columns = self.running(input.text(), s..s + m, |i| input.text_value(i));

@@ -197,15 +197,12 @@ pub fn shifts_title(lang: Lang, tables: &[ShiftTable]) -> String {
 }
 
 /// For a `window` of the text, or else for the pattern.
-pub fn hash_title(voice: Voice, hasher: Hasher, window: Option<Range<usize>>) -> String {
-    let numbers = labels::hashing(voice.lang, hasher);
+pub fn hash_title(voice: Voice, window: Option<Range<usize>>) -> String {
     match window.map(|window| [window.start, window.end - 1].map(|i| voice.pos(i))) {
-        Some([first, last]) => tr!(
-            voice.lang,
-            "Hash of T[{first}..{last}]: {numbers}",
-            "T[{first}..{last}] 的哈希：{numbers}"
-        ),
-        None => tr!(voice.lang, "Hash of P: {numbers}", "P 的哈希：{numbers}"),
+        Some([first, last]) => {
+            tr!(voice.lang, "Hash of T[{first}..{last}]", "T[{first}..{last}] 的哈希")
+        }
+        None => tr!(voice.lang, "Hash of P", "P 的哈希"),
     }
 }
 

@@ -20,7 +20,7 @@ const CLAIMS: &[Claim] = &[
     claim("All start at {other}", "位置。先都记作 {other}"),
     claim("every entry starts at {other}", "各项先都记作 {other}"),
     claim("Any other symbol has {other}", "其他字符记作 {other}"),
-    claim("other symbol slides P {other}", "其他字符则右移 {other} 位"),
+    claim("not listed slides P {other}", "没有列出的字符则右移 {other} 位"),
     claim("P[{j}] is the last <P[j]>", "P[{j}] 是目前最靠右的 <P[j]>"),
     claim("a slide of {entry} puts P[{j}]", "右移 {entry} 位就能让 P[{j}]"),
     claim("This replaces {old entry}", "原来的 {old entry}"),

@@ -32,27 +32,35 @@ const CLAIMS: &[Claim] = &[
         "the number {left hash}, its hash, and P {P's hash}",
         "是 {left hash}，而 P 的是 {P's hash}",
     ),
-    claim("<idle> has not started: its first try needs {m}", "<idle> 还没开始：主串要有 {m}"),
+    claim("<idle> waits", "<idle> 还在等"),
     claim("ruled out {left}", "排除了位置 {left}"),
+    claim("it needs {m}", "凑够 {m}"),
     claim("<skipper> has left {most unread}", "<skipper> 已越过 {most unread}"),
     claim("<rereader> keeps nothing", "<rereader> 右移后不保留"),
     claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
     claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),
 ];
 
+/// The last window that `lane` has hashed, if that ruled it out.
+fn add_hashes(truths: &mut Truths, case: &Case, lane: &Lane) {
+    let t = oracle::chars(&case.text);
+    let p = oracle::chars(&case.pattern);
+    let past = lane.run.machine().events().take(lane.moment.step as usize);
+    let last = past.filter(|event| matches!(event, Event::Hash { .. })).last();
+    if let Some(Event::Hash { at, equal: false, .. }) = last {
+        let hash = |string| oracle::hash(&t, &p, string, case.rules.hashing);
+        truths.position("left", at);
+        truths.value("left hash", hash(&t[at..at + p.len()]));
+        truths.value("P's hash", hash(&p));
+    }
+}
+
 /// What has caused the last slide of `lane`, and the text symbols that rule out every shorter one.
 fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
     let past = lane.run.machine().moments().take(lane.moment.step as usize + 1);
     let Some(jump) = past.filter_map(|moment| moment.jump()).last() else { return };
     let p = oracle::chars(&case.pattern);
-    let t = oracle::chars(&case.text);
-    let hash = |string| oracle::hash(&t, &p, string, case.rules.hashing);
-    truths.value("P's hash", hash(&p));
-    if let Some(window) = t.get(jump.old_offset()..jump.old_offset() + p.len()) {
-        truths.value("left hash", hash(window));
-    }
     truths.value("shift", jump.shift);
-    truths.position("left", jump.old_offset());
     for (i, symbol) in case.text.chars().enumerate() {
         if i == jump.from_i && p.get(jump.from_j).is_some_and(|&own| own != symbol) {
             truths.position("failed", i);
@@ -122,6 +130,7 @@ fn what_is_said_of_a_window_search_beside_another_is_true() {
                     truths.value("any", &case.pattern);
                     for lane in &lanes {
                         add_obstacles(&mut truths, case, lane);
+                        add_hashes(&mut truths, case, lane);
                     }
                     add_lane(&mut truths, &lanes[0], &lanes[1]);
                     add_lane(&mut truths, &lanes[1], &lanes[0]);
