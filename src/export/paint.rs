@@ -78,7 +78,7 @@ pub fn ink(role: Role) -> Colour {
         Role::Series(Hue::Slate) => Colour(0x46688a),
         Role::Series(Hue::Red) => Colour(0x8f1420),
         Role::Series(Hue::Sky) => Colour(0x0a78b8),
-        Role::Series(Hue::Olive) => Colour(0x77730a),
+        Role::Series(Hue::Gold) => Colour(0x77730a),
         Role::Series(Hue::Violet) => Colour(0x9a2fb5),
         Role::Series(Hue::Mint) => Colour(0x0f7a58),
         Role::Series(Hue::Coral) => Colour(0xc0503a),

@@ -64,7 +64,7 @@ pub enum Hue {
     Slate,
     Red,
     Sky,
-    Olive,
+    Gold,
     Violet,
     Mint,
     Coral,

@@ -49,36 +49,49 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     } else {
         ""
     };
-    let window = lanes.iter().find(|lane| lane.is_window() && !lane.is_done());
     // What has just happened comes before what holds of the whole search.
-    let [first, second] =
-        match window.and_then(|lane| ruled_out(voice, lane).or_else(|| last_slide(voice, lane))) {
-            Some(slide) => [slide, reason],
-            None => [reason, String::new()],
-        };
-    let other = lanes.iter().find(|lane| !lane.is_window() && clock == Clock::SamePlace);
-    let other_slide =
-        other.filter(|lane| lane.moment.jump().is_some()).and_then(|lane| last_slide(voice, lane));
-    let latest = window.filter(|_| clock == Clock::Race).map(|lane| latest(voice, lane));
-    Sentence::new(lang, Tone::Neutral, lead, lang.join(&[&standing, &first]))
-        .remarking(lang, &other_slide.unwrap_or_default())
-        .remarking(lang, &second)
-        .remarking(lang, &latest.unwrap_or_default())
-        .remarking(lang, fairness)
+    let mut parts = news(voice, clock, lanes);
+    parts.insert(parts.len().min(1), reason);
+    parts.push(fairness.to_owned());
+    let sentence = Sentence::new(lang, Tone::Neutral, lead, standing);
+    parts.iter().fold(sentence, |sentence, part| sentence.remarking(lang, part))
 }
 
-fn latest(voice: Voice, lane: &Lane) -> String {
-    let who = name(voice.lang, lane);
-    let (_, status) = super::status(voice, Clock::Race, lane);
-    match lane.run.machine().scan() {
-        Scan::FromLeft => {
-            tr!(voice.lang, "{who}in this step: {status}.", "{who}这一步：{status}。")
+/// What the first window search, and the first other one, have done in this tick.
+fn news(voice: Voice, clock: Clock, lanes: &[Lane]) -> Vec<String> {
+    let reached = lanes.iter().map(|lane| lane.moment.state.reached).max();
+    let has_acted = |lane: &&Lane| {
+        let is_due = clock == Clock::Race || Some(lane.moment.state.reached) == reached;
+        is_due && !lane.is_done()
+    };
+    let mut news = Vec::new();
+    for is_window in [true, false] {
+        let Some(lane) = lanes.iter().filter(has_acted).find(|it| it.is_window() == is_window)
+        else {
+            continue;
+        };
+        let has_jumped = lane.moment.jump().is_some();
+        let hash = ruled_out(voice, lane);
+        let is_told = hash.is_some() || has_jumped;
+        let slide = last_slide(voice, lane).filter(|_| is_window || has_jumped);
+        news.extend(hash.or(slide));
+        if !is_told {
+            news.push(latest(voice, clock, lane));
         }
+    }
+    news
+}
+
+fn latest(voice: Voice, clock: Clock, lane: &Lane) -> String {
+    let who = name(voice.lang, lane);
+    let status = super::brief_status(voice, clock, lane);
+    match lane.run.machine().scan() {
+        Scan::FromLeft => tr!(voice.lang, "{who}now: {status}.", "{who}这一步：{status}。"),
         Scan::FromRight { .. } => {
             tr!(
                 voice.lang,
-                "{who}compares from the right: {status}.",
-                "{who}从右往左比：{status}。"
+                "{who}now, from the right: {status}.",
+                "{who}这一步从右往左比：{status}。"
             )
         }
     }
@@ -238,7 +251,11 @@ fn advantage(voice: Voice, fast_lane: &Lane, slow_lane: &Lane) -> String {
         )
     } else if unread(fast_lane) > unread(slow_lane) {
         let symbols = voice.symbols(unread(fast_lane));
-        tr!(lang, "{fast}has left {symbols} behind unread.", "{fast}已越过 {symbols}，根本没有读。")
+        tr!(
+            lang,
+            "In all, {fast}has passed {symbols} unread.",
+            "{fast}至今共跳过 {symbols}没有读。"
+        )
     } else if fast_lane.algorithm() == Algorithm::RabinKarp {
         tr!(
             lang,

@@ -145,14 +145,17 @@ fn matched(voice: Voice, window: Window, search: &Search, i: usize, j: usize) ->
         ),
     };
     let body = lang.join(&[&search::equal_pair(voice, search, i, j), &progress]);
-    let reason = match window {
-        Window::RabinKarp => lang.pick(
-            "They are compared because the hashes were equal.",
-            "之所以要比较，是因为哈希值相同。",
-        ),
-        Window::BoyerMoore | Window::BadCharacter | Window::Horspool | Window::Sunday => "",
-    };
-    Sentence::new(lang, Tone::Good, ["Match", "相等"], body).remarking(lang, reason)
+    let sentence = Sentence::new(lang, Tone::Good, ["Match", "相等"], body);
+    if window != Window::RabinKarp {
+        return sentence;
+    }
+    let hash = search.hasher.of_pattern;
+    let reason = tr!(
+        lang,
+        "This text and P both gave the number {hash}, their hash.",
+        "由这段主串和 P 算出的数（哈希值）都是 {hash}，所以才逐个核对。"
+    );
+    sentence.remarking(lang, &reason)
 }
 
 fn mismatched(voice: Voice, window: Window, search: &Search, i: usize, j: usize) -> Sentence {

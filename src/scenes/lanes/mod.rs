@@ -23,7 +23,7 @@ pub fn colour(algorithm: Algorithm) -> Role {
         Algorithm::Z => Hue::Slate,
         Algorithm::Slide => Hue::Red,
         Algorithm::BoyerMoore => Hue::Sky,
-        Algorithm::BadCharacter => Hue::Olive,
+        Algorithm::BadCharacter => Hue::Gold,
         Algorithm::Horspool => Hue::Violet,
         Algorithm::Sunday => Hue::Mint,
         Algorithm::RabinKarp => Hue::Coral,

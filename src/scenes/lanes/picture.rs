@@ -56,7 +56,7 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
             rows.swap(last - 1, last);
         }
         for lane in shown {
-            add_pattern(&mut picture, clock, lane, is_over);
+            add_pattern(&mut picture, lane, slide(clock, lane, lanes), is_over);
             if has_readings {
                 let readings = readings(&picture, lane);
                 picture.figure.add_margin(words::heat(voice.lang, shown), readings);
@@ -207,7 +207,17 @@ fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane]) {
     picture.figure.add_margin(label, marks);
 }
 
-fn add_pattern(picture: &mut AlignmentFigure, clock: Clock, lane: &Lane, is_over: bool) {
+/// How far `lane` has slid in this tick. A window search may have rested since its last jump.
+fn slide(clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option<usize> {
+    let has_rested = lanes.iter().any(|it| it.moment.state.reached > lane.moment.state.reached);
+    let jump = match clock {
+        Clock::Race => lane.jump_before(),
+        Clock::SamePlace => lane.moment.jump().filter(|_| !has_rested),
+    };
+    jump.map(|jump| jump.shift)
+}
+
+fn add_pattern(picture: &mut AlignmentFigure, lane: &Lane, slide: Option<usize>, is_over: bool) {
     let voice = picture.voice;
     let placement = step(voice, lane).placement();
     let columns = picture.figure.columns.clone();
@@ -224,11 +234,7 @@ fn add_pattern(picture: &mut AlignmentFigure, clock: Clock, lane: &Lane, is_over
         let i = lane.comparison().map_or(placement.i(), |comparison| comparison.i);
         add_words(picture, words::further_on(voice, i));
     } else {
-        let jump = match clock {
-            Clock::Race => lane.jump_before(),
-            Clock::SamePlace => lane.moment.jump(),
-        };
-        picture.add_pattern("", &placement, jump.map(|jump| jump.shift));
+        picture.add_pattern("", &placement, slide);
     }
     label_last_row(picture, name(voice, lane));
 }

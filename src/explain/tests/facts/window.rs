@@ -26,6 +26,7 @@ const STEPS: &[Claim] = &[
     claim_if("from the right", "compares from the right", "从右往左比"),
     claim("end, T[{decider}], will", "末尾对着的 T[{decider}]"),
     claim("at T[{decider}], to decide", "后面的 T[{decider}]"),
+    claim_if("equal hashes", "both gave the number {hash}", "（哈希值）都是 {hash}"),
     claim_if("at the end", "No text is left", "已没有主串字符"),
     claim_if("equal hashes", "Both hashes were {hash}", "两个哈希值都是 {hash}"),
     claim_if("found", "<P> occurs at position {s}", "<P> 出现在主串的位置 {s}"),

@@ -35,7 +35,7 @@ const CLAIMS: &[Claim] = &[
     claim("<idle> waits", "<idle> 还在等"),
     claim("ruled out {left}", "排除了位置 {left}"),
     claim("it needs {m}", "凑够 {m}"),
-    claim("<skipper> has left {most unread}", "<skipper> 已越过 {most unread}"),
+    claim("<skipper> has passed {most unread}", "<skipper> 至今共跳过 {most unread}"),
     claim("<rereader> keeps nothing", "<rereader> 右移后不保留"),
     claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
     claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),
