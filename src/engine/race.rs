@@ -84,6 +84,11 @@ impl Lane<'_> {
         self.algorithm().window().is_some()
     }
 
+    /// Under [`Clock::SamePlace`]: whether another of `lanes` has come further, while this waits.
+    pub fn has_rested(&self, lanes: &[Lane]) -> bool {
+        lanes.iter().any(|other| other.moment.state.reached > self.moment.state.reached)
+    }
+
     pub fn table_comparisons(&self) -> u64 {
         Construction::cost(self.run.machine().input.pattern(), self.algorithm())
     }

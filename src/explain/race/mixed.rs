@@ -51,23 +51,25 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     };
     // What has just happened comes before what holds of the whole search.
     let mut parts = news(voice, clock, lanes);
-    parts.insert(parts.len().min(1), reason);
+    let resting = lanes.iter().find(|lane| lane.is_window() && !has_acted(clock, lane, lanes));
+    let earlier = resting.and_then(|lane| last_slide(voice, lane));
+    let earlier = earlier.map(|slide| tr!(lang, "Earlier, {slide}", "此前，{slide}"));
+    parts.splice(parts.len().min(1)..parts.len().min(1), earlier.into_iter().chain([reason]));
     parts.push(fairness.to_owned());
     let sentence = Sentence::new(lang, Tone::Neutral, lead, standing);
     parts.iter().fold(sentence, |sentence, part| sentence.remarking(lang, part))
 }
 
+fn has_acted(clock: Clock, lane: &Lane, lanes: &[Lane]) -> bool {
+    !lane.is_done() && (clock == Clock::Race || !lane.has_rested(lanes))
+}
+
 /// What the first window search, and the first other one, have done in this tick.
 fn news(voice: Voice, clock: Clock, lanes: &[Lane]) -> Vec<String> {
-    let reached = lanes.iter().map(|lane| lane.moment.state.reached).max();
-    let has_acted = |lane: &&Lane| {
-        let is_due = clock == Clock::Race || Some(lane.moment.state.reached) == reached;
-        is_due && !lane.is_done()
-    };
+    let acting = || lanes.iter().filter(|lane| has_acted(clock, lane, lanes));
     let mut news = Vec::new();
     for is_window in [true, false] {
-        let Some(lane) = lanes.iter().filter(has_acted).find(|it| it.is_window() == is_window)
-        else {
+        let Some(lane) = acting().find(|it| it.is_window() == is_window) else {
             continue;
         };
         let has_jumped = lane.moment.jump().is_some();

@@ -209,10 +209,9 @@ fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane]) {
 
 /// How far `lane` has slid in this tick. A window search may have rested since its last jump.
 fn slide(clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option<usize> {
-    let has_rested = lanes.iter().any(|it| it.moment.state.reached > lane.moment.state.reached);
     let jump = match clock {
         Clock::Race => lane.jump_before(),
-        Clock::SamePlace => lane.moment.jump().filter(|_| !has_rested),
+        Clock::SamePlace => lane.moment.jump().filter(|_| !lane.has_rested(lanes)),
     };
     jump.map(|jump| jump.shift)
 }

@@ -159,6 +159,8 @@ impl<'a> SearchStep<'a> {
                 add_remark(picture, old + jump.shift, words::wins(lang), room);
                 match usize::try_from(lookup.shift.min(good as i64)) {
                     Ok(shift @ 1..) => proposal(shift).add_to(picture, loser, RowKind::Cells),
+                    // The last line is better spent on where the pattern was.
+                    _ if picture.figure.spare_lines(room) < 2 => {}
                     _ => {
                         let text = words::would_slide_back(lang).to_owned();
                         let note = note(&picture.figure, &(old..old), text, Role::Faint, room);
@@ -186,14 +188,17 @@ impl<'a> SearchStep<'a> {
             _ => None,
         });
         if let Some(first) = skipped {
-            let name = words::never_read(self.voice.lang);
-            let end = first + (visible::width(name) + POINTER_WIDTH).div_ceil(figure.slot);
-            let is_clear = |item: &Item| match item {
-                Item::Pointer { column, .. } | Item::Note { column, .. } => *column >= end,
-                _ => false,
-            };
+            let names @ [name, _] = words::never_read(self.voice.lang);
             let pointers = &mut figure.rows[UPPER_POINTER_ROW].items;
-            if end <= figure.columns.end && pointers.iter().all(is_clear) {
+            let fits = |name: &&str| {
+                let end = first + (visible::width(name) + POINTER_WIDTH).div_ceil(figure.slot);
+                let is_clear = |item: &Item| match item {
+                    Item::Pointer { column, .. } | Item::Note { column, .. } => *column >= end,
+                    _ => false,
+                };
+                end <= figure.columns.end && pointers.iter().all(is_clear)
+            };
+            if let Some(name) = names.into_iter().find(fits) {
                 let text = format!(" {} {name}", self.voice.glyphs().down);
                 return pointers.insert(0, Item::Note { column: first, text, role: Role::Faint });
             } else if figure.spare_lines(room) > 0 {

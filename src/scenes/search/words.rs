@@ -165,8 +165,9 @@ pub fn would_slide_back(lang: Lang) -> &'static str {
     lang.pick("(would slide back)", "（要后退，不可用）")
 }
 
-pub fn never_read(lang: Lang) -> &'static str {
-    lang.pick("never read", "从未读过")
+/// In full, and in brief.
+pub fn never_read(lang: Lang) -> [&'static str; 2] {
+    lang.pick(["never read", "unread"], ["从未读过", "未读"])
 }
 
 /// What is said over the window and under the pattern, and its look.

@@ -97,6 +97,7 @@ pub fn sentences() -> Samples {
     add("some unread", prose(), &[Kmp, BoyerMoore], SamePlace, 12);
     add("a slide of one", Case::new("abab", "bb"), &[Kmp, Horspool], SamePlace, 2);
     add("a foreign symbol", Case::new("xxxxxx", "abc"), &[Kmp, Horspool], SamePlace, 3);
+    add("at rest", Case::new("xxxxxx", "abc"), &[Kmp, Horspool], SamePlace, 4);
     add("rereading", Case::new("aaaaaaa", "aaa"), &[Kmp, BoyerMoore], Race, END);
     add("fewer positions", Case::new("ababbb", "bb"), &[Kmp, Horspool], SamePlace, 4);
     add("longer at a position", Case::new("aaaaaaa", "baa"), &[Kmp, Horspool], Race, 3);
