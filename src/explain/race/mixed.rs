@@ -174,11 +174,10 @@ fn race(voice: Voice, lanes: &[Lane]) -> [String; 2] {
     let far = voice.pos(ahead.moment.state.offset());
     let lead = if ahead.is_done() {
         let took = voice.counted(ahead.work(), ["step", "steps"], "步");
-        let made = grouped(behind.work());
         tr!(
             lang,
-            "{fast}finished in {took}. After {made}, {slow}has slid the pattern only to {near}.",
-            "{fast}用 {took}就结束了。{made} 步之后，{slow}才把模式串的开头移到位置 {near}。"
+            "{fast}finished in {took}. After {steps}, {slow}has slid the pattern only to position {near}.",
+            "{fast}用 {took}就结束了。{steps}之后，{slow}才把模式串的开头移到位置 {near}。"
         )
     } else {
         tr!(

@@ -64,7 +64,7 @@ impl Narrator<'_> {
                 let wanted = search.hasher.of_pattern;
                 tr!(
                     lang,
-                    "the text's {string} gave the number {hash}, its hash, and the pattern {wanted}. So they differ.",
+                    "the text's {string} gave the number {hash}, its hash. P gave {wanted}, so they differ.",
                     "由主串的 {string} 算出的数（哈希值）是 {hash}，而模式串的是 {wanted}，可见两者不同。"
                 )
             }

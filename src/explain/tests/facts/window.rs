@@ -49,7 +49,7 @@ const JUMPS: &[Claim] = &[
     ),
     claim_if(
         "unequal hashes",
-        "<window> gave the number {hash}, its hash, and the pattern {wanted}",
+        "<window> gave the number {hash}, its hash. P gave {wanted}",
         "<window> 算出的数（哈希值）是 {hash}，而模式串的是 {wanted}",
     ),
     claim("slides {shift}", "右移 {shift} 位"),
