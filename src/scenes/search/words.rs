@@ -208,7 +208,7 @@ pub fn hash_title(voice: Voice, window: Option<Range<usize>>) -> String {
 }
 
 pub fn hash_rows(lang: Lang) -> [&'static str; 3] {
-    lang.pick(["symbol", "value", "hash so far"], ["字符", "数值", "累计哈希"])
+    lang.pick(["symbol", "value", "so far"], ["字符", "数值", "累计"])
 }
 
 /// Under the symbol that leaves the window, and under the one that enters.
