@@ -17,7 +17,8 @@ pub fn run(lang: Lang, args: &PlayArgs, remarks: Vec<Localized>) -> Result<(), P
     if args.source.lesson.lesson.is_some() {
         occasion = Occasion::Lesson;
     } else if asks_for_nothing(args) {
-        Opening { example: source.index, occasion, .. } = Opening::welcome();
+        source.index = Opening::welcome_example(&source.lesson);
+        occasion = Occasion::Welcome(source.index);
     }
     source.set_up(lang, &args.search, &args.look)?;
     source.remarks.extend(remarks);

@@ -44,8 +44,13 @@ impl Opening {
     /// The first screen.
     pub fn welcome() -> Self {
         let lesson = Lesson::bundled();
-        let example = lesson.find(Lang::En, WELCOME_EXAMPLE).expect("it is bundled");
-        Self { lesson, occasion: Occasion::Welcome(example), example, cue: 0 }
+        let example = Self::welcome_example(&lesson);
+        Self::of(lesson, Occasion::Welcome(example), example)
+    }
+
+    /// The index of the first screen's example.
+    pub fn welcome_example(bundled: &Lesson) -> usize {
+        bundled.find(Lang::En, WELCOME_EXAMPLE).expect("it is bundled")
     }
 
     pub fn of(lesson: Lesson, occasion: Occasion, example: usize) -> Self {
