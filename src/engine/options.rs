@@ -84,7 +84,11 @@ impl Algorithm {
 
     /// Whether i can return to text that it has left.
     pub(crate) fn moves_back(self) -> bool {
-        !matches!(self, Self::Kmp | Self::Optimized | Self::Dfa | Self::Z)
+        match self {
+            Self::Kmp | Self::Optimized | Self::Dfa | Self::Z => false,
+            Self::Naive | Self::Slide | Self::BoyerMoore | Self::BadCharacter => true,
+            Self::Horspool | Self::Sunday | Self::RabinKarp => true,
+        }
     }
 }
 

@@ -33,12 +33,17 @@ pub enum Aid {
 
 impl Aid {
     pub fn of(algorithm: Algorithm, notation: Notation) -> Self {
-        match (algorithm.window(), labels::table_of(algorithm, notation)) {
-            (Some(Window::RabinKarp), _) => Self::Hash,
-            (Some(window), _) => Self::Shifts(window),
-            (None, Some(table)) => Self::Table(table),
-            (None, None) if algorithm == Algorithm::Dfa => Self::Transitions,
-            (None, None) => Self::NaiveReadings,
+        match algorithm {
+            Algorithm::Naive => Self::NaiveReadings,
+            Algorithm::Dfa => Self::Transitions,
+            Algorithm::Kmp | Algorithm::Slide | Algorithm::Optimized | Algorithm::Z => {
+                Self::Table(labels::table_of(algorithm, notation).expect("these have a table"))
+            }
+            Algorithm::BoyerMoore => Self::Shifts(Window::BoyerMoore),
+            Algorithm::BadCharacter => Self::Shifts(Window::BadCharacter),
+            Algorithm::Horspool => Self::Shifts(Window::Horspool),
+            Algorithm::Sunday => Self::Shifts(Window::Sunday),
+            Algorithm::RabinKarp => Self::Hash,
         }
     }
 
