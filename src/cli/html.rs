@@ -12,11 +12,6 @@ use crate::scenes::steps::{self, Detail};
 /// To tell the place of a step, its run must be explored past a `found` and a `jump` after it.
 const LOOKAHEAD: Step = 2;
 
-/// Whether a page offers `algorithm` even if another one was asked for.
-fn is_always_offered(algorithm: Algorithm) -> bool {
-    matches!(algorithm, Algorithm::Naive | Algorithm::Kmp | Algorithm::Optimized)
-}
-
 /// The runs of the algorithms on one page.
 struct Runs(Vec<Run>);
 
@@ -80,7 +75,7 @@ pub fn search(
     for &algorithm in Algorithm::ALL {
         if algorithm == search.algorithm {
             asked = searches.len();
-        } else if !is_always_offered(algorithm) {
+        } else if !Algorithm::MAIN.contains(&algorithm) {
             continue;
         }
         searches.push(search.clone().with_algorithm(algorithm));

@@ -69,6 +69,9 @@ impl Algorithm {
     /// Those that read the text from left to right, and compare every symbol.
     pub(crate) const PREFIX: &[Self] = Self::ALL.split_at(6).0;
 
+    /// Those that are offered without being asked for.
+    pub(crate) const MAIN: [Self; 3] = [Self::Naive, Self::Kmp, Self::Optimized];
+
     /// `None` for one of [`Self::PREFIX`].
     #[inline]
     pub(crate) fn window(self) -> Option<Window> {

@@ -233,7 +233,7 @@ impl Lineup {
 
 impl Default for Lineup {
     fn default() -> Self {
-        [Algorithm::Naive, Algorithm::Kmp, Algorithm::Optimized].into_iter().collect()
+        Algorithm::MAIN.into_iter().collect()
     }
 }
 

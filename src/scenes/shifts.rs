@@ -92,11 +92,12 @@ pub fn bands(
 ) -> Vec<Figure> {
     let count = values(voice.notation, pattern, table).len();
     let room = Room::new(width, usize::MAX);
-    let mut figures: Vec<Figure> = Vec::new();
-    while let Some(next) =
-        Some(figures.last().map_or(0, |last| last.columns.end)).filter(|&next| next < count)
-    {
-        figures.push(figure(voice, pattern, table, room, next, &entry));
+    let mut figures = Vec::new();
+    let mut next = 0;
+    while next < count {
+        let band = figure(voice, pattern, table, room, next, &entry);
+        next = band.columns.end;
+        figures.push(band);
     }
     figures
 }

@@ -1,6 +1,6 @@
 //! Rabin-Karp's hash: a window, read as a number in some base, modulo another number.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use crate::engine::Input;
 
@@ -54,8 +54,9 @@ impl Hasher {
         values.fold(0, |hash, value| self.extended(hash, value))
     }
 
-    pub fn of_text(self, input: &Input, window: Range<usize>) -> u64 {
-        self.of(window.map(|i| input.text_value(i)))
+    /// The hash of the window that starts at `s`.
+    pub fn of_window(self, input: &Input, s: usize) -> u64 {
+        self.of((s..s + input.m()).map(|i| input.text_value(i)))
     }
 
     /// The hash of the next window, in constant time.

@@ -197,7 +197,7 @@ impl Search {
         let hash = if rolls {
             hasher.rolled(state.hash.into(), input.text_value(s - 1), input.text_value(end - 1))
         } else {
-            hasher.of_text(input, s..end)
+            hasher.of_window(input, s)
         };
         let equal = hash == hasher.of_pattern;
         state.hash = hash as u32;

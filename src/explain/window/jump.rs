@@ -59,8 +59,8 @@ impl Narrator<'_> {
             }
             JumpCause::Hash => {
                 let window = jump.old_offset()..jump.old_offset() + search.input.m();
-                let string = voice.quote(search.input.text(), window.clone());
-                let hash = search.hasher.of_text(&search.input, window);
+                let string = voice.quote(search.input.text(), window);
+                let hash = search.hasher.of_window(&search.input, jump.old_offset());
                 let wanted = search.hasher.of_pattern;
                 tr!(
                     lang,

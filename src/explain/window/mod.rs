@@ -6,7 +6,7 @@ mod jump;
 pub use jump::{narrate as narrate_jump, reasons};
 
 use super::{Sentence, Tone, Voice, grouped, labels, search};
-use crate::engine::{Event, Run, Scan, Search, SearchMoment, Window};
+use crate::engine::{Event, Hasher, Run, Scan, Search, SearchMoment, Window};
 
 pub fn narrate(voice: Voice, window: Window, run: &Run, moment: &SearchMoment) -> Sentence {
     let search = run.machine();
@@ -238,11 +238,11 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment) -> Vec<String> {
 pub fn rolling(voice: Voice, search: &Search, s: usize) -> String {
     let Search { input, hasher, .. } = search;
     let end = s + input.m();
-    let old = hasher.of_text(input, s - 1..end - 1);
-    let new = hasher.of_text(input, s..end);
+    let old = hasher.of_window(input, s - 1);
+    let new = hasher.of_window(input, s);
     let leaving = input.text_value(s - 1);
     let entering = input.text_value(end - 1);
     let x = voice.glyphs().times;
-    let (top, base, modulus) = (hasher.top, hasher.base, hasher.modulus);
+    let Hasher { top, base, modulus, .. } = hasher;
     format!("(({old} - {leaving}{x}{top}){x}{base} + {entering}) mod {modulus} = {new}")
 }

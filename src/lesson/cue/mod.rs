@@ -64,6 +64,18 @@ pub enum QuestionKind {
     Saving,
 }
 
+impl QuestionKind {
+    /// Whether it can be asked of `window`, at a step that makes `jump` or comes just before it.
+    fn suits(self, window: Window, jump: Option<Jump>) -> bool {
+        match self {
+            Self::Slide => jump.is_some() && !window.tables().is_empty(),
+            Self::Table => !window.tables().is_empty(),
+            Self::Comparisons => true,
+            Self::Jump | Self::Pointers | Self::Saving => false,
+        }
+    }
+}
+
 impl Named for QuestionKind {
     const ALL: &'static [Self] =
         &[Self::Jump, Self::Pointers, Self::Slide, Self::Table, Self::Comparisons, Self::Saving];
@@ -163,15 +175,3 @@ impl Cue {
 
 #[cfg(test)]
 mod tests;
-
-impl QuestionKind {
-    /// Whether it can be asked of `window`, at a step that makes `jump` or comes just before it.
-    fn suits(self, window: Window, jump: Option<Jump>) -> bool {
-        match self {
-            Self::Slide => jump.is_some() && !window.tables().is_empty(),
-            Self::Table => !window.tables().is_empty(),
-            Self::Comparisons => true,
-            Self::Jump | Self::Pointers | Self::Saving => false,
-        }
-    }
-}

@@ -16,8 +16,6 @@ use crate::player::words::settings::{self as words, Wording};
 const SETTING_GAP: u16 = 2;
 /// A column at each edge, and one between the halves of a line.
 const MARGINS: u16 = 2;
-/// The others have a tab only while they are in use.
-const MAIN_ALGORITHMS: [Algorithm; 3] = [Algorithm::Naive, Algorithm::Kmp, Algorithm::Optimized];
 
 /// What a view puts into the header.
 pub struct Header {
@@ -184,7 +182,7 @@ pub fn algorithm_tabs(look: Look, chosen: &[Algorithm]) -> Vec<Chip> {
     let mut tabs = Vec::new();
     for &algorithm in Algorithm::ALL {
         let is_chosen = chosen.contains(&algorithm);
-        if is_chosen || MAIN_ALGORITHMS.contains(&algorithm) {
+        if is_chosen || Algorithm::MAIN.contains(&algorithm) {
             let name = labels::algorithm(look.lang(), algorithm);
             tabs.push(keyed_tab(look, Action::Algorithm(algorithm), name, is_chosen));
         }

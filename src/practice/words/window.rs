@@ -109,7 +109,7 @@ impl Question {
         };
         let known = at.filter(|&at| at > 0).map_or(String::new(), |at| {
             let before = voice.quote(input.text(), at - 1..at + m - 1);
-            let old = self.search.hasher.of_text(input, at - 1..at + m - 1);
+            let old = self.search.hasher.of_window(input, at - 1);
             tr!(
                 lang,
                 "That of {before} is {old}, and its first value counts {top} times in that: its weight.",

@@ -1,7 +1,6 @@
 //! A table at work: a supposed text on which the pattern fails, and where the pattern goes then.
 
-use super::UNKNOWN;
-use super::{BuildStep, at_border};
+use super::{BuildStep, UNKNOWN, at_border};
 use crate::engine::Alignment;
 use crate::explain::construction::Use;
 use crate::explain::visible;

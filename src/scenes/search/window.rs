@@ -133,7 +133,8 @@ impl<'a> SearchStep<'a> {
         let suffix = by_suffix.map_or(0..0, |_| run.machine().scan().before(jump.from_j));
         let suffix = old + suffix.start..old + suffix.end;
         let pointer = by_symbol.map(|Lookup { column, .. }| {
-            let label = words::decides(lang, by_suffix.is_some()).to_owned();
+            let label =
+                by_suffix.map_or(shared::decides(lang), |_| words::bad_character(lang)).to_owned();
             Item::Pointer { column, side: Side::Above, label, role: Role::Accent, came_from: None }
         });
         picture.figure.add_margin("", Vec::from_iter(pointer));

@@ -149,12 +149,9 @@ pub fn rules(lang: Lang) -> [&'static str; 3] {
     lang.pick(["bad char", "good suffix", "both rules"], ["坏字符", "好后缀", "两条规则"])
 }
 
-/// Over the text symbol that is looked up.
-pub fn decides(lang: Lang, has_rival: bool) -> &'static str {
-    match has_rival {
-        true => lang.pick("bad character", "坏字符"),
-        false => lang.pick("decides", "由它决定"),
-    }
+/// Over the text symbol that Boyer-Moore looks up.
+pub fn bad_character(lang: Lang) -> &'static str {
+    lang.pick("bad character", "坏字符")
 }
 
 pub fn wins(lang: Lang) -> &'static str {

@@ -23,7 +23,7 @@ pub fn outcome(voice: Voice, search: &Search, pass: &Placement, comparisons: u64
             tr!(lang, "{cost}, found at {at}", "{cost}，在位置 {at} 匹配成功")
         }
         Verdict::NoEqualHash => {
-            let hash = hasher.of_text(input, pass.offset..pass.offset + input.m());
+            let hash = hasher.of_window(input, pass.offset);
             let wanted = hasher.of_pattern;
             tr!(lang, "hash {hash}, not {wanted}", "哈希值 {hash}，不是 {wanted}")
         }
