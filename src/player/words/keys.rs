@@ -97,7 +97,7 @@ pub mod help {
     pub const EXAMPLES: Phrase = Phrase("list of examples", "示例列表");
     pub const NEXT_EXAMPLE: Phrase = Phrase("previous, next example", "上一个、下一个示例");
     pub const NOTATION: Phrase = Phrase("your book's notation", "换成教材的写法");
-    pub const FIND: Phrase = Phrase("first or all matches", "找首个或全部匹配");
+    pub const FIND: Phrase = Phrase("which matches to find", "找哪些匹配");
     pub const HASHING: Phrase = Phrase("base and modulus of Rabin-Karp", "Rabin-Karp 的基数和模数");
     pub const STOP: Phrase = Phrase("when to stop", "何时停止");
     pub const CASE: Phrase = Phrase("ignore case, or not", "是否忽略大小写");
