@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
-use ratatui::symbols::{DOT, Marker, line};
+use ratatui::symbols::{Marker, half_block, line};
 use ratatui::widgets::{Axis, Chart, Dataset, Widget};
 
 use super::words;
@@ -27,7 +27,7 @@ const FIRST_SPAN: usize = 32;
 const AXIS_HEIGHT: u16 = 2;
 
 type Point = (f64, f64);
-/// A character of the chart: its column, and its line from the bottom.
+/// A dot of the chart: its column, and its line from the bottom.
 type Spot = (usize, usize);
 
 /// Draws the chart, with its frame and its key.
@@ -40,13 +40,14 @@ pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
         Measure::Work => (words::COMPARISON_CHART, words::SLID),
     };
     let inside = screen.frame(area, look.say(title), Role::Faint).inner(Margin::new(1, 0));
-    let scale = Scale::new(lanes, inside);
+    let scale = Scale::new(lanes, inside, if is_plain(look) { 1 } else { 2 });
     let series = series(lanes, &scale);
     let (own_dots, shared_dots) = dots(&series);
     let pens: Vec<_> = series.iter().map(|series| Pen::of(look, &series.lanes[0])).collect();
     let shared_pen = Pen::shared(look);
-    let strokes = pens.iter().zip(&own_dots).chain([(&shared_pen, &shared_dots)]);
-    let datasets = strokes.map(|(pen, dots)| {
+    let strokes: Vec<_> = pens.iter().zip(&own_dots).chain([(&shared_pen, &shared_dots)]).collect();
+    let layers = layers(&strokes, scale.dots_per_line);
+    let datasets = layers.iter().map(|(pen, dots)| {
         Dataset::default().marker(pen.marker()).style(screen.style(pen.role)).data(dots)
     });
     let axis = |characters: usize, labels: &[String]| {
@@ -100,11 +101,11 @@ impl Pen {
     }
 
     fn marker(&self) -> Marker {
-        self.character.map_or(Marker::Dot, Marker::Custom)
+        self.character.map_or(Marker::HalfBlock, Marker::Custom)
     }
 
     fn key(&self, name: &str) -> Chip {
-        let sample = self.character.map_or(DOT.to_owned(), String::from);
+        let sample = self.character.map_or(half_block::LOWER.to_string(), String::from);
         Chip::new(format!("{sample} {name}"), self.role)
     }
 }
@@ -133,28 +134,29 @@ fn series<'a>(lanes: &[Lane<'a>], scale: &Scale) -> Vec<Series<'a>> {
     all
 }
 
-/// Where the axes end, and how many characters they are long.
+/// Where the axes end, and how many dots they are long.
 struct Scale {
     symbols: usize,
     measure: Measure,
     most: u64,
     columns: usize,
     lines: usize,
+    dots_per_line: usize,
 }
 
 impl Scale {
-    fn new(lanes: &[Lane], area: Rect) -> Self {
+    fn new(lanes: &[Lane], area: Rect, dots_per_line: usize) -> Self {
         let search = lanes[0].run.machine();
         let measure = Measure::of(lanes);
         let furthest = lanes.iter().map(|lane| measure.progress(lane)).max().unwrap_or(0);
         let span = FIRST_SPAN * furthest.div_ceil(FIRST_SPAN).next_power_of_two();
         let symbols = span.min(search.input.n() - search.rules.from).max(1);
-        let lines = usize::from(area.height.saturating_sub(AXIS_HEIGHT)).max(2);
+        let lines = usize::from(area.height.saturating_sub(AXIS_HEIGHT)).max(2) * dots_per_line;
         // While they are few, each count has a line of its own.
         let most = lanes.iter().map(|lane| measure.so_far(lane)).fold(lines as u64 - 1, u64::max);
         let axis_width = grouped(most).len() + 1;
         let columns = usize::from(area.width).saturating_sub(axis_width).max(2);
-        Self { symbols, measure, most, columns, lines }
+        Self { symbols, measure, most, columns, lines, dots_per_line }
     }
 }
 
@@ -231,7 +233,7 @@ fn height_at(curve: &[Point], x: f64) -> Option<f64> {
     Some(low + (high - low) * (x - left) / (right - left))
 }
 
-/// The characters that `curve` passes through, without a gap.
+/// The dots that `curve` passes through, without a gap.
 fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
     let symbols_per_column = scale.symbols as f64 / (scale.columns - 1) as f64;
     let per_line = scale.most as f64 / (scale.lines - 1) as f64;
@@ -249,13 +251,33 @@ fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
     spots
 }
 
-/// The dots that each line has to itself, and those that several share. A character has one colour.
-fn dots(series: &[Series]) -> (Vec<Vec<Point>>, Vec<Point>) {
+/// The dots that each line has to itself, and those that several share. A dot has one colour.
+fn dots(series: &[Series]) -> (Vec<Vec<Spot>>, Vec<Spot>) {
     let is_shared = |spot: &&Spot| series.iter().filter(|one| one.spots.contains(spot)).count() > 1;
-    let point = |&(column, line): &Spot| (column as f64, line as f64);
-    let own = |one: &Series| one.spots.iter().filter(|spot| !is_shared(spot)).map(point).collect();
-    let shared = series.iter().flat_map(|one| &one.spots).filter(is_shared).map(point);
+    let own = |one: &Series| one.spots.iter().filter(|spot| !is_shared(spot)).copied().collect();
+    let shared = series.iter().flat_map(|one| &one.spots).filter(is_shared).copied();
     (series.iter().map(own).collect(), shared.collect())
+}
+
+/// What to paint, in order. A dataset covers whole characters, so where a character holds two dots,
+/// the lower fills it first and the upper is painted on that.
+fn layers<'a>(
+    strokes: &[(&'a Pen, &Vec<Spot>)],
+    dots_per_line: usize,
+) -> Vec<(&'a Pen, Vec<Point>)> {
+    let is_upper = |&(_, line): &Spot| line % dots_per_line == 1;
+    let uppers: BTreeSet<Spot> =
+        strokes.iter().flat_map(|(_, spots)| spots.iter().copied().filter(is_upper)).collect();
+    let point = |(column, line): Spot| (column as f64, line as f64);
+    let mut layers = [Vec::new(), Vec::new()];
+    for &(pen, spots) in strokes {
+        let (upper, mut lower): (Vec<Spot>, Vec<Spot>) = spots.iter().partition(|it| is_upper(it));
+        let above = lower.iter().map(|&(column, line)| (column, line + 1));
+        lower.extend(above.filter(|spot| uppers.contains(spot)).collect::<Vec<_>>());
+        layers[0].push((pen, lower.into_iter().map(point).collect()));
+        layers[1].push((pen, upper.into_iter().map(point).collect()));
+    }
+    layers.into_iter().flatten().collect()
 }
 
 /// A chart whose axes are drawn in the characters that are allowed.
