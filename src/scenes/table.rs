@@ -8,6 +8,8 @@ use crate::explain::Voice;
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, gutter, window};
 
 const PATTERN_LABEL: &str = "P[j]";
+/// In place of the entry that is being worked out.
+pub const SOUGHT: &str = "?";
 
 /// Below this many lines, only the entries of a table are tall, and not its pattern too.
 const TALL_PATTERN_FROM: usize = 11;
@@ -139,6 +141,17 @@ impl<'a> TableFigure<'a> {
             None => Some((self.voice.glyphs().dot.to_owned(), Role::Faint)),
         };
         self.figure.add_cells(label, kind, 0..count, cell);
+    }
+
+    /// Shows that entry `j` of the last row, which is still empty, is the one being worked out.
+    pub fn mark_sought(&mut self, j: usize) {
+        for item in self.figure.rows.last_mut().into_iter().flat_map(|row| &mut row.items) {
+            if let Item::Cell { column, text, role } = item
+                && *column == j
+            {
+                (*text, *role) = (SOUGHT.to_owned(), Role::FoundInk);
+            }
+        }
     }
 
     /// Puts a mark under each entry for which `holds`.

@@ -142,6 +142,7 @@ fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
     narrator
         .say(Tone::Jump, FALL_BACK, body)
         .remarking(lang, &purpose)
+        .remarking(lang, &aim(narrator, j))
         .remarking(lang, reuse)
         .remarking(lang, &candidates(narrator, j, to))
 }
@@ -173,6 +174,7 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     };
     narrator
         .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
+        .remarking(lang, &aim(narrator, j))
         .remarking(
             lang,
             lang.pick(

@@ -58,6 +58,9 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let mut table = build.empty_table(room, &[], count, focus);
     super::add_head(&mut table);
     table.add_table("pi", (TableName::Pi, m), |j| in_pi.role(j, build.finished()));
+    if let Event::List { len } | Event::Mark { len } = event {
+        table.mark_sought(len - 1);
+    }
     if let Some(access) = in_next {
         table.add_table("next", (next, count), |j| access.role(j, count));
     }

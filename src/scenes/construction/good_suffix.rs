@@ -8,6 +8,7 @@ use crate::engine::construction::good_suffix::Event;
 use crate::explain::labels;
 use crate::figure::{Figure, Item, Role, Room, RowKind};
 use crate::scenes::alignment::{Placement, Verdict};
+use crate::scenes::table::SOUGHT;
 use crate::scenes::{shifts, words};
 
 /// The `j` that has failed and the slide of the copy. The first and last step show an example.
@@ -74,6 +75,9 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let (current, _) = trial(build, event);
     let entry = |j: usize| {
         let role = match event {
+            Event::Clash { .. } | Event::Repeat { .. } if j == current => {
+                return (SOUGHT.to_owned(), Role::FoundInk);
+            }
             _ if j + build.finished() < pattern.len() => {
                 return (voice.glyphs().dot.to_owned(), Role::Faint);
             }

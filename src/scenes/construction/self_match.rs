@@ -121,6 +121,9 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let mut table = build.empty_table(room, &border::labels(voice), count, focus);
     super::add_head(&mut table);
     table.add_table(label, (name, count), |j| access.role(j, filled));
+    if matches!(event, Event::Match { .. } | Event::Mismatch { .. } | Event::FallBack { .. }) {
+        table.mark_sought(filled);
+    }
     add_reason(&mut table.figure, build, event, room);
     table.figure
 }

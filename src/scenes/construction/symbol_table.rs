@@ -19,19 +19,17 @@ pub(super) fn picture(build: BuildStep, of: SymbolTable, event: Event, room: Roo
         Event::Start | Event::Done => None,
     };
     let role = |position| if j == Some(position) { Role::Consulted } else { Role::Pattern };
-    if of == SymbolTable::Last || event == Event::LeaveOut {
-        let mut picture = build.mirror(room, &Placement::new(0, j.unwrap_or(0), 0, Verdict::Idle));
+    if let Some(j) = j.filter(|_| of == SymbolTable::Last || event == Event::LeaveOut) {
+        let mut picture = build.mirror(room, &Placement::new(0, j, 0, Verdict::Idle));
         build.put_indices_on_top(&mut picture.figure);
-        match j {
-            Some(j) => picture.add_upper_pointer("j", j, None),
-            None => picture.figure.add_blank(),
-        }
+        picture.add_upper_pointer("j", j, None);
         picture.add_copy(words::pattern(lang), RowKind::Strip, 0, role);
         return picture.figure;
     }
 
-    let deciding = of.reach(m);
-    let shift = of.entry(m, j) as usize;
+    // The example for `last` is a mismatch at the last symbol.
+    let deciding = if of == SymbolTable::Sunday { m } else { m - 1 };
+    let shift = j.map_or(deciding + 1, |j| deciding - j);
     let mut picture = build.mirror(room, &Placement::new(0, deciding, 0, Verdict::Idle));
     build.put_indices_on_top(&mut picture.figure);
     let text = picture.figure.add_cells(

@@ -10,8 +10,8 @@ use crate::figure::{Figure, Item, Role, Room, RowKind, Side, TEXT_MARGIN, window
 use crate::scenes::alignment::{AlignmentFigure, Verdict};
 use crate::scenes::words as shared;
 
-/// The characters that a pointer takes before its words.
-const POINTER_WIDTH: usize = 3;
+/// The characters that a pointer takes beside its words.
+const POINTER_WIDTH: usize = 4;
 
 impl<'a> SearchStep<'a> {
     pub(super) fn window_picture(self, window: Window, room: Room) -> Figure {
@@ -200,8 +200,8 @@ impl<'a> SearchStep<'a> {
                 end <= figure.columns.end && pointers.iter().all(is_clear)
             };
             if let Some(name) = names.into_iter().find(fits) {
-                let text = format!(" {} {name}", self.voice.glyphs().down);
-                return pointers.insert(0, Item::Note { column: first, text, role: Role::Faint });
+                let text = format!("{} {name} ", self.voice.glyphs().down);
+                return pointers.insert(0, Item::Note { column: first, text, role: Role::Skipped });
             } else if figure.spare_lines(room) > 0 {
                 let key = Item::Caption {
                     text: format!(" {}: {name} ", self.voice.t(first)),
