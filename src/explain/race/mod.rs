@@ -1,5 +1,6 @@
 //! Words for several algorithms side by side.
 
+mod deed;
 mod lead;
 mod mixed;
 mod outcome;
@@ -21,21 +22,21 @@ pub fn clock(lang: Lang, clock: Clock) -> &'static str {
     }
 }
 
-/// What a lane has just done, in a few words.
-pub fn status(voice: Voice, clock: Clock, lane: &Lane) -> (Tone, String) {
-    status_after(voice, clock, lane, &prelude(voice, clock, lane))
+/// What `lane`, which is one of `lanes`, has just done, in a few words.
+pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> (Tone, String) {
+    deed::status(voice, clock, lane, lanes)
+        .unwrap_or_else(|| status_after(voice, clock, lane, &prelude(voice, clock, lane)))
 }
 
 /// The same, without what led to it.
-pub fn brief_status(voice: Voice, clock: Clock, lane: &Lane) -> String {
-    status_after(voice, clock, lane, "").1
+pub fn brief_status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> String {
+    deed::status(voice, clock, lane, lanes)
+        .unwrap_or_else(|| status_after(voice, clock, lane, ""))
+        .1
 }
 
 fn status_after(voice: Voice, clock: Clock, lane: &Lane, prelude: &str) -> (Tone, String) {
     let lang = voice.lang;
-    if let Some(status) = mixed::status(voice, lane, prelude) {
-        return status;
-    }
     if let Some(jump) = lane.moment.jump() {
         return (Tone::Neutral, slide_status(voice, jump));
     }
@@ -81,11 +82,10 @@ fn prelude(voice: Voice, clock: Clock, lane: &Lane) -> String {
         Clock::Race => lane.jump_before().map_or(
             String::new(),
             |Jump { cause, shift, from_i, .. }| match cause {
-                JumpCause::Mismatch => {
+                JumpCause::Mismatch | JumpCause::Hash => {
                     let t = voice.t(from_i);
                     tr!(lang, "{t} failed, slid {shift}; now ", "{t} 失配后右移 {shift} 位；现在 ")
                 }
-                JumpCause::Hash => tr!(lang, "slid {shift}; now ", "右移 {shift} 位；现在 "),
                 JumpCause::Found => {
                     tr!(lang, "found, slid {shift}; now ", "找到后右移 {shift} 位；现在 ")
                 }
@@ -111,7 +111,7 @@ fn slide_status(voice: Voice, jump: Jump) -> String {
         let kept = voice.symbols(jump.j);
         tr!(voice.lang, "slides {shift}, keeps {kept}", "右移 {shift} 位，保留 {kept}")
     } else {
-        tr!(voice.lang, "slides {shift}, keeps nothing", "右移 {shift} 位，从模式串开头比起")
+        tr!(voice.lang, "slides {shift}, starts P afresh", "右移 {shift} 位，从模式串开头比起")
     }
 }
 

@@ -85,7 +85,7 @@ proptest! {
         let runs: Vec<_> = algorithms.iter().map(|&algorithm| case.run(algorithm)).collect();
         for tick in 0..=last_tick(&runs, clock) {
             let lanes = lanes_at(&runs, clock, tick);
-            assert_same_values(notation, |voice| race::status(voice, clock, &lanes[0]).1);
+            assert_same_values(notation, |voice| race::status(voice, clock, &lanes[0], &lanes).1);
             assert_same_values(notation, |voice| {
                 quote_algorithms(voice.lang, &race::narrate(voice, clock, &lanes).text())
             });

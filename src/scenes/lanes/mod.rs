@@ -2,6 +2,7 @@
 
 mod key;
 mod picture;
+mod pose;
 mod totals;
 
 pub use key::key;

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
+use super::pose::{Arrow, Pose, placement_at};
 use super::{colour, name};
-use crate::engine::{Clock, Comparison, JumpCause, Lane, shared_comparison};
+use crate::engine::{Clock, Lane, shared_comparison};
 use crate::explain::{Voice, visible};
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN, window};
-use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
-use crate::scenes::search::SearchStep;
+use crate::scenes::alignment::{AlignmentFigure, Placement};
 use crate::scenes::{table, words};
 
 /// The indices, and the row for what was compared.
@@ -38,27 +38,28 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
     let hidden = if lacking > 1 { lacking.min(lanes.len() - 1) } else { 0 };
     let (shown, hidden) = lanes.split_at(lanes.len() - hidden);
     let is_over = lanes.iter().all(Lane::is_done);
+    let poses = &Pose::of_each(voice, clock, lanes)[..shown.len()];
 
-    let mut picture = empty_picture(voice, shown, room);
+    let mut picture = empty_picture(voice, shown, poses, room);
     if lacking == 0 {
         picture.add_indices();
         label_last_row(&mut picture, Span::new(words::position(voice.lang), Role::Faint));
     }
-    add_text(&mut picture, shown);
+    add_text(&mut picture, shown, poses);
     if is_over && !has_readings {
         add_final_readings(&mut picture, shown);
     } else {
-        add_compared(&mut picture, shown);
-        if clock == Clock::Race {
+        add_compared(&mut picture, shown, poses);
+        if clock == Clock::Race || lanes.iter().any(Lane::is_window) {
             // Under the text, a mark would seem to belong to the first lane.
             let rows = &mut picture.figure.rows;
             let last = rows.len() - 1;
             rows.swap(last - 1, last);
         }
-        for lane in shown {
-            add_pattern(&mut picture, lane, slide(clock, lane, lanes), is_over);
+        for pose in poses {
+            add_pattern(&mut picture, pose, is_over);
             if has_readings {
-                let readings = readings(&picture, lane);
+                let readings = readings(&picture, &pose.lane);
                 picture.figure.add_margin(words::heat(voice.lang, shown), readings);
             }
         }
@@ -69,10 +70,6 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
     picture.figure
 }
 
-fn step<'a>(voice: Voice, lane: &'a Lane) -> SearchStep<'a> {
-    SearchStep { voice, run: lane.run, moment: &lane.moment }
-}
-
 fn label_last_row(picture: &mut AlignmentFigure, label: Span) {
     if let Some(row) = picture.figure.rows.last_mut() {
         row.label = label.text;
@@ -80,29 +77,22 @@ fn label_last_row(picture: &mut AlignmentFigure, label: Span) {
     }
 }
 
-/// Where the pattern lay at `comparison`. It does not tell what was kept from what was compared.
-fn placement_at(comparison: Comparison) -> Placement {
-    let verdict = comparison.ends_pass.map_or(Verdict::Equal, Verdict::from);
-    let j = comparison.j + usize::from(verdict == Verdict::Found);
-    Placement::new(comparison.offset(), j, 0, verdict)
-}
-
-/// After a jump, the symbol under the text is no longer the one that was compared.
-fn just_compared(lane: &Lane) -> Option<Comparison> {
-    lane.comparison().filter(|_| lane.moment.jump().is_none())
-}
-
 fn last_match(lane: &Lane) -> Option<usize> {
     lane.run.matches_in(&lane.moment, 0..lane.run.machine().input.n()).next_back()
 }
 
-fn empty_picture<'a>(voice: Voice, lanes: &[Lane<'a>], room: Room) -> AlignmentFigure<'a> {
+fn empty_picture<'a>(
+    voice: Voice,
+    lanes: &[Lane<'a>],
+    poses: &[Pose],
+    room: Room,
+) -> AlignmentFigure<'a> {
     let lang = voice.lang;
     let input = &lanes[0].run.machine().input;
     let names: Vec<_> = lanes.iter().map(|lane| name(voice, lane).text).collect();
     let mut labels = vec![words::pattern_was(lang), words::heat(lang, lanes)];
     labels.extend(names.iter().map(String::as_str));
-    let placement = step(voice, &lanes[0]).placement();
+    let placement = poses[0].placement;
     let mut picture =
         AlignmentFigure::new(voice, (input.text(), input.pattern()), &labels, room, &placement);
 
@@ -113,18 +103,17 @@ fn empty_picture<'a>(voice: Voice, lanes: &[Lane<'a>], room: Room) -> AlignmentF
         figure.slot = widest.clamp(figure.slot, figure.slot + MOST_WIDENING);
     }
     let capacity = room.capacity(figure.gutter, figure.slot);
-    let columns = window::paged(capacity, total, needed_columns(voice, lanes, capacity));
+    let columns = window::paged(capacity, total, needed_columns(lanes, poses, capacity));
     figure.columns = columns.start..columns.end.min(total + input.m());
     picture
 }
 
 /// As much as fits of what the lanes at work are about, or else the one that is furthest behind.
-fn needed_columns(voice: Voice, lanes: &[Lane], capacity: usize) -> Range<usize> {
+fn needed_columns(lanes: &[Lane], poses: &[Pose], capacity: usize) -> Range<usize> {
     let input = &lanes[0].run.machine().input;
-    let working = || lanes.iter().filter(|lane| !lane.is_done());
-    let now = working().map(|lane| step(voice, lane).placement());
-    let compared =
-        working().filter(|lane| !lane.is_window()).filter_map(Lane::comparison).map(placement_at);
+    let working = poses.iter().filter(|pose| !pose.lane.is_done());
+    let now = working.map(|pose| pose.placement);
+    let compared = shared_comparison(lanes).map(placement_at);
     let placements: Vec<_> = now.chain(compared).collect();
     let (Some(start), Some(first), Some(last)) = (
         placements.iter().map(|placement| placement.offset).min(),
@@ -144,21 +133,17 @@ fn needed_columns(voice: Voice, lanes: &[Lane], capacity: usize) -> Range<usize>
 }
 
 /// What the lanes have just made of the text symbol in `column`, without repeats.
-fn outcomes(lanes: &[Lane], column: usize) -> Vec<Role> {
-    let here = || lanes.iter().filter_map(just_compared).filter(|pair| pair.i == column);
-    let role = |pair: Comparison| match pair.ends_pass {
-        Some(JumpCause::Mismatch | JumpCause::Hash) => Role::Unequal,
-        Some(JumpCause::Found) | None => Role::Equal,
-    };
-    let is_met = |wanted: &Role| here().any(|pair| role(pair) == *wanted);
-    [Role::Equal, Role::Unequal].into_iter().filter(is_met).collect()
+fn outcomes(poses: &[Pose], column: usize) -> Vec<Role> {
+    let is_met = |equal| poses.iter().any(|pose| pose.is_equal_at(column) == Some(equal));
+    let roles = [(true, Role::Equal), (false, Role::Unequal)];
+    roles.into_iter().filter(|&(equal, _)| is_met(equal)).map(|(_, role)| role).collect()
 }
 
 /// The text, with what has just been compared, and the matches that every lane has found. They are
 /// marked only if all can be seen whole.
-fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane]) {
+fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose]) {
     let shared = shared_comparison(lanes).map(placement_at);
-    let compared = |column| match outcomes(lanes, column)[..] {
+    let compared = |column| match outcomes(poses, column)[..] {
         _ if shared.is_some() => shared?.role(column),
         [role] => Some(role),
         _ => None,
@@ -180,7 +165,7 @@ fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane]) {
 
 /// A mark under each symbol that has just been compared. If the lanes have slid since, the pattern
 /// as it lay then.
-fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane]) {
+fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose]) {
     let voice = picture.voice;
     if let (Some(comparison), Some(_)) = (shared_comparison(lanes), lanes[0].moment.jump()) {
         let placement = placement_at(comparison);
@@ -188,18 +173,10 @@ fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane]) {
         picture.add_copy(label, RowKind::Cells, placement.offset, |j| placement.pattern_role(j));
         return;
     }
-    let mut places = lanes.iter().filter_map(just_compared).map(|pair| pair.i);
-    let is_scattered = places.next().is_some_and(|first| places.any(|other| other != first));
     let mark = |column| {
-        let roles = outcomes(lanes, column);
+        let roles = outcomes(poses, column);
         let text: String = roles.iter().filter_map(|role| role.mark(voice.glyphs())).collect();
-        let is_here = |lane: &&Lane| just_compared(lane).is_some_and(|pair| pair.i == column);
-        let role = match (lanes.iter().find(is_here), &roles[..]) {
-            // Where lanes are at different symbols, a mark says whose it is.
-            (Some(lane), [_]) if is_scattered => colour(lane.algorithm()),
-            (_, [role]) => role.ink(),
-            _ => Role::Strong,
-        };
+        let role = if let [role] = roles[..] { role.ink() } else { Role::Strong };
         (!text.is_empty()).then_some(Item::Tag { column, text, role })
     };
     let marks: Vec<_> = picture.figure.columns.clone().filter_map(mark).collect();
@@ -207,18 +184,9 @@ fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane]) {
     picture.figure.add_margin(label, marks);
 }
 
-/// How far `lane` has slid in this tick. A window search may have rested since its last jump.
-fn slide(clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option<usize> {
-    let jump = match clock {
-        Clock::Race => lane.jump_before(),
-        Clock::SamePlace => lane.moment.jump().filter(|_| !lane.has_rested(lanes)),
-    };
-    jump.map(|jump| jump.shift)
-}
-
-fn add_pattern(picture: &mut AlignmentFigure, lane: &Lane, slide: Option<usize>, is_over: bool) {
+fn add_pattern(picture: &mut AlignmentFigure, pose: &Pose, is_over: bool) {
     let voice = picture.voice;
-    let placement = step(voice, lane).placement();
+    let Pose { lane, placement, .. } = pose;
     let columns = picture.figure.columns.clone();
     let add_words = |picture: &mut AlignmentFigure, text: String| {
         // An empty row of cells keeps the lanes below in their places.
@@ -229,11 +197,18 @@ fn add_pattern(picture: &mut AlignmentFigure, lane: &Lane, slide: Option<usize>,
         picture.add_copy("", RowKind::Strip, at, |_| Role::Found);
     } else if lane.is_done() {
         add_words(picture, words::finished(voice, lane));
-    } else if placement.offset >= columns.end && lane.moment.jump().is_none() {
-        let i = lane.comparison().map_or(placement.i(), |comparison| comparison.i);
+    } else if placement.offset >= columns.end && (pose.compared.is_some() || pose.arrow.is_none()) {
+        let i = pose.compared.map_or(placement.i(), |comparison| comparison.i);
         add_words(picture, words::further_on(voice, i));
     } else {
-        picture.add_pattern("", &placement, slide);
+        picture.add_pattern("", placement, None);
+        match pose.arrow {
+            Some(Arrow::Arriving(shift)) => picture.add_slide(placement.offset - shift, shift),
+            Some(Arrow::Leaving(shift)) => {
+                picture.add_slide(placement.offset + picture.pattern.len(), shift);
+            }
+            None => {}
+        }
     }
     label_last_row(picture, name(voice, lane));
 }

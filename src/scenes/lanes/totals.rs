@@ -102,9 +102,9 @@ pub fn scores(voice: Voice, clock: Clock, lanes: &[Lane], width: usize) -> Grid 
     );
     let room = width.saturating_sub(grid.width());
     for (row, lane) in grid.rows.iter_mut().zip(lanes) {
-        let (tone, status) = race::status(voice, clock, lane);
+        let (tone, status) = race::status(voice, clock, lane, lanes);
         let fits = visible::width(&status) <= room;
-        let status = if fits { status } else { race::brief_status(voice, clock, lane) };
+        let status = if fits { status } else { race::brief_status(voice, clock, lane, lanes) };
         row.pop();
         row.push(Span::new(visible::truncated(&status, room, voice.glyphs()), tone.into()));
     }

@@ -321,7 +321,9 @@ fn what_is_said_of_two_lanes_is_true() {
                     });
                     let mut own = Truths::new(notation);
                     add_lane(&mut own, &case, &traces[0]);
-                    statuses.check(&own, &memory, |voice| race::status(voice, clock, &lanes[0]).1);
+                    statuses.check(&own, &memory, |voice| {
+                        race::status(voice, clock, &lanes[0], &lanes).1
+                    });
                 }
             }
         }

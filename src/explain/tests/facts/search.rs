@@ -330,7 +330,8 @@ fn what_is_said_of_a_jump_is_true() {
             search::narrate(voice, step.run, step.moment()).text()
         });
         statuses.check(&truths, step.memory, |voice| {
-            race::status(voice, Clock::SamePlace, &Lane { run: step.run, moment: *step.moment() }).1
+            let lane = Lane { run: step.run, moment: *step.moment() };
+            race::status(voice, Clock::SamePlace, &lane, &[lane]).1
         });
         reasons.check(&truths, step.memory, |voice| {
             safety::reasons(voice, step.run.machine(), jump).join(" ")

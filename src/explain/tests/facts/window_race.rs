@@ -11,66 +11,97 @@ use crate::explain::tests::{Case, cases, lanes_at, last_tick};
 use crate::explain::{Notation, race};
 
 const CLAIMS: &[Claim] = &[
-    claim(
-        "<further> has slid the pattern to position {far}, <nearer> only to {near}",
-        "<further> 已把模式串移到位置 {far}，<nearer> 才移到位置 {near}",
-    ),
-    claim("<done> finished in {least work}", "<done> 用 {least work} 步就结束"),
+    claim("<further> is ahead", "<further> 领先"),
+    claim("<done> has finished first", "<done> 已率先结束"),
+    claim("<cheaper> has worked less", "<cheaper> 目前更省"),
+    claim("<cheaper> wins", "<cheaper> 更省"),
     claim("<dearer> took {dearer's comparisons}", "。<dearer> 用了 {dearer's comparisons} 次比较"),
     claim("<cheaper> {cheaper's comparisons}", "，<cheaper> 用了 {cheaper's comparisons} 次"),
     claim("and {hashes} hash", "和 {hashes} 次哈希"),
     claim_if("tie", "Each algorithm took {least work}", "各算法都用了 {least work}"),
+    claim("slid {shift}", "右移了 {shift}"),
+    claim("will slide {shift}", "将右移 {shift}"),
     claim(
-        "<any> slid {shift}: it saw that T[{obstacle}] is <obstacle>",
-        "<any> 右移了 {shift} 位：它看到 T[{obstacle}] 是 <obstacle>",
+        "bring P's <partner> under the one at T[{partner}]",
+        "让 P 中的 <partner> 对准 T[{partner}]",
     ),
     claim(
-        "slid {shift} after T[{failed}], <failed>, failed against <wanted>",
-        "右移了 {shift} 位，因为 T[{failed}] 的 <failed> 与 <wanted>",
+        "P has no <obstacle> to bring under T[{obstacle}]",
+        "P 中没有 <obstacle> 可以移到 T[{obstacle}]",
     ),
+    claim("P's start <kept>", "开头的 <kept>"),
+    claim_if("safe", "less cannot match", "少移必然失配"),
+    claim("T[{failed}] is <failed>, not <wanted>", "T[{failed}] 是 <failed>，不是 <wanted>"),
+    claim("T[{equal}] is <equal>, as in P", "T[{equal}] 是 <equal>，与 P 相同"),
+    claim("completes a match at {found}", "在位置 {found} 匹配成功"),
     claim(
-        "the number {left hash}, its hash, and P {P's hash}",
-        "是 {left hash}，而 P 的是 {P's hash}",
+        "turns <hashed> into a number, its hash: {hash}",
+        "把 <hashed> 算成一个数（哈希值）：{hash}",
     ),
-    claim("<idle> waits", "<idle> 还在等"),
-    claim("ruled out {left}", "排除了位置 {left}"),
-    claim("it needs {m}", "凑够 {m}"),
-    claim("<skipper> has passed {most unread}", "<skipper> 至今共跳过 {most unread}"),
-    claim("<rereader> keeps nothing", "<rereader> 右移后不保留"),
+    claim_if("other hash", "P's is {P's hash}", "P 的是 {P's hash}"),
+    claim_if("same hash", "P's is the same", "P 的也是"),
+    claim("waits for T[{window's end}]", "读到 T[{window's end}]"),
+    claim("it has passed {most unread}", "有 {most unread} 个字符不必读"),
+    claim("<rereader> forgets", "<rereader> 右移后不保留"),
     claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
     claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),
 ];
 
-/// The last window that `lane` has hashed, if that ruled it out.
+/// The last comparison of `lane`, and its last match.
+fn add_comparison(truths: &mut Truths, case: &Case, lane: &Lane) {
+    let t = oracle::chars(&case.text);
+    let p = oracle::chars(&case.pattern);
+    let mut past: Vec<_> = lane.run.machine().events().take(lane.moment.step as usize).collect();
+    while let Some(event) = past.pop() {
+        match event {
+            Event::Found { at } => truths.position("found", at),
+            Event::Match { i, j } | Event::Mismatch { i, j } => {
+                let name = if t[i] == p[j] { "equal" } else { "failed" };
+                truths.position(name, i);
+                truths.value(name, t[i]);
+                return truths.value("wanted", p[j]);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The last window that `lane` has hashed.
 fn add_hashes(truths: &mut Truths, case: &Case, lane: &Lane) {
     let t = oracle::chars(&case.text);
     let p = oracle::chars(&case.pattern);
     let past = lane.run.machine().events().take(lane.moment.step as usize);
     let last = past.filter(|event| matches!(event, Event::Hash { .. })).last();
-    if let Some(Event::Hash { at, equal: false, .. }) = last {
-        let hash = |string| oracle::hash(&t, &p, string, case.rules.hashing);
-        truths.position("left", at);
-        truths.value("left hash", hash(&t[at..at + p.len()]));
-        truths.value("P's hash", hash(&p));
+    if let Some(Event::Hash { at, .. }) = last {
+        let window = &t[at..at + p.len()];
+        let [own, wanted] = [window, &p].map(|it| oracle::hash(&t, &p, it, case.rules.hashing));
+        truths.string("hashed", window);
+        truths.value("hash", own);
+        truths.value("P's hash", wanted);
+        truths.condition(if own == wanted { "same hash" } else { "other hash" }, true);
     }
 }
 
-/// What has caused the last slide of `lane`, and the text symbols that rule out every shorter one.
+/// The last slide of `lane`, and the text symbols that rule out every shorter one.
 fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
     let past = lane.run.machine().moments().take(lane.moment.step as usize + 1);
     let Some(jump) = past.filter_map(|moment| moment.jump()).last() else { return };
     let p = oracle::chars(&case.pattern);
     truths.value("shift", jump.shift);
-    for (i, symbol) in case.text.chars().enumerate() {
-        if i == jump.from_i && p.get(jump.from_j).is_some_and(|&own| own != symbol) {
-            truths.position("failed", i);
-            truths.value("failed", symbol);
-            truths.value("wanted", p[jump.from_j]);
-        }
+    let t = oracle::chars(&case.text);
+    truths.string("kept", &p[..jump.j]);
+    let skipped = jump.old_offset() + 1..jump.old_offset() + jump.shift;
+    truths.condition("safe", skipped.into_iter().all(|s| t.get(s..s + p.len()) != Some(&p)));
+    for (i, &symbol) in t.iter().enumerate() {
         let under = |d: usize| p.get(i.checked_sub(jump.old_offset() + d)?);
         if (1..jump.shift).all(|d| under(d).is_some_and(|&own| own != symbol)) {
-            truths.position("obstacle", i);
-            truths.value("obstacle", symbol);
+            let name = match under(jump.shift) {
+                None => "obstacle",
+                Some(&own) if own == symbol => "partner",
+                Some(_) => continue,
+            };
+            truths.position(name, i);
+            truths.value(name, symbol);
         }
     }
 }
@@ -87,7 +118,7 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     };
     let compared: BTreeSet<_> = past.iter().filter_map(position).collect();
     truths.value("any", name);
-    truths.value("m", lane.run.machine().input.m());
+    truths.position("window's end", offset(lane) + lane.run.machine().input.m() - 1);
     truths.value("hashes", past.iter().filter(|event| matches!(event, Event::Hash { .. })).count());
     let mut name_if = |role, holds| {
         if holds {
@@ -95,14 +126,10 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
         }
     };
     name_if("further", offset(lane) > offset(other));
-    name_if("nearer", offset(lane) < offset(other));
     name_if("done", lane.is_done());
     name_if("dearer", lane.work() > other.work());
     name_if("cheaper", lane.work() < other.work());
-    name_if("idle", lane.work() == 0);
-    name_if("skipper", unread(lane) > unread(other));
     name_if("rereader", (compared.len() as u64) < comparisons);
-    truths.position(if offset(lane) > offset(other) { "far" } else { "near" }, offset(lane));
     let is_dearer = lane.work() > other.work();
     let role = if is_dearer { "dearer's comparisons" } else { "cheaper's comparisons" };
     truths.value(role, comparisons);
@@ -130,6 +157,7 @@ fn what_is_said_of_a_window_search_beside_another_is_true() {
                     truths.value("any", &case.pattern);
                     for lane in &lanes {
                         add_obstacles(&mut truths, case, lane);
+                        add_comparison(&mut truths, case, lane);
                         add_hashes(&mut truths, case, lane);
                     }
                     add_lane(&mut truths, &lanes[0], &lanes[1]);

@@ -74,19 +74,20 @@ pub fn statuses() -> Samples {
     let others = [At::Start, At::JumpFrom(7, 5), At::Found(5), At::End];
     for at in comparisons.into_iter().chain(others) {
         let lane = Lane { run: &run, moment: at.of(&run) };
-        let (tone, _) = race::status(Default::default(), Race, &lane);
+        let (tone, _) = race::status(Default::default(), Race, &lane, &[lane]);
         let heading = format!("kmp, {}, {at:?} ({tone:?})", describe(&case));
-        samples.add(&heading, |voice| race::status(voice, Race, &lane).1);
+        samples.add(&heading, |voice| race::status(voice, Race, &lane, &[lane]).1);
     }
     let twice = [Case::new("aa", "a").run(Naive)];
     samples.add("naive, after a match", |voice| {
-        race::status(voice, Race, &lanes_at(&twice, Race, 2)[0]).1
+        let lanes = lanes_at(&twice, Race, 2);
+        race::status(voice, Race, &lanes[0], &lanes).1
     });
     let naive = [case.run(Naive)];
     for (clock, tick) in [(Race, 2), (SamePlace, 1), (SamePlace, 8), (SamePlace, 9)] {
         let lane = lanes_at(&naive, clock, tick)[0];
         let heading = format!("naive, {}, {clock:?} {tick}", describe(&case));
-        samples.add(&heading, |voice| race::status(voice, clock, &lane).1);
+        samples.add(&heading, |voice| race::status(voice, clock, &lane, &[lane]).1);
     }
     samples
 }

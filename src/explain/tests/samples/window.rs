@@ -82,7 +82,7 @@ pub fn sentences() -> Samples {
         let lanes = lanes_at(&runs, clock, tick);
         let heading = format!("{kind}: {algorithms:?}, {}, {clock:?} {tick}", describe(&case));
         samples.add(&heading, |voice| {
-            let (_, status) = race::status(voice, clock, lanes.last().unwrap());
+            let (_, status) = race::status(voice, clock, lanes.last().unwrap(), &lanes);
             format!("{}\n{status}", race::narrate(voice, clock, &lanes).text())
         });
     };
@@ -101,6 +101,10 @@ pub fn sentences() -> Samples {
     add("rereading", Case::new("aaaaaaa", "aaa"), &[Kmp, BoyerMoore], Race, END);
     add("fewer positions", Case::new("ababbb", "bb"), &[Kmp, Horspool], SamePlace, 4);
     add("longer at a position", Case::new("aaaaaaa", "baa"), &[Kmp, Horspool], Race, 3);
+    add("no room", Case::new("a", "ab"), &[Kmp, Sunday], Race, END);
+    add("no window yet", prose(), &[Kmp, Sunday], SamePlace, 3);
+    add("a match", overlapping(), &[Kmp, Horspool], SamePlace, 5);
+    add("an equal hash", digits(), &[Kmp, RabinKarp], Race, 5);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples

@@ -13,6 +13,8 @@ use crate::scenes::lanes::{self, Detail};
 const LEAST_PICTURE: u16 = 5;
 /// The key and the counts, where they have no frames to stand in.
 const NOTES: u16 = 2;
+/// The lines that the narration gains, where no panel needs them.
+const MORE_WORDS: u16 = 2;
 /// With their frames.
 const CHART_HEIGHT: u16 = 9;
 const BOUND_HEIGHT: u16 = 5;
@@ -73,9 +75,9 @@ impl Plan {
         let mut plan = Self { cells: cell_size, ..Self::default() };
         let has_counters = !chrome.hidden.has(Panel::Counters);
         if has_counters && chrome.has_frames() && rest >= scores {
-            // A line that no panel has a use for.
-            let odd_line = u16::from(rest == scores + 1);
-            let heights = [Length(picture), Length(narration + odd_line), Fill(1)];
+            let more =
+                if narration > 0 { spare_for_words(body, rest, scores, has_bound) } else { 0 };
+            let heights = [Length(picture), Length(narration + more), Fill(1)];
             let [picture, narration, rest] = Layout::vertical(heights).areas(body);
             plan = Self { picture, narration, ..plan };
             plan.share_rest(rest, scores, has_bound);
@@ -83,7 +85,8 @@ impl Plan {
         }
         let counts = rest.min(has_counters.into());
         let key = if chrome.has_frames() { 0 } else { (rest - counts).min(1) };
-        let heights = [picture, key, counts, narration];
+        let more = if narration > 0 { (rest - counts - key).min(MORE_WORDS) } else { 0 };
+        let heights = [picture, key, counts, narration + more];
         let used = centred(body, body.width, heights.iter().sum());
         [plan.picture, plan.key, plan.counts, plan.narration] =
             Layout::vertical(heights.map(Length)).areas(used);
@@ -104,6 +107,14 @@ impl Plan {
             [self.scores, self.bound] = split_top(side, scores + surplus);
         }
     }
+}
+
+/// How many of the `rest` lines can go to the narration without costing a panel.
+fn spare_for_words(body: Rect, rest: u16, scores: u16, has_bound: bool) -> u16 {
+    let bound = if has_bound { BOUND_HEIGHT } else { 0 };
+    let chart = if body.width >= CHART_FROM_WIDTH { CHART_HEIGHT } else { 0 };
+    let needs = [scores, scores + bound, chart].into_iter().filter(|&need| need <= rest);
+    (rest - needs.max().unwrap_or(0)).min(MORE_WORDS)
 }
 
 #[cfg(test)]

@@ -1,0 +1,193 @@
+//! What one lane has done in a tick, and why, where the lanes go their own ways.
+
+use super::name;
+use crate::engine::{Clock, Comparison, Event, Jump, JumpCause, Lane, Lookup, Scan};
+use crate::explain::{Tone, Voice};
+
+/// What is said of one lane.
+#[derive(Default)]
+pub struct Deed {
+    /// What it has compared, or hashed, or waits for.
+    pub act: String,
+    /// The slide that this causes, or that has led to it.
+    pub slide: String,
+}
+
+/// `lane` is one of `lanes`, and still at work.
+pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
+    let lang = voice.lang;
+    let earlier = |jump| {
+        let how = slide(voice, lane, jump);
+        tr!(lang, "It had slid {how}.", "它此前右移了 {how}。")
+    };
+    if clock == Clock::SamePlace && lane.has_rested(lanes) {
+        let slide = lane.moment.jump().map_or(String::new(), earlier);
+        return Deed { act: wait(voice, lane), slide };
+    }
+    let slide = match (clock, lane.moment.jump()) {
+        (_, Some(jump)) => {
+            let how = slide(voice, lane, jump);
+            tr!(lang, "It will slide {how}.", "它将右移 {how}。")
+        }
+        (Clock::Race, None) => lane.jump_before().map_or(String::new(), earlier),
+        (Clock::SamePlace, None) => String::new(),
+    };
+    Deed { act: act(voice, lane), slide }
+}
+
+/// The last symbol of the window that `lane` tries next.
+fn awaited(voice: Voice, lane: &Lane) -> String {
+    voice.t(lane.moment.state.offset() + lane.run.machine().input.m() - 1)
+}
+
+fn wait(voice: Voice, lane: &Lane) -> String {
+    let lang = voice.lang;
+    let who = name(lang, lane);
+    let t = awaited(voice, lane);
+    match lane.run.machine().scan() {
+        Scan::FromRight { .. } => tr!(
+            lang,
+            "{who}waits for {t}, as it compares P's right end first.",
+            "{who}从 P 的右端比起，所以要等读到 {t}。"
+        ),
+        Scan::FromLeft => tr!(
+            lang,
+            "{who}waits for {t}, as it needs text over all of P.",
+            "{who}要等 P 对着的字符到齐，即读到 {t}。"
+        ),
+    }
+}
+
+fn act(voice: Voice, lane: &Lane) -> String {
+    let lang = voice.lang;
+    let who = name(lang, lane);
+    let pair = lane.comparison().map(|comparison| pair(voice, lane, comparison));
+    if lane.moment.state.hashes > 0 {
+        return hashed(voice, lane, pair);
+    }
+    let pair = pair.unwrap_or_default();
+    match lane.run.machine().scan() {
+        Scan::FromLeft => {
+            tr!(lang, "{who}reads from the left: {pair}.", "{who}从左往右比：{pair}。")
+        }
+        Scan::FromRight { .. } => {
+            tr!(lang, "{who}reads from P's right end: {pair}.", "{who}从 P 的右端往左比：{pair}。")
+        }
+    }
+}
+
+fn pair(voice: Voice, lane: &Lane, comparison: Comparison) -> String {
+    let lang = voice.lang;
+    let input = &lane.run.machine().input;
+    let t = voice.t(comparison.i);
+    let read = voice.symbol(input.text(), comparison.i);
+    let wanted = voice.symbol(input.pattern(), comparison.j);
+    let at = voice.pos(comparison.offset());
+    match comparison.ends_pass {
+        None => tr!(lang, "{t} is {read}, as in P", "{t} 是 {read}，与 P 相同"),
+        Some(JumpCause::Mismatch | JumpCause::Hash) => {
+            tr!(lang, "{t} is {read}, not {wanted}", "{t} 是 {read}，不是 {wanted}")
+        }
+        Some(JumpCause::Found) => {
+            tr!(lang, "{t} completes a match at {at}", "{t} 也相等，在位置 {at} 匹配成功")
+        }
+    }
+}
+
+/// Rabin-Karp's last hash, and the `pair` that it has compared since.
+fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
+    let lang = voice.lang;
+    let search = lane.run.machine();
+    let who = name(lang, lane);
+    let end = lane.moment.state.reached;
+    let window = voice.quote(search.input.text(), end - search.input.m()..end);
+    let hash = u64::from(lane.moment.state.hash);
+    let wanted = search.hasher.of_pattern;
+    let made = tr!(
+        lang,
+        "{who}turns {window} into a number, its hash: {hash}.",
+        "{who}把 {window} 算成一个数（哈希值）：{hash}。"
+    );
+    let verdict = match pair {
+        _ if hash != wanted => {
+            tr!(lang, "P's is {wanted}, so they differ.", "P 的是 {wanted}，可见两者不同。")
+        }
+        Some(pair) => {
+            tr!(lang, "P's is the same, so it checks: {pair}.", "P 的也是，所以核对：{pair}。")
+        }
+        None => tr!(lang, "P's is the same, so it will check.", "P 的也是，所以接着要核对。"),
+    };
+    lang.join(&[&made, &verdict])
+}
+
+/// How far `jump` slides, and why.
+fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
+    let lang = voice.lang;
+    let search = lane.run.machine();
+    let shift = jump.shift;
+    let proposals = search.proposals(jump.old_offset(), jump.from_j);
+    if let Some(lookup) = proposals.by_symbol.filter(|lookup| lookup.shift == shift as i64) {
+        return by_symbol(voice, lane, lookup);
+    }
+    if search.clears_match(jump) {
+        tr!(lang, "{shift}, past its match", "{shift} 位，越过这处匹配")
+    } else if !lane.is_window() && jump.j > 0 {
+        let kept = voice.quote(search.input.pattern(), 0..jump.j);
+        tr!(
+            lang,
+            "{shift}, to lay P's start {kept} under the last one read",
+            "{shift} 位，让开头的 {kept} 对准刚读过的同一段"
+        )
+    } else if shift > 1 {
+        tr!(lang, "{shift}, as less cannot match", "{shift} 位，因为少移必然失配")
+    } else {
+        tr!(lang, "{shift}, to the next position", "{shift} 位，去试下一个位置")
+    }
+}
+
+fn by_symbol(voice: Voice, lane: &Lane, Lookup { column, index, shift, .. }: Lookup) -> String {
+    let t = voice.t(column);
+    let symbol = voice.symbol(lane.run.machine().input.text(), column);
+    match index {
+        Some(_) => tr!(
+            voice.lang,
+            "{shift}, to bring P's {symbol} under the one at {t}",
+            "{shift} 位，让 P 中的 {symbol} 对准 {t} 的这个字符"
+        ),
+        None => tr!(
+            voice.lang,
+            "{shift}, as P has no {symbol} to bring under {t}",
+            "{shift} 位，因为 P 中没有 {symbol} 可以移到 {t} 下面"
+        ),
+    }
+}
+
+/// What a window search has just done in a few words, where that is more than a comparison.
+pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option<(Tone, String)> {
+    let lang = voice.lang;
+    let glyphs = voice.glyphs();
+    lane.algorithm().window().filter(|_| !lane.is_done())?;
+    if clock == Clock::SamePlace && lane.has_rested(lanes) {
+        let t = awaited(voice, lane);
+        return Some((Tone::Neutral, tr!(lang, "waits for {t}", "等待 {t}")));
+    }
+    if let Some(Jump { cause, shift, from_i, .. }) = lane.moment.jump() {
+        let t = voice.t(from_i);
+        let outcome = match cause {
+            JumpCause::Mismatch => tr!(lang, "{t} fails", "{t} 失配"),
+            JumpCause::Hash => tr!(lang, "the hashes differ", "哈希值不同"),
+            JumpCause::Found => tr!(lang, "a match", "匹配成功"),
+        };
+        let words = tr!(lang, "{outcome}; slides {shift}", "{outcome}；右移 {shift} 位");
+        return Some((Tone::Neutral, words));
+    }
+    let Some(Event::Hash { hash, equal, .. }) = lane.moment.event else { return None };
+    let wanted = lane.run.machine().hasher.of_pattern;
+    let (tone, mark, words) = if equal {
+        (Tone::Good, glyphs.matched, tr!(lang, "hash {hash}, as P has", "哈希值 {hash}，与 P 相同"))
+    } else {
+        let words = tr!(lang, "hash {hash}, not {wanted}", "哈希值 {hash}，不是 {wanted}");
+        (Tone::Bad, glyphs.mismatched, words)
+    };
+    Some((tone, format!("{mark} {words}")))
+}

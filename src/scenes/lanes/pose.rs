@@ -1,0 +1,71 @@
+//! How one lane is drawn at one tick.
+
+use crate::engine::{Clock, Comparison, Jump, JumpCause, Lane};
+use crate::explain::Voice;
+use crate::scenes::alignment::{Placement, Verdict};
+use crate::scenes::search::SearchStep;
+
+#[derive(Clone, Copy)]
+pub struct Pose<'a> {
+    pub lane: Lane<'a>,
+    pub placement: Placement,
+    /// What it has just compared, if the pattern is drawn where that happened.
+    pub compared: Option<Comparison>,
+    pub arrow: Option<Arrow>,
+}
+
+/// A slide that belongs to this tick.
+#[derive(Clone, Copy)]
+pub enum Arrow {
+    /// It has brought the pattern to where it is drawn.
+    Arriving(usize),
+    /// It takes the pattern away from there.
+    Leaving(usize),
+}
+
+impl<'a> Pose<'a> {
+    pub fn of_each(voice: Voice, clock: Clock, lanes: &[Lane<'a>]) -> Vec<Self> {
+        // Such lanes fail in different places, so no common row can show where they lay.
+        let go_own_ways = lanes.iter().any(Lane::is_window);
+        let pose = |lane: &Lane<'a>| {
+            let placement = SearchStep { voice, run: lane.run, moment: &lane.moment }.placement();
+            let still = Self { lane: *lane, placement, compared: None, arrow: None };
+            let arriving = |jump: Jump| Arrow::Arriving(jump.shift);
+            match (clock, lane.moment.jump()) {
+                (Clock::Race, _) => {
+                    let arrow = lane.jump_before().map(arriving);
+                    Self { compared: lane.comparison(), arrow, ..still }
+                }
+                (Clock::SamePlace, _) if lane.has_rested(lanes) => still,
+                (Clock::SamePlace, None) => Self { compared: lane.comparison(), ..still },
+                (Clock::SamePlace, Some(jump)) if go_own_ways => Self::leaving(*lane, jump),
+                (Clock::SamePlace, Some(jump)) => Self { arrow: Some(arriving(jump)), ..still },
+            }
+        };
+        lanes.iter().map(pose).collect()
+    }
+
+    fn leaving(lane: Lane<'a>, jump: Jump) -> Self {
+        let placement = Placement::new(jump.old_offset(), jump.from_j, 0, jump.cause.into());
+        Self {
+            lane,
+            placement: Placement { scan: lane.run.machine().scan(), ..placement },
+            compared: lane.comparison(),
+            arrow: Some(Arrow::Leaving(jump.shift)),
+        }
+    }
+
+    /// Whether it has just found the text symbol in `column` equal, if it has compared that.
+    pub fn is_equal_at(&self, column: usize) -> Option<bool> {
+        let pair = self.compared.filter(|pair| pair.i == column)?;
+        Some(matches!(pair.ends_pass, None | Some(JumpCause::Found)))
+    }
+}
+
+/// Where the pattern lay at `comparison` of a search from the left. It does not tell what was kept
+/// from what was compared.
+pub fn placement_at(comparison: Comparison) -> Placement {
+    let verdict = comparison.ends_pass.map_or(Verdict::Equal, Verdict::from);
+    let j = comparison.j + usize::from(verdict == Verdict::Found);
+    Placement::new(comparison.offset(), j, 0, verdict)
+}
