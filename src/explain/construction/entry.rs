@@ -115,6 +115,14 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let failed = voice.p(matched);
     let supposed = if matched == pattern.len() {
         tr!(lang, "a search has found all of {whole}.", "查找时 {whole} 已完整匹配。")
+    } else if !table.has_after_match() {
+        // The entry to use is that of the last symbol that has matched.
+        let last = voice.p(matched - 1);
+        tr!(
+            lang,
+            "{whole} matches up to {last}; the next fails.",
+            "查找时 {whole} 匹配到 {last}，随后失配。"
+        )
     } else {
         tr!(
             lang,
@@ -139,6 +147,11 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
             "With no second {first}, P cannot start inside that.",
             "其中没有第二个 {first}，P 不可能从中间开始。"
         ),
+        _ if table == TableName::Sp && matched < pattern.len() => tr!(
+            lang,
+            "The end {border} also starts P, where another symbol follows.",
+            "结尾的 {border} 也是 P 的开头，且后面的字符不同。"
+        ),
         _ => tr!(lang, "The end {border} also starts P.", "结尾的 {border} 也是 P 的开头。"),
     };
     let keep = match kept {
@@ -150,14 +163,7 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
         "{entry}: {keep}, slide {shift}, go on at {resumed}.",
         "查表得 {entry}：{keep}，右移 {shift} 位，从 {resumed} 接着比。"
     );
-    let column = match table.has_after_match() {
-        true => "",
-        false => lang.pick(
-            "The entry to use is under the last symbol that matched.",
-            "要查的是最后一个已匹配字符下面的那一项。",
-        ),
-    };
-    narrator.finished(lang.join(&[&supposed, &reason, &answer])).remarking(lang, column)
+    narrator.finished(lang.join(&[&supposed, &reason, &answer]))
 }
 
 impl Narrator<'_> {

@@ -93,11 +93,14 @@ fn done(narrator: Narrator, table: SymbolTable) -> Sentence {
     let lang = voice.lang;
     let m = pattern.len();
     let other = labels::symbol_value(voice.notation, table, m, None);
+    let end = voice.p(m - 1);
+    let index = voice.pos(m - 1);
+    let subtracted = if other < 0 { format!("({other})") } else { other.to_string() };
     let body = match table {
         SymbolTable::Last => tr!(
             lang,
-            "if P[j] fails against a text symbol c, the slide j - last[c] puts P's last c under it; if that is backwards, P slides one. Any other symbol has {other}, so P slides past it.",
-            "P[j] 与主串字符 c 失配时，右移 j - last[c] 位，就能让 P 中最后的 c 对准它；若这个差为负，则只右移一位。其他字符记作 {other}，P 会直接越过。"
+            "when a text symbol fails, the table says where P has it last. One that P lacks has {other}: if {end} fails against it, P slides {index} - {subtracted} = {m}, past it.",
+            "主串的某个字符失配时，查表可知它在 P 中最后出现的位置。P 中没有的字符记作 {other}：若 {end} 与它失配，就右移 {index} - {subtracted} = {m} 位，直接越过。"
         ),
         SymbolTable::Horspool => tr!(
             lang,

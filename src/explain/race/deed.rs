@@ -18,7 +18,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     let lang = voice.lang;
     let earlier = |jump| {
         let how = slide(voice, lane, jump);
-        tr!(lang, "It had slid {how}.", "它此前右移了 {how}。")
+        tr!(lang, "Before that it slid {how}.", "它此前右移了 {how}。")
     };
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let slide = lane.moment.jump().map_or(String::new(), earlier);

@@ -44,7 +44,7 @@ fn race(voice: Voice, lanes: &[Lane]) -> String {
     if ahead.is_done() {
         return tr!(lang, "{fast}has finished first: {reason}", "{fast}已率先结束：{reason}");
     }
-    tr!(lang, "{fast}is ahead: {reason}", "{fast}领先：{reason}")
+    tr!(lang, "{fast}has slid further: {reason}", "{fast}移得更远：{reason}")
 }
 
 /// Who has worked least to come here, and why.
@@ -55,7 +55,7 @@ fn same_place(voice: Voice, lanes: &[Lane]) -> String {
     }
     let fast = name(voice.lang, &cheap);
     let reason = advantage(voice, &cheap, &dear);
-    tr!(voice.lang, "{fast}has worked less: {reason}", "{fast}目前更省：{reason}")
+    tr!(voice.lang, "{fast}has needed less: {reason}", "{fast}目前次数更少：{reason}")
 }
 
 /// "3 comparisons and 15 hashes"
@@ -114,12 +114,16 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             "它越过了不可能匹配的位置，有 {symbols}不必读。"
         )
     } else if fast.algorithm() == Algorithm::RabinKarp {
-        tr!(lang, "one hash can rule out a position.", "它算一次哈希值就能排除一个位置。")
+        tr!(
+            lang,
+            "it can rule out a position by one number made from the text there, a hash. That counts as one step, though it costs more than a comparison.",
+            "它把一段主串算成一个数（哈希值），就可能排除一个位置。这里把算一次记作一步，其实比一次比较更费事。"
+        )
     } else if slow_lane.algorithm() == Algorithm::RabinKarp {
         tr!(
             lang,
-            "{slow}pays for a hash at each position, and compares besides.",
-            "{slow}在每个位置都要算哈希值，相同时还要比较字符。"
+            "at each position {slow}spends a step on turning the text into a number, a hash. If that is P's number too, it must still compare.",
+            "{slow}在每个位置都要花一步把那段主串算成一个数（哈希值）；若与 P 的相同，还得逐个比较字符。"
         )
     } else if has_reread && slow_lane.algorithm().moves_back() {
         tr!(
@@ -134,8 +138,8 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
     } else {
         tr!(
             lang,
-            "{slow}has spent more comparisons at a position before sliding on.",
-            "{slow}在一个位置上比较了更多次才右移。"
+            "{slow}takes more comparisons to get past a position.",
+            "{slow}要比较更多次才能移过一个位置。"
         )
     }
 }

@@ -110,8 +110,8 @@ fn overhang(voice: Voice, lanes: &[Lane]) -> String {
     let last = voice.pos(from + naive.moment.state.passes() as usize - 1);
     tr!(
         voice.lang,
-        "Even with P sticking out, naive tried starts up to position {last}.",
-        "模式串伸出主串后，朴素算法还一直试到起点 {last}。"
+        "Naive also went on to position {last}, where the pattern no longer fits in the text.",
+        "朴素算法还一直试到位置 {last}，尽管那里已放不下整个模式串。"
     )
 }
 

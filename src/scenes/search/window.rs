@@ -194,7 +194,15 @@ impl<'a> SearchStep<'a> {
             let fits = |name: &&str| {
                 let end = first + (visible::width(name) + POINTER_WIDTH).div_ceil(figure.slot);
                 let is_clear = |item: &Item| match item {
-                    Item::Pointer { column, .. } | Item::Note { column, .. } => *column >= end,
+                    Item::Pointer { column, label, .. } => {
+                        let tip = figure.gutter
+                            + column.saturating_sub(figure.columns.start) * figure.slot;
+                        let reach = figure.slot + visible::width(label) + 1;
+                        // A label without room on the right is written on the left.
+                        let left = if tip + reach > room.width { reach } else { 0 };
+                        *column >= end + left.div_ceil(figure.slot)
+                    }
+                    Item::Note { column, .. } => *column >= end,
                     _ => false,
                 };
                 end <= figure.columns.end && pointers.iter().all(is_clear)

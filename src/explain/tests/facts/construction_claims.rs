@@ -27,13 +27,18 @@ const FILL: &[Claim] = &[
 /// A finished table at work.
 const USE: &[Claim] = &[
     claim_if("whole pattern", "found all of <whole>", "<whole> 已完整匹配"),
-    claim("matches <whole>, then P[{matched}]", "<whole> 已匹配，接着 P[{matched}]"),
     claim_if("single", "one matched symbol behind", "只匹配了一个字符"),
     claim_if("first is unique", "no second <first symbol>", "没有第二个 <first symbol>"),
     claim_if("no border", ": keep nothing", "：不保留字符"),
     claim("The end <kept>", "。结尾的 <kept>"),
     claim("slide {slide}, go on at P[{resumed}]", "右移 {slide} 位，从 P[{resumed}]"),
 ];
+
+/// The same, for a table that goes by the symbol that fails, and for one that goes by the last match.
+const FAILS_AT: Claim =
+    claim("matches <whole>, then P[{matched}]", "<whole> 已匹配，接着 P[{matched}]");
+const FITS_TO: Claim =
+    claim("<whole> matches up to P[{pi index}]", "<whole> 匹配到 P[{pi index}]，随后");
 
 const SELF_MATCH: &[Claim] = &[
     EQUAL,
@@ -177,11 +182,11 @@ const Z: &[Claim] = &[
 
 pub(super) fn claims(method: Method) -> Vec<Claim> {
     match method {
-        Method::SelfMatch => [SELF_MATCH, FILL, USE].concat(),
-        Method::Definition => [DEFINITION, FILL, USE].concat(),
+        Method::SelfMatch => [SELF_MATCH, FILL, USE, &[FAILS_AT, FITS_TO]].concat(),
+        Method::Definition => [DEFINITION, FILL, USE, &[FAILS_AT]].concat(),
         Method::Optimized => OPTIMIZED.into(),
         Method::Dfa => DFA.into(),
-        Method::Z => [Z, USE].concat(),
+        Method::Z => [Z, USE, &[FITS_TO]].concat(),
         Method::Period | Method::Shifts(_) => Vec::new(),
     }
 }

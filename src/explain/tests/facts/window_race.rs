@@ -11,9 +11,9 @@ use crate::explain::tests::{Case, cases, lanes_at, last_tick};
 use crate::explain::{Notation, race};
 
 const CLAIMS: &[Claim] = &[
-    claim("<further> is ahead", "<further> 领先"),
+    claim("<further> has slid further", "<further> 移得更远"),
     claim("<done> has finished first", "<done> 已率先结束"),
-    claim("<cheaper> has worked less", "<cheaper> 目前更省"),
+    claim("<cheaper> has needed less", "<cheaper> 目前次数更少"),
     claim("<cheaper> wins", "<cheaper> 更省"),
     claim("<dearer> took {dearer's comparisons}", "。<dearer> 用了 {dearer's comparisons} 次比较"),
     claim("<cheaper> {cheaper's comparisons}", "，<cheaper> 用了 {cheaper's comparisons} 次"),

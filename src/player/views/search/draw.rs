@@ -47,7 +47,7 @@ pub fn body(
 
     let step = SearchStep { voice: look.voice, run, moment };
     let mut scene = step.scene(panels.rooms(), view.naive_count(runs));
-    if view.jump(runs).is_some_and(|jump| jump.shift > 1) {
+    if view.jump(runs).is_some_and(|jump| jump.shift > 1 && jump.i < input.n()) {
         let why = if moment.jump().is_some() { words::WHY_AT_JUMP } else { words::WHY_BEFORE_JUMP };
         scene.sentence = scene.sentence.remarking(look.lang(), look.say(why));
     }

@@ -11,7 +11,7 @@ pub const HISTORY_PROMISE: Phrase = Phrase(
 );
 pub const WHY_AT_JUMP: Phrase = Phrase("Press w to see why that is safe.", "按 w 看为什么不会漏。");
 pub const WHY_BEFORE_JUMP: Phrase =
-    Phrase("Press w to see what the jump can skip.", "按 w 看哪些位置可以跳过。");
+    Phrase("Press w to see which positions P can skip.", "按 w 看哪些位置可以跳过。");
 pub const IGNORE_CASE: Phrase = Phrase("Press i to ignore case.", "按 i 可忽略大小写。");
 
 /// What the letters of the code stand for.
