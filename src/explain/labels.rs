@@ -129,8 +129,8 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
     match table {
         ShiftTable::BySymbol(SymbolTable::Last) => tr!(
             lang,
-            "last: where each symbol last occurs in P; {none} if it does not.",
-            "last：各字符在 P 中最后出现的位置；不出现则为 {none}。"
+            "last: where each symbol last occurs in P; {none} if none has been seen.",
+            "last：各字符在 P 中最后出现的位置；没见到的记作 {none}。"
         ),
         ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
             lang,

@@ -209,14 +209,14 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     {
         return tr!(
             voice.lang,
-            "Naive takes {count}, going on even where P sticks out of T. Books stop there, and so count at most {formula}.",
-            "朴素算法要 {count} 次，模式串伸出主串后也照比。教材比到放不下就停，所以至多 {formula} 次。"
+            "Naive takes {count} here, going on even where P sticks out of T. The books' {formula} is the worst case of one that stops there.",
+            "朴素算法在本例要 {count} 次，模式串伸出主串后也照比。教材的 {formula} 是放不下就停时，同样长的主串可能出现的最坏情况。"
         );
     }
     tr!(
         voice.lang,
-        "Naive takes {count}. It would take {formula} if it compared all of P wherever P fits.",
-        "朴素算法要 {count} 次；若在放得下的每个位置都比满整个模式串，才是 {formula} 次。"
+        "Naive takes {count} here. The books' {formula} is its worst case, in which it compares all of P wherever P fits.",
+        "朴素算法在本例要 {count} 次。教材的 {formula} 是最坏情况，即在放得下的每个位置都比满整个模式串。"
     )
 }
 

@@ -32,9 +32,10 @@ pub fn add(
         (words::suffix(voice.lang), len - border..len, Role::Known),
     ];
     let column = figure.columns.start;
+    let mut none = words::no_border(voice.lang).into_iter();
     for (label, part, role) in rows {
         if part.is_empty() {
-            let text = words::no_border(voice.lang).to_owned();
+            let text = none.next().unwrap_or_default().to_owned();
             figure.add_margin(label, vec![Item::Note { column, text, role: Role::Faint }]);
         } else if shows_prefix(figure, len) {
             figure.add_cells(label, RowKind::Cells, part, |j| Some((voice.cell(pattern, j), role)));

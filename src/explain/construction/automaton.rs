@@ -111,11 +111,20 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
             "{when}，只有结尾的 {kept} 还有用（P 也这样开头），等于处在状态 {source}。"
         ),
     };
-    let copied = tr!(
-        lang,
-        "So column {source}'s next states are copied to {state}.",
-        "所以把第 {source} 列（读入各字符后的新状态）复制到第 {state} 列。"
-    );
+    let copied = if is_last {
+        tr!(
+            lang,
+            "So column {state} copies column {source}.",
+            "所以第 {state} 列照抄第 {source} 列。"
+        )
+    } else {
+        let right = voice.symbol(narrator.pattern, j);
+        tr!(
+            lang,
+            "So column {state} copies column {source}, except for {right}.",
+            "所以第 {state} 列照抄第 {source} 列，{right} 除外。"
+        )
+    };
     let term = lang.pick(
         "The state copied is called the restart state.",
         "被复制的状态叫作重启状态（restart）。",
@@ -126,13 +135,11 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         lang.join(&[&meaning(narrator, j), &reason, &copied]),
     );
     if !is_last {
-        let right = voice.symbol(narrator.pattern, j);
-        let pending = tr!(
-            lang,
-            "The right symbol, {right}, is left for the next step.",
-            "能匹配的 {right} 下一步再填。"
+        let pending = lang.pick(
+            "That is the right symbol, which the next step fills in.",
+            "它是能匹配的字符，下一步再填。",
         );
-        sentence = sentence.remarking(lang, &pending);
+        sentence = sentence.remarking(lang, pending);
     }
     sentence.remarking(lang, term)
 }

@@ -82,7 +82,7 @@ fn effect(narrator: Narrator, table: TableName, Use { matched, kept }: Use) -> S
     let when = if matched == narrator.pattern.len() {
         tr!(lang, "After a whole match", "完整匹配之后")
     } else {
-        tr!(lang, "If {failed} fails after it", "若匹配了这一段而 {failed} 失配")
+        tr!(lang, "If {failed} fails after it", "若它已匹配而 {failed} 失配")
     };
     let symbols = voice.symbols(kept);
     let keeps = match kept {

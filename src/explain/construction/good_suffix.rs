@@ -7,6 +7,14 @@ use crate::explain::{Lang, Sentence, Tone};
 
 const TRY: [&str; 2] = ["Try", "试一试"];
 
+/// How many symbols have matched in the example of the first and the last step.
+const EXAMPLE_SUFFIX: usize = 2;
+
+/// The `j` that fails in that example, for a pattern of `m` symbols.
+pub fn example(m: usize) -> usize {
+    m.saturating_sub(EXAMPLE_SUFFIX + 1)
+}
+
 pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
     let Narrator { voice, pattern } = narrator;
     let lang = voice.lang;
@@ -41,13 +49,22 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         }
         Event::Fill { j, d } => fill(narrator, j, d),
         Event::Done => {
-            let last = voice.notation.last_index();
-            let body = tr!(
+            let j = example(pattern.len());
+            let d = pattern.tables().shifts.good_suffix[j];
+            let index = voice.pos(j);
+            let matched = pattern.len() - 1 - j;
+            let usage = tr!(
                 lang,
-                "if P[j] fails, a search can slide good[j], since every shorter slide must fail. Levitin's book goes by the length k that matched: its entry k is good[{last}-k].",
-                "P[j] 失配时可以右移 good[j] 位，因为少移必然失配。Levitin 的教材按已匹配的长度 k 列表，其第 k 项即 good[{last}-k]。"
+                "It looks up good[{index}] = {d} and slides that far, since less must fail.",
+                "查表得 good[{index}] = {d}，就右移这么多位，因为少移必然失配。"
             );
-            narrator.say(Tone::Neutral, DONE, body)
+            let books = tr!(
+                lang,
+                "Levitin's textbook files it under the length that matched, {matched}.",
+                "Levitin 的教材按已匹配的长度列表，这一项在 {matched} 下面。"
+            );
+            let body = lang.join(&[&supposed(narrator, j), &usage]);
+            narrator.say(Tone::Neutral, DONE, body).remarking(lang, &books)
         }
     }
 }
@@ -65,8 +82,8 @@ fn supposed(narrator: Narrator, j: usize) -> String {
     let suffix = voice.quote(pattern, j + 1..pattern.len());
     tr!(
         voice.lang,
-        "say a search matches the end {suffix}, then {failed} fails.",
-        "假设查找时结尾的 {suffix} 已匹配，接着 {failed} 失配。"
+        "say a search from the right matches {suffix}, then {failed} fails.",
+        "假设从右往左比，结尾的 {suffix} 已匹配，接着 {failed} 失配。"
     )
 }
 
@@ -78,8 +95,8 @@ fn fill(narrator: Narrator, j: usize, d: usize) -> Sentence {
     let (verdict, border) = if d == m {
         let verdict = tr!(
             lang,
-            "Every slide under {d} must fail, so all of P moves past: {entry}.",
-            "右移不到 {d} 位都必然失配，只能整个移过去：{entry}。"
+            "Each slide shorter than {d} clashed with that, so all of P moves past: {entry}.",
+            "右移不到 {d} 位的都试过了，与此矛盾，只能整个移过去：{entry}。"
         );
         (verdict, String::new())
     } else if d > j {

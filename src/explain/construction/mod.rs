@@ -12,6 +12,7 @@ mod z;
 
 pub use automaton::Transition;
 pub use entry::Use;
+pub use good_suffix::example as suffix_example;
 pub use optimized::telling_entry;
 pub use period::summary as period_summary;
 pub use z::{is_about_z, longest_repeat};

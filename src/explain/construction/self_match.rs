@@ -63,10 +63,11 @@ fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
         0 => tr!(lang, "Yes: {equal}.", "相同：{equal}。"),
         _ => tr!(lang, "Yes: {equal}, and the rest was known.", "相同：{equal}，前面的已知相同。"),
     };
+    let last = narrator.voice.p(j);
     let gain = tr!(
         lang,
-        "A search that has matched this far can keep {grown} as P slides.",
-        "查找时若匹配到这里，右移后可以保留 {grown}。"
+        "A search that has matched up to {last} can keep {grown} as P slides.",
+        "查找时若匹配完 {last}，右移后可以保留 {grown}。"
     );
     let term = tr!(lang, "Such a part is called a border.", "这样的一段叫作相等前后缀。");
     narrator
@@ -87,11 +88,7 @@ fn mismatched(narrator: Narrator, j: usize, k: usize) -> Sentence {
             "更短的开头也许还能对上，查找时就能保留它，所以接着试。"
         )
     } else if j == 1 {
-        tr!(
-            lang,
-            "So a search that has matched this far keeps nothing as P slides.",
-            "所以查找时若匹配到这里，右移后没有可保留的部分。"
-        )
+        nothing_kept(narrator, j)
     } else if narrator.pattern.tables().border(j) > 0 {
         tr!(
             lang,
@@ -175,14 +172,17 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     narrator
         .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
         .remarking(lang, &aim(narrator, j))
-        .remarking(
-            lang,
-            lang.pick(
-                "A search that has matched this far keeps nothing.",
-                "查找时若匹配到这里，右移后没有可保留的部分。",
-            ),
-        )
+        .remarking(lang, &nothing_kept(narrator, j))
         .remarking(lang, &candidates(narrator, j, 0))
+}
+
+fn nothing_kept(narrator: Narrator, j: usize) -> String {
+    let whole = narrator.prefix(j + 1);
+    tr!(
+        narrator.voice.lang,
+        "A search that has matched all of {whole} keeps nothing as P slides.",
+        "查找时若已匹配整段 {whole}，右移后没有可保留的部分。"
+    )
 }
 
 /// The values of k for `P[j]` so far, down to `to`.

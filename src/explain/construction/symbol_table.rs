@@ -72,14 +72,22 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
         ),
     };
     let sentence = narrator.say(Tone::Found, FILL, reason);
+    let purpose = lang.pick(
+        "A search can slide it under such a symbol of the text.",
+        "查找时可以让它对准主串中的这个字符。",
+    );
     let Some(earlier) = (0..j).rfind(|&k| pattern[k] == pattern[j]) else {
-        let purpose = lang.pick(
-            "A search can slide it under such a symbol of the text.",
-            "查找时可以让它对准主串中的这个字符。",
-        );
         return sentence.and(lang, if table == SymbolTable::Last { purpose } else { "" });
     };
     let old = labels::symbol_value(voice.notation, table, m, Some(earlier));
+    if table == SymbolTable::Last {
+        let replaces = tr!(
+            lang,
+            "This replaces {old}, an earlier one's place.",
+            "原来的 {old} 是前一个的位置，现被替换。"
+        );
+        return sentence.and(lang, purpose).and(lang, &replaces);
+    }
     let replaces = tr!(
         lang,
         "This replaces {old}, which would slide further and could miss a match.",

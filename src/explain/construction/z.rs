@@ -177,14 +177,16 @@ fn place(narrator: Narrator, k: usize) -> Sentence {
         "{entry} says that P's start {repeat} repeats from {first} on. That repeat ends at {last}, so sp[{at}] = {len}: a search that has matched up to there can keep it.",
         "{entry} 表示开头的 {repeat} 从 {first} 起又出现一次。这一段止于 {last}，所以 sp[{at}] = {len}：查找时若匹配到那里，就可以保留这一段。"
     );
-    let replaces = lang.pick(
-        "It replaces a shorter repeat that ends there too.",
-        "原先记的是同在此处结束的较短一段，现被覆盖。",
+    let old = tables.sp_down_to(k + 1)[end];
+    let replaces = tr!(
+        lang,
+        "It replaces {old}, the length of a shorter repeat that ends there too.",
+        "原先记的 {old} 是同在此处结束的较短一段的长度，现被覆盖。"
     );
     let is_replaced = lang.pick("A longer repeat will replace it.", "稍后还会被更长的一段覆盖。");
     narrator
         .say(Tone::Found, FILL, body)
-        .remarking(lang, if tables.sp_down_to(k + 1)[end] > 0 { replaces } else { "" })
+        .remarking(lang, if old > 0 { &replaces } else { "" })
         .remarking(lang, if tables.sp[end] > len { is_replaced } else { "" })
 }
 

@@ -47,13 +47,13 @@ fn wait(voice: Voice, lane: &Lane) -> String {
     match lane.run.machine().scan() {
         Scan::FromRight { .. } => tr!(
             lang,
-            "{who}waits for {t}, as it compares P's right end first.",
-            "{who}从 P 的右端比起，所以要等读到 {t}。"
+            "The text arrives a symbol a step. {who}waits for {t}, as it starts at P's right end.",
+            "主串每步只送来一个字符，{who}从 P 的右端比起，所以要等读到 {t}。"
         ),
         Scan::FromLeft => tr!(
             lang,
-            "{who}waits for {t}, as it needs text over all of P.",
-            "{who}要等 P 对着的字符到齐，即读到 {t}。"
+            "The text arrives a symbol a step. {who}waits for {t}, to have text over all of P.",
+            "主串每步只送来一个字符，{who}要等 P 对着的字符到齐，即读到 {t}。"
         ),
     }
 }
@@ -66,7 +66,17 @@ fn act(voice: Voice, lane: &Lane) -> String {
         return hashed(voice, lane, pair);
     }
     let pair = pair.unwrap_or_default();
-    match lane.run.machine().scan() {
+    let scan = lane.run.machine().scan();
+    let matched = lane.comparison().map_or(0..0, |comparison| scan.before(comparison.j));
+    match scan {
+        Scan::FromRight { .. } if !matched.is_empty() => {
+            let end = voice.quote(lane.run.machine().input.pattern(), matched);
+            tr!(
+                lang,
+                "{who}matched P's end {end} first. Now {pair}.",
+                "{who}从右往左比，已匹配 P 结尾的 {end}，现在 {pair}。"
+            )
+        }
         Scan::FromLeft => {
             tr!(lang, "{who}reads from the left: {pair}.", "{who}从左往右比：{pair}。")
         }
@@ -80,11 +90,12 @@ fn pair(voice: Voice, lane: &Lane, comparison: Comparison) -> String {
     let lang = voice.lang;
     let input = &lane.run.machine().input;
     let t = voice.t(comparison.i);
+    let p = voice.p(comparison.j);
     let read = voice.symbol(input.text(), comparison.i);
     let wanted = voice.symbol(input.pattern(), comparison.j);
     let at = voice.pos(comparison.offset());
     match comparison.ends_pass {
-        None => tr!(lang, "{t} is {read}, as in P", "{t} 是 {read}，与 P 相同"),
+        None => tr!(lang, "{t} is {read}, like {p}", "{t} 是 {read}，与 {p} 相同"),
         Some(JumpCause::Mismatch | JumpCause::Hash) => {
             tr!(lang, "{t} is {read}, not {wanted}", "{t} 是 {read}，不是 {wanted}")
         }
@@ -129,7 +140,14 @@ fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
     if let Some(lookup) = proposals.by_symbol.filter(|lookup| lookup.shift == shift as i64) {
         return by_symbol(voice, lane, lookup);
     }
-    if search.clears_match(jump) {
+    if let Some(lookup) = proposals.by_symbol.filter(|lookup| shift == 1 && lookup.shift < 1) {
+        let symbol = voice.symbol(search.input.text(), lookup.column);
+        tr!(
+            lang,
+            "{shift}, as P's last {symbol} is already further right",
+            "{shift} 位，因为 P 中最后的 {symbol} 已在右边，无法对准"
+        )
+    } else if search.clears_match(jump) {
         tr!(lang, "{shift}, past its match", "{shift} 位，越过这处匹配")
     } else if !lane.is_window() && jump.j > 0 {
         let kept = voice.quote(search.input.pattern(), 0..jump.j);
@@ -162,11 +180,13 @@ fn by_symbol(voice: Voice, lane: &Lane, Lookup { column, index, shift, .. }: Loo
     }
 }
 
-/// What a window search has just done in a few words, where that is more than a comparison.
+/// What a lane has just done in a few words, where that is more than a comparison.
 pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option<(Tone, String)> {
     let lang = voice.lang;
     let glyphs = voice.glyphs();
-    lane.algorithm().window().filter(|_| !lane.is_done())?;
+    if lane.is_done() || !lanes.iter().any(Lane::is_window) {
+        return None;
+    }
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let t = awaited(voice, lane);
         return Some((Tone::Neutral, tr!(lang, "waits for {t}", "等待 {t}")));
@@ -178,7 +198,7 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option
             JumpCause::Hash => tr!(lang, "the hashes differ", "哈希值不同"),
             JumpCause::Found => tr!(lang, "a match", "匹配成功"),
         };
-        let words = tr!(lang, "{outcome}; slides {shift}", "{outcome}；右移 {shift} 位");
+        let words = tr!(lang, "{outcome}; will slide {shift}", "{outcome}；将右移 {shift} 位");
         return Some((Tone::Neutral, words));
     }
     let Some(Event::Hash { hash, equal, .. }) = lane.moment.event else { return None };

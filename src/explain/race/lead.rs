@@ -94,9 +94,10 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     let between =
         |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
     let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
-    let reason = advantage(voice, lanes, &ahead, &behind);
+    let [reason, contrast] = two_sides(voice, lanes, &ahead, &behind);
     Sentence::new(lang, Tone::Neutral, RACE, lang.join(&[&body, &reason]))
         .remarking(lang, &long_slide(voice, lanes))
+        .remarking(lang, &contrast)
         .remarking(lang, &edge(voice, lanes, &ahead, second, &behind))
 }
 
@@ -110,20 +111,29 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let shift = jump.shift;
     let t = voice.t(jump.from_i);
     let at = voice.pos(jump.old_offset());
+    let end = voice.pos(jump.old_offset() + lanes[0].run.machine().input.m() - 1);
     let slid = match jump.cause {
         JumpCause::Mismatch | JumpCause::Hash => tr!(
             lang,
-            "A step ago {who}failed at {t} and slid {shift}",
+            "{who}just failed at {t} and slid {shift}",
             "上一步，{who}在 {t} 失配，右移了 {shift} 位"
         ),
         JumpCause::Found => tr!(
             lang,
-            "A step ago {who}found a match at {at} and slid {shift}",
-            "上一步，{who}在位置 {at} 找到匹配，右移了 {shift} 位"
+            "A step ago {who}found a match from {at} to {end} and slid {shift}",
+            "上一步，{who}在位置 {at} 至 {end} 找到匹配，右移了 {shift} 位"
         ),
     };
     if shift == 1 || lanes[0].run.machine().clears_match(jump) {
         return tr!(lang, "{slid}.", "{slid}。");
+    }
+    if jump.j > 0 {
+        let kept = voice.quote(lanes[0].run.machine().input.pattern(), 0..jump.j);
+        return tr!(
+            lang,
+            "{slid}, to lay P's start {kept} under the last one read.",
+            "{slid}，让开头的 {kept} 对准刚读过的同一段。"
+        );
     }
     tr!(lang, "{slid}: less cannot fit.", "{slid}：少移必然失配。")
 }
@@ -167,12 +177,18 @@ impl Saving {
 
 /// Why `fast` has come further than `slow`, or as far with fewer comparisons.
 pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String {
+    let [reason, contrast] = two_sides(voice, lanes, fast, slow);
+    voice.lang.join(&[&reason, &contrast])
+}
+
+/// The same, as a reason that can stand alone, and perhaps what the others do instead.
+fn two_sides(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> [String; 2] {
     let lang = voice.lang;
     let spared = || spared_retries(fast, slow);
     let saving = Saving::of(fast, slow);
     let fast = name(lang, fast);
     let slow = name(lang, slow);
-    match saving {
+    let reason = match saving {
         Saving::HopelessPlaces => tr!(
             lang,
             "{fast}skips positions that cannot match; {slow}tries them all.",
@@ -183,19 +199,17 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
             let steady = Subject::of(lang, lanes, is_steady);
             let retry = steady.verb("retries", "retry");
             let steady = steady.names;
-            if lanes.iter().any(|lane| is_steady(lane) && has_reread(lane)) {
+            let reason = tr!(lang, "{slow}went back to reread text.", "{slow}曾回退重读主串。");
+            let contrast = if lanes.iter().any(|lane| is_steady(lane) && has_reread(lane)) {
                 tr!(
                     lang,
-                    "{slow}went back to reread text; {steady}only {retry} a symbol that just failed.",
-                    "{slow}曾回退重读主串；{steady}不回退，只在失配处原地再比。"
+                    "{steady}only {retry} a symbol that just failed.",
+                    "{steady}不回退，只在失配处原地再比。"
                 )
             } else {
-                tr!(
-                    lang,
-                    "{slow}went back to reread; {steady}read each symbol once.",
-                    "{slow}曾回退重读主串；{steady}每个字符只读了一次。"
-                )
-            }
+                tr!(lang, "{steady}read each symbol once.", "{steady}每个字符只读了一次。")
+            };
+            return [reason, contrast];
         }
         Saving::AllRetries => tr!(
             lang,
@@ -214,8 +228,8 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
                 let them = if count == 1 { "it" } else { "them" };
                 tr!(
                     lang,
-                    "{slow}made {retries} that had to fail again, at {at}; {fast}skips {them}.",
-                    "{slow}有 {retries}必然再次失配（在 {at} 处），{fast}跳过了这种重试。"
+                    "{slow}made {retries} with the symbol that had just failed, at {at}; {fast}skips {them}.",
+                    "{slow}有 {retries}用的还是刚失配的那种字符（在 {at} 处），{fast}跳过了这种重试。"
                 )
             }
             None => tr!(
@@ -224,7 +238,8 @@ pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Stri
                 "{slow}曾把已失配的比较再做一次，{fast}从不这样。"
             ),
         },
-    }
+    };
+    [reason, String::new()]
 }
 
 fn has_reread(lane: &Lane) -> bool {

@@ -19,10 +19,11 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     let deed = |lane: &&Lane| deed::of(voice, clock, lane, lanes);
     let first = deed(&told[0]);
     let second = other.or(others.first()).map_or(Deed::default(), deed);
-    let remarks = match clock {
-        Clock::Race => [race(voice, lanes), second.act, second.slide],
-        Clock::SamePlace => [second.act, second.slide, same_place(voice, lanes)],
+    let standing = match clock {
+        Clock::Race => race(voice, lanes),
+        Clock::SamePlace => same_place(voice, lanes),
     };
+    let remarks = [second.act, second.slide, standing];
     let sentence = Sentence::new(lang, Tone::Neutral, ["This step", "本步"], first.act);
     let sentence = sentence.and(lang, &first.slide);
     remarks.iter().fold(sentence, |sentence, remark| sentence.remarking(lang, remark))
@@ -44,7 +45,7 @@ fn race(voice: Voice, lanes: &[Lane]) -> String {
     if ahead.is_done() {
         return tr!(lang, "{fast}has finished first: {reason}", "{fast}已率先结束：{reason}");
     }
-    tr!(lang, "{fast}has slid further: {reason}", "{fast}移得更远：{reason}")
+    tr!(lang, "So far {fast}has come further: {reason}", "到目前为止，{fast}走得更远：{reason}")
 }
 
 /// Who has worked least to come here, and why.
@@ -55,7 +56,7 @@ fn same_place(voice: Voice, lanes: &[Lane]) -> String {
     }
     let fast = name(voice.lang, &cheap);
     let reason = advantage(voice, &cheap, &dear);
-    tr!(voice.lang, "{fast}has needed less: {reason}", "{fast}目前次数更少：{reason}")
+    tr!(voice.lang, "So far {fast}has needed less: {reason}", "到目前为止，{fast}更省：{reason}")
 }
 
 /// "3 comparisons and 15 hashes"

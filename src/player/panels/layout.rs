@@ -7,9 +7,8 @@ use crate::figure::{CellSize, Role, Room};
 use crate::lesson::{Hidden, Panel};
 use crate::player::widgets::{Screen, cells, centred, split_bottom, split_top};
 
-/// From these widths on, a screen has room for frames and code, and for panels side by side.
+/// From this size on, a screen has room for frames and code, and for panels side by side.
 pub const STANDARD_WIDTH: u16 = 76;
-pub const LARGE_WIDTH: u16 = 120;
 const STANDARD_HEIGHT: u16 = 23;
 const LARGE_HEIGHT: u16 = 28;
 const FOOTER_FROM_HEIGHT: u16 = 16;

@@ -174,7 +174,7 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
-        .expect("Naive takes 41, going on even where P sticks out of T. Books stop there, and so count at most (n - m + 1) × m = 72");
+        .expect("Naive takes 41 here, going on even where P sticks out of T. The books' (n - m + 1) × m = 72 is the worst case");
 }
 
 #[test]

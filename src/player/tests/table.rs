@@ -112,7 +112,7 @@ fn what_is_essential_fits_the_smallest_screen_in_every_notation() {
 fn a_copied_column_of_the_dfa_shows_nothing_yet_for_the_symbol_that_matches() {
     // Column 3 copies column 1, where "b" leads to 2. From state 3 it leads to 4.
     let mut player = Player::on("", "abab");
-    player.press("Tab 4 Right*9").expect("column 1's next states").expect("read b 0 2 0 ·");
+    player.press("Tab 4 Right*9").expect("copies column 1").expect("read b 0 2 0 ·");
     let text = player.text();
     let edges_back: Vec<_> = text.lines().filter(|line| line.contains('▴')).collect();
     assert!(edges_back.iter().any(|edge| edge.contains(" a: to 1")), "{text}");

@@ -5,25 +5,23 @@ use std::cmp::Ordering;
 use super::{BuildStep, UNKNOWN};
 use crate::engine::ShiftTable;
 use crate::engine::construction::good_suffix::Event;
+use crate::explain::construction::suffix_example;
 use crate::explain::labels;
 use crate::figure::{Figure, Item, Role, Room, RowKind};
-use crate::scenes::alignment::{Placement, Verdict};
+use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
 use crate::scenes::table::SOUGHT;
 use crate::scenes::{shifts, words};
 
 /// The `j` that has failed and the slide of the copy. The first and last step show an example.
 fn trial(build: BuildStep, event: Event) -> (usize, Option<usize>) {
     let pattern = build.pattern();
-    let example = pattern.len().saturating_sub(EXAMPLE_SUFFIX + 1);
+    let example = suffix_example(pattern.len());
     match event {
         Event::Start => (example, None),
         Event::Done => (example, Some(pattern.tables().shifts.good_suffix[example])),
         Event::Clash { j, d, .. } | Event::Repeat { j, d } | Event::Fill { j, d } => (j, Some(d)),
     }
 }
-
-/// How many symbols have matched in that example.
-const EXAMPLE_SUFFIX: usize = 2;
 
 pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let lang = build.voice.lang;
@@ -51,6 +49,11 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
         Ordering::Equal => Role::Failed,
         Ordering::Greater => Role::MatchedInk,
     });
+    if let (Some(d), None) = (slide, failing)
+        && picture.figure.spare_lines(room) >= d - 1 + picture.figure.cells.height()
+    {
+        (1..d).for_each(|shorter| add_failure(&mut picture, build, j, shorter));
+    }
     if let Some(d) = slide {
         picture.add_copy(words::pattern_copy(lang), RowKind::Strip, d, |position| {
             let column = d + position;
@@ -67,6 +70,13 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
         picture.figure.add_margin("", vec![Item::Note { column, text, role: Role::MismatchedInk }]);
     }
     picture.figure
+}
+
+/// A slide of `d` that has been ruled out for a mismatch at `j`, with a cross where it fails.
+fn add_failure(picture: &mut AlignmentFigure, build: BuildStep, j: usize, d: usize) {
+    let column = build.pattern().tables().shifts.clash(d).filter(|&at| at > j).unwrap_or(j);
+    let role = |position| if d + position == column { Role::Failed } else { Role::Faint };
+    picture.add_copy(&format!("+{d}"), RowKind::Cells, d, role);
 }
 
 pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {

@@ -66,8 +66,11 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     };
     let shift = abandoned.as_ref().map(|old| placement.offset - old.offset);
 
-    let mut picture =
-        build.pattern_over_copy(room, &placement, ("j", pointer), |column| placement.role(column));
+    // An entry is about all that lies before it.
+    let subject = if let Event::Fill { j, .. } = event { 0..j } else { 0..0 };
+    let role =
+        |column| placement.role(column).or(subject.contains(&column).then_some(Role::Matched));
+    let mut picture = build.pattern_over_copy(room, &placement, ("j", pointer), role);
     if matches!(event, Event::Fill { .. } | Event::FallBack { to: Some(_), .. })
         && pointer == end
         && end < build.pattern().len()

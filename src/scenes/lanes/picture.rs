@@ -45,7 +45,9 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
         picture.add_indices();
         label_last_row(&mut picture, Span::new(words::position(voice.lang), Role::Faint));
     }
-    add_text(&mut picture, shown, poses);
+    let is_fed = clock == Clock::SamePlace && lanes.iter().any(Lane::is_window) && !is_over;
+    let arrived = lanes.iter().map(|lane| lane.moment.state.reached).max().filter(|_| is_fed);
+    add_text(&mut picture, shown, poses, arrived.unwrap_or(usize::MAX));
     if is_over && !has_readings {
         add_final_readings(&mut picture, shown);
     } else {
@@ -118,7 +120,7 @@ fn needed_columns(lanes: &[Lane], poses: &[Pose], capacity: usize) -> Range<usiz
     let (Some(start), Some(first), Some(last)) = (
         placements.iter().map(|placement| placement.offset).min(),
         placements.iter().map(Placement::i).min(),
-        placements.iter().map(Placement::i).max(),
+        placements.iter().map(|it| it.i().max(it.compared().end.saturating_sub(1))).max(),
     ) else {
         let at = last_match(&lanes[0]).unwrap_or(0);
         return at..at + input.m().min(capacity);
@@ -140,8 +142,8 @@ fn outcomes(poses: &[Pose], column: usize) -> Vec<Role> {
 }
 
 /// The text, with what has just been compared, and the matches that every lane has found. They are
-/// marked only if all can be seen whole.
-fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose]) {
+/// marked only if all can be seen whole. From `arrived` on, it is yet to come.
+fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose], arrived: usize) {
     let shared = shared_comparison(lanes).map(placement_at);
     let compared = |column| match outcomes(poses, column)[..] {
         _ if shared.is_some() => shared?.role(column),
@@ -159,7 +161,8 @@ fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose]) {
     }
     picture.add_text(words::text(picture.voice.lang), |column| {
         let is_found = whole.iter().any(|span| span.contains(&column));
-        compared(column).unwrap_or(if is_found { Role::Found } else { Role::Unread })
+        let rest = if column < arrived { Role::Unread } else { Role::Faint };
+        compared(column).unwrap_or(if is_found { Role::Found } else { rest })
     });
 }
 

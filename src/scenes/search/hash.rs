@@ -45,21 +45,19 @@ impl SearchStep<'_> {
             },
         };
         let mut figure = figure(voice, &Vec::from_iter((s - 1..s + m).map(column)), room);
-        if figure.spare_lines(room) > 1 {
-            let [out, into] = words::out_and_in(voice.lang).map(str::to_owned);
-            let last = figure.columns.end.saturating_sub(1);
-            let leaving = Item::Tag { column: 0, text: out, role: Role::MismatchedInk };
-            let entering = Item::Tag { column: last, text: into, role: Role::MatchedInk };
-            figure.add_margin("", vec![leaving, entering]);
-        } else {
-            let text = words::out_and_in_beside(voice.lang).to_owned();
-            let column = figure.columns.end;
-            if figure.gutter + column * figure.slot + visible::width(&text) < room.width {
-                figure.rows[0].items.push(Item::Note { column, text, role: Role::Faint });
-            }
-        }
         let is_new = matches!(moment.event, Some(Event::Hash { .. }));
         let role = if is_new { Role::Strong } else { Role::Plain };
+        if figure.spare_lines(room) <= 1 {
+            // Without its key, the arithmetic would only puzzle.
+            let text = words::rolled(voice, search, s);
+            figure.add_margin("", vec![Item::Caption { text, role }]);
+            return (title, figure);
+        }
+        let [out, into] = words::out_and_in(voice.lang).map(str::to_owned);
+        let last = figure.columns.end.saturating_sub(1);
+        let leaving = Item::Tag { column: 0, text: out, role: Role::MismatchedInk };
+        let entering = Item::Tag { column: last, text: into, role: Role::MatchedInk };
+        figure.add_margin("", vec![leaving, entering]);
         let width = room.width.saturating_sub(1);
         let arithmetic = explain::rolling(voice, search, s);
         // An equation is otherwise kept whole, and cut anywhere if it is too long.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::engine::{Algorithm, Hasher, Pattern, ShiftTable, SymbolTable, TableName};
+use crate::engine::{Algorithm, Hasher, Pattern, Search, ShiftTable, SymbolTable, TableName};
 use crate::explain::{Lang, Notation, Voice, grouped, labels, tr};
 use crate::figure::Role;
 
@@ -213,9 +213,16 @@ pub fn out_and_in(lang: Lang) -> [&'static str; 2] {
     lang.pick(["out", "in"], ["出", "入"])
 }
 
-/// The same, beside the symbols.
-pub fn out_and_in_beside(lang: Lang) -> &'static str {
-    lang.pick("first out, last in", "首个移出，末个加入")
+/// The same with the hashes, for the window at `s`.
+pub fn rolled(voice: Voice, search: &Search, s: usize) -> String {
+    let Search { input, hasher, .. } = search;
+    let [out, into] = [s - 1, s + input.m() - 1].map(|i| voice.symbol(input.text(), i));
+    let [old, new] = [s - 1, s].map(|s| hasher.of_window(input, s));
+    tr!(
+        voice.lang,
+        "{out} out, {into} in: hash {old} became {new}",
+        "{out} 移出，{into} 加入：哈希值由 {old} 变为 {new}"
+    )
 }
 
 pub fn running_key(voice: Voice, Hasher { base, modulus, .. }: Hasher, is_decimal: bool) -> String {

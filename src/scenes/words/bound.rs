@@ -11,8 +11,12 @@ pub fn title(lang: Lang, algorithm: Algorithm) -> String {
 /// The bar of the equal pairs, that of the unequal ones, and the one that neither outgrows.
 pub fn bars(lang: Lang) -> [&'static str; 3] {
     lang.pick(
-        ["equal pairs", "mismatches", "limit for each: text length n"],
-        ["相等的次数", "失配的次数", "各自的上限：主串长度 n"],
+        [
+            "equal pairs: each reads on",
+            "mismatches: each slides P",
+            "limit for each: text length n",
+        ],
+        ["相等：每次往后读一位", "失配：每次都右移 P", "各自的上限：主串长度 n"],
     )
 }
 

@@ -227,6 +227,8 @@ impl BuildFacts<'_> {
                 self.repeat(k);
                 self.truths.position("end", last);
                 self.truths.condition("replaces", (k + 1..end(k)).any(ends_there));
+                let replaced = (k + 1..end(k)).find(|&other| ends_there(other));
+                self.truths.value("replaced", replaced.map_or(0, |other| end(k) - other));
                 self.truths.condition("is replaced", (1..k).any(ends_there));
                 // A longer repeat may yet replace this one.
                 self.memory.set("sp", &[last as i64 + self.memory.base], oracle::z(p, k));

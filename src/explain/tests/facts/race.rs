@@ -42,16 +42,9 @@ const SENTENCES: &[Claim] = &[
         "<fast> skips positions that cannot match; <slow> tries",
         "<fast> 跳过不可能匹配的位置，<slow>",
     ),
-    claim_if(
-        "rereads",
-        "<slow> went back to reread text; <fast> only",
-        "<slow> 曾回退重读主串；<fast> 不回退",
-    ),
-    claim_if(
-        "only one rereads",
-        "<slow> went back to reread; <fast> read each",
-        "<slow> 曾回退重读主串；<fast> 每个字符只",
-    ),
+    claim_if("rereads", "<slow> went back to reread", "<slow> 曾回退重读"),
+    claim_if("rereads", "<fast> only retries", "<fast> 不回退"),
+    claim_if("only one rereads", "<fast> read each symbol once", "<fast> 每个字符只读了"),
     claim_if(
         "reads once",
         "<slow> has tried a failed text symbol again; <fast> reads",
@@ -62,7 +55,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> made {vain retries} retr",
         "<slow> 有 {vain retries} 次重试",
     ),
-    claim("fail again, at T[{vain retry}]", "失配（在 T[{vain retry}]"),
+    claim("just failed, at T[{vain retry}]", "那种字符（在 T[{vain retry}]"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
@@ -101,9 +94,10 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "found before",
-        "a match at {left} and slid {slid}",
-        "在位置 {left} 找到匹配，右移了 {slid}",
+        "a match from {left} to {left end} and slid {slid}",
+        "在位置 {left} 至 {left end} 找到匹配，右移了 {slid}",
     ),
+    claim("to lay P's start <carried> under the last one", "开头的 <carried> 对准刚读过的同一段"),
     claim("slid {safely slid}: less", "右移了 {safely slid} 位：少移"),
     claim_if(
         "retries in vain",
@@ -198,7 +192,9 @@ fn add_lane(truths: &mut Truths, case: &Case, trace: &Trace) {
         if !(left + 1..i - j).any(|start| pattern.starts_with(&text[start..=last_i])) {
             truths.value("safely slid", i - j - left);
         }
+        truths.string("carried", &pattern[..j]);
         truths.position("left", left);
+        truths.position("left end", left + pattern.len() - 1);
         truths.position("last i", last_i);
         truths.string("last wanted", &pattern[last_j..=last_j]);
         truths.value("slid", (i - j) - (last_i - last_j));

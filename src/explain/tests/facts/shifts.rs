@@ -24,17 +24,18 @@ const CLAIMS: &[Claim] = &[
     claim("not listed slides P {other}", "没有列出的字符则右移 {other} 位"),
     claim("P[{j}] is the last <P[j]>", "P[{j}] 是目前最靠右的 <P[j]>"),
     claim("a slide of {entry} puts P[{j}]", "右移 {entry} 位就能让 P[{j}]"),
+    claim("that matched, {matched length}", "这一项在 {matched length}"),
     claim("This replaces {old entry}", "原来的 {old entry}"),
     claim("the last symbol, P[{last}]", "最后一个字符 P[{last}]"),
     claim("fails at once, at P[{last}]", "一开始 P[{last}]"),
-    claim("the end <suffix>, then P[{j}]", "结尾的 <suffix> 已匹配，接着 P[{j}]"),
+    claim("matches <suffix>, then P[{j}]", "结尾的 <suffix> 已匹配，接着 P[{j}]"),
     claim_if(
         "clashes",
         "slide of {d} puts <brought> under the matched <matched> at {column}",
         "右移 {d} 位，<brought> 就对着已匹配的 <matched>（位置 {column}",
     ),
     claim_if("repeats it", "{d} brings another <P[j]>", "{d} 位，来到失配处的还是 <P[j]>"),
-    claim("Every slide under {good}", "。右移不到 {good} 位"),
+    claim("Each slide shorter than {good}", "。右移不到 {good} 位"),
     claim(
         "slide of {good} is the first to fit: it lays P's start <overlap>",
         "右移 {good} 位才对得上：P 开头的 <overlap>",
@@ -93,8 +94,15 @@ fn add_entry(
 }
 
 fn add_slide(truths: &mut Truths, p: &[char], event: good_suffix::Event) {
-    use good_suffix::Event::{Clash, Fill, Repeat};
-    let (Clash { j, d, .. } | Repeat { j, d } | Fill { j, d }) = event else { return };
+    use good_suffix::Event::{Clash, Done, Fill, Repeat, Start};
+    let (j, d) = match event {
+        Clash { j, d, .. } | Repeat { j, d } | Fill { j, d } => (j, d),
+        Start | Done => {
+            let j = construction::suffix_example(p.len());
+            (j, oracle::good_suffix(p, j))
+        }
+    };
+    truths.value("matched length", p.len() - 1 - j);
     let good = oracle::good_suffix(p, j);
     let suffix = &p[j + 1..];
     truths.position("j", j);

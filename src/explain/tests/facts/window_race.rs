@@ -11,10 +11,10 @@ use crate::explain::tests::{Case, cases, lanes_at, last_tick};
 use crate::explain::{Notation, race};
 
 const CLAIMS: &[Claim] = &[
-    claim("<further> has slid further", "<further> 移得更远"),
+    claim("So far <further> has come further", "到目前为止，<further> 走得更远"),
     claim("<done> has finished first", "<done> 已率先结束"),
-    claim("<cheaper> has needed less", "<cheaper> 目前次数更少"),
-    claim("<cheaper> wins", "<cheaper> 更省"),
+    claim("So far <cheaper> has needed less", "到目前为止，<cheaper> 更省"),
+    claim("<cheaper> wins", "。<cheaper> 更省"),
     claim("<dearer> took {dearer's comparisons}", "。<dearer> 用了 {dearer's comparisons} 次比较"),
     claim("<cheaper> {cheaper's comparisons}", "，<cheaper> 用了 {cheaper's comparisons} 次"),
     claim("and {hashes} hash", "和 {hashes} 次哈希"),
@@ -29,10 +29,12 @@ const CLAIMS: &[Claim] = &[
         "P has no <obstacle> to bring under T[{obstacle}]",
         "P 中没有 <obstacle> 可以移到 T[{obstacle}]",
     ),
+    claim("P's end <end>", "P 结尾的 <end>"),
+    claim("P's last <late> is already", "P 中最后的 <late> 已在"),
     claim("P's start <kept>", "开头的 <kept>"),
     claim_if("safe", "less cannot match", "少移必然失配"),
     claim("T[{failed}] is <failed>, not <wanted>", "T[{failed}] 是 <failed>，不是 <wanted>"),
-    claim("T[{equal}] is <equal>, as in P", "T[{equal}] 是 <equal>，与 P 相同"),
+    claim("T[{equal}] is <equal>, like P[{j}]", "T[{equal}] 是 <equal>，与 P[{j}]"),
     claim("completes a match at {found}", "在位置 {found} 匹配成功"),
     claim(
         "turns <hashed> into a number, its hash: {hash}",
@@ -58,6 +60,10 @@ fn add_comparison(truths: &mut Truths, case: &Case, lane: &Lane) {
             Event::Match { i, j } | Event::Mismatch { i, j } => {
                 let name = if t[i] == p[j] { "equal" } else { "failed" };
                 truths.position(name, i);
+                truths.position("j", j);
+                if t.get(i + 1..i - j + p.len()) == Some(&p[j + 1..]) {
+                    truths.string("end", &p[j + 1..]);
+                }
                 truths.value(name, t[i]);
                 return truths.value("wanted", p[j]);
             }
@@ -89,6 +95,9 @@ fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
     let p = oracle::chars(&case.pattern);
     truths.value("shift", jump.shift);
     let t = oracle::chars(&case.text);
+    let failed =
+        t.get(jump.from_i).filter(|it| p.iter().skip(jump.from_j + 1).any(|own| own == *it));
+    truths.string("late", &Vec::from_iter(failed.copied()));
     truths.string("kept", &p[..jump.j]);
     let skipped = jump.old_offset() + 1..jump.old_offset() + jump.shift;
     truths.condition("safe", skipped.into_iter().all(|s| t.get(s..s + p.len()) != Some(&p)));

@@ -125,7 +125,7 @@ struct Series<'a> {
 fn series<'a>(lanes: &[Lane<'a>], scale: &Scale) -> Vec<Series<'a>> {
     let mut all: Vec<Series> = Vec::new();
     for lane in lanes {
-        let curve = curve(lane, scale);
+        let curve = if lane.work() == 0 { Vec::new() } else { curve(lane, scale) };
         match all.iter_mut().find(|series| series.curve == curve) {
             Some(series) => series.lanes.push(*lane),
             None => all.push(Series { lanes: vec![*lane], spots: spots(&curve, scale), curve }),
@@ -161,7 +161,7 @@ impl Scale {
 }
 
 /// What the height of a line is.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Measure {
     Rereadings,
     Work,
@@ -177,7 +177,11 @@ impl Measure {
         let search = lane.run.machine();
         match self {
             Self::Rereadings => symbols_read(lane),
-            Self::Work => lane.moment.state.offset().min(search.input.n()) - search.rules.from,
+            Self::Work => {
+                let tried =
+                    lane.moment.jump().map_or(lane.moment.state.offset(), |it| it.old_offset());
+                tried.min(search.input.n()) - search.rules.from
+            }
         }
     }
 
@@ -187,9 +191,9 @@ impl Measure {
         match self {
             Self::Rereadings => Some(cost(run, i)?.saturating_sub(symbols as u64)),
             Self::Work if run.machine().input.n() >= ROUGH_FROM => {
-                Some(run.checkpoint_before(|_, state| state.offset() >= i).1.work())
+                Some(run.checkpoint_before(|_, state| state.offset() > i).1.work())
             }
-            Self::Work => Some(run.find(|_, state| state.offset() >= i)?.state.work()),
+            Self::Work => Some(run.find(|_, state| state.offset() > i)?.state.work()),
         }
     }
 
@@ -242,7 +246,9 @@ fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
     let mut last_line = 0;
     let last_column = (end / symbols_per_column).round() as usize;
     for column in 0..=last_column {
-        let height = height_at(curve, column as f64 * symbols_per_column);
+        let x = column as f64 * symbols_per_column;
+        // All the work of a pass is done in one place.
+        let height = height_at(curve, if scale.measure == Measure::Work { x.floor() } else { x });
         let height = height.filter(|_| column < last_column).unwrap_or(last_height);
         let line = (height / per_line).round() as usize;
         spots.extend((line.min(last_line + 1)..=line).map(|line| (column, line)));

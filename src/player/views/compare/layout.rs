@@ -5,7 +5,7 @@ use ratatui::layout::{Layout, Rect};
 
 use crate::figure::CellSize;
 use crate::lesson::Panel;
-use crate::player::panels::layout::{Chrome, FRAME, LARGE_WIDTH, Mode, STANDARD_WIDTH};
+use crate::player::panels::layout::{Chrome, FRAME, Mode, STANDARD_WIDTH};
 use crate::player::widgets::{cells, centred, split_right, split_top};
 use crate::scenes::lanes::{self, Detail};
 
@@ -16,7 +16,7 @@ const NOTES: u16 = 2;
 /// The lines that the narration gains, where no panel needs them.
 const MORE_WORDS: u16 = 2;
 /// With their frames.
-const CHART_HEIGHT: u16 = 9;
+const CHART_HEIGHT: u16 = 8;
 const BOUND_HEIGHT: u16 = 5;
 /// With two lines of words under the bars.
 const FULL_BOUND_HEIGHT: u16 = 7;
@@ -45,7 +45,6 @@ impl Plan {
         let frame = if chrome.has_frames() { FRAME } else { 0 };
         let wanted = match body.width {
             _ if chrome.hidden.has(Panel::Sentence) => 0,
-            LARGE_WIDTH.. => 2,
             STANDARD_WIDTH.. => 3,
             _ => 4,
         };
