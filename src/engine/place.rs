@@ -3,9 +3,7 @@
 use std::ops::Range;
 
 use super::search::Phase;
-use super::{
-    Algorithm, Ending, Event, Find, Machine, Moment, Search, State, Timeline, Window, window,
-};
+use super::{Algorithm, Ending, Event, Find, Machine, Moment, Search, State, Timeline, window};
 
 /// The timeline of a search.
 pub type Run = Timeline<Search>;
@@ -257,18 +255,11 @@ impl Run {
 
     /// For a run of naive: its comparisons up to the one that a run of `algorithm` made last at
     /// `other`. Naive makes every comparison that any search from left to right makes. Beside a
-    /// window search, it is counted over the positions that this has tried or passed, and in a pass
-    /// that is under way, for as many comparisons at most.
+    /// window search, it is counted over the positions that this has begun to try, or has passed.
     pub fn comparisons_beside(&self, algorithm: Algorithm, other: &SearchMoment) -> Option<u64> {
         let window = algorithm.window();
         let state = match other.event {
             None => return Some(0),
-            Some(Event::Match { j, .. }) if window.is_some() => {
-                let m = self.machine().input.m();
-                let made = if window.is_some_and(Window::is_from_left) { j + 1 } else { m - j };
-                let end = (other.state.offset(), made);
-                return Some(self.find(|_, own| (own.offset(), own.j) >= end)?.state.comparisons);
-            }
             Some(_) if window.is_some() => {
                 let input = &self.machine().input;
                 let places = (input.n() + 1).saturating_sub(input.m());

@@ -334,18 +334,19 @@ impl JumpNarrator<'_> {
         let t = voice.t(self.jump.from_i);
         let failed = voice.symbol(self.pattern, self.jump.from_j);
         let count = spared.len();
+        let shift = self.jump.shift;
         let shifts: Vec<_> = spared.iter().map(|k| (self.jump.from_j - k).to_string()).collect();
         let shifts = lang.list(&shifts);
         match count {
             1 => tr!(
                 lang,
-                "A slide of {shifts} fits what matched, but puts another {failed} under {t}.",
-                "右移 {shifts} 位虽与已匹配部分对得上，却又是拿 {failed} 比 {t}，必然失配。"
+                "Short of {shift}, only a slide of {shifts} fits, but puts another {failed} under {t}.",
+                "不到 {shift} 位的只有右移 {shifts} 位对得上，却又是拿 {failed} 比 {t}，必然失配。"
             ),
             ..=LISTED_RETRIES => tr!(
                 lang,
-                "Slides of {shifts} fit what matched, but put another {failed} under {t}.",
-                "右移 {shifts} 位虽都对得上，却又是拿 {failed} 比 {t}，必然失配。"
+                "Short of {shift}, only slides of {shifts} fit, but put another {failed} under {t}.",
+                "不到 {shift} 位的只有右移 {shifts} 位能对上，却又是拿 {failed} 比 {t}，必然失配。"
             ),
             _ => tr!(
                 lang,

@@ -167,18 +167,15 @@ proptest! {
         let naive = Run::complete(search(&text, &pattern, Algorithm::Naive, rules));
         let pairs: Vec<_> = naive.machine().moments().filter_map(|it| it.compared()).collect();
         for moment in search(&text, &pattern, algorithm, rules).moments() {
-            let is_from_left = matches!(algorithm, Algorithm::Sunday | Algorithm::RabinKarp);
             let end = match moment.event {
-                Some(Event::Match { i, j }) if is_from_left => (i - j, j + 1),
-                Some(Event::Match { i, j }) => (i - j, chars(&pattern).len() - j),
-                Some(Event::Mismatch { i, j }) => (i - j + 1, 0),
-                Some(Event::Found { at } | Event::Hash { at, .. }) => (at + 1, 0),
-                Some(Event::Jump { i, j, .. }) => (i - j, 0),
-                Some(Event::Done) => (usize::MAX, 0),
-                None => (0, 0),
+                Some(Event::Match { i, j } | Event::Mismatch { i, j }) => i - j + 1,
+                Some(Event::Found { at } | Event::Hash { at, .. }) => at + 1,
+                Some(Event::Jump { i, j, .. }) => i - j,
+                Some(Event::Done) => usize::MAX,
+                None => 0,
             };
             let fits = |s: usize| s + chars(&pattern).len() <= chars(&text).len();
-            let count = pairs.iter().filter(|&(i, j)| (i - j, *j) < end && fits(i - j)).count() as u64;
+            let count = pairs.iter().filter(|&(i, j)| i - j < end && fits(i - j)).count() as u64;
             prop_assert_eq!(naive.comparisons_beside(algorithm, &moment), Some(count));
         }
     }

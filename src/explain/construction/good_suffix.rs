@@ -52,19 +52,18 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
             let j = example(pattern.len());
             let d = pattern.tables().shifts.good_suffix[j];
             let index = voice.pos(j);
-            let matched = pattern.len() - 1 - j;
             let usage = tr!(
                 lang,
-                "It looks up good[{index}] = {d} and slides that far, since less must fail.",
-                "查表得 good[{index}] = {d}，就右移这么多位，因为少移必然失配。"
+                "It slides good[{index}] = {d}: no shorter slide fits what it has seen.",
+                "查表得 good[{index}] = {d}，即右移的位数：少移都与已知的矛盾。"
             );
-            let books = tr!(
-                lang,
-                "Levitin's textbook files it under the length that matched, {matched}.",
-                "Levitin 的教材按已匹配的长度列表，这一项在 {matched} 下面。"
+            let books = lang.pick(
+                "Levitin's textbook orders this table by the length that has matched.",
+                "Levitin 的教材则按已匹配的长度排这张表。",
             );
             let body = lang.join(&[&supposed(narrator, j), &usage]);
-            narrator.say(Tone::Neutral, DONE, body).remarking(lang, &books)
+            let sentence = narrator.say(Tone::Neutral, DONE, body);
+            sentence.remarking(lang, &tempting(narrator, j, d)).remarking(lang, books)
         }
     }
 }
@@ -84,6 +83,19 @@ fn supposed(narrator: Narrator, j: usize) -> String {
         voice.lang,
         "say a search from the right matches {suffix}, then {failed} fails.",
         "假设从右往左比，结尾的 {suffix} 已匹配，接着 {failed} 失配。"
+    )
+}
+
+/// A slide under `d` that fits all that has matched after `P[j]`, and why it is no use.
+fn tempting(narrator: Narrator, j: usize, d: usize) -> String {
+    let Narrator { voice, pattern } = narrator;
+    let fits = |&shorter: &usize| pattern.tables().shifts.clash(shorter).is_none_or(|at| at <= j);
+    let Some(shorter) = (1..d).find(fits) else { return String::new() };
+    let failed = voice.symbol(pattern, j);
+    tr!(
+        voice.lang,
+        "Sliding {shorter} would bring {failed} again, which the text lacks there.",
+        "若移 {shorter} 位，对着失配处的还是 {failed}，而主串在那里不是它。"
     )
 }
 
@@ -131,7 +143,10 @@ fn fill(narrator: Narrator, j: usize, d: usize) -> Sentence {
         (verdict, if j + 1 < m { border } else { String::new() })
     };
     let body = lang.join(&[&supposed(narrator, j), &verdict]);
-    narrator.say(Tone::Found, FILL, body).remarking(lang, &border)
+    narrator
+        .say(Tone::Found, FILL, body)
+        .remarking(lang, &tempting(narrator, j, d))
+        .remarking(lang, &border)
 }
 
 pub(super) fn code(lang: Lang, event: Event) -> Listing {

@@ -49,13 +49,21 @@ fn retry(narrator: Narrator, j: usize, k: usize) -> String {
     let offered = voice.symbol(pattern, k);
     let supposed = tr!(
         lang,
-        "say {failed} fails in a search, so the text has no {wanted} there. The plain table, {entry}, says to retry with {again}.",
-        "假设查找时 {failed} 失配，即主串在这里不是 {wanted}。按原来的表，{entry}，要改用 {again} 再比。"
+        "say {failed}, {wanted}, fails in a search. The plain table, {entry}, says to retry with {again}.",
+        "假设查找时 {failed} 的 {wanted} 失配。按原来的表，{entry}，要改用 {again} 再比。"
     );
     let outlook = if pattern[j] == pattern[k] {
-        tr!(lang, "That is {offered} too, so it must fail.", "可那还是 {offered}，必然失配。")
+        tr!(
+            lang,
+            "That is {offered} too and must fail, so nextval will skip it.",
+            "可那还是 {offered}，必然失配，所以 nextval 要跳过这次比较。"
+        )
     } else {
-        tr!(lang, "That is {offered}, so it may match.", "那是 {offered}，有可能相等。")
+        tr!(
+            lang,
+            "That is {offered}, which may match, so nextval will keep it.",
+            "那是 {offered}，有可能相等，所以 nextval 要保留这次比较。"
+        )
     };
     lang.join(&[&supposed, &outlook])
 }

@@ -112,12 +112,12 @@ fn done(narrator: Narrator, table: SymbolTable) -> Sentence {
         ),
         SymbolTable::Horspool => tr!(
             lang,
-            "after each try, a search looks up the text symbol over P's end and slides that far. One that is not listed slides P {other}, past it.",
+            "after each try, a search looks up the text symbol over P's end and slides that far. One that is not listed makes P slide {other}, past it.",
             "每试完一个位置，就按 P 的末尾对着的主串字符查表右移。遇到表中没有列出的字符则右移 {other} 位，直接越过。"
         ),
         SymbolTable::Sunday => tr!(
             lang,
-            "after each try, a search looks up the text symbol just past P and slides that far. One that is not listed slides P {other}, past it.",
+            "after each try, a search looks up the text symbol just past P and slides that far. One that is not listed makes P slide {other}, past it.",
             "每试完一个位置，就按紧跟在 P 后面的主串字符查表右移。遇到表中没有列出的字符则右移 {other} 位，直接越过。"
         ),
     };

@@ -184,8 +184,11 @@ fn by_symbol(voice: Voice, lane: &Lane, Lookup { column, index, shift, .. }: Loo
 pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option<(Tone, String)> {
     let lang = voice.lang;
     let glyphs = voice.glyphs();
-    if lane.is_done() || !lanes.iter().any(Lane::is_window) {
+    if lanes.iter().all(Lane::is_done) || !lanes.iter().any(Lane::is_window) {
         return None;
+    }
+    if lane.is_done() {
+        return Some((Tone::Neutral, tr!(lang, "finished", "已结束")));
     }
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let t = awaited(voice, lane);

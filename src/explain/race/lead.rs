@@ -73,7 +73,7 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         }
         Some(first) if first.i > last.i => {
             let are = leaders.verb("is", "are");
-            let fast_t = voice.t(first.i);
+            let [fast_t, slow_t] = [first, last].map(|pair| marked(voice, pair));
             tr!(
                 lang,
                 "after {made} each, {fast}{are} at {fast_t}, {slow}only at {slow_t}.",
@@ -101,6 +101,14 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         .remarking(lang, &edge(voice, lanes, &ahead, second, &behind))
 }
 
+/// The text symbol of `comparison`, with the mark that it has in the picture.
+fn marked(voice: Voice, comparison: Comparison) -> String {
+    let glyphs = voice.glyphs();
+    let has_failed = comparison.ends_pass == Some(JumpCause::Mismatch);
+    let mark = if has_failed { glyphs.mismatched } else { glyphs.matched };
+    format!("{} {mark}", voice.t(comparison.i))
+}
+
 /// Who has just slid furthest, and why if that is more than 1.
 fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let lang = voice.lang;
@@ -115,7 +123,7 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let slid = match jump.cause {
         JumpCause::Mismatch | JumpCause::Hash => tr!(
             lang,
-            "{who}just failed at {t} and slid {shift}",
+            "A step ago {who}failed at {t} and slid {shift}",
             "上一步，{who}在 {t} 失配，右移了 {shift} 位"
         ),
         JumpCause::Found => tr!(

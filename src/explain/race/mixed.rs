@@ -111,8 +111,8 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
         let symbols = voice.symbols(unread(fast));
         tr!(
             lang,
-            "it has passed {symbols} unread, where P could not match.",
-            "它越过了不可能匹配的位置，有 {symbols}不必读。"
+            "one text symbol can rule out several positions, so it has passed {symbols} unread.",
+            "它看一个主串字符就可能排除好几个位置，所以有 {symbols}不必读。"
         )
     } else if fast.algorithm() == Algorithm::RabinKarp {
         tr!(

@@ -1,8 +1,8 @@
 //! All algorithms at the same text symbol: what each does there, and what it has cost to come.
 
-use super::{Subject, extremes, lead, name, verdict};
-use crate::engine::{Comparison, Jump, Lane};
-use crate::explain::{Sentence, Voice, grouped};
+use super::{POSITIONS_WIDTH, Subject, extremes, lead, name, verdict};
+use crate::engine::{Comparison, Find, Jump, Lane};
+use crate::explain::{Sentence, Voice, grouped, labels};
 
 /// So many ways to slide are told even on the smallest screen.
 const ESSENTIAL_SLIDES: usize = 2;
@@ -27,10 +27,25 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
     }
     let [count, reason, second_reason] = paid(voice, lanes);
     match jumps.len() {
-        0 => sentence.and(lang, &count).and(lang, &reason).remarking(lang, &second_reason),
+        0 => (sentence.and(lang, &count).and(lang, &reason))
+            .remarking(lang, &found_so_far(voice, &lanes[0]))
+            .remarking(lang, &second_reason),
         1 => sentence.remarking(lang, &lang.join(&[&count, &reason])),
         _ => sentence.remarking(lang, &detours(voice, lanes)),
     }
+}
+
+/// The matches before this step, which have slid the pattern as mismatches do.
+fn found_so_far(voice: Voice, lane: &Lane) -> String {
+    if lane.moment.state.matches == 0 || lane.run.machine().rules.find == Find::First {
+        return String::new();
+    }
+    let at = labels::positions_within(voice, lane.run, &lane.moment, POSITIONS_WIDTH);
+    tr!(
+        voice.lang,
+        "Found so far at {at}; the pattern slides after a match too.",
+        "已在位置 {at} 找到匹配，每次找到后模式串也会右移。"
+    )
 }
 
 /// What those of `lanes` do that make `jump`.

@@ -55,7 +55,11 @@ impl Narrator<'_> {
                 let read = self.text_symbol(jump.from_i);
                 let wanted = self.failed_symbol();
                 let p = voice.p(jump.from_j);
-                tr!(lang, "{t} is {read}, but {p} {wanted}.", "{t} 是 {read}，而 {p} 是 {wanted}。")
+                tr!(
+                    lang,
+                    "{t} is {read}, but {p} is {wanted}.",
+                    "{t} 是 {read}，而 {p} 是 {wanted}。"
+                )
             }
             JumpCause::Hash => {
                 let window = jump.old_offset()..jump.old_offset() + search.input.m();
@@ -73,11 +77,12 @@ impl Narrator<'_> {
 
     fn by_one(self, window: Window) -> String {
         let lang = self.voice.lang;
+        let from = self.voice.t(self.jump.i);
         match window {
             Window::RabinKarp => tr!(
                 lang,
-                "Rabin-Karp always slides 1, and will hash the text there.",
-                "Rabin-Karp 总是右移 1 位，下一步再算那一段的哈希值。"
+                "Rabin-Karp always slides 1, and will hash the text from {from} on.",
+                "Rabin-Karp 总是右移 1 位，下一步再算从 {from} 起那一段的哈希值。"
             ),
             Window::Sunday => tr!(
                 lang,

@@ -167,8 +167,8 @@ fn mismatched(voice: Voice, window: Window, search: &Search, i: usize, j: usize)
     let plan = match window {
         Window::BoyerMoore => tr!(
             lang,
-            "{name}compares from the right. It will now take the longer slide of two rules.",
-            "{name}从右往左比。接下来由两条规则各提出一个位移，取较大者。"
+            "{name}compares from the right, and will now slide P.",
+            "{name}从右往左比。接下来要算出 P 可以右移几位。"
         ),
         Window::BadCharacter => tr!(
             lang,

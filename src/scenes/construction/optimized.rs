@@ -55,6 +55,9 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     super::add_head(&mut table);
     table.add_table("next", (voice.notation.next_table(), count), |j| next.role(j, count));
     table.add_table("nextval", (optimized, count), |j| nextval.role(j, build.finished()));
+    if matches!(event, Event::Same { .. } | Event::Different { .. }) {
+        table.mark_sought(j);
+    }
     let is_changed = |j| j < build.finished() && tables.next[j] != tables.nextval[j];
     if table.figure.spare_lines(room) > 0 && (0..count).any(is_changed) {
         table.add_flags(words::changed(voice.lang), is_changed);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::pose::{Arrow, Pose, placement_at};
 use super::{colour, name};
 use crate::engine::{Clock, Lane, shared_comparison};
-use crate::explain::{Voice, visible};
+use crate::explain::{Voice, race, visible};
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN, window};
 use crate::scenes::alignment::{AlignmentFigure, Placement};
 use crate::scenes::{table, words};
@@ -59,7 +59,8 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
             rows.swap(last - 1, last);
         }
         for pose in poses {
-            add_pattern(&mut picture, pose, is_over);
+            let status = || race::brief_status(voice, clock, &pose.lane, lanes);
+            add_pattern(&mut picture, pose, status, is_over);
             if has_readings {
                 let readings = readings(&picture, &pose.lane);
                 picture.figure.add_margin(words::heat(voice.lang, shown), readings);
@@ -187,7 +188,12 @@ fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose]) {
     picture.figure.add_margin(label, marks);
 }
 
-fn add_pattern(picture: &mut AlignmentFigure, pose: &Pose, is_over: bool) {
+fn add_pattern(
+    picture: &mut AlignmentFigure,
+    pose: &Pose,
+    status: impl Fn() -> String,
+    is_over: bool,
+) {
     let voice = picture.voice;
     let Pose { lane, placement, .. } = pose;
     let columns = picture.figure.columns.clone();
@@ -201,8 +207,7 @@ fn add_pattern(picture: &mut AlignmentFigure, pose: &Pose, is_over: bool) {
     } else if lane.is_done() {
         add_words(picture, words::finished(voice, lane));
     } else if placement.offset >= columns.end && (pose.compared.is_some() || pose.arrow.is_none()) {
-        let i = pose.compared.map_or(placement.i(), |comparison| comparison.i);
-        add_words(picture, words::further_on(voice, i));
+        add_words(picture, words::further_on(voice, &status()));
     } else {
         picture.add_pattern("", placement, None);
         match pose.arrow {

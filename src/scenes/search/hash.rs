@@ -29,8 +29,9 @@ impl SearchStep<'_> {
         }
         let s = moment.state.reached - m;
         let title = words::hash_title(voice, Some(s..s + m));
-        let hashing = run.find(|_, state| state.hashes >= hashes);
-        if !hashing.is_some_and(|hashing| search.rolls(&hashing.before, s)) {
+        // At a later step, the symbol that has left would seem to leave just now.
+        let is_new = matches!(moment.event, Some(Event::Hash { .. }));
+        if !(is_new && search.rolls(&moment.before, s)) {
             let columns = self.running(input.text(), s..s + m, |i| input.text_value(i));
             return (title, self.worked_out(&columns, room));
         }
@@ -45,8 +46,7 @@ impl SearchStep<'_> {
             },
         };
         let mut figure = figure(voice, &Vec::from_iter((s - 1..s + m).map(column)), room);
-        let is_new = matches!(moment.event, Some(Event::Hash { .. }));
-        let role = if is_new { Role::Strong } else { Role::Plain };
+        let role = Role::Strong;
         if figure.spare_lines(room) <= 1 {
             // Without its key, the arithmetic would only puzzle.
             let text = words::rolled(voice, search, s);

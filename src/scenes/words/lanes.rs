@@ -68,11 +68,10 @@ pub fn finished(voice: Voice, lane: &Lane) -> String {
     tr!(voice.lang, "finished: {matches}, at {at}", "已结束：{matches}，位置 {at}")
 }
 
-/// In place of a pattern that lies right of the view.
-pub fn further_on(voice: Voice, i: usize) -> String {
-    let t = voice.t(i);
+/// In place of a pattern that lies right of the view: what has happened there.
+pub fn further_on(voice: Voice, status: &str) -> String {
     let arrow = voice.glyphs().right;
-    tr!(voice.lang, "further on, at {t} {arrow}", "已比到右边的 {t} {arrow}")
+    tr!(voice.lang, "ahead: {status} {arrow}", "在右边：{status} {arrow}")
 }
 
 pub fn not_shown(lang: Lang, lanes: &str) -> String {

@@ -29,10 +29,10 @@ const SENTENCES: &[Claim] = &[
         "<slow> 已比较 {most} 次，还在比 T[{slow i}]",
     ),
     claim_if("paid alike", "after {most} comparisons each", "各做 {most} 次比较后"),
-    claim(
-        "<fast> is at T[{fast i}], <slow> only at T[{slow i}]",
-        "<fast> 已比到 T[{fast i}]，<slow> 还在比 T[{slow i}]",
-    ),
+    claim("<fast> is at T[{fast i}]", "<fast> 已比到 T[{fast i}]"),
+    claim("<slow> only at T[{slow i}]", "，<slow> 还在比 T[{slow i}]"),
+    claim_if("equal", "] ✓", "] ✓"),
+    claim_if("unequal", "] ✗", "] ✗"),
     claim(
         "<fast> has slid the pattern to position {fast offset}, <slow> only to {slow offset}",
         "<fast> 已把模式串移到位置 {fast offset}，<slow> 才移到位置 {slow offset}",

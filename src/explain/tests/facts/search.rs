@@ -84,8 +84,14 @@ const JUMPS: &[Claim] = &[
     claim(": {length} - pi[{last matched}]", "即 {length} - pi[{last matched}]"),
     claim("starts and ends with <border>", "首尾都是 <border>"),
     claim("<border> is called", "<border> 叫作"),
-    claim("slide of {first spared} fits", "右移 {first spared} 位虽与"),
-    claim("Slides of {first spared} and {spared} fit", "右移 {first spared}、{spared} 位虽都"),
+    claim(
+        "Short of {shift}, only a slide of {first spared} fits",
+        "不到 {shift} 位的只有右移 {first spared} 位对得上",
+    ),
+    claim(
+        "only slides of {first spared} and {spared} fit",
+        "右移 {first spared}、{spared} 位能对上",
+    ),
     claim("{spares} shorter slides", "有 {spares} 种更小"),
     claim_if("meets its twin", "another <P[j]> under", "又是拿 <P[j]>"),
     claim_if("i moves on", "past it", "越过这"),

@@ -21,10 +21,10 @@ const CLAIMS: &[Claim] = &[
     claim("every entry starts at {other}", "各项先都记作 {other}"),
     claim("One that P lacks has {other}: if P[{last}]", "没有的字符记作 {other}：若 P[{last}]"),
     claim("P slides {last} - {other} = {m}", "就右移 {last} - {other} = {m}"),
-    claim("not listed slides P {other}", "没有列出的字符则右移 {other} 位"),
+    claim("not listed makes P slide {other}", "没有列出的字符则右移 {other} 位"),
     claim("P[{j}] is the last <P[j]>", "P[{j}] 是目前最靠右的 <P[j]>"),
     claim("a slide of {entry} puts P[{j}]", "右移 {entry} 位就能让 P[{j}]"),
-    claim("that matched, {matched length}", "这一项在 {matched length}"),
+    claim("Sliding {tempting} would bring <P[j]>", "若移 {tempting} 位，对着失配处的还是 <P[j]>"),
     claim("This replaces {old entry}", "原来的 {old entry}"),
     claim("the last symbol, P[{last}]", "最后一个字符 P[{last}]"),
     claim("fails at once, at P[{last}]", "一开始 P[{last}]"),
@@ -102,7 +102,9 @@ fn add_slide(truths: &mut Truths, p: &[char], event: good_suffix::Event) {
             (j, oracle::good_suffix(p, j))
         }
     };
-    truths.value("matched length", p.len() - 1 - j);
+    for shorter in (1..=j).filter(|&shorter| p[j - shorter..p.len() - shorter] == p[j..]) {
+        truths.value("tempting", shorter);
+    }
     let good = oracle::good_suffix(p, j);
     let suffix = &p[j + 1..];
     truths.position("j", j);

@@ -44,7 +44,7 @@ const JUMPS: &[Claim] = &[
     claim_if("found", "<P> was found at {s}", "<P> 已在位置 {s} 匹配成功"),
     claim_if(
         "unequal",
-        "T[{i}] is <T[i]>, but P[{j}] <P[j]>",
+        "T[{i}] is <T[i]>, but P[{j}] is <P[j]>",
         "T[{i}] 是 <T[i]>，而 P[{j}] 是 <P[j]>",
     ),
     claim_if(

@@ -53,6 +53,7 @@ pub fn sentences() -> Samples {
     add("i moves back further", &borders, &[Naive, Slide], SamePlace, 9);
     add("after a match", &borders, &[Naive, Kmp], SamePlace, 12);
     add("past a match", &borders.under(DISJOINT), &[Naive, Kmp], SamePlace, 12);
+    add("matches so far", &Case::new("ababab", "ab"), &[Naive, Kmp], SamePlace, 5);
     add("a retry", &borders, &[Kmp, Dfa], SamePlace, 9);
     add("needless retries", &retries, &[Kmp, Optimized], SamePlace, 4);
     add("all slide alike", &borders, &[Naive, Kmp], SamePlace, 13);
