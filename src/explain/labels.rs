@@ -220,7 +220,10 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     if algorithm.window().is_some() {
         counters.extend(window::counters(voice, run, moment));
     }
-    if algorithm != Algorithm::Naive {
+    // In the middle of a pass, naive's count of the whole pass would flatter a window search.
+    let is_mid_pass =
+        matches!(moment.event, Some(Event::Match { .. } | Event::Hash { equal: true, .. }));
+    if algorithm != Algorithm::Naive && !(is_mid_pass && algorithm.window().is_some()) {
         let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
         counters.push(if algorithm.window().is_some() {
             tr!(lang, "naive on these positions {naive}", "朴素算法试完这些位置要 {naive} 次")

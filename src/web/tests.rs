@@ -98,7 +98,7 @@ fn released_links_open_what_they_name() {
         ("#example=exam&lang=zh&theme=mono&ascii&no-animation", "主串"),
         ("#text=%E4%B8%BB+a%26&pattern=a%26&step=4", "pattern P, \"a&\""),
         ("#text=xAB&pattern=ab&ignore-case&find=first&stop=no-room&from=1&step=3", "at 1"),
-        ("#text=ab&pattern=abab&view=table&method=definition", "list the shorter prefixes"),
+        ("#text=ab&pattern=abab&view=table&method=definition", "list its shorter prefixes"),
         ("#example=classic&view=compare&clock=same-place&lanes=naive,dfa", "2 ways"),
         ("#example=classic&view=practice", "score"),
     ];

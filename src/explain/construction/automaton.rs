@@ -168,18 +168,35 @@ fn forward(narrator: Narrator, j: usize) -> Sentence {
 fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let whole = narrator.prefix(j + 1);
     let rest = voice.quote(narrator.pattern, 1..j + 1);
     let entry = entry(narrator, j, from, restart);
     let coming = voice.pos(j + 1);
     let state = voice.pos(restart);
-    let body = tr!(
+    let kept = narrator.prefix(restart);
+    let left = match restart {
+        0 => tr!(
+            lang,
+            "If P must slide then, none of that stays matched.",
+            "若这时 P 必须右移，这一段就全都对不上了。"
+        ),
+        _ => tr!(
+            lang,
+            "If P must slide then, only the end {kept} stays matched.",
+            "若这时 P 必须右移，只有结尾的 {kept} 还对得上。"
+        ),
+    };
+    let copy = tr!(
         lang,
-        "a slide after {whole} drops its first symbol. Reading the rest, {rest}, ends with {entry}. So at a wrong symbol, state {coming} will act as state {state}.",
-        "匹配了 {whole} 再右移，首字符就丢掉了。从头读剩下的 {rest}，最后一步是 {entry}。所以状态 {coming} 失配时，等于处在状态 {state}。"
+        "That is state {state}, so column {coming} will copy column {state}.",
+        "这相当于状态 {state}，所以第 {coming} 列将照抄第 {state} 列。"
     );
-    let copy = lang.pick("Its column will be a copy of that one.", "下一步就复制那一列。");
-    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, copy)
+    let method = tr!(
+        lang,
+        "To find it, read all but the first, {rest}: {entry}.",
+        "求法：去掉首字符，按表读完剩下的 {rest}，最后一步是 {entry}。"
+    );
+    let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
+    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)
 }
 
 fn done(narrator: Narrator) -> Sentence {

@@ -106,20 +106,24 @@ fn mark(narrator: Narrator, len: usize) -> Sentence {
 fn shift(narrator: Narrator) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let Use { matched, .. } = Use::example(narrator.pattern, TableName::Pi);
+    let Use { matched, kept } = Use::example(narrator.pattern, TableName::Pi);
     let plus = voice.notation.by_base("", " + 1");
     let moved = format!("next[{}] = pi[{}]{plus}", voice.pos(matched), voice.pos(matched - 1));
     let front = voice.notation.sentinel();
     let body = tr!(
         lang,
         "pi[j] includes P[j], but if P[j] fails, only what is before it has matched. So next is pi moved right: {moved}. The {front} in front means: move on.",
-        "pi[j] 算到 P[j] 为止，而 P[j] 失配时，已匹配的只是前面那一段。所以把 pi 右移一格得到 next 表，如 {moved}。开头补 {front}，表示改看主串的下一个字符。"
+        "pi[j] 算到 P[j] 为止，而 P[j] 失配时，已匹配的只是前面那一段。所以把 pi 整行向右错开一格就是 next，如 {moved}。开头补 {front}，表示改看主串的下一个字符。"
     );
+    let whole = narrator.prefix(matched);
+    let symbols = voice.symbols(kept);
+    let shown = tr!(lang, "Above, {whole} keeps {symbols}.", "如图，{whole} 保留 {symbols}。");
     let add =
         lang.pick("Each entry gains 1, since j counts from 1.", "每项加 1，因为下标从 1 起。");
     narrator
-        .say(Tone::Jump, ["Shift", "右移"], body)
+        .say(Tone::Jump, ["Table next", "得到 next 表"], body)
         .remarking(lang, voice.notation.by_base("", add))
+        .remarking(lang, &shown)
 }
 
 pub(super) fn code(voice: Voice, event: Event) -> Listing {
@@ -127,16 +131,16 @@ pub(super) fn code(voice: Voice, event: Event) -> Listing {
     let lists = matches!(event, Event::List { .. });
     let shifts = event == Event::Shift;
     let mut lines = vec![
-        line("for each j, with S = P up to P[j]:", "对每个 j，取开头到 P[j] 为 S：", false),
-        line("  list the shorter prefixes of S", "  列出 S 的真前缀", lists),
-        line("  list the shorter suffixes of S", "  列出 S 的真后缀", lists),
+        line("for each j, take P up to P[j]:", "对每个 j，取开头到 P[j] 这一段：", false),
+        line("  list its shorter prefixes", "  列出它的真前缀", lists),
+        line("  list its shorter suffixes", "  列出它的真后缀", lists),
         line("  mark those in both lists", "  标出两边都有的", matches!(event, Event::Mark { .. })),
         line(
             "  pi[j] = longest length, or 0",
             "  pi[j] = 最长者的长度，没有则为 0",
             matches!(event, Event::Fill { .. }),
         ),
-        line("next = -1, followed by pi", "next = pi 右移一格，开头补 -1", shifts),
+        line("next = -1, followed by pi", "next = pi 向右错一格，开头补 -1", shifts),
     ];
     if voice.notation.base() == 1 {
         lines.push(line("add 1 to every entry of next", "next 的每一项加 1", shifts));

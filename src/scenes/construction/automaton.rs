@@ -48,8 +48,8 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
         Event::Set { .. } => {
             Diagram { edges, state: j, column: holds, marked: None, taken: Some(j + 1) }
         }
-        Event::Advance { from, .. } => {
-            Diagram { edges, state: from, column: Some(from), marked: restart, taken: restart }
+        Event::Advance { .. } => {
+            Diagram { edges, state: j + 1, column: None, marked: restart, taken: None }
         }
         Event::Done => {
             let to = Some(Transition::example(build.pattern()).to);
@@ -72,13 +72,9 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
         figure.add_blank();
     }
     let lang = voice.lang;
-    let [name, other_name] = match event {
-        Event::Advance { from, restart, .. } if from == restart => [words::restart(lang), ""],
-        Event::Advance { .. } => [words::old_restart(lang), words::restart(lang)],
-        Event::Copy { .. } => ["", words::restart(lang)],
-        _ => ["", ""],
-    };
-    add_key(&mut figure, build, diagram.state, Role::Upcoming, name);
+    let copies = matches!(event, Event::Advance { .. } | Event::Copy { .. });
+    let other_name = if copies { words::restart(lang) } else { "" };
+    add_key(&mut figure, build, diagram.state, Role::Upcoming, "");
     if let Some(state) = diagram.marked.or(diagram.taken).filter(|&state| state != diagram.state) {
         let role = if diagram.marked.is_some() { Role::Known } else { Role::Pattern };
         add_key(&mut figure, build, state, role, other_name);

@@ -135,11 +135,6 @@ pub fn state_meaning(voice: Voice, pattern: &Pattern, state: usize) -> String {
     }
 }
 
-/// After the meaning of the restart state as it was.
-pub fn old_restart(lang: Lang) -> &'static str {
-    lang.pick(" (before that last move)", "（最后一步之前）")
-}
-
 /// After the meaning of the restart state.
 pub fn restart(lang: Lang) -> &'static str {
     lang.pick(" (restart: the column to copy)", "（重启状态 restart：要复制的列）")

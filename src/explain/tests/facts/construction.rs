@@ -183,6 +183,7 @@ impl BuildFacts<'_> {
                 self.truths.position("restart", restart(j + 1));
                 self.truths.string("rest", &p[1..=j]);
                 self.truths.position("coming", j + 1);
+                self.truths.position("j", j + 1);
             }
             Done => {
                 let Transition { row, from, .. } = Transition::example(self.pattern);

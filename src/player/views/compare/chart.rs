@@ -125,7 +125,7 @@ struct Series<'a> {
 fn series<'a>(lanes: &[Lane<'a>], scale: &Scale) -> Vec<Series<'a>> {
     let mut all: Vec<Series> = Vec::new();
     for lane in lanes {
-        let curve = if lane.work() == 0 { Vec::new() } else { curve(lane, scale) };
+        let curve = if lane.work() == 0 { Vec::new() } else { curve(lane, lanes, scale) };
         match all.iter_mut().find(|series| series.curve == curve) {
             Some(series) => series.lanes.push(*lane),
             None => all.push(Series { lanes: vec![*lane], spots: spots(&curve, scale), curve }),
@@ -148,12 +148,15 @@ impl Scale {
     fn new(lanes: &[Lane], area: Rect, dots_per_line: usize) -> Self {
         let search = lanes[0].run.machine();
         let measure = Measure::of(lanes);
-        let furthest = lanes.iter().map(|lane| measure.progress(lane)).max().unwrap_or(0);
+        let furthest = lanes.iter().map(|lane| measure.progress(lane, lanes)).max().unwrap_or(0);
         let span = FIRST_SPAN * furthest.div_ceil(FIRST_SPAN).next_power_of_two();
         let symbols = span.min(search.input.n() - search.rules.from).max(1);
         let lines = usize::from(area.height.saturating_sub(AXIS_HEIGHT)).max(2) * dots_per_line;
         // While they are few, each count has a line of its own.
-        let most = lanes.iter().map(|lane| measure.so_far(lane)).fold(lines as u64 - 1, u64::max);
+        let most = lanes
+            .iter()
+            .map(|lane| measure.so_far(lane))
+            .fold((lines / dots_per_line) as u64 - 1, u64::max);
         let axis_width = grouped(most).len() + 1;
         let columns = usize::from(area.width).saturating_sub(axis_width).max(2);
         Self { symbols, measure, most, columns, lines, dots_per_line }
@@ -172,14 +175,14 @@ impl Measure {
         if lanes.iter().any(Lane::is_window) { Self::Work } else { Self::Rereadings }
     }
 
-    /// How far `lane` has come along the text.
-    fn progress(self, lane: &Lane) -> usize {
+    /// How far `lane`, which is one of `lanes`, is drawn along the text.
+    fn progress(self, lane: &Lane, lanes: &[Lane]) -> usize {
         let search = lane.run.machine();
         match self {
             Self::Rereadings => symbols_read(lane),
             Self::Work => {
-                let tried =
-                    lane.moment.jump().map_or(lane.moment.state.offset(), |it| it.old_offset());
+                let leaving = lane.moment.jump().filter(|_| !lane.has_rested(lanes));
+                let tried = leaving.map_or(lane.moment.state.offset(), |it| it.old_offset());
                 tried.min(search.input.n()) - search.rules.from
             }
         }
@@ -220,8 +223,8 @@ fn cost(run: &Run, i: usize) -> Option<u64> {
 }
 
 /// The corners of a lane's line, at most one for each column, up to where it stands now.
-fn curve(lane: &Lane, scale: &Scale) -> Vec<Point> {
-    let read = scale.measure.progress(lane);
+fn curve(lane: &Lane, lanes: &[Lane], scale: &Scale) -> Vec<Point> {
+    let read = scale.measure.progress(lane, lanes);
     let earlier = (0..read).step_by(scale.symbols.div_ceil(scale.columns));
     let corner = |symbols| {
         let height = scale.measure.height(lane.run, symbols)?;
