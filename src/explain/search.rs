@@ -209,8 +209,8 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     {
         return tr!(
             voice.lang,
-            "Naive takes {count} here, going on even where P sticks out of T. The books' {formula} is the worst case of one that stops there.",
-            "朴素算法在本例要 {count} 次，模式串伸出主串后也照比。教材的 {formula} 是放不下就停时，同样长的主串可能出现的最坏情况。"
+            "Naive takes {count}. Textbooks give it {formula}, but that is for the worst text, and leaves out tries at which P sticks out of T.",
+            "朴素算法要 {count} 次。教材上的 {formula} 指的是最坏的主串，而且不计模式串伸出主串后的比较。"
         );
     }
     tr!(

@@ -72,10 +72,14 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
         ),
     };
     let sentence = narrator.say(Tone::Found, FILL, reason);
-    let purpose = lang.pick(
-        "A search can slide it under such a symbol of the text.",
-        "查找时可以让它对准主串中的这个字符。",
-    );
+    let purpose = if pattern[j + 1..].contains(&pattern[j]) {
+        lang.pick("A later one will take its place.", "后面还有相同的字符，这一项还会改。")
+    } else {
+        lang.pick(
+            "If a text symbol like it fails, a search can slide this one under it.",
+            "查找时若主串中这样的字符失配，就让它去对准。",
+        )
+    };
     let Some(earlier) = (0..j).rfind(|&k| pattern[k] == pattern[j]) else {
         return sentence.and(lang, if table == SymbolTable::Last { purpose } else { "" });
     };
@@ -86,7 +90,7 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
             "This replaces {old}, an earlier one's place.",
             "原来的 {old} 是前一个的位置，现被替换。"
         );
-        return sentence.and(lang, purpose).and(lang, &replaces);
+        return sentence.and(lang, &replaces).and(lang, purpose);
     }
     let replaces = tr!(
         lang,

@@ -108,11 +108,10 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
     if fast.work() == 0 {
         tr!(lang, "it stops at once if P has no room.", "主串放不下 P 时，它直接结束。")
     } else if unread(fast) > unread(slow_lane) {
-        let symbols = voice.symbols(unread(fast));
         tr!(
             lang,
-            "one text symbol can rule out several positions, so it has passed {symbols} unread.",
-            "它看一个主串字符就可能排除好几个位置，所以有 {symbols}不必读。"
+            "one text symbol can rule out several positions, so it skips part of the text.",
+            "它看一个主串字符就可能排除好几个位置，所以有些字符不必比较。"
         )
     } else if fast.algorithm() == Algorithm::RabinKarp {
         tr!(

@@ -110,8 +110,8 @@ fn overhang(voice: Voice, lanes: &[Lane]) -> String {
     let last = voice.pos(from + naive.moment.state.passes() as usize - 1);
     tr!(
         voice.lang,
-        "Naive also went on to position {last}, where the pattern no longer fits in the text.",
-        "朴素算法还一直试到位置 {last}，尽管那里已放不下整个模式串。"
+        "Naive also tried starts too late for the pattern to fit, up to a start at {last}.",
+        "剩下的主串已放不下模式串时，朴素算法还接着试，最后一个起点是 {last}。"
     )
 }
 

@@ -172,9 +172,9 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 
 #[test]
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
-    Player::example("tour")
-        .press("End")
-        .expect("Naive takes 41 here, going on even where P sticks out of T. The books' (n - m + 1) × m = 72 is the worst case");
+    Player::example("tour").press("End").expect(
+        "Naive takes 41. Textbooks give it (n - m + 1) × m = 72, but that is for the worst text",
+    );
 }
 
 #[test]

@@ -104,7 +104,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> has repeated a failed comparison; <fast>",
         "<slow> 曾把已失配的比较再做一次，<fast>",
     ),
-    claim_if("overhangs", "on to position {slow last start}", "试到位置 {slow last start}"),
+    claim_if("overhangs", "a start at {slow last start}", "最后一个起点是 {slow last start}"),
     claim_if("first only", "first match, at {first match}", "首个匹配在位置 {first match}"),
     claim_if("no match", "no match was found", "没有找到匹配"),
 ];

@@ -43,7 +43,7 @@ const CLAIMS: &[Claim] = &[
     claim_if("other hash", "P's is {P's hash}", "P 的是 {P's hash}"),
     claim_if("same hash", "P's is the same", "P 的也是"),
     claim("waits for T[{window's end}]", "读到 T[{window's end}]"),
-    claim("it has passed {most unread}", "有 {most unread} 个字符不必读"),
+    claim_if("skips", "it skips part", "有些字符不必比较"),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
     claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
     claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),
@@ -143,7 +143,7 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     let role = if is_dearer { "dearer's comparisons" } else { "cheaper's comparisons" };
     truths.value(role, comparisons);
     truths.value("least work", lane.work().min(other.work()));
-    truths.value("most unread", unread(lane).max(unread(other)));
+    truths.condition("skips", unread(lane) > unread(other));
     truths.value("fewest passes", lane.moment.state.passes().min(other.moment.state.passes()));
     truths.value("most passes", lane.moment.state.passes().max(other.moment.state.passes()));
     truths.condition("tie", lane.work() == other.work());
