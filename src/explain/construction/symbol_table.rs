@@ -116,12 +116,12 @@ fn done(narrator: Narrator, table: SymbolTable) -> Sentence {
         ),
         SymbolTable::Horspool => tr!(
             lang,
-            "after each try, a search looks up the text symbol over P's end and slides that far. One that is not listed makes P slide {other}, past it.",
+            "after each try, a search looks up the text symbol over P's end and slides by its entry. One that is not listed makes P slide {other}, past it.",
             "每试完一个位置，就按 P 的末尾对着的主串字符查表右移。遇到表中没有列出的字符则右移 {other} 位，直接越过。"
         ),
         SymbolTable::Sunday => tr!(
             lang,
-            "after each try, a search looks up the text symbol just past P and slides that far. One that is not listed makes P slide {other}, past it.",
+            "after each try, a search looks up the text symbol just past P and slides by its entry. One that is not listed makes P slide {other}, past it.",
             "每试完一个位置，就按紧跟在 P 后面的主串字符查表右移。遇到表中没有列出的字符则右移 {other} 位，直接越过。"
         ),
     };
@@ -147,9 +147,11 @@ pub(super) fn code(notation: Notation, table: SymbolTable, event: Event) -> List
             ("shift", "m + 1", last, format!("{} - j", notation.past_last_index()))
         }
     };
+    // The last step shows what becomes of a symbol that P lacks.
+    let is_about_others = matches!(event, Event::Start | Event::Done);
     Listing::of([
-        (format!("{name}[*] = {other}"), event == Event::Start),
-        (format!("for j from {base} to {end}:"), matches!(event, Event::LeaveOut | Event::Done)),
+        (format!("{name}[*] = {other}"), is_about_others),
+        (format!("for j from {base} to {end}:"), event == Event::LeaveOut),
         (format!("  {name}[P[j]] = {entry}"), matches!(event, Event::Write { .. })),
     ])
 }

@@ -8,6 +8,9 @@ use super::{extremes, name};
 use crate::engine::{Algorithm, Clock, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
+/// Rereading is the reason if it makes up one comparison in this many.
+const TELLING_SHARE: u64 = 3;
+
 /// Some of `lanes` are at work. A window search and one other are told of.
 pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     let lang = voice.lang;
@@ -104,7 +107,10 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
     let passes = |lane: &Lane| lane.moment.state.passes();
     let state = slow_lane.moment.state;
     let most_read = state.reached - slow_lane.run.machine().rules.from;
-    let has_reread = state.comparisons > most_read.saturating_sub(unread(slow_lane)) as u64;
+    let compared = most_read.saturating_sub(unread(slow_lane)) as u64;
+    let rereads = state.comparisons.saturating_sub(compared);
+    // A few repeats do not explain a lead.
+    let has_reread = rereads > 0 && rereads * TELLING_SHARE >= state.comparisons;
     if fast.work() == 0 {
         tr!(lang, "it stops at once if P has no room.", "主串放不下 P 时，它直接结束。")
     } else if unread(fast) > unread(slow_lane) {

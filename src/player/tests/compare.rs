@@ -61,7 +61,7 @@ fn a_small_screen_has_the_lanes_their_key_and_their_counts() {
 fn a_lane_that_has_left_the_view_says_where_it_is() {
     let mut player = Player::on(&"a".repeat(99), "aaaaab").sized(50, 14);
     // After the first 6, KMP makes two comparisons for each symbol.
-    player.press("Tab Tab Right*60").expect("KMP ahead: ✗ T[32]");
+    player.press("Tab Tab Right*60").expect("KMP ahead, at 27: a a a a a [b]");
 }
 
 #[test]

@@ -207,7 +207,13 @@ fn add_pattern(
     } else if lane.is_done() {
         add_words(picture, words::finished(voice, lane));
     } else if placement.offset >= columns.end && (pose.compared.is_some() || pose.arrow.is_none()) {
-        add_words(picture, words::further_on(voice, &status()));
+        match far_pattern(picture, placement) {
+            Some(spans) => {
+                let row = picture.figure.add_cells("", RowKind::Strip, 0..0, |_| None);
+                row.items.push(Item::Words(spans));
+            }
+            None => add_words(picture, words::further_on(voice, &status())),
+        }
     } else {
         picture.add_pattern("", placement, None);
         match pose.arrow {
@@ -219,6 +225,19 @@ fn add_pattern(
         }
     }
     label_last_row(picture, name(voice, lane));
+}
+
+/// A pattern that lies right of the view, with its position, if that fits in a line.
+fn far_pattern(picture: &AlignmentFigure, placement: &Placement) -> Option<Vec<Span>> {
+    let AlignmentFigure { figure, voice, pattern, .. } = picture;
+    let cell = |j| {
+        let (symbol, role) = (voice.cell(pattern, j), placement.pattern_role(j));
+        Span::new(if role.is_focus() { format!("[{symbol}]") } else { format!(" {symbol} ") }, role)
+    };
+    let lead = Span::new(words::far_right(*voice, placement.offset), Role::Plain);
+    let spans: Vec<_> = [lead].into_iter().chain((0..pattern.len()).map(cell)).collect();
+    let width: usize = spans.iter().map(|span| visible::width(&span.text)).sum();
+    (width <= figure.columns.len() * figure.slot).then_some(spans)
 }
 
 /// Once all is over, the readings say more than the patterns.

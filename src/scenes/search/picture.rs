@@ -155,7 +155,9 @@ impl<'a> SearchStep<'a> {
         }
         let forgotten = placement.i() + 1..self.moment.state.reached;
         if !forgotten.is_empty() && placement.verdict != Verdict::Idle {
-            looks.push((Role::Reread, words::forgotten(self.voice, forgotten).to_vec()));
+            // A symbol that is yet to be compared is the first of them.
+            let first = forgotten.start - usize::from(placement.verdict == Verdict::Upcoming);
+            looks.push((Role::Reread, words::forgotten(self.voice, first..forgotten.end).to_vec()));
         }
         let first = figure.columns.start;
         let after = placement.i() + (figure.slot / 2 + POINTER_WIDTH).div_ceil(figure.slot);

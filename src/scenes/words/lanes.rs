@@ -74,6 +74,12 @@ pub fn further_on(voice: Voice, status: &str) -> String {
     tr!(voice.lang, "ahead: {status} {arrow}", "在右边：{status} {arrow}")
 }
 
+/// Before such a pattern, where it is drawn all the same.
+pub fn far_right(voice: Voice, offset: usize) -> String {
+    let at = voice.pos(offset);
+    tr!(voice.lang, " ahead, at {at}: ", " 已到位置 {at}：")
+}
+
 pub fn not_shown(lang: Lang, lanes: &str) -> String {
     tr!(lang, "Not shown: {lanes}", "未显示：{lanes}")
 }
