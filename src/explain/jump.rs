@@ -388,6 +388,7 @@ impl JumpNarrator<'_> {
         let prefix = self.prefix(jump.j);
         let t = voice.t(jump.from_i);
         let wanted = voice.symbol(self.pattern, jump.from_j);
+        let p = voice.p(jump.from_j);
         let reason = if input.symbol_row(jump.from_i).is_none() {
             tr!(
                 lang,
@@ -397,14 +398,14 @@ impl JumpNarrator<'_> {
         } else if jump.j == 0 {
             tr!(
                 lang,
-                "{t} is not {wanted}. No end of the text read, {read}, starts P, so P slides {shift}, past it",
-                "{t} 不是 {wanted}。刚读过的 {read}，其结尾与模式串的开头对不上，所以模式串右移 {shift} 位，越过这一段"
+                "{t} failed against {p}, {wanted}. No end of the last text read, {read}, starts P, so P slides {shift}, past it",
+                "{t} 与 {p} 的 {wanted} 失配。刚读过的 {read}，其结尾与模式串的开头对不上，所以模式串右移 {shift} 位，越过这一段"
             )
         } else {
             tr!(
                 lang,
-                "{t} is not {wanted}. But the text read, {read}, ends with P's start {prefix}, so P slides {shift} and keeps that",
-                "{t} 不是 {wanted}。刚读过的 {read}，其结尾与模式串的开头最多有 {prefix} 相同，所以模式串右移 {shift} 位，保留这一段"
+                "{t} failed against {p}, {wanted}. But the last text read, {read}, ends with P's start {prefix}, so P slides {shift} and keeps that",
+                "{t} 与 {p} 的 {wanted} 失配。刚读过的 {read}，其结尾与模式串的开头最多有 {prefix} 相同，所以模式串右移 {shift} 位，保留这一段"
             )
         };
         // A row is named as the pattern spells its symbol, which the text may have in another case.

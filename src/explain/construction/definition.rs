@@ -112,8 +112,8 @@ fn shift(narrator: Narrator) -> Sentence {
     let front = voice.notation.sentinel();
     let body = tr!(
         lang,
-        "pi[j] includes P[j], but if P[j] fails, only what is before it has matched. So next is pi moved right: {moved}. The {front} in front means: move on.",
-        "pi[j] 算到 P[j] 为止，而 P[j] 失配时，已匹配的只是前面那一段。所以把 pi 整行向右错开一格就是 next，如 {moved}。开头补 {front}，表示改看主串的下一个字符。"
+        "pi[j] is how much stays matched as P slides, if P[j] has matched. next[j] is for when it fails, so it is pi moved right: {moved}. {front} means: move on.",
+        "pi[j] 是匹配完 P[j] 后右移时能保留的字符数，next[j] 则用于 P[j] 失配时，所以要向右错开一格：{moved}。开头补 {front}，表示改看主串的下一位。"
     );
     let whole = narrator.prefix(matched);
     let symbols = voice.symbols(kept);

@@ -200,8 +200,8 @@ fn difference(narrator: Narrator) -> String {
     let after = narrator.voice.p(j + 1);
     tr!(
         lang,
-        "{sp} leaves out a repeat: keeping it when {after} fails would only retry the same symbol.",
-        "{sp} 少记了一个重复段：{after} 失配时若保留它，只会再比同一种字符。"
+        "{sp} is low on purpose: if {after} fails, keeping more would retry the same symbol, which must fail again.",
+        "{sp} 是特意取小的：{after} 失配时若多保留，再比的还是同一种字符，必然又失配。"
     )
 }
 

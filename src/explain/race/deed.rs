@@ -1,7 +1,7 @@
 //! What one lane has done in a tick, and why, where the lanes go their own ways.
 
 use super::name;
-use crate::engine::{Clock, Comparison, Event, Jump, JumpCause, Lane, Lookup, Scan};
+use crate::engine::{Clock, Comparison, Event, Jump, JumpCause, Lane, Lookup, Scan, SymbolTable};
 use crate::explain::{Tone, Voice};
 
 /// What is said of one lane.
@@ -163,19 +163,26 @@ fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
     }
 }
 
-fn by_symbol(voice: Voice, lane: &Lane, Lookup { column, index, shift, .. }: Lookup) -> String {
+fn by_symbol(voice: Voice, lane: &Lane, lookup: Lookup) -> String {
+    let Lookup { table, column, index, shift } = lookup;
+    let lang = voice.lang;
     let t = voice.t(column);
     let symbol = voice.symbol(lane.run.machine().input.text(), column);
+    let place = match table {
+        SymbolTable::Last => lang.pick("which failed", "失配处"),
+        SymbolTable::Horspool => lang.pick("seen over its end", "原先对着其末尾"),
+        SymbolTable::Sunday => lang.pick("seen just past its end", "原先紧跟在其后"),
+    };
     match index {
         Some(_) => tr!(
-            voice.lang,
-            "{shift}, to bring P's {symbol} under the one at {t}",
-            "{shift} 位，让 P 中的 {symbol} 对准 {t} 的这个字符"
+            lang,
+            "{shift}, to bring P's nearest {symbol} under the one at {t}, {place}",
+            "{shift} 位，让 P 中最近的 {symbol} 对准{place}的 {t}"
         ),
         None => tr!(
-            voice.lang,
-            "{shift}, as P has no {symbol} to bring under {t}",
-            "{shift} 位，因为 P 中没有 {symbol} 可以移到 {t} 下面"
+            lang,
+            "{shift}, as P has no {symbol} to bring under {t}, {place}",
+            "{shift} 位，因为 P 中没有 {symbol} 可以对准{place}的 {t}"
         ),
     }
 }

@@ -124,7 +124,7 @@ fn idle_optimization(voice: Voice, lanes: &[Lane]) -> String {
     }
     tr!(
         voice.lang,
-        "Here Optimized saves nothing over KMP.",
-        "本例中，优化 KMP 与 KMP 的比较次数相同。"
+        "In the search itself, Optimized saves nothing over KMP here.",
+        "单看查找，本例中优化 KMP 与 KMP 的比较次数相同。"
     )
 }

@@ -54,12 +54,7 @@ impl Narrator<'_> {
                 let t = voice.t(jump.from_i);
                 let read = self.text_symbol(jump.from_i);
                 let wanted = self.failed_symbol();
-                let p = voice.p(jump.from_j);
-                tr!(
-                    lang,
-                    "{t} is {read}, but {p} is {wanted}.",
-                    "{t} 是 {read}，而 {p} 是 {wanted}。"
-                )
+                tr!(lang, "{t} is {read}, not {wanted}.", "{t} 是 {read}，不是 {wanted}。")
             }
             JumpCause::Hash => {
                 let window = jump.old_offset()..jump.old_offset() + search.input.m();
@@ -181,25 +176,25 @@ impl Narrator<'_> {
         let by_symbol = match lookup.index {
             None => tr!(
                 lang,
-                "Bad character rule: slide {bad}, as P has no {symbol}.",
-                "坏字符规则：移 {bad} 位，因为 P 中没有 {symbol}。"
+                "P has no {symbol}: passing it takes {bad} (bad character).",
+                "坏字符规则：P 中没有 {symbol}，越过它要移 {bad} 位。"
             ),
             Some(_) if bad < 1 => tr!(
                 lang,
-                "Bad character rule: no slide, as P's last {symbol} is further right.",
-                "坏字符规则：无效，P 中最后的 {symbol} 已在右边。"
+                "P's last {symbol} is too far right to line up with it (bad character).",
+                "坏字符规则：要让 P 中最后的 {symbol} 对准它，但那已在右边。"
             ),
             Some(_) => tr!(
                 lang,
-                "Bad character rule: slide {bad}, to P's last {symbol}.",
-                "坏字符规则：移 {bad} 位，对准 P 中最后的 {symbol}。"
+                "Lining P's last {symbol} up with it takes {bad} (bad character).",
+                "坏字符规则：让 P 中最后的 {symbol} 对准它要移 {bad} 位。"
             ),
         };
         let shift = self.jump.shift;
         let verdict = if bad == good as i64 {
-            tr!(lang, "Both say {shift}.", "两者都是 {shift} 位。")
+            tr!(lang, "So P slides {shift}.", "两者都是 {shift} 位。")
         } else {
-            tr!(lang, "The longer wins: {shift}.", "取较大者：{shift} 位。")
+            tr!(lang, "The longer wins.", "取较大者。")
         };
         lang.join(&[&by_symbol, &self.by_suffix(good), &verdict])
     }
@@ -216,32 +211,32 @@ impl Narrator<'_> {
         if matched.is_empty() && good == 1 {
             tr!(
                 lang,
-                "Good suffix rule: {good}, as nothing matched.",
+                "With no matched end to fit, {good} may do (good suffix).",
                 "好后缀规则：尚无匹配，移 {good} 位。"
             )
         } else if good == 1 {
             tr!(
                 lang,
-                "Good suffix: {good}, where {suffix} fits again.",
-                "好后缀规则：移 {good} 位，{suffix} 仍对得上。"
+                "The matched {suffix} fits again after {good} (good suffix).",
+                "好后缀规则：已匹配的 {suffix} 移 {good} 位仍对得上。"
             )
         } else if matched.is_empty() {
             tr!(
                 lang,
-                "Good suffix: {good}, as less brings {wanted} again.",
-                "好后缀规则：移 {good} 位，少移又会是 {wanted}。"
+                "Not to bring {wanted} again takes {good} (good suffix).",
+                "好后缀规则：为了不再是 {wanted}，要移 {good} 位。"
             )
         } else if (1..good).all(breaks_suffix) {
             tr!(
                 lang,
-                "Good suffix: {good}, as less cannot fit the matched {suffix}.",
-                "好后缀规则：移 {good} 位，少移对不上已匹配的 {suffix}。"
+                "The matched {suffix} rules out slides below {good} (good suffix).",
+                "好后缀规则：要对得上已匹配的 {suffix}，至少移 {good} 位。"
             )
         } else {
             tr!(
                 lang,
-                "Good suffix: {good}, the least to fit {suffix} without {wanted} before it.",
-                "好后缀规则：移 {good} 位，才能对上 {suffix} 且前面不再是 {wanted}。"
+                "To fit {suffix} with no {wanted} before it takes {good} (good suffix).",
+                "好后缀规则：要对上 {suffix} 且前面不再是 {wanted}，得移 {good} 位。"
             )
         }
     }

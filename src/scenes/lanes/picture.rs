@@ -160,9 +160,14 @@ fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose], arriv
     if !whole.iter().flat_map(Range::clone).all(is_clear) {
         whole.clear();
     }
+    let deciders: Vec<_> = poses.iter().filter_map(Pose::decider).map(|it| it.column).collect();
     picture.add_text(words::text(picture.voice.lang), |column| {
         let is_found = whole.iter().any(|span| span.contains(&column));
-        let rest = if column < arrived { Role::Unread } else { Role::Faint };
+        let rest = match column {
+            _ if deciders.contains(&column) => Role::Consulted,
+            _ if column < arrived => Role::Unread,
+            _ => Role::Faint,
+        };
         compared(column).unwrap_or(if is_found { Role::Found } else { rest })
     });
 }
@@ -215,7 +220,13 @@ fn add_pattern(
             None => add_words(picture, words::further_on(voice, &status())),
         }
     } else {
-        picture.add_pattern("", placement, None);
+        let partner = pose.decider().and_then(|lookup| lookup.index);
+        picture.add_copy("", RowKind::Strip, placement.offset, |j| {
+            match placement.pattern_role(j) {
+                Role::Pattern if partner == Some(j) => Role::Consulted,
+                role => role,
+            }
+        });
         match pose.arrow {
             Some(Arrow::Arriving(shift)) => picture.add_slide(placement.offset - shift, shift),
             Some(Arrow::Leaving(shift)) => {

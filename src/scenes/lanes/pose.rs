@@ -1,6 +1,6 @@
 //! How one lane is drawn at one tick.
 
-use crate::engine::{Clock, Comparison, Jump, JumpCause, Lane};
+use crate::engine::{Clock, Comparison, Jump, JumpCause, Lane, Lookup};
 use crate::explain::Voice;
 use crate::scenes::alignment::{Placement, Verdict};
 use crate::scenes::search::SearchStep;
@@ -53,6 +53,13 @@ impl<'a> Pose<'a> {
             compared: lane.comparison(),
             arrow: Some(Arrow::Leaving(jump.shift)),
         }
+    }
+
+    /// The text symbol that has decided the slide by which it has arrived.
+    pub fn decider(&self) -> Option<Lookup> {
+        let jump = self.lane.jump_before().filter(|_| self.arrow.is_some())?;
+        let lookup = self.lane.run.machine().proposals(jump.old_offset(), jump.from_j).by_symbol;
+        lookup.filter(|lookup| lookup.shift == jump.shift as i64)
     }
 
     /// Whether it has just found the text symbol in `column` equal, if it has compared that.

@@ -85,7 +85,7 @@ pub fn not_shown(lang: Lang, lanes: &str) -> String {
 }
 
 /// The looks of cells, most important first, each with a long and a short name.
-pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 7] {
+pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 8] {
     [
         (Role::Unequal, lang.pick(["mismatch", "mismatch"], ["失配", "失配"])),
         (Role::Equal, lang.pick(["equal", "equal"], ["相等", "相等"])),
@@ -97,6 +97,7 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 7] {
                 [" 已知相等，不必再比 ", "已知相等"],
             ),
         ),
+        (Role::Consulted, lang.pick(["decided the slide", "decided"], ["决定了位移", "决定位移"])),
         (Role::Upcoming, lang.pick(["compared next", "next pair"], ["即将比较", "即将比较"])),
         (Role::Matched, lang.pick([" matched ", "matched"], [" 已匹配 ", "已匹配"])),
         (Role::Pattern, lang.pick([" pattern ", "pattern"], [" 模式串 ", "模式串"])),

@@ -81,7 +81,7 @@ const DEFINITION: &[Claim] = &[
     claim_if("no border", "none of it stays", "没有可保留"),
     claim("next[{next index}]", "next[{next index}]"),
     claim("<whole> keeps {length}", "如图，<whole> 保留 {length}"),
-    claim("The {none} in front", "开头补 {none}"),
+    claim("{none} means: move", "开头补 {none}"),
     claim_if("from 1", "Each entry gains", "每项加"),
 ];
 
@@ -176,8 +176,8 @@ const Z: &[Claim] = &[
     claim("sp[{end}]", "sp[{end}]"),
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
-    claim("sp[{difference}] = {lesser} leaves out", "sp[{difference}] = {lesser} 少记"),
-    claim("keeping it when P[{after difference}]", "重复段：P[{after difference}] 失配"),
+    claim("sp[{difference}] = {lesser} is low", "sp[{difference}] = {lesser} 是特意"),
+    claim("purpose: if P[{after difference}]", "取小的：P[{after difference}] 失配"),
 ];
 
 pub(super) fn claims(method: Method) -> Vec<Claim> {

@@ -96,9 +96,13 @@ const JUMPS: &[Claim] = &[
     claim_if("meets its twin", "another <P[j]> under", "又是拿 <P[j]>"),
     claim_if("i moves on", "past it", "越过这"),
     claim("dfa[<T[i]>][{old j}]", "dfa[<T[i]>][{old j}]"),
-    claim("T[{old i}] is not <P[j]>", "T[{old i}] 不是 <P[j]>"),
+    claim("T[{old i}] failed against P[{old j}], <P[j]>", "T[{old i}] 与 P[{old j}] 的 <P[j]>"),
     claim_if("foreign", "<T[i]> is not in the pattern", "<T[i]> 根本不在"),
-    claim_if("no prefix", "No end of the text read, <read>", "<read>，其结尾与模式串的开头对不上"),
+    claim_if(
+        "no prefix",
+        "No end of the last text read, <read>",
+        "<read>，其结尾与模式串的开头对不上",
+    ),
     claim("<read>, ends with P's start <prefix>", "<read>，其结尾与模式串的开头最多有 <prefix>"),
 ];
 

@@ -42,11 +42,7 @@ const STEPS: &[Claim] = &[
 
 const JUMPS: &[Claim] = &[
     claim_if("found", "<P> was found at {s}", "<P> 已在位置 {s} 匹配成功"),
-    claim_if(
-        "unequal",
-        "T[{i}] is <T[i]>, but P[{j}] is <P[j]>",
-        "T[{i}] 是 <T[i]>，而 P[{j}] 是 <P[j]>",
-    ),
+    claim_if("unequal", "T[{i}] is <T[i]>, not <P[j]>", "T[{i}] 是 <T[i]>，不是 <P[j]>"),
     claim_if(
         "unequal hashes",
         "<window> gave the number {hash}, its hash. P gave {wanted}",
@@ -61,21 +57,21 @@ const JUMPS: &[Claim] = &[
     claim("<c> just past where P lay, T[{decider}]", "右边紧邻的 <c>，即 T[{decider}]"),
     claim_if("lacks c", "P has no <c>", "没有 <c>"),
     claim("P's last <c> is P[{last c}]", "最靠右的 <c> 是 P[{last c}]"),
-    claim_if("c is behind", "further right", "右边"),
-    claim("rule: slide {bad}", "坏字符规则：移 {bad} 位"),
-    claim_if("tie", "Both say {shift}", "两者都是 {shift} 位"),
-    claim("longer wins: {shift}", "较大者：{shift} 位"),
-    claim_if("none matched", "{good}, as nothing matched", "尚无匹配，移 {good} 位"),
-    claim("{good}, where <suffix> fits again", "移 {good} 位，<suffix> 仍对得上"),
-    claim_if("none matched", "{good}, as less brings <P[j]>", "移 {good} 位，少移又会是 <P[j]>"),
+    claim_if("c is behind", "further right", "失配处右边"),
+    claim_if("c is behind", "<c> is too far right", "<c> 对准它，但那已在右边"),
+    claim("takes {bad} (bad", "它要移 {bad} 位"),
+    claim_if("tie", "So P slides {shift}", "两者都是 {shift} 位"),
+    claim_if("none matched", "end to fit, {good} may", "尚无匹配，移 {good} 位"),
+    claim("<suffix> fits again after {good}", "<suffix> 移 {good} 位仍对得上"),
+    claim_if("none matched", "bring <P[j]> again takes {good}", "不再是 <P[j]>，要移 {good} 位"),
     claim_if(
         "less breaks the suffix",
-        "{good}, as less cannot fit the matched <suffix>",
-        "移 {good} 位，少移对不上已匹配的 <suffix>",
+        "<suffix> rules out slides below {good}",
+        "已匹配的 <suffix>，至少移 {good} 位",
     ),
     claim(
-        "{good}, the least to fit <suffix> without <P[j]>",
-        "移 {good} 位，才能对上 <suffix> 且前面不再是 <P[j]>",
+        "fit <suffix> with no <P[j]> before it takes {good}",
+        "对上 <suffix> 且前面不再是 <P[j]>，得移 {good} 位",
     ),
     claim_if(
         "less misses c",

@@ -21,14 +21,8 @@ const CLAIMS: &[Claim] = &[
     claim_if("tie", "Each algorithm took {least work}", "各算法都用了 {least work}"),
     claim("slid {shift}", "右移了 {shift}"),
     claim("will slide {shift}", "将右移 {shift}"),
-    claim(
-        "bring P's <partner> under the one at T[{partner}]",
-        "让 P 中的 <partner> 对准 T[{partner}]",
-    ),
-    claim(
-        "P has no <obstacle> to bring under T[{obstacle}]",
-        "P 中没有 <obstacle> 可以移到 T[{obstacle}]",
-    ),
+    claim("nearest <partner> under the one at T[{partner}]", "最近的 <partner> 对准"),
+    claim("P has no <obstacle> to bring under T[{obstacle}]", "P 中没有 <obstacle> 可以对准"),
     claim("P's end <end>", "P 结尾的 <end>"),
     claim("P's last <late> is already", "P 中最后的 <late> 已在"),
     claim("P's start <kept>", "开头的 <kept>"),
