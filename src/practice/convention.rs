@@ -39,7 +39,7 @@ impl Named for Convention {
 impl Convention {
     /// Every convention. A table that is right in several is named by the first, and scripts
     /// depend on that name, so a new one goes last.
-    pub(super) fn known() -> impl Iterator<Item = Self> {
+    pub fn known() -> impl Iterator<Item = Self> {
         Self::ALL.iter().copied().chain([Self::ZWithLength])
     }
 
@@ -61,12 +61,12 @@ impl Convention {
     }
 
     /// The right table with `count` entries: `m`, or in the next family one more for after a match.
-    pub(super) fn values(self, pattern: &Pattern, count: usize) -> Vec<i64> {
+    pub fn values(self, pattern: &Pattern, count: usize) -> Vec<i64> {
         (0..count).map(|j| self.value(pattern, j)).collect()
     }
 
     /// Whether it has a table of `count` entries for a pattern of `m` symbols.
-    pub(super) fn has_length(self, count: usize, m: usize) -> bool {
+    pub fn has_length(self, count: usize, m: usize) -> bool {
         count == m || count == m + 1 && self.table().has_after_match()
     }
 

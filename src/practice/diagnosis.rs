@@ -48,7 +48,12 @@ pub enum Consequence {
 impl Diagnosis {
     /// Judges the `m` `values` that were asked for as `table`.
     pub fn new(pattern: &Pattern, values: Vec<i64>, table: TableName) -> Self {
-        Self::compare(pattern, &Reading::whole(values), Convention::Plain(table)).tried_out()
+        Self::untried(pattern, values, Convention::Plain(table)).tried_out()
+    }
+
+    /// Judges `values` in `convention`. The consequence is left to [`Self::tried_out`].
+    pub fn untried(pattern: &Pattern, values: Vec<i64>, convention: Convention) -> Self {
+        Self::compare(pattern, &Reading::whole(values), convention)
     }
 
     /// All but the consequence, which is too dear to find for every convention.
@@ -80,7 +85,7 @@ impl Diagnosis {
         diagnosis
     }
 
-    pub(super) fn tried_out(mut self) -> Self {
+    pub fn tried_out(mut self) -> Self {
         if !self.is_correct() {
             self.consequence = self.try_out();
         }

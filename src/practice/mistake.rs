@@ -2,7 +2,7 @@
 
 use super::Diagnosis;
 use super::convention::{matched_by, offset};
-use crate::engine::{Symbol, TableName};
+use crate::engine::TableName;
 
 /// A shorter table looks shifted by chance too often.
 const SHORTEST_SHIFTED: usize = 4;
@@ -21,6 +21,8 @@ pub enum Mistake {
     GivesUpAtOnce,
     FallsBackOnce,
     IfForWhile,
+    /// `if` for `while` in the loop that counts the symbol in whatever comes of it.
+    GrowsUnchecked,
     FallsBackByOne,
     TakesOverOnce,
     WholeString,
@@ -28,7 +30,7 @@ pub enum Mistake {
 }
 
 impl Mistake {
-    const LIKELIEST_FIRST: [Self; 14] = [
+    const LIKELIEST_FIRST: [Self; 15] = [
         Self::TooLarge,
         Self::TooSmall,
         Self::ShiftedRight,
@@ -43,6 +45,17 @@ impl Mistake {
         Self::WholeString,
         Self::MixedUp,
         Self::NotLongest,
+        Self::GrowsUnchecked,
+    ];
+
+    /// Those that are a wrong loop for next.
+    pub const IN_THE_LOOP: [Self; 6] = [
+        Self::RestartsFromZero,
+        Self::GivesUpAtOnce,
+        Self::FallsBackOnce,
+        Self::IfForWhile,
+        Self::GrowsUnchecked,
+        Self::FallsBackByOne,
     ];
 
     pub(super) fn fitting(diagnosis: &Diagnosis) -> Option<Self> {
@@ -52,6 +65,21 @@ impl Mistake {
         } else {
             Self::LIKELIEST_FIRST.into_iter().find(|mistake| mistake.fits(diagnosis))
         }
+    }
+
+    /// The one that explains all the `tables` of one program, of which some are wrong. A wrong loop
+    /// must also give those that are right.
+    pub fn common(tables: &[Diagnosis]) -> Option<Self> {
+        let is_loop =
+            |mistake: &Self| Self::IN_THE_LOOP.contains(mistake) || *mistake == Self::TakesOverOnce;
+        let explains = |mistake: &Self| {
+            let mut telling = tables.iter().filter(|table| is_loop(mistake) || !table.is_correct());
+            telling.all(|table| mistake.fits(table) || table.mistake == Some(*mistake))
+        };
+        // A loop says why, where the others only describe.
+        let (loops, others): (Vec<_>, Vec<_>) =
+            Self::LIKELIEST_FIRST.into_iter().partition(is_loop);
+        loops.into_iter().chain(others).find(explains)
     }
 
     fn fits(self, diagnosis: &Diagnosis) -> bool {
@@ -99,6 +127,7 @@ impl Mistake {
             | Self::GivesUpAtOnce
             | Self::FallsBackOnce
             | Self::IfForWhile
+            | Self::GrowsUnchecked
             | Self::FallsBackByOne
             | Self::TakesOverOnce => {
                 let next = self.next(pattern);
@@ -110,7 +139,7 @@ impl Mistake {
     }
 
     /// next, as the loop makes it when it has this mistake.
-    fn next(self, p: &[Symbol]) -> Vec<i64> {
+    pub fn next<T: PartialEq>(self, p: &[T]) -> Vec<i64> {
         let mut next = vec![-1, 0];
         for j in 1..p.len() {
             let mut k = next[j];
@@ -125,6 +154,7 @@ impl Mistake {
                         k -= 1;
                         break;
                     }
+                    Self::GrowsUnchecked if has_fallen_back => break,
                     Self::FallsBackByOne => k - 1,
                     _ => next[k as usize],
                 };
@@ -136,7 +166,7 @@ impl Mistake {
     }
 
     /// nextval, as the loop makes it from `next` when it has this mistake.
-    fn nextval(self, p: &[Symbol], next: &[i64]) -> Vec<i64> {
+    fn nextval<T: PartialEq>(self, p: &[T], next: &[i64]) -> Vec<i64> {
         let mut nextval = next.to_vec();
         for j in 1..p.len() {
             let k = next[j] as usize;

@@ -21,12 +21,13 @@ mod words;
 pub mod worksheet;
 
 pub use companion::Companion;
-pub use convention::{Convention, largest_entry};
+pub use convention::{Convention, largest_entry, matched_by, offset};
 pub use counterexample::Fault;
 pub use diagnosis::{Consequence, Diagnosis};
 pub use feedback::{Attempt, Outcome, Typing};
 pub use generate::{Generator, Level};
 pub use kind::Kind;
+pub use mistake::Mistake;
 pub use question::{Ask, Exercise, Question};
 pub use recognition::Expectation;
 pub use trial::Trial;

@@ -42,6 +42,10 @@ impl Mistake {
                 "the code has \"if\" where it needs \"while\". It falls back once, and keeps that length even if the symbols still differ.",
                 "代码里把 while 写成了 if：只回退一次，即使字符仍不相等，也保留了这个长度。",
             ],
+            Self::GrowsUnchecked => [
+                "the code has \"if\" where it needs \"while\". It falls back once, and then lets the border grow without comparing again.",
+                "代码里把 while 写成了 if：只回退一次，之后没有再比较，就把长度加了 1。",
+            ],
             Self::FallsBackByOne => [
                 "where a border could not grow, you took 1 off its length, and what is left need not be a border. Look up the next shorter one in the table instead.",
                 "相等前后缀无法延长时，只把长度减了 1，而剩下的部分未必是相等前后缀。应当查表，回退到次长的相等前后缀。",
