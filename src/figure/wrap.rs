@@ -42,7 +42,7 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
 }
 
 /// The stretches between the places where a line may end. A formula such as `j = 2` is one, and so
-/// are a short quotation and a number with its measure word.
+/// are a short quotation, an option and a number with its measure word.
 fn words(text: &str) -> Vec<&str> {
     let mut words = Vec::new();
     let mut start = 0;
@@ -51,8 +51,12 @@ fn words(text: &str) -> Vec<&str> {
         let (before, after) = text.split_at(end);
         let in_quotation = word.matches('"').count() % 2 == 1 && word.len() < SHORT_QUOTATION;
         let before_index = after.starts_with('[') && !word.ends_with(' ');
-        let goes_on =
-            in_quotation || before_index || in_formula(before, after) || in_count(before, after);
+        let in_option = word.starts_with("--") && word.ends_with('-');
+        let goes_on = in_quotation
+            || before_index
+            || in_option
+            || in_formula(before, after)
+            || in_count(before, after);
         if after.is_empty() || !goes_on {
             words.push(word);
             start = end;

@@ -55,16 +55,19 @@ pub enum Exercise {
     Predict,
     Table,
     Exam,
+    /// It has challenges in place of questions.
+    Invent,
 }
 
 impl Named for Exercise {
-    const ALL: &'static [Self] = &[Self::Predict, Self::Table, Self::Exam];
+    const ALL: &'static [Self] = &[Self::Predict, Self::Table, Self::Exam, Self::Invent];
 
     fn name(self) -> &'static str {
         match self {
             Self::Predict => "predict",
             Self::Table => "table",
             Self::Exam => "exam",
+            Self::Invent => "invent",
         }
     }
 }
@@ -92,6 +95,7 @@ impl Exercise {
             }
             Self::Predict => predictions(&search(practised(algorithm), Find::All)),
             Self::Exam => exam(&kmp, &optimized),
+            Self::Invent => Vec::new(),
         }
     }
 }

@@ -46,6 +46,7 @@ impl Exercise {
         };
         let slide = |(step, jump)| WindowAsk::Slide(step, jump);
         let mut asks: Vec<_> = match (self, window) {
+            (Self::Invent, _) => Vec::new(),
             (Self::Predict, Window::RabinKarp) => hashes().skip(1).take(MOST_HASHES).collect(),
             (Self::Table, Window::RabinKarp) => {
                 [WindowAsk::Hash(0)].into_iter().chain(hashes().take(1)).collect()

@@ -303,6 +303,9 @@ impl App {
         match reply {
             Reply::Quiet => {}
             Reply::Notice(notice) => self.notice = Some(notice),
+            Reply::Editor => {
+                self.open_popup(PopupKind::Editor);
+            }
             Reply::Trial(trial) => self.popup = Some(Popup::trial(trial)),
         }
     }
@@ -342,6 +345,7 @@ impl App {
             }
             Outcome::Open(index) => self.workspace.open(index),
             Outcome::Search(input) => self.workspace.search_in(input),
+            Outcome::HandIn(typed) => self.workspace.practice.hand_in(self.workspace.voice, typed),
             Outcome::Remember(command) => {
                 self.commands.push(command);
                 self.notice = Some(words::COMMAND_KEPT.of(self.lang()).to_owned());

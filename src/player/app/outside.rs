@@ -40,7 +40,7 @@ impl App {
     pub fn typing(&self) -> Typing {
         match &self.popup {
             Some(Popup::GoTo(_) | Popup::Hashing(_)) => Typing::Numbers,
-            Some(Popup::Editor(_)) => Typing::Text,
+            Some(Popup::Editor(_) | Popup::Invention(_)) => Typing::Text,
             Some(Popup::Save(dialog)) if dialog.has_field() => Typing::Text,
             None if self.workspace.view == View::Practice
                 && self.workspace.practice.is_answering() =>

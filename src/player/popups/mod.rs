@@ -7,6 +7,7 @@ mod field;
 mod go_to;
 mod hashing;
 mod help;
+mod invention;
 mod lesson_form;
 mod outcome;
 mod pager;
@@ -19,6 +20,7 @@ use algorithms::{AlgorithmList, Purpose};
 use editor::Editor;
 use go_to::GoTo;
 use hashing::HashingDialog;
+use invention::InventionEditor;
 pub use outcome::Outcome;
 use pager::Pager;
 use picker::Picker;
@@ -53,6 +55,7 @@ pub enum Popup {
     Save(Box<SaveDialog>),
     Trial(Box<TrialDialog>),
     Editor(Box<Editor>),
+    Invention(Box<InventionEditor>),
 }
 
 impl Popup {
@@ -86,7 +89,12 @@ impl Popup {
                 )))
             }
             PopupKind::Hashing => return Err(words::NO_HASH.of(workspace.voice.lang).to_owned()),
-            PopupKind::Editor => Self::Editor(Box::new(Editor::new(workspace.runs.input()))),
+            PopupKind::Editor => match workspace.challenge() {
+                Some((challenge, typed)) => {
+                    Self::Invention(Box::new(InventionEditor::new(challenge, typed)))
+                }
+                None => Self::Editor(Box::new(Editor::new(workspace.runs.input()))),
+            },
             PopupKind::Save => match SaveDialog::new(host, lesson_file, workspace) {
                 Some(dialog) => Self::Save(Box::new(dialog)),
                 None => return Err(words::NO_STEP.of(workspace.voice.lang).to_owned()),
@@ -98,9 +106,9 @@ impl Popup {
         Self::Trial(Box::new(TrialDialog::new(trial)))
     }
 
-    /// Whether it is a box over the view. The editor takes the place of the view.
+    /// Whether it is a box over the view. An editor takes the place of the view.
     pub fn is_dialog(&self) -> bool {
-        !matches!(self, Self::Editor(_))
+        !matches!(self, Self::Editor(_) | Self::Invention(_))
     }
 
     pub fn context(&self) -> Context {
@@ -111,7 +119,7 @@ impl Popup {
             Self::Trial(_) => Context::Trial,
             Self::Save(_) => Context::Save,
             Self::GoTo(_) | Self::Hashing(_) => Context::Prompt,
-            Self::Editor(_) => Context::Editor,
+            Self::Editor(_) | Self::Invention(_) => Context::Editor,
         }
     }
 
@@ -125,6 +133,7 @@ impl Popup {
             Self::GoTo(_) => go_to::hints(&destinations(workspace)),
             Self::Hashing(_) => hashing::hints(),
             Self::Editor(editor) => editor.hints(),
+            Self::Invention(_) => invention::hints(),
         }
     }
 
@@ -140,6 +149,7 @@ impl Popup {
             Self::Trial(trial) => trial.apply(action),
             Self::Save(save) => save.apply(workspace, action),
             Self::Editor(editor) => editor.apply(action),
+            Self::Invention(editor) => editor.apply(action),
         }
     }
 
@@ -151,6 +161,7 @@ impl Popup {
             Self::GoTo(go_to) => go_to.type_in(event),
             Self::Hashing(dialog) => dialog.type_in(event),
             Self::Editor(editor) => editor.type_in(event),
+            Self::Invention(editor) => editor.type_in(event),
             Self::Save(save) => return save.type_in(workspace, event),
         }
         Outcome::Stay
@@ -183,6 +194,7 @@ impl Popup {
             Self::Trial(trial) => trial.draw(screen),
             Self::Save(save) => save.draw(screen, &current::example(workspace)),
             Self::Editor(editor) => editor.draw(screen, footer),
+            Self::Invention(editor) => editor.draw(screen, footer),
         }
     }
 }

@@ -17,6 +17,8 @@ pub enum Outcome {
     /// Open this example of the lesson.
     Open(usize),
     Search(Input),
+    /// The answer to a challenge.
+    HandIn(String),
     /// Print this command on quitting.
     Remember(String),
 }

@@ -165,3 +165,55 @@ fn the_field_stays_in_sight_above_a_long_note() {
         player.press("0").expect("a long note").expect("j = 0").press("Enter").expect("Too far");
     }
 }
+
+fn inventing() -> Player {
+    let mut player = practice("tour");
+    player.press("m m m").expect("Invent: a pattern of");
+    player
+}
+
+fn solution(player: &mut Player) -> String {
+    let shown = player.press("PageDown").text();
+    player.press("PageUp");
+    shown.split_once("One answer: \"").unwrap().1.split_once('"').unwrap().0.to_owned()
+}
+
+#[test]
+fn an_invention_is_measured_with_each_key_and_may_use_any_letters() {
+    let answer = solution(&mut inventing()).replace('a', "主").replace('b', "q");
+    let mut player = inventing();
+    player.press("Enter Enter").expect("Your pattern").expect("any letters will do");
+    player.press("z").expect("Not yet: entries as wanted: 1 of").press("Backspace");
+    player.paste(&answer).expect("Solved").press("Enter").expect("score 1/1");
+    player.press("v").expect("Self-matching").expect("主").press("Tab Tab").expect("Solved");
+    player.press("Enter").expect("Task 2 of 4");
+}
+
+#[test]
+fn a_failed_invention_can_be_improved_played_and_retried() {
+    let mut player = inventing();
+    player.press("PageDown*4 Enter").paste(&"a".repeat(13)).expect("Too long").press("Enter");
+    player.expect("Your text").press("Backspace*13 z z Enter").expect("naive's comparisons: 2, of");
+    player.expect("score 0/1").press("v End").expect("No match, after 2 comparisons");
+    player
+        .press("BackTab e z")
+        .expect("naive's comparisons: 3, of")
+        .press("Enter")
+        .expect("score 0/1");
+    player.press("Enter PageDown Enter").expect("0 of 1 right").press("r").expect("Task 1 of 1");
+}
+
+#[test]
+fn every_challenge_is_whole_on_the_smallest_screen() {
+    for language in ["", "L"] {
+        let mut player = inventing().sized(50, 14);
+        let mut screens = String::new();
+        player.press(language);
+        for _ in 0..4 {
+            screens += &player.press("Enter").paste("aab").text();
+            screens += &player.press("Enter").text();
+            player.press("Enter");
+        }
+        insta::assert_snapshot!(format!("inventions{language}"), screens);
+    }
+}

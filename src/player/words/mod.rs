@@ -19,6 +19,8 @@ pub const COMMAND_KEPT: Phrase =
     Phrase("The command will be printed when you quit.", "退出时会输出这条命令。");
 pub const BACK_TO_QUESTION: Phrase =
     Phrase("Shift-Tab goes back to the question.", "按 Shift-Tab 回到题目。");
+pub const BACK_FROM_TABLE: Phrase =
+    Phrase("Tab, twice, goes back to the task.", "按两次 Tab 回到题目。");
 pub const BACK_TO_CUE: Phrase = Phrase("Enter goes back to the question.", "按 Enter 回到题目。");
 
 pub fn exported(lang: Lang, name: &str) -> String {

@@ -9,13 +9,14 @@ use crate::player::input::InputEvent;
 use crate::player::views::practice::Request;
 use crate::player::widgets::Targets;
 use crate::player::words::{self, Phrase};
-use crate::practice::{Level, Trial};
+use crate::practice::{Challenge, Level, Trial};
 
 /// What an action leaves for the app to show.
 pub enum Reply {
     Quiet,
     Notice(String),
     Trial(Trial),
+    Editor,
 }
 
 impl Workspace {
@@ -83,6 +84,12 @@ impl Workspace {
         }
     }
 
+    /// The challenge that is shown, and the answer to it so far.
+    pub fn challenge(&self) -> Option<(&Challenge, &str)> {
+        let invent = self.practice.inventing().filter(|_| self.view == View::Practice)?;
+        Some((invent.challenge()?, invent.typed()))
+    }
+
     pub(super) fn notice(&self, words: Phrase) -> Reply {
         Reply::Notice(words.of(self.voice.lang).to_owned())
     }
@@ -124,8 +131,7 @@ impl Workspace {
 
     fn change_notation(&mut self) -> Reply {
         self.choose_notation(self.voice.notation.cycled());
-        // An answer means something else in another notation.
-        self.practice.clear();
+        self.practice.follow_notation();
         Reply::Notice(labels::notation_users(self.voice))
     }
 
@@ -158,6 +164,16 @@ impl Workspace {
             Some(Request::FreshInput) => {
                 let input = self.generator.input(Level::default());
                 self.search_in(input);
+            }
+            Some(Request::Challenges) => {
+                self.practice.start(&self.runs, self.search.algorithm);
+                self.practice.set_challenges(Challenge::round(&mut self.generator));
+            }
+            Some(Request::Editor) => return Reply::Editor,
+            Some(Request::Construction(search)) => {
+                self.show_proof(&search, 0);
+                self.view = View::Table;
+                return self.notice(words::BACK_FROM_TABLE);
             }
             Some(Request::Trial(trial)) => return Reply::Trial(trial),
             Some(Request::Proof(search, step)) => return self.show_proof(&search, step),

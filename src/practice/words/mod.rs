@@ -3,6 +3,7 @@
 
 pub mod companion;
 pub mod feedback;
+pub mod invention;
 mod mistake;
 mod question;
 pub mod reason;

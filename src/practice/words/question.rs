@@ -12,6 +12,7 @@ impl Exercise {
             Self::Predict => lang.pick("Predict", "预测跳转"),
             Self::Table => lang.pick("Fill the table", "填表"),
             Self::Exam => lang.pick("Exam questions", "考试题"),
+            Self::Invent => lang.pick("Invent an input", "构造输入"),
         }
     }
 }

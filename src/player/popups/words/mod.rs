@@ -199,3 +199,6 @@ pub fn about_command(shell: Shell) -> Phrase {
         ),
     }
 }
+
+pub const YOUR_TEXT: Phrase = Phrase("Your text", "你的主串");
+pub const YOUR_PATTERN: Phrase = Phrase("Your pattern", "你的模式串");

@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Position, Rect};
 
-use super::{PracticeView, card, words};
+use super::{PracticeView, card, invent, words};
 use crate::engine::Named;
 use crate::explain::{Glyphs, Voice};
 use crate::figure::{Content, Element, Grid, Page, Role, Span};
@@ -30,6 +30,9 @@ pub fn header(look: Look, view: &PracticeView) -> Header {
 
 /// The keys of this view alone that have something to do.
 pub fn hints(view: &PracticeView, scrolls: bool) -> Vec<Hint> {
+    if let Some(invent) = view.inventing() {
+        return invent::draw::hints(invent);
+    }
     let accept = if view.is_answering() { hint::CHECK } else { hint::NEXT };
     let mut hints = vec![Hint::new(Action::Practice(Task::Accept), accept)];
     if scrolls {
@@ -55,6 +58,9 @@ pub fn hints(view: &PracticeView, scrolls: bool) -> Vec<Hint> {
 
 /// `lead` is what a cue says before its question.
 pub fn body(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, lead: Option<Canvas>) {
+    if let Some(invent) = view.inventing() {
+        return invent::draw::body(screen, chrome, invent);
+    }
     if let Some(question) = view.question() {
         return card::draw(screen, chrome, view, question, lead);
     }
@@ -67,7 +73,7 @@ pub fn bottom(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, footer:
         footer::draw(screen, chrome.timeline, footer);
         return;
     }
-    if !view.is_cued() && !chrome.timeline.is_empty() {
+    if !view.is_cued() && view.inventing().is_none() && !chrome.timeline.is_empty() {
         progress(screen, chrome.timeline, view);
     }
     footer::draw(screen, chrome.footer, footer);
@@ -76,7 +82,8 @@ pub fn bottom(screen: &mut Screen, chrome: &Chrome, view: &PracticeView, footer:
 /// The score of the round, and each answer beside the right one.
 fn round_end(screen: &mut Screen, body: Rect, view: &PracticeView) {
     let look = screen.look;
-    let sentence = words::round_end(look.lang(), &view.results, view.missed.len());
+    let outcomes: Vec<_> = view.results.iter().map(|reply| reply.outcome).collect();
+    let sentence = words::round_end(look.lang(), &outcomes, view.missed.len());
     let mut elements = vec![Element::Sentence(sentence)];
     if !view.results.is_empty() {
         elements.push(Element::Grid(answers(look, view)));
@@ -97,7 +104,7 @@ fn answers(look: Look, view: &PracticeView) -> Grid {
     ]);
     for (number, (question, reply)) in (1..).zip(view.round.iter().zip(&view.results)) {
         let voice = Voice { notation: reply.notation, ..look.voice };
-        let (mark, role) = result_mark(look.glyphs(), reply.outcome);
+        let (mark, role) = result_mark(look.glyphs(), Some(reply.outcome), false);
         grid.rows.push(vec![
             Span::new(format!("{number}"), Role::Faint),
             Span::new(question.subject(voice), Role::Plain),
@@ -108,11 +115,17 @@ fn answers(look: Look, view: &PracticeView) -> Grid {
     grid
 }
 
-fn result_mark(glyphs: &Glyphs, outcome: Outcome) -> (&'static str, Role) {
+pub(super) fn result_mark(
+    glyphs: &Glyphs,
+    outcome: Option<Outcome>,
+    is_current: bool,
+) -> (&'static str, Role) {
     match outcome {
-        Outcome::Right => (glyphs.matched, Role::MatchedInk),
-        Outcome::Wrong => (glyphs.mismatched, Role::MismatchedInk),
-        Outcome::Revealed => (glyphs.line, Role::Faint),
+        Some(Outcome::Right) => (glyphs.matched, Role::MatchedInk),
+        Some(Outcome::Wrong) => (glyphs.mismatched, Role::MismatchedInk),
+        Some(Outcome::Revealed) => (glyphs.line, Role::Faint),
+        None if is_current => (glyphs.bar_tip, Role::Accent),
+        None => (glyphs.dot, Role::Faint),
     }
 }
 
@@ -120,11 +133,8 @@ fn result_mark(glyphs: &Glyphs, outcome: Outcome) -> (&'static str, Role) {
 fn progress(screen: &mut Screen, area: Rect, view: &PracticeView) {
     let glyphs = screen.look.glyphs();
     let mark = |index: usize| {
-        let (mark, role) = match view.results.get(index) {
-            Some(reply) => result_mark(glyphs, reply.outcome),
-            None if index == view.index => (glyphs.bar_tip, Role::Accent),
-            None => (glyphs.dot, Role::Faint),
-        };
+        let outcome = view.results.get(index).map(|reply| reply.outcome);
+        let (mark, role) = result_mark(glyphs, outcome, index == view.index);
         Span::new(format!("{mark} "), role)
     };
     let label = Chip::new(screen.look.say(words::THIS_ROUND), Role::Faint);

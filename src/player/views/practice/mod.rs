@@ -3,9 +3,12 @@
 mod card;
 mod companion;
 pub mod draw;
+mod invent;
 mod paging;
 mod typing;
 mod words;
+
+use invent::Inventing;
 
 use crate::engine::{Algorithm, Named, Search, Step};
 use crate::explain::{Notation, Voice};
@@ -27,6 +30,7 @@ pub struct PracticeView {
     index: usize,
     attempt: Attempt,
     scroll: usize,
+    invent: Inventing,
     /// These outlast rounds and inputs.
     score: Score,
     missed: Vec<Question>,
@@ -61,6 +65,11 @@ pub enum Request {
     /// A round of the current exercise, on the current input.
     NewRound,
     FreshInput,
+    /// A new round of inputs to invent.
+    Challenges,
+    Editor,
+    /// Show how the table of this search is made.
+    Construction(Search),
     /// Replay the student's table.
     Trial(Trial),
     /// Show the step that proves the answer.
@@ -74,11 +83,17 @@ impl PracticeView {
     }
 
     /// Empties the answer.
-    pub fn clear(&mut self) {
+    fn clear(&mut self) {
         let count =
             self.question().map_or(1, |question| question.answer(Notation::default()).len());
         self.attempt = Attempt { fields: vec![String::new(); count], ..Attempt::default() };
         self.scroll = 0;
+    }
+
+    /// An answer means something else in another notation.
+    pub fn follow_notation(&mut self) {
+        self.clear();
+        self.invent.reopen();
     }
 
     /// Whether starting the round again would lose nothing.
@@ -90,16 +105,18 @@ impl PracticeView {
 
     pub fn apply(&mut self, voice: Voice, task: Task, targets: &Targets) -> Option<Request> {
         if !self.offers(task) {
-            let refusal = words::refusal(task, self.is_answering());
+            let is_open = self.is_answering() || self.inventing().is_some_and(Inventing::is_open);
+            let refusal = words::refusal(task, is_open);
             return Some(Request::Notice(refusal.of(voice.lang).to_owned()));
         }
         match task {
+            Task::Exercise(exercise) => return self.choose(exercise),
+            Task::NextExercise => return self.choose(self.exercise.cycled()),
+            _ if self.inventing().is_some() => return self.invent.apply(voice, task),
             Task::Accept if self.question().is_none() => return Some(Request::FreshInput),
             Task::Accept => return self.accept(voice).err().map(Request::Notice),
             Task::Nudge(by) => self.nudge(voice, by),
             Task::Scroll(by) => self.scroll = targets.scrolled(self.scroll, by),
-            Task::Exercise(exercise) => return self.choose(exercise),
-            Task::NextExercise => return self.choose(self.exercise.cycled()),
             Task::Fresh => return Some(Request::FreshInput),
             Task::Hint => self.attempt.wants_hint = !self.attempt.wants_hint,
             Task::Retry => self.begin(self.missed.clone(), RoundSource::Missed),
@@ -118,7 +135,9 @@ impl PracticeView {
     /// The open question, or else the last, as a page to export.
     pub fn page(&self, voice: Voice, width: usize) -> Page {
         let mut elements = Vec::new();
-        if let Some(question) = self.question().or(self.round.last()) {
+        if let Some(invent) = self.inventing() {
+            elements = invent::draw::elements(voice, invent, width);
+        } else if let Some(question) = self.question().or(self.round.last()) {
             let card = question.card(voice, &self.attempt, Room::new(width, usize::MAX), width);
             elements.extend([Element::Figure(card.figure), Element::Sentence(card.sentence)]);
             elements.extend(card.details);
@@ -136,6 +155,9 @@ impl PracticeView {
 
     /// Whether a task has anything to do just now.
     fn offers(&self, task: Task) -> bool {
+        if let Some(invent) = self.inventing() {
+            return invent.offers(task);
+        }
         match task {
             Task::Hint => self.is_answering(),
             Task::Retry => !self.missed.is_empty(),
@@ -154,7 +176,8 @@ impl PracticeView {
 
     fn choose(&mut self, exercise: Exercise) -> Option<Request> {
         self.exercise = exercise;
-        Some(Request::NewRound)
+        let needs_challenges = exercise == Exercise::Invent && !self.invent.has_begun();
+        Some(if needs_challenges { Request::Challenges } else { Request::NewRound })
     }
 
     /// Enter: marks the answer, or goes on. The error says why it cannot be marked yet.

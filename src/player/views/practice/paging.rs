@@ -18,6 +18,7 @@ impl PracticeView {
     pub fn keep_score_of(&mut self, earlier: Self) {
         self.score = earlier.score;
         self.missed = earlier.missed;
+        self.invent.missed = earlier.invent.missed;
     }
 
     /// Whether a question is open, and nothing has been typed for it.
@@ -27,7 +28,9 @@ impl PracticeView {
 
     /// Shows the answer, or else more of what is said about it. Says whether there was any.
     pub fn unfold(&mut self, voice: Voice, targets: &Targets) -> bool {
-        if self.scroll < targets.scroll_limit {
+        if self.inventing().is_some() {
+            return self.invent.page_on();
+        } else if self.scroll < targets.scroll_limit {
             self.scroll = targets.scrolled(self.scroll, targets.scroll_page as isize);
         } else if !self.is_answering() {
             return false;
@@ -64,6 +67,9 @@ impl PracticeView {
 
     /// Hides the answer again, or goes to the question before. Says whether there was one.
     pub fn fold(&mut self) -> bool {
+        if self.inventing().is_some() {
+            return self.invent.page_back();
+        }
         if self.attempt.marking.is_none() {
             let Some(before) = self.index.checked_sub(1) else { return false };
             self.index = before;

@@ -1,6 +1,6 @@
 //! What the Practice view says around its questions.
 
-use super::{Reply, RoundSource, Score};
+use super::{RoundSource, Score};
 use crate::explain::{Lang, Sentence, Tone, Voice, tr};
 use crate::player::action::Task;
 use crate::player::words::Phrase;
@@ -12,6 +12,21 @@ pub const QUESTION: Phrase = Phrase("question", "题目");
 pub const YOUR_ANSWER: Phrase = Phrase("your answer", "你的答案");
 pub const RIGHT_ANSWER: Phrase = Phrase("right answer", "正确答案");
 pub const THIS_ROUND: Phrase = Phrase("this round", "本轮");
+
+pub const ENTER_TO_TYPE: Phrase =
+    Phrase("Press Enter to type your answer.", "按 Enter 开始输入答案。");
+
+pub fn invitation(lang: Lang) -> Sentence {
+    let body = lang.pick(
+        "press Enter, and type. The picture follows each key.",
+        "按 Enter 后开始输入，上图会随之变化。",
+    );
+    Sentence::new(lang, Tone::Jump, ["Your turn", "试一试"], body.to_owned())
+}
+
+pub fn task_title(lang: Lang, number: usize, count: usize) -> String {
+    tr!(lang, "Task {number} of {count}", "第 {number}/{count} 题")
+}
 
 pub fn out_of_bounds(lang: Lang, least: i64, most: i64) -> String {
     tr!(
@@ -77,8 +92,8 @@ pub fn instructions(ask: Ask) -> Phrase {
 }
 
 /// `results` are those of the round, and `missed` counts the questions that can be retried.
-pub(super) fn round_end(lang: Lang, results: &[Reply], missed: usize) -> Sentence {
-    let with = |outcome| results.iter().filter(|reply| reply.outcome == outcome).count();
+pub(super) fn round_end(lang: Lang, results: &[Outcome], missed: usize) -> Sentence {
+    let with = |outcome| results.iter().filter(|&&result| result == outcome).count();
     let right = with(Outcome::Right);
     let count = right + with(Outcome::Wrong);
     let mut sentence = if results.is_empty() {
