@@ -69,8 +69,8 @@ impl Challenge {
 
         let gutter = gutter(&rows.each_ref().map(|(label, _)| *label));
         let widest = input.map_or(1, |input| window::symbol_width(voice, input.text()));
-        let cells = room.cells_for(gutter, widest + usize::from(room.cells.is_tall()), count);
-        let slot = cells.slot(widest + usize::from(cells.is_tall()));
+        let cells = room.cells_for(gutter, widest, count);
+        let slot = cells.slot(widest);
         let columns =
             window::around(room.capacity(gutter, slot), count, typed_length.saturating_sub(1));
         let mut figure = Figure::new(columns, slot, gutter, cells);
