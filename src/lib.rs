@@ -31,6 +31,8 @@ mod explain;
 mod export;
 mod figure;
 mod files;
+#[cfg(not(target_arch = "wasm32"))]
+mod judge;
 mod lesson;
 mod player;
 mod practice;

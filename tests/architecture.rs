@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-const FOLDERS: [&str; 13] = [
+const FOLDERS: [&str; 14] = [
     "engine", "explain", "figure", "scenes", "render", "files", "lesson", "practice", "export",
-    "player", "terminal", "web", "cli",
+    "judge", "player", "terminal", "web", "cli",
 ];
 
 fn rust_files(folder: &Path) -> Vec<PathBuf> {

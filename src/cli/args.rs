@@ -6,6 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
 use super::check::CheckArgs;
+use super::judge::JudgeArgs;
 use crate::engine::{Algorithm, Clock, Find, Lineup, Named, Step, Stop};
 use crate::explain::{Lang, Notation};
 use crate::export::Format;
@@ -35,6 +36,7 @@ pub enum Command {
     Table(TableArgs),
     Compare(CompareArgs),
     Check(CheckArgs),
+    Judge(JudgeArgs),
     Worksheet(WorksheetArgs),
     Export(WholeLessonArgs),
     Examples(WholeLessonArgs),
@@ -283,7 +285,7 @@ pub struct LangArg {
     _lang: Option<Lang>,
 }
 
-fn possible<T: Named>() -> impl Iterator<Item = PossibleValue> {
+pub fn possible<T: Named>() -> impl Iterator<Item = PossibleValue> {
     T::ALL.iter().map(|value| PossibleValue::new(value.name()).aliases(value.aliases()))
 }
 

@@ -7,7 +7,7 @@ use clap::Args;
 use super::args::{LookArgs, OutputArgs, named};
 use super::formats;
 use super::output::Output;
-use super::{FAULT_FOUND, Failure, source, words};
+use super::{Failure, source, verdict_status, words};
 use crate::engine::Case;
 use crate::explain::{Lang, Problem};
 use crate::export::{Format, json};
@@ -58,11 +58,5 @@ pub fn run(lang: Lang, args: &CheckArgs) -> Result<ExitCode, Failure> {
         Format::Json => output.json(&json::diagnosis(lang, &diagnosis)),
         _ => output.pages([diagnosis.page(voice, output.paper.width)]),
     };
-    // The verdict stands even if nobody reads the report.
-    if let Err(failure) = written
-        && !failure.is_closed_pipe()
-    {
-        return Err(failure);
-    }
-    Ok(if diagnosis.is_correct() { ExitCode::SUCCESS } else { ExitCode::from(FAULT_FOUND) })
+    verdict_status(written, diagnosis.is_correct())
 }

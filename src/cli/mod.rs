@@ -9,6 +9,7 @@ mod export;
 mod formats;
 mod help;
 mod html;
+mod judge;
 mod manuals;
 mod output;
 mod play;
@@ -32,7 +33,7 @@ use unused::Unused;
 
 use crate::explain::{Lang, Problem};
 
-/// The exit status when `check` finds a fault.
+/// The exit status when `check` or `judge` finds a fault.
 const FAULT_FOUND: u8 = 1;
 
 /// The exit status when a command cannot do its work.
@@ -103,6 +104,7 @@ fn dispatch(lang: Lang, arguments: Vec<OsString>) -> Result<ExitCode, Failure> {
         Command::Table(args) => table::run(lang, &args)?,
         Command::Compare(args) => compare::run(lang, &args)?,
         Command::Check(args) => status = check::run(lang, &args)?,
+        Command::Judge(args) => status = judge::run(lang, &args)?,
         Command::Worksheet(args) => worksheet::run(lang, &args)?,
         Command::Completions { shell, .. } => manuals::completions(lang, shell)?,
         Command::Man(_) => manuals::man(lang)?,
@@ -111,6 +113,15 @@ fn dispatch(lang: Lang, arguments: Vec<OsString>) -> Result<ExitCode, Failure> {
     }
     unused.tell(lang);
     Ok(status)
+}
+
+/// The status for a verdict whose report has been `written`. It stands even if nobody reads that.
+fn verdict_status(written: Result<(), Failure>, is_correct: bool) -> Result<ExitCode, Failure> {
+    match written {
+        Err(failure) if !failure.is_closed_pipe() => Err(failure),
+        _ if is_correct => Ok(ExitCode::SUCCESS),
+        _ => Ok(ExitCode::from(FAULT_FOUND)),
+    }
 }
 
 /// Says something on standard error. If even that is closed, nothing more can be done.

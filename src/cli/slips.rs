@@ -3,6 +3,7 @@
 use clap::Command;
 
 use super::args::SourceArgs;
+use super::usage::JUDGE;
 use super::{help, words};
 use crate::explain::{Lang, Localized, visible};
 
@@ -36,6 +37,8 @@ pub fn remark(source: &SourceArgs) -> Option<Localized> {
     let name = likely_command(&root, text).filter(|_| !text.contains(pattern))?;
     let line = if name == HELP {
         format!("kmpviz {} --help", root.find_subcommand(pattern)?.get_name())
+    } else if name == JUDGE {
+        format!("kmpviz {name} -- {}", visible::brief(pattern))
     } else {
         format!("kmpviz {name}")
     };

@@ -52,6 +52,10 @@ impl Unused {
                 unused.in_output(&args.output, &args.look);
                 unused.in_json("--ascii", args.look.ascii, &args.output);
             }
+            Command::Judge(args) => {
+                unused.in_output(&args.output, &args.look);
+                unused.in_json("--ascii", args.look.ascii, &args.output);
+            }
             Command::Worksheet(args) => unused.in_output(&args.output, &args.look),
             Command::Export(args) => {
                 unused.in_encoding(&args.lesson, args.lesson.lesson.is_some());

@@ -11,8 +11,10 @@ use super::{Failure, help, slips, words};
 use crate::explain::{Lang, Problem, visible};
 use crate::lesson::Lesson;
 
-/// The first release took these words for a text or a pattern. They take no words themselves.
-const LATER_COMMANDS: [&str; 2] = ["learn", "export"];
+/// The first release took these words for a text or a pattern. They take no bare words themselves.
+const LATER_COMMANDS: [&str; 3] = ["learn", "export", JUDGE];
+/// What follows its `--` is a command line, and no pattern.
+pub const JUDGE: &str = "judge";
 
 /// `None` if all that was asked for was the help or the version, which is then printed.
 pub fn parse(lang: Lang, mut arguments: Vec<OsString>) -> Result<Option<Cli>, Failure> {
@@ -99,9 +101,14 @@ fn names_a_file(given: &[String]) -> bool {
 fn searches_a_later_command(root: &Command, arguments: &[OsString]) -> bool {
     let given = before_separator(arguments);
     let positionals = positionals(root, &given);
-    let words = positionals.len() + (arguments.len() - given.len()).saturating_sub(1);
+    let Some(first) = positionals.first().map(|&at| &*given[at]) else { return false };
+    let separated = (arguments.len() - given.len()).saturating_sub(1);
+    if first == JUDGE && separated > 0 {
+        return false;
+    }
+    let words = positionals.len() + separated;
     let is_search = words == if names_a_file(&given) { 1 } else { 2 };
-    is_search && positionals.first().is_some_and(|&at| LATER_COMMANDS.contains(&&*given[at]))
+    is_search && LATER_COMMANDS.contains(&first)
 }
 
 /// Moves a command in front of the options that were written before it, where clap looks for it.
@@ -190,6 +197,9 @@ fn explain(lang: Lang, error: &clap::Error, root: &Command, arguments: &[OsStrin
     // clap reports a stray word as either of these, and leaves the other out.
     let stray = format!("{argument}{}", context(ContextKind::InvalidSubcommand));
     match error.kind() {
+        ErrorKind::UnknownArgument if command == Some(JUDGE) && !argument.starts_with('-') => {
+            words::usage::no_program(lang)
+        }
         ErrorKind::InvalidValue => match error.get(ContextKind::ValidValue) {
             Some(ContextValue::Strings(choices)) if !value.is_empty() => {
                 words::usage::not_a_choice(lang, &argument, &value, choices)

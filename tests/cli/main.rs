@@ -8,6 +8,7 @@ mod environment;
 mod exports;
 mod files;
 mod input;
+mod judge;
 #[cfg(unix)]
 mod keys;
 mod lessons;

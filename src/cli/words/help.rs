@@ -28,8 +28,8 @@ pub fn headings(lang: Lang) -> Headings {
 
 pub fn exit_statuses(lang: Lang) -> &'static str {
     lang.pick(
-        "0 for success, with or without a match; 1 if check finds the table wrong; 2 for bad input.",
-        "0 表示成功（无论有无匹配）；1 表示 check 判定表有误；2 表示输入有误。",
+        "0 for success, with or without a match; 1 if check or judge finds a fault; 2 for bad input.",
+        "0 表示成功（无论有无匹配）；1 表示 check 或 judge 发现了错误；2 表示输入有误。",
     )
 }
 
@@ -150,6 +150,25 @@ pub fn command(lang: Lang, name: &str) -> CommandHelp {
                     "kmpviz check ABABAC \"-1 0 0 1 2 1\" --as next",
                     "a wrong table; the exit status is 1",
                     "一张有错的表；退出状态为 1",
+                ),
+            ],
+        },
+        "judge" => CommandHelp {
+            about: lang.pick(
+                "Test your own KMP program, and show where it goes wrong",
+                "测试你自己写的 KMP 程序，并指出它错在哪里",
+            ),
+            usage: "kmpviz judge [OPTIONS] -- COMMAND...",
+            examples: vec![
+                example(
+                    "kmpviz judge -- python3 kmp.py",
+                    "it reads the text and the pattern as two lines, and prints the positions",
+                    "程序读入主串和模式串各一行，输出匹配位置",
+                ),
+                example(
+                    "kmpviz judge --prints count --format json -- ./a.out",
+                    "for a script; the exit status is 1 if it fails",
+                    "供脚本使用；未通过时退出状态为 1",
                 ),
             ],
         },
@@ -274,6 +293,12 @@ pub fn argument(lang: Lang, id: &str) -> &'static str {
         "method" => lang.pick("The method of construction; by default that of the algorithm", "建表方法，默认与算法对应"),
         "values" => lang.pick("The entries, with spaces or commas between them, or as digits run together; - is standard input", "表的各项，用空格或逗号隔开，也可以连写；- 表示标准输入"),
         "convention" => lang.pick("Judge it as this table; by default as the nearest", "按指定的表来判定，默认取最接近的一种；下标从 1 起的是 next1、nextval1"),
+        "command" => lang.pick("The program and its arguments. It runs with your rights: this is no sandbox", "程序及其参数。它以你的权限运行，这里没有沙箱"),
+        "order" => lang.pick("Which line the program reads first; found out by default", "程序先读哪一行；默认自动判断"),
+        "prints" => lang.pick("What it prints of the matches; found out by default", "程序输出匹配的哪些信息；默认自动判断"),
+        "count_from" => lang.pick("The first position of the text; found out by default", "位置从几起算；默认自动判断"),
+        "printed_table" => lang.pick("The table that it prints; found out by default", "程序输出哪种表；默认自动判断"),
+        "time_limit" => lang.pick("For each run; 2 by default", "每次运行的时限，默认为 2"),
         "seed" => lang.pick("The same seed gives the same sheet; by default a new one", "种子相同，题目就相同；默认随机选取"),
         "kinds" => lang.pick("The kinds of question, which take turns", "题型，依次轮流出题"),
         "own_patterns" => lang.pick("A pattern of your own; give it again for more", "指定模式串；可多次给出"),

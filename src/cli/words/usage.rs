@@ -3,6 +3,8 @@
 //! Their names and values arrive here fit to be shown. `command` is the one whose help is
 //! recommended, if one was given.
 
+use std::ops::RangeInclusive;
+
 use crate::engine::Named;
 use crate::explain::{Lang, Problem, tr};
 
@@ -137,4 +139,42 @@ fn see_help(lang: Lang, command: Option<&str>) -> String {
         None => "kmpviz --help".to_owned(),
     };
     tr!(lang, "See {line}.", "用法详见 {line}。")
+}
+
+pub fn no_program(lang: Lang) -> Problem {
+    Problem::new(
+        tr!(
+            lang,
+            "judge needs the command to test, after --.",
+            "judge 需要在 -- 后面写出要测试的命令。"
+        ),
+        tr!(
+            lang,
+            "For example: kmpviz judge -- python3 kmp.py",
+            "例如：kmpviz judge -- python3 kmp.py"
+        ),
+    )
+}
+
+pub fn no_form_left(lang: Lang) -> Problem {
+    Problem::new(
+        tr!(lang, "No program can print what these options ask.", "这几个选项互相矛盾。"),
+        tr!(
+            lang,
+            "--prints table needs a table, and --find first goes only with --prints first.",
+            "--prints table 不能与 --table none 同用；--find first 只能与 --prints first 同用。"
+        ),
+    )
+}
+
+pub fn bad_time_limit(lang: Lang, given: &str, allowed: RangeInclusive<f64>) -> Problem {
+    let (least, most) = allowed.into_inner();
+    Problem::new(
+        tr!(lang, "--time-limit cannot be \"{given}\".", "--time-limit 不能是 \"{given}\"。"),
+        tr!(
+            lang,
+            "Give a number of seconds from {least} to {most}.",
+            "请给出 {least} 到 {most} 之间的秒数。"
+        ),
+    )
 }
