@@ -75,6 +75,30 @@ class Windows(unittest.TestCase):
         self.assertIn(" a.txt", self.fail_with("trace", "-f", "a.txt", "ab", "-o", "a.txt"))
         self.assertIn("it is a folder", self.fail_with("trace", "abab", "ab", "--format", "text", "-o", "."))
 
+    def compiled(self, source: str) -> str:
+        subprocess.run(["x86_64-w64-mingw32-gcc", "-w", "-x", "c", "-o", "program.exe", "-"], input=source, text=True, check=True)
+        return "./program.exe"
+
+    def test_judge_names_a_mistake(self) -> None:
+        program = self.compiled((ROOT / "tests/judge/kmp.c").read_text().replace("j = next[m]", "j = 0"))
+        ran = subprocess.run(["wine", "kmpviz.exe", "judge", "--lang", "en", "--format", "json", "--", program], capture_output=True)
+        self.assertEqual(ran.returncode, 1)
+        self.assertIn("starts over", json.loads(ran.stdout)["mistake"])
+
+    def test_judge_ends_a_hang_and_what_it_has_started(self) -> None:
+        program = self.compiled("""#include <process.h>
+            #include <windows.h>
+            int main(int count, char **words) {
+                Sleep(50);
+                if (count == 1) _spawnl(_P_NOWAIT, words[0], words[0], "child", NULL);
+                Sleep(600000);
+            }""")
+        judge = ["wine", "kmpviz.exe", "judge", "--format", "json", "--time-limit", "0.5", "--", program]
+        self.assertEqual(json.loads(subprocess.run(judge, capture_output=True).stdout)["fault"], "hang")
+        tasks = subprocess.run(["wine", "tasklist"], capture_output=True, text=True, check=True).stdout
+        self.assertIn("tasklist.exe", tasks)
+        self.assertNotIn("program.exe", tasks)
+
 
 if __name__ == "__main__":
     unittest.main()
