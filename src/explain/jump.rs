@@ -380,7 +380,9 @@ impl JumpNarrator<'_> {
         let from = voice.pos(jump.from_j);
         let to = voice.pos(jump.j);
         if jump.cause == JumpCause::Found {
-            return self.keeps(&format!("restart = {to}"));
+            let name =
+                lang.pick("The code calls this state restart.", "代码中把这个状态叫作 restart。");
+            return self.keeps(&to.to_string()).remarking(lang, name);
         }
         let shift = jump.shift;
         let symbol = self.text_symbol();

@@ -187,8 +187,8 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     };
     let copy = tr!(
         lang,
-        "That is state {state}, so column {coming} will copy column {state}.",
-        "这相当于状态 {state}，所以第 {coming} 列将照抄第 {state} 列。"
+        "That is state {state}, so for wrong symbols column {coming} will copy column {state}.",
+        "这相当于状态 {state}，所以失配的各项，第 {coming} 列将照抄第 {state} 列。"
     );
     let method = tr!(
         lang,

@@ -142,8 +142,8 @@ fn keep(narrator: Narrator, j: usize) -> String {
     let offered = voice.symbol(pattern, k);
     tr!(
         lang,
-        "if {failed}, {wanted}, fails in a search, the plain table, next, says to retry with {again}, {offered}. That differs and may match, so {kept}.",
-        "查找时若 {failed} 的 {wanted} 失配，按原来的 next 表改比 {again} 的 {offered} 仍可能相等，因为两者不同。所以不能跳过：{kept}。"
+        "if {failed}, {wanted}, fails in a search, the plain table, next, says to retry with {again}, {offered}. The text may have that, so {kept}.",
+        "查找时若 {failed} 的 {wanted} 失配，按原来的 next 表改比 {again} 的 {offered}。主串字符仍可能是它，所以这次比较不能跳过：{kept}。"
     )
 }
 

@@ -211,8 +211,8 @@ impl Narrator<'_> {
         if matched.is_empty() && good == 1 {
             tr!(
                 lang,
-                "With no matched end to fit, {good} may do (good suffix).",
-                "好后缀规则：尚无匹配，移 {good} 位。"
+                "The first pair, at the right, failed, so {good} may do (good suffix).",
+                "好后缀规则：右端第一对就失配，移 {good} 位。"
             )
         } else if good == 1 {
             tr!(

@@ -15,6 +15,7 @@ const KEY_LINES: usize = 2;
 
 /// The indices and the pattern.
 const TABLE_HEAD_HEIGHT: usize = 2;
+const SMALL_TABLE_HEIGHT: usize = 4;
 
 /// Where the construction stands after an event.
 struct Variables {
@@ -123,6 +124,8 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let head_height = if keeps_pattern { TABLE_HEAD_HEIGHT } else { TABLE_HEAD_HEIGHT - 1 };
     let lines = room.height.saturating_sub(head_height);
 
+    let is_roomy = room.height > SMALL_TABLE_HEIGHT;
+
     let widest_label = words::reading(lang, words::other_symbols(lang));
     let mut table = build.empty_table(room, &[&widest_label], m + 1, j);
     table.add_small_pattern(|_| Role::Strong);
@@ -147,7 +150,10 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
                 (target, Role::Consulted)
             }
             Event::Set { .. } if is_own && state == j => (target, Role::Written),
-            Event::Advance { from, .. } if is_own && state == from => (target, Role::Consulted),
+            // A small screen has no room to say why this entry is read.
+            Event::Advance { from, .. } if is_own && state == from && is_roomy => {
+                (target, Role::Consulted)
+            }
             Event::Done if is_own && state == j => (target, Role::Consulted),
             _ if target > state => (target, Role::MatchedInk),
             _ => (target, Role::Plain),

@@ -15,6 +15,9 @@ const MARGIN_ROWS: usize = 2;
 /// By how many terminal columns a small cell grows at most, where the text leaves room.
 const MOST_WIDENING: usize = 2;
 
+/// The columns that a note in a lane has, however short the text is.
+const LEAST_NOTE: usize = 35;
+
 /// What is shown of each lane.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Detail {
@@ -203,6 +206,8 @@ fn add_pattern(
     let Pose { lane, placement, .. } = pose;
     let columns = picture.figure.columns.clone();
     let add_words = |picture: &mut AlignmentFigure, text: String| {
+        let width = columns.len() * picture.figure.slot - TEXT_MARGIN;
+        let text = visible::truncated(&text, width.max(LEAST_NOTE), voice.glyphs());
         // An empty row of cells keeps the lanes below in their places.
         let row = picture.figure.add_cells("", RowKind::Strip, 0..0, |_| None);
         row.items.push(Item::Note { column: columns.start, text, role: Role::Plain });

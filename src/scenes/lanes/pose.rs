@@ -14,7 +14,7 @@ pub struct Pose<'a> {
     pub arrow: Option<Arrow>,
 }
 
-/// A slide that belongs to this tick.
+/// The slide that is spoken of.
 #[derive(Clone, Copy)]
 pub enum Arrow {
     /// It has brought the pattern to where it is drawn.
@@ -36,7 +36,11 @@ impl<'a> Pose<'a> {
                     let arrow = lane.jump_before().map(arriving);
                     Self { compared: lane.comparison(), arrow, ..still }
                 }
-                (Clock::SamePlace, _) if lane.has_rested(lanes) => still,
+                (Clock::SamePlace, jump) if lane.has_rested(lanes) => Self {
+                    placement: Placement { verdict: Verdict::Idle, ..placement },
+                    arrow: jump.map(arriving),
+                    ..still
+                },
                 (Clock::SamePlace, None) => Self { compared: lane.comparison(), ..still },
                 (Clock::SamePlace, Some(jump)) if go_own_ways => Self::leaving(*lane, jump),
                 (Clock::SamePlace, Some(jump)) => Self { arrow: Some(arriving(jump)), ..still },
@@ -57,7 +61,8 @@ impl<'a> Pose<'a> {
 
     /// The text symbol that has decided the slide by which it has arrived.
     pub fn decider(&self) -> Option<Lookup> {
-        let jump = self.lane.jump_before().filter(|_| self.arrow.is_some())?;
+        let Some(Arrow::Arriving(_)) = self.arrow else { return None };
+        let jump = self.lane.moment.jump().or_else(|| self.lane.jump_before())?;
         let lookup = self.lane.run.machine().proposals(jump.old_offset(), jump.from_j).by_symbol;
         lookup.filter(|lookup| lookup.shift == jump.shift as i64)
     }

@@ -103,7 +103,11 @@ const OPTIMIZED: &[Claim] = &[
     ),
     claim("Take P[{k}]", "沿用 P[{k}]"),
     claim("P[{j}], <P[j]>, fails", "P[{j}] 的 <P[j]> 失配"),
-    claim_if("unequal", "to retry with P[{k}], <P[k]>. That differs", "P[{k}] 的 <P[k]> 仍可能"),
+    claim_if(
+        "unequal",
+        "to retry with P[{k}], <P[k]>. The text may",
+        "P[{k}] 的 <P[k]>。主串字符仍可能",
+    ),
     claim("retry with P[{instead}]", "即改比 P[{instead}]"),
     claim_if("moves on", "move on in the text", "改看主串"),
     claim_if(
@@ -142,8 +146,8 @@ const DFA: &[Claim] = &[
     claim("only the end <border> stays", "只有结尾的 <border> 还对得上"),
     claim("but the first, <rest>", "剩下的 <rest>"),
     claim(
-        "That is state {restart}, so column {coming} will copy column {restart}",
-        "相当于状态 {restart}，所以第 {coming} 列将照抄第 {restart} 列",
+        "That is state {restart}, so for wrong symbols column {coming} will copy column {restart}",
+        "相当于状态 {restart}，所以失配的各项，第 {coming} 列将照抄第 {restart} 列",
     ),
     claim("<whole> has matched and <P[j]> is read", "已匹配 <whole>，又读到 <P[j]>"),
     claim("<joined> ends with is <read>", "<joined> 的结尾最多有 <read> 与"),
