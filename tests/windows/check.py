@@ -81,7 +81,8 @@ class Windows(unittest.TestCase):
 
     def test_judge_names_a_mistake(self) -> None:
         program = self.compiled((ROOT / "tests/judge/kmp.c").read_text().replace("j = next[m]", "j = 0"))
-        ran = subprocess.run(["wine", "kmpviz.exe", "judge", "--lang", "en", "--format", "json", "--", program], capture_output=True)
+        judge = ["wine", "kmpviz.exe", "judge", "--lang", "en", "--format", "json", "--", program]
+        ran = subprocess.run(judge, capture_output=True)
         self.assertEqual(ran.returncode, 1)
         self.assertIn("starts over", json.loads(ran.stdout)["mistake"])
 
