@@ -242,10 +242,11 @@ impl JumpNarrator<'_> {
             (1, _) => {
                 let matched = self.prefix(1);
                 let t = self.voice.t(self.jump.old_offset());
+                let first = self.voice.p(0);
                 tr!(
                     lang,
-                    "Any slide leaves the {matched} at {t} behind, so the pattern slides {shift} and starts over",
-                    "一右移就越过了这个 {matched}（{t}），所以模式串右移 {shift} 位，从头再比"
+                    "Any slide leaves the {matched} at {t} behind, so P slides {shift} and will try {first} instead",
+                    "一右移就越过了这个 {matched}（{t}），所以模式串右移 {shift} 位，下一步改用 {first} 来比"
                 )
             }
             (matched, 0) if !self.pattern[1..matched].contains(&self.pattern[0]) => {

@@ -32,12 +32,8 @@ pub fn add(
         (words::suffix(voice.lang), len - border..len, Role::Known),
     ];
     let column = figure.columns.start;
-    let mut none = words::no_border(voice.lang).into_iter();
-    for (label, part, role) in rows {
-        if part.is_empty() {
-            let text = none.next().unwrap_or_default().to_owned();
-            figure.add_margin(label, vec![Item::Note { column, text, role: Role::Faint }]);
-        } else if shows_prefix(figure, len) {
+    for (label, part, role) in rows.into_iter().filter(|(_, part, _)| !part.is_empty()) {
+        if shows_prefix(figure, len) {
             figure.add_cells(label, RowKind::Cells, part, |j| Some((voice.cell(pattern, j), role)));
         } else {
             let limit = (figure.columns.len() * figure.slot).saturating_sub(LENGTH_WIDTH);
@@ -45,7 +41,10 @@ pub fn add(
             figure.add_margin(label, vec![Item::Note { column, text, role: role.ink() }]);
         }
     }
-    if border > 0 && shows_prefix(figure, len) {
+    if border == 0 {
+        let text = words::no_border(voice.lang).to_owned();
+        figure.add_margin("", vec![Item::Note { column, text, role: Role::Faint }]);
+    } else if shows_prefix(figure, len) {
         name_parts(figure, voice, border, len);
     }
 }

@@ -21,7 +21,7 @@ pub fn figure(voice: Voice, string: &Symbols, length: Option<usize>, room: Room)
     match length {
         None => {}
         Some(0) => {
-            let text = words::nothing_in_common(lang).to_owned();
+            let text = words::no_border(lang).to_owned();
             figure.add_margin("", vec![Item::Note { column: 0, text, role: Role::Faint }]);
         }
         Some(length) => {

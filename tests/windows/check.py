@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -88,17 +89,21 @@ class Windows(unittest.TestCase):
 
     def test_judge_ends_a_hang_and_what_it_has_started(self) -> None:
         program = self.compiled("""#include <process.h>
+            #include <stdio.h>
             #include <windows.h>
             int main(int count, char **words) {
                 Sleep(50);
                 if (count == 1) _spawnl(_P_NOWAIT, words[0], words[0], "child", NULL);
-                Sleep(600000);
+                for (;; Sleep(20)) if (count > 1) fclose(fopen("started", "w"));
             }""")
         judge = ["wine", "kmpviz.exe", "judge", "--format", "json", "--time-limit", "0.5", "--", program]
         self.assertEqual(json.loads(subprocess.run(judge, capture_output=True).stdout)["fault"], "hang")
-        tasks = subprocess.run(["wine", "tasklist"], capture_output=True, text=True, check=True).stdout
-        self.assertIn("tasklist.exe", tasks)
-        self.assertNotIn("program.exe", tasks)
+        self.assertTrue(Path("started").exists())
+        # A process that is still there would go on writing.
+        time.sleep(0.5)
+        Path("started").unlink()
+        time.sleep(0.5)
+        self.assertFalse(Path("started").exists())
 
 
 if __name__ == "__main__":

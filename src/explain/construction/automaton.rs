@@ -176,13 +176,13 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let left = match restart {
         0 => tr!(
             lang,
-            "If P must slide then, none of that stays matched.",
-            "若这时 P 必须右移，这一段就全都对不上了。"
+            "No shorter end of that starts P, so a slide keeps none of it.",
+            "它的首尾没有相同的一段，一右移就全都对不上了。"
         ),
         _ => tr!(
             lang,
-            "If P must slide then, only the end {kept} stays matched.",
-            "若这时 P 必须右移，只有结尾的 {kept} 还对得上。"
+            "Its end {kept} also starts P, so a slide keeps just that.",
+            "右移后只有结尾的 {kept} 还对得上，因为 P 也这样开头。"
         ),
     };
     let copy = tr!(

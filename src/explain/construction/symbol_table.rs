@@ -72,8 +72,10 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
         ),
     };
     let sentence = narrator.say(Tone::Found, FILL, reason);
-    let purpose = if pattern[j + 1..].contains(&pattern[j]) {
-        lang.pick("A later one will take its place.", "后面还有相同的字符，这一项还会改。")
+    let purpose = if pattern[j + 1..table.reach(m)].contains(&pattern[j]) {
+        lang.pick("A later one will change it.", "这只是暂记：后面还有相同的字符，这一项还会改。")
+    } else if table != SymbolTable::Last {
+        ""
     } else {
         lang.pick(
             "If a text symbol like it fails, a search can slide this one under it.",
@@ -81,7 +83,7 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
         )
     };
     let Some(earlier) = (0..j).rfind(|&k| pattern[k] == pattern[j]) else {
-        return sentence.and(lang, if table == SymbolTable::Last { purpose } else { "" });
+        return sentence.and(lang, purpose);
     };
     let old = labels::symbol_value(voice.notation, table, m, Some(earlier));
     if table == SymbolTable::Last {
@@ -94,10 +96,10 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
     }
     let replaces = tr!(
         lang,
-        "This replaces {old}, which would slide further and could miss a match.",
-        "原来的 {old} 被替换，因为按它会移得更远，可能漏掉匹配。"
+        "This replaces {old}, which could slide past a match.",
+        "原来的 {old} 移得太远，可能漏掉匹配。"
     );
-    sentence.and(lang, &replaces)
+    sentence.and(lang, &replaces).and(lang, purpose)
 }
 
 fn done(narrator: Narrator, table: SymbolTable) -> Sentence {

@@ -151,10 +151,11 @@ fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
         tr!(lang, "{shift}, past its match", "{shift} 位，越过这处匹配")
     } else if !lane.is_window() && jump.j > 0 {
         let kept = voice.quote(search.input.pattern(), 0..jump.j);
+        let end = voice.t(jump.i - 1);
         tr!(
             lang,
-            "{shift}, to lay P's start {kept} under the last one read",
-            "{shift} 位，让开头的 {kept} 对准刚读过的同一段"
+            "{shift}, to lay P's start {kept} under the matched one that ends at {end}",
+            "{shift} 位，让开头的 {kept} 对准已匹配的同一段（止于 {end}）"
         )
     } else if shift > 1 {
         tr!(lang, "{shift}, as less cannot match", "{shift} 位，因为少移必然失配")
@@ -191,11 +192,13 @@ fn by_symbol(voice: Voice, lane: &Lane, lookup: Lookup) -> String {
 pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option<(Tone, String)> {
     let lang = voice.lang;
     let glyphs = voice.glyphs();
-    if lanes.iter().all(Lane::is_done) || !lanes.iter().any(Lane::is_window) {
-        return None;
-    }
     if lane.is_done() {
-        return Some((Tone::Neutral, tr!(lang, "finished", "已结束")));
+        // The cost of a table is told of all lanes or of none.
+        let is_early = !lanes.iter().all(Lane::is_done);
+        return is_early.then(|| (Tone::Neutral, tr!(lang, "finished", "已结束")));
+    }
+    if !lanes.iter().any(Lane::is_window) {
+        return None;
     }
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let t = awaited(voice, lane);

@@ -95,10 +95,13 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
     let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
     let [reason, contrast] = two_sides(voice, lanes, &ahead, &behind);
-    Sentence::new(lang, Tone::Neutral, RACE, lang.join(&[&body, &reason]))
-        .remarking(lang, &long_slide(voice, lanes))
-        .remarking(lang, &contrast)
-        .remarking(lang, &edge(voice, lanes, &ahead, second, &behind))
+    let slide = long_slide(voice, lanes);
+    let edge = edge(voice, lanes, &ahead, second, &behind);
+    // A slide of one matters less than why the lane in the middle trails.
+    let is_long = lanes.iter().filter_map(Lane::jump_before).any(|jump| jump.shift > 1);
+    let remarks = if is_long { [slide, edge, contrast] } else { [edge, contrast, slide] };
+    let sentence = Sentence::new(lang, Tone::Neutral, RACE, lang.join(&[&body, &reason]));
+    remarks.iter().fold(sentence, |sentence, remark| sentence.remarking(lang, remark))
 }
 
 /// The text symbol of `comparison`, with the mark that it has in the picture.
@@ -139,8 +142,8 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
         let kept = voice.quote(lanes[0].run.machine().input.pattern(), 0..jump.j);
         return tr!(
             lang,
-            "{slid}, to lay P's start {kept} under the last one read.",
-            "{slid}，让开头的 {kept} 对准刚读过的同一段。"
+            "{slid}, to lay P's start {kept} under the one that had matched.",
+            "{slid}，让开头的 {kept} 对准已匹配的同一段。"
         );
     }
     tr!(lang, "{slid}: less cannot fit.", "{slid}：少移必然失配。")
@@ -236,8 +239,8 @@ fn two_sides(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> [String;
                 let them = if count == 1 { "it" } else { "them" };
                 tr!(
                     lang,
-                    "{slow}made {retries} with the symbol that had just failed, at {at}; {fast}skips {them}.",
-                    "{slow}有 {retries}用的还是刚失配的那种字符（在 {at} 处），{fast}跳过了这种重试。"
+                    "{slow}made {retries} with P's symbol that had just failed, at {at}; {fast}skips {them}.",
+                    "{slow}有 {retries}用的模式串字符与刚失配的相同（在 {at} 处），{fast}跳过了这种重试。"
                 )
             }
             None => tr!(

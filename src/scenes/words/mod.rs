@@ -83,16 +83,8 @@ pub fn start_and_end(lang: Lang) -> [&'static str; 2] {
     lang.pick(["start", "end"], ["开头", "结尾"])
 }
 
-pub fn nothing_in_common(lang: Lang) -> &'static str {
-    lang.pick("(no shorter start is its end)", "（没有相等的真前后缀）")
-}
-
-/// The same, over the rows of the prefix and the suffix.
-pub fn no_border(lang: Lang) -> [&'static str; 2] {
-    lang.pick(
-        ["none, as no shorter start", "of it is also its end"],
-        ["没有：它的开头和结尾", "找不到相同的一段"],
-    )
+pub fn no_border(lang: Lang) -> &'static str {
+    lang.pick("(no shorter start is its end)", "（首尾没有相同的一段）")
 }
 
 // The editor's preview.

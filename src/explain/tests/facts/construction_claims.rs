@@ -142,8 +142,8 @@ const DFA: &[Claim] = &[
         "<P[j]>，就匹配了 <read>，进入状态 {to}",
     ),
     claim("dfa[<P[j]>][{j}]", "dfa[<P[j]>][{j}]"),
-    claim_if("no border", "none of that stays", "全都对不上"),
-    claim("only the end <border> stays", "只有结尾的 <border> 还对得上"),
+    claim_if("no border", "keeps none of it", "全都对不上"),
+    claim("Its end <border> also starts", "只有结尾的 <border> 还对得上"),
     claim("but the first, <rest>", "剩下的 <rest>"),
     claim(
         "That is state {restart}, so for wrong symbols column {coming} will copy column {restart}",

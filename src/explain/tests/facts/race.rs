@@ -55,7 +55,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> made {vain retries} retr",
         "<slow> 有 {vain retries} 次重试",
     ),
-    claim("just failed, at T[{vain retry}]", "那种字符（在 T[{vain retry}]"),
+    claim("just failed, at T[{vain retry}]", "相同（在 T[{vain retry}]"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
@@ -97,7 +97,7 @@ const SENTENCES: &[Claim] = &[
         "a match from {left} to {left end} and slid {slid}",
         "在位置 {left} 至 {left end} 找到匹配，右移了 {slid}",
     ),
-    claim("to lay P's start <carried> under the last one", "开头的 <carried> 对准刚读过的同一段"),
+    claim("to lay P's start <carried> under the one", "开头的 <carried> 对准已匹配的同一段"),
     claim("slid {safely slid}: less", "右移了 {safely slid} 位：少移"),
     claim_if(
         "retries in vain",

@@ -25,6 +25,7 @@ const CLAIMS: &[Claim] = &[
     claim("P has no <obstacle> to bring under T[{obstacle}]", "P 中没有 <obstacle> 可以对准"),
     claim("P's end <end>", "P 结尾的 <end>"),
     claim("P's last <late> is already", "P 中最后的 <late> 已在"),
+    claim("that ends at T[{kept end}]", "止于 T[{kept end}]"),
     claim("P's start <kept>", "开头的 <kept>"),
     claim_if("safe", "less cannot match", "少移必然失配"),
     claim("T[{failed}] is <failed>, not <wanted>", "T[{failed}] 是 <failed>，不是 <wanted>"),
@@ -92,6 +93,7 @@ fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
     let failed =
         t.get(jump.from_i).filter(|it| p.iter().skip(jump.from_j + 1).any(|own| own == *it));
     truths.string("late", &Vec::from_iter(failed.copied()));
+    truths.position("kept end", jump.i.saturating_sub(1));
     truths.string("kept", &p[..jump.j]);
     let skipped = jump.old_offset() + 1..jump.old_offset() + jump.shift;
     truths.condition("safe", skipped.into_iter().all(|s| t.get(s..s + p.len()) != Some(&p)));
