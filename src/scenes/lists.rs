@@ -105,7 +105,10 @@ impl Lists<'_> {
     fn entries(&self, k: usize) -> [String; ROWS] {
         let prefix = self.voice.excerpt(self.pattern, 0..k, ENTRY_WIDTH);
         let suffix = self.voice.excerpt(self.pattern, self.len - k..self.len, ENTRY_WIDTH);
-        [k.to_string(), prefix, suffix]
+        // Digits could be taken for lengths.
+        let has_digits = self.pattern.source().contains(|c: char| c.is_ascii_digit());
+        let quoted = |entry| if has_digits { format!("\"{entry}\"") } else { entry };
+        [k.to_string(), quoted(prefix), quoted(suffix)]
     }
 
     fn column_width(&self, k: usize) -> usize {

@@ -93,7 +93,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let lang = voice.lang;
     let is_last = j == narrator.pattern.len();
     let when = match is_last {
-        true => lang.pick("After a whole match", "完整匹配之后"),
+        true => lang.pick("For the next match", "找下一处匹配时"),
         false => lang.pick("At a wrong symbol", "接着失配时"),
     };
     let state = voice.pos(j);
@@ -103,7 +103,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         0 => tr!(
             lang,
             "No shorter end of it starts P. {when}, none of it counts, as in state {source}.",
-            "它的首尾没有相同的一段，{when}就全都用不上，等于处在状态 {source}。"
+            "它的首尾没有相同的一段，{when}全都用不上，等于处在状态 {source}。"
         ),
         _ => tr!(
             lang,

@@ -149,10 +149,8 @@ pub(super) fn code(notation: Notation, table: SymbolTable, event: Event) -> List
             ("shift", "m + 1", last, format!("{} - j", notation.past_last_index()))
         }
     };
-    // The last step shows what becomes of a symbol that P lacks.
-    let is_about_others = matches!(event, Event::Start | Event::Done);
     Listing::of([
-        (format!("{name}[*] = {other}"), is_about_others),
+        (format!("{name}[*] = {other}"), event == Event::Start),
         (format!("for j from {base} to {end}:"), event == Event::LeaveOut),
         (format!("  {name}[P[j]] = {entry}"), matches!(event, Event::Write { .. })),
     ])

@@ -138,7 +138,7 @@ fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
     let shift = jump.shift;
     let proposals = search.proposals(jump.old_offset(), jump.from_j);
     if let Some(lookup) = proposals.by_symbol.filter(|lookup| lookup.shift == shift as i64) {
-        return by_symbol(voice, lane, lookup);
+        return by_symbol(voice, lane, jump, lookup);
     }
     if let Some(lookup) = proposals.by_symbol.filter(|lookup| shift == 1 && lookup.shift < 1) {
         let symbol = voice.symbol(search.input.text(), lookup.column);
@@ -164,26 +164,31 @@ fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
     }
 }
 
-fn by_symbol(voice: Voice, lane: &Lane, lookup: Lookup) -> String {
+fn by_symbol(voice: Voice, lane: &Lane, jump: Jump, lookup: Lookup) -> String {
     let Lookup { table, column, index, shift } = lookup;
     let lang = voice.lang;
     let t = voice.t(column);
     let symbol = voice.symbol(lane.run.machine().input.text(), column);
     let place = match table {
-        SymbolTable::Last => lang.pick("which failed", "失配处"),
-        SymbolTable::Horspool => lang.pick("seen over its end", "原先对着其末尾"),
-        SymbolTable::Sunday => lang.pick("seen just past its end", "原先紧跟在其后"),
+        SymbolTable::Last => {
+            let wanted = voice.symbol(lane.run.machine().input.pattern(), jump.from_j);
+            tr!(lang, "{t}, where it wanted {wanted}", " {t}（那里本该是 {wanted}）")
+        }
+        SymbolTable::Horspool => tr!(lang, "{t}, over P's old end", "移动前末尾对着的 {t}"),
+        SymbolTable::Sunday => {
+            tr!(lang, "{t}, just past P's old end", "移动前紧跟在末尾之后的 {t}")
+        }
     };
     match index {
         Some(_) => tr!(
             lang,
-            "{shift}, to bring P's nearest {symbol} under the one at {t}, {place}",
-            "{shift} 位，让 P 中最近的 {symbol} 对准{place}的 {t}"
+            "{shift}: it saw {symbol} at {place}, and lines P's nearest one up with it",
+            "{shift} 位：它看到 {symbol} 在{place}，就让 P 中最近的这个字符去对准"
         ),
         None => tr!(
             lang,
-            "{shift}, as P has no {symbol} to bring under {t}, {place}",
-            "{shift} 位，因为 P 中没有 {symbol} 可以对准{place}的 {t}"
+            "{shift}: it saw {symbol} at {place}, and P has none to line up with it",
+            "{shift} 位：它看到 {symbol} 在{place}，而 P 中没有这个字符可去对准"
         ),
     }
 }

@@ -208,14 +208,14 @@ fn two_sides(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> [String;
         Saving::Rereading => {
             let is_steady = |lane: &Lane| !lane.algorithm().moves_back();
             let steady = Subject::of(lang, lanes, is_steady);
-            let retry = steady.verb("retries", "retry");
+            let goes = steady.verb("goes", "go");
             let steady = steady.names;
             let reason = tr!(lang, "{slow}went back to reread text.", "{slow}曾回退重读主串。");
             let contrast = if lanes.iter().any(|lane| is_steady(lane) && has_reread(lane)) {
                 tr!(
                     lang,
-                    "{steady}only {retry} a symbol that just failed.",
-                    "{steady}不回退，只在失配处原地再比。"
+                    "{steady}never {goes} back in the text.",
+                    "{steady}不回退，至多在失配处原地再比。"
                 )
             } else {
                 tr!(lang, "{steady}read each symbol once.", "{steady}每个字符只读了一次。")

@@ -124,7 +124,7 @@ const DFA: &[Claim] = &[
     claim("state {j} means <whole>", "状态 {j} 表示已匹配 <whole>"),
     claim("P starts with <P[j]>", "P 以 <P[j]> 开头"),
     claim("leaves a search in state {first}", "停在状态 {first}"),
-    claim_if("whole pattern", "After a whole match", "完整匹配之后"),
+    claim_if("whole pattern", "For the next match", "找下一处匹配时"),
     claim_if(
         "no border",
         "none of it counts, as in state {restart}",

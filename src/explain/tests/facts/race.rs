@@ -43,7 +43,7 @@ const SENTENCES: &[Claim] = &[
         "<fast> 跳过不可能匹配的位置，<slow>",
     ),
     claim_if("rereads", "<slow> went back to reread", "<slow> 曾回退重读"),
-    claim_if("rereads", "<fast> only retries", "<fast> 不回退"),
+    claim_if("rereads", "<fast> never goes back", "<fast> 不回退"),
     claim_if("only one rereads", "<fast> read each symbol once", "<fast> 每个字符只读了"),
     claim_if(
         "reads once",

@@ -21,8 +21,9 @@ const CLAIMS: &[Claim] = &[
     claim_if("tie", "Each algorithm took {least work}", "各算法都用了 {least work}"),
     claim("slid {shift}", "右移了 {shift}"),
     claim("will slide {shift}", "将右移 {shift}"),
-    claim("nearest <partner> under the one at T[{partner}]", "最近的 <partner> 对准"),
-    claim("P has no <obstacle> to bring under T[{obstacle}]", "P 中没有 <obstacle> 可以对准"),
+    claim("saw <decider> at T[{decider}]", "它看到 <decider> 在"),
+    claim_if("has partner", "lines P's nearest", "最近的这个字符"),
+    claim_if("has no partner", "P has none to line", "没有这个字符可去"),
     claim("P's end <end>", "P 结尾的 <end>"),
     claim("P's last <late> is already", "P 中最后的 <late> 已在"),
     claim("that ends at T[{kept end}]", "止于 T[{kept end}]"),
@@ -101,12 +102,13 @@ fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
         let under = |d: usize| p.get(i.checked_sub(jump.old_offset() + d)?);
         if (1..jump.shift).all(|d| under(d).is_some_and(|&own| own != symbol)) {
             let name = match under(jump.shift) {
-                None => "obstacle",
-                Some(&own) if own == symbol => "partner",
+                None => "has no partner",
+                Some(&own) if own == symbol => "has partner",
                 Some(_) => continue,
             };
-            truths.position(name, i);
-            truths.value(name, symbol);
+            truths.condition(name, true);
+            truths.position("decider", i);
+            truths.value("decider", symbol);
         }
     }
 }
