@@ -7,9 +7,9 @@ use crate::engine::{
     Algorithm, Construction, Event, Find, Input, Machine, Method, Rules, Search, SearchMoment,
     Step, TableName,
 };
-use crate::explain::Notation;
+use crate::explain::{Notation, Voice};
 use crate::lesson::{Example, Setup, TableTopic};
-use crate::practice::{Diagnosis, matched_by, offset};
+use crate::practice::{Diagnosis, matched_by};
 
 /// What is to be seen at that step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +56,7 @@ impl Failure {
         let text = trial.map_or(self.case.text.clone(), |trial| trial.case.spellings().concat());
         let input = Input::parse(&text, &self.case.pattern).ok()?;
         let (setup, sight) = match &self.diagnosis {
-            Some(diagnosis) => (wrong_entry(diagnosis), Sight::Entry),
+            Some(diagnosis) => (wrong_entry(diagnosis, notation), Sight::Entry),
             None => {
                 let rules = Rules { find: form.rule(), ..Rules::default() };
                 let search = Search::of(input.clone(), Algorithm::Kmp, rules);
@@ -113,8 +113,8 @@ impl Failure {
     }
 }
 
-/// The Table view, at the step that writes the first wrong entry.
-fn wrong_entry(diagnosis: &Diagnosis) -> Setup {
+/// The Table view, at the step that writes the first wrong entry. It counts as the report does.
+fn wrong_entry(diagnosis: &Diagnosis, notation: Notation) -> Setup {
     let table = diagnosis.convention.table();
     let j = diagnosis.wrong.first().copied().unwrap_or(0);
     let (method, finished) = match table {
@@ -125,10 +125,11 @@ fn wrong_entry(diagnosis: &Diagnosis) -> Setup {
         _ => (Method::SelfMatch, Some(matched_by(table, j) + 1)),
     };
     let notation = match table {
-        TableName::Pi | TableName::PiMinus1 => Some(Notation::Pi),
-        _ if offset(table) == 1 => Some(Notation::Next1),
-        _ => None,
+        TableName::Pi | TableName::PiMinus1 if notation.base() == 1 => Notation::Pi1,
+        TableName::Pi | TableName::PiMinus1 => Notation::Pi,
+        _ => diagnosis.voice(Voice { notation, ..Voice::default() }).notation,
     };
+    let notation = Some(notation).filter(|&notation| notation != Notation::default());
     let construction = Construction { pattern: diagnosis.pattern.clone(), method };
     let moments: Vec<_> = construction.moments().collect();
     let writing = moments.iter().find(|moment| Some(moment.state.finished as usize) == finished);

@@ -61,7 +61,7 @@ pub fn examine(
     let mut replies: Log = probed.iter().cloned().collect();
     let outcome = match basis {
         Basis::Unknown => examination.fail_on_probes(&form, &probed, &mut replies)?,
-        Basis::Exact => examination.test(&form, None, &mut replies)?,
+        Basis::Exact | Basis::Given => examination.test(&form, None, &mut replies)?,
         Basis::Nearest => {
             let is_guessed = wishes.base.is_none() && form.prints.has_positions();
             let rival = is_guessed.then_some(Form { base: 1 - form.base, ..form });
@@ -103,6 +103,7 @@ impl Examination<'_> {
             nearest = fit.filter(|fit| fit.is_near() && !probe::are_constant(&replies));
         }
         Ok(match nearest {
+            Some(fit) if wishes.fix(fit.form.prints) => (fit.form, Basis::Given, replies),
             Some(fit) => (fit.form, Basis::Nearest, replies),
             None => (plainest, Basis::Unknown, replies),
         })

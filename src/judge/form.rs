@@ -142,6 +142,11 @@ impl Wishes {
         forms
     }
 
+    /// Whether they leave nothing to guess of an answer that `prints` so.
+    pub fn fix(self, prints: Prints) -> bool {
+        self.prints.is_some() && (self.base.is_some() || !prints.has_positions())
+    }
+
     fn allow(self, form: &Form) -> bool {
         let name = |convention: Option<Convention>| convention.map(Convention::name);
         let convention = form.table.map(|table| table.convention);

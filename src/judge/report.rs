@@ -109,8 +109,7 @@ impl Verdict {
         let numbers = failure.reply.numbers();
         if self.basis != Basis::Unknown || numbers.is_some() {
             // Where the form is in doubt, a stray number may be the cause.
-            if let Some(numbers) = numbers.filter(|it| self.basis != Basis::Exact && !it.is_empty())
-            {
+            if let Some(numbers) = numbers.filter(|it| self.basis != Basis::Exact && it.len() > 1) {
                 add(read, line(numbers));
             }
             add(expected, line(self.form.expected(&failure.case)));

@@ -23,6 +23,8 @@ pub struct Verdict {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Basis {
     Exact,
+    /// The probes do not fit it, but options have fixed what it prints.
+    Given,
     Nearest,
     /// No form is near, or no probe has ended well.
     Unknown,

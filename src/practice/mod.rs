@@ -22,7 +22,7 @@ mod words;
 pub mod worksheet;
 
 pub use companion::Companion;
-pub use convention::{Convention, largest_entry, matched_by, offset};
+pub use convention::{Convention, largest_entry, matched_by};
 pub use counterexample::Fault;
 pub use diagnosis::{Consequence, Diagnosis};
 pub use feedback::{Attempt, Outcome, Typing};

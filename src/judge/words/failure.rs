@@ -108,6 +108,11 @@ fn wrong_answer(voice: Voice, verdict: &Verdict, failure: &Failure) -> String {
         (Some(missed), None) => {
             tr!(lang, "it misses the match at {missed}", "程序漏掉了位置 {missed} 的匹配")
         }
+        (None, Some(invented)) if invented < form.base as i64 => tr!(
+            lang,
+            "it reports a match at {invented}, before the text begins",
+            "程序误报了位置 {invented}，那已在主串开头之前"
+        ),
         (None, Some(invented)) => tr!(
             lang,
             "it reports a match at {invented}, where there is none",
@@ -170,11 +175,11 @@ pub fn advice(lang: Lang, fault: Fault, basis: Basis) -> Option<Sentence> {
 "look for an index that is out of range, and at how the input is read.",
 "看看是否有下标越界，以及读入的方式是否相符。",
 ),
-Fault::WrongAnswer | Fault::WrongTable if basis == Basis::Exact => "",
+Fault::WrongAnswer | Fault::WrongTable if basis != Basis::Nearest => "",
 Fault::WrongAnswer | Fault::WrongTable => lang.pick("the form is a guess.", "格式是推测出来的。"),
     };
     let more = match basis {
-        Basis::Exact => "",
+        Basis::Exact | Basis::Given => "",
         Basis::Nearest => options,
         Basis::Unknown => protocol,
     };
@@ -189,7 +194,7 @@ pub fn invitation(lang: Lang, sight: Sight) -> &'static str {
             "查看正确的查找与你的程序开始不同的那一步：",
         ),
         Sight::MissedMatch => lang.pick(
-            "See a right search reach the match that yours misses:",
+            "See a right search on its way to the match that yours misses:",
             "看正确的查找怎样找到漏掉的匹配：",
         ),
         Sight::FalseMatch => lang.pick(

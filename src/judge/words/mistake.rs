@@ -7,8 +7,8 @@ pub fn mistake(lang: Lang, known: &[Bug], cases: usize) -> Sentence {
     let Some(described) = bugs(lang, known) else {
         let body = tr!(
             lang,
-            "no mistake that kmpviz knows gives the same answers. Trace your program on this input by hand.",
-            "已知的各种错误都与程序的输出对不上，所以不作猜测。请用这组输入手工跟踪一遍。"
+            "no mistake that kmpviz knows gives the same answers. Trace your program on this input by hand. If it prints its table after its answer, that is checked too.",
+            "已知的各种错误都与程序的输出对不上，所以不作猜测。请用这组输入手工跟踪一遍。若在答案后面输出所求的表，也会一并检查。"
         );
         return Sentence::new(lang, Tone::Neutral, ["Cause unknown", "错因不明"], body);
     };

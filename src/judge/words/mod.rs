@@ -81,6 +81,11 @@ pub(super) fn form(lang: Lang, form: &Form, basis: Basis) -> Sentence {
         Basis::Exact => {
             tr!(lang, "it reads {reads}, and prints {prints}.", "程序{reads}，输出{prints}。")
         }
+        Basis::Given => tr!(
+            lang,
+            "by the options, it is to read {reads}, and print {prints}.",
+            "按所给的选项，程序应当{reads}，输出{prints}。"
+        ),
         Basis::Nearest | Basis::Unknown => tr!(
             lang,
             "its answers fit no form exactly. It is judged by the nearest: reading {reads}, and printing {prints}.",
