@@ -252,6 +252,10 @@ impl App {
         let is_guess = self.context() == Context::Practice;
         self.motion.note(if is_guess { Change::Step } else { Change::Other });
         self.notice = None;
+        let is_typed = matches!(event, InputEvent::Text(_) | InputEvent::Paste(_));
+        if is_typed && self.popup.is_none() && self.workspace.challenge().is_some() {
+            self.open_popup(PopupKind::Editor);
+        }
         let Some(popup) = &mut self.popup else {
             self.workspace.type_in(event);
             return Response::Redraw;

@@ -183,7 +183,7 @@ fn an_invention_is_measured_with_each_key_and_may_use_any_letters() {
     let answer = solution(&mut inventing()).replace('a', "主").replace('b', "q");
     let mut player = inventing();
     player.press("Enter Enter").expect("Your pattern").expect("any letters will do");
-    player.press("z").expect("Not yet: entries as wanted: 1 of").press("Backspace");
+    player.press("z").expect("Not yet: 1 of the").press("Backspace");
     player.paste(&answer).expect("Solved").press("Enter").expect("score 1/1");
     player.press("v").expect("Self-matching").expect("主").press("Tab Tab").expect("Solved");
     player.press("Enter").expect("Task 2 of 4");
@@ -193,11 +193,11 @@ fn an_invention_is_measured_with_each_key_and_may_use_any_letters() {
 fn a_failed_invention_can_be_improved_played_and_retried() {
     let mut player = inventing();
     player.press("PageDown*4 Enter").paste(&"a".repeat(13)).expect("Too long").press("Enter");
-    player.expect("Your text").press("Backspace*13 z z Enter").expect("naive's comparisons: 2, of");
-    player.expect("score 0/1").press("v End").expect("No match, after 2 comparisons");
+    player.expect("Your text").press("Backspace*13 z*12 Enter").expect("Not yet: naive makes");
+    player.expect("score 0/1").press("v End").expect("the pattern no longer fits");
     player
-        .press("BackTab e z")
-        .expect("naive's comparisons: 3, of")
+        .press("BackTab e Backspace*11")
+        .expect("naive makes 0")
         .press("Enter")
         .expect("score 0/1");
     player.press("Enter PageDown Enter").expect("0 of 1 right").press("r").expect("Task 1 of 1");
@@ -216,4 +216,9 @@ fn every_challenge_is_whole_on_the_smallest_screen() {
         }
         insta::assert_snapshot!(format!("inventions{language}"), screens);
     }
+}
+
+#[test]
+fn a_letter_that_is_no_key_starts_an_answer() {
+    inventing().press("a b c").expect("Your pattern").expect("abc").expect("Not yet");
 }

@@ -20,7 +20,7 @@ pub const COMMAND_KEPT: Phrase =
 pub const BACK_TO_QUESTION: Phrase =
     Phrase("Shift-Tab goes back to the question.", "按 Shift-Tab 回到题目。");
 pub const BACK_FROM_TABLE: Phrase =
-    Phrase("Tab, twice, goes back to the task.", "按两次 Tab 回到题目。");
+    Phrase("Tab, twice, goes back to the question.", "按两次 Tab 回到题目。");
 pub const BACK_TO_CUE: Phrase = Phrase("Enter goes back to the question.", "按 Enter 回到题目。");
 
 pub fn exported(lang: Lang, name: &str) -> String {

@@ -5,7 +5,7 @@ mod picture;
 mod tests;
 
 use super::{Generator, Level};
-use crate::engine::{Algorithm, Input, Machine, Pattern, Rules, Search, Symbols};
+use crate::engine::{Algorithm, Input, Machine, Pattern, Rules, Search, Stop, Symbols};
 use crate::explain::Notation;
 
 /// The most symbols of an answer. So many fit the smallest screen.
@@ -112,7 +112,7 @@ impl Challenge {
             Goal::Differences(_) => Algorithm::Optimized,
             Goal::NaiveCost(_) => Algorithm::Naive,
         };
-        Some(Search::of(self.input(typed)?, algorithm, Rules::default()))
+        Some(search(self.input(typed)?, algorithm))
     }
 
     pub fn standing(&self, typed: &str, notation: Notation) -> Standing {
@@ -141,19 +141,25 @@ impl Challenge {
     }
 }
 
+/// Naive stops as in the textbooks, so that a count made by hand agrees.
+fn search(input: Input, algorithm: Algorithm) -> Search {
+    let stop = if algorithm == Algorithm::Naive { Stop::NoRoom } else { Stop::TextEnd };
+    Search::of(input, algorithm, Rules { stop, ..Rules::default() })
+}
+
 fn differences(pattern: &Pattern) -> Vec<usize> {
     let tables = pattern.tables();
     (0..pattern.len()).map(|j| usize::from(tables.next[j] != tables.nextval[j])).collect()
 }
 
 fn comparisons(input: &Input) -> Vec<usize> {
-    let search = Search::of(input.clone(), Algorithm::Naive, Rules::default());
+    let search = search(input.clone(), Algorithm::Naive);
     tally(input.n(), search.moments().filter_map(|moment| Some(moment.compared()?.0)))
 }
 
 /// A fallback follows a mismatch, and leaves i where it is.
 fn fallbacks(input: &Input) -> Vec<usize> {
-    let search = Search::of(input.clone(), Algorithm::Kmp, Rules::default());
+    let search = search(input.clone(), Algorithm::Kmp);
     let jumps = search.moments().filter_map(|moment| moment.jump());
     tally(input.n(), jumps.filter(|jump| (1..input.m()).contains(&jump.from_j)).map(|jump| jump.i))
 }

@@ -37,15 +37,12 @@ fn just_the_right_answers_count() {
         let differing = next.iter().zip(&nextval).filter(|(a, b)| a != b).count();
         assert_eq!(is_solved(Goal::Differences(2), "a", typed), differing == 2, "{typed}");
 
-        let cost = |s: usize| {
-            let equal = t[s..].iter().zip(&p).take_while(|(a, b)| a == b).count();
-            (equal + 1).min(p.len()).min(t.len() - s)
+        let cost = |window: &[char]| {
+            let equal = window.iter().zip(&p).take_while(|(a, b)| a == b).count();
+            (equal + 1).min(p.len())
         };
-        let total: usize = (0..t.len()).map(cost).sum();
-        // A pass that runs off the text ends the search.
-        let overhang = (0..t.len()).find(|&s| t.len() - s < p.len() && p.starts_with(&t[s..]));
-        let total = total - overhang.map_or(0, |first| (first + 1..t.len()).map(cost).sum());
-        assert_eq!(is_solved(Goal::NaiveCost(9), "aaab", typed), total >= 9, "{typed}");
+        let total: usize = t.windows(p.len()).map(cost).sum();
+        assert_eq!(is_solved(Goal::NaiveCost(6), "aaab", typed), total >= 6, "{typed}");
 
         assert_eq!(is_solved(Goal::Fallbacks, "aaab", typed), typed.contains("aaac"), "{typed}");
     }

@@ -37,13 +37,13 @@ impl Challenge {
             }
             Goal::NaiveCost(cost) => tr!(
                 lang,
-                "a text of at most {LONGEST} symbols in which the naive search for {pattern} makes at least {cost} comparisons.",
-                "一个不超过 {LONGEST} 个字符的主串，使朴素算法查找 {pattern} 时至少比较 {cost} 次。"
+                "a text of at most {LONGEST} symbols in which naive, trying {pattern} wherever it has room, makes at least {cost} comparisons.",
+                "一个不超过 {LONGEST} 个字符的主串，使朴素算法查找 {pattern} 时至少比较 {cost} 次（放不下就停）。"
             ),
             Goal::Fallbacks => tr!(
                 lang,
-                "a text in which KMP, searching for {pattern}, falls back {CHAIN} times in a row: i stays, and j drops each time.",
-                "一个主串，使 KMP 查找 {pattern} 时连续回退 {CHAIN} 次，即 i 不动，而 j 一再变小。"
+                "a text in which KMP, searching for {pattern}, falls back {CHAIN} times in a row, each time to try the same text symbol again.",
+                "一个主串，使 KMP 查找 {pattern} 时连续回退 {CHAIN} 次，每次回退后都再比同一个主串字符。"
             ),
         };
         Sentence::new(lang, Tone::Neutral, ["Invent", "请构造"], body)
@@ -52,21 +52,25 @@ impl Challenge {
     pub fn hint(&self, voice: Voice) -> Sentence {
         let lang = voice.lang;
         let body = match self.goal {
+            Goal::Table if voice.notation.table().has_after_match() => lang.pick(
+                "a letter decides the entry to its right, which grows by 1 if that letter goes on repeating the start.",
+                "每个字母决定的是它右边那一项：若它继续重复模式串的开头，那一项就加 1。",
+            ),
             Goal::Table => lang.pick(
                 "an entry grows by 1 where the pattern goes on repeating its start. A new letter ends every repeat.",
                 "模式串继续重复自己的开头，表项就加 1；换一个新字母，重复就中断了。",
             ),
             Goal::Differences(_) => lang.pick(
-                "they differ where P[j] equals the symbol that next would retry. Try repeating the first letter.",
-                "若 P[j] 与按 next 表要重试的字符相同，两张表就在这一项不同。试试让首字符再次出现。",
+                "nextval skips a retry that must fail, so they differ where P[j] equals P[next[j]]. Try repeating the first letter.",
+                "nextval 跳过必然失配的比较，所以 P[j] 与 P[next[j]] 相同时，两表的这一项就不同。试试让首字符再次出现。",
             ),
             Goal::NaiveCost(_) => lang.pick(
                 "naive works hardest where much of the pattern fits at many positions. Repeat a start of it.",
                 "在许多位置都能对上模式串的一大段时，朴素算法最费力。试试反复写它开头的一段。",
             ),
             Goal::Fallbacks => lang.pick(
-                "match a start of the pattern whose border has a border too. Then give a letter that P lacks.",
-                "先匹配模式串开头的一段，要求它的相等前后缀里还有相等前后缀，再给一个 P 中没有的字母。",
+                "write a start of the pattern that has two borders, a longer and a shorter. Then give a letter that P lacks.",
+                "找模式串开头的一段，它要有一长一短两个相等前后缀。写下这一段，再写一个 P 中没有的字母。",
             ),
         };
         Sentence::new(lang, Tone::Found, ["Hint", "提示"], body.to_owned())
@@ -100,22 +104,22 @@ impl Challenge {
             }
             Goal::Table => tr!(
                 lang,
-                "entries as wanted: {reached} of {m}.",
-                "与目标相同的表项：{reached}/{m}。"
+                "{reached} of the {m} entries as wanted.",
+                "已有 {reached}/{m} 项与目标相同。"
             ),
             Goal::Differences(count) => tr!(
                 lang,
-                "entries that differ: {reached}, of {count} wanted.",
-                "不同的表项有 {reached} 个，目标是 {count} 个。"
+                "they differ in {reached}; the goal is exactly {count}.",
+                "不同的表项有 {reached} 个，目标是恰好 {count} 个。"
             ),
             Goal::NaiveCost(cost) => tr!(
                 lang,
-                "naive's comparisons: {reached}, of {cost} wanted.",
-                "朴素算法比较 {reached} 次，目标是 {cost} 次。"
+                "naive makes {reached}; the goal is at least {cost}.",
+                "朴素算法比较 {reached} 次，目标是至少 {cost} 次。"
             ),
             Goal::Fallbacks => tr!(
                 lang,
-                "fallbacks in a row: {reached}, of {CHAIN} wanted.",
+                "the most in a row is {reached}; the goal is {CHAIN}.",
                 "最多连续回退 {reached} 次，目标是 {CHAIN} 次。"
             ),
         };
@@ -147,6 +151,6 @@ pub fn counted(lang: Lang, goal: Goal) -> &'static str {
     if goal == Goal::Fallbacks {
         lang.pick("fallbacks", "回退次数")
     } else {
-        lang.pick("compared", "比较次数")
+        lang.pick("times read", "已读次数")
     }
 }

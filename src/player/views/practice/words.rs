@@ -13,6 +13,7 @@ pub const YOUR_ANSWER: Phrase = Phrase("your answer", "你的答案");
 pub const RIGHT_ANSWER: Phrase = Phrase("right answer", "正确答案");
 pub const THIS_ROUND: Phrase = Phrase("this round", "本轮");
 
+pub const FIRST_COUNTS: Phrase = Phrase("Only a first try is scored.", "只有第一次作答计分。");
 pub const ENTER_TO_TYPE: Phrase =
     Phrase("Press Enter to type your answer.", "按 Enter 开始输入答案。");
 

@@ -72,6 +72,9 @@ fn sentences(voice: Voice, invent: &Inventing, challenge: &Challenge) -> Vec<Sen
     match invent.outcome {
         None if invent.wants_hint => vec![task, challenge.hint(voice)],
         None => vec![task, words::invitation(voice.lang)],
+        Some(Outcome::Right) if invent.results[invent.index] != Outcome::Right => {
+            vec![task, nearness.and(voice.lang, words::FIRST_COUNTS.of(voice.lang))]
+        }
         Some(Outcome::Right) => vec![task, nearness],
         Some(Outcome::Wrong) => vec![task, nearness, challenge.hint(voice)],
         Some(Outcome::Revealed) => vec![task, challenge.one_solution(voice.lang)],
