@@ -1,6 +1,6 @@
 //! The editor for a challenge: one field, and how near it is with each key.
 
-use ratatui::layout::Margin;
+use ratatui::layout::{Margin, Size};
 
 use super::field::Field;
 use super::{Outcome, words};
@@ -9,12 +9,14 @@ use crate::player::action::Action;
 use crate::player::input::InputEvent;
 use crate::player::panels::footer::{self, Footer};
 use crate::player::panels::layout::{FRAME, ScreenSize, room};
-use crate::player::widgets::{Hint, Screen, split_bottom, split_top};
+use crate::player::widgets::{Hint, Screen, centred, split_bottom, split_top};
 use crate::player::words::keys::hint;
 use crate::practice::Challenge;
 
 /// The lines of the header, which stays in sight where there is room.
 const HEADER: u16 = 2;
+/// On a larger screen it stands in the middle.
+const LARGEST: Size = Size::new(100, 22);
 
 pub struct InventionEditor {
     challenge: Challenge,
@@ -58,6 +60,7 @@ impl InventionEditor {
         let [area, last_line] = split_bottom(area, 1);
         footer::draw(screen, last_line, footer);
 
+        let area = centred(area, LARGEST.width, LARGEST.height);
         let width = area.width.into();
         let rest = screen
             .place(gap(area), &look.renderer().sentence(&self.challenge.task(look.voice), width));

@@ -1,6 +1,6 @@
 //! Draws a challenge: its picture, its words, and the round that it belongs to.
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Rect, Size};
 
 use super::Inventing;
 use crate::explain::{Sentence, Voice};
@@ -12,6 +12,9 @@ use crate::player::views::practice::words;
 use crate::player::widgets::{Hint, Screen, cells, centred, split_bottom, split_top};
 use crate::player::words::keys::hint;
 use crate::practice::{Challenge, Outcome};
+
+/// A challenge has no use for more room, and stands in the middle of it.
+const CARD: Size = Size::new(100, 26);
 
 /// The keys of this exercise alone that have something to do.
 pub fn hints(invent: &Inventing) -> Vec<Hint> {
@@ -36,7 +39,7 @@ pub fn hints(invent: &Inventing) -> Vec<Hint> {
 
 pub fn body(screen: &mut Screen, chrome: &Chrome, invent: &Inventing) {
     let look = screen.look;
-    let body = chrome.body;
+    let body = centred(chrome.body, CARD.width, CARD.height);
     let Some(challenge) = invent.challenge() else {
         let end = words::round_end(look.lang(), &invent.results, invent.missed.len());
         let elements = vec![Element::Sentence(end), Element::Grid(round(screen, invent))];
