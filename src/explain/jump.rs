@@ -264,8 +264,8 @@ impl JumpNarrator<'_> {
             ),
             _ => tr!(
                 lang,
-                "The matched part starts and ends with {border} and nothing longer, so the pattern slides {shift}",
-                "已匹配的部分首尾都是 {border}，且没有更长的，所以模式串右移 {shift} 位"
+                "That starts and ends with {border} and nothing longer but itself, so P slides {shift}",
+                "已匹配的部分首尾都是 {border}，除整段外没有更长的，所以模式串右移 {shift} 位"
             ),
         }
     }

@@ -121,8 +121,8 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         let right = voice.symbol(narrator.pattern, j);
         tr!(
             lang,
-            "So column {state} copies column {source}, except for {right}.",
-            "所以第 {state} 列照抄第 {source} 列，{right} 除外。"
+            "So column {state} copies column {source}; {right} gets its own entry next.",
+            "所以第 {state} 列照抄第 {source} 列，{right} 这一项下一步另填。"
         )
     };
     let term = lang.pick(
@@ -136,8 +136,8 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     );
     if !is_last {
         let pending = lang.pick(
-            "That is the right symbol, which the next step fills in.",
-            "它是能匹配的字符，下一步再填。",
+            "That is the right symbol, so its copy is not shown.",
+            "它是能匹配的字符，所以抄来的值不显示。",
         );
         sentence = sentence.remarking(lang, pending);
     }

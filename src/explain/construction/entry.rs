@@ -51,8 +51,8 @@ pub(super) fn fill(narrator: Narrator, table: TableName, len: usize) -> Sentence
         ),
         _ => tr!(
             lang,
-            "{whole} starts and ends with {border} and nothing longer.",
-            "{whole} 的首尾都是 {border}，且没有更长的。"
+            "{whole} starts and ends with {border} and nothing longer but itself.",
+            "{whole} 的首尾都是 {border}，除整段外没有更长的。"
         ),
     };
     let effect = effect(narrator, table, Use { matched: len, kept });

@@ -32,8 +32,8 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
                 ),
                 _ => tr!(
                     lang,
-                    "{whole} starts and ends with {border} and nothing longer, so its longest border has length {length}.",
-                    "{whole} 的首尾都是 {border}，且没有更长的，最长相等前后缀的长度是 {length}。"
+                    "{whole} starts and ends with {border} and nothing longer but itself, so its longest border has length {length}.",
+                    "{whole} 的首尾都是 {border}，除整段外没有更长的，最长相等前后缀的长度是 {length}。"
                 ),
             };
             narrator.say(Tone::Good, ["Border", "相等前后缀"], body)

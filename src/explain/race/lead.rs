@@ -214,7 +214,7 @@ fn two_sides(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> [String;
             let contrast = if lanes.iter().any(|lane| is_steady(lane) && has_reread(lane)) {
                 tr!(
                     lang,
-                    "{steady}never {goes} back in the text.",
+                    "{steady}never {goes} back; a mismatch is retried.",
                     "{steady}不回退，至多在失配处原地再比。"
                 )
             } else {

@@ -106,7 +106,7 @@ fn by_longest_border(voice: Voice, pattern: &Pattern, len: usize) -> String {
     let border = voice.quote(pattern, 0..longest);
     tr!(
         lang,
-        "{whole} starts and ends with {border} and nothing longer, so its longest border has length {longest}",
+        "{whole} starts and ends with {border} and nothing longer but itself, so its longest border has length {longest}",
         "{whole} 的最长相等前后缀是 {border}，长度为 {longest}"
     )
 }

@@ -52,8 +52,8 @@ pub fn reason(voice: Voice, input: &Input, jump: Jump) -> String {
         let border = voice.quote(pattern, 0..jump.overlap());
         tr!(
             lang,
-            "{matched} starts and ends with {border}, and nothing longer. A slide of {shift} lays that start under that end.",
-            "{matched} 首尾都是 {border}，且没有更长的。右移 {shift} 位，开头的这一段正好与结尾对齐。"
+            "{matched} starts and ends with {border}, and nothing longer but itself. A slide of {shift} lays that start under that end.",
+            "{matched} 首尾都是 {border}，除整段外没有更长的。右移 {shift} 位，开头的这一段正好与结尾对齐。"
         )
     } else if jump.from_j > 1 {
         tr!(

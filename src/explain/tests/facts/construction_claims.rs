@@ -15,7 +15,10 @@ const UNEQUAL: Claim = claim_if(
 const FILL: &[Claim] = &[
     claim_if("single", "only the first symbol, <whole>", "只匹配了首字符 <whole>"),
     claim_if("no border", "no shorter start of <whole> is", "<whole> 的开头与结尾没有"),
-    claim("<whole> starts and ends with <border> and nothing", "<whole> 的首尾都是 <border>，且"),
+    claim(
+        "<whole> starts and ends with <border> and nothing",
+        "<whole> 的首尾都是 <border>，除整段外",
+    ),
     claim("If P[{matched}] fails after it", "已匹配而 P[{matched}] 失配"),
     claim_if("whole pattern", "After a whole match", "完整匹配之后"),
     claim_if("no border", "keeps nothing", "查找时不保留"),
@@ -136,7 +139,7 @@ const DFA: &[Claim] = &[
     ),
     claim_if("no border", "No shorter end of it", "它的首尾没有"),
     claim("column {j} copies column {restart}", "第 {j} 列照抄第 {restart} 列"),
-    claim("except for <P[j]>", "<P[j]> 除外"),
+    claim("<P[j]> gets its own", "<P[j]> 这一项下一步另填"),
     claim(
         "with <P[j]>, then <read> has matched, which is state {to}",
         "<P[j]>，就匹配了 <read>，进入状态 {to}",
