@@ -142,10 +142,11 @@ fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
     }
     if let Some(lookup) = proposals.by_symbol.filter(|lookup| shift == 1 && lookup.shift < 1) {
         let symbol = voice.symbol(search.input.text(), lookup.column);
+        let t = voice.t(lookup.column);
         tr!(
             lang,
-            "{shift}, as P's last {symbol} is already further right",
-            "{shift} 位，因为 P 中最后的 {symbol} 已在右边，无法对准"
+            "{shift}: {t} failed, and P's last {symbol} is already to the right of that one",
+            "{shift} 位：{t} 失配，而 P 中最后的 {symbol} 已在它的右边"
         )
     } else if search.clears_match(jump) {
         tr!(lang, "{shift}, past its match", "{shift} 位，越过这处匹配")

@@ -183,15 +183,18 @@ impl<'a> SearchStep<'a> {
 
     /// Names the looks of what was never read and of what was found, where there is room.
     fn name_text_looks(self, figure: &mut Figure, room: Room) {
-        let mut items = figure.rows.iter().flat_map(|row| &row.items);
-        let skipped = items.find_map(|item| match *item {
+        let items = figure.rows.iter().flat_map(|row| &row.items);
+        let skipped = items.filter_map(|item| match *item {
             Item::Cell { column, role: Role::Skipped, .. } => Some(column),
             _ => None,
         });
-        if let Some(first) = skipped {
-            let names @ [name, _] = words::never_read(self.voice.lang);
+        let skipped: Vec<_> = skipped.collect();
+        if let Some(&first) = skipped.first() {
+            // The words may reach over symbols that were read, so they say which they mean.
+            let run = (first..).zip(&skipped).take_while(|(column, own)| column == *own).count();
+            let names = words::never_read(self.voice, first..first + run);
             let pointers = &mut figure.rows[UPPER_POINTER_ROW].items;
-            let fits = |name: &&str| {
+            let fits = |name: &&String| {
                 let end = first + (visible::width(name) + POINTER_WIDTH).div_ceil(figure.slot);
                 let is_clear = |item: &Item| match item {
                     Item::Pointer { column, label, .. } => {
@@ -207,14 +210,11 @@ impl<'a> SearchStep<'a> {
                 };
                 end <= figure.columns.end && pointers.iter().all(is_clear)
             };
-            if let Some(name) = names.into_iter().find(fits) {
+            if let Some(name) = names.iter().find(fits) {
                 let text = format!("{} {name} ", self.voice.glyphs().down);
                 return pointers.insert(0, Item::Note { column: first, text, role: Role::Skipped });
             } else if figure.spare_lines(room) > 0 {
-                let key = Item::Caption {
-                    text: format!(" {}: {name} ", self.voice.t(first)),
-                    role: Role::Skipped,
-                };
+                let key = Item::Caption { text: format!(" {} ", names[0]), role: Role::Skipped };
                 figure.add_margin("", vec![key]);
             }
         }

@@ -163,8 +163,13 @@ pub fn would_slide_back(lang: Lang) -> &'static str {
 }
 
 /// In full, and in brief.
-pub fn never_read(lang: Lang) -> [&'static str; 2] {
-    lang.pick(["never read", "unread"], ["从未读过", "未读"])
+pub fn never_read(voice: Voice, places: Range<usize>) -> [String; 2] {
+    let lang = voice.lang;
+    let at = match places.len() {
+        1 => voice.pos(places.start).to_string(),
+        _ => format!("{}-{}", voice.pos(places.start), voice.pos(places.end - 1)),
+    };
+    [tr!(lang, "{at} never read", "{at} 从未读过"), tr!(lang, "{at} unread", "{at} 未读")]
 }
 
 /// What is said over the window and under the pattern, and its look.

@@ -25,7 +25,7 @@ const CLAIMS: &[Claim] = &[
     claim_if("has partner", "lines P's nearest", "最近的这个字符"),
     claim_if("has no partner", "P has none to line", "没有这个字符可去"),
     claim("P's end <end>", "P 结尾的 <end>"),
-    claim("P's last <late> is already", "P 中最后的 <late> 已在"),
+    claim("T[{late}] failed, and P's last <late> is", "T[{late}] 失配，而 P 中最后的 <late> 已在"),
     claim("that ends at T[{kept end}]", "止于 T[{kept end}]"),
     claim("P's start <kept>", "开头的 <kept>"),
     claim_if("safe", "less cannot match", "少移必然失配"),
@@ -93,6 +93,7 @@ fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
     let t = oracle::chars(&case.text);
     let failed =
         t.get(jump.from_i).filter(|it| p.iter().skip(jump.from_j + 1).any(|own| own == *it));
+    truths.position("late", jump.from_i);
     truths.string("late", &Vec::from_iter(failed.copied()));
     truths.position("kept end", jump.i.saturating_sub(1));
     truths.string("kept", &p[..jump.j]);
