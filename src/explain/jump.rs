@@ -264,7 +264,7 @@ impl JumpNarrator<'_> {
             ),
             _ => tr!(
                 lang,
-                "That starts and ends with {border} and nothing longer but itself, so P slides {shift}",
+                "What matched starts and ends with {border} and nothing longer but itself, so P slides {shift}",
                 "已匹配的部分首尾都是 {border}，除整段外没有更长的，所以模式串右移 {shift} 位"
             ),
         }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 
 use super::deed::{self, Deed};
 use super::{extremes, name};
-use crate::engine::{Algorithm, Clock, Lane};
+use crate::engine::{Algorithm, Clock, Lane, Scan};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// Rereading is the reason if it makes up one comparison in this many.
@@ -130,6 +130,12 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             lang,
             "at each position {slow}spends a step on turning the text into a number, a hash. If that is P's number too, it must still compare.",
             "{slow}在每个位置都要花一步把那段主串算成一个数（哈希值）；若与 P 的相同，还得逐个比较字符。"
+        )
+    } else if has_reread && slow_lane.run.machine().scan() != Scan::FromLeft {
+        tr!(
+            lang,
+            "{slow}starts from P's right end at each position, and so compares again what had matched.",
+            "{slow}在每个位置都从 P 的右端比起，对上过的字符也要再比一遍。"
         )
     } else if has_reread && slow_lane.algorithm().moves_back() {
         tr!(

@@ -40,6 +40,7 @@ const CLAIMS: &[Claim] = &[
     claim_if("same hash", "P's is the same", "P 的也是"),
     claim("waits for T[{window's end}]", "读到 T[{window's end}]"),
     claim_if("skips", "it skips part", "有些字符不必比较"),
+    claim("<rereader> starts from P's right end at", "<rereader> 在每个位置都从"),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
     claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
     claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),

@@ -107,6 +107,7 @@ pub fn sentences() -> Samples {
     add("an equal hash", digits(), &[Kmp, RabinKarp], Race, 5);
     add("further right", Case::new("aaaaaa", "baa"), &[Kmp, BadCharacter], SamePlace, 3);
     add("past the end", prose(), &[Kmp, Sunday], Race, 2);
+    add("rereading from the left", Case::new("aaaaaaa", "aaa"), &[Kmp, Sunday], Race, END);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples
