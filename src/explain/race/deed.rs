@@ -173,23 +173,25 @@ fn by_symbol(voice: Voice, lane: &Lane, jump: Jump, lookup: Lookup) -> String {
     let place = match table {
         SymbolTable::Last => {
             let wanted = voice.symbol(lane.run.machine().input.pattern(), jump.from_j);
-            tr!(lang, "{t}, where it wanted {wanted}", " {t}（那里本该是 {wanted}）")
+            tr!(lang, "{t}, which failed against {wanted},", "{t}（与 {wanted} 失配）")
         }
-        SymbolTable::Horspool => tr!(lang, "{t}, over P's old end", "移动前末尾对着的 {t}"),
+        SymbolTable::Horspool => {
+            tr!(lang, "{t}, over P's end before the slide,", "右移前 P 的末尾对着的 {t} ")
+        }
         SymbolTable::Sunday => {
-            tr!(lang, "{t}, just past P's old end", "移动前紧跟在末尾之后的 {t}")
+            tr!(lang, "{t}, just past P before the slide,", "右移前紧跟在 P 后面的 {t} ")
         }
     };
-    match index {
-        Some(_) => tr!(
+    match index.map(|index| voice.p(index)) {
+        Some(p) => tr!(
             lang,
-            "{shift}: it saw {symbol} at {place}, and lines P's nearest one up with it",
-            "{shift} 位：它看到 {symbol} 在{place}，就让 P 中最近的这个字符去对准"
+            "{shift}: {place} is {symbol}, and {p} is the nearest to bring under it",
+            "{shift} 位：{place}是 {symbol}，能移过来与它对齐的，最近的是 {p}"
         ),
         None => tr!(
             lang,
-            "{shift}: it saw {symbol} at {place}, and P has none to line up with it",
-            "{shift} 位：它看到 {symbol} 在{place}，而 P 中没有这个字符可去对准"
+            "{shift}: {place} is {symbol}, and P has none to bring under it",
+            "{shift} 位：{place}是 {symbol}，而 P 中没有这个字符可以移过来对齐"
         ),
     }
 }

@@ -21,9 +21,11 @@ const CLAIMS: &[Claim] = &[
     claim_if("tie", "Each algorithm took {least work}", "各算法都用了 {least work}"),
     claim("slid {shift}", "右移了 {shift}"),
     claim("will slide {shift}", "将右移 {shift}"),
-    claim("saw <decider> at T[{decider}]", "它看到 <decider> 在"),
-    claim_if("has partner", "lines P's nearest", "最近的这个字符"),
-    claim_if("has no partner", "P has none to line", "没有这个字符可去"),
+    claim("is <decider>, and P", "是 <decider>，能移过来"),
+    claim("T[{decider}], over P's end", "对着的 T[{decider}]"),
+    claim("T[{decider}], just past P", "后面的 T[{decider}]"),
+    claim("P[{partner}] is the nearest", "最近的是 P[{partner}]"),
+    claim_if("has no partner", "P has none to bring", "没有这个字符可以"),
     claim("P's end <end>", "P 结尾的 <end>"),
     claim("T[{late}] failed, and P's last <late> is", "T[{late}] 失配，而 P 中最后的 <late> 已在"),
     claim("that ends at T[{kept end}]", "止于 T[{kept end}]"),
@@ -109,6 +111,7 @@ fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
                 Some(_) => continue,
             };
             truths.condition(name, true);
+            truths.position("partner", i.saturating_sub(jump.old_offset() + jump.shift));
             truths.position("decider", i);
             truths.value("decider", symbol);
         }
