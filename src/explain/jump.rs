@@ -72,10 +72,7 @@ pub fn announce(voice: Voice, search: &Search, jump: Jump) -> String {
         )
     } else if jump.j > 0 {
         let kept = voice.quote(search.input.pattern(), 0..jump.j);
-        let there = match jump.j {
-            1 => voice.t(jump.i - 1),
-            _ => format!("T[{}..{}]", voice.pos(jump.i - jump.j), voice.pos(jump.i - 1)),
-        };
+        let there = voice.stretch(jump.i - jump.j..jump.i);
         tr!(
             lang,
             "{name}will slide it {shift}, laying its start {kept} under the {kept} at {there}.",

@@ -199,6 +199,14 @@ impl Voice {
         format!("T[{}]", self.pos(i))
     }
 
+    /// `T[3..5]`, with both ends. `places` must not be empty.
+    pub fn stretch(self, places: Range<usize>) -> String {
+        match places.len() {
+            1 => self.t(places.start),
+            _ => format!("T[{}..{}]", self.pos(places.start), self.pos(places.end - 1)),
+        }
+    }
+
     pub fn p(self, j: usize) -> String {
         format!("P[{}]", self.pos(j))
     }

@@ -30,10 +30,7 @@ pub fn known(lang: Lang) -> [&'static str; 3] {
 /// For the text symbols at `places`. It is written in the look that it names.
 pub fn forgotten(voice: Voice, places: Range<usize>) -> [String; 2] {
     let lang = voice.lang;
-    let at = match places.len() {
-        1 => voice.t(places.start),
-        _ => format!("T[{}..{}]", voice.pos(places.start), voice.pos(places.end - 1)),
-    };
+    let at = voice.stretch(places);
     [
         tr!(lang, "({at}: read before, to be read again)", "（{at} 读过，之后还要重读）"),
         tr!(lang, "({at}: read before)", "（{at} 已读过）"),
@@ -165,10 +162,7 @@ pub fn would_slide_back(lang: Lang) -> &'static str {
 /// In full, and in brief.
 pub fn never_read(voice: Voice, places: Range<usize>) -> [String; 2] {
     let lang = voice.lang;
-    let at = match places.len() {
-        1 => voice.pos(places.start).to_string(),
-        _ => format!("{}-{}", voice.pos(places.start), voice.pos(places.end - 1)),
-    };
+    let at = voice.stretch(places);
     [tr!(lang, "{at} never read", "{at} 从未读过"), tr!(lang, "{at} unread", "{at} 未读")]
 }
 

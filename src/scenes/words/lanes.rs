@@ -89,7 +89,7 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 8] {
     [
         (Role::Unequal, lang.pick(["mismatch", "mismatch"], ["失配", "失配"])),
         (Role::Equal, lang.pick(["equal", "equal"], ["相等", "相等"])),
-        (Role::Found, lang.pick([" found by all ", "found"], [" 都已找到的匹配 ", "已找到"])),
+        (Role::Found, lang.pick([" found match ", "found"], [" 找到的匹配 ", "已找到"])),
         (
             Role::Known,
             lang.pick(
