@@ -17,6 +17,9 @@ use crate::engine::Named;
 
 const DENSE_CASES: usize = 150;
 const PERIODIC_CASES: usize = 40;
+/// A program whose quickest run takes longer gets only one in so many of those.
+const SLOW_START: Duration = Duration::from_millis(70);
+const SLOW_SHARE: usize = 4;
 /// More runs at once would only make each slower.
 const MOST_WORKERS: usize = 4;
 /// The very first run may have to be compiled, or be read from a slow disk.
@@ -148,7 +151,8 @@ impl Examination<'_> {
 
     /// An input on which the program is right in the `rival` form is shown only if there is no other.
     fn test(&self, form: &Form, rival: Option<Form>, replies: &mut Log) -> Result<Outcome, Halt> {
-        replies.extend(self.run_all(form, &all_cases(form))?);
+        let share = if quickest(replies) > SLOW_START { SLOW_SHARE } else { 1 };
+        replies.extend(self.run_all(form, &all_cases(form, share))?);
         if replies.iter().all(|(case, reply)| Fault::of(form, case, reply).is_none()) {
             self.try_long_borders(form, replies)?;
         }
@@ -160,7 +164,7 @@ impl Examination<'_> {
         });
         let Some((fault, case)) = first else {
             (self.tell)(Stage::Timing);
-            let start = replies.values().map(|reply| reply.time).min().unwrap_or_default();
+            let start = quickest(replies);
             return Ok(Outcome::Passes(timing::measure(self.program, form, self.limit, start)?));
         };
         let mut failure = self.shrunk(form, rival, fault, case, replies)?;
@@ -252,12 +256,16 @@ fn is_excused(rival: Option<Form>, case: &TestCase, reply: &Reply) -> bool {
     rival.is_some_and(|rival| Fault::of(&rival, case, reply).is_none())
 }
 
-/// The short ones first.
-fn all_cases(form: &Form) -> Vec<TestCase> {
+fn quickest(replies: &Log) -> Duration {
+    replies.values().map(|reply| reply.time).min().unwrap_or_default()
+}
+
+/// The short ones first. Of the random ones, one in `share` is taken.
+fn all_cases(form: &Form, share: usize) -> Vec<TestCase> {
     let mut generator = Generator::new();
     let mut cases: IndexSet<_> = cases::edges().chain(known::telling_cases(form)).collect();
-    cases.extend((0..PERIODIC_CASES).map(|_| generator.periodic()));
-    cases.extend((0..DENSE_CASES).map(|_| generator.dense(form.rule())));
+    cases.extend((0..PERIODIC_CASES / share).map(|_| generator.periodic()));
+    cases.extend((0..DENSE_CASES / share).map(|_| generator.dense(form.rule())));
     cases.sort_by_key(TestCase::size);
     cases.into_iter().collect()
 }

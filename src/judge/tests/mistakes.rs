@@ -112,3 +112,20 @@ fn the_player_opens_at_what_the_program_does_not_do() {
         [Mismatch { .. }, Jump { .. }, Match { .. } | Mismatch { .. }]
     ));
 }
+
+#[test]
+fn a_program_that_is_slow_to_start_gets_fewer_inputs_and_the_same_verdict() {
+    struct Slow<P>(P);
+    impl<P: Program> Program for Slow<P> {
+        fn run(&self, input: &str, limit: Duration) -> Result<Reply, Halt> {
+            Ok(Reply { time: Duration::from_millis(200), ..self.0.run(input, limit)? })
+        }
+    }
+    for (slip, bug) in SLIPS {
+        let script = Script(|t: &str, p: &str| Ok(format!("{:?}", kmp(slip, t, p).0)));
+        let settings = Settings { wishes: Wishes::default(), limit: Duration::from_secs(2) };
+        let verdict = examine(&Slow(script), settings, &|_| {}).unwrap();
+        assert_eq!(verdict.failure().unwrap().bugs, [bug]);
+        assert!(verdict.cases < 150, "{}", verdict.cases);
+    }
+}
