@@ -133,7 +133,8 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     let jump = search.replay(*moment).next().and_then(|next| next.jump());
     let plan = jump.map_or(String::new(), |jump| jump::announce(voice, search, jump));
     let sentence =
-        Sentence::new(lang, Tone::Bad, ["Mismatch", "失配"], lang.join(&[&unequal, &plan]));
+        Sentence::new(lang, Tone::Bad, ["Mismatch", "失配"], lang.join(&[&unequal, &plan]))
+            .remarking(lang, overhang(lang, search, i - j));
     let Some(earlier) = needless_retry(run, moment, i, j) else {
         let skips_all = jump.is_some_and(|jump| jump.shift > 1 && jump.j == 0);
         let reason = lang
@@ -149,6 +150,17 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     );
     let cure = lang.pick("Optimized KMP skips such a retry.", "优化 KMP 会跳过这样的比较。");
     sentence.remarking(lang, &doomed).remarking(lang, cure)
+}
+
+/// Why the pattern is tried at `offset`, if it has no room there.
+fn overhang(lang: Lang, search: &Search, offset: usize) -> &'static str {
+    if offset + search.input.m() <= search.input.n() {
+        return "";
+    }
+    lang.pick(
+        "P sticks out of T, but this search stops only at T's end.",
+        "P 已伸出主串，但这里要读完主串才停。",
+    )
 }
 
 /// The jump that has led to comparing `T[i]` with `P[j]`, if optimized next would have gone past.

@@ -165,7 +165,7 @@ fn done(narrator: Narrator) -> Sentence {
         let offered = voice.symbol(pattern, k);
         let body = tr!(
             lang,
-            "if {failed}, {wanted}, fails, the plain table, next, retries with {again}, {offered}. The text may have that, so it is not skipped. Nor is any retry here: nextval equals next.",
+            "if {failed}, {wanted}, fails, the plain table, next, retries with {again}, {offered}. nextval skips only a retry with an equal symbol. P has none, so it equals next.",
             "若 {failed} 的 {wanted} 失配，按原来的 next 表改比 {again} 的 {offered} 仍可能相等，不能跳过。其余各项也是如此，所以 nextval 与 next 相同。"
         );
         return narrator.say(Tone::Neutral, DONE, body);

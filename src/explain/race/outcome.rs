@@ -26,9 +26,9 @@ pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> S
         sentence.remarking(lang, &reason)
     };
     sentence
+        .remarking(lang, &second_reason)
         .remarking(lang, &table_cost(voice, lanes))
         .remarking(lang, &overhang(voice, lanes))
-        .remarking(lang, &second_reason)
         .remarking(lang, &idle_optimization(voice, lanes))
 }
 

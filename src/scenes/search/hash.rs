@@ -7,6 +7,10 @@ use crate::engine::{Event, Symbols};
 use crate::explain::{Voice, visible, window as explain};
 use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, gutter};
 
+/// The symbols, their values, and the hash so far.
+const RUNNING_ROWS: usize = 3;
+const VALUE_ROW: usize = 1;
+
 /// One column: a symbol, its value, and the hash up to it if that is shown.
 struct Column {
     symbol: String,
@@ -96,6 +100,12 @@ impl SearchStep<'_> {
         let mut figure = figure(self.voice, columns, room);
         let key = words::running_key(self.voice, search.hasher, search.input.is_decimal());
         figure.add_caption(&key, room.width, room.height);
+        if figure.rows.len() == room.height && figure.rows.len() == RUNNING_ROWS {
+            // The rule says more than the values do.
+            figure.rows.remove(VALUE_ROW);
+            let text = words::running_rule(self.voice, search.hasher, search.input.is_decimal());
+            figure.add_margin("", vec![Item::Caption { text, role: Role::Faint }]);
+        }
         figure
     }
 }

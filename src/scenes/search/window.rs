@@ -213,6 +213,8 @@ impl<'a> SearchStep<'a> {
             if let Some(name) = names.iter().find(fits) {
                 let text = format!("{} {name} ", self.voice.glyphs().down);
                 return pointers.insert(0, Item::Note { column: first, text, role: Role::Skipped });
+            } else if let Some(key) = key_after_pointer(figure, &names[1], room) {
+                return figure.rows[UPPER_POINTER_ROW].items.push(key);
             } else if figure.spare_lines(room) > 0 {
                 let key = Item::Caption { text: format!(" {} ", names[0]), role: Role::Skipped };
                 figure.add_margin("", vec![key]);
@@ -222,6 +224,18 @@ impl<'a> SearchStep<'a> {
             self.name_found_match(figure, &self.placement());
         }
     }
+}
+
+/// The name of the unread look, right of the upper pointer, if it fits there.
+fn key_after_pointer(figure: &Figure, name: &str, room: Room) -> Option<Item> {
+    let [Item::Pointer { column, label, .. }] = &figure.rows[UPPER_POINTER_ROW].items[..] else {
+        return None;
+    };
+    let column = column + (visible::width(label) + POINTER_WIDTH).div_ceil(figure.slot);
+    let start = figure.gutter + column.checked_sub(figure.columns.start)? * figure.slot;
+    let fits =
+        column <= figure.columns.end && start + visible::width(name) + TEXT_MARGIN <= room.width;
+    fits.then(|| Item::Note { column, text: name.to_owned(), role: Role::Skipped })
 }
 
 /// A slide that a rule proposes, from the offset `old`.

@@ -159,11 +159,15 @@ pub fn would_slide_back(lang: Lang) -> &'static str {
     lang.pick("(would slide back)", "（要后退，不可用）")
 }
 
-/// In full, and in brief.
-pub fn never_read(voice: Voice, places: Range<usize>) -> [String; 2] {
+/// The longest version first.
+pub fn never_read(voice: Voice, places: Range<usize>) -> [String; 3] {
     let lang = voice.lang;
     let at = voice.stretch(places);
-    [tr!(lang, "{at} never read", "{at} 从未读过"), tr!(lang, "{at} unread", "{at} 未读")]
+    [
+        tr!(lang, "{at} never read", "{at} 从未读过"),
+        tr!(lang, "{at} unread", "{at} 未读"),
+        tr!(lang, "unread", "未读"),
+    ]
 }
 
 /// What is said over the window and under the pattern, and its look.
@@ -204,7 +208,7 @@ pub fn hash_title(voice: Voice, window: Option<Range<usize>>) -> String {
 }
 
 pub fn hash_rows(lang: Lang) -> [&'static str; 3] {
-    lang.pick(["symbol", "value", "so far"], ["字符", "数值", "累计"])
+    lang.pick(["symbol", "value", "hash"], ["字符", "数值", "哈希值"])
 }
 
 /// Under the symbol that leaves the window, and under the one that enters.
@@ -235,6 +239,22 @@ pub fn running_key(voice: Voice, Hasher { base, modulus, .. }: Hasher, is_decima
         lang,
         "At each symbol: the hash so far {x} {base}, plus the {value}, mod {modulus}.",
         "每读一个字符：原哈希值 {x} {base}，加上{value}，再模 {modulus}。"
+    )
+}
+
+/// The same in one short line.
+pub fn running_rule(
+    voice: Voice,
+    Hasher { base, modulus, .. }: Hasher,
+    is_decimal: bool,
+) -> String {
+    let lang = voice.lang;
+    let x = voice.glyphs().times;
+    let value = if is_decimal { lang.pick("digit", "数字") } else { lang.pick("code", "编码") };
+    tr!(
+        lang,
+        "each: (last hash {x} {base} + {value}) mod {modulus}",
+        "每项：(前一项 {x} {base} + {value}) mod {modulus}"
     )
 }
 

@@ -118,7 +118,7 @@ const OPTIMIZED: &[Claim] = &[
         "whole match, the plain table goes on at P[{instead}]",
         "之后，按原来的表从 P[{instead}]",
     ),
-    claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
+    claim_if("unchanged", "so it equals next", "nextval 与 next 相同"),
     claim("{changed} entr", "共有 {changed} 项"),
 ];
 

@@ -103,6 +103,7 @@ pub fn steps() -> Samples {
         ("more matches than are listed", Kmp, Case::new(&"a".repeat(20), "aa"), End),
         ("near miss by case", Kmp, Case::new("A", "a"), End),
         ("near miss by spaces", Kmp, Case::new("xa", "a "), End),
+        ("no room", Kmp, Case::new("b", "aa"), Comparison(0, 0)),
         ("near miss by both", Kmp, Case::new("xA", "a "), End),
         ("near miss in a book", Kmp, Case::new("’\n", "' "), End),
         ("near miss by odd forms", Kmp, Case::new("ａ\t", "a "), End),

@@ -60,8 +60,7 @@ pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
     let chart = Chart::new(datasets.collect())
         .style(screen.style(Role::Plain))
         .x_axis(axis(scale.columns, &[grouped(0), along, grouped(scale.symbols as u64)]))
-        // The lowest line holds two heights, so no number is true of it.
-        .y_axis(axis(scale.lines, &[String::new(), grouped(scale.most)]));
+        .y_axis(axis(scale.lines, &[grouped(0), grouped(scale.most)]));
     screen.render(InGlyphs { chart, glyphs: look.glyphs() }, inside);
 
     let mut key = Vec::new();
