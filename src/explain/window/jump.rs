@@ -211,7 +211,7 @@ impl Narrator<'_> {
         if matched.is_empty() && good == 1 {
             tr!(
                 lang,
-                "The first pair, at the right, failed, so {good} may do (good suffix).",
+                "From the right, nothing matched: that asks only {good} (good suffix).",
                 "好后缀规则：右端第一对就失配，移 {good} 位。"
             )
         } else if good == 1 {

@@ -144,18 +144,18 @@ fn matched(voice: Voice, window: Window, search: &Search, i: usize, j: usize) ->
             "从右端算起已匹配 {count}/{m} 个字符，接着比左边的一对。"
         ),
     };
-    let body = lang.join(&[&search::equal_pair(voice, search, i, j), &progress]);
-    let sentence = Sentence::new(lang, Tone::Good, ["Match", "相等"], body);
+    let equal = search::equal_pair(voice, search, i, j);
+    let sentence = Sentence::new(lang, Tone::Good, ["Match", "相等"], equal);
     if window != Window::RabinKarp {
-        return sentence;
+        return sentence.and(lang, &progress);
     }
     let hash = search.hasher.of_pattern;
     let reason = tr!(
         lang,
-        "This text and P both gave the number {hash}, their hash.",
+        "It checks, as this text and P both gave the number {hash}, their hash.",
         "由这段主串和 P 算出的数（哈希值）都是 {hash}，所以才逐个核对。"
     );
-    sentence.remarking(lang, &reason)
+    sentence.and(lang, &reason).remarking(lang, &progress)
 }
 
 fn mismatched(voice: Voice, window: Window, search: &Search, i: usize, j: usize) -> Sentence {

@@ -151,6 +151,8 @@ fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose], arriv
     let shared = shared_comparison(lanes).map(placement_at);
     let compared = |column| match outcomes(poses, column)[..] {
         _ if shared.is_some() => shared?.role(column),
+        // Lit, it would contradict a lane that has matched it before.
+        [Role::Unequal] if poses.iter().any(|pose| pose.has_matched(column)) => None,
         [role] => Some(role),
         _ => None,
     };

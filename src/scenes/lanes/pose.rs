@@ -2,6 +2,7 @@
 
 use crate::engine::{Clock, Comparison, Jump, JumpCause, Lane, Lookup};
 use crate::explain::Voice;
+use crate::figure::Role;
 use crate::scenes::alignment::{Placement, Verdict};
 use crate::scenes::search::SearchStep;
 
@@ -65,6 +66,11 @@ impl<'a> Pose<'a> {
         let jump = self.lane.moment.jump().or_else(|| self.lane.jump_before())?;
         let lookup = self.lane.run.machine().proposals(jump.old_offset(), jump.from_j).by_symbol;
         lookup.filter(|lookup| lookup.shift == jump.shift as i64)
+    }
+
+    /// Whether the text symbol in `column` has matched earlier in this pass.
+    pub fn has_matched(&self, column: usize) -> bool {
+        matches!(self.placement.role(column), Some(Role::Matched | Role::Known))
     }
 
     /// Whether it has just found the text symbol in `column` equal, if it has compared that.

@@ -61,7 +61,7 @@ const JUMPS: &[Claim] = &[
     claim_if("c is behind", "<c> is too far right", "<c> 对准它，但那已在右边"),
     claim("takes {bad} (bad", "它要移 {bad} 位"),
     claim_if("tie", "So P slides {shift}", "两者都是 {shift} 位"),
-    claim_if("none matched", "failed, so {good} may", "第一对就失配，移 {good} 位"),
+    claim_if("none matched", "that asks only {good}", "第一对就失配，移 {good} 位"),
     claim("<suffix> fits again after {good}", "<suffix> 移 {good} 位仍对得上"),
     claim_if("none matched", "bring <P[j]> again takes {good}", "不再是 <P[j]>，要移 {good} 位"),
     claim_if(
