@@ -104,13 +104,14 @@ pub fn run(lang: Lang, args: &JudgeArgs) -> Result<ExitCode, Failure> {
         Halt::Interrupted => unreachable!("the signal has ended kmpviz"),
     })?;
 
-    let page = verdict.page(voice, output.paper.width);
-    // A command that is cut off cannot be pasted.
-    let command = verdict.command(voice).map_or(0, |command| command.len());
-    output.paper.width = output.paper.width.max(command + judge::LISTING_MARGIN);
-    let written = match output.format {
-        Format::Json => output.json(&verdict.json(voice)),
-        _ => output.pages([page]),
+    let written = if output.format == Format::Json {
+        output.json(&verdict.json(voice))
+    } else {
+        let page = verdict.page(voice, output.paper.width);
+        // A command that is cut off cannot be pasted.
+        let command = verdict.command(voice).map_or(0, |command| command.len());
+        output.paper.width = output.paper.width.max(command + judge::LISTING_MARGIN);
+        output.pages([page])
     };
     verdict_status(written, verdict.failure().is_none())
 }

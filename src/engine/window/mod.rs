@@ -12,7 +12,7 @@ pub use hash::{Hasher, Hashing};
 pub use shifts::{ShiftTable, Shifts, SymbolTable};
 
 use super::search::Phase as Outer;
-use super::{Event, Find, JumpCause, Search, SearchMoment, State};
+use super::{Event, Find, Jump, JumpCause, Search, SearchMoment, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Window {
@@ -132,6 +132,12 @@ impl Search {
             Some(Window::BadCharacter | Window::Sunday | Window::RabinKarp) | None => (None, None),
         };
         Proposals { by_symbol, by_suffix }
+    }
+
+    /// The lookup that has proposed just the slide of `jump`, if one has.
+    pub(crate) fn decider(&self, jump: Jump) -> Option<Lookup> {
+        let lookup = self.proposals(jump.old_offset(), jump.from_j).by_symbol;
+        lookup.filter(|lookup| lookup.shift == jump.shift as i64)
     }
 
     /// Where a jump from `(i, j)` leads: to the first comparison of another window.

@@ -136,10 +136,10 @@ fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
     let lang = voice.lang;
     let search = lane.run.machine();
     let shift = jump.shift;
-    let proposals = search.proposals(jump.old_offset(), jump.from_j);
-    if let Some(lookup) = proposals.by_symbol.filter(|lookup| lookup.shift == shift as i64) {
+    if let Some(lookup) = search.decider(jump) {
         return by_symbol(voice, lane, jump, lookup);
     }
+    let proposals = search.proposals(jump.old_offset(), jump.from_j);
     if let Some(lookup) = proposals.by_symbol.filter(|lookup| shift == 1 && lookup.shift < 1) {
         let symbol = voice.symbol(search.input.text(), lookup.column);
         let t = voice.t(lookup.column);

@@ -19,7 +19,7 @@ use crate::player::words::keys::hint;
 use crate::scenes::preview;
 
 /// The lines of the header, which stays in sight where there is room.
-const HEADER: u16 = 2;
+pub(super) const HEADER: u16 = 2;
 const LABEL_WIDTH: u16 = 10;
 const SUMMARY_LINES: u16 = 2;
 

@@ -2,6 +2,7 @@
 
 use ratatui::layout::{Margin, Size};
 
+use super::editor::HEADER;
 use super::field::Field;
 use super::{Outcome, words};
 use crate::figure::Role;
@@ -13,8 +14,6 @@ use crate::player::widgets::{Hint, Screen, centred, split_bottom, split_top};
 use crate::player::words::keys::hint;
 use crate::practice::Challenge;
 
-/// The lines of the header, which stays in sight where there is room.
-const HEADER: u16 = 2;
 /// On a larger screen it stands in the middle.
 const LARGEST: Size = Size::new(100, 22);
 

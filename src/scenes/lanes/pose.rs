@@ -64,8 +64,7 @@ impl<'a> Pose<'a> {
     pub fn decider(&self) -> Option<Lookup> {
         let Some(Arrow::Arriving(_)) = self.arrow else { return None };
         let jump = self.lane.moment.jump().or_else(|| self.lane.jump_before())?;
-        let lookup = self.lane.run.machine().proposals(jump.old_offset(), jump.from_j).by_symbol;
-        lookup.filter(|lookup| lookup.shift == jump.shift as i64)
+        self.lane.run.machine().decider(jump)
     }
 
     /// Whether the text symbol in `column` has matched earlier in this pass.

@@ -11,9 +11,18 @@ use crate::player::panels::footer::{self, Footer};
 use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, STANDARD_WIDTH};
 use crate::player::widgets::{Chip, Hint, Look, Screen, cells, centred};
+use crate::player::words::Phrase;
 use crate::player::words::keys::hint;
 use crate::practice::{Exercise, Outcome};
 use crate::render::Canvas;
+
+/// The tasks that the footer names while they are offered.
+pub(super) const TASK_HINTS: [(Task, Phrase); 4] = [
+    (Task::Hint, hint::HINT),
+    (Task::Show, hint::SEE_IT),
+    (Task::Fresh, hint::NEW_INPUT),
+    (Task::Retry, hint::RETRY),
+];
 
 pub fn header(look: Look, view: &PracticeView) -> Header {
     let lang = look.lang();
@@ -38,13 +47,7 @@ pub fn hints(view: &PracticeView, scrolls: bool) -> Vec<Hint> {
     if scrolls {
         hints.push(Hint::several([-1, 1].map(Task::Scroll).map(Action::Practice), hint::MORE));
     }
-    let tasks = [
-        (Task::Hint, hint::HINT),
-        (Task::Show, hint::SEE_IT),
-        (Task::Fresh, hint::NEW_INPUT),
-        (Task::Retry, hint::RETRY),
-    ];
-    for (task, words) in tasks {
+    for (task, words) in TASK_HINTS {
         let leaves_lesson = view.is_cued() && matches!(task, Task::Fresh | Task::Retry);
         if view.offers(task) && !leaves_lesson {
             hints.push(Hint::new(Action::Practice(task), words));

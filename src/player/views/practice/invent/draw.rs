@@ -7,7 +7,7 @@ use crate::explain::{Sentence, Voice};
 use crate::figure::{Content, Element, Grid, Page, Role, Room, Span};
 use crate::player::action::{Action, Direction, PopupKind, Task};
 use crate::player::panels::layout::{Chrome, FRAME, room};
-use crate::player::views::practice::draw::result_mark;
+use crate::player::views::practice::draw::{TASK_HINTS, result_mark};
 use crate::player::views::practice::words;
 use crate::player::widgets::{Hint, Screen, cells, centred, split_bottom, split_top};
 use crate::player::words::keys::hint;
@@ -23,13 +23,7 @@ pub fn hints(invent: &Inventing) -> Vec<Hint> {
     if invent.outcome == Some(Outcome::Wrong) {
         hints.push(Hint::new(Action::Open(PopupKind::Editor), hint::TRY_AGAIN));
     }
-    let tasks = [
-        (Task::Hint, hint::HINT),
-        (Task::Show, hint::SEE_IT),
-        (Task::Fresh, hint::NEW_INPUT),
-        (Task::Retry, hint::RETRY),
-    ];
-    let offered = tasks.into_iter().filter(|&(task, _)| invent.offers(task));
+    let offered = TASK_HINTS.into_iter().filter(|&(task, _)| invent.offers(task));
     hints.extend(offered.map(|(task, words)| Hint::new(Action::Practice(task), words)));
     if invent.is_open() {
         hints.push(Hint::new(Action::Page(Direction::Forward), hint::REVEAL));
