@@ -1,5 +1,7 @@
 //! Several runs on one input, kept in step by a clock.
 
+use std::ops::Range;
+
 use super::{
     Algorithm, Construction, Event, Jump, JumpCause, Machine, Named, Place, Run, Scan,
     SearchMoment, State, Step,
@@ -148,14 +150,46 @@ impl Lane<'_> {
         self.run.at(self.moment.step - steps_back)?.jump()
     }
 
-    /// How many comparisons lay between its first reads of the last two text symbols.
-    pub fn last_detour(&self) -> u64 {
-        let reached = self.moment.state.reached;
-        if reached < self.run.machine().rules.from + 2 {
-            return 0;
+    /// The jump that has begun the present pass, while that is news: it was the last thing before
+    /// this comparison, or it has skipped a position or kept a symbol.
+    pub fn arrival(&self) -> Option<Jump> {
+        if self.is_done() {
+            return None;
         }
-        let cost = |i| self.run.cost_before(i).unwrap_or(0);
-        cost(reached - 1) - cost(reached - 2) - 1
+        let jumps = self.moment.state.jumps;
+        let last = || self.run.find(|_, state| state.jumps >= jumps)?.jump();
+        let is_telling = |jump: &Jump| jump.shift > 1 || (!self.is_window() && jump.j > 0);
+        self.jump_before().or_else(|| last().filter(is_telling))
+    }
+
+    /// Its first slide of more than 1, if it has made one.
+    pub fn first_long_jump(&self) -> Option<Jump> {
+        let from = self.run.machine().rules.from;
+        let has_skipped = |state: &State| (state.offset() - from) as u64 > state.jumps;
+        has_skipped(&self.moment.state).then(|| self.run.find(|_, it| has_skipped(it)))??.jump()
+    }
+
+    /// How often `i` has moved back and a comparison has followed.
+    pub fn retreats(&self) -> u64 {
+        let last =
+            if self.is_done() { self.run.at(self.moment.step - 1) } else { Some(self.moment) };
+        let is_pending = last.and_then(|it| it.jump()).is_some_and(|jump| jump.i < jump.from_i);
+        self.moment.state.retreats - u64::from(is_pending)
+    }
+
+    /// The last of those jumps.
+    pub fn last_retreat(&self) -> Option<Jump> {
+        let count = self.retreats();
+        self.run.find(|_, state| state.retreats >= count)?.jump()
+    }
+
+    /// The text that it read again between its first reads of the last two text symbols.
+    pub fn last_detour(&self) -> Option<Range<usize>> {
+        let newest = self.moment.state.reached.checked_sub(1)?;
+        let before = newest.checked_sub(1).filter(|&i| i >= self.run.machine().rules.from)?;
+        let first_read = self.run.cost_before(before)? + 1;
+        let (i, _) = self.run.find(|_, state| state.work() > first_read)?.compared()?;
+        (i < newest).then_some(i..newest)
     }
 
     /// How many more comparisons it makes before it reads a new text symbol, or ends. `None` if

@@ -1,7 +1,7 @@
 //! What one lane has done in a tick, and why, where the lanes go their own ways.
 
-use super::name;
-use crate::engine::{Clock, Comparison, Event, Jump, JumpCause, Lane, Lookup, Scan, SymbolTable};
+use super::{name, slide};
+use crate::engine::{Clock, Comparison, Event, Jump, JumpCause, Lane, Scan};
 use crate::explain::{Tone, Voice};
 
 /// What is said of one lane.
@@ -16,21 +16,18 @@ pub struct Deed {
 /// `lane` is one of `lanes`, and still at work.
 pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     let lang = voice.lang;
+    let how = |jump| slide::reason(voice, lane.run.machine(), jump);
     let earlier = |jump| {
-        let how = slide(voice, lane, jump);
-        tr!(lang, "Before that it slid {how}.", "它此前右移了 {how}。")
+        let (cause, how) = (slide::cause(voice, jump), how(jump));
+        tr!(lang, "Earlier it {cause} and slid {how}.", "它此前{cause}，右移了 {how}。")
     };
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let slide = lane.moment.jump().map_or(String::new(), earlier);
         return Deed { act: wait(voice, lane), slide };
     }
-    let slide = match (clock, lane.moment.jump()) {
-        (_, Some(jump)) => {
-            let how = slide(voice, lane, jump);
-            tr!(lang, "It will slide {how}.", "它将右移 {how}。")
-        }
-        (Clock::Race, None) => lane.jump_before().map_or(String::new(), earlier),
-        (Clock::SamePlace, None) => String::new(),
+    let slide = match lane.moment.jump().map(how) {
+        Some(how) => tr!(lang, "It will slide {how}.", "它将右移 {how}。"),
+        None => lane.arrival().map_or(String::new(), earlier),
     };
     Deed { act: act(voice, lane), slide }
 }
@@ -47,13 +44,13 @@ fn wait(voice: Voice, lane: &Lane) -> String {
     match lane.run.machine().scan() {
         Scan::FromRight { .. } => tr!(
             lang,
-            "The text arrives a symbol a step. {who}waits for {t}, as it starts at P's right end.",
-            "主串每步只送来一个字符，{who}从 P 的右端比起，所以要等读到 {t}。"
+            "{who}starts at P's right end, so it waits until {t} arrives.",
+            "{who}从 P 的右端比起，所以要等 {t} 送来。"
         ),
         Scan::FromLeft => tr!(
             lang,
-            "The text arrives a symbol a step. {who}waits for {t}, to have text over all of P.",
-            "主串每步只送来一个字符，{who}要等 P 对着的字符到齐，即读到 {t}。"
+            "{who}needs all the text above P, so it waits until {t} arrives.",
+            "{who}要等 P 上方的字符到齐，即等 {t} 送来。"
         ),
     }
 }
@@ -111,89 +108,23 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
     let search = lane.run.machine();
     let who = name(lang, lane);
     let end = lane.moment.state.reached;
-    let window = voice.quote(search.input.text(), end - search.input.m()..end);
+    let window = voice.stretch(end - search.input.m()..end);
     let hash = u64::from(lane.moment.state.hash);
     let wanted = search.hasher.of_pattern;
+    let modulus = search.hasher.modulus;
     let made = tr!(
         lang,
-        "{who}turns {window} into a number, its hash: {hash}.",
-        "{who}把 {window} 算成一个数（哈希值）：{hash}。"
+        "{who}divided {window} and P, as numbers, by {modulus}: remainders (hashes) {hash} and {wanted}.",
+        "{who}把 {window} 和 P 各当作一个数，除以 {modulus} 取余（哈希值），得 {hash} 和 {wanted}。"
     );
     let verdict = match pair {
-        _ if hash != wanted => {
-            tr!(lang, "P's is {wanted}, so they differ.", "P 的是 {wanted}，可见两者不同。")
-        }
+        _ if hash != wanted => tr!(lang, "So P is not here.", "两数不同，所以这里不匹配。"),
         Some(pair) => {
-            tr!(lang, "P's is the same, so it checks: {pair}.", "P 的也是，所以核对：{pair}。")
+            tr!(lang, "That may be chance, so it checks: {pair}.", "这可能是巧合，要核对：{pair}。")
         }
-        None => tr!(lang, "P's is the same, so it will check.", "P 的也是，所以接着要核对。"),
+        None => tr!(lang, "That may be chance, so it will check.", "这可能是巧合，接着要核对。"),
     };
     lang.join(&[&made, &verdict])
-}
-
-/// How far `jump` slides, and why.
-fn slide(voice: Voice, lane: &Lane, jump: Jump) -> String {
-    let lang = voice.lang;
-    let search = lane.run.machine();
-    let shift = jump.shift;
-    if let Some(lookup) = search.decider(jump) {
-        return by_symbol(voice, lane, jump, lookup);
-    }
-    let proposals = search.proposals(jump.old_offset(), jump.from_j);
-    if let Some(lookup) = proposals.by_symbol.filter(|lookup| shift == 1 && lookup.shift < 1) {
-        let symbol = voice.symbol(search.input.text(), lookup.column);
-        let t = voice.t(lookup.column);
-        tr!(
-            lang,
-            "{shift}: {t} failed, and P's last {symbol} is already to the right of that one",
-            "{shift} 位：{t} 失配，而 P 中最后的 {symbol} 已在它的右边"
-        )
-    } else if search.clears_match(jump) {
-        tr!(lang, "{shift}, past its match", "{shift} 位，越过这处匹配")
-    } else if !lane.is_window() && jump.j > 0 {
-        let kept = voice.quote(search.input.pattern(), 0..jump.j);
-        let end = voice.t(jump.i - 1);
-        tr!(
-            lang,
-            "{shift}, to lay P's start {kept} under the matched one that ends at {end}",
-            "{shift} 位，让开头的 {kept} 对准已匹配的同一段（止于 {end}）"
-        )
-    } else if shift > 1 {
-        tr!(lang, "{shift}, as less cannot match", "{shift} 位，因为少移必然失配")
-    } else {
-        tr!(lang, "{shift}, to the next position", "{shift} 位，去试下一个位置")
-    }
-}
-
-fn by_symbol(voice: Voice, lane: &Lane, jump: Jump, lookup: Lookup) -> String {
-    let Lookup { table, column, index, shift } = lookup;
-    let lang = voice.lang;
-    let t = voice.t(column);
-    let symbol = voice.symbol(lane.run.machine().input.text(), column);
-    let place = match table {
-        SymbolTable::Last => {
-            let wanted = voice.symbol(lane.run.machine().input.pattern(), jump.from_j);
-            tr!(lang, "{t}, which failed against {wanted},", "{t}（与 {wanted} 失配）")
-        }
-        SymbolTable::Horspool => {
-            tr!(lang, "{t}, over P's end before the slide,", "右移前 P 的末尾对着的 {t} ")
-        }
-        SymbolTable::Sunday => {
-            tr!(lang, "{t}, just past P before the slide,", "右移前紧跟在 P 后面的 {t} ")
-        }
-    };
-    match index.map(|index| voice.p(index)) {
-        Some(p) => tr!(
-            lang,
-            "{shift}: {place} is {symbol}, and {p} is the nearest to bring under it",
-            "{shift} 位：{place}是 {symbol}，能移过来与它对齐的，最近的是 {p}"
-        ),
-        None => tr!(
-            lang,
-            "{shift}: {place} is {symbol}, and P has none to bring under it",
-            "{shift} 位：{place}是 {symbol}，而 P 中没有这个字符可以移过来对齐"
-        ),
-    }
 }
 
 /// What a lane has just done in a few words, where that is more than a comparison.

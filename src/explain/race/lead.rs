@@ -1,14 +1,9 @@
 //! A race, in which all have made equally many comparisons: who leads, and why.
 
-use std::collections::HashSet;
-
-use super::{Subject, extremes, name, verdict};
-use crate::engine::{Algorithm, Comparison, Jump, JumpCause, Lane, Machine};
+use super::{Subject, extremes, name, overhang, saving, slide, verdict};
+use crate::engine::{Comparison, Jump, JumpCause, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
-/// Further on, finding the needless retries would slow a frame.
-const SEARCHED_SYMBOLS: usize = 200;
-const LISTED_PLACES: usize = 2;
 const RACE: [&str; 2] = ["Race", "竞速"];
 
 /// All of `lanes` have just made `comparison`.
@@ -86,7 +81,7 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
             let near = voice.pos(last.offset());
             tr!(
                 lang,
-                "after {made} each, {fast}{have} slid the pattern to position {far}, {slow}only to {near}.",
+                "after {made} each, {fast}{have} slid P to {far}, {slow}only to {near}.",
                 "各做 {made}后，{fast}已把模式串移到位置 {far}，{slow}才移到位置 {near}。"
             )
         }
@@ -94,14 +89,29 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     let between =
         |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
     let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
-    let [reason, contrast] = two_sides(voice, lanes, &ahead, &behind);
-    let slide = long_slide(voice, lanes);
-    let edge = edge(voice, lanes, &ahead, second, &behind);
-    // A slide of one matters less than why the lane in the middle trails.
-    let is_long = lanes.iter().filter_map(Lane::jump_before).any(|jump| jump.shift > 1);
-    let remarks = if is_long { [slide, edge, contrast] } else { [edge, contrast, slide] };
-    let sentence = Sentence::new(lang, Tone::Neutral, RACE, lang.join(&[&body, &reason]));
-    remarks.iter().fold(sentence, |sentence, remark| sentence.remarking(lang, remark))
+    let [reason, edge, retries] = saving::reasons(voice, lanes, &ahead, second, &behind);
+    let parts = [
+        (0, body),
+        (2, fresh_match(voice, lanes)),
+        (1, reason),
+        (4, edge),
+        (5, retries),
+        (3, long_slide(voice, lanes)),
+        (6, overhang(lang, if ahead.is_done() { &behind } else { &ahead })),
+    ];
+    Sentence::ranked(lang, Tone::Neutral, RACE, &parts)
+}
+
+/// Who has completed a match with this comparison.
+fn fresh_match(voice: Voice, lanes: &[Lane]) -> String {
+    let found = |lane: &Lane| {
+        let completing = lane.comparison().filter(|it| it.ends_pass == Some(JumpCause::Found));
+        completing.map(Comparison::offset)
+    };
+    let Some(offset) = lanes.iter().filter_map(found).max() else { return String::new() };
+    let who = Subject::of(voice.lang, lanes, |lane| found(lane) == Some(offset)).names;
+    let at = voice.pos(offset);
+    tr!(voice.lang, "{who}just found P at {at}.", "{who}刚在位置 {at} 找到 P。")
 }
 
 /// The text symbol of `comparison`, with the mark that it has in the picture.
@@ -112,41 +122,15 @@ fn marked(voice: Voice, comparison: Comparison) -> String {
     format!("{} {mark}", voice.t(comparison.i))
 }
 
-/// Who has just slid furthest, and why if that is more than 1.
+/// Who has come to its present place by the longest slide, and why.
 fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let lang = voice.lang;
-    let slid = |lane: &Lane| lane.comparison().and(lane.jump_before());
-    let longest = lanes.iter().filter_map(slid).max_by_key(|jump| jump.shift);
+    let longest = lanes.iter().filter_map(Lane::arrival).max_by_key(|jump| jump.shift);
     let Some(jump) = longest else { return String::new() };
-    let who = Subject::of(lang, lanes, |lane| slid(lane) == Some(jump)).names;
-    let shift = jump.shift;
-    let t = voice.t(jump.from_i);
-    let at = voice.pos(jump.old_offset());
-    let end = voice.pos(jump.old_offset() + lanes[0].run.machine().input.m() - 1);
-    let slid = match jump.cause {
-        JumpCause::Mismatch | JumpCause::Hash => tr!(
-            lang,
-            "A step ago {who}failed at {t} and slid {shift}",
-            "上一步，{who}在 {t} 失配，右移了 {shift} 位"
-        ),
-        JumpCause::Found => tr!(
-            lang,
-            "A step ago {who}found a match from {at} to {end} and slid {shift}",
-            "上一步，{who}在位置 {at} 至 {end} 找到匹配，右移了 {shift} 位"
-        ),
-    };
-    if shift == 1 || lanes[0].run.machine().clears_match(jump) {
-        return tr!(lang, "{slid}.", "{slid}。");
-    }
-    if jump.j > 0 {
-        let kept = voice.quote(lanes[0].run.machine().input.pattern(), 0..jump.j);
-        return tr!(
-            lang,
-            "{slid}, to lay P's start {kept} under the one that had matched.",
-            "{slid}，让开头的 {kept} 对准已匹配的同一段。"
-        );
-    }
-    tr!(lang, "{slid}: less cannot fit.", "{slid}：少移必然失配。")
+    let who = Subject::of(lang, lanes, |lane| lane.arrival() == Some(jump)).names;
+    let cause = slide::cause(voice, jump);
+    let how = slide::reason(voice, lanes[0].run.machine(), jump);
+    tr!(lang, "Earlier, {who}{cause} and slid {how}.", "此前，{who}{cause}，右移了 {how}。")
 }
 
 /// How well a lane is doing. Later variants, and greater values, are better.
@@ -161,139 +145,4 @@ fn standing(lane: &Lane) -> Standing {
         Some(comparison) => Standing::At(comparison.progress()),
         None => Standing::DoneAfter(std::cmp::Reverse(lane.comparisons())),
     }
-}
-
-/// What one lane leaves out of the comparisons that another has made.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Saving {
-    HopelessPlaces,
-    Rereading,
-    AllRetries,
-    HopelessRetries,
-}
-
-impl Saving {
-    fn of(fast: &Lane, slow: &Lane) -> Self {
-        // A jump back costs nothing until a comparison follows it.
-        let is_pending = slow.moment.jump().is_some_and(|jump| jump.i < jump.from_i);
-        let has_gone_back = slow.moment.state.retreats > u64::from(is_pending);
-        match fast.algorithm() {
-            Algorithm::Slide => Self::HopelessPlaces,
-            _ if has_gone_back => Self::Rereading,
-            Algorithm::Dfa => Self::AllRetries,
-            _ => Self::HopelessRetries,
-        }
-    }
-}
-
-/// Why `fast` has come further than `slow`, or as far with fewer comparisons.
-pub fn advantage(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String {
-    let [reason, contrast] = two_sides(voice, lanes, fast, slow);
-    voice.lang.join(&[&reason, &contrast])
-}
-
-/// The same, as a reason that can stand alone, and perhaps what the others do instead.
-fn two_sides(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> [String; 2] {
-    let lang = voice.lang;
-    let spared = || spared_retries(fast, slow);
-    let saving = Saving::of(fast, slow);
-    let fast = name(lang, fast);
-    let slow = name(lang, slow);
-    let reason = match saving {
-        Saving::HopelessPlaces => tr!(
-            lang,
-            "{fast}skips positions that cannot match; {slow}tries them all.",
-            "{fast}跳过不可能匹配的位置，{slow}却逐个尝试。"
-        ),
-        Saving::Rereading => {
-            let is_steady = |lane: &Lane| !lane.algorithm().moves_back();
-            let steady = Subject::of(lang, lanes, is_steady);
-            let goes = steady.verb("goes", "go");
-            let steady = steady.names;
-            let reason = tr!(lang, "{slow}went back to reread text.", "{slow}曾回退重读主串。");
-            let contrast = if lanes.iter().any(|lane| is_steady(lane) && has_reread(lane)) {
-                tr!(
-                    lang,
-                    "{steady}never {goes} back; a mismatch is retried.",
-                    "{steady}不回退，至多在失配处原地再比。"
-                )
-            } else {
-                tr!(lang, "{steady}read each symbol once.", "{steady}每个字符只读了一次。")
-            };
-            return [reason, contrast];
-        }
-        Saving::AllRetries => tr!(
-            lang,
-            "{slow}has tried a failed text symbol again; {fast}reads each once.",
-            "{slow}曾在失配后重比同一个主串字符，{fast}对每个字符只读一次。"
-        ),
-        Saving::HopelessRetries => match spared() {
-            Some(Retries { count, places }) => {
-                let retries = voice.counted(count, ["retry", "retries"], "次重试");
-                let listed: Vec<_> =
-                    places.iter().take(LISTED_PLACES).map(|&i| voice.t(i)).collect();
-                let at = match places.len() {
-                    ..=LISTED_PLACES => lang.list(&listed),
-                    _ => listed.join(lang.pick(", ", "、")) + voice.glyphs().ellipsis,
-                };
-                let them = if count == 1 { "it" } else { "them" };
-                tr!(
-                    lang,
-                    "{slow}made {retries} with P's symbol that had just failed, at {at}; {fast}skips {them}.",
-                    "{slow}有 {retries}用的模式串字符与刚失配的相同（在 {at} 处），{fast}跳过了这种重试。"
-                )
-            }
-            None => tr!(
-                lang,
-                "{slow}has repeated a failed comparison; {fast}never does.",
-                "{slow}曾把已失配的比较再做一次，{fast}从不这样。"
-            ),
-        },
-    };
-    [reason, String::new()]
-}
-
-fn has_reread(lane: &Lane) -> bool {
-    let read = lane.moment.state.reached - lane.run.machine().rules.from;
-    lane.comparisons() > read as u64
-}
-
-/// The comparisons that one lane has made and a lane ahead of it has not.
-struct Retries {
-    count: u64,
-    /// The text symbols that they were made at.
-    places: Vec<usize>,
-}
-
-/// `None` if there are none, or if `slow` is too far into the text to find them all.
-fn spared_retries(fast: &Lane, slow: &Lane) -> Option<Retries> {
-    let reached = slow.moment.state.reached;
-    if reached > SEARCHED_SYMBOLS {
-        return None;
-    }
-    let made: HashSet<_> = pairs(fast).take_while(|&(i, _)| i < reached).collect();
-    let spared = pairs(slow).filter(|pair| !made.contains(pair));
-    let mut places: Vec<_> = spared.map(|(i, _)| i).collect();
-    let count = places.len() as u64;
-    places.dedup();
-    (count > 0).then_some(Retries { count, places })
-}
-
-/// The `(i, j)` of each comparison that `lane` has made.
-fn pairs(lane: &Lane) -> impl Iterator<Item = (usize, usize)> {
-    let search = lane.run.machine();
-    let moments = lane.run.at(0).into_iter().flat_map(|start| search.replay(start));
-    moments.take(lane.moment.step as usize).filter_map(|moment| moment.compared())
-}
-
-/// Why `best` also beats `second`, unless that is just why it beats `worst`.
-pub fn edge(
-    voice: Voice,
-    lanes: &[Lane],
-    best: &Lane,
-    second: Option<&Lane>,
-    worst: &Lane,
-) -> String {
-    let is_news = |second: &&Lane| Saving::of(best, second) != Saving::of(best, worst);
-    second.filter(is_news).map_or(String::new(), |second| advantage(voice, lanes, best, second))
 }

@@ -5,6 +5,8 @@ mod lead;
 mod mixed;
 mod outcome;
 mod place;
+mod saving;
+mod slide;
 
 pub use outcome::outcome;
 
@@ -92,13 +94,10 @@ fn prelude(voice: Voice, clock: Clock, lane: &Lane) -> String {
             },
         ),
         Clock::SamePlace if lane.is_window() => String::new(),
-        Clock::SamePlace => match lane.last_detour() {
-            0 => String::new(),
-            count => {
-                let count = grouped(count);
-                tr!(lang, "reread {count}, then ", "重读 {count} 次后 ")
-            }
-        },
+        Clock::SamePlace => lane.last_detour().map_or(String::new(), |places| {
+            let there = voice.stretch(places);
+            tr!(lang, "reread {there}, then ", "先重读 {there}，然后 ")
+        }),
     }
 }
 
@@ -123,7 +122,11 @@ fn resting_status(lang: Lang, lane: &Lane) -> String {
         0 => tr!(lang, "finished", "已结束"),
         count => {
             let count = grouped(count);
-            tr!(lang, "finished (plus {count} for its table)", "已结束（建表另需 {count} 次）")
+            tr!(
+                lang,
+                "finished (+{count} beforehand, within P)",
+                "已结束（事先分析 P 另比 {count} 次）"
+            )
         }
     }
 }
@@ -233,4 +236,18 @@ fn extremes<'a, T: Ord>(lanes: &[Lane<'a>], measure: impl Fn(&Lane) -> T) -> [La
     let least = lanes.iter().min_by_key(|lane| measure(lane));
     let most = lanes.iter().rev().max_by_key(|lane| measure(lane));
     [least, most].map(|lane| *lane.unwrap_or(&lanes[0]))
+}
+
+/// Why `lane` is still at work, if its pattern no longer fits the text.
+fn overhang(lang: Lang, lane: &Lane) -> String {
+    let input = &lane.run.machine().input;
+    if lane.is_window() || lane.moment.state.offset() + input.m() <= input.n() {
+        return String::new();
+    }
+    let who = name(lang, lane);
+    tr!(
+        lang,
+        "{who}reads on to T's end, though P sticks out.",
+        "{who}要读完主串才停，尽管 P 已伸出主串。"
+    )
 }

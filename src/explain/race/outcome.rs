@@ -10,26 +10,26 @@ pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> S
     let matches = matches(voice, &lanes[0], width);
     let near_miss = near_miss::remark(voice, lanes[0].run.machine());
     if lanes.iter().any(Lane::is_window) {
-        let [costs, reason] = mixed::costs(voice, lanes);
+        let [costs, reason, example] = mixed::costs(voice, lanes);
         let body = lang.join(&[&matches, &costs, &near_miss]);
-        return Sentence::new(lang, Tone::Neutral, lead, body).remarking(lang, &reason);
+        let sentence = Sentence::new(lang, Tone::Neutral, lead, body);
+        return sentence.remarking(lang, &reason).remarking(lang, &example);
     }
-    let body = lang.join(&[&matches, &costs(voice, lanes)]);
-    let sentence = Sentence::new(lang, Tone::Neutral, lead, body).and(lang, &near_miss);
-    if lanes.iter().all(|lane| lane.comparisons() == lanes[0].comparisons()) {
-        return sentence;
+    let mut parts = vec![(0, matches), (0, costs(voice, lanes))];
+    let reason_rank = usize::from(!near_miss.is_empty());
+    parts.push((0, near_miss));
+    if lanes.iter().any(|lane| lane.comparisons() != lanes[0].comparisons()) {
+        let [reason, edge, retries] = place::reasons(voice, lanes);
+        parts.extend([
+            (reason_rank, reason),
+            (3, overhang(voice, lanes)),
+            (4, retries),
+            (2, edge),
+            (5, table_cost(voice, lanes)),
+            (6, idle_optimization(voice, lanes)),
+        ]);
     }
-    let [reason, second_reason] = place::reasons(voice, lanes);
-    let sentence = if near_miss.is_empty() {
-        sentence.and(lang, &reason)
-    } else {
-        sentence.remarking(lang, &reason)
-    };
-    sentence
-        .remarking(lang, &second_reason)
-        .remarking(lang, &table_cost(voice, lanes))
-        .remarking(lang, &overhang(voice, lanes))
-        .remarking(lang, &idle_optimization(voice, lanes))
+    Sentence::ranked(lang, Tone::Neutral, lead, &parts)
 }
 
 fn matches(voice: Voice, lane: &Lane, width: usize) -> String {
@@ -84,7 +84,7 @@ fn table_cost(voice: Voice, lanes: &[Lane]) -> String {
     let fast = name(voice.lang, &cheap);
     tr!(
         voice.lang,
-        "But {fast}first spent {cost} more to prepare a table of slides, so here it gains nothing.",
+        "But {fast}first spent {cost} more to work out its slides, so here it gains nothing.",
         "不过，{fast}事先为算出各种位移另用了 {cost} 次，合起来并不省。"
     )
 }
@@ -110,8 +110,8 @@ fn overhang(voice: Voice, lanes: &[Lane]) -> String {
     let last = voice.pos(from + naive.moment.state.passes() as usize - 1);
     tr!(
         voice.lang,
-        "Naive also tried starts too late for the pattern to fit, up to a start at {last}.",
-        "剩下的主串已放不下模式串时，朴素算法还接着试，最后一个起点是 {last}。"
+        "Naive even tried starts up to {last}, where P cannot fit.",
+        "主串放不下 P 时，朴素算法还一直试到起点 {last}。"
     )
 }
 

@@ -1,6 +1,6 @@
 //! All algorithms at the same text symbol: what each does there, and what it has cost to come.
 
-use super::{POSITIONS_WIDTH, Subject, extremes, lead, name, verdict};
+use super::{POSITIONS_WIDTH, Subject, extremes, name, saving, slide, verdict};
 use crate::engine::{Comparison, Find, Jump, Lane};
 use crate::explain::{Sentence, Voice, grouped, labels};
 
@@ -18,18 +18,19 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
         }
     }
     for (told, &jump) in jumps.iter().enumerate() {
-        let words = slide(voice, lanes, jump);
+        let words = sliding(voice, lanes, jump);
         sentence = if told < ESSENTIAL_SLIDES {
             sentence.and(lang, &words)
         } else {
             sentence.remarking(lang, &words)
         };
     }
-    let [count, reason, second_reason] = paid(voice, lanes);
+    let (count, [reason, second_reason, contrast]) = paid(voice, lanes);
     match jumps.len() {
         0 => (sentence.and(lang, &count).and(lang, &reason))
-            .remarking(lang, &found_so_far(voice, &lanes[0]))
-            .remarking(lang, &second_reason),
+            .remarking(lang, &second_reason)
+            .remarking(lang, &contrast)
+            .remarking(lang, &found_so_far(voice, &lanes[0])),
         1 => sentence.remarking(lang, &lang.join(&[&count, &reason])),
         _ => sentence.remarking(lang, &detours(voice, lanes)),
     }
@@ -49,58 +50,23 @@ fn found_so_far(voice: Voice, lane: &Lane) -> String {
 }
 
 /// What those of `lanes` do that make `jump`.
-fn slide(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
+fn sliding(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
     let lang = voice.lang;
     let subject = Subject::of(lang, lanes, |lane| lane.moment.jump() == Some(jump));
     let who = &subject.names;
     let slides = subject.verb("slides", "slide");
     let shift = jump.shift;
-    if lanes[0].run.machine().clears_match(jump) {
-        tr!(
-            lang,
-            "{who}{slides} {shift}, as matches may not overlap.",
-            "{who}右移 {shift} 位，因为匹配不能重叠。"
-        )
-    } else if jump.i < jump.from_i {
+    if jump.i < jump.from_i {
         let goes = subject.verb("goes", "go");
         let t = voice.t(jump.i);
-        tr!(
+        return tr!(
             lang,
             "{who}{slides} {shift} and {goes} back to {t}.",
             "{who}右移 {shift} 位，退回 {t} 重新比较。"
-        )
-    } else if jump.j > 0 {
-        let kept = voice.quote(lanes[0].run.machine().input.pattern(), 0..jump.j);
-        tr!(
-            lang,
-            "{who}{slides} {shift}, laying P's start {kept} under the last {kept} read.",
-            "{who}右移 {shift} 位，让开头的 {kept} 对准刚读过的 {kept}。"
-        )
-    } else if let Some(failed) = spared_symbol(voice, &lanes[0], jump) {
-        tr!(
-            lang,
-            "{who}{slides} {shift}, rather than try another {failed} there.",
-            "{who}右移 {shift} 位，免得再拿 {failed} 来比。"
-        )
-    } else if shift > 1 {
-        tr!(
-            lang,
-            "{who}{slides} {shift}, as a shorter slide must fail.",
-            "{who}右移 {shift} 位，因为少移必然失配。"
-        )
-    } else {
-        tr!(lang, "{who}{slides} the pattern on by {shift}.", "{who}把模式串右移 {shift} 位。")
+        );
     }
-}
-
-/// The pattern's symbol that has failed, if a shorter slide than `jump` fits what has matched but
-/// would only bring that symbol again.
-fn spared_symbol(voice: Voice, lane: &Lane, jump: Jump) -> Option<String> {
-    let pattern = lane.run.machine().input.pattern();
-    let is_inside = (1..pattern.len()).contains(&jump.from_j);
-    let border = is_inside.then(|| pattern.tables().border(jump.from_j))?;
-    let is_spared = jump.shift > jump.from_j - border && pattern[border] == pattern[jump.from_j];
-    is_spared.then(|| voice.symbol(pattern, jump.from_j))
+    let how = slide::reason(voice, lanes[0].run.machine(), jump);
+    tr!(lang, "{who}{slides} {how}.", "{who}右移 {how}。")
 }
 
 /// What the jumps of this step will cost, if they differ in that.
@@ -129,15 +95,15 @@ fn detours(voice: Voice, lanes: &[Lane]) -> String {
     )
 }
 
-/// What it has cost to come here, and up to two reasons why that differs.
-fn paid(voice: Voice, lanes: &[Lane]) -> [String; 3] {
+/// What it has cost to come here, and the [`reasons`] why that differs.
+fn paid(voice: Voice, lanes: &[Lane]) -> (String, [String; 3]) {
     let lang = voice.lang;
     let [cheap, dear] = extremes(lanes, |lane| lane.comparisons());
     let most = voice.comparisons(dear.comparisons());
     if cheap.comparisons() == dear.comparisons() {
         let who = Subject::all(lang, lanes).names;
         let count = tr!(lang, "{who}has made {most} so far.", "{who}已做了 {most}。");
-        return [count, String::new(), String::new()];
+        return (count, Default::default());
     }
     let slow = name(lang, &dear);
     let fast = name(lang, &cheap);
@@ -147,14 +113,14 @@ fn paid(voice: Voice, lanes: &[Lane]) -> [String; 3] {
         "To get here {slow}made {most}, {fast}only {fewest}.",
         "读到这里，{slow}用了 {most}，{fast}只用了 {fewest} 次。"
     );
-    let [reason, second_reason] = reasons(voice, lanes);
-    [count, reason, second_reason]
+    (count, reasons(voice, lanes))
 }
 
-/// Why the cheapest of `lanes` has paid less than the dearest, and than the next cheapest.
-pub fn reasons(voice: Voice, lanes: &[Lane]) -> [String; 2] {
+/// Why the cheapest of `lanes` has paid less than the dearest, why less than the next cheapest, and
+/// what it rereads all the same.
+pub fn reasons(voice: Voice, lanes: &[Lane]) -> [String; 3] {
     let [cheap, dear] = extremes(lanes, |lane| lane.comparisons());
     let dearer = lanes.iter().filter(|lane| lane.comparisons() > cheap.comparisons());
     let second = dearer.min_by_key(|lane| lane.comparisons());
-    [lead::advantage(voice, lanes, &cheap, &dear), lead::edge(voice, lanes, &cheap, second, &dear)]
+    saving::reasons(voice, lanes, &cheap, second, &dear)
 }

@@ -26,7 +26,7 @@ fn d_says_how_and_why_the_lanes_differ_and_draws_the_mismatch() {
         .press("d")
         .expect("1 symbol a step")
         .expect(r#"T[3] is "c", not "b". Naive slides 1 and goes back to T[1]."#)
-        .expect("Optimized slides 3, rather than try another \"b\" there.");
+        .expect("Optimized slides 3, rather than try another \"b\" at T[3].");
     assert_eq!(player.in_role(Role::Unequal), ["[c]", "[b]", "[mismatch]"]);
     player.press("1").expect("KMP will now spend 2 comparisons on text it has already read");
     player
@@ -105,5 +105,5 @@ fn beside_a_window_search_each_lane_lies_where_it_has_just_failed() {
     player.press("t Right*7").expect("It will slide 7").expect("+7");
     // Both have failed at the space of T[6]: KMP with its first symbol, Horspool with its last.
     assert_eq!(player.in_role(Role::Unequal), ["[␣]", "[b]", "[a]", "[mismatch]"]);
-    player.press("Right").expect("Horspool waits for T[13]");
+    player.press("Right").expect("waits until T[13] arrives");
 }

@@ -147,7 +147,7 @@ fn sentences(voice: Voice, example: &Example) -> Vec<explain::Sentence> {
         .collect();
     for (&clock, lanes) in Clock::ALL
         .iter()
-        .flat_map(|clock| [0..6, 1..3, 2..4, 5..7, 9..11, 0..11].map(|lanes| (clock, lanes)))
+        .flat_map(|clock| [0..3, 0..6, 1..3, 2..4, 5..7, 9..11, 0..11].map(|lanes| (clock, lanes)))
     {
         for tick in 0..80 {
             let lanes: Vec<_> = runs[lanes.clone()]

@@ -9,6 +9,7 @@ mod construction_claims;
 mod race;
 mod search;
 mod shifts;
+mod slides;
 mod window;
 mod window_race;
 

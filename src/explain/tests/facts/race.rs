@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Checker, Claim, Truths, claim, claim_if};
+use super::{Checker, Claim, Truths, claim, claim_if, slides};
 use crate::engine::Algorithm::{Dfa, Kmp, Naive, Optimized, Slide, Z};
 use crate::engine::tests::oracle::{self, chars};
 use crate::engine::{Clock, Event, Find, Lane, Named};
@@ -34,7 +34,7 @@ const SENTENCES: &[Claim] = &[
     claim_if("equal", "] ✓", "] ✓"),
     claim_if("unequal", "] ✗", "] ✗"),
     claim(
-        "<fast> has slid the pattern to position {fast offset}, <slow> only to {slow offset}",
+        "<fast> has slid P to {fast offset}, <slow> only to {slow offset}",
         "<fast> 已把模式串移到位置 {fast offset}，<slow> 才移到位置 {slow offset}",
     ),
     claim_if(
@@ -42,9 +42,16 @@ const SENTENCES: &[Claim] = &[
         "<fast> skips positions that cannot match; <slow> tries",
         "<fast> 跳过不可能匹配的位置，<slow>",
     ),
-    claim_if("rereads", "<slow> went back to reread", "<slow> 曾回退重读"),
-    claim_if("rereads", "<fast> never goes back", "<fast> 不回退"),
-    claim_if("only one rereads", "<fast> read each symbol once", "<fast> 每个字符只读了"),
+    claim("<slow> went back {retreats} time", "<slow> 回退了 {retreats} 次"),
+    claim("<slow> went back to reread T[{back to}]", "曾退回去重读 T[{back to}]"),
+    claim(
+        "<slow> went back from T[{back from}] to T[{back to}]",
+        "<slow> 曾从 T[{back from}] 退回 T[{back to}]",
+    ),
+    claim_if("rereads", "; <fast> never goes back", "，<fast> 从不回退"),
+    claim_if("only retries", "<fast> only tries the failed", "<fast> 只会在右移后重比"),
+    claim("just found P at {found at}", "刚在位置 {found at} 找到"),
+    claim_if("sticks out", "though P sticks out", "P 已伸出"),
     claim_if(
         "reads once",
         "<slow> has tried a failed text symbol again; <fast> reads",
@@ -52,27 +59,14 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> made {vain retries} retr",
-        "<slow> 有 {vain retries} 次重试",
+        "At T[{vain retry}], <vain> failed and <slow> tried another <vain>",
+        "在 T[{vain retry}]，<vain> 失配后 <slow> 又拿 <vain>",
     ),
-    claim("just failed, at T[{vain retry}]", "相同（在 T[{vain retry}]"),
+    claim("<fast> skipped {vain retries} such", "<fast> 跳过了 {vain retries} 次"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
     ),
-    claim(
-        "<keeping> slides {keeping shift}, laying P's start <kept> under the last <kept>",
-        "<keeping> 右移 {keeping shift} 位，让开头的 <kept> 对准刚读过的 <kept>",
-    ),
-    claim(
-        "{least safe shift}, as a shorter slide must fail",
-        "{least safe shift} 位，因为少移必然失配",
-    ),
-    claim(
-        "{least safe shift}, rather than try another <wanted>",
-        "{least safe shift} 位，免得再拿 <wanted>",
-    ),
-    claim("the pattern on by {shift}", "把模式串右移 {shift} 位"),
     claim("<delayed> will now spend {long detour}", "<delayed> 要在读过的字符上再做 {long detour}"),
     claim("already read, <prompt> {short detour}", "<prompt> 要做 {short detour} 次"),
     claim_if("no detour", "read, <prompt> none", "<prompt> 则不需要"),
@@ -88,23 +82,11 @@ const SENTENCES: &[Claim] = &[
     claim_if("did alike", "the very same {most}", "同样的 {most}"),
     claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),
     claim_if(
-        "failed before",
-        "failed at T[{last i}] and slid {slid}",
-        "在 T[{last i}] 失配，右移了 {slid}",
-    ),
-    claim_if(
-        "found before",
-        "a match from {left} to {left end} and slid {slid}",
-        "在位置 {left} 至 {left end} 找到匹配，右移了 {slid}",
-    ),
-    claim("to lay P's start <carried> under the one", "开头的 <carried> 对准已匹配的同一段"),
-    claim("slid {safely slid}: less", "右移了 {safely slid} 位：少移"),
-    claim_if(
         "retries in vain",
-        "<slow> has repeated a failed comparison; <fast>",
+        "<slow> has repeated a failed comparison; <fast> never does",
         "<slow> 曾把已失配的比较再做一次，<fast>",
     ),
-    claim_if("overhangs", "a start at {slow last start}", "最后一个起点是 {slow last start}"),
+    claim_if("overhangs", "starts up to {slow last start}", "试到起点 {slow last start}"),
     claim_if("first only", "first match, at {first match}", "首个匹配在位置 {first match}"),
     claim_if("no match", "no match was found", "没有找到匹配"),
 ];
@@ -121,7 +103,8 @@ const STATUSES: &[Claim] = &[
     claim_if("found before", "found, slid {slid}", "找到后右移 {slid} 位"),
     claim_if("equal", "T[{i}] fits", "T[{i}] 相等"),
     claim_if("unequal", "✗ T[{i}] fails", "✗ T[{i}] 失配"),
-    claim("reread {rereads}, then", "重读 {rereads} 次后"),
+    claim("T[{reread}], then", "T[{reread}]，然后"),
+    claim("T[{first reread}..{reread}], then", "T[{first reread}..{reread}]，然后"),
     claim("goes back to T[{return}]", "退回 T[{return}]"),
     claim("keeps {kept length} symbol", "保留 {kept length} 个字符"),
 ];
@@ -187,37 +170,30 @@ fn add_lane(truths: &mut Truths, case: &Case, trace: &Trace) {
     truths.condition("equal", is_equal);
     truths.condition("unequal", !is_equal);
     truths.condition("found", text[i - j..=i] == pattern);
+    truths.condition("sticks out", i - j + pattern.len() > text.len());
+    if text[i - j..=i] == pattern {
+        truths.position("found at", i - j);
+    }
     if let Some(&(last_i, last_j)) = earlier.last() {
-        let left = last_i - last_j;
-        if !(left + 1..i - j).any(|start| pattern.starts_with(&text[start..=last_i])) {
-            truths.value("safely slid", i - j - left);
-        }
-        truths.string("carried", &pattern[..j]);
-        truths.position("left", left);
-        truths.position("left end", left + pattern.len() - 1);
         truths.position("last i", last_i);
         truths.string("last wanted", &pattern[last_j..=last_j]);
         truths.value("slid", (i - j) - (last_i - last_j));
         truths.condition("failed before", text[last_i] != pattern[last_j]);
         truths.condition("found before", text[last_i - last_j..=last_i] == pattern);
-        truths.value("rereads", earlier.iter().skip_while(|pair| pair.0 + 1 < i).skip(1).count());
+        let detour = earlier.iter().skip_while(|pair| pair.0 + 1 < i).skip(1).map(|pair| pair.0);
+        if let (Some(first), Some(last)) = (detour.clone().min(), detour.max()) {
+            truths.position("first reread", first);
+            truths.position("reread", last);
+        }
     }
 
     let Some(Event::Jump { i: to_i, j: to_j, shift }) = trace.event else { return };
-    truths.value("shift", shift);
-    let agrees = |shift: usize| pattern.starts_with(&text[i - j + shift..=i]);
-    if !(1..shift).any(agrees) {
-        truths.value("least safe shift", shift);
-    }
     if to_i < i + usize::from(is_equal) {
         truths.value("returning", trace.name);
         truths.value("returning shift", shift);
         truths.position("return", to_i);
     } else if text[..to_i].ends_with(&pattern[..to_j]) {
-        truths.value("keeping", trace.name);
-        truths.value("keeping shift", shift);
         truths.value("kept length", to_j);
-        truths.string("kept", &pattern[..to_j]);
     }
 }
 
@@ -267,11 +243,20 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
         "reads once",
         retries().count() > 0 && fast.pairs.is_sorted_by(|a, b| a.0 < b.0),
     );
-    let reads_once = fast.past().is_sorted_by(|a, b| a.0 < b.0);
-    truths.condition("only one rereads", has_retreated && reads_once);
+    let is_retry =
+        |two: &[(usize, usize)]| two[0].0 == two[1].0 && text[two[0].0] != pattern[two[0].1];
+    let only_retries = fast.pairs.windows(2).all(|two| two[0].0 < two[1].0 || is_retry(two));
+    truths.condition("only retries", only_retries);
+    let retreats = || slow.past().windows(2).filter(|two| two[1].0 <= two[0].0 && !is_retry(two));
+    truths.value("retreats", retreats().count());
+    if let Some(two) = retreats().next_back() {
+        truths.position("back from", two[0].0);
+        truths.position("back to", two[1].0);
+    }
     truths.condition("retries in vain", retries().any(is_vain));
     for two in retries().filter(|two| is_vain(two)) {
         truths.position("vain retry", two[0].0);
+        truths.value("vain", pattern[two[0].1]);
     }
     truths.value(
         "vain retries",
@@ -301,7 +286,7 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
 fn what_is_said_of_two_lanes_is_true() {
     let pairs =
         [[Naive, Kmp], [Naive, Slide], [Kmp, Dfa], [Slide, Optimized], [Kmp, Z], [Z, Optimized]];
-    let mut sentences = Checker::new(SENTENCES);
+    let mut sentences = Checker::new(&[SENTENCES, slides::CLAIMS, slides::FROM_THE_LEFT].concat());
     let mut statuses = Checker::new(STATUSES);
     let mut notations = Notation::ALL.iter().cycle();
     let memory = Memory::default();
@@ -312,7 +297,9 @@ fn what_is_said_of_two_lanes_is_true() {
                 for tick in 0..=last_tick(&runs, clock) {
                     let lanes = lanes_at(&runs, clock, tick);
                     let traces = [0, 1].map(|index| Trace::of(&case, &lanes[index]));
-                    sentences.check(&truths(notation, &case, &traces), &memory, |voice| {
+                    let mut truths = truths(notation, &case, &traces);
+                    lanes.iter().for_each(|lane| slides::add(&mut truths, &case, lane));
+                    sentences.check(&truths, &memory, |voice| {
                         quote_algorithms(voice.lang, &race::narrate(voice, clock, &lanes).text())
                     });
                     let mut own = Truths::new(notation);

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::{Checker, Claim, Truths, claim, claim_if};
+use super::{Checker, Claim, Truths, claim, claim_if, slides};
 use crate::engine::tests::{WINDOWS, oracle};
-use crate::engine::{Algorithm, Clock, Event, Lane, Machine, Named};
+use crate::engine::{Algorithm, Clock, Event, Lane, Named};
 use crate::explain::tests::pseudocode::memory::Memory;
 use crate::explain::tests::statement::quote_algorithms;
 use crate::explain::tests::{Case, cases, lanes_at, last_tick};
 use crate::explain::{Notation, race};
 
 const CLAIMS: &[Claim] = &[
-    claim("So far <further> has come further", "到目前为止，<further> 走得更远"),
+    claim("So far <further> has slid further", "到目前为止，<further> 移得更远"),
     claim("<done> has finished first", "<done> 已率先结束"),
     claim("So far <cheaper> has needed less", "到目前为止，<cheaper> 更省"),
     claim("<cheaper> wins", "。<cheaper> 更省"),
@@ -19,33 +19,32 @@ const CLAIMS: &[Claim] = &[
     claim("<cheaper> {cheaper's comparisons}", "，<cheaper> 用了 {cheaper's comparisons} 次"),
     claim("and {hashes} hash", "和 {hashes} 次哈希"),
     claim_if("tie", "Each algorithm took {least work}", "各算法都用了 {least work}"),
-    claim("slid {shift}", "右移了 {shift}"),
-    claim("will slide {shift}", "将右移 {shift}"),
-    claim("is <decider>, and P", "是 <decider>，能移过来"),
-    claim("T[{decider}], over P's end", "对着的 T[{decider}]"),
-    claim("T[{decider}], just past P", "后面的 T[{decider}]"),
-    claim("P[{partner}] is the nearest", "最近的是 P[{partner}]"),
-    claim_if("has no partner", "P has none to bring", "没有这个字符可以"),
     claim("P's end <end>", "P 结尾的 <end>"),
-    claim("T[{late}] failed, and P's last <late> is", "T[{late}] 失配，而 P 中最后的 <late> 已在"),
-    claim("that ends at T[{kept end}]", "止于 T[{kept end}]"),
-    claim("P's start <kept>", "开头的 <kept>"),
-    claim_if("safe", "less cannot match", "少移必然失配"),
     claim("T[{failed}] is <failed>, not <wanted>", "T[{failed}] 是 <failed>，不是 <wanted>"),
     claim("T[{equal}] is <equal>, like P[{j}]", "T[{equal}] 是 <equal>，与 P[{j}]"),
     claim("completes a match at {found}", "在位置 {found} 匹配成功"),
+    claim("divided T[{hashed from}..{hashed to}]", "把 T[{hashed from}..{hashed to}]"),
     claim(
-        "turns <hashed> into a number, its hash: {hash}",
-        "把 <hashed> 算成一个数（哈希值）：{hash}",
+        "by {modulus}: remainders (hashes) {hash} and {P's hash}",
+        "除以 {modulus} 取余（哈希值），得 {hash} 和 {P's hash}",
     ),
-    claim_if("other hash", "P's is {P's hash}", "P 的是 {P's hash}"),
-    claim_if("same hash", "P's is the same", "P 的也是"),
-    claim("waits for T[{window's end}]", "读到 T[{window's end}]"),
-    claim_if("skips", "it skips part", "有些字符不必比较"),
+    claim_if("other hash", "So P is not here", "两数不同"),
+    claim_if("same hash", "That may be chance", "可能是巧合"),
+    claim("until T[{window's end}]", "等 T[{window's end}]"),
+    claim("T[{newest}] arrives:", "主串送来 T[{newest}]"),
+    claim_if("skips", "it left {unread} symbol", "有 {unread} 个字符它没读"),
+    claim(
+        "it spent {comparisons} comparisons on {passes}",
+        "它用 {comparisons} 次比较试了 {passes}",
+    ),
+    claim("<any> spent {comparisons} on {passes}", "<any> 用 {comparisons} 次试了 {passes}"),
     claim("<rereader> starts from P's right end at", "<rereader> 在每个位置都从"),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
     claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
-    claim("tried {fewest passes} position, <any> {most passes}", "试了 {most passes} 个。"),
+    claim(
+        "tried {fewest passes} position, <any> {most passes}",
+        "个位置，<any> 试了 {most passes} 个。",
+    ),
 ];
 
 /// The last comparison of `lane`, and its last match.
@@ -80,41 +79,12 @@ fn add_hashes(truths: &mut Truths, case: &Case, lane: &Lane) {
     if let Some(Event::Hash { at, .. }) = last {
         let window = &t[at..at + p.len()];
         let [own, wanted] = [window, &p].map(|it| oracle::hash(&t, &p, it, case.rules.hashing));
-        truths.string("hashed", window);
+        truths.position("hashed from", at);
+        truths.position("hashed to", at + p.len() - 1);
+        truths.value("modulus", lane.run.machine().hasher.modulus);
         truths.value("hash", own);
         truths.value("P's hash", wanted);
         truths.condition(if own == wanted { "same hash" } else { "other hash" }, true);
-    }
-}
-
-/// The last slide of `lane`, and the text symbols that rule out every shorter one.
-fn add_obstacles(truths: &mut Truths, case: &Case, lane: &Lane) {
-    let past = lane.run.machine().moments().take(lane.moment.step as usize + 1);
-    let Some(jump) = past.filter_map(|moment| moment.jump()).last() else { return };
-    let p = oracle::chars(&case.pattern);
-    truths.value("shift", jump.shift);
-    let t = oracle::chars(&case.text);
-    let failed =
-        t.get(jump.from_i).filter(|it| p.iter().skip(jump.from_j + 1).any(|own| own == *it));
-    truths.position("late", jump.from_i);
-    truths.string("late", &Vec::from_iter(failed.copied()));
-    truths.position("kept end", jump.i.saturating_sub(1));
-    truths.string("kept", &p[..jump.j]);
-    let skipped = jump.old_offset() + 1..jump.old_offset() + jump.shift;
-    truths.condition("safe", skipped.into_iter().all(|s| t.get(s..s + p.len()) != Some(&p)));
-    for (i, &symbol) in t.iter().enumerate() {
-        let under = |d: usize| p.get(i.checked_sub(jump.old_offset() + d)?);
-        if (1..jump.shift).all(|d| under(d).is_some_and(|&own| own != symbol)) {
-            let name = match under(jump.shift) {
-                None => "has no partner",
-                Some(&own) if own == symbol => "has partner",
-                Some(_) => continue,
-            };
-            truths.condition(name, true);
-            truths.position("partner", i.saturating_sub(jump.old_offset() + jump.shift));
-            truths.position("decider", i);
-            truths.value("decider", symbol);
-        }
     }
 }
 
@@ -130,6 +100,11 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     };
     let compared: BTreeSet<_> = past.iter().filter_map(position).collect();
     truths.value("any", name);
+    truths.value("comparisons", comparisons);
+    truths.value("passes", lane.moment.state.passes());
+    truths.value("unread", unread(lane));
+    let reached = lane.moment.state.reached.max(other.moment.state.reached);
+    truths.position("newest", reached.saturating_sub(1));
     truths.position("window's end", offset(lane) + lane.run.machine().input.m() - 1);
     truths.value("hashes", past.iter().filter(|event| matches!(event, Event::Hash { .. })).count());
     let mut name_if = |role, holds| {
@@ -154,7 +129,7 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
 
 #[test]
 fn what_is_said_of_a_window_search_beside_another_is_true() {
-    let mut checker = Checker::new(CLAIMS);
+    let mut checker = Checker::new(&[CLAIMS, slides::CLAIMS, slides::OF_WINDOWS].concat());
     let mut others = [Algorithm::Naive, Algorithm::Kmp, Algorithm::Horspool].into_iter().cycle();
     for (case, &notation) in cases(12).iter().zip(Notation::ALL.iter().cycle()) {
         for (&window, other) in WINDOWS.iter().zip(&mut others).filter(|(a, b)| *a != b) {
@@ -168,7 +143,7 @@ fn what_is_said_of_a_window_search_beside_another_is_true() {
                     }
                     truths.value("any", &case.pattern);
                     for lane in &lanes {
-                        add_obstacles(&mut truths, case, lane);
+                        slides::add(&mut truths, case, lane);
                         add_comparison(&mut truths, case, lane);
                         add_hashes(&mut truths, case, lane);
                     }

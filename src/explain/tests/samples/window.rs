@@ -108,6 +108,10 @@ pub fn sentences() -> Samples {
     add("further right", Case::new("aaaaaa", "baa"), &[Kmp, BadCharacter], SamePlace, 3);
     add("past the end", prose(), &[Kmp, Sunday], Race, 2);
     add("rereading from the left", Case::new("aaaaaaa", "aaa"), &[Kmp, Sunday], Race, END);
+    add("skipping", prose(), &[Kmp, BoyerMoore], Race, END);
+    add("dearer positions", Case::new("aaaaaaaaaaa", "baaa"), &[Kmp, Horspool], Race, 6);
+    add("by the suffix", Case::new("xxxbabxx", "cabdab"), &[Kmp, BoyerMoore], SamePlace, 6);
+    add("the strong rule", Case::new("xxxbxxx", "abab"), &[Kmp, BoyerMoore], SamePlace, 4);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples

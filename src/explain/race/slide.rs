@@ -1,0 +1,148 @@
+//! How far a lane slides and why, in words that may follow "slides", "slid" or "will slide".
+
+use crate::engine::{Jump, JumpCause, Lookup, Search, SymbolTable};
+use crate::explain::Voice;
+
+/// What has ended the pass that `jump` leaves, as something that a lane did.
+pub fn cause(voice: Voice, jump: Jump) -> String {
+    let lang = voice.lang;
+    let t = voice.t(jump.from_i);
+    let at = voice.pos(jump.old_offset());
+    match jump.cause {
+        JumpCause::Mismatch => tr!(lang, "failed at {t}", "在 {t} 失配"),
+        JumpCause::Hash => tr!(lang, "ruled out position {at}", "排除了位置 {at}"),
+        JumpCause::Found => tr!(lang, "found a match at {at}", "在位置 {at} 找到匹配"),
+    }
+}
+
+pub fn reason(voice: Voice, search: &Search, jump: Jump) -> String {
+    let lang = voice.lang;
+    let shift = jump.shift;
+    let why = if search.clears_match(jump) {
+        tr!(lang, "as matches may not overlap", "因为匹配不能重叠")
+    } else if search.algorithm.window().is_some() {
+        of_window(voice, search, jump)
+    } else if jump.i < jump.from_i {
+        let t = voice.t(jump.i);
+        tr!(lang, "to start again at {t}", "退回 {t} 重新比较")
+    } else if let Some(failed) = spared_symbol(voice, search, jump).filter(|_| jump.j == 0) {
+        let t = voice.t(jump.from_i);
+        tr!(lang, "rather than try another {failed} at {t}", "免得再拿 {failed} 去比 {t}")
+    } else {
+        keeping(voice, search, jump, jump.j)
+    };
+    tr!(lang, "{shift}, {why}", "{shift} 位，{why}")
+}
+
+/// A slide over text that has been read, after which `kept` symbols of P still fit.
+fn keeping(voice: Voice, search: &Search, jump: Jump, kept: usize) -> String {
+    let lang = voice.lang;
+    let offset = jump.old_offset() + jump.shift;
+    if kept > 0 {
+        let start = voice.quote(search.input.pattern(), 0..kept);
+        let there = voice.stretch(offset..offset + kept);
+        tr!(
+            lang,
+            "to lay P's start {start} under the {start} at {there}",
+            "让开头的 {start} 对准刚读过的 {start}（{there}）"
+        )
+    } else if jump.shift > 1 {
+        let read = voice.quote(search.input.text(), jump.old_offset()..offset);
+        tr!(
+            lang,
+            "as P cannot start inside the {read} it read",
+            "因为匹配不可能从读过的 {read} 中间开始"
+        )
+    } else {
+        next_position(voice)
+    }
+}
+
+fn next_position(voice: Voice) -> String {
+    tr!(voice.lang, "to the next position", "去试下一个位置")
+}
+
+/// The pattern's symbol that has failed, if a shorter slide than `jump` fits what has matched but
+/// would only bring that symbol again.
+fn spared_symbol(voice: Voice, search: &Search, jump: Jump) -> Option<String> {
+    let pattern = search.input.pattern();
+    let is_inside = (1..pattern.len()).contains(&jump.from_j);
+    let border = is_inside.then(|| pattern.tables().border(jump.from_j))?;
+    let is_spared = jump.shift > jump.from_j - border && pattern[border] == pattern[jump.from_j];
+    is_spared.then(|| voice.symbol(pattern, jump.from_j))
+}
+
+fn of_window(voice: Voice, search: &Search, jump: Jump) -> String {
+    if let Some(lookup) = search.decider(jump) {
+        return by_symbol(voice, search, lookup);
+    }
+    let proposals = search.proposals(jump.old_offset(), jump.from_j);
+    match (proposals.by_symbol, proposals.by_suffix) {
+        (Some(_), Some(_)) => by_suffix(voice, search, jump),
+        (None, Some(period)) => keeping(voice, search, jump, search.input.m() - period),
+        (Some(lookup), None) => {
+            let symbol = voice.symbol(search.input.text(), lookup.column);
+            let t = voice.t(lookup.column);
+            tr!(
+                voice.lang,
+                "as P's last {symbol} is already past the {symbol} at {t}",
+                "因为 P 中最后的 {symbol} 已在主串的 {symbol}（{t}）右边"
+            )
+        }
+        (None, None) => next_position(voice),
+    }
+}
+
+fn by_symbol(voice: Voice, search: &Search, lookup: Lookup) -> String {
+    let lang = voice.lang;
+    let t = voice.t(lookup.column);
+    let symbol = voice.symbol(search.input.text(), lookup.column);
+    let place = match lookup.table {
+        SymbolTable::Last if lookup.index.is_some() => {
+            return tr!(
+                lang,
+                "to bring P's last {symbol} under the {symbol} at {t}",
+                "让 P 中最后的 {symbol} 对准主串的 {symbol}（{t}）"
+            );
+        }
+        SymbolTable::Last => {
+            return tr!(lang, "past {t}, as P has no {symbol}", "越过 {t}，因为 P 中没有 {symbol}");
+        }
+        SymbolTable::Horspool => tr!(lang, "the text at P's end, {t}", "末尾对着的 {t}"),
+        SymbolTable::Sunday => tr!(lang, "the text just past P, {t}", "紧跟在 P 后面的 {t}"),
+    };
+    match lookup.index {
+        Some(_) => tr!(
+            lang,
+            "going by {place}, to bring P's nearest {symbol} there",
+            "依据是{place}：把 P 中最近的 {symbol} 移到那里"
+        ),
+        None => tr!(
+            lang,
+            "going by {place}: P has no {symbol} to bring there",
+            "依据是{place}：P 中没有 {symbol} 能移到那里"
+        ),
+    }
+}
+
+fn by_suffix(voice: Voice, search: &Search, jump: Jump) -> String {
+    let pattern = search.input.pattern();
+    let matched = jump.from_j + 1..pattern.len();
+    let end = voice.quote(pattern, matched.clone());
+    let breaks =
+        |shift| pattern.tables().shifts.clash(shift).is_some_and(|at| matched.contains(&at));
+    if (1..jump.shift).all(breaks) {
+        return tr!(
+            voice.lang,
+            "the shortest slide that agrees with the {end} it had matched",
+            "这是不与已匹配的 {end} 矛盾的最小位移"
+        );
+    }
+    let wanted = voice.symbol(pattern, jump.from_j);
+    let t = voice.t(jump.from_i);
+    tr!(
+        voice.lang,
+        "as less would clash with the matched {end} or try another {wanted} at {t}",
+        "少移要么对不上已匹配的 {end}，要么又拿 {wanted} 去比 {t}"
+    )
+}

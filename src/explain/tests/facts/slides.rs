@@ -1,0 +1,113 @@
+//! The facts in the reason that is given for the slide of a lane.
+
+use super::{Claim, Truths, claim, claim_if};
+use crate::engine::tests::oracle;
+use crate::engine::{JumpCause, Lane, Machine, Scan};
+use crate::explain::tests::Case;
+
+/// Those that are made of any search.
+pub const CLAIMS: &[Claim] = &[
+    claim("failed at T[{left at}] and slid {shift}", "在 T[{left at}] 失配，右移了 {shift}"),
+    claim("a match at {match left} and slid {shift}", "{match left} 找到匹配，右移了 {shift}"),
+    claim(
+        "P's start <laid> under the <laid> at T[{new start}]",
+        "开头的 <laid> 对准刚读过的 <laid>（T[{new start}]",
+    ),
+    claim(
+        "P's start <laid> under the <laid> at T[{new start}..{laid end}]",
+        "开头的 <laid> 对准刚读过的 <laid>（T[{new start}..{laid end}]",
+    ),
+    claim_if("safe", "{shift}, as P cannot start inside the <passed>", "不可能从读过的 <passed>"),
+    claim("{one}, to the next position", "{one} 位，去试下一个位置"),
+];
+
+/// Those that only the searches from the left make.
+pub const FROM_THE_LEFT: &[Claim] = &[
+    claim("{shift}, to start again at T[{new start}]", "{shift} 位，退回 T[{new start}]"),
+    claim_if(
+        "safe",
+        "rather than try another <spared> at T[{left at}]",
+        "免得再拿 <spared> 去比 T[{left at}]",
+    ),
+];
+
+pub const OF_WINDOWS: &[Claim] = &[
+    claim("will slide {shift}", "将右移 {shift}"),
+    claim("ruled out position {old start}", "排除了位置 {old start}"),
+    claim("P's nearest <brought>", "P 中最近的 <brought>"),
+    claim("P has no <lacked> to bring", "P 中没有 <lacked> 能"),
+    claim(
+        "P's last <brought> under the <decider> at T[{decider}]",
+        "最后的 <brought> 对准主串的 <decider>（T[{decider}]",
+    ),
+    claim("past T[{decider}], as P has no <lacked>", "越过 T[{decider}]，因为 P 中没有 <lacked>"),
+    claim("at P's end, T[{old end}]", "末尾对着的 T[{old end}]"),
+    claim("just past P, T[{past end}]", "后面的 T[{past end}]"),
+    claim(
+        "P's last <late> is already past the <late> at T[{left at}]",
+        "最后的 <late> 已在主串的 <late>（T[{left at}]",
+    ),
+    claim_if("least for the end", "agrees with the <suffix> it", "不与已匹配的 <suffix> 矛盾"),
+    claim_if(
+        "least for both",
+        "matched <suffix> or try another <spared> at T[{left at}]",
+        "已匹配的 <suffix>，要么又拿 <spared> 去比 T[{left at}]",
+    ),
+];
+
+/// What holds of the last slide of `lane`, or once it is done of its first long one.
+pub fn add(truths: &mut Truths, case: &Case, lane: &Lane) {
+    let past = lane.run.machine().moments().take(lane.moment.step as usize + 1);
+    let mut jumps = past.filter_map(|moment| moment.jump());
+    let told = if lane.is_done() { jumps.find(|jump| jump.shift > 1) } else { jumps.last() };
+    let Some(jump) = told else { return };
+    let (t, p) = (oracle::chars(&case.text), oracle::chars(&case.pattern));
+    let old = jump.old_offset();
+    let new = old + jump.shift;
+    truths.value("shift", jump.shift);
+    truths.value("one", 1);
+    truths.position("old start", old);
+    truths.position("new start", new);
+    truths.position("old end", old + p.len() - 1);
+    truths.position("past end", old + p.len());
+    truths.string("passed", &t[old..new.min(t.len())]);
+    truths.condition("safe", (old + 1..new).all(|s| !t[s.min(t.len())..].starts_with(&p)));
+    for len in (1..p.len()).filter(|&len| t.get(new..new + len) == Some(&p[..len])) {
+        truths.string("laid", &p[..len]);
+        truths.position("laid end", new + len - 1);
+    }
+    if t[old..].starts_with(&p) {
+        truths.position("match left", old);
+    }
+
+    let under = |i: usize, d: usize| p.get(i.checked_sub(old + d)?);
+    for (i, symbol) in t.iter().enumerate() {
+        if (1..jump.shift).all(|d| under(i, d).is_some_and(|own| own != symbol)) {
+            match under(i, jump.shift) {
+                None => truths.value("lacked", symbol),
+                Some(own) if own == symbol => truths.value("brought", symbol),
+                Some(_) => continue,
+            }
+            truths.position("decider", i);
+            truths.value("decider", symbol);
+        }
+    }
+
+    let (i, j) = (jump.from_i, jump.from_j);
+    if jump.cause != JumpCause::Mismatch || t[i] == p[j] {
+        return;
+    }
+    truths.position("left at", i);
+    truths.value("spared", p[j]);
+    if p[j + 1..].contains(&t[i]) {
+        truths.value("late", t[i]);
+    }
+    if lane.run.machine().scan() != Scan::FromLeft {
+        truths.string("suffix", &p[j + 1..]);
+        let agrees =
+            |d| (i + 1..old + p.len()).all(|at| under(at, d).is_none_or(|&own| own == t[at]));
+        let least_for_both = (1..).find(|&d| agrees(d) && under(i, d) != Some(&p[j]));
+        truths.condition("least for the end", (1..).find(|&d| agrees(d)) == Some(jump.shift));
+        truths.condition("least for both", least_for_both == Some(jump.shift));
+    }
+}
