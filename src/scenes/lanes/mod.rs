@@ -3,7 +3,9 @@
 mod key;
 mod picture;
 mod pose;
+mod rows;
 mod totals;
+mod view;
 
 pub use key::key;
 pub use picture::{Detail, figure, height};
