@@ -108,7 +108,7 @@ fn default(role: Role) -> Style {
         Role::Series(Hue::Sky) => coloured(39).bold(),
         Role::Series(Hue::Gold) => coloured(178).bold(),
         Role::Series(Hue::Violet) => coloured(171).bold(),
-        Role::Series(Hue::Mint) => coloured(36).bold(),
+        Role::Series(Hue::Mint) => coloured(73).bold(),
         Role::Series(Hue::Coral) => coloured(209).bold(),
     }
 }

@@ -30,7 +30,7 @@ fn a_lesson_is_told_cue_by_cue_and_each_question_before_its_answer() {
         "## Building the table",
         "The same search",
         "## At most 2n comparisons",
-        "equal pairs",
+        "mismatches: each",
         "Hands up!",
         "**Answer:** j = 2.",
         "the set {1, 2} of exercises.\n",
@@ -58,7 +58,7 @@ fn an_example_without_cues_is_told_by_its_highlights_in_its_own_view() {
         "**Fill:**",
         "## compare",
         "Optimized",
-        "equal pairs",
+        "mismatches: each",
         "## practice",
         "**Answer:** j = 2.",
     ];

@@ -61,7 +61,7 @@ fn a_small_screen_has_the_lanes_their_key_and_their_counts() {
 fn a_lane_that_has_left_the_view_says_where_it_is() {
     let mut player = Player::on(&"a".repeat(99), "aaaaab").sized(50, 14);
     // After the first 6, KMP makes two comparisons for each symbol.
-    player.press("Tab Tab Right*60").expect("KMP ahead, at 27: a a a a a [b]");
+    player.press("Tab Tab Right*60").expect("at T[27..32]: a a a a a [a] KMP a a a a a [b]");
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn from_100_by_28_there_are_the_bound_and_a_chart_in_which_no_line_hides_another
     let mut player = Player::speaking(voice, lesson, classic).sized(100, 28);
     // KMP and Optimized make the very same comparisons here.
     let text = player.press("Tab Tab End").text();
-    player.expect("n Naive 22 k KMP = Optimized 3");
+    player.expect("at most 2n comparisons").expect("n Naive 22 k KMP = Optimized 3");
     for letters in ["nn", "kk", "**"] {
         assert!(text.matches(letters).count() > 2, "{text}");
     }
@@ -104,6 +104,15 @@ fn beside_a_window_search_each_lane_lies_where_it_has_just_failed() {
     let mut player = compare("horspool").sized(50, 14);
     player.press("t Right*7").expect("It will slide 7").expect("+7");
     // Both have failed at the space of T[6]: KMP with its first symbol, Horspool with its last.
-    assert_eq!(player.in_role(Role::Unequal), ["[␣]", "[b]", "[a]", "[mismatch]"]);
+    assert_eq!(player.in_role(Role::Unequal), ["[␣]", "[b]", "[␣]", "[a]", "[mismatch]"]);
     player.press("Right").expect("waits until T[13] arrives");
+}
+
+#[test]
+fn in_a_race_each_pattern_lies_under_a_text_that_shows_its_own_comparison() {
+    let mut player = compare("classic");
+    player.press("Right*18").expect("2 2 2 2 3✗ 2").expect("3 1 1 1 1 1✓");
+    // Naive has T[9] against P[0]; the other two have T[15] against P[4].
+    assert_eq!(player.in_role(Role::Unequal), ["[B]", "[A]", "[mismatch]"]);
+    assert_eq!(player.in_role(Role::Equal), ["[A]", "[A]", "[A]", "[A]", "[equal]"]);
 }

@@ -9,7 +9,11 @@ use crate::scenes::words;
 pub fn key(voice: Voice, picture: &Figure, width: usize) -> Vec<Span> {
     let is_shown = |wanted: Role| {
         let mut items = picture.rows.iter().flat_map(|row| &row.items);
-        items.any(|item| matches!(item, Item::Cell { role, .. } if *role == wanted))
+        items.any(|item| match item {
+            Item::Cell { role, .. } => *role == wanted,
+            Item::Words(spans) => spans.iter().any(|span| span.role == wanted),
+            _ => false,
+        })
     };
     let looks: Vec<_> =
         words::looks(voice.lang).into_iter().filter(|look| is_shown(look.0)).collect();

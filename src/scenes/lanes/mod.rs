@@ -1,14 +1,17 @@
-//! Several algorithms under one text, and the sum of their work.
+//! Several algorithms on one text, and the sum of their work.
 
 mod key;
+mod own;
 mod picture;
 mod pose;
 mod rows;
+mod shape;
 mod totals;
 mod view;
 
 pub use key::key;
-pub use picture::{Detail, figure, height};
+pub use picture::figure;
+pub use shape::{Detail, Shape, Texts};
 pub use totals::{Measure, counts, scores, summary};
 
 use super::words;

@@ -1,40 +1,24 @@
-//! One text, what has just been compared in it, and under that the pattern of each lane.
+//! The picture of several lanes, and the text that they share if they have none of their own.
 
-use std::ops::Range;
-
-use super::name;
 use super::pose::{Pose, placement_at};
-use super::rows::{add_pattern, label_last_row, readings};
+use super::rows::{add_pattern, add_readings, found_in_view, label_last_row};
+use super::shape::{Detail, Shape, Texts};
 use super::view::empty_picture;
+use super::{name, own};
 use crate::engine::{Clock, Lane, shared_comparison};
 use crate::explain::{Voice, race, visible};
-use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN};
+use crate::figure::{Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN};
 use crate::scenes::alignment::AlignmentFigure;
 use crate::scenes::words;
 
-/// The indices, and the row for what was compared.
-const MARGIN_ROWS: usize = 2;
-
-/// What is shown of each lane.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Detail {
-    Pattern,
-    /// Also how often it has read each symbol.
-    Readings,
-}
-
-/// The lines that `count` lanes take.
-pub fn height(count: usize, cells: CellSize, detail: Detail) -> usize {
-    let lane = cells.height() + usize::from(detail == Detail::Readings);
-    MARGIN_ROWS + cells.height() + count * lane
-}
-
-/// `lanes` must not be empty. On little room they lose their readings, then the indices go, and
-/// then the last lanes give way to a note.
+/// `lanes` must not be empty. They take the best shape that fits `room`. Where none does, the
+/// indices go, and then the last lanes give way to a note.
 pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure {
-    let needed = |detail| height(lanes.len(), room.cells, detail);
-    let has_readings = needed(Detail::Readings) <= room.height;
-    let lacking = needed(Detail::Pattern).saturating_sub(room.height);
+    let needed = |shape: &Shape| shape.height(lanes.len(), room.cells);
+    let fitting = Shape::choices(clock, lanes).into_iter().find(|it| needed(it) <= room.height);
+    let shape = fitting.unwrap_or(Shape::LEAST);
+    let has_readings = shape.detail == Detail::Readings;
+    let lacking = needed(&shape).saturating_sub(room.height);
     let hidden = if lacking > 1 { lacking.min(lanes.len() - 1) } else { 0 };
     let (shown, hidden) = lanes.split_at(lanes.len() - hidden);
     let is_over = lanes.iter().all(Lane::is_done);
@@ -47,7 +31,22 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
     }
     let is_fed = clock == Clock::SamePlace && lanes.iter().any(Lane::is_window) && !is_over;
     let arrived = lanes.iter().map(|lane| lane.moment.state.reached).max().filter(|_| is_fed);
-    add_text(&mut picture, shown, poses, arrived.unwrap_or(usize::MAX));
+    let arrived = arrived.unwrap_or(usize::MAX);
+    let status = |pose: &Pose| race::brief_status(voice, clock, &pose.lane, lanes);
+    if shape.texts == Texts::Own && !is_over {
+        let has_gaps = needed(&shape) + shape.gaps(lanes.len()) <= room.height;
+        for (index, pose) in poses.iter().enumerate() {
+            if has_gaps && index > 0 {
+                picture.figure.add_blank();
+            }
+            own::add_lane(&mut picture, pose, arrived, || status(pose));
+            if has_readings {
+                own::add_readings(&mut picture, pose, words::heat(voice.lang, lanes));
+            }
+        }
+        return picture.figure;
+    }
+    add_text(&mut picture, shown, poses, arrived);
     if is_over && !has_readings {
         add_final_readings(&mut picture, shown);
     } else {
@@ -59,11 +58,9 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
             rows.swap(last - 1, last);
         }
         for pose in poses {
-            let status = || race::brief_status(voice, clock, &pose.lane, lanes);
-            add_pattern(&mut picture, pose, status, is_over);
+            add_pattern(&mut picture, pose, || status(pose), is_over);
             if has_readings {
-                let readings = readings(&picture, &pose.lane);
-                picture.figure.add_margin(words::heat(voice.lang, shown), readings);
+                add_readings(&mut picture, &pose.lane, words::heat(voice.lang, shown));
             }
         }
     }
@@ -80,8 +77,8 @@ fn outcomes(poses: &[Pose], column: usize) -> Vec<Role> {
     roles.into_iter().filter(|&(equal, _)| is_met(equal)).map(|(_, role)| role).collect()
 }
 
-/// The text, with what has just been compared, and the matches that every lane has found. They are
-/// marked only if all can be seen whole. From `arrived` on, it is yet to come.
+/// The text, with what has just been compared, and the matches that every lane has found.
+/// From `arrived` on, it is yet to come.
 fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose], arrived: usize) {
     let shared = shared_comparison(lanes).map(placement_at);
     let compared = |column| match outcomes(poses, column)[..] {
@@ -92,14 +89,7 @@ fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose], arriv
         _ => None,
     };
     let slowest = lanes.iter().min_by_key(|lane| lane.moment.state.matches).unwrap_or(&lanes[0]);
-    let m = slowest.run.machine().input.m();
-    let columns = picture.figure.columns.clone();
-    let is_clear = |column| columns.contains(&column) && compared(column).is_none();
-    let found = slowest.run.matches_in(&slowest.moment, columns.clone()).map(|at| at..at + m);
-    let mut whole: Vec<_> = found.collect();
-    if !whole.iter().flat_map(Range::clone).all(is_clear) {
-        whole.clear();
-    }
+    let whole = found_in_view(picture, slowest, |column| compared(column).is_none());
     let deciders: Vec<_> = poses.iter().filter_map(Pose::decider).map(|it| it.column).collect();
     picture.add_text(words::text(picture.voice.lang), |column| {
         let is_found = whole.iter().any(|span| span.contains(&column));
@@ -138,8 +128,7 @@ fn add_final_readings(picture: &mut AlignmentFigure, lanes: &[Lane]) {
     let text = words::readings_heading(picture.voice.lang, lanes).to_owned();
     picture.figure.add_margin("", vec![Item::Caption { text, role: Role::Plain }]);
     for lane in lanes {
-        let readings = readings(picture, lane);
-        picture.figure.add_margin("", readings);
+        add_readings(picture, lane, "");
         label_last_row(picture, name(picture.voice, lane));
     }
 }

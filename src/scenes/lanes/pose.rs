@@ -34,7 +34,7 @@ impl<'a> Pose<'a> {
             let arriving = |jump: Jump| Arrow::Arriving(jump.shift);
             match (clock, lane.moment.jump()) {
                 (Clock::Race, _) => {
-                    let arrow = lane.jump_before().map(arriving);
+                    let arrow = lane.arrival().map(arriving);
                     Self { compared: lane.comparison(), arrow, ..still }
                 }
                 (Clock::SamePlace, jump) if lane.has_rested(lanes) => Self {
@@ -42,7 +42,10 @@ impl<'a> Pose<'a> {
                     arrow: jump.map(arriving),
                     ..still
                 },
-                (Clock::SamePlace, None) => Self { compared: lane.comparison(), ..still },
+                (Clock::SamePlace, None) => {
+                    let arrow = lane.arrival().filter(|_| go_own_ways).map(arriving);
+                    Self { compared: lane.comparison(), arrow, ..still }
+                }
                 (Clock::SamePlace, Some(jump)) if go_own_ways => Self::leaving(*lane, jump),
                 (Clock::SamePlace, Some(jump)) => Self { arrow: Some(arriving(jump)), ..still },
             }
@@ -63,7 +66,7 @@ impl<'a> Pose<'a> {
     /// The text symbol that has decided the slide by which it has arrived.
     pub fn decider(&self) -> Option<Lookup> {
         let Some(Arrow::Arriving(_)) = self.arrow else { return None };
-        let jump = self.lane.moment.jump().or_else(|| self.lane.jump_before())?;
+        let jump = self.lane.moment.jump().or_else(|| self.lane.arrival())?;
         self.lane.run.machine().decider(jump)
     }
 

@@ -1,11 +1,13 @@
 //! The rows that each lane has to itself.
 
+use std::ops::Range;
+
 use super::pose::{Arrow, Pose};
 use super::view::last_match;
 use super::{colour, name};
 use crate::engine::Lane;
 use crate::explain::visible;
-use crate::figure::{Item, Role, RowKind, Span, TEXT_MARGIN};
+use crate::figure::{Figure, Item, Role, RowKind, Span, TEXT_MARGIN};
 use crate::scenes::alignment::{AlignmentFigure, Placement};
 use crate::scenes::{table, words};
 
@@ -31,9 +33,8 @@ pub fn add_pattern(
     let add_words = |picture: &mut AlignmentFigure, text: String| {
         let width = columns.len() * picture.figure.slot - TEXT_MARGIN;
         let text = visible::truncated(&text, width.max(LEAST_NOTE), voice.glyphs());
-        // An empty row of cells keeps the lanes below in their places.
-        let row = picture.figure.add_cells("", RowKind::Strip, 0..0, |_| None);
-        row.items.push(Item::Note { column: columns.start, text, role: Role::Plain });
+        let note = Item::Note { column: columns.start, text, role: Role::Plain };
+        add_in_place_of_cells(picture, note);
     };
     if let Some(at) = last_match(lane).filter(|_| is_over) {
         picture.add_copy("", RowKind::Strip, at, |_| Role::Found);
@@ -41,10 +42,7 @@ pub fn add_pattern(
         add_words(picture, words::finished(voice, lane));
     } else if placement.offset >= columns.end && (pose.compared.is_some() || pose.arrow.is_none()) {
         match far_pattern(picture, placement) {
-            Some(spans) => {
-                let row = picture.figure.add_cells("", RowKind::Strip, 0..0, |_| None);
-                row.items.push(Item::Words(spans));
-            }
+            Some(spans) => add_in_place_of_cells(picture, Item::Words(spans)),
             None => add_words(picture, words::further_on(voice, &status())),
         }
     } else {
@@ -68,19 +66,50 @@ pub fn add_pattern(
 
 /// A pattern that lies right of the view, with its position, if that fits in a line.
 fn far_pattern(picture: &AlignmentFigure, placement: &Placement) -> Option<Vec<Span>> {
-    let AlignmentFigure { figure, voice, pattern, .. } = picture;
-    let cell = |j| {
-        let (symbol, role) = (voice.cell(pattern, j), placement.pattern_role(j));
-        Span::new(if role.is_focus() { format!("[{symbol}]") } else { format!(" {symbol} ") }, role)
+    let AlignmentFigure { voice, pattern, .. } = *picture;
+    let lead = words::far_right(voice, placement.offset);
+    let cell = |j| (voice.cell(pattern, j), placement.pattern_role(j));
+    in_a_line(picture, lead, (0..pattern.len()).map(cell))
+}
+
+/// `lead` and then `cells`, as words that keep to no columns, if they fit.
+pub fn in_a_line(
+    picture: &AlignmentFigure,
+    lead: String,
+    cells: impl Iterator<Item = (String, Role)>,
+) -> Option<Vec<Span>> {
+    let Figure { columns, slot, .. } = &picture.figure;
+    let cell = |(symbol, role): (String, Role)| {
+        let text = if role.is_focus() { format!("[{symbol}]") } else { format!(" {symbol} ") };
+        Span::new(text, role)
     };
-    let lead = Span::new(words::far_right(*voice, placement.offset), Role::Plain);
-    let spans: Vec<_> = [lead].into_iter().chain((0..pattern.len()).map(cell)).collect();
+    let cells = cells.take(columns.len() * slot).map(cell);
+    let spans: Vec<_> = [Span::new(lead, Role::Plain)].into_iter().chain(cells).collect();
     let width: usize = spans.iter().map(|span| visible::width(&span.text)).sum();
-    (width <= figure.columns.len() * figure.slot).then_some(spans)
+    (width <= columns.len() * slot).then_some(spans)
+}
+
+/// A row as high as one of cells, which keeps the lanes below in their places.
+pub fn add_in_place_of_cells(picture: &mut AlignmentFigure, item: Item) {
+    picture.figure.add_cells("", RowKind::Strip, 0..0, |_| None).items.push(item);
+}
+
+/// The matches of `lane` that reach into the view. None are given unless all can be seen whole, in
+/// columns that are `free`.
+pub fn found_in_view(
+    picture: &AlignmentFigure,
+    lane: &Lane,
+    free: impl Fn(usize) -> bool,
+) -> Vec<Range<usize>> {
+    let columns = &picture.figure.columns;
+    let starts = lane.run.matches_in(&lane.moment, columns.clone());
+    let found: Vec<_> = starts.map(|at| at..at + picture.pattern.len()).collect();
+    let is_clear = |column| columns.contains(&column) && free(column);
+    if found.iter().flat_map(Range::clone).all(is_clear) { found } else { Vec::new() }
 }
 
 /// How often `lane` has read each symbol. What it has read more than once is in its colour.
-pub fn readings(picture: &AlignmentFigure, lane: &Lane) -> Vec<Item> {
+pub fn add_readings(picture: &mut AlignmentFigure, lane: &Lane, label: &str) {
     let columns = picture.figure.visible(0..picture.text.len());
     let counts = lane.run.heat(&lane.moment, columns.clone());
     let mut items = table::heat(picture.voice, &picture.figure, columns.start, &counts);
@@ -89,5 +118,5 @@ pub fn readings(picture: &AlignmentFigure, lane: &Lane) -> Vec<Item> {
             *role = if count > 1 { colour(lane.algorithm()) } else { Role::Faint };
         }
     }
-    items
+    picture.figure.add_margin(label, items).extent = 0..lane.moment.state.reached;
 }

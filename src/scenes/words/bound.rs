@@ -12,7 +12,7 @@ pub fn title(lang: Lang, algorithm: Algorithm) -> String {
 pub fn bars(lang: Lang) -> [&'static str; 3] {
     lang.pick(
         [
-            "equal pairs: each reads on",
+            "equal: on to T's next symbol",
             "mismatches: each slides P",
             "limit for each: text length n",
         ],

@@ -1,5 +1,7 @@
 //! The labels of several searches side by side.
 
+use std::ops::Range;
+
 use crate::engine::{Lane, Pattern};
 use crate::explain::{Lang, Voice, grouped, labels, tr};
 use crate::figure::Role;
@@ -53,8 +55,14 @@ pub fn work(lang: Lang, lane: &Lane) -> String {
     let hashes = grouped(lane.moment.state.hashes.into());
     match lane.moment.state.hashes {
         0 => comparisons,
-        1 => tr!(lang, "{comparisons} + {hashes} hash", "{comparisons} + 哈希 {hashes}"),
-        _ => tr!(lang, "{comparisons} + {hashes} hashes", "{comparisons} + 哈希 {hashes}"),
+        1 => {
+            tr!(lang, "{comparisons} (and {hashes} hash)", "{comparisons}（另算哈希 {hashes} 次）")
+        }
+        _ => tr!(
+            lang,
+            "{comparisons} (and {hashes} hashes)",
+            "{comparisons}（另算哈希 {hashes} 次）"
+        ),
     }
 }
 
@@ -80,12 +88,18 @@ pub fn far_right(voice: Voice, offset: usize) -> String {
     tr!(voice.lang, " ahead, at {at}: ", " 已到位置 {at}：")
 }
 
+/// Before the part of the text that such a pattern lies under.
+pub fn far_stretch(voice: Voice, places: Range<usize>) -> String {
+    let there = voice.stretch(places);
+    tr!(voice.lang, " at {there}: ", " 已到 {there}：")
+}
+
 pub fn not_shown(lang: Lang, lanes: &str) -> String {
     tr!(lang, "Not shown: {lanes}", "未显示：{lanes}")
 }
 
 /// The looks of cells, most important first, each with a long and a short name.
-pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 8] {
+pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 9] {
     [
         (Role::Unequal, lang.pick(["mismatch", "mismatch"], ["失配", "失配"])),
         (Role::Equal, lang.pick(["equal", "equal"], ["相等", "相等"])),
@@ -100,7 +114,11 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 8] {
         (Role::Consulted, lang.pick(["decided the slide", "decided"], ["决定了位移", "决定位移"])),
         (Role::Upcoming, lang.pick(["compared next", "next pair"], ["即将比较", "即将比较"])),
         (Role::Matched, lang.pick([" matched ", "matched"], [" 已匹配 ", "已匹配"])),
-        (Role::Pattern, lang.pick([" pattern ", "pattern"], [" 模式串 ", "模式串"])),
+        (Role::Pattern, lang.pick([" pattern P ", " P "], [" 模式串 P ", " P "])),
+        (
+            Role::Faint,
+            lang.pick(["grey: yet to arrive", "grey: to come"], ["灰色：尚未送来", "灰：未送来"]),
+        ),
     ]
 }
 

@@ -253,7 +253,9 @@ fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
         // All the work of a pass is done in one place.
         let height = height_at(curve, if scale.measure == Measure::Work { x.floor() } else { x });
         let height = height.filter(|_| column < last_column).unwrap_or(last_height);
-        let line = (height / per_line).round() as usize;
+        // The lowest line of characters is labelled 0, so it holds nothing else.
+        let lowest = if height >= 1.0 { scale.dots_per_line } else { 0 };
+        let line = ((height / per_line).round() as usize).max(lowest).min(scale.lines - 1);
         spots.extend((line.min(last_line + 1)..=line).map(|line| (column, line)));
         last_line = line;
     }

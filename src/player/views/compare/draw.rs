@@ -33,7 +33,8 @@ pub fn body(screen: &mut Screen, chrome: &Chrome, view: &CompareView, runs: &Run
     let voice = screen.look.voice;
     let lanes = view.lanes(runs);
     let bounded = view.bounded_lane(runs);
-    let plan = Plan::new(chrome, lanes.len(), bounded.is_some());
+    let shapes = lanes::Shape::choices(view.clock, &lanes);
+    let plan = Plan::new(chrome, lanes.len(), &shapes, bounded.is_some());
 
     let figure = draw_picture(screen, chrome, &plan, view.clock, &lanes);
     let counts = lanes::counts(voice, &lanes, plan.counts.width.into());

@@ -7,12 +7,14 @@ use crate::figure::CellSize;
 use crate::lesson::Panel;
 use crate::player::panels::layout::{Chrome, FRAME, Mode, STANDARD_WIDTH};
 use crate::player::widgets::{cells, centred, split_right, split_top};
-use crate::scenes::lanes::{self, Detail};
+use crate::scenes::lanes::{Detail, Shape, Texts};
 
 /// The text, what was compared, and three lanes. The narration goes before they do.
 const LEAST_PICTURE: u16 = 5;
 /// The key and the counts, where they have no frames to stand in.
 const NOTES: u16 = 2;
+/// One of the two.
+const LEAST_NOTES: u16 = 1;
 /// The lines that the narration gains, where no panel needs them.
 const MORE_WORDS: u16 = 2;
 /// With their frames.
@@ -39,8 +41,9 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// For `count` lanes. `has_bound` is whether one of them keeps to 2n.
-    pub fn new(chrome: &Chrome, count: usize, has_bound: bool) -> Self {
+    /// For `count` lanes in one of `shapes`, of which the best is first. `has_bound` is whether a
+    /// lane keeps to 2n.
+    pub fn new(chrome: &Chrome, count: usize, shapes: &[Shape], has_bound: bool) -> Self {
         let body = chrome.body;
         let frame = if chrome.has_frames() { FRAME } else { 0 };
         let wanted = match body.width {
@@ -52,24 +55,7 @@ impl Plan {
         let spare = body.height - narration;
 
         let scores = cells(count) + FRAME;
-        let (least_rest, full_rest) = match chrome.has_frames() {
-            true if body.width >= CHART_FROM_WIDTH => (scores, scores.max(CHART_HEIGHT)),
-            true => (scores, scores),
-            false => (NOTES, NOTES),
-        };
-        let may_be_tall = body.width >= STANDARD_WIDTH
-            && (chrome.size.cells().is_tall() || chrome.mode == Mode::Focus);
-        let height = |size, detail| cells(lanes::height(count, size, detail)) + frame;
-        let tall = height(CellSize::Large, Detail::Readings);
-        let full = height(CellSize::Small, Detail::Readings);
-        let (cell_size, picture) = if may_be_tall && tall + full_rest <= spare {
-            (CellSize::Large, tall)
-        } else if full + least_rest <= spare {
-            (CellSize::Small, full)
-        } else {
-            (CellSize::Small, height(CellSize::Small, Detail::Pattern).min(spare))
-        };
-
+        let (cell_size, picture) = picture_size(chrome, count, shapes, has_bound, spare);
         let rest = spare - picture;
         let mut plan = Self { cells: cell_size, ..Self::default() };
         let has_counters = !chrome.hidden.has(Panel::Counters);
@@ -82,8 +68,11 @@ impl Plan {
             plan.share_rest(rest, scores, has_bound);
             return plan;
         }
-        let counts = rest.min(has_counters.into());
-        let key = if chrome.has_frames() { 0 } else { (rest - counts).min(1) };
+        // Lanes with texts of their own have no row of marks, so they need their key most.
+        let is_key_first = shapes[0].texts == Texts::Own;
+        let key =
+            u16::from(!chrome.has_frames() && rest > u16::from(has_counters && !is_key_first));
+        let counts = (rest - key).min(has_counters.into());
         let more = if narration > 0 { (rest - counts - key).min(MORE_WORDS) } else { 0 };
         let heights = [picture, key, counts, narration + more];
         let used = centred(body, body.width, heights.iter().sum());
@@ -108,6 +97,45 @@ impl Plan {
     }
 }
 
+/// The cells of the picture, and how many of the `spare` lines it takes with its frame.
+fn picture_size(
+    chrome: &Chrome,
+    count: usize,
+    shapes: &[Shape],
+    has_bound: bool,
+    spare: u16,
+) -> (CellSize, u16) {
+    let width = chrome.body.width;
+    let frame = if chrome.has_frames() { FRAME } else { 0 };
+    let least_rest = if chrome.has_frames() { cells(count) + FRAME } else { NOTES };
+    let (charted_rest, full_rest) = if chrome.has_frames() && width >= CHART_FROM_WIDTH {
+        let side = least_rest + if has_bound { BOUND_HEIGHT } else { 0 };
+        (least_rest.max(CHART_HEIGHT), side.max(CHART_HEIGHT))
+    } else {
+        (least_rest, least_rest)
+    };
+    let height = |size, shape: &Shape| cells(shape.height(count, size)) + frame;
+    let gaps = cells(shapes[0].gaps(count));
+    let may_be_tall =
+        width >= STANDARD_WIDTH && (chrome.size.cells().is_tall() || chrome.mode == Mode::Focus);
+    let tall = height(CellSize::Large, &shapes[0]) + gaps;
+    if may_be_tall && tall + charted_rest <= spare {
+        return (CellSize::Large, tall);
+    }
+    let airy = height(CellSize::Small, &shapes[0]) + gaps;
+    if airy + full_rest <= spare {
+        return (CellSize::Small, airy);
+    }
+    let rest = |shape: &Shape| match (shape.detail, shape.texts) {
+        (Detail::Readings, Texts::Own) => full_rest,
+        (Detail::Readings, Texts::Shared) => least_rest,
+        (Detail::Pattern, _) => LEAST_NOTES,
+    };
+    let fits = |shape: &&Shape| height(CellSize::Small, shape) + rest(shape) <= spare;
+    let shape = shapes.iter().find(fits).unwrap_or(&Shape::LEAST);
+    (CellSize::Small, height(CellSize::Small, shape).min(spare))
+}
+
 /// How many of the `rest` lines can go to the narration without costing a panel.
 fn spare_for_words(body: Rect, rest: u16, scores: u16, has_bound: bool) -> u16 {
     let bound = if has_bound { BOUND_HEIGHT } else { 0 };
@@ -126,12 +154,9 @@ mod tests {
             for (lost, count) in (0..height).flat_map(|lost| [1, 3, 6].map(|count| (lost, count))) {
                 let chrome =
                     Chrome::new(Rect::new(0, 0, width, height), Mode::Full).with_aside(lost);
-                let plan = Plan::new(&chrome, count, true);
-                let least = LEAST_PICTURE.min(cells(lanes::height(
-                    count,
-                    CellSize::Small,
-                    Detail::Pattern,
-                )));
+                let own = Shape { texts: Texts::Own, detail: Detail::Readings };
+                let plan = Plan::new(&chrome, count, &[own, Shape::LEAST], true);
+                let least = LEAST_PICTURE.min(cells(Shape::LEAST.height(count, CellSize::Small)));
                 assert!(
                     chrome.inside(plan.picture).height >= least,
                     "{width}x{height} less {lost}"
