@@ -129,17 +129,17 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
     match table {
         ShiftTable::BySymbol(SymbolTable::Last) => tr!(
             lang,
-            "last: where each symbol last occurs in P; {none} if none has been seen.",
-            "last：各字符在 P 中最后出现的位置；没见到的记作 {none}。"
+            "last: where each symbol last occurs in P; {none} if it is not in P.",
+            "last：各字符在 P 中最后出现的位置；P 中没有的记作 {none}。"
         ),
         ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
             lang,
-            "shift: for the text symbol over P's end, the least slide that puts an earlier one like it under it, or else passes it.",
+            "shift: the least slide that lines up the same symbol of P with the text at P's end; if none can, P's length.",
             "shift：看 P 的末尾对着的主串字符，至少右移几位才能让末尾之前的相同字符对准它，或越过它。"
         ),
         ShiftTable::BySymbol(SymbolTable::Sunday) => tr!(
             lang,
-            "shift: for the text symbol just past P, the least slide that puts one like it under it, or else passes it.",
+            "shift: the least slide that lines up the same symbol of P with the text just past P; if none can, length + 1.",
             "shift：看紧跟在 P 后面的主串字符，至少右移几位才能让 P 中的相同字符对准它，或越过它。"
         ),
         ShiftTable::GoodSuffix => tr!(

@@ -221,6 +221,12 @@ impl Voice {
         self.quote(symbols, index..index + 1)
     }
 
+    /// A symbol as a cell has it, or in quotation marks if it could be taken for a number.
+    pub fn beside_numbers(self, symbols: &Symbols, index: usize) -> String {
+        let cell = self.cell(symbols, index);
+        if cell.parse::<u8>().is_ok() { self.symbol(symbols, index) } else { cell }
+    }
+
     /// Some symbols in quotation marks.
     pub fn quote(self, symbols: &Symbols, range: Range<usize>) -> String {
         format!("\"{}\"", self.excerpt(symbols, range, QUOTE_WIDTH))

@@ -90,12 +90,12 @@ impl Diagram {
         for (row, &j) in dfa.row_symbols().iter().enumerate() {
             let to = dfa.target(Some(row), column);
             if (1..=self.state).contains(&to) {
-                edges.push((to, voice.cell(pattern, j)));
+                edges.push((to, voice.beside_numbers(pattern, j)));
             }
         }
         edges.sort_by_key(|&(to, _)| Reverse(to));
         let unbuilt = (self.edges..pattern.len()).contains(&self.state);
-        let exception = unbuilt.then(|| voice.cell(pattern, self.state));
+        let exception = unbuilt.then(|| voice.beside_numbers(pattern, self.state));
         edges.push((0, words::remaining_symbols(voice.lang, exception)));
         edges.truncate(figure.spare_lines(room));
 

@@ -1,15 +1,20 @@
 //! A border, drawn twice: as a prefix and as a suffix of the same string.
 
+use std::ops::Range;
+
 use super::words;
 use crate::engine::Symbols;
 use crate::explain::{Voice, visible};
-use crate::figure::{Figure, Item, Role, RowKind};
+use crate::figure::{Figure, Item, Role, RowKind, Span};
 
 /// The string, its prefix and its suffix.
 pub const ROWS: usize = 3;
 
 /// The room that a string which is written out leaves for its length.
 const LENGTH_WIDTH: usize = 8;
+
+/// Of a string without a border, this many starts and ends are written out.
+const LISTED_PARTS: usize = 3;
 
 pub fn labels(voice: Voice) -> [&'static str; ROWS] {
     let lang = voice.lang;
@@ -42,11 +47,30 @@ pub fn add(
         }
     }
     if border == 0 {
-        let text = words::no_border(voice.lang).to_owned();
-        figure.add_margin("", vec![Item::Note { column, text, role: Role::Faint }]);
+        add_unlike_parts(figure, voice, pattern, len);
     } else if shows_prefix(figure, len) {
         name_parts(figure, voice, border, len);
     }
+}
+
+/// The first few starts and ends of `P[0..len)`, of which no two are equal.
+fn add_unlike_parts(figure: &mut Figure, voice: Voice, pattern: &Symbols, len: usize) {
+    if len < 2 {
+        let text = words::no_shorter_part(voice.lang).to_owned();
+        let column = figure.columns.start;
+        figure.add_margin("", vec![Item::Note { column, text, role: Role::Faint }]);
+        return;
+    }
+    let lengths = 1..len.min(LISTED_PARTS + 1);
+    let more = if len > lengths.end { voice.glyphs().ellipsis } else { "" };
+    let list = |part: &dyn Fn(usize) -> Range<usize>| {
+        let parts = lengths.clone().map(|k| voice.excerpt(pattern, part(k), LENGTH_WIDTH));
+        Span::new(format!(" {}{more}", parts.collect::<Vec<_>>().join(", ")), Role::Strong)
+    };
+    let [starts, ends, verdict] = words::unlike_parts(voice.lang);
+    let verdict = Span::new(format!("  {verdict}"), Role::MismatchedInk);
+    figure.add_margin(starts, vec![Item::Words(vec![list(&|k| 0..k)])]);
+    figure.add_margin(ends, vec![Item::Words(vec![list(&|k| len - k..len), verdict])]);
 }
 
 /// Says in plain words, beside the last two rows, what a prefix and a suffix are.

@@ -61,8 +61,12 @@ pub fn add(
     }
     for (row, label) in labels(voice).into_iter().enumerate() {
         let is_list = row > 0;
-        let spans = if is_list && len == 1 {
-            vec![Span::new(words::empty_list(voice.lang), Role::Faint)]
+        if !is_list && len == 1 {
+            figure.add_blank();
+            continue;
+        }
+        let spans = if len == 1 {
+            vec![Span::new(words::empty_list(voice, pattern), Role::Faint)]
         } else {
             columns.iter().map(|column| column[row].clone()).collect()
         };

@@ -73,7 +73,7 @@ fn symbols(voice: Voice, pattern: &Pattern, gutter: usize, room: Room, focus: us
     let columns = window::around(capacity, firsts.len() + 1, focus);
     let mut figure = Figure { overhang: 1, ..Figure::new(columns, slot, gutter, room.cells) };
     let shows_other = figure.columns.contains(&firsts.len());
-    let cell = |column| Some((voice.cell(pattern, firsts[column]), Role::Strong));
+    let cell = |column| Some((voice.beside_numbers(pattern, firsts[column]), Role::Strong));
     let row = figure.add_cells(words::symbol(voice.lang), RowKind::Cells, 0..firsts.len(), cell);
     if shows_other {
         let text = words::other_symbols(voice.lang).to_owned();

@@ -217,7 +217,7 @@ impl<'a> TableFigure<'a> {
         let hides_above = row == shown.start && row > 0;
         let hides_below = row + 1 == shown.end && row + 1 < dfa.rows();
         let more = if hides_above || hides_below { glyphs.ellipsis } else { "" };
-        let symbol = self.voice.cell(self.pattern, dfa.row_symbols()[row]);
+        let symbol = self.voice.beside_numbers(self.pattern, dfa.row_symbols()[row]);
         format!("{more} {}", label(&symbol))
     }
 }

@@ -121,8 +121,8 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         let right = voice.symbol(narrator.pattern, j);
         tr!(
             lang,
-            "So column {state} copies column {source}; {right} gets its own entry next.",
-            "所以第 {state} 列照抄第 {source} 列，{right} 这一项下一步另填。"
+            "So column {state} copies column {source}, but for {right}, which matches.",
+            "所以第 {state} 列照抄第 {source} 列，能匹配的 {right} 除外。"
         )
     };
     let term = lang.pick(
@@ -135,10 +135,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         lang.join(&[&meaning(narrator, j), &reason, &copied]),
     );
     if !is_last {
-        let pending = lang.pick(
-            "That is the right symbol, so its copy is not shown.",
-            "它是能匹配的字符，所以抄来的值不显示。",
-        );
+        let pending = lang.pick("Its entry is filled in the following step.", "这一项下一步再填。");
         sentence = sentence.remarking(lang, pending);
     }
     sentence.remarking(lang, term)
@@ -168,7 +165,6 @@ fn forward(narrator: Narrator, j: usize) -> Sentence {
 fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let rest = voice.quote(narrator.pattern, 1..j + 1);
     let entry = entry(narrator, j, from, restart);
     let coming = voice.pos(j + 1);
     let state = voice.pos(restart);
@@ -190,13 +186,19 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
         "That is state {state}, so for wrong symbols column {coming} will copy column {state}.",
         "这相当于状态 {state}，所以失配的各项，第 {coming} 列将照抄第 {state} 列。"
     );
+    let before = voice.pos(from);
+    let last = voice.pos(j);
+    let lookup = tr!(lang, "The table tells it: {entry}.", "这由 {entry} 查得。");
     let method = tr!(
         lang,
-        "To find it, read all but the first, {rest}: {entry}.",
-        "求法：去掉首字符，按表读完剩下的 {rest}，最后一步是 {entry}。"
+        "That entry applies, since column {last} was copied from column {before}.",
+        "之所以查这一项，是因为第 {last} 列抄自第 {before} 列。"
     );
     let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
-    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)
+    narrator
+        .say(Tone::Jump, ["Look ahead", "准备下一列"], body)
+        .remarking(lang, &lookup)
+        .remarking(lang, &method)
 }
 
 fn done(narrator: Narrator) -> Sentence {

@@ -27,8 +27,8 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Shift => shift(narrator),
         Event::Done => {
             let same = lang.pick(
-                "pi holds the same lengths, one place to the left.",
-                "pi 记的是同样的长度，只是靠左一格。",
+                "The row pi counts the symbols kept, one column further left.",
+                "pi 一行记的是保留的字符数，位置靠左一格。",
             );
             entry::done(narrator, voice.notation.next_table()).remarking(lang, same)
         }
@@ -46,8 +46,8 @@ fn list(narrator: Narrator, len: usize) -> String {
         ),
         _ => tr!(
             lang,
-            "say a search has matched {whole}. If an end equals a start, P can slide there without rereading it. So list the shorter starts (prefixes) and ends (suffixes).",
-            "假设查找时 {whole} 已匹配。若某个结尾与开头相同，P 就能直接移过去，不必重读。所以列出各个更短的开头（真前缀）和结尾（真后缀）。"
+            "say a search has matched {whole}. If an end equals a start, P can slide that start under that end. So list the shorter starts (prefixes) and ends (suffixes).",
+            "假设查找时 {whole} 已匹配。若某个结尾与开头相同，就能把开头直接移到那个结尾处。所以列出各个更短的开头（真前缀）和结尾（真后缀）。"
         ),
     }
 }

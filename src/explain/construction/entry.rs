@@ -81,6 +81,9 @@ fn effect(narrator: Narrator, table: TableName, Use { matched, kept }: Use) -> S
     let failed = voice.p(matched);
     let when = if matched == narrator.pattern.len() {
         tr!(lang, "After a whole match", "完整匹配之后")
+    } else if !table.has_after_match() {
+        let last = voice.p(matched - 1);
+        tr!(lang, "If the symbol after {last} fails", "若匹配到 {last} 之后失配")
     } else {
         tr!(lang, "If {failed} fails after it", "若它已匹配而 {failed} 失配")
     };
@@ -120,8 +123,8 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
         let last = voice.p(matched - 1);
         tr!(
             lang,
-            "{whole} matches up to {last}; the next fails.",
-            "查找时 {whole} 匹配到 {last}，随后失配。"
+            "{whole} matches up to {last}; {failed} fails.",
+            "查找时 {whole} 匹配到 {last}，随后 {failed} 失配。"
         )
     } else {
         tr!(

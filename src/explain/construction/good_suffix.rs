@@ -33,7 +33,7 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
             let place = voice.pos(at);
             let verdict = tr!(
                 lang,
-                "A slide of {d} puts {brought} under the matched {matched} at {place}, so it cannot fit.",
+                "A slide of {d} puts {brought} under the matched {matched} at index {place}, so it cannot fit.",
                 "右移 {d} 位，{brought} 就对着已匹配的 {matched}（位置 {place}），必然失配。"
             );
             narrator.say(Tone::Bad, TRY, lang.join(&[&supposed(narrator, j), &verdict]))
@@ -94,8 +94,8 @@ fn tempting(narrator: Narrator, j: usize, d: usize) -> String {
     let failed = voice.symbol(pattern, j);
     tr!(
         voice.lang,
-        "Sliding {shorter} would bring {failed} again, which the text lacks there.",
-        "若移 {shorter} 位，对着失配处的还是 {failed}，而主串在那里不是它。"
+        "Sliding {shorter} would bring {failed} again to where it failed.",
+        "若移 {shorter} 位，对着失配处的还是 {failed}，必然再失配。"
     )
 }
 
@@ -115,13 +115,13 @@ fn fill(narrator: Narrator, j: usize, d: usize) -> Sentence {
         let start = narrator.prefix(m - d);
         let verdict = tr!(
             lang,
-            "A slide of {d} is the first to fit: it lays P's start {start} under that end. {entry}.",
-            "右移 {d} 位才对得上：P 开头的 {start} 正好对准结尾。{entry}。"
+            "A slide of {d} is the first to fit: it lays P's start {start} under the matched {start}. {entry}.",
+            "右移 {d} 位才对得上：P 开头的 {start} 正好对准已匹配的 {start}。{entry}。"
         );
         let border = tr!(
             lang,
-            "So {start} both starts and ends P: KMP calls that a border.",
-            "可见 {start} 既是 P 的开头，也是结尾，KMP 中叫相等前后缀。"
+            "A part like {start}, which both starts and ends P, is called a border.",
+            "像 {start} 这样既是 P 的开头又是结尾的一段，叫相等前后缀。"
         );
         (verdict, border)
     } else {
@@ -130,15 +130,15 @@ fn fill(narrator: Narrator, j: usize, d: usize) -> Sentence {
         let failed = voice.symbol(pattern, j);
         let verdict = tr!(
             lang,
-            "A slide of {d} is the first that may fit, with {brought} in place of {failed} at {place}: {entry}.",
+            "A slide of {d} is the first that may fit, with {brought} in place of {failed} at index {place}: {entry}.",
             "右移 {d} 位才有可能匹配，换成 {brought} 而不再是 {failed} 来到位置 {place}：{entry}。"
         );
         let suffix = voice.quote(pattern, j + 1..m);
         let tail = voice.quote(pattern, j + 1 - d..m);
         let border = tr!(
             lang,
-            "{suffix} both starts and ends {tail}: KMP's table is made of such repeats too, called borders.",
-            "{suffix} 既是 {tail} 的开头，也是结尾：KMP 的表记的也是这种重复，叫相等前后缀。"
+            "{suffix} both starts and ends {tail}; such a part is called a border.",
+            "{suffix} 既是 {tail} 的开头，也是结尾，这样的一段叫相等前后缀。"
         );
         (verdict, if j + 1 < m { border } else { String::new() })
     };

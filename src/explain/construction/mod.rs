@@ -15,6 +15,7 @@ pub use entry::Use;
 pub use good_suffix::example as suffix_example;
 pub use optimized::telling_entry;
 pub use period::summary as period_summary;
+pub use symbol_table::example as symbol_example;
 pub use z::{is_about_z, longest_repeat};
 
 use super::code::Listing;
@@ -60,7 +61,7 @@ pub fn goal(voice: Voice, pattern: &Pattern, method: Method) -> String {
             let pattern = voice.quote(pattern, 0..pattern.len());
             return tr!(
                 lang,
-                "A state: how much has matched of P, {pattern}",
+                "State: how much of pattern P {pattern} matched",
                 "状态：查找时匹配到了模式串 P {pattern} 的哪里"
             );
         }

@@ -80,13 +80,13 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
     if count > 1 {
         return tr!(
             voice.lang,
-            "if {failed} fails, plain KMP retries {count} earlier symbols, from {again} down: all {symbol}, so all fail.",
+            "if {failed} fails, table next retries {count} symbols, from {again} down: all {symbol}, so all fail.",
             "若 {failed} 失配，按 next 表要重试 {count} 次，先试 {again}，都是 {symbol}，必然失配。"
         );
     }
     tr!(
         voice.lang,
-        "if {failed} fails, plain KMP retries {again}. Both are {symbol}, so that fails too.",
+        "if {failed} fails, table next retries {again}. Both are {symbol}, so that fails too.",
         "查找时若 {failed} 失配，按原来的 next 表改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }
@@ -165,8 +165,8 @@ fn done(narrator: Narrator) -> Sentence {
         let offered = voice.symbol(pattern, k);
         let body = tr!(
             lang,
-            "if {failed}, {wanted}, fails, the plain table, next, retries with {again}, {offered}. nextval skips only a retry with an equal symbol. P has none, so it equals next.",
-            "若 {failed} 的 {wanted} 失配，按原来的 next 表改比 {again} 的 {offered} 仍可能相等，不能跳过。其余各项也是如此，所以 nextval 与 next 相同。"
+            "retrying the symbol that has just failed is futile. But if {failed}, {wanted}, fails, table next retries {again}, {offered}, which may match. All entries are like that: nextval equals next.",
+            "用刚失配的字符再比是白比。但若 {failed} 的 {wanted} 失配，按 next 表改比的是 {again} 的 {offered}，可能相等，不能跳过。各项都是如此，所以 nextval 与 next 相同。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }

@@ -35,24 +35,28 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
     }
 }
 
-/// What the comparison of `P[j]` with `P[k]` is to find out.
+/// What the comparison of `P[j]` with `P[k]` is to find out, and for which entry.
 fn question(narrator: Narrator, j: usize, k: usize) -> String {
+    let sought = sought(narrator, j);
     let whole = narrator.prefix(j + 1);
     let tried = narrator.prefix(k + 1);
     tr!(
         narrator.voice.lang,
-        "does {whole} end with its own start, {tried}?",
-        "{whole} 的结尾是否与开头的 {tried} 相同？"
+        "for {sought}: does {whole} end with its start, {tried}?",
+        "为求 {sought}，要看 {whole} 的结尾是否与开头的 {tried} 相同。"
     )
 }
 
 /// The entry that the comparisons of `P[j]` are for.
-fn aim(narrator: Narrator, j: usize) -> String {
+fn sought(narrator: Narrator, j: usize) -> String {
     let voice = narrator.voice;
     let table = voice.notation.table();
-    let name = labels::table(table);
-    let index = voice.pos(consulted(table, j + 1).unwrap_or(0));
-    tr!(voice.lang, "This is to find {name}[{index}].", "这是在求 {name}[{index}]。")
+    format!("{}[{}]", labels::table(table), voice.pos(consulted(table, j + 1).unwrap_or(0)))
+}
+
+fn aim(narrator: Narrator, j: usize) -> String {
+    let sought = sought(narrator, j);
+    tr!(narrator.voice.lang, "This is to find {sought}.", "这是在求 {sought}。")
 }
 
 fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
@@ -61,50 +65,38 @@ fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let grown = narrator.prefix(k + 1);
     let answer = match k {
         0 => tr!(lang, "Yes: {equal}.", "相同：{equal}。"),
-        _ => tr!(lang, "Yes: {equal}, and the rest was known.", "相同：{equal}，前面的已知相同。"),
+        _ => tr!(lang, "Yes: {equal}, the rest was known.", "相同：{equal}，前面的已知相同。"),
     };
-    let last = narrator.voice.p(j);
     let gain = tr!(
         lang,
-        "A search that has matched up to {last} can keep {grown} as P slides.",
-        "查找时若匹配完 {last}，右移后可以保留 {grown}。"
+        "So when a search slides on from there, {grown} stays matched.",
+        "所以查找时匹配到这里再右移，{grown} 仍然对得上。"
     );
-    let term = tr!(lang, "Such a part is called a border.", "这样的一段叫作相等前后缀。");
-    narrator
-        .say(Tone::Good, MATCH, lang.join(&[&question(narrator, j, k), &answer, &gain]))
-        .remarking(lang, &aim(narrator, j))
-        .remarking(lang, &term)
+    let term = tr!(lang, "Such an end is called a border.", "这样的一段叫作相等前后缀。");
+    let parts = [(0, question(narrator, j, k)), (0, answer), (1, gain), (2, term)];
+    Sentence::ranked(lang, Tone::Good, MATCH, &parts)
 }
 
 fn mismatched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let lang = narrator.voice.lang;
     let unequal = narrator.comparison(j, k);
     let answer = tr!(lang, "No: {unequal}.", "不同：{unequal}。");
-    let before = narrator.prefix(j);
     let outlook = if k > 0 {
         tr!(
             lang,
-            "A shorter start may still fit, and a search could keep that when P slides.",
-            "更短的开头也许还能对上，查找时就能保留它，所以接着试。"
+            "A shorter start may still fit, so the copy will slide on.",
+            "更短的开头也许还能对上，所以副本还要右移再试。"
         )
     } else if j == 1 {
-        nothing_kept(narrator, j)
+        String::new()
     } else if narrator.pattern.tables().border(j) > 0 {
-        tr!(
-            lang,
-            "Longer starts failed just before, so a search keeps none of it as P slides.",
-            "更长的开头刚才已排除，所以查找时右移后没有可保留的部分。"
-        )
+        tr!(lang, "Its longer starts failed just before.", "更长的开头刚才已排除。")
     } else {
-        tr!(
-            lang,
-            "Nor with a longer one, as {before} had none to extend. A search keeps nothing.",
-            "更长的也不行，因为 {before} 首尾就没有相同的一段可延长。查找时无可保留。"
-        )
+        tr!(lang, "Its longer starts were ruled out earlier.", "更长的开头在前几步已排除。")
     };
-    narrator
-        .say(Tone::Bad, MISMATCH, lang.join(&[&question(narrator, j, k), &answer, &outlook]))
-        .remarking(lang, &aim(narrator, j))
+    let result = if k == 0 { nothing_kept(narrator, j) } else { String::new() };
+    let parts = [(0, question(narrator, j, k)), (0, answer), (0, outlook), (1, result)];
+    Sentence::ranked(lang, Tone::Bad, MISMATCH, &parts)
 }
 
 fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
@@ -180,8 +172,8 @@ fn nothing_kept(narrator: Narrator, j: usize) -> String {
     let whole = narrator.prefix(j + 1);
     tr!(
         narrator.voice.lang,
-        "A search that has matched all of {whole} keeps nothing as P slides.",
-        "查找时若已匹配整段 {whole}，右移后没有可保留的部分。"
+        "So after {whole}, a search must start P afresh.",
+        "所以查找时匹配完 {whole} 再右移，只能从 P 的开头比起。"
     )
 }
 

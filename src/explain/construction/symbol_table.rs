@@ -1,8 +1,8 @@
 //! Words for the tables that go by symbol.
 
 use super::{DONE, FILL, Narrator, START};
-use crate::engine::SymbolTable;
 use crate::engine::construction::symbol_table::Event;
+use crate::engine::{Pattern, SymbolTable};
 use crate::explain::code::Listing;
 use crate::explain::{Notation, Sentence, Tone, labels};
 
@@ -72,15 +72,19 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
         ),
     };
     let sentence = narrator.say(Tone::Found, FILL, reason);
-    let purpose = if pattern[j + 1..table.reach(m)].contains(&pattern[j]) {
-        lang.pick("A later one will change it.", "这只是暂记：后面还有相同的字符，这一项还会改。")
-    } else if table != SymbolTable::Last {
-        ""
-    } else {
-        lang.pick(
-            "If a text symbol like it fails, a search can slide this one under it.",
-            "查找时若主串中这样的字符失配，就让它去对准。",
-        )
+    let later = (j + 1..table.reach(m)).find(|&k| pattern[k] == pattern[j]).map(|k| voice.p(k));
+    let purpose = &match later {
+        Some(later) => tr!(
+            lang,
+            "That is for now: {later} is {symbol} too, and will change it.",
+            "这只是暂记：{later} 也是 {symbol}，这一项还会改。"
+        ),
+        None if table != SymbolTable::Last => String::new(),
+        None => tr!(
+            lang,
+            "If a search fails at a text's {symbol}, it slides {p} under that.",
+            "查找时若在主串的 {symbol} 处失配，就让 {p} 去对准它。"
+        ),
     };
     let Some(earlier) = (0..j).rfind(|&k| pattern[k] == pattern[j]) else {
         return sentence.and(lang, purpose);
@@ -92,14 +96,24 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
             "This replaces {old}, an earlier one's place.",
             "原来的 {old} 是前一个的位置，现被替换。"
         );
-        return sentence.and(lang, &replaces).and(lang, purpose);
+        return sentence.and(lang, &replaces).remarking(lang, purpose);
     }
     let replaces = tr!(
         lang,
         "This replaces {old}, which could slide past a match.",
         "原来的 {old} 移得太远，可能漏掉匹配。"
     );
-    sentence.and(lang, &replaces).and(lang, purpose)
+    sentence.and(lang, &replaces).remarking(lang, purpose)
+}
+
+/// The place in the pattern whose entry shows the finished table at work, if any does.
+pub fn example(pattern: &Pattern, table: SymbolTable) -> Option<usize> {
+    let m = pattern.len();
+    let places = 0..table.reach(m);
+    // The example for `last` is a mismatch at the last symbol.
+    let may_decide = |&j: &usize| table != SymbolTable::Last || pattern[j] != pattern[m - 1];
+    let first = places.clone().find(may_decide)?;
+    places.rev().find(|&j| pattern[j] == pattern[first])
 }
 
 fn done(narrator: Narrator, table: SymbolTable) -> Sentence {
@@ -107,34 +121,61 @@ fn done(narrator: Narrator, table: SymbolTable) -> Sentence {
     let lang = voice.lang;
     let m = pattern.len();
     let other = labels::symbol_value(voice.notation, table, m, None);
-    let end = voice.p(m - 1);
-    let index = voice.pos(m - 1);
-    let subtracted = if other < 0 { format!("({other})") } else { other.to_string() };
-    let body = match table {
+    let listed = example(pattern, table).map_or(String::new(), |j| at_work(narrator, table, j));
+    let others = match table {
         SymbolTable::Last => tr!(
             lang,
-            "when a text symbol fails, the table says where P has it last. One that P lacks has {other}: if {end} fails against it, P slides {index} - {subtracted} = {m}, past it.",
-            "主串的某个字符失配时，查表可知它在 P 中最后出现的位置。P 中没有的字符记作 {other}：若 {end} 与它失配，就右移 {index} - {subtracted} = {m} 位，直接越过。"
+            "A symbol that P lacks has {other}: P slides past it.",
+            "P 中没有的字符记作 {other}，P 直接越过它。"
         ),
         SymbolTable::Horspool => tr!(
             lang,
-            "after each try, a search looks up the text symbol over P's end and slides by its entry. One that is not listed makes P slide {other}, past it.",
-            "每试完一个位置，就按 P 的末尾对着的主串字符查表右移。遇到表中没有列出的字符则右移 {other} 位，直接越过。"
+            "A symbol that P lacks before its end gives {other}: P slides past it.",
+            "P 的末尾之前没有的字符，都右移 {other} 位，直接越过。"
         ),
         SymbolTable::Sunday => tr!(
             lang,
-            "after each try, a search looks up the text symbol just past P and slides by its entry. One that is not listed makes P slide {other}, past it.",
-            "每试完一个位置，就按紧跟在 P 后面的主串字符查表右移。遇到表中没有列出的字符则右移 {other} 位，直接越过。"
+            "A symbol that P lacks gives {other}: P slides past it.",
+            "P 中没有的字符，都右移 {other} 位，直接越过。"
         ),
     };
     let books = match table {
         SymbolTable::Last => lang.pick(
-            "Some courses mean this rule alone when they say Boyer-Moore.",
-            "有些课程所说的 Boyer-Moore 只用这一条规则。",
+            "Some courses call this rule alone the Boyer-Moore algorithm.",
+            "有些课程把只用这条规则的算法叫作 Boyer-Moore。",
         ),
         SymbolTable::Horspool | SymbolTable::Sunday => "",
     };
-    narrator.say(Tone::Neutral, DONE, body).remarking(lang, books)
+    narrator.say(Tone::Neutral, DONE, lang.join(&[&listed, &others])).remarking(lang, books)
+}
+
+/// What a search does with the entry of `P[j]`, which is the last of its kind.
+fn at_work(narrator: Narrator, table: SymbolTable, j: usize) -> String {
+    let Narrator { voice, pattern } = narrator;
+    let lang = voice.lang;
+    let m = pattern.len();
+    let p = voice.p(j);
+    let symbol = voice.symbol(pattern, j);
+    let entry = labels::symbol_entry(voice, table, m, &symbol, Some(j));
+    let end = voice.p(m - 1);
+    let slide = format!("{} - {} = {}", voice.pos(m - 1), voice.pos(j), m - 1 - j);
+    match table {
+        SymbolTable::Last => tr!(
+            lang,
+            "say {end} fails at a text's {symbol}. {entry} says where P has it last, so P slides {slide} to put {p} under it.",
+            "例如 {end} 与主串的 {symbol} 失配。{entry} 是它在 P 中最后的位置，所以右移 {slide} 位，让 {p} 对准它。"
+        ),
+        SymbolTable::Horspool => tr!(
+            lang,
+            "say a try ends with a text's {symbol} over P's end. P slides {entry}, to put {p} under it.",
+            "例如试完一个位置时，P 的末尾对着主串的 {symbol}，就右移 {entry} 位，让 {p} 对准它。"
+        ),
+        SymbolTable::Sunday => tr!(
+            lang,
+            "say a try ends with a text's {symbol} just past P. P slides {entry}, to put {p} under it.",
+            "例如试完一个位置时，紧跟在 P 后面的是主串的 {symbol}，就右移 {entry} 位，让 {p} 对准它。"
+        ),
+    }
 }
 
 pub(super) fn code(notation: Notation, table: SymbolTable, event: Event) -> Listing {

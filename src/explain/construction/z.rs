@@ -62,37 +62,59 @@ fn on_to_sp(narrator: Narrator) -> String {
 fn reuse(narrator: Narrator, scan: Scan) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let here = voice.p(scan.k);
-    let repeat = narrator.prefix(scan.right - scan.left);
-    let twin = voice.p(scan.k - scan.left);
+    let k = voice.pos(scan.k);
     let entry = narrator.entry(TableName::Z, scan.k - scan.left);
-    let inside = tr!(
-        lang,
-        "{here} lies in {repeat}, a known repeat of P's start, where it mirrors {twin}.",
-        "{here} 位于已知与开头相同的 {repeat} 之中，对应开头的 {twin}。"
-    );
-    let known = narrator.prefix(scan.len);
     let result = if scan.ends_in_box() {
-        let k = voice.pos(scan.k);
-        tr!(
-            lang,
-            "So the repeat length found there, {entry}, will be copied to z[{k}], without comparing.",
-            "所以那里求出的重复长度 {entry} 下一步可直接抄到 z[{k}]，不必比较。"
-        )
+        let alike = ends_alike(narrator, scan);
+        tr!(lang, "{alike}: z[{k}] will be {entry}.", "{alike}：z[{k}] 将照抄 {entry}。")
     } else {
         tr!(
             lang,
-            "As {entry}, the rest of it, {known}, repeats the start too, without comparing.",
-            "由 {entry} 可知，剩下的 {known} 也与开头相同，不必比较。"
+            "There, all of it repeats P's start ({entry}), so it does here too.",
+            "在那里，这一段全与 P 的开头相同（{entry}），所以这里也是。"
         )
     };
+    let gain = lang.pick("That needs no comparing.", "这不必比较。");
     let term = lang.pick(
-        "The repeat that reaches furthest is called the Z-box.",
-        "向右伸得最远的重复段叫作 Z-box。",
+        "The code's L and R are the bounds of the known repeat.",
+        "代码中的 L、R 是已知重复段的两端。",
     );
     narrator
-        .say(Tone::Jump, ["Reuse", "复用"], lang.join(&[&inside, &result]))
+        .say(Tone::Jump, ["Reuse", "复用"], lang.join(&[&twin(narrator, scan), &result]))
+        .remarking(lang, gain)
         .remarking(lang, term)
+}
+
+/// The rest of the box, from `P[k]` on, stands near the start too.
+fn twin(narrator: Narrator, Scan { k, left, right, .. }: Scan) -> String {
+    let voice = narrator.voice;
+    let repeat = narrator.prefix(right - left);
+    let rest = voice.quote(narrator.pattern, k..right);
+    let here = voice.p(k);
+    let there = voice.p(k - left);
+    tr!(
+        voice.lang,
+        "{repeat} is known to repeat P's start, so its {rest} at {here} is also at {there}.",
+        "已知 {repeat} 与 P 的开头相同，所以其中的 {rest} 既在 {here} 处，也在 {there} 处。"
+    )
+}
+
+/// Why an entry can be copied from its twin. It ends without a full stop.
+fn ends_alike(narrator: Narrator, scan: Scan) -> String {
+    let lang = narrator.voice.lang;
+    let repeat = narrator.prefix(scan.len);
+    match scan.len {
+        0 => tr!(
+            lang,
+            "No repeat of the start begins there, so none does here",
+            "那里的字符不是 P 的首字符，这里也就不是"
+        ),
+        _ => tr!(
+            lang,
+            "There just {repeat} of it repeats the start, so here too",
+            "在那里，这一段中只有 {repeat} 与开头相同，这里也一样"
+        ),
+    }
 }
 
 /// What a comparison for `z[k]` is to find out.
@@ -137,15 +159,11 @@ fn fill(narrator: Narrator, scan: Scan) -> Sentence {
             "z[k] 是从 P[k] 起与 P 的开头相同的字符数。从 {from} 起就是开头本身，不算重复，所以约定 {entry}。"
         ),
         _ if scan.ends_in_box() => {
-            let known = narrator.prefix(scan.right - scan.left);
-            let twin = voice.p(scan.k - scan.left);
             let at = voice.pos(scan.k);
             let source = narrator.entry(TableName::Z, scan.k - scan.left);
-            tr!(
-                lang,
-                "how much of P's start repeats from {from} on? It lies in {known}, a known repeat, and mirrors {twin}. So the answer is copied: z[{at}] = {source}.",
-                "从 {from} 起有多长一段与开头相同？它位于已知的重复段 {known} 中，对应开头的 {twin}，所以照抄：z[{at}] = {source}。"
-            )
+            let alike = ends_alike(narrator, scan);
+            let copied = tr!(lang, "{alike}: z[{at}] = {source}.", "{alike}：z[{at}] = {source}。");
+            lang.join(&[&twin(narrator, scan), &copied])
         }
         Scan { len: 0, .. } => tr!(
             lang,
@@ -197,11 +215,11 @@ fn difference(narrator: Narrator) -> String {
     let differs = |&j: &usize| tables.sp[j] != tables.border(j + 1);
     let Some(j) = (0..narrator.pattern.len()).find(differs) else { return String::new() };
     let sp = narrator.entry(TableName::Sp, j);
-    let after = narrator.voice.p(j + 1);
+    let border = narrator.prefix(tables.border(j + 1));
     tr!(
         lang,
-        "{sp} is low on purpose: if {after} fails, keeping more would retry the same symbol, which must fail again.",
-        "{sp} 是特意取小的：{after} 失配时若多保留，再比的还是同一种字符，必然又失配。"
+        "{sp} does not count {border}, a repeat that goes on.",
+        "{sp} 不计 {border}，因为这段重复还能延长。"
     )
 }
 

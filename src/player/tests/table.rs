@@ -80,7 +80,7 @@ fn the_smallest_screen_says_at_every_step_what_the_table_is_for() {
     let mut player = Player::example("overlap").sized(50, 14);
     player.press("Tab");
     for goal in
-        ["Table next: where", "Table ", "Table nextval: skip", "A state: how much", "a search"]
+        ["Table next: where", "Table ", "Table nextval: skip", "State: how much", "a search"]
     {
         for _ in 0..20 {
             assert!(player.text().lines().nth(1).unwrap().contains(goal), "{}", player.text());
@@ -116,5 +116,5 @@ fn a_copied_column_of_the_dfa_shows_nothing_yet_for_the_symbol_that_matches() {
     let text = player.text();
     let edges_back: Vec<_> = text.lines().filter(|line| line.contains('▴')).collect();
     assert!(edges_back.iter().any(|edge| edge.contains(" a: to 1")), "{text}");
-    assert!(edges_back.iter().any(|edge| edge.contains("all else but b: to 0")), "{text}");
+    assert!(edges_back.iter().any(|edge| edge.contains("others, not b: to 0")), "{text}");
 }

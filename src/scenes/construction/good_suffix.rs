@@ -6,8 +6,8 @@ use super::{BuildStep, UNKNOWN};
 use crate::engine::ShiftTable;
 use crate::engine::construction::good_suffix::Event;
 use crate::explain::construction::suffix_example;
-use crate::explain::labels;
-use crate::figure::{Figure, Item, Role, Room, RowKind};
+use crate::explain::{labels, visible};
+use crate::figure::{Figure, Item, Role, Room, RowKind, TEXT_MARGIN};
 use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
 use crate::scenes::table::SOUGHT;
 use crate::scenes::{shifts, words};
@@ -36,14 +36,20 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
         build.mirror(room, &Placement::new(0, failing.unwrap_or(j), 0, Verdict::Idle));
     build.put_indices_on_top(&mut picture.figure);
     // Only the pair that rules the slide out has the look of a mismatch.
-    picture.figure.add_cells(words::supposed_text(lang), RowKind::Strip, 0..m, |column| {
-        let (text, role) = match column.cmp(&j) {
-            Ordering::Less => (build.voice.glyphs().dot.to_owned(), Role::Faint),
-            Ordering::Equal => (UNKNOWN.to_owned(), Role::MismatchedInk),
-            Ordering::Greater => (build.voice.cell(build.pattern(), column), Role::Matched),
-        };
-        Some((text, if failing == Some(column) { Role::Unequal } else { role }))
-    });
+    let text = words::unknown_is_not(lang, UNKNOWN, &build.voice.symbol(build.pattern(), j));
+    let has_room = m <= picture.figure.columns.end
+        && TEXT_MARGIN + visible::width(&text) <= super::width_from(&picture.figure, m, room);
+    let note = has_room.then_some(Item::Note { column: m, text, role: Role::MismatchedInk });
+    let row =
+        picture.figure.add_cells(words::supposed_text(lang), RowKind::Strip, 0..m, |column| {
+            let (text, role) = match column.cmp(&j) {
+                Ordering::Less => (build.voice.glyphs().dot.to_owned(), Role::Faint),
+                Ordering::Equal => (UNKNOWN.to_owned(), Role::MismatchedInk),
+                Ordering::Greater => (build.voice.cell(build.pattern(), column), Role::Matched),
+            };
+            Some((text, if failing == Some(column) { Role::Unequal } else { role }))
+        });
+    row.items.extend(note);
     picture.add_copy(words::pattern(lang), RowKind::Cells, 0, |column| match column.cmp(&j) {
         Ordering::Less => Role::Plain,
         Ordering::Equal => Role::Failed,
@@ -59,7 +65,7 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
             let column = d + position;
             match failing {
                 Some(at) if column == at => Role::Unequal,
-                _ if (failing.unwrap_or(j) + 1..m).contains(&column) => Role::Known,
+                _ if (failing.unwrap_or(j) + 1..m).contains(&column) => Role::Matched,
                 _ => Role::Pattern,
             }
         });

@@ -23,36 +23,22 @@ fn example(build: BuildStep) -> Use {
     Use::example(build.pattern(), build.voice.notation.table())
 }
 
-/// Where the pointer `j` stands, and where the copy lies.
-struct LoopPosition {
-    pointer: usize,
-    /// The copy has its border `k` under what lies before `P[end]`.
-    end: usize,
-    k: Option<usize>,
-}
-
-fn position(build: BuildStep, event: Event) -> LoopPosition {
+/// The loop's `j`, and the border `k` of what lies before it, at a step that writes no entry.
+fn position(build: BuildStep, event: Event) -> (usize, Option<usize>) {
     let (j, k) = variables(event);
-    if build.voice.notation.table().has_after_match() {
-        return LoopPosition { pointer: j, end: j, k };
-    }
-    // The loop for pi has no -1: its k stops at 0, and its j moves on only after the entry.
-    match event {
-        Event::Start | Event::Done | Event::Fill { j: 0, .. } => {
-            LoopPosition { pointer: 0, end: 1, k: Some(0) }
-        }
-        Event::Fill { .. } => LoopPosition { pointer: j - 1, end: j, k },
-        Event::Match { .. } | Event::Mismatch { .. } | Event::FallBack { .. } => {
-            LoopPosition { pointer: j, end: j, k: k.or(Some(0)) }
-        }
+    // The loop for pi has no -1: it starts at its second symbol, and its k stops at 0.
+    match build.voice.notation.table().has_after_match() {
+        true => (j, k),
+        false => (j.max(1), k.or(Some(0))),
     }
 }
 
 pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let voice = build.voice;
-    let LoopPosition { pointer, end, k } = position(build, event);
+    let (end, k) = position(build, event);
+    let pointer = if event == Event::Start { 0 } else { end };
     let verdict = match event {
-        Event::Fill { j: 0, .. } => return Retry::new(0, None).picture(build, room),
+        Event::Fill { j, k } => return Retry::new(j, k).picture(build, room),
         Event::Done => return Retry::from(example(build)).picture(build, room),
         Event::Match { .. } => Verdict::Equal,
         Event::Mismatch { .. } => Verdict::Unequal,
@@ -66,15 +52,9 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     };
     let shift = abandoned.as_ref().map(|old| placement.offset - old.offset);
 
-    // An entry is about all that lies before it.
-    let subject = if let Event::Fill { j, .. } = event { 0..j } else { 0..0 };
-    let role =
-        |column| placement.role(column).or(subject.contains(&column).then_some(Role::Matched));
+    let role = |column| placement.role(column);
     let mut picture = build.pattern_over_copy(room, &placement, ("j", pointer), role);
-    if matches!(event, Event::Fill { .. } | Event::FallBack { to: Some(_), .. })
-        && pointer == end
-        && end < build.pattern().len()
-    {
+    if verdict == Verdict::Upcoming {
         picture.extend_upper_pointer(words::compared_next(voice.lang), room);
     }
     let label = words::pattern_copy(voice.lang);
@@ -138,12 +118,13 @@ fn add_reason(figure: &mut Figure, build: BuildStep, event: Event, room: Room) {
     let len = match event {
         Event::Match { j, .. } => j + 1,
         Event::Fill { j, .. } => j,
-        Event::FallBack { from, .. } => from,
+        Event::FallBack { from, to: Some(_), .. } => from,
+        Event::Mismatch { j, k: 0 } | Event::FallBack { j, to: None, .. } => j + 1,
         Event::Start | Event::Mismatch { .. } | Event::Done => 0,
     };
     let longest = pattern.tables().border(len);
     let spare = figure.spare_lines(room);
-    if longest == 0 || spare < border::ROWS {
+    if len < 2 || spare < border::ROWS {
         let meaning = labels::meaning(voice.lang, voice.notation.table());
         figure.add_caption(meaning, room.width, room.height);
         return;

@@ -3,6 +3,7 @@
 use super::{BuildStep, UNKNOWN};
 use crate::engine::construction::symbol_table::Event;
 use crate::engine::{ShiftTable, SymbolTable};
+use crate::explain::construction::symbol_example;
 use crate::explain::labels;
 use crate::figure::{Figure, Item, Role, Room, RowKind};
 use crate::scenes::alignment::{Placement, Verdict};
@@ -16,10 +17,12 @@ pub(super) fn picture(build: BuildStep, of: SymbolTable, event: Event, room: Roo
     let j = match event {
         Event::Write { j } => Some(j),
         Event::LeaveOut => Some(m - 1),
-        Event::Start | Event::Done => None,
+        Event::Done => symbol_example(pattern, of),
+        Event::Start => None,
     };
+    let is_noting = of == SymbolTable::Last && event != Event::Done;
     let role = |position| if j == Some(position) { Role::Consulted } else { Role::Pattern };
-    if let Some(j) = j.filter(|_| of == SymbolTable::Last || event == Event::LeaveOut) {
+    if let Some(j) = j.filter(|_| is_noting || event == Event::LeaveOut) {
         let mut picture = build.mirror(room, &Placement::new(0, j, 0, Verdict::Idle));
         build.put_indices_on_top(&mut picture.figure);
         picture.add_upper_pointer("j", j, None);
@@ -58,7 +61,8 @@ pub(super) fn table(build: BuildStep, of: SymbolTable, event: Event, room: Room)
     let dfa = &pattern.tables().dfa;
     let written = match event {
         Event::Write { j } => Some(dfa.row_of(j)),
-        Event::Start | Event::Done => Some(dfa.rows()),
+        Event::Done => Some(symbol_example(pattern, of).map_or(dfa.rows(), |j| dfa.row_of(j))),
+        Event::Start => Some(dfa.rows()),
         Event::LeaveOut => None,
     };
     let entry = |column| {
@@ -73,6 +77,10 @@ pub(super) fn table(build: BuildStep, of: SymbolTable, event: Event, room: Room)
     };
     let table = ShiftTable::BySymbol(of);
     let mut figure = shifts::figure(voice, pattern, table, room, written.unwrap_or(0), entry);
-    figure.add_caption(&labels::shift_meaning(voice, table), room.width, room.height);
+    let key = match event {
+        Event::Start | Event::Write { .. } => words::unfinished_key(voice.lang, of).to_owned(),
+        Event::LeaveOut | Event::Done => labels::shift_meaning(voice, table),
+    };
+    figure.add_caption(&key, room.width, room.height);
     figure
 }

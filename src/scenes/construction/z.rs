@@ -116,6 +116,9 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
             in_z.role(j, build.finished()).filter(|_| is_shown(j))
         });
     }
+    if matches!(event, Event::Reuse(_) | Event::Match(_) | Event::Mismatch(_)) {
+        table.mark_sought(k);
+    }
     if !is_about_z(event) {
         let sp = sp_so_far(build, event);
         // A zero that a later step may replace would contradict the sentence about it.

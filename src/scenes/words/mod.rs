@@ -83,6 +83,15 @@ pub fn start_and_end(lang: Lang) -> [&'static str; 2] {
     lang.pick(["start", "end"], ["开头", "结尾"])
 }
 
+pub fn no_shorter_part(lang: Lang) -> &'static str {
+    lang.pick("(any slide leaves it behind)", "（一右移就越过了它）")
+}
+
+/// Before the starts and the ends of a string without a border, and after them.
+pub fn unlike_parts(lang: Lang) -> [&'static str; 3] {
+    lang.pick(["starts", "ends", "all differ"], ["开头", "结尾", "都不同"])
+}
+
 pub fn no_border(lang: Lang) -> &'static str {
     lang.pick("(no shorter start is its end)", "（首尾没有相同的一段）")
 }

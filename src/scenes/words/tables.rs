@@ -1,6 +1,6 @@
 //! The labels of constructions, and of the sheet of conventions.
 
-use crate::engine::{Pattern, TableName};
+use crate::engine::{Pattern, SymbolTable, TableName};
 use crate::explain::{Lang, Voice, labels, tr};
 
 pub fn transitions_title(lang: Lang) -> &'static str {
@@ -22,8 +22,9 @@ pub fn proper_suffixes(lang: Lang) -> &'static str {
 }
 
 /// A full-width bracket brings its own margin, so only the English starts with a space.
-pub fn empty_list(lang: Lang) -> &'static str {
-    lang.pick(" (none shorter)", "（没有）")
+pub fn empty_list(voice: Voice, pattern: &Pattern) -> String {
+    let first = voice.symbol(pattern, 0);
+    tr!(voice.lang, " ({first} has no shorter one)", "（{first} 没有更短的）")
 }
 
 // Constructions.
@@ -45,6 +46,25 @@ pub fn copy_index(lang: Lang) -> &'static str {
 pub fn rules_out(voice: Voice) -> String {
     let mark = voice.glyphs().mismatched;
     tr!(voice.lang, " {mark} must fail", " {mark} 必失配")
+}
+
+/// After a supposed text in which one symbol is unknown.
+pub fn unknown_is_not(lang: Lang, unknown: &str, wanted: &str) -> String {
+    tr!(lang, "({unknown} is not {wanted})", "（{unknown} 不是 {wanted}）")
+}
+
+/// How to read a table that goes by symbol, while it is being filled.
+pub fn unfinished_key(lang: Lang, table: SymbolTable) -> &'static str {
+    match table {
+        SymbolTable::Last => lang.pick(
+            "last: each symbol's last place in the part of P seen so far. Grey: not seen yet.",
+            "last：在 P 已看过的部分中，各字符最后出现的位置。灰色：还没见到。",
+        ),
+        SymbolTable::Horspool | SymbolTable::Sunday => lang.pick(
+            "shift: the slide for each text symbol, by the part of P seen so far. Grey: still the starting value.",
+            "shift：按 P 已看过的部分，各主串字符对应的位移。灰色：仍是初始值。",
+        ),
+    }
 }
 
 /// Where the copy lay before it slid.
@@ -130,6 +150,9 @@ pub fn state_j(lang: Lang) -> &'static str {
 pub fn state_meaning(voice: Voice, pattern: &Pattern, state: usize) -> String {
     let matched = voice.quote(pattern, 0..state);
     match state {
+        _ if state == pattern.len() => {
+            tr!(voice.lang, "means: all of P has matched", "表示整个模式串已匹配")
+        }
         0 => tr!(voice.lang, "means: nothing has matched", "表示还没有匹配任何字符"),
         _ => tr!(voice.lang, "means: {matched} has matched", "表示已匹配 {matched}"),
     }
@@ -149,8 +172,8 @@ pub fn reading(lang: Lang, symbol: &str) -> String {
 /// Every symbol that has no edge of its own. The edge of `exception` is yet to be drawn.
 pub fn remaining_symbols(lang: Lang, exception: Option<String>) -> String {
     match exception {
-        Some(symbol) => tr!(lang, "all else but {symbol}", "其余（{symbol} 除外）"),
-        None => tr!(lang, "all else", "其余"),
+        Some(symbol) => tr!(lang, "others, not {symbol}", "其余（{symbol} 除外）"),
+        None => tr!(lang, "others", "其余"),
     }
 }
 
@@ -189,8 +212,8 @@ pub fn z_to_sp_key(lang: Lang) -> &'static str {
 
 pub fn sp_key(lang: Lang) -> &'static str {
     lang.pick(
-        "sp[k]: length of the longest later repeat of P's start that stops at P[k], or 0 if none stops there.",
-        "sp[k]：开头再次出现、到 P[k] 就不能再延长的一段最长有多长；没有则为 0。",
+        "sp[k]: length of the longest repeat of P's start that ends at P[k] and goes no further; else 0.",
+        "sp[k]：止于 P[k]、与开头相同的一段有多长。还能往后延长的不算；没有则为 0。",
     )
 }
 

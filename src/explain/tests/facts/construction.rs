@@ -181,7 +181,8 @@ impl BuildFacts<'_> {
                 self.prefix(j + 1);
                 self.transition(restart(j), p[j]);
                 self.truths.position("restart", restart(j + 1));
-                self.truths.string("rest", &p[1..=j]);
+                self.truths.position("old restart", restart(j));
+                self.truths.position("last built", j);
                 self.truths.position("coming", j + 1);
                 self.truths.position("j", j + 1);
             }
@@ -218,7 +219,8 @@ impl BuildFacts<'_> {
                 self.truths.position("twin", k - scan.left);
                 self.truths.string("box", &p[scan.left..end(scan.left)]);
                 self.truths.condition("ends in the box", end(k) < box_end);
-                if k < box_end && box_end <= end(k) {
+                self.truths.condition("fills the box", box_end <= end(k));
+                if k < box_end {
                     self.truths.string("rest of box", &p[k..box_end]);
                 }
             }
@@ -242,7 +244,7 @@ impl BuildFacts<'_> {
                     self.truths.position("difference", j);
                     self.truths.value("lesser", sp[j] as usize);
                     if p.get(j + 1) == Some(&p[pi[j] as usize]) {
-                        self.truths.position("after difference", j + 1);
+                        self.truths.string("growing", &p[..pi[j] as usize]);
                     }
                 }
             }

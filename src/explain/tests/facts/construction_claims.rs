@@ -19,7 +19,7 @@ const FILL: &[Claim] = &[
         "<whole> starts and ends with <border> and nothing",
         "<whole> 的首尾都是 <border>，除整段外",
     ),
-    claim("If P[{matched}] fails after it", "已匹配而 P[{matched}] 失配"),
+    claim("the symbol after P[{pi index}] fails", "匹配到 P[{pi index}] 之后失配"),
     claim_if("whole pattern", "After a whole match", "完整匹配之后"),
     claim_if("no border", "keeps nothing", "查找时不保留"),
     claim("keeps {length} symbol", "保留 {length} 个"),
@@ -40,21 +40,24 @@ const USE: &[Claim] = &[
 /// The same, for a table that goes by the symbol that fails, and for one that goes by the last match.
 const FAILS_AT: Claim =
     claim("matches <whole>, then P[{matched}]", "<whole> 已匹配，接着 P[{matched}]");
-const FITS_TO: Claim =
-    claim("<whole> matches up to P[{pi index}]", "<whole> 匹配到 P[{pi index}]，随后");
+const FITS_TO: Claim = claim(
+    "<whole> matches up to P[{pi index}]; P[{matched}]",
+    "<whole> 匹配到 P[{pi index}]，随后 P[{matched}]",
+);
 
 const SELF_MATCH: &[Claim] = &[
     EQUAL,
     UNEQUAL,
     claim("next[{next index}]", "next[{next index}]"),
+    claim("If P[{matched}] fails after it", "已匹配而 P[{matched}] 失配"),
     claim("goes on at P[{resumed}]", "从 P[{resumed}] 接着比"),
-    claim("does <read> end with its own start, <grown>", "<read> 的结尾是否与开头的 <grown>"),
-    claim_if("equal", "? Yes", "？相同"),
-    claim_if("unequal", "? No", "？不同"),
-    claim("can keep <border of read>", "可以保留 <border of read>"),
-    claim_if("read has no border", "all of <read> keeps nothing", "整段 <read>，右移后没有"),
-    claim_if("longer failed", "Longer starts failed", "更长的开头刚才"),
-    claim_if("no border", "as <whole> had none", "因为 <whole> 首尾就没有"),
+    claim("does <read> end with its start, <grown>", "<read> 的结尾是否与开头的 <grown>"),
+    claim_if("equal", "? Yes", "。相同"),
+    claim_if("unequal", "? No", "。不同"),
+    claim("<border of read> stays matched", "<border of read> 仍然对得上"),
+    claim_if("read has no border", "after <read>, a search must", "匹配完 <read> 再右移，只能"),
+    claim_if("longer failed", "longer starts failed", "更长的开头刚才"),
+    claim_if("no border", "ruled out earlier", "在前几步已排除"),
     claim("an end of <read>", "找出 <read> 首尾"),
     claim(
         "matched <candidate>, then its P[{k}] failed",
@@ -101,7 +104,7 @@ const OPTIMIZED: &[Claim] = &[
     claim_if("equal", "retries P[{k}]. Both are <P[j]>", "P[{k}] 也必然失配：两者都是 <P[j]>"),
     claim_if(
         "fails twice",
-        "retries {twins} earlier symbols, from P[{k}] down: all <P[j]>",
+        "retries {twins} symbols, from P[{k}] down: all <P[j]>",
         "重试 {twins} 次，先试 P[{k}]，都是 <P[j]>",
     ),
     claim("Take P[{k}]", "沿用 P[{k}]"),
@@ -118,7 +121,7 @@ const OPTIMIZED: &[Claim] = &[
         "whole match, the plain table goes on at P[{instead}]",
         "之后，按原来的表从 P[{instead}]",
     ),
-    claim_if("unchanged", "so it equals next", "nextval 与 next 相同"),
+    claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
     claim("{changed} entr", "共有 {changed} 项"),
 ];
 
@@ -139,7 +142,7 @@ const DFA: &[Claim] = &[
     ),
     claim_if("no border", "No shorter end of it", "它的首尾没有"),
     claim("column {j} copies column {restart}", "第 {j} 列照抄第 {restart} 列"),
-    claim("<P[j]> gets its own", "<P[j]> 这一项下一步另填"),
+    claim("but for <P[j]>, which matches", "能匹配的 <P[j]> 除外"),
     claim(
         "with <P[j]>, then <read> has matched, which is state {to}",
         "<P[j]>，就匹配了 <read>，进入状态 {to}",
@@ -147,7 +150,10 @@ const DFA: &[Claim] = &[
     claim("dfa[<P[j]>][{j}]", "dfa[<P[j]>][{j}]"),
     claim_if("no border", "keeps none of it", "全都对不上"),
     claim("Its end <border> also starts", "只有结尾的 <border> 还对得上"),
-    claim("but the first, <rest>", "剩下的 <rest>"),
+    claim(
+        "column {last built} was copied from column {old restart}",
+        "第 {last built} 列抄自第 {old restart} 列",
+    ),
     claim(
         "That is state {restart}, so for wrong symbols column {coming} will copy column {restart}",
         "相当于状态 {restart}，所以失配的各项，第 {coming} 列将照抄第 {restart} 列",
@@ -166,13 +172,18 @@ const Z: &[Claim] = &[
     claim("so only <repeat>", "所以只有 <repeat>"),
     claim_if("no repeat", "none of it does", "一个字符也没有"),
     claim_if("no repeat", "P[{start}] is not P's first", "P[{start}] 与 P 的首字符不同"),
-    claim("P[{start}] lies in <box>", "P[{start}] 位于已知与开头相同的 <box>"),
-    claim("mirrors P[{twin}]", "对应开头的 P[{twin}]"),
-    claim("copied to z[{start}]", "抄到 z[{start}]"),
-    claim_if("ends in the box", "found there, z[{twin}]", "重复长度 z[{twin}]"),
-    claim("As z[{twin}]", "由 z[{twin}]"),
-    claim("the rest of it, <rest of box>", "剩下的 <rest of box>"),
-    claim_if("ends in the box", "It lies in <box>", "重复段 <box> 中"),
+    claim(
+        "<box> is known to repeat P's start, so its <rest of box> at P[{start}] is also at P[{twin}]",
+        "已知 <box> 与 P 的开头相同，所以其中的 <rest of box> 既在 P[{start}] 处，也在 P[{twin}]",
+    ),
+    claim_if("ends in the box", "will be z[{twin}]", "将照抄 z[{twin}]"),
+    claim_if(
+        "fills the box",
+        "all of it repeats P's start (z[{twin}]",
+        "全与 P 的开头相同（z[{twin}]",
+    ),
+    claim_if("no repeat", "so none does here", "这里也就不是"),
+    claim_if("ends in the box", "just <repeat> of it", "只有 <repeat> 与开头相同"),
     claim("= z[{twin}]", "= z[{twin}]"),
     claim("its start <repeat> and no more", "恰好是 <repeat>"),
     claim("start <repeat> repeats from P[{start}]", "开头的 <repeat> 从 P[{start}] 起"),
@@ -183,8 +194,10 @@ const Z: &[Claim] = &[
     claim("sp[{end}]", "sp[{end}]"),
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
-    claim("sp[{difference}] = {lesser} is low", "sp[{difference}] = {lesser} 是特意"),
-    claim("purpose: if P[{after difference}]", "取小的：P[{after difference}] 失配"),
+    claim(
+        "sp[{difference}] = {lesser} does not count <growing>",
+        "sp[{difference}] = {lesser} 不计 <growing>",
+    ),
 ];
 
 pub(super) fn claims(method: Method) -> Vec<Claim> {

@@ -19,9 +19,13 @@ const CLAIMS: &[Claim] = &[
     claim_if("cut short", "the last <block> is cut short", "最后一段 <block> 不完整"),
     claim("All start at {other}", "位置。先都记作 {other}"),
     claim("every entry starts at {other}", "各项先都记作 {other}"),
-    claim("One that P lacks has {other}: if P[{last}]", "没有的字符记作 {other}：若 P[{last}]"),
-    claim("P slides {last} - {other} = {m}", "就右移 {last} - {other} = {m}"),
-    claim("not listed makes P slide {other}", "没有列出的字符则右移 {other} 位"),
+    claim("that P lacks has {other}", "没有的字符记作 {other}"),
+    claim("gives {other}: P", "都右移 {other} 位"),
+    claim("say P[{last}] fails at a text's <P[j]>", "P[{last}] 与主串的 <P[j]> 失配"),
+    claim("P slides {last} - {j} = {slide}", "所以右移 {last} - {j} = {slide}"),
+    claim("to put P[{j}] under", "，让 P[{j}] 对准"),
+    claim("P[{later}] is <P[j]> too", "P[{later}] 也是 <P[j]>"),
+    claim("it slides P[{j}] under", "就让 P[{j}] 去"),
     claim("P[{j}] is the last <P[j]>", "P[{j}] 是目前最靠右的 <P[j]>"),
     claim("a slide of {entry} puts P[{j}]", "右移 {entry} 位就能让 P[{j}]"),
     claim("Sliding {tempting} would bring <P[j]>", "若移 {tempting} 位，对着失配处的还是 <P[j]>"),
@@ -31,7 +35,7 @@ const CLAIMS: &[Claim] = &[
     claim("matches <suffix>, then P[{j}]", "结尾的 <suffix> 已匹配，接着 P[{j}]"),
     claim_if(
         "clashes",
-        "slide of {d} puts <brought> under the matched <matched> at {column}",
+        "slide of {d} puts <brought> under the matched <matched> at index {column}",
         "右移 {d} 位，<brought> 就对着已匹配的 <matched>（位置 {column}",
     ),
     claim_if("repeats it", "{d} brings another <P[j]>", "{d} 位，来到失配处的还是 <P[j]>"),
@@ -40,9 +44,9 @@ const CLAIMS: &[Claim] = &[
         "slide of {good} is the first to fit: it lays P's start <overlap>",
         "右移 {good} 位才对得上：P 开头的 <overlap>",
     ),
-    claim("So <any border> both", "可见 <any border> 既是"),
+    claim("like <any border>, which both", "像 <any border> 这样"),
     claim(
-        "{good} is the first that may fit, with <brought> in place of <P[j]> at {j}",
+        "{good} is the first that may fit, with <brought> in place of <P[j]> at index {j}",
         "{good} 位才有可能匹配，换成 <brought> 而不再是 <P[j]> 来到位置 {j}",
     ),
     claim("<suffix> both starts and ends <bordered>", "<suffix> 既是 <bordered> 的开头"),
@@ -84,9 +88,21 @@ fn add_entry(
         SymbolTable::Sunday => m - last,
     };
     truths.value("other", entry(-1));
-    let symbol_table::Event::Write { j } = event else { return };
+    let j = match event {
+        symbol_table::Event::Write { j } => j,
+        symbol_table::Event::Done => {
+            let pattern = Pattern::new(String::from_iter(p)).unwrap();
+            let Some(example) = construction::symbol_example(&pattern, table) else { return };
+            oracle::last(&p[..table.reach(p.len())], p[example]) as usize
+        }
+        _ => return,
+    };
+    for later in (j + 1..p.len()).filter(|&later| p[later] == p[j]) {
+        truths.position("later", later);
+    }
     truths.position("j", j);
     truths.string("P[j]", &[p[j]]);
+    truths.value("slide", p.len() - 1 - j);
     truths.value("entry", entry(j as i64));
     truths.value("old entry", entry(oracle::last(&p[..j], p[j])));
     let name = if table == SymbolTable::Last { "last" } else { "shift" };

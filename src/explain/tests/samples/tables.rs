@@ -25,6 +25,7 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::Dfa, "ababac", &[0, 1, 2, 3, 5, 12, 14, 15, 16, 18, 19]),
     (Method::Z, "aabaaab", &[0, 1, 3, 5, 6, 9, 11, 13, 14, 15, 16, 19, 21, 24]),
     (Method::Z, "aaaa", &[6, 11, 12]),
+    (Method::Z, "abcabc", &[10]),
     (Method::Z, "abc", &[6, 7]),
     (Method::Period, "abcabcab", &[0, 1, 2, 3]),
     (Method::Period, "ababab", &[3]),
