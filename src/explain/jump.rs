@@ -225,8 +225,8 @@ impl JumpNarrator<'_> {
     fn slides_one(&self) -> String {
         tr!(
             self.voice.lang,
-            "Nothing had matched, so the pattern slides 1 and",
-            "此前没有匹配的字符，所以模式串右移 1 位，"
+            "That try matched nothing, so P slides 1 and",
+            "这一趟没有匹配的字符，所以模式串右移 1 位，"
         )
     }
 

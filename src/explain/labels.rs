@@ -226,7 +226,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     if algorithm != Algorithm::Naive && !(is_mid_pass && algorithm.window().is_some()) {
         let naive = naive.map_or(voice.glyphs().ellipsis.to_owned(), grouped);
         counters.push(if algorithm.window().is_some() {
-            tr!(lang, "naive on these positions {naive}", "朴素算法试完这些位置要 {naive} 次")
+            tr!(lang, "naive would have compared {naive}", "朴素算法到这里要比 {naive} 次")
         } else if moment.event == Some(Event::Done) {
             tr!(lang, "naive search in all {naive}", "朴素算法共 {naive} 次")
         } else {

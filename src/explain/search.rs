@@ -66,7 +66,7 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
         tr!(
             lang,
             "That makes {count} of the pattern's {m}, so i and j move on to the next pair.",
-            "已匹配 {count}/{m} 个字符，i、j 同时后移，比较下一对。"
+            "已匹配 {count}/{m} 个字符，i、j 各前进一位，比较下一对。"
         )
     };
     let mut sentence =
@@ -78,7 +78,11 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
         let lookup = format!("dfa[{row}][{from}] = {to}");
         sentence = sentence.remarking(
             lang,
-            &tr!(lang, "The table agrees: {lookup}.", "这与表中的 {lookup} 一致。"),
+            &tr!(
+                lang,
+                "The table, too, gives the new j: {lookup}.",
+                "新的 j 也可以查表得到：{lookup}。"
+            ),
         );
     }
     if kept > 0 {
@@ -221,8 +225,8 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     {
         return tr!(
             voice.lang,
-            "Naive takes {count}. Textbooks give it {formula}, but that is for the worst text, and leaves out tries at which P sticks out of T.",
-            "朴素算法要 {count} 次。教材上的 {formula} 指的是最坏的主串，而且不计模式串伸出主串后的比较。"
+            "Naive needs {count}, with tries where P sticks out of T. The books' {formula} counts all of P, at each start where it fits.",
+            "朴素算法在本例要 {count} 次，含 P 伸出主串后的比较。教材上的 {formula} 是另一种计法：只计放得下的起点，且每处都比满 P。"
         );
     }
     tr!(
@@ -268,7 +272,7 @@ fn ending(lang: Lang, search: &Search, state: &State) -> String {
             )
         }
         Some(Ending::TextEnd) | None => {
-            tr!(lang, "i has reached the end of the text.", "i 已越过主串末尾。")
+            tr!(lang, "i and P are past the end of the text.", "i 和模式串都已越过主串末尾。")
         }
     }
 }

@@ -6,8 +6,8 @@ use crate::engine::{Pattern, ShiftTable};
 use crate::explain::{Notation, Voice, labels};
 use crate::figure::{Figure, Item, Role, Room, RowKind, gutter, window};
 
-/// The word over the last column reaches this far past it.
-const OTHER_OVERHANG: usize = 3;
+/// The word over the last column reaches this far past the place of the sign that there is more.
+const OTHER_OVERHANG: usize = 1;
 
 /// The entries of `table`, one for each of its columns.
 pub fn values(notation: Notation, pattern: &Pattern, table: ShiftTable) -> Vec<i64> {

@@ -119,14 +119,14 @@ impl Narrator<'_> {
             SymbolTable::Last => String::new(),
             SymbolTable::Horspool => tr!(
                 lang,
-                "The {symbol} that was over P's end, {t}, decides.",
-                "看 P 的末尾原来对着的 {symbol}，即 {t}。"
+                "The slide goes by {t}, the {symbol} that was at P's end.",
+                "位移看 P 的末尾原来对着的 {t}，即 {symbol}。"
             ),
             SymbolTable::Sunday => {
                 tr!(
                     lang,
-                    "The {symbol} just past where P lay, {t}, decides.",
-                    "看 P 原位置右边紧邻的 {symbol}，即 {t}。"
+                    "The slide goes by {t}, the {symbol} just past where P lay.",
+                    "位移看 P 原位置右边紧邻的 {t}，即 {symbol}。"
                 )
             }
         };
@@ -139,8 +139,8 @@ impl Narrator<'_> {
             ),
             (SymbolTable::Horspool, Some(_)) => tr!(
                 lang,
-                "Before its end, P's last {symbol} is {place}, so it slides {shift} to put that under it.",
-                "末尾之前最靠右的 {symbol} 是 {place}，所以右移 {shift} 位，让两者对齐。"
+                "The nearest {symbol} left of P's end is {place}, so P slides {shift} to line them up.",
+                "P 中除末位外最靠右的 {symbol} 是 {place}，所以右移 {shift} 位，让两者对齐。"
             ),
             (_, None) => tr!(
                 lang,
@@ -154,7 +154,7 @@ impl Narrator<'_> {
             ),
             (_, Some(_)) => tr!(
                 lang,
-                "P's last {symbol} is {place}, so it slides {shift} to put that under it.",
+                "P's last {symbol} is {place}, so P slides {shift} to line them up.",
                 "模式串中最靠右的 {symbol} 是 {place}，所以右移 {shift} 位，让两者对齐。"
             ),
         };
@@ -176,25 +176,25 @@ impl Narrator<'_> {
         let by_symbol = match lookup.index {
             None => tr!(
                 lang,
-                "P has no {symbol}: passing it takes {bad} (bad character).",
-                "坏字符规则：P 中没有 {symbol}，越过它要移 {bad} 位。"
+                "Bad-character rule: slide {bad}, as P has no {symbol}.",
+                "坏字符规则：移 {bad} 位，因为 P 中没有 {symbol}。"
             ),
             Some(_) if bad < 1 => tr!(
                 lang,
-                "P's last {symbol} is too far right to line up with it (bad character).",
-                "坏字符规则：要让 P 中最后的 {symbol} 对准它，但那已在右边。"
+                "Bad-character rule: no use, P's last {symbol} is past it.",
+                "坏字符规则：P 中最后的 {symbol} 已在它右边，用不上。"
             ),
             Some(_) => tr!(
                 lang,
-                "Lining P's last {symbol} up with it takes {bad} (bad character).",
-                "坏字符规则：让 P 中最后的 {symbol} 对准它要移 {bad} 位。"
+                "Bad-character rule: slide {bad}, to put P's last {symbol} there.",
+                "坏字符规则：移 {bad} 位，让 P 中最后的 {symbol} 对准它。"
             ),
         };
         let shift = self.jump.shift;
-        let verdict = if bad == good as i64 {
-            tr!(lang, "So P slides {shift}.", "两者都是 {shift} 位。")
+        let verdict = if bad == good as i64 || bad < 1 {
+            tr!(lang, "P slides {shift}.", "于是右移 {shift} 位。")
         } else {
-            tr!(lang, "The longer wins.", "取较大者。")
+            tr!(lang, "P takes the longer.", "取较大者。")
         };
         lang.join(&[&by_symbol, &self.by_suffix(good), &verdict])
     }
@@ -208,37 +208,22 @@ impl Narrator<'_> {
         let wanted = self.failed_symbol();
         let breaks_suffix =
             |shift| pattern.tables().shifts.clash(shift).is_some_and(|at| matched.contains(&at));
-        if matched.is_empty() && good == 1 {
-            tr!(
-                lang,
-                "From the right, nothing matched: that asks only {good} (good suffix).",
-                "好后缀规则：右端第一对就失配，移 {good} 位。"
-            )
+        let reason = if matched.is_empty() && good == 1 {
+            tr!(lang, "as nothing has matched yet", "因为还没有匹配的字符")
         } else if good == 1 {
-            tr!(
-                lang,
-                "The matched {suffix} fits again after {good} (good suffix).",
-                "好后缀规则：已匹配的 {suffix} 移 {good} 位仍对得上。"
-            )
+            tr!(lang, "as the matched {suffix} still fits", "已匹配的 {suffix} 仍对得上")
         } else if matched.is_empty() {
-            tr!(
-                lang,
-                "Not to bring {wanted} again takes {good} (good suffix).",
-                "好后缀规则：为了不再是 {wanted}，要移 {good} 位。"
-            )
+            tr!(lang, "as less retries {wanted}", "少移还是拿 {wanted} 来比")
         } else if (1..good).all(breaks_suffix) {
-            tr!(
-                lang,
-                "The matched {suffix} rules out slides below {good} (good suffix).",
-                "好后缀规则：要对得上已匹配的 {suffix}，至少移 {good} 位。"
-            )
+            tr!(lang, "as less spoils the matched {suffix}", "少移对不上已匹配的 {suffix}")
         } else {
             tr!(
                 lang,
-                "To fit {suffix} with no {wanted} before it takes {good} (good suffix).",
-                "好后缀规则：要对上 {suffix} 且前面不再是 {wanted}，得移 {good} 位。"
+                "as less spoils {suffix} or retries {wanted}",
+                "少移对不上 {suffix}，或又比 {wanted}"
             )
-        }
+        };
+        tr!(lang, "Good-suffix rule: {good}, {reason}.", "好后缀规则：移 {good} 位，{reason}。")
     }
 }
 

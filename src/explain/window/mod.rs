@@ -145,17 +145,23 @@ fn matched(voice: Voice, window: Window, search: &Search, i: usize, j: usize) ->
         ),
     };
     let equal = search::equal_pair(voice, search, i, j);
-    let sentence = Sentence::new(lang, Tone::Good, ["Match", "相等"], equal);
+    let lead = ["Match", "相等"];
     if window != Window::RabinKarp {
-        return sentence.and(lang, &progress);
+        return Sentence::new(lang, Tone::Good, lead, lang.join(&[&equal, &progress]));
     }
+    let reason = same_hashes(voice, search, i - j);
+    Sentence::new(lang, Tone::Good, lead, lang.join(&[&reason, &equal])).remarking(lang, &progress)
+}
+
+/// Why Rabin-Karp compares symbols at `at`.
+fn same_hashes(voice: Voice, search: &Search, at: usize) -> String {
+    let there = voice.stretch(at..at + search.input.m());
     let hash = search.hasher.of_pattern;
-    let reason = tr!(
-        lang,
-        "It checks, as this text and P both gave the number {hash}, their hash.",
-        "由这段主串和 P 算出的数（哈希值）都是 {hash}，所以才逐个核对。"
-    );
-    sentence.and(lang, &reason).remarking(lang, &progress)
+    tr!(
+        voice.lang,
+        "{there} and P both gave the number {hash}, their hash. That may be chance, so it checks:",
+        "由 {there} 和 P 算出的数（哈希值）都是 {hash}。这可能是巧合，所以要核对："
+    )
 }
 
 fn mismatched(voice: Voice, window: Window, search: &Search, i: usize, j: usize) -> Sentence {
@@ -189,14 +195,13 @@ fn mismatched(voice: Voice, window: Window, search: &Search, i: usize, j: usize)
             tr!(lang, "No text is left past the pattern.", "模式串后面已没有主串字符。")
         }
         Window::RabinKarp => {
-            let hash = search.hasher.of_pattern;
-            let excuse = tr!(
-                lang,
-                "Both hashes were {hash}, but different strings can share one.",
-                "两个哈希值都是 {hash}，但不同的串也可能有相同的哈希值。"
+            let body = lang.join(&[&same_hashes(voice, search, i - j), &unequal]);
+            let term = lang.pick(
+                "Equal hashes without a match are a spurious hit.",
+                "哈希值相同却不匹配，叫作伪命中。",
             );
-            let body = lang.join(&[&unequal, &excuse]);
-            return Sentence::new(lang, Tone::Bad, ["Spurious hit", "伪命中"], body);
+            return Sentence::new(lang, Tone::Bad, ["Spurious hit", "伪命中"], body)
+                .remarking(lang, term);
         }
     };
     Sentence::new(lang, Tone::Bad, ["Mismatch", "失配"], lang.join(&[&unequal, &plan]))
@@ -224,7 +229,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment) -> Vec<String> {
     let lang = voice.lang;
     if run.machine().algorithm.window() != Some(Window::RabinKarp) {
         let count = grouped(run.never_read(moment) as u64);
-        return vec![tr!(lang, "passed unread {count}", "跳过未读 {count} 个")];
+        return vec![tr!(lang, "never read {count}", "从未读过 {count} 个")];
     }
     let hashes = grouped(moment.state.hashes.into());
     let spurious = grouped(moment.state.spurious.into());

@@ -167,13 +167,13 @@ fn a_title_and_a_note_show_only_where_they_are_true() {
 #[test]
 fn the_states_of_the_dfa_stand_under_the_text() {
     // The run of CLRS, figure 32.7.
-    Player::on("abababacaba", "ababaca").press("4 End").expect("state j 1 2 3 4 5 4 5 6 7 2 3");
+    Player::on("abababacaba", "ababaca").press("4 End").expect("j after 1 2 3 4 5 4 5 6 7 2 3");
 }
 
 #[test]
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour").press("End").expect(
-        "Naive takes 41. Textbooks give it (n - m + 1) × m = 72, but that is for the worst text",
+        "Naive needs 41, with tries where P sticks out of T. The books' (n - m + 1) × m = 72",
     );
 }
 

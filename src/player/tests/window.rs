@@ -6,7 +6,7 @@ use super::*;
 fn boyer_moore_draws_both_rules_and_what_it_never_read() {
     let mut player = Player::example("good-suffix");
     insta::assert_snapshot!(player.press("Right*4").text());
-    assert_eq!(player.in_role(Role::Skipped).concat().replace(' ', ""), "T[0..2]unreadabc");
+    assert_eq!(player.in_role(Role::Skipped).concat().replace(' ', ""), "abc");
 }
 
 #[test]
@@ -21,7 +21,7 @@ fn rabin_karp_shows_its_arithmetic_and_takes_another_modulus() {
 #[test]
 fn a_switch_to_kmp_keeps_the_alignment() {
     let mut player = Player::example("boyer-moore");
-    player.press("Right*4").expect("takes 6").press("2").expect("i=12");
+    player.press("Right*4").expect("rule: slide 6").press("2").expect("i=12");
 }
 
 #[test]

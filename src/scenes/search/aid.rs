@@ -254,8 +254,11 @@ impl SearchStep<'_> {
         let columns = window::around(room.capacity(gutter, slot), text.len(), placement.i());
         let first = columns.start;
         let reads = run.heat(moment, columns.clone());
-        let role =
-            |column: usize| if reads[column - first] == 0 { Role::Faint } else { Role::Strong };
+        let role = |column: usize| match reads[column - first] {
+            _ if column == placement.i() => Role::Accent,
+            0 => Role::Faint,
+            _ => Role::Strong,
+        };
         let mut figure = Figure::new(columns, slot, gutter, cells);
         figure.add_indices("i", text.len(), voice.notation.base(), voice.glyphs().dot);
         let cell = |column| Some((voice.cell(text, column), role(column)));

@@ -3,6 +3,7 @@
 mod aid;
 mod hash;
 mod picture;
+mod unread;
 mod window;
 mod words;
 

@@ -1,13 +1,14 @@
 //! The text with the pattern under it, and the passes so far.
 
 use super::{Aid, SearchStep, words};
+use crate::engine::JumpCause;
 use crate::explain::visible;
 use crate::figure::{Figure, Item, Role, Room, TEXT_MARGIN};
 use crate::scenes::alignment::{AlignmentFigure, POINTER_WIDTH, Placement, Verdict};
 use crate::scenes::words as shared;
 
 /// Where a title can say what T and P are, those letters may be the labels.
-const TITLED_WIDTH: usize = 74;
+pub(super) const TITLED_WIDTH: usize = 74;
 /// The rows of the history beside its earlier passes: the text and the current pass.
 const HISTORY_FIXED_ROWS: usize = 2;
 /// The row of the pointer `i`, under the indices.
@@ -24,8 +25,11 @@ impl<'a> SearchStep<'a> {
         let jump = moment.jump();
         let came_from = jump.map(|jump| jump.from_i).filter(|&from| from > placement.i());
         let background = self.text_roles(picture.figure.columns.clone());
+        // A symbol that `i` has passed keeps its cross, since no other row may have room for that.
+        let failed = jump.filter(|jump| jump.cause == JumpCause::Mismatch).map(|jump| jump.from_i);
         let text_role = |column| match background(column) {
             Role::Found => Role::Found,
+            _ if failed == Some(column) && column < placement.offset => Role::Failed,
             other => placement.role(column).unwrap_or(other),
         };
         picture.add_indices();
@@ -73,7 +77,7 @@ impl<'a> SearchStep<'a> {
             if self.has_states() { words::states(lang) } else { shared::previous_pass(lang) };
         let short = with_labels(&[last_label]);
         if room.width >= TITLED_WIDTH && shows_all(&short) && !shows_all(&long) {
-            (short, ["T", "P"])
+            (short, ["T:", "P:"])
         } else {
             (long, long_labels)
         }
@@ -114,8 +118,10 @@ impl<'a> SearchStep<'a> {
     pub(super) fn name_found_match(self, figure: &mut Figure, placement: &Placement) {
         let Some((at, text)) = self.earlier_matches(figure, placement) else { return };
         let needed = visible::width(&text) / figure.slot + 1;
-        let latest =
-            placement.i().checked_sub(needed).filter(|&start| start >= figure.columns.start);
+        // Over the match of this step, the words would seem to name that.
+        let end =
+            if placement.verdict == Verdict::Found { placement.offset } else { placement.i() };
+        let latest = end.checked_sub(needed).filter(|&start| start >= figure.columns.start);
         if let Some(latest) = latest {
             let column = at.clamp(figure.columns.start, latest);
             figure.rows[UPPER_POINTER_ROW].items.push(Item::Note {

@@ -2,16 +2,13 @@
 
 use std::ops::Range;
 
-use super::picture::UPPER_POINTER_ROW;
-use super::{SearchStep, words};
+use super::picture::{TITLED_WIDTH, UPPER_POINTER_ROW};
+use super::{SearchStep, unread, words};
 use crate::engine::{Event, Jump, JumpCause, Lookup, Proposals, Scan, Window};
 use crate::explain::visible;
 use crate::figure::{Figure, Item, Role, Room, RowKind, Side, TEXT_MARGIN, window};
 use crate::scenes::alignment::{AlignmentFigure, Verdict};
 use crate::scenes::words as shared;
-
-/// The characters that a pointer takes beside its words.
-const POINTER_WIDTH: usize = 4;
 
 impl<'a> SearchStep<'a> {
     pub(super) fn window_picture(self, window: Window, room: Room) -> Figure {
@@ -102,14 +99,20 @@ impl<'a> SearchStep<'a> {
             picture.figure.add_margin("", vec![below]);
             return;
         }
-        if is_compared {
-            picture.add_upper_pointer("s+j", placement.i(), None);
-        } else {
+        if !is_compared {
             picture.figure.add_blank();
-        }
-        if is_compared && placement.scan != Scan::FromLeft {
-            // Under the pattern, the marks of what has matched take the place of this label.
-            picture.extend_upper_pointer(&format!(", j={}", voice.pos(placement.j)), room);
+        } else if room.width < TITLED_WIDTH {
+            // Without the code, nothing says what s is.
+            let (column, label) = (placement.i(), voice.t(placement.i()));
+            let role = Role::Accent;
+            let pointer = Item::Pointer { column, side: Side::Above, label, role, came_from: None };
+            picture.figure.add_margin("", vec![pointer]);
+        } else {
+            picture.add_upper_pointer("s+j", placement.i(), None);
+            if placement.scan != Scan::FromLeft {
+                // Under the pattern, the marks of what has matched take the place of this label.
+                picture.extend_upper_pointer(&format!(", j={}", voice.pos(placement.j)), room);
+            }
         }
         if placement.verdict == Verdict::Upcoming {
             picture.extend_upper_pointer(shared::compared_next(voice.lang), room);
@@ -156,8 +159,8 @@ impl<'a> SearchStep<'a> {
                 let has_bad_won = lookup.shift > good as i64;
                 let [winner, loser] =
                     if has_bad_won { [bad_rule, good_rule] } else { [good_rule, bad_rule] };
-                proposal(jump.shift).add_to(picture, winner, RowKind::Strip);
-                add_remark(picture, old + jump.shift, words::wins(lang), room);
+                proposal(jump.shift).add_to(picture, shared::pattern(lang), RowKind::Strip);
+                add_remark(picture, old + jump.shift, &words::wins(lang, winner), room);
                 match usize::try_from(lookup.shift.min(good as i64)) {
                     Ok(shift @ 1..) => proposal(shift).add_to(picture, loser, RowKind::Cells),
                     // The last line is better spent on where the pattern was.
@@ -183,59 +186,13 @@ impl<'a> SearchStep<'a> {
 
     /// Names the looks of what was never read and of what was found, where there is room.
     fn name_text_looks(self, figure: &mut Figure, room: Room) {
-        let items = figure.rows.iter().flat_map(|row| &row.items);
-        let skipped = items.filter_map(|item| match *item {
-            Item::Cell { column, role: Role::Skipped, .. } => Some(column),
-            _ => None,
-        });
-        let skipped: Vec<_> = skipped.collect();
-        if let Some(&first) = skipped.first() {
-            // The words may reach over symbols that were read, so they say which they mean.
-            let run = (first..).zip(&skipped).take_while(|(column, own)| column == *own).count();
-            let names = words::never_read(self.voice, first..first + run);
-            let pointers = &mut figure.rows[UPPER_POINTER_ROW].items;
-            let fits = |name: &&String| {
-                let end = first + (visible::width(name) + POINTER_WIDTH).div_ceil(figure.slot);
-                let is_clear = |item: &Item| match item {
-                    Item::Pointer { column, label, .. } => {
-                        let tip = figure.gutter
-                            + column.saturating_sub(figure.columns.start) * figure.slot;
-                        let reach = figure.slot + visible::width(label) + 1;
-                        // A label without room on the right is written on the left.
-                        let left = if tip + reach > room.width { reach } else { 0 };
-                        *column >= end + left.div_ceil(figure.slot)
-                    }
-                    Item::Note { column, .. } => *column >= end,
-                    _ => false,
-                };
-                end <= figure.columns.end && pointers.iter().all(is_clear)
-            };
-            if let Some(name) = names.iter().find(fits) {
-                let text = format!("{} {name} ", self.voice.glyphs().down);
-                return pointers.insert(0, Item::Note { column: first, text, role: Role::Skipped });
-            } else if let Some(key) = key_after_pointer(figure, &names[1], room) {
-                return figure.rows[UPPER_POINTER_ROW].items.push(key);
-            } else if figure.spare_lines(room) > 0 {
-                let key = Item::Caption { text: format!(" {} ", names[0]), role: Role::Skipped };
-                figure.add_margin("", vec![key]);
-            }
+        if unread::name(figure, self.voice, room) == unread::Key::AboveText {
+            return;
         }
         if self.moment.jump().is_none() && !matches!(self.moment.event, Some(Event::Hash { .. })) {
             self.name_found_match(figure, &self.placement());
         }
     }
-}
-
-/// The name of the unread look, right of the upper pointer, if it fits there.
-fn key_after_pointer(figure: &Figure, name: &str, room: Room) -> Option<Item> {
-    let [Item::Pointer { column, label, .. }] = &figure.rows[UPPER_POINTER_ROW].items[..] else {
-        return None;
-    };
-    let column = column + (visible::width(label) + POINTER_WIDTH).div_ceil(figure.slot);
-    let start = figure.gutter + column.checked_sub(figure.columns.start)? * figure.slot;
-    let fits =
-        column <= figure.columns.end && start + visible::width(name) + TEXT_MARGIN <= room.width;
-    fits.then(|| Item::Note { column, text: name.to_owned(), role: Role::Skipped })
 }
 
 /// A slide that a rule proposes, from the offset `old`.
@@ -269,11 +226,11 @@ fn add_remark(picture: &mut AlignmentFigure, offset: usize, text: &str, room: Ro
     let column = offset + picture.pattern.len();
     let Figure { columns, slot, gutter, rows, .. } = &mut picture.figure;
     let end = *gutter + column.saturating_sub(columns.start) * *slot + visible::width(&text);
-    if let Some(row) = rows.last_mut() {
-        row.label_role = Some(Role::Accent);
-        if column <= columns.end && end + TEXT_MARGIN <= room.width {
-            row.items.push(Item::Note { column, text, role: Role::Accent });
-        }
+    if let Some(row) = rows.last_mut()
+        && column <= columns.end
+        && end + TEXT_MARGIN <= room.width
+    {
+        row.items.push(Item::Note { column, text, role: Role::Accent });
     }
 }
 

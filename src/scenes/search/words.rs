@@ -17,7 +17,7 @@ pub fn goal(voice: Voice, pattern: &Pattern) -> String {
 // What a look means, beside the picture.
 
 pub fn reread_next(lang: Lang) -> &'static str {
-    lang.pick(", reread next", "，即将重读")
+    lang.pick(", to be reread", "，即将重读")
 }
 
 pub fn known(lang: Lang) -> [&'static str; 3] {
@@ -54,7 +54,7 @@ pub fn found(voice: Voice, starts: &[usize], m: usize) -> String {
 
 /// The row with the state of the DFA after each text symbol.
 pub fn states(lang: Lang) -> &'static str {
-    lang.pick("state j", "状态 j")
+    lang.pick("j after", "读后的 j")
 }
 
 // The aids.
@@ -103,8 +103,8 @@ pub fn table_use(voice: Voice, algorithm: Algorithm, table: TableName) -> String
     if algorithm == Algorithm::Slide {
         tr!(
             lang,
-            "When P[j] fails, the pattern slides as far as in KMP, but is compared from its start.",
-            "P[j] 失配时，模式串右移的位数与 KMP 相同，但之后要从头再比。"
+            "The table says how far P can safely slide when P[j] fails. P is then compared from its start.",
+            "这张表给出 P[j] 失配时模式串可以右移多远；之后要从头再比。"
         )
     } else if table.has_after_match() {
         tr!(
@@ -115,8 +115,8 @@ pub fn table_use(voice: Voice, algorithm: Algorithm, table: TableName) -> String
     } else {
         tr!(
             lang,
-            "When P[j] fails, {name}[j-1] of the symbols before it stay matched as the pattern slides.",
-            "P[j] 失配时，模式串右移，前面有 {name}[j-1] 个字符仍然匹配。"
+            "If P[j] fails after others have matched, {name}[j-1] of those still match once P has slid.",
+            "若前面已有字符匹配而 P[j] 失配，右移后其中仍有 {name}[j-1] 个对得上。"
         )
     }
 }
@@ -143,7 +143,7 @@ pub fn naive_rereads(lang: Lang, rereads: u64, comparisons: u64) -> String {
 
 /// Boyer-Moore's two, and both at once.
 pub fn rules(lang: Lang) -> [&'static str; 3] {
-    lang.pick(["bad char", "good suffix", "both rules"], ["坏字符", "好后缀", "两条规则"])
+    lang.pick(["bad char", "good suffix", "rules agree"], ["坏字符", "好后缀", "两规则一致"])
 }
 
 /// Over the text symbol that Boyer-Moore looks up.
@@ -151,8 +151,9 @@ pub fn bad_character(lang: Lang) -> &'static str {
     lang.pick("bad character", "坏字符")
 }
 
-pub fn wins(lang: Lang) -> &'static str {
-    lang.pick("wins", "采用")
+/// After the pattern that `rule` has moved.
+pub fn wins(lang: Lang, rule: &str) -> String {
+    tr!(lang, "by {rule}", "按{rule}规则")
 }
 
 pub fn would_slide_back(lang: Lang) -> &'static str {
@@ -160,14 +161,8 @@ pub fn would_slide_back(lang: Lang) -> &'static str {
 }
 
 /// The longest version first.
-pub fn never_read(voice: Voice, places: Range<usize>) -> [String; 3] {
-    let lang = voice.lang;
-    let at = voice.stretch(places);
-    [
-        tr!(lang, "{at} never read", "{at} 从未读过"),
-        tr!(lang, "{at} unread", "{at} 未读"),
-        tr!(lang, "unread", "未读"),
-    ]
+pub fn never_read(lang: Lang) -> [&'static str; 2] {
+    lang.pick(["never read", "unread"], ["从未读过", "未读"])
 }
 
 /// What is said over the window and under the pattern, and its look.
@@ -223,8 +218,8 @@ pub fn rolled(voice: Voice, search: &Search, s: usize) -> String {
     let [old, new] = [s - 1, s].map(|s| hasher.of_window(input, s));
     tr!(
         voice.lang,
-        "{out} out, {into} in: hash {old} became {new}",
-        "{out} 移出，{into} 加入：哈希值由 {old} 变为 {new}"
+        "{out} out, {into} in: old hash {old}, new hash {new}",
+        "{out} 移出，{into} 加入：原哈希值 {old}，新哈希值 {new}"
     )
 }
 

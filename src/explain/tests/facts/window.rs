@@ -27,15 +27,15 @@ const STEPS: &[Claim] = &[
     claim("end, T[{decider}], will", "末尾对着的 T[{decider}]"),
     claim("at T[{decider}], to decide", "后面的 T[{decider}]"),
     claim_if("equal hashes", "both gave the number {hash}", "（哈希值）都是 {hash}"),
+    claim("T[{s}..{window's end}] and P", "由 T[{s}..{window's end}] 和 P"),
     claim_if("at the end", "No text is left", "已没有主串字符"),
-    claim_if("equal hashes", "Both hashes were {hash}", "两个哈希值都是 {hash}"),
     claim_if("found", "<P> occurs at position {s}", "<P> 出现在主串的位置 {s}"),
     claim("only {left} of the text", "只剩 {left} 个"),
     claim_if("past the end", "slid past the end", "移过了主串末尾"),
     claim("{comparisons} comparison", "{comparisons} 次比较"),
     claim("also took {hashes}", "另有 {hashes}"),
     claim("never read {unread}", "有 {unread} 个字符从未"),
-    claim("passed unread {unread}", "跳过未读 {unread} 个"),
+    claim("· never read {unread}", "从未读过 {unread} 个"),
     claim("hashes {hashes}", "哈希 {hashes} 次"),
     claim("spurious hits {spurious}", "伪命中 {spurious} 次"),
 ];
@@ -53,26 +53,20 @@ const JUMPS: &[Claim] = &[
     claim_if("at the end", "No symbol is left past", "已没有字符可看"),
     claim_if("no border", "No shorter start of it", "首尾没有相同的一段"),
     claim("starts and ends with <border>", "首尾都是 <border>"),
-    claim("<c> that was over P's end, T[{decider}]", "末尾原来对着的 <c>，即 T[{decider}]"),
-    claim("<c> just past where P lay, T[{decider}]", "右边紧邻的 <c>，即 T[{decider}]"),
+    claim("T[{decider}], the <c> that was at P's end", "末尾原来对着的 T[{decider}]，即 <c>"),
+    claim("T[{decider}], the <c> just past where P lay", "右边紧邻的 T[{decider}]，即 <c>"),
     claim_if("lacks c", "P has no <c>", "没有 <c>"),
     claim("P's last <c> is P[{last c}]", "最靠右的 <c> 是 P[{last c}]"),
+    claim("nearest <c> left of P's end is P[{last c}]", "除末位外最靠右的 <c> 是 P[{last c}]"),
     claim_if("c is behind", "further right", "失配处右边"),
-    claim_if("c is behind", "<c> is too far right", "<c> 对准它，但那已在右边"),
-    claim("takes {bad} (bad", "它要移 {bad} 位"),
-    claim_if("tie", "So P slides {shift}", "两者都是 {shift} 位"),
-    claim_if("none matched", "that asks only {good}", "第一对就失配，移 {good} 位"),
-    claim("<suffix> fits again after {good}", "<suffix> 移 {good} 位仍对得上"),
-    claim_if("none matched", "bring <P[j]> again takes {good}", "不再是 <P[j]>，要移 {good} 位"),
-    claim_if(
-        "less breaks the suffix",
-        "<suffix> rules out slides below {good}",
-        "已匹配的 <suffix>，至少移 {good} 位",
-    ),
-    claim(
-        "fit <suffix> with no <P[j]> before it takes {good}",
-        "对上 <suffix> 且前面不再是 <P[j]>，得移 {good} 位",
-    ),
+    claim_if("c is behind", "last <c> is past it", "<c> 已在它右边"),
+    claim("character rule: slide {bad}", "坏字符规则：移 {bad} 位"),
+    claim("suffix rule: {good}", "好后缀规则：移 {good} 位"),
+    claim_if("none matched", "nothing has matched", "还没有匹配的字符"),
+    claim("matched <suffix> still fits", "<suffix> 仍对得上"),
+    claim_if("none matched", "less retries <P[j]>", "少移还是拿 <P[j]>"),
+    claim_if("less breaks the suffix", "spoils the matched <suffix>", "对不上已匹配的 <suffix>"),
+    claim("spoils <suffix> or retries <P[j]>", "对不上 <suffix>，或又比 <P[j]>"),
     claim_if(
         "less misses c",
         "another symbol than <c> under T[{decider}]",
@@ -121,6 +115,7 @@ impl WindowFacts<'_> {
         let window = &t[s..s + p.len()];
         let hash = |string| oracle::hash(t, p, string, run.machine().rules.hashing);
         truths.string("window", window);
+        truths.position("window's end", s + p.len() - 1);
         truths.value("hash", hash(window));
         truths.value("wanted", hash(p));
         truths.condition("equal hashes", hash(window) == hash(p));
@@ -150,7 +145,6 @@ impl WindowFacts<'_> {
             truths.value("bad", j as i64 - last);
             truths.condition("lacks c", last < 0);
             truths.condition("c is behind", last > j as i64);
-            truths.condition("tie", j < m && j as i64 - last == oracle::good_suffix(p, j) as i64);
             if last >= 0 {
                 truths.position("last c", last as usize);
             }
