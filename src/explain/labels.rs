@@ -135,7 +135,7 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
         ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
             lang,
             "shift: the least slide that lines up the same symbol of P with the text at P's end; if none can, P's length.",
-            "shift：看 P 的末尾对着的主串字符，至少右移几位才能让末尾之前的相同字符对准它，或越过它。"
+            "shift：看 P 的末尾对着的主串字符，至少右移几位才能让 P 中相同的字符移过来对准它；没有就越过它。"
         ),
         ShiftTable::BySymbol(SymbolTable::Sunday) => tr!(
             lang,

@@ -47,23 +47,15 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
             );
             narrator.say(Tone::Bad, TRY, lang.join(&[&supposed(narrator, j), &verdict]))
         }
-        Event::Fill { j, d } => fill(narrator, j, d),
+        Event::Fill { j, d } => entry(narrator, Tone::Found, FILL, j, d),
         Event::Done => {
             let j = example(pattern.len());
             let d = pattern.tables().shifts.good_suffix[j];
-            let index = voice.pos(j);
-            let usage = tr!(
-                lang,
-                "It slides good[{index}] = {d}: no shorter slide fits what it has seen.",
-                "查表得 good[{index}] = {d}，即右移的位数：少移都与已知的矛盾。"
-            );
             let books = lang.pick(
-                "Levitin's textbook orders this table by the length that has matched.",
-                "Levitin 的教材则按已匹配的长度排这张表。",
+                "Some books, such as Levitin's, index it by the length matched instead of by j.",
+                "有些教材（如 Levitin 的）不按 j，而按已匹配的长度排这张表。",
             );
-            let body = lang.join(&[&supposed(narrator, j), &usage]);
-            let sentence = narrator.say(Tone::Neutral, DONE, body);
-            sentence.remarking(lang, &tempting(narrator, j, d)).remarking(lang, books)
+            entry(narrator, Tone::Neutral, DONE, j, d).remarking(lang, books)
         }
     }
 }
@@ -99,16 +91,37 @@ fn tempting(narrator: Narrator, j: usize, d: usize) -> String {
     )
 }
 
-fn fill(narrator: Narrator, j: usize, d: usize) -> Sentence {
+/// What is wrong with each slide that leaves some of P under the text that has been read.
+fn obstacle(narrator: Narrator, j: usize) -> String {
+    let Narrator { voice, pattern } = narrator;
+    let m = pattern.len();
+    let suffix = voice.quote(pattern, j + 1..m);
+    let failed = voice.symbol(pattern, j);
+    if j + 1 == m {
+        tr!(voice.lang, "brings {failed} there again", "对着那里的还是 {failed}")
+    } else if tempting(narrator, j, m).is_empty() {
+        tr!(voice.lang, "puts a wrong symbol under {suffix}", "都对不上已匹配的 {suffix}")
+    } else {
+        tr!(
+            voice.lang,
+            "spoils {suffix} or retries {failed}",
+            "不是对不上 {suffix}，就是又比 {failed}"
+        )
+    }
+}
+
+/// Why `good[j]` is `d`.
+fn entry(narrator: Narrator, tone: Tone, lead: [&str; 2], j: usize, d: usize) -> Sentence {
     let Narrator { voice, pattern } = narrator;
     let lang = voice.lang;
     let m = pattern.len();
     let entry = format!("good[{}] = {d}", voice.pos(j));
     let (verdict, border) = if d == m {
+        let obstacle = obstacle(narrator, j);
         let verdict = tr!(
             lang,
-            "Each slide shorter than {d} clashed with that, so all of P moves past: {entry}.",
-            "右移不到 {d} 位的都试过了，与此矛盾，只能整个移过去：{entry}。"
+            "Each slide under {d} {obstacle}, so all of P moves past: {entry}.",
+            "右移不到 {d} 位时，{obstacle}，只能整个移过去：{entry}。"
         );
         (verdict, String::new())
     } else if d > j {
@@ -144,7 +157,7 @@ fn fill(narrator: Narrator, j: usize, d: usize) -> Sentence {
     };
     let body = lang.join(&[&supposed(narrator, j), &verdict]);
     narrator
-        .say(Tone::Found, FILL, body)
+        .say(tone, lead, body)
         .remarking(lang, &tempting(narrator, j, d))
         .remarking(lang, &border)
 }

@@ -15,8 +15,8 @@ pub(super) fn narrate(narrator: Narrator, table: SymbolTable, event: Event) -> S
             let last = voice.p(pattern.len() - 1);
             let body = tr!(
                 voice.lang,
-                "the last symbol, {last}, changes no entry. It already lies under the text symbol that decides, so its slide would be 0, and the search would never move.",
-                "最后一个字符 {last} 不改动表项。它本来就对着起决定作用的主串字符，按它算只能右移 0 位，查找就无法前进了。"
+                "the loop stops before the last symbol, {last}. A slide goes by the text over P's end, and {last} is under that already: it would slide 0, and a search would never move.",
+                "循环不处理最后一个字符 {last}。位移取决于 P 的末尾对着的主串字符，而 {last} 本来就对着它，只能右移 0 位，查找就无法前进了。"
             );
             narrator.say(Tone::Neutral, ["Left out", "不计"], body)
         }

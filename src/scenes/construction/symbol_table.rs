@@ -22,7 +22,7 @@ pub(super) fn picture(build: BuildStep, of: SymbolTable, event: Event, room: Roo
     };
     let is_noting = of == SymbolTable::Last && event != Event::Done;
     let role = |position| if j == Some(position) { Role::Consulted } else { Role::Pattern };
-    if let Some(j) = j.filter(|_| is_noting || event == Event::LeaveOut) {
+    if let Some(j) = j.filter(|_| is_noting) {
         let mut picture = build.mirror(room, &Placement::new(0, j, 0, Verdict::Idle));
         build.put_indices_on_top(&mut picture.figure);
         picture.add_upper_pointer("j", j, None);
@@ -50,6 +50,12 @@ pub(super) fn picture(build: BuildStep, of: SymbolTable, event: Event, room: Roo
     let note = if j.is_some() { words::decides(lang) } else { words::not_in_pattern(lang) };
     text.items.push(Item::Note { column: deciding + 1, text: note.to_owned(), role: Role::Faint });
     picture.add_copy(words::pattern(lang), RowKind::Strip, 0, role);
+    if shift == 0 {
+        let text = words::no_slide(lang).to_owned();
+        let note = Item::Note { column: 0, text, role: Role::MismatchedInk };
+        picture.figure.add_margin("", vec![note]);
+        return picture.figure;
+    }
     picture.add_copy(words::slid(lang), RowKind::Strip, shift, role);
     picture.add_slide(0, shift);
     picture.figure
@@ -77,10 +83,17 @@ pub(super) fn table(build: BuildStep, of: SymbolTable, event: Event, room: Room)
     };
     let table = ShiftTable::BySymbol(of);
     let mut figure = shifts::figure(voice, pattern, table, room, written.unwrap_or(0), entry);
-    let key = match event {
-        Event::Start | Event::Write { .. } => words::unfinished_key(voice.lang, of).to_owned(),
-        Event::LeaveOut | Event::Done => labels::shift_meaning(voice, table),
+    let keys = match event {
+        Event::Start | Event::Write { .. } => {
+            words::unfinished_keys(voice.lang, of).map(String::from)
+        }
+        Event::LeaveOut | Event::Done => [labels::shift_meaning(voice, table), String::new()],
     };
-    figure.add_caption(&key, room.width, room.height);
+    let rows = figure.rows.len();
+    for key in keys.iter().filter(|key| !key.is_empty()) {
+        if figure.rows.len() == rows {
+            figure.add_caption(key, room.width, room.height);
+        }
+    }
     figure
 }

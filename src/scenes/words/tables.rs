@@ -53,9 +53,9 @@ pub fn unknown_is_not(lang: Lang, unknown: &str, wanted: &str) -> String {
     tr!(lang, "({unknown} is not {wanted})", "（{unknown} 不是 {wanted}）")
 }
 
-/// How to read a table that goes by symbol, while it is being filled.
-pub fn unfinished_key(lang: Lang, table: SymbolTable) -> &'static str {
-    match table {
+/// How to read a table that goes by symbol while it is being filled, at length and in brief.
+pub fn unfinished_keys(lang: Lang, table: SymbolTable) -> [&'static str; 2] {
+    let long = match table {
         SymbolTable::Last => lang.pick(
             "last: each symbol's last place in the part of P seen so far. Grey: not seen yet.",
             "last：在 P 已看过的部分中，各字符最后出现的位置。灰色：还没见到。",
@@ -64,7 +64,13 @@ pub fn unfinished_key(lang: Lang, table: SymbolTable) -> &'static str {
             "shift: the slide for each text symbol, by the part of P seen so far. Grey: still the starting value.",
             "shift：按 P 已看过的部分，各主串字符对应的位移。灰色：仍是初始值。",
         ),
-    }
+    };
+    [long, lang.pick("Grey: still the starting value.", "灰色：仍是初始值。")]
+}
+
+/// Under a symbol that is in place already.
+pub fn no_slide(lang: Lang) -> &'static str {
+    lang.pick("lined up already: a slide of 0", "已经对齐：位移是 0")
 }
 
 /// Where the copy lay before it slid.

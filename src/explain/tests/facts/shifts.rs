@@ -39,7 +39,10 @@ const CLAIMS: &[Claim] = &[
         "右移 {d} 位，<brought> 就对着已匹配的 <matched>（位置 {column}",
     ),
     claim_if("repeats it", "{d} brings another <P[j]>", "{d} 位，来到失配处的还是 <P[j]>"),
-    claim("Each slide shorter than {good}", "。右移不到 {good} 位"),
+    claim("Each slide under {good}", "。右移不到 {good} 位"),
+    claim("brings <P[j]> there again", "对着那里的还是 <P[j]>"),
+    claim_if("all clash", "a wrong symbol under <suffix>", "都对不上已匹配的 <suffix>"),
+    claim("spoils <suffix> or retries <P[j]>", "对不上 <suffix>，就是又比 <P[j]>"),
     claim(
         "slide of {good} is the first to fit: it lays P's start <overlap>",
         "右移 {good} 位才对得上：P 开头的 <overlap>",
@@ -123,6 +126,8 @@ fn add_slide(truths: &mut Truths, p: &[char], event: good_suffix::Event) {
     }
     let good = oracle::good_suffix(p, j);
     let suffix = &p[j + 1..];
+    let clashes = |d: usize| (j + 1..p.len()).any(|k| k >= d && p[k - d] != p[k]);
+    truths.condition("all clash", (1..good).all(clashes));
     truths.position("j", j);
     truths.value("d", d);
     truths.value("good", good);

@@ -35,6 +35,8 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::Shifts(BySymbol(SymbolTable::Sunday)), "abcab", &[0, 2, 4, 6]),
     (Method::Shifts(GoodSuffix), "abab", &[0, 1, 2, 3, 5, 7, 10]),
     (Method::Shifts(GoodSuffix), "bbaa", &[3]),
+    (Method::Shifts(GoodSuffix), "aa", &[2]),
+    (Method::Shifts(GoodSuffix), "abc", &[4]),
 ];
 
 pub fn constructions() -> Samples {
