@@ -74,6 +74,11 @@ impl Lane<'_> {
         self.moment.event == Some(Event::Done)
     }
 
+    /// Whether nothing more will be compared or hashed.
+    pub fn is_ending(&self) -> bool {
+        self.run.machine().ending(&self.moment.state).is_some()
+    }
+
     pub fn comparisons(&self) -> u64 {
         self.moment.state.comparisons
     }

@@ -45,9 +45,9 @@ impl JumpRule {
 
 pub fn narrate(voice: Voice, search: &Search, jump: Jump) -> Sentence {
     let narrator = JumpNarrator { voice, search, pattern: search.input.pattern(), jump };
-    match JumpRule::of(search.algorithm, voice.notation) {
+    let sentence = match JumpRule::of(search.algorithm, voice.notation) {
         _ if search.clears_match(jump) => narrator.past_match(),
-        JumpRule::Window(kind) => window::narrate_jump(voice, kind, search, jump),
+        JumpRule::Window(kind) => return window::narrate_jump(voice, kind, search, jump),
         JumpRule::StartOver => narrator.start_over(),
         JumpRule::Automaton => narrator.automaton(),
         JumpRule::FallBack(table) | JumpRule::Slide(table) if jump.from_j == 0 => {
@@ -55,7 +55,10 @@ pub fn narrate(voice: Voice, search: &Search, jump: Jump) -> Sentence {
         }
         JumpRule::FallBack(table) => narrator.fall_back(table),
         JumpRule::Slide(table) => narrator.slide(table),
-    }
+    };
+    let is_last = search.algorithm.window().is_none() && jump.i >= search.input.n();
+    let end = voice.lang.pick("No text is left.", "主串已经读完。");
+    sentence.remarking(voice.lang, if is_last { end } else { "" })
 }
 
 /// What the algorithm is about to do, said at the mismatch that causes `jump`.
@@ -237,13 +240,11 @@ impl JumpNarrator<'_> {
         let border = self.prefix(self.jump.overlap());
         match (self.jump.from_j, self.jump.overlap()) {
             (1, _) => {
-                let matched = self.prefix(1);
-                let t = self.voice.t(self.jump.old_offset());
                 let first = self.voice.p(0);
                 tr!(
                     lang,
-                    "Any slide leaves the {matched} at {t} behind, so P slides {shift} and will try {first} instead",
-                    "一右移就越过了这个 {matched}（{t}），所以模式串右移 {shift} 位，下一步改用 {first} 来比"
+                    "That is only one symbol, so P slides {shift}, past it, and will try {first} instead",
+                    "只匹配了这一个字符，所以模式串右移 {shift} 位，移过它，下一步改用 {first} 来比"
                 )
             }
             (matched, 0) if !self.pattern[1..matched].contains(&self.pattern[0]) => {
@@ -256,8 +257,8 @@ impl JumpNarrator<'_> {
             }
             (_, 0) => tr!(
                 lang,
-                "No shorter start of the matched part is also its end, so the pattern slides {shift}, past all of it",
-                "已匹配的部分，首尾没有相同的一段，所以模式串右移 {shift} 位，移过这一段"
+                "No shorter slide lines P up with what matched, so it slides {shift}, past all of that",
+                "少移的话，P 的开头与已匹配部分的结尾都对不上，所以模式串右移 {shift} 位，移过这一段"
             ),
             _ => tr!(
                 lang,
@@ -311,14 +312,14 @@ impl JumpNarrator<'_> {
         let slides = if gives_up {
             tr!(
                 lang,
-                "So the pattern slides {shift}, past it: {entry}.",
-                "所以模式串直接右移 {shift} 位，越过这个字符：{entry}。"
+                "No other agrees, so P slides {shift}, past it: {entry}.",
+                "别的位移都对不上，所以右移 {shift} 位，越过这个字符：{entry}。"
             )
         } else {
             tr!(
                 lang,
-                "So the pattern slides {shift}: j = {entry}.",
-                "所以模式串直接右移 {shift} 位：j = {entry}。"
+                "So P slides {shift}, the next to agree: j = {entry}.",
+                "再往后，右移 {shift} 位才对得上：j = {entry}。"
             )
         };
         self.say(&[&self.cause(), &self.needless_retries(&spared), &slides])
@@ -332,23 +333,22 @@ impl JumpNarrator<'_> {
         let t = voice.t(self.jump.from_i);
         let failed = voice.symbol(self.pattern, self.jump.from_j);
         let count = spared.len();
-        let shift = self.jump.shift;
         let shifts: Vec<_> = spared.iter().map(|k| (self.jump.from_j - k).to_string()).collect();
         let shifts = lang.list(&shifts);
         match count {
             1 => tr!(
                 lang,
-                "Short of {shift}, only a slide of {shifts} fits, but puts another {failed} under {t}.",
-                "不到 {shift} 位的只有右移 {shifts} 位对得上，却又是拿 {failed} 比 {t}，必然失配。"
+                "A slide of {shifts} agrees with that match, but puts another {failed} under {t}.",
+                "右移 {shifts} 位对得上已匹配的部分，却又是拿 {failed} 比 {t}，必然失配。"
             ),
             ..=LISTED_RETRIES => tr!(
                 lang,
-                "Short of {shift}, only slides of {shifts} fit, but put another {failed} under {t}.",
-                "不到 {shift} 位的只有右移 {shifts} 位能对上，却又是拿 {failed} 比 {t}，必然失配。"
+                "Slides of {shifts} agree with that match, but put another {failed} under {t}.",
+                "右移 {shifts} 位都对得上已匹配的部分，却又是拿 {failed} 比 {t}，必然失配。"
             ),
             _ => tr!(
                 lang,
-                "{count} shorter slides fit, but each puts another {failed} under {t}.",
+                "{count} shorter slides agree with that match, but put another {failed} under {t}.",
                 "有 {count} 种更小的位移对得上，却又是拿 {failed} 比 {t}，必然失配。"
             ),
         }
@@ -378,8 +378,7 @@ impl JumpNarrator<'_> {
         let from = voice.pos(jump.from_j);
         let to = voice.pos(jump.j);
         if jump.cause == JumpCause::Found {
-            let name =
-                lang.pick("The code calls this state restart.", "代码中把这个状态叫作 restart。");
+            let name = lang.pick("The code calls this j restart.", "代码中把这个 j 叫作 restart。");
             return self.keeps(&to.to_string()).remarking(lang, name);
         }
         let shift = jump.shift;

@@ -134,7 +134,7 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
         ),
         ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
             lang,
-            "shift: the least slide that lines up the same symbol of P with the text at P's end; if none can, P's length.",
+            "shift: the least slide over 0 that puts the same symbol of P under the text at P's end; or else P's length.",
             "shift：看 P 的末尾对着的主串字符，至少右移几位才能让 P 中相同的字符移过来对准它；没有就越过它。"
         ),
         ShiftTable::BySymbol(SymbolTable::Sunday) => tr!(

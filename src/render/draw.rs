@@ -253,7 +253,9 @@ impl FigureCanvas<'_> {
         let is_roomy = shaft >= width(label) + LABEL_SURROUND;
         let label = if is_roomy { spaced(label) } else { label.to_owned() };
         if let Some(spare) = shaft.checked_sub(width(&label)) {
-            self.put(left + spare.div_ceil(2), &label, role);
+            // A single stroke before the label would read as a minus.
+            let blank = if spare.div_ceil(2) == 1 { " " } else { "" };
+            self.put(left + spare.div_ceil(2) - blank.len(), &format!("{blank}{label}"), role);
         }
     }
 }

@@ -94,7 +94,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let is_last = j == narrator.pattern.len();
     let when = match is_last {
         true => lang.pick("For the next match", "找下一处匹配时"),
-        false => lang.pick("At a wrong symbol", "接着失配时"),
+        false => lang.pick("After a wrong symbol", "接着失配时"),
     };
     let state = voice.pos(j);
     let source = voice.pos(restart);
@@ -102,12 +102,12 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let reason = match restart {
         0 => tr!(
             lang,
-            "No shorter end of it starts P. {when}, none of it counts, as in state {source}.",
+            "No shorter end of it starts P. {when}, none counts, as in state {source}.",
             "它的首尾没有相同的一段，{when}全都用不上，等于处在状态 {source}。"
         ),
         _ => tr!(
             lang,
-            "{when}, only its end {kept}, which also starts P, still counts, as in state {source}.",
+            "{when}, only the end {kept}, also P's start, counts, as in state {source}.",
             "{when}，只有结尾的 {kept} 还有用（P 也这样开头），等于处在状态 {source}。"
         ),
     };
@@ -135,7 +135,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         lang.join(&[&meaning(narrator, j), &reason, &copied]),
     );
     if !is_last {
-        let pending = lang.pick("Its entry is filled in the following step.", "这一项下一步再填。");
+        let pending = lang.pick("That row is filled in the following step.", "这一项下一步再填。");
         sentence = sentence.remarking(lang, pending);
     }
     sentence.remarking(lang, term)
@@ -187,18 +187,15 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
         "这相当于状态 {state}，所以失配的各项，第 {coming} 列将照抄第 {state} 列。"
     );
     let before = voice.pos(from);
-    let last = voice.pos(j);
-    let lookup = tr!(lang, "The table tells it: {entry}.", "这由 {entry} 查得。");
+    let earlier = narrator.prefix(j);
+    let symbol = voice.symbol(narrator.pattern, j);
     let method = tr!(
         lang,
-        "That entry applies, since column {last} was copied from column {before}.",
-        "之所以查这一项，是因为第 {last} 列抄自第 {before} 列。"
+        "One lookup finds this: after a slide, {earlier} was worth state {before}, and reading {symbol} there gives {entry}.",
+        "查一次表即可求得：{earlier} 右移后相当于状态 {before}，再读入 {symbol}，得 {entry}。"
     );
     let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
-    narrator
-        .say(Tone::Jump, ["Look ahead", "准备下一列"], body)
-        .remarking(lang, &lookup)
-        .remarking(lang, &method)
+    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)
 }
 
 fn done(narrator: Narrator) -> Sentence {

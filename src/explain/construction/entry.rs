@@ -80,7 +80,7 @@ fn effect(narrator: Narrator, table: TableName, Use { matched, kept }: Use) -> S
     let lang = voice.lang;
     let failed = voice.p(matched);
     let when = if matched == narrator.pattern.len() {
-        tr!(lang, "After a whole match", "完整匹配之后")
+        tr!(lang, "After a whole match of it", "它完整匹配之后")
     } else if !table.has_after_match() {
         let last = voice.p(matched - 1);
         tr!(lang, "If the symbol after {last} fails", "若匹配到 {last} 之后失配")

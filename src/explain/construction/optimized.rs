@@ -165,8 +165,8 @@ fn done(narrator: Narrator) -> Sentence {
         let offered = voice.symbol(pattern, k);
         let body = tr!(
             lang,
-            "retrying the symbol that has just failed is futile. But if {failed}, {wanted}, fails, table next retries {again}, {offered}, which may match. All entries are like that: nextval equals next.",
-            "用刚失配的字符再比是白比。但若 {failed} 的 {wanted} 失配，按 next 表改比的是 {again} 的 {offered}，可能相等，不能跳过。各项都是如此，所以 nextval 与 next 相同。"
+            "next says where to retry: if {failed}, {wanted}, fails, try {again}, {offered}. nextval drops retries with the symbol that failed. This P has none, so nextval equals next.",
+            "next 表指出失配后改比哪一位：{failed} 的 {wanted} 失配，就改比 {again} 的 {offered}。nextval 只去掉又用失配字符的重试；这里没有，所以 nextval 与 next 相同。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }

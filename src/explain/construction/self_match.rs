@@ -147,8 +147,8 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let blocked = voice.p(j);
     let reason = tr!(
         lang,
-        "not even the copy's first symbol, {first}, equals {last}. So no end of {whole} repeats its start.",
-        "连副本的首字符 {first} 也不等于 {last}，所以 {whole} 的各个结尾都与开头不同。"
+        "the last start to try, {first}, is not {last} either. So no end of {whole} repeats its start.",
+        "最后可试的开头 {first} 也不等于 {last}，所以 {whole} 的各个结尾都与开头不同。"
     );
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
@@ -163,8 +163,8 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     };
     narrator
         .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
-        .remarking(lang, &aim(narrator, j))
         .remarking(lang, &nothing_kept(narrator, j))
+        .remarking(lang, &aim(narrator, j))
         .remarking(lang, &candidates(narrator, j, 0))
 }
 
@@ -172,8 +172,8 @@ fn nothing_kept(narrator: Narrator, j: usize) -> String {
     let whole = narrator.prefix(j + 1);
     tr!(
         narrator.voice.lang,
-        "So after {whole}, a search must start P afresh.",
-        "所以查找时匹配完 {whole} 再右移，只能从 P 的开头比起。"
+        "After {whole}, then, a search must start P afresh.",
+        "可见查找时匹配完 {whole} 再右移，只能从 P 的开头比起。"
     )
 }
 

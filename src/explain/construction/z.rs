@@ -218,8 +218,8 @@ fn difference(narrator: Narrator) -> String {
     let border = narrator.prefix(tables.border(j + 1));
     tr!(
         lang,
-        "{sp} does not count {border}, a repeat that goes on.",
-        "{sp} 不计 {border}，因为这段重复还能延长。"
+        "{sp}: keeping {border} would only retry the failed symbol.",
+        "{sp}：若保留 {border}，再比的还是刚失配的字符。"
     )
 }
 

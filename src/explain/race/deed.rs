@@ -1,5 +1,6 @@
 //! What one lane has done in a tick, and why, where the lanes go their own ways.
 
+use super::slide::Time;
 use super::{name, slide};
 use crate::engine::{Clock, Comparison, Event, Jump, JumpCause, Lane, Scan};
 use crate::explain::{Tone, Voice};
@@ -16,19 +17,24 @@ pub struct Deed {
 /// `lane` is one of `lanes`, and still at work.
 pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     let lang = voice.lang;
-    let how = |jump| slide::reason(voice, lane.run.machine(), jump);
+    let search = lane.run.machine();
     let earlier = |jump| {
-        let (cause, how) = (slide::cause(voice, jump), how(jump));
+        let cause = slide::cause(voice, search, jump);
+        let how = slide::reason(voice, search, jump, Time::Past);
         tr!(lang, "Earlier it {cause} and slid {how}.", "它此前{cause}，右移了 {how}。")
     };
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let slide = lane.moment.jump().map_or(String::new(), earlier);
         return Deed { act: wait(voice, lane), slide };
     }
-    let slide = match lane.moment.jump().map(how) {
-        Some(how) => tr!(lang, "It will slide {how}.", "它将右移 {how}。"),
-        None => lane.arrival().map_or(String::new(), earlier),
-    };
+    let slide =
+        match lane.moment.jump().map(|jump| slide::reason(voice, search, jump, Time::Coming)) {
+            Some(_) if lane.is_ending() => {
+                tr!(lang, "That was its last try.", "这是它的最后一趟。")
+            }
+            Some(how) => tr!(lang, "It will slide {how}.", "它将右移 {how}。"),
+            None => lane.arrival().map_or(String::new(), earlier),
+        };
     Deed { act: act(voice, lane), slide }
 }
 
@@ -49,8 +55,8 @@ fn wait(voice: Voice, lane: &Lane) -> String {
         ),
         Scan::FromLeft => tr!(
             lang,
-            "{who}needs all the text above P, so it waits until {t} arrives.",
-            "{who}要等 P 上方的字符到齐，即等 {t} 送来。"
+            "{who}tries a position only once all of P has text over it, so it waits until {t} arrives.",
+            "{who}要等 P 上方的字符到齐才试这个位置，即等 {t} 送来。"
         ),
     }
 }
@@ -70,7 +76,7 @@ fn act(voice: Voice, lane: &Lane) -> String {
             let end = voice.quote(lane.run.machine().input.pattern(), matched);
             tr!(
                 lang,
-                "{who}matched P's end {end} first. Now {pair}.",
+                "{who}matched P's end {end}, from the right. Now {pair}.",
                 "{who}从右往左比，已匹配 P 结尾的 {end}，现在 {pair}。"
             )
         }
@@ -150,7 +156,10 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option
             JumpCause::Hash => tr!(lang, "the hashes differ", "哈希值不同"),
             JumpCause::Found => tr!(lang, "a match", "匹配成功"),
         };
-        let words = tr!(lang, "{outcome}; will slide {shift}", "{outcome}；将右移 {shift} 位");
+        let words = match lane.is_ending() {
+            true => outcome,
+            false => tr!(lang, "{outcome}; will slide {shift}", "{outcome}；将右移 {shift} 位"),
+        };
         return Some((Tone::Neutral, words));
     }
     let Some(Event::Hash { hash, equal, .. }) = lane.moment.event else { return None };

@@ -1,5 +1,7 @@
 //! A race, in which all have made equally many comparisons: who leads, and why.
 
+use super::saving::Reasons;
+use super::slide::Time;
 use super::{Subject, extremes, name, overhang, saving, slide, verdict};
 use crate::engine::{Comparison, Jump, JumpCause, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped};
@@ -56,6 +58,9 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     let slow = name(lang, &behind);
     let made = voice.comparisons(behind.comparisons());
     let slow_t = voice.t(last.i);
+    let between =
+        |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
+    let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
     let body = match ahead.comparison() {
         None => {
             let cost = voice.comparisons(ahead.comparisons());
@@ -68,11 +73,12 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         }
         Some(first) if first.i > last.i => {
             let are = leaders.verb("is", "are");
+            let middle = second.map_or(String::new(), |lane| in_the_middle(voice, lane));
             let [fast_t, slow_t] = [first, last].map(|pair| marked(voice, pair));
             tr!(
                 lang,
-                "after {made} each, {fast}{are} at {fast_t}, {slow}only at {slow_t}.",
-                "各做 {made}后，{fast}已比到 {fast_t}，{slow}还在比 {slow_t}。"
+                "after {made} each, {fast}{are} at {fast_t}, {middle}{slow}only at {slow_t}.",
+                "各做 {made}后，{fast}已比到 {fast_t}，{middle}{slow}还在比 {slow_t}。"
             )
         }
         Some(first) => {
@@ -86,20 +92,26 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
             )
         }
     };
-    let between =
-        |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
-    let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
-    let [reason, edge, retries] = saving::reasons(voice, lanes, &ahead, second, &behind);
+    let Reasons { main, edge, retries } = saving::reasons(voice, lanes, &ahead, second, &behind);
     let parts = [
         (0, body),
-        (2, fresh_match(voice, lanes)),
-        (1, reason),
-        (4, edge),
-        (5, retries),
-        (3, long_slide(voice, lanes)),
-        (6, overhang(lang, if ahead.is_done() { &behind } else { &ahead })),
+        (4, fresh_match(voice, lanes)),
+        (1, main.fault),
+        (3, main.contrast),
+        (7, retries),
+        (2, edge.fault),
+        (5, edge.contrast),
+        (6, long_slide(voice, lanes)),
+        (8, overhang(lang, if ahead.is_done() { &behind } else { &ahead })),
     ];
     Sentence::ranked(lang, Tone::Neutral, RACE, &parts)
+}
+
+/// Where a lane is that neither leads nor trails. The sentence goes on after it.
+fn in_the_middle(voice: Voice, lane: &Lane) -> String {
+    let Some(comparison) = lane.comparison() else { return String::new() };
+    let (who, t) = (name(voice.lang, lane), marked(voice, comparison));
+    tr!(voice.lang, "{who}at {t}, ", "{who}在 {t}，")
 }
 
 /// Who has completed a match with this comparison.
@@ -128,8 +140,8 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let longest = lanes.iter().filter_map(Lane::arrival).max_by_key(|jump| jump.shift);
     let Some(jump) = longest else { return String::new() };
     let who = Subject::of(lang, lanes, |lane| lane.arrival() == Some(jump)).names;
-    let cause = slide::cause(voice, jump);
-    let how = slide::reason(voice, lanes[0].run.machine(), jump);
+    let cause = slide::cause(voice, lanes[0].run.machine(), jump);
+    let how = slide::reason(voice, lanes[0].run.machine(), jump, Time::Past);
     tr!(lang, "Earlier, {who}{cause} and slid {how}.", "此前，{who}{cause}，右移了 {how}。")
 }
 

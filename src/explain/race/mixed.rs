@@ -4,13 +4,14 @@
 use std::cmp::Reverse;
 
 use super::deed::{self, Deed};
+use super::slide::Time;
 use super::{extremes, name, overhang, slide};
 use crate::engine::{Algorithm, Clock, Lane, Scan};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// Rereading is the reason if it makes up one comparison in this many.
 const TELLING_SHARE: u64 = 3;
-/// A lead of fewer positions than these comes and goes with each slide.
+/// A lead of fewer positions or comparisons than these comes and goes with each slide.
 const TELLING_LEAD: usize = 3;
 
 /// Some of `lanes` are at work. A window search and one other are told of.
@@ -34,9 +35,14 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         (1, second.act),
         (3, second.slide),
         (5, other.map_or(overhang(lang, told[0]), |lane| overhang(lang, lane))),
-        (4, standing),
+        (4, if has_hashes(lanes) { String::new() } else { standing }),
     ];
     Sentence::ranked(lang, Tone::Neutral, [&lead[0], &lead[1]], &parts)
+}
+
+/// Hashes and comparisons are weighed against each other only at the end.
+fn has_hashes(lanes: &[Lane]) -> bool {
+    lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp)
 }
 
 /// The text symbol that this tick brings, in both languages.
@@ -69,12 +75,16 @@ fn race(voice: Voice, lanes: &[Lane]) -> String {
 /// Who has worked least to come here, and why.
 fn same_place(voice: Voice, lanes: &[Lane]) -> String {
     let [cheap, dear] = extremes(lanes, |lane| lane.work());
-    if cheap.work() == dear.work() || cheap.work() == 0 {
+    if dear.work() < cheap.work() + TELLING_LEAD as u64 || cheap.work() == 0 {
         return String::new();
     }
     let fast = name(voice.lang, &cheap);
     let reason = advantage(voice, &cheap, &dear);
-    tr!(voice.lang, "So far {fast}has needed less: {reason}", "到目前为止，{fast}更省：{reason}")
+    tr!(
+        voice.lang,
+        "So far {fast}has compared less: {reason}",
+        "到目前为止，{fast}比得更少：{reason}"
+    )
 }
 
 /// "3 comparisons and 15 hashes"
@@ -87,7 +97,7 @@ fn work(voice: Voice, lane: &Lane) -> String {
     tr!(voice.lang, "{comparisons} and {hashes}", "{comparisons}和 {hashes}")
 }
 
-/// What the dearest and the cheapest of `lanes` have paid, why that differs, and an example.
+/// What the dearest and the cheapest of `lanes` have paid, why that differs, and what may be added.
 pub fn costs(voice: Voice, lanes: &[Lane]) -> [String; 3] {
     let alone = |costs| [costs, String::new(), String::new()];
     let lang = voice.lang;
@@ -99,7 +109,9 @@ pub fn costs(voice: Voice, lanes: &[Lane]) -> [String; 3] {
     }
     if cheap.work() == dear.work() {
         let steps = voice.counted(dear.work(), ["step", "steps"], "步");
-        return alone(tr!(lang, "Each algorithm took {steps}.", "各算法都用了 {steps}。"));
+        let tie = tr!(lang, "Each algorithm took {steps}.", "各算法都用了 {steps}。");
+        let hashes = if has_hashes(lanes) { what_a_hash_is(voice) } else { String::new() };
+        return [tie, hashes, String::new()];
     }
     let fast = name(lang, &cheap);
     let fewest = match (cheap.moment.state.hashes, dear.moment.state.hashes) {
@@ -108,14 +120,31 @@ pub fn costs(voice: Voice, lanes: &[Lane]) -> [String; 3] {
     };
     let costs =
         tr!(lang, "{slow}took {most}, {fast}{fewest}.", "{slow}用了 {most}，{fast}用了 {fewest}。");
+    if [cheap, dear].iter().any(|lane| lane.moment.state.hashes > 0) {
+        let [least, most] = [cheap, dear].map(|lane| grouped(lane.work()));
+        let verdict = tr!(
+            lang,
+            "If a hash counts as a comparison, {fast}wins the search, {least} to {most}.",
+            "若把算一次哈希当作一次比较，{fast}的查找更省：{least} 比 {most}。"
+        );
+        return [costs, what_a_hash_is(voice), verdict];
+    }
     let reason = advantage(voice, &cheap, &dear);
     let example = |jump| {
-        let how = slide::reason(voice, cheap.run.machine(), jump);
+        let how = slide::reason(voice, cheap.run.machine(), jump, Time::Past);
         tr!(lang, "Once it slid {how}.", "例如它有一次右移了 {how}。")
     };
     let skips = cheap.run.never_read(&cheap.moment) > dear.run.never_read(&dear.moment);
     let example = cheap.first_long_jump().filter(|_| skips).map_or(String::new(), example);
-    [costs, tr!(lang, "{fast}wins: {reason}", "{fast}更省：{reason}"), example]
+    [costs, tr!(lang, "{fast}wins the search: {reason}", "{fast}的查找更省：{reason}"), example]
+}
+
+fn what_a_hash_is(voice: Voice) -> String {
+    tr!(
+        voice.lang,
+        "A hash is a number made of the text over P; only if P's equals it are symbols compared.",
+        "哈希值是由 P 上方那段主串算出的数，与 P 的相同才逐个比较字符。"
+    )
 }
 
 /// Why `fast` has come further than `slow`, or as far with less work. It follows the name of `fast`.
@@ -130,39 +159,34 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
     let rereads = state.comparisons.saturating_sub(compared);
     // A few repeats do not explain a lead.
     let has_reread = rereads > 0 && rereads * TELLING_SHARE >= state.comparisons;
+    let skips = unread(fast) > unread(slow_lane);
     if fast.work() == 0 {
         tr!(lang, "it stops at once if P has no room.", "主串放不下 P 时，它直接结束。")
-    } else if unread(fast) > unread(slow_lane) {
-        let symbols = voice.symbols(unread(fast));
-        tr!(lang, "it left {symbols} of the text unread.", "有 {symbols}它没读就越过了。")
-    } else if fast.algorithm() == Algorithm::RabinKarp {
+    } else if skips
+        && fast.first_long_jump().is_none()
+        && fast.run.machine().scan() != Scan::FromLeft
+    {
         tr!(
             lang,
-            "one number made from the text, a hash, can rule out a position. Each counts as one step here.",
-            "它把一段主串算成一个数（哈希值），就可能排除一个位置。这里把算一次记作一步。"
+            "from P's right end it fails sooner, and passes symbols without comparing them.",
+            "它从 P 的右端比起，失配得早，有些字符不必比较。"
         )
-    } else if slow_lane.algorithm() == Algorithm::RabinKarp {
+    } else if skips && passes(fast) < passes(slow_lane) {
+        fewer_positions(voice, fast, slow_lane)
+    } else if has_reread && !fast.is_window() && !fast.algorithm().moves_back() {
         tr!(
             lang,
-            "at each position {slow}spends a step on turning the text into a number, a hash. If that is P's number too, it must still compare.",
-            "{slow}在每个位置都要花一步把那段主串算成一个数（哈希值）；若与 P 的相同，还得逐个比较字符。"
+            "it remembers what matched as P slides; {slow}compares that again.",
+            "它右移后仍记得哪些字符已匹配，{slow}却要重比。"
         )
-    } else if has_reread && slow_lane.run.machine().scan() != Scan::FromLeft {
-        tr!(
-            lang,
-            "{slow}starts from P's right end at each position, and so compares again what had matched.",
-            "{slow}在每个位置都从 P 的右端比起，对上过的字符也要再比一遍。"
-        )
-    } else if has_reread && slow_lane.algorithm().moves_back() {
+    } else if has_reread && (slow_lane.is_window() || slow_lane.algorithm().moves_back()) {
         tr!(
             lang,
             "{slow}forgets what matched as it slides, and compares it again.",
             "{slow}右移后不保留已知的结果，重复比较了主串字符。"
         )
     } else if passes(fast) < passes(slow_lane) {
-        let few = voice.counted(passes(fast), ["position", "positions"], "个位置");
-        let many = grouped(passes(slow_lane));
-        tr!(lang, "it has tried {few}, {slow}{many}.", "它只试了 {few}，{slow}试了 {many} 个。")
+        fewer_positions(voice, fast, slow_lane)
     } else {
         let own = voice.comparisons(fast.comparisons());
         let other = grouped(slow_lane.comparisons());
@@ -174,4 +198,15 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             "它用 {own}试了 {tried}，{slow}用 {other} 次试了 {many} 个。"
         )
     }
+}
+
+fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {
+    let few = voice.counted(fast.moment.state.passes(), ["position", "positions"], "个位置");
+    let many = grouped(slow.moment.state.passes());
+    let slow = name(voice.lang, slow);
+    tr!(
+        voice.lang,
+        "it has tried only {few}, {slow}{many}.",
+        "它只试了 {few}，{slow}试了 {many} 个。"
+    )
 }

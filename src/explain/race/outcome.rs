@@ -1,5 +1,6 @@
 //! What finished searches come to.
 
+use super::saving::Reasons;
 use super::{Subject, extremes, mixed, name, place};
 use crate::engine::{Algorithm, Find, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped, labels, near_miss};
@@ -10,23 +11,25 @@ pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> S
     let matches = matches(voice, &lanes[0], width);
     let near_miss = near_miss::remark(voice, lanes[0].run.machine());
     if lanes.iter().any(Lane::is_window) {
-        let [costs, reason, example] = mixed::costs(voice, lanes);
+        let [costs, reason, more] = mixed::costs(voice, lanes);
         let body = lang.join(&[&matches, &costs, &near_miss]);
         let sentence = Sentence::new(lang, Tone::Neutral, lead, body);
-        return sentence.remarking(lang, &reason).remarking(lang, &example);
+        return sentence.remarking(lang, &reason).remarking(lang, &more);
     }
     let mut parts = vec![(0, matches), (0, costs(voice, lanes))];
     let reason_rank = usize::from(!near_miss.is_empty());
     parts.push((0, near_miss));
     if lanes.iter().any(|lane| lane.comparisons() != lanes[0].comparisons()) {
-        let [reason, edge, retries] = place::reasons(voice, lanes);
+        let Reasons { main, edge, retries } = place::reasons(voice, lanes);
         parts.extend([
-            (reason_rank, reason),
+            (7, table_cost(voice, lanes)),
+            (reason_rank, main.fault),
             (3, overhang(voice, lanes)),
-            (4, retries),
-            (2, edge),
-            (5, table_cost(voice, lanes)),
-            (6, idle_optimization(voice, lanes)),
+            (4, main.contrast),
+            (6, retries),
+            (2, edge.fault),
+            (5, edge.contrast),
+            (8, idle_optimization(voice, lanes)),
         ]);
     }
     Sentence::ranked(lang, Tone::Neutral, lead, &parts)
@@ -84,7 +87,7 @@ fn table_cost(voice: Voice, lanes: &[Lane]) -> String {
     let fast = name(voice.lang, &cheap);
     tr!(
         voice.lang,
-        "But {fast}first spent {cost} more to work out its slides, so here it gains nothing.",
+        "{fast}also spent {cost} beforehand to work out its slides, which here eats up its gain.",
         "不过，{fast}事先为算出各种位移另用了 {cost} 次，合起来并不省。"
     )
 }

@@ -1,6 +1,8 @@
 //! All algorithms at the same text symbol: what each does there, and what it has cost to come.
 
-use super::{POSITIONS_WIDTH, Subject, extremes, name, saving, slide, verdict};
+use super::saving::Reasons;
+use super::slide::Time;
+use super::{POSITIONS_WIDTH, Subject, extremes, name, overhang, saving, slide, verdict};
 use crate::engine::{Comparison, Find, Jump, Lane};
 use crate::explain::{Sentence, Voice, grouped, labels};
 
@@ -10,13 +12,13 @@ const ESSENTIAL_SLIDES: usize = 2;
 /// All of `lanes` have just made `comparison`, and any jump that it causes.
 pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence {
     let lang = voice.lang;
-    let mut sentence = verdict(voice, &lanes[0], comparison);
     let mut jumps: Vec<Jump> = Vec::new();
     for jump in lanes.iter().filter_map(|lane| lane.moment.jump()) {
         if !jumps.contains(&jump) {
             jumps.push(jump);
         }
     }
+    let mut sentence = verdict(voice, &lanes[0], comparison);
     for (told, &jump) in jumps.iter().enumerate() {
         let words = sliding(voice, lanes, jump);
         sentence = if told < ESSENTIAL_SLIDES {
@@ -25,15 +27,20 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
             sentence.remarking(lang, &words)
         };
     }
-    let (count, [reason, second_reason, contrast]) = paid(voice, lanes);
-    match jumps.len() {
-        0 => (sentence.and(lang, &count).and(lang, &reason))
-            .remarking(lang, &second_reason)
-            .remarking(lang, &contrast)
-            .remarking(lang, &found_so_far(voice, &lanes[0])),
-        1 => sentence.remarking(lang, &lang.join(&[&count, &reason])),
-        _ => sentence.remarking(lang, &detours(voice, lanes)),
-    }
+    let (count, Reasons { main, edge, retries }) = paid(voice, lanes);
+    let goes_on = |lane: &&Lane| !lane.is_ending();
+    let sticking_out = lanes.iter().filter(goes_on).max_by_key(|lane| lane.moment.state.offset());
+    let sticks_out = sticking_out.map_or(String::new(), |lane| overhang(lang, lane));
+    let remarks = match jumps.len() {
+        0 => {
+            sentence = sentence.and(lang, &count).and(lang, &main.fault);
+            let found = found_so_far(voice, &lanes[0]);
+            vec![edge.fault, edge.contrast, main.contrast, sticks_out, retries, found]
+        }
+        1 => vec![sticks_out, lang.join(&[&count, &main.fault]), edge.fault, main.contrast],
+        _ => vec![sticks_out, detours(voice, lanes)],
+    };
+    remarks.iter().fold(sentence, |sentence, remark| sentence.remarking(lang, remark))
 }
 
 /// The matches before this step, which have slid the pattern as mismatches do.
@@ -65,7 +72,7 @@ fn sliding(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
             "{who}右移 {shift} 位，退回 {t} 重新比较。"
         );
     }
-    let how = slide::reason(voice, lanes[0].run.machine(), jump);
+    let how = slide::reason(voice, lanes[0].run.machine(), jump, Time::Coming);
     tr!(lang, "{who}{slides} {how}.", "{who}右移 {how}。")
 }
 
@@ -96,7 +103,7 @@ fn detours(voice: Voice, lanes: &[Lane]) -> String {
 }
 
 /// What it has cost to come here, and the [`reasons`] why that differs.
-fn paid(voice: Voice, lanes: &[Lane]) -> (String, [String; 3]) {
+fn paid(voice: Voice, lanes: &[Lane]) -> (String, Reasons) {
     let lang = voice.lang;
     let [cheap, dear] = extremes(lanes, |lane| lane.comparisons());
     let most = voice.comparisons(dear.comparisons());
@@ -116,9 +123,8 @@ fn paid(voice: Voice, lanes: &[Lane]) -> (String, [String; 3]) {
     (count, reasons(voice, lanes))
 }
 
-/// Why the cheapest of `lanes` has paid less than the dearest, why less than the next cheapest, and
-/// what it rereads all the same.
-pub fn reasons(voice: Voice, lanes: &[Lane]) -> [String; 3] {
+/// Why the cheapest of `lanes` has paid less than the dearest, and than the next cheapest.
+pub fn reasons(voice: Voice, lanes: &[Lane]) -> Reasons {
     let [cheap, dear] = extremes(lanes, |lane| lane.comparisons());
     let dearer = lanes.iter().filter(|lane| lane.comparisons() > cheap.comparisons());
     let second = dearer.min_by_key(|lane| lane.comparisons());

@@ -9,8 +9,6 @@ use crate::explain::{Voice, grouped};
 
 /// Further on, finding the needless retries would slow a frame.
 const SEARCHED_SYMBOLS: usize = 200;
-/// Of the lanes that never go back, a small screen has room to name this many.
-const MOST_NAMED: usize = 2;
 
 /// What one lane leaves out of the comparisons that another has made.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,18 +31,33 @@ impl Saving {
     }
 }
 
-/// Why `best` beats `worst`; why it beats `second`, if that is another reason; and what the lanes
-/// that never go back reread all the same.
+/// What the slower of two lanes does in vain, and what the faster does instead.
+#[derive(Default)]
+pub struct Reason {
+    pub fault: String,
+    pub contrast: String,
+}
+
+#[derive(Default)]
+pub struct Reasons {
+    /// Why the best lane beats the worst.
+    pub main: Reason,
+    /// Why it beats the second best, if that is another reason.
+    pub edge: Reason,
+    /// What the lanes that never go back reread all the same.
+    pub retries: String,
+}
+
 pub fn reasons(
     voice: Voice,
     lanes: &[Lane],
     best: &Lane,
     second: Option<&Lane>,
     worst: &Lane,
-) -> [String; 3] {
+) -> Reasons {
     let saving = Saving::of(best, worst);
     let is_news = |second: &&Lane| discriminant(&Saving::of(best, second)) != discriminant(&saving);
-    let edge = second.filter(is_news).map_or(String::new(), |it| reason(voice, lanes, best, it));
+    let edge = second.filter(is_news).map(|it| reason(voice, lanes, best, it));
     let has_retried = |lane: &Lane| is_steady(lane) && has_reread(lane);
     let mut retries = String::new();
     if matches!(saving, Saving::Rereading(_)) && lanes.iter().any(has_retried) {
@@ -57,47 +70,57 @@ pub fn reasons(
             "{who}只会在右移后重比刚失配的字符。"
         );
     }
-    [reason(voice, lanes, best, worst), edge, retries]
+    Reasons { main: reason(voice, lanes, best, worst), edge: edge.unwrap_or_default(), retries }
 }
 
 fn is_steady(lane: &Lane) -> bool {
     !lane.algorithm().moves_back()
 }
 
-fn reason(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> String {
+fn reason(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Reason {
     let lang = voice.lang;
     let fast_name = name(lang, fast);
     let slow_name = name(lang, slow);
     match Saving::of(fast, slow) {
-        Saving::HopelessPlaces => tr!(
-            lang,
-            "{fast_name}skips positions that cannot match; {slow_name}tries them all.",
-            "{fast_name}跳过不可能匹配的位置，{slow_name}却逐个尝试。"
-        ),
-        Saving::Rereading(jump) => going_back(voice, lanes, slow, jump),
-        Saving::AllRetries => tr!(
-            lang,
-            "{slow_name}has tried a failed text symbol again; {fast_name}reads each once.",
-            "{slow_name}曾在失配后重比同一个主串字符，{fast_name}对每个字符只读一次。"
-        ),
+        Saving::HopelessPlaces => Reason {
+            fault: tr!(lang, "{slow_name}tries every position.", "{slow_name}逐个位置尝试。"),
+            contrast: tr!(
+                lang,
+                "{fast_name}skips those that cannot match.",
+                "{fast_name}跳过不可能匹配的位置。"
+            ),
+        },
+        Saving::Rereading(jump) => {
+            Reason { fault: going_back(voice, slow, jump), contrast: never_back(voice, lanes) }
+        }
+        Saving::AllRetries => Reason {
+            fault: tr!(
+                lang,
+                "{slow_name}has tried a failed text symbol again.",
+                "{slow_name}曾在失配后重比同一个主串字符。"
+            ),
+            contrast: tr!(lang, "{fast_name}reads each once.", "{fast_name}对每个字符只读一次。"),
+        },
         Saving::HopelessRetries => hopeless_retries(voice, fast, slow),
     }
 }
 
-fn going_back(voice: Voice, lanes: &[Lane], slow: &Lane, jump: Jump) -> String {
-    let lang = voice.lang;
-    let who = name(lang, slow);
-    let named: Vec<_> = lanes.iter().filter(|lane| is_steady(lane)).take(MOST_NAMED).collect();
-    let is_named = |lane: &Lane| named.iter().any(|it| it.algorithm() == lane.algorithm());
-    let steady = Subject::of(lang, lanes, is_named);
+fn never_back(voice: Voice, lanes: &[Lane]) -> String {
+    let steady = Subject::of(voice.lang, lanes, is_steady);
     let goes = steady.verb("goes", "go");
     let steady = steady.names;
-    if slow.is_done() {
-        let times = voice.counted(slow.retreats(), ["time", "times"], "次");
+    tr!(voice.lang, "{steady}never {goes} back.", "{steady}从不回退。")
+}
+
+fn going_back(voice: Voice, slow: &Lane, jump: Jump) -> String {
+    let lang = voice.lang;
+    let who = name(lang, slow);
+    if slow.is_done() && slow.retreats() > 1 {
+        let times = grouped(slow.retreats());
         return tr!(
             lang,
-            "{who}went back {times} to reread text; {steady}never {goes} back.",
-            "{who}回退了 {times}去重读主串，{steady}从不回退。"
+            "{who}went back {times} times to reread text.",
+            "{who}回退了 {times} 次去重读主串。"
         );
     }
     // After a match, `i` stands one past the last symbol that was read.
@@ -106,43 +129,35 @@ fn going_back(voice: Voice, lanes: &[Lane], slow: &Lane, jump: Jump) -> String {
     if from == to {
         return tr!(
             lang,
-            "{who}went back to reread {to} after its match; {steady}never {goes} back.",
-            "{who}找到匹配后曾退回去重读 {to}，{steady}从不回退。"
+            "{who}went back to reread {to} after its match.",
+            "{who}找到匹配后曾退回去重读 {to}。"
         );
     }
-    tr!(
-        lang,
-        "{who}went back from {from} to {to} to reread; {steady}never {goes} back.",
-        "{who}曾从 {from} 退回 {to} 重读，{steady}从不回退。"
-    )
+    tr!(lang, "{who}went back from {from} to {to} to reread.", "{who}曾从 {from} 退回 {to} 重读。")
 }
 
-fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> String {
+fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     let lang = voice.lang;
     let spared = spared_retries(fast, slow);
     let pattern = slow.run.machine().input.pattern();
     let fast = name(lang, fast);
     let slow = name(lang, slow);
-    let Some(&(i, j)) = spared.last() else {
-        return tr!(
+    let fault = match spared.last().map(|&(i, j)| (voice.t(i), voice.symbol(pattern, j))) {
+        Some((t, symbol)) => tr!(
             lang,
-            "{slow}has repeated a failed comparison; {fast}never does.",
-            "{slow}曾把已失配的比较再做一次，{fast}从不这样。"
-        );
+            "{slow}failed at {t} with one {symbol}, then another.",
+            "{slow}在 {t} 用 {symbol} 失配后，又拿 {symbol} 去比。"
+        ),
+        None => {
+            tr!(lang, "{slow}has repeated a failed comparison.", "{slow}曾把已失配的比较再做一次。")
+        }
     };
-    let t = voice.t(i);
-    let symbol = voice.symbol(pattern, j);
-    let retry = tr!(
-        lang,
-        "At {t}, {symbol} failed and {slow}tried another {symbol};",
-        "在 {t}，{symbol} 失配后 {slow}又拿 {symbol} 来比；"
-    );
     let count = grouped(spared.len() as u64);
-    let skips = match spared.len() {
-        1 => tr!(lang, "{fast}skips that.", "{fast}跳过了这一次。"),
-        _ => tr!(lang, "{fast}skipped {count} such tries.", "{fast}跳过了 {count} 次这种比较。"),
+    let contrast = match spared.len() {
+        ..=1 => tr!(lang, "{fast}skips such a retry.", "{fast}不做这种重试。"),
+        _ => tr!(lang, "{fast}skipped {count} such retries.", "{fast}跳过了 {count} 次这种重试。"),
     };
-    lang.join(&[&retry, &skips])
+    Reason { fault, contrast }
 }
 
 fn has_reread(lane: &Lane) -> bool {

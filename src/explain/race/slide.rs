@@ -1,27 +1,37 @@
 //! How far a lane slides and why, in words that may follow "slides", "slid" or "will slide".
 
-use crate::engine::{Jump, JumpCause, Lookup, Search, SymbolTable};
+use crate::engine::{Algorithm, Jump, JumpCause, Lookup, Search, SymbolTable};
 use crate::explain::Voice;
 
+/// Whether the pattern is drawn after the slide that is spoken of, or before it.
+#[derive(Clone, Copy)]
+pub enum Time {
+    Past,
+    Coming,
+}
+
 /// What has ended the pass that `jump` leaves, as something that a lane did.
-pub fn cause(voice: Voice, jump: Jump) -> String {
+pub fn cause(voice: Voice, search: &Search, jump: Jump) -> String {
     let lang = voice.lang;
     let t = voice.t(jump.from_i);
     let at = voice.pos(jump.old_offset());
     match jump.cause {
+        JumpCause::Mismatch if search.algorithm == Algorithm::RabinKarp => {
+            tr!(lang, "checked an equal hash, failed at {t}", "因哈希值相同而核对，在 {t} 失配")
+        }
         JumpCause::Mismatch => tr!(lang, "failed at {t}", "在 {t} 失配"),
         JumpCause::Hash => tr!(lang, "ruled out position {at}", "排除了位置 {at}"),
         JumpCause::Found => tr!(lang, "found a match at {at}", "在位置 {at} 找到匹配"),
     }
 }
 
-pub fn reason(voice: Voice, search: &Search, jump: Jump) -> String {
+pub fn reason(voice: Voice, search: &Search, jump: Jump, time: Time) -> String {
     let lang = voice.lang;
     let shift = jump.shift;
     let why = if search.clears_match(jump) {
         tr!(lang, "as matches may not overlap", "因为匹配不能重叠")
     } else if search.algorithm.window().is_some() {
-        of_window(voice, search, jump)
+        of_window(voice, search, jump, time)
     } else if jump.i < jump.from_i {
         let t = voice.t(jump.i);
         tr!(lang, "to start again at {t}", "退回 {t} 重新比较")
@@ -72,9 +82,9 @@ fn spared_symbol(voice: Voice, search: &Search, jump: Jump) -> Option<String> {
     is_spared.then(|| voice.symbol(pattern, jump.from_j))
 }
 
-fn of_window(voice: Voice, search: &Search, jump: Jump) -> String {
+fn of_window(voice: Voice, search: &Search, jump: Jump, time: Time) -> String {
     if let Some(lookup) = search.decider(jump) {
-        return by_symbol(voice, search, lookup);
+        return by_symbol(voice, search, lookup, time);
     }
     let proposals = search.proposals(jump.old_offset(), jump.from_j);
     match (proposals.by_symbol, proposals.by_suffix) {
@@ -93,10 +103,14 @@ fn of_window(voice: Voice, search: &Search, jump: Jump) -> String {
     }
 }
 
-fn by_symbol(voice: Voice, search: &Search, lookup: Lookup) -> String {
+fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> String {
     let lang = voice.lang;
     let t = voice.t(lookup.column);
     let symbol = voice.symbol(search.input.text(), lookup.column);
+    let then = match time {
+        Time::Past => lang.pick("then ", "当时"),
+        Time::Coming => "",
+    };
     let place = match lookup.table {
         SymbolTable::Last if lookup.index.is_some() => {
             return tr!(
@@ -108,19 +122,19 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup) -> String {
         SymbolTable::Last => {
             return tr!(lang, "past {t}, as P has no {symbol}", "越过 {t}，因为 P 中没有 {symbol}");
         }
-        SymbolTable::Horspool => tr!(lang, "the text at P's end, {t}", "末尾对着的 {t}"),
-        SymbolTable::Sunday => tr!(lang, "the text just past P, {t}", "紧跟在 P 后面的 {t}"),
+        SymbolTable::Horspool => tr!(lang, "{t}, {then}at P's end", "{then}末尾对着的 {t}"),
+        SymbolTable::Sunday => tr!(lang, "{t}, {then}just past P", "{then}紧跟在 P 后面的 {t}"),
     };
     match lookup.index {
         Some(_) => tr!(
             lang,
-            "going by {place}, to bring P's nearest {symbol} there",
-            "依据是{place}：把 P 中最近的 {symbol} 移到那里"
+            "decided by {place}: it lines up P's nearest {symbol} with that",
+            "依据是{place}：让 P 中最近的 {symbol} 移过来对准它"
         ),
         None => tr!(
             lang,
-            "going by {place}: P has no {symbol} to bring there",
-            "依据是{place}：P 中没有 {symbol} 能移到那里"
+            "decided by {place}: P has no {symbol} to line up with that",
+            "依据是{place}：P 中没有 {symbol} 能移过来对准它"
         ),
     }
 }
@@ -129,13 +143,14 @@ fn by_suffix(voice: Voice, search: &Search, jump: Jump) -> String {
     let pattern = search.input.pattern();
     let matched = jump.from_j + 1..pattern.len();
     let end = voice.quote(pattern, matched.clone());
+    let there = voice.stretch(jump.from_i + 1..jump.old_offset() + pattern.len());
     let breaks =
         |shift| pattern.tables().shifts.clash(shift).is_some_and(|at| matched.contains(&at));
     if (1..jump.shift).all(breaks) {
         return tr!(
             voice.lang,
-            "the shortest slide that agrees with the {end} it had matched",
-            "这是不与已匹配的 {end} 矛盾的最小位移"
+            "the shortest slide that agrees with the {end} at {there}",
+            "这是不与已匹配的 {end}（{there}）矛盾的最小位移"
         );
     }
     let wanted = voice.symbol(pattern, jump.from_j);

@@ -72,12 +72,19 @@ impl Narrator<'_> {
 
     fn by_one(self, window: Window) -> String {
         let lang = self.voice.lang;
-        let from = self.voice.t(self.jump.i);
+        let coming = self.jump.i..self.jump.i + self.search.input.m();
+        let is_last = coming.end > self.search.input.n();
+        let there = self.voice.stretch(coming);
         match window {
+            Window::RabinKarp if is_last => tr!(
+                lang,
+                "Rabin-Karp always slides 1, and now P no longer fits.",
+                "Rabin-Karp 总是右移 1 位，这下主串放不下 P 了。"
+            ),
             Window::RabinKarp => tr!(
                 lang,
-                "Rabin-Karp always slides 1, and will hash the text from {from} on.",
-                "Rabin-Karp 总是右移 1 位，下一步再算从 {from} 起那一段的哈希值。"
+                "Rabin-Karp always slides 1, and will hash {there} next.",
+                "Rabin-Karp 总是右移 1 位，下一步再算 {there} 的哈希值。"
             ),
             Window::Sunday => tr!(
                 lang,
@@ -119,14 +126,14 @@ impl Narrator<'_> {
             SymbolTable::Last => String::new(),
             SymbolTable::Horspool => tr!(
                 lang,
-                "The slide goes by {t}, the {symbol} that was at P's end.",
+                "{t}, the {symbol} above P's old end, decides the slide.",
                 "位移看 P 的末尾原来对着的 {t}，即 {symbol}。"
             ),
             SymbolTable::Sunday => {
                 tr!(
                     lang,
-                    "The slide goes by {t}, the {symbol} just past where P lay.",
-                    "位移看 P 原位置右边紧邻的 {t}，即 {symbol}。"
+                    "Any slide reaches {t}, the {symbol} after P's old end.",
+                    "一右移就会碰到 P 原位置右边紧邻的 {t}，即 {symbol}。"
                 )
             }
         };

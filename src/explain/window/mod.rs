@@ -219,7 +219,7 @@ fn besides_comparisons(voice: Voice, run: &Run, moment: &SearchMoment) -> String
         0 => String::new(),
         count => {
             let symbols = voice.symbols(count);
-            tr!(lang, "It never read {symbols}.", "有 {symbols}从未读过。")
+            tr!(lang, "P slid past {symbols} unread.", "有 {symbols}没读就跳过了。")
         }
     }
 }
@@ -229,7 +229,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment) -> Vec<String> {
     let lang = voice.lang;
     if run.machine().algorithm.window() != Some(Window::RabinKarp) {
         let count = grouped(run.never_read(moment) as u64);
-        return vec![tr!(lang, "never read {count}", "从未读过 {count} 个")];
+        return vec![tr!(lang, "skipped {count}", "跳过 {count} 个")];
     }
     let hashes = grouped(moment.state.hashes.into());
     let spurious = grouped(moment.state.spurious.into());

@@ -28,7 +28,7 @@ fn switching_algorithm_keeps_the_mismatch_and_switching_back_the_step() {
     player.press("3 1 2").expect("step 6/");
     player
         .press("3 Right")
-        .expect("Short of 3, only a slide of 2 fits, but puts another \"b\" under T[3]");
+        .expect("A slide of 2 agrees with that match, but puts another \"b\" under T[3]");
     player.press("1").expect("i moves back from 3 to 1");
     assert_eq!(player.in_role(Role::Reread)[0], "ac");
 }

@@ -59,7 +59,15 @@ impl<'a> Pose<'a> {
             lane,
             placement: Placement { scan: lane.run.machine().scan(), ..placement },
             compared: lane.comparison(),
-            arrow: Some(Arrow::Leaving(jump.shift)),
+            arrow: (!lane.is_ending()).then_some(Arrow::Leaving(jump.shift)),
+        }
+    }
+
+    /// This on a screen whose sentence has room for the earlier slide of a window search alone.
+    pub fn in_brief(self) -> Self {
+        match self.arrow {
+            Some(Arrow::Arriving(2..)) if !self.lane.is_window() => Self { arrow: None, ..self },
+            _ => self,
         }
     }
 

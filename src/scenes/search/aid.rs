@@ -5,7 +5,7 @@ use crate::engine::{
     Algorithm, Event, Find, Jump, JumpCause, SearchMoment, ShiftTable, TableName, Window,
 };
 use crate::explain::{Notation, jump, labels};
-use crate::figure::{CellSize, Figure, Role, Room, RowKind, gutter, window};
+use crate::figure::{CellSize, Figure, Item, Role, Room, RowKind, gutter, window};
 use crate::scenes::alignment::Verdict;
 use crate::scenes::automaton::Diagram;
 use crate::scenes::table::{self, TableFigure};
@@ -107,22 +107,27 @@ impl SearchStep<'_> {
             shifts::finished(voice, pattern, table, room, lit)
         };
         let mut figures: Vec<_> = tables.iter().map(draw).collect();
-        let height: usize = figures.iter().map(Figure::height).sum();
-        if let [only] = &tables[..] {
-            figures[0].add_caption(&labels::shift_meaning(voice, *only), room.width, room.height);
-        } else if height > room.height {
+        let height = |figures: &[Figure]| figures.iter().map(Figure::height).sum::<usize>();
+        if tables.len() > 1 && height(&figures) > room.height {
             let has_symbol_won = proposals
                 .by_symbol
                 .is_some_and(|it| Some(it.shift as usize) == jump.map(|jump| jump.shift));
             let left_out = usize::from(has_symbol_won || jump.is_none());
             figures.remove(left_out);
             tables.remove(left_out);
-        } else if height < room.height {
+        }
+        let bare = height(&figures);
+        if let [only] = &tables[..] {
+            figures[0].add_caption(&labels::shift_meaning(voice, *only), room.width, room.height);
+        }
+        if height(&figures) == bare && bare + figures.len() <= room.height {
+            for (figure, &table) in figures.iter_mut().zip(&tables) {
+                let text = words::shifts_key(voice, table);
+                figure.add_margin("", vec![Item::Caption { text, role: Role::Faint }]);
+            }
+        }
+        if figures.len() > 1 && height(&figures) < room.height {
             figures[0].add_blank();
-            let meanings: Vec<_> =
-                tables.iter().map(|&table| labels::shift_meaning(voice, table)).collect();
-            let left = room.height - figures[0].height();
-            figures[1].add_caption(&meanings.join(" "), room.width, left);
         }
         (words::shifts_title(voice.lang, &tables), figures)
     }

@@ -162,9 +162,12 @@ impl<'a> SearchStep<'a> {
                 proposal(jump.shift).add_to(picture, shared::pattern(lang), RowKind::Strip);
                 add_remark(picture, old + jump.shift, &words::wins(lang, winner), room);
                 match usize::try_from(lookup.shift.min(good as i64)) {
-                    Ok(shift @ 1..) => proposal(shift).add_to(picture, loser, RowKind::Cells),
                     // The last line is better spent on where the pattern was.
                     _ if picture.figure.spare_lines(room) < 2 => {}
+                    Ok(shift @ 1..) => {
+                        proposal(shift).add_to(picture, loser, RowKind::Cells);
+                        add_remark(picture, old + shift, words::loses(lang), room);
+                    }
                     _ => {
                         let text = words::would_slide_back(lang).to_owned();
                         let note = note(&picture.figure, &(old..old), text, Role::Faint, room);

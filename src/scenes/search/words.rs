@@ -73,7 +73,7 @@ pub fn table_title(voice: Voice, algorithm: Algorithm, table: TableName, width: 
         );
     }
     if !table.has_after_match() {
-        return tr!(lang, "A slide keeps {name}[j-1] symbols", "失配后保留 {name}[j-1] 个字符");
+        return tr!(lang, "{name}: kept if matched up to P[j]", "{name}：匹配到 P[j] 时可保留几个");
     }
     if width < LONG_TITLE_WIDTH {
         return tr!(lang, "{name}: new j after a mismatch", "{name}：失配后 j 取多少");
@@ -103,8 +103,8 @@ pub fn table_use(voice: Voice, algorithm: Algorithm, table: TableName) -> String
     if algorithm == Algorithm::Slide {
         tr!(
             lang,
-            "The table says how far P can safely slide when P[j] fails. P is then compared from its start.",
-            "这张表给出 P[j] 失配时模式串可以右移多远；之后要从头再比。"
+            "When P[j] fails, the formula above gives the longest safe slide. P is then compared from its start.",
+            "P[j] 失配时，按上面的公式算出最多能右移几位；之后要从头再比。"
         )
     } else if table.has_after_match() {
         tr!(
@@ -156,13 +156,18 @@ pub fn wins(lang: Lang, rule: &str) -> String {
     tr!(lang, "by {rule}", "按{rule}规则")
 }
 
+/// After the pattern where the other rule would put it.
+pub fn loses(lang: Lang) -> &'static str {
+    lang.pick("(not taken)", "（未采用）")
+}
+
 pub fn would_slide_back(lang: Lang) -> &'static str {
     lang.pick("(would slide back)", "（要后退，不可用）")
 }
 
 /// The longest version first.
 pub fn never_read(lang: Lang) -> [&'static str; 2] {
-    lang.pick(["never read", "unread"], ["从未读过", "未读"])
+    lang.pick(["skipped unread", "skipped"], ["没读就跳过", "跳过"])
 }
 
 /// What is said over the window and under the pattern, and its look.
@@ -189,6 +194,26 @@ pub fn shifts_title(lang: Lang, tables: &[ShiftTable]) -> String {
             tr!(lang, "good: the slide if P[j] fails", "good：P[j] 失配时的位移")
         }
         _ => tr!(lang, "Tables of the two rules", "两条规则所用的表"),
+    }
+}
+
+/// What a table says, in one short line.
+pub fn shifts_key(voice: Voice, table: ShiftTable) -> String {
+    let lang = voice.lang;
+    let none = voice.notation.sentinel();
+    match table {
+        ShiftTable::BySymbol(SymbolTable::Last) => {
+            tr!(lang, "its last index in P; {none}: none", "在 P 中最后的下标；{none}：没有")
+        }
+        ShiftTable::BySymbol(SymbolTable::Horspool) => {
+            tr!(lang, "P's slide if that is over P's end", "它对着 P 的末尾时，右移几位")
+        }
+        ShiftTable::BySymbol(SymbolTable::Sunday) => {
+            tr!(lang, "P's slide if that is just past P", "它紧跟在 P 后面时，右移几位")
+        }
+        ShiftTable::GoodSuffix => {
+            tr!(lang, "a safe slide if P[j] fails", "P[j] 失配时可以右移几位")
+        }
     }
 }
 

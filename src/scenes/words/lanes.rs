@@ -114,7 +114,7 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 9] {
         (Role::Consulted, lang.pick(["decided the slide", "decided"], ["决定了位移", "决定位移"])),
         (Role::Upcoming, lang.pick(["compared next", "next pair"], ["即将比较", "即将比较"])),
         (Role::Matched, lang.pick([" matched ", "matched"], [" 已匹配 ", "已匹配"])),
-        (Role::Pattern, lang.pick([" pattern P ", " P "], [" 模式串 P ", " P "])),
+        (Role::Pattern, lang.pick([" pattern P ", "pattern P"], [" 模式串 P ", "模式串 P"])),
         (
             Role::Faint,
             lang.pick(["grey: yet to arrive", "grey: to come"], ["灰色：尚未送来", "灰：未送来"]),

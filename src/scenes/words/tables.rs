@@ -218,8 +218,8 @@ pub fn z_to_sp_key(lang: Lang) -> &'static str {
 
 pub fn sp_key(lang: Lang) -> &'static str {
     lang.pick(
-        "sp[k]: length of the longest repeat of P's start that ends at P[k] and goes no further; else 0.",
-        "sp[k]：止于 P[k]、与开头相同的一段有多长。还能往后延长的不算；没有则为 0。",
+        "sp[k]: length of the longest later repeat of P's start that ends at P[k] and goes no further.",
+        "sp[k]：止于 P[k]、与开头相同的一段有多长。整段和还能往后延长的不算。",
     )
 }
 

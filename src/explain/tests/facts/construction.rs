@@ -182,7 +182,7 @@ impl BuildFacts<'_> {
                 self.transition(restart(j), p[j]);
                 self.truths.position("restart", restart(j + 1));
                 self.truths.position("old restart", restart(j));
-                self.truths.position("last built", j);
+                self.truths.string("earlier", &p[..j]);
                 self.truths.position("coming", j + 1);
                 self.truths.position("j", j + 1);
             }

@@ -55,7 +55,11 @@ const SELF_MATCH: &[Claim] = &[
     claim_if("equal", "? Yes", "。相同"),
     claim_if("unequal", "? No", "。不同"),
     claim("<border of read> stays matched", "<border of read> 仍然对得上"),
-    claim_if("read has no border", "after <read>, a search must", "匹配完 <read> 再右移，只能"),
+    claim_if(
+        "read has no border",
+        "After <read>, then, a search must",
+        "匹配完 <read> 再右移，只能",
+    ),
     claim_if("longer failed", "longer starts failed", "更长的开头刚才"),
     claim_if("no border", "ruled out earlier", "在前几步已排除"),
     claim("an end of <read>", "找出 <read> 首尾"),
@@ -68,8 +72,8 @@ const SELF_MATCH: &[Claim] = &[
     claim("copy slides {slide}", "副本右移 {slide}"),
     claim_if(
         "read has no border",
-        "first symbol, <P[k]>, equals <P[j]>. So no end of <read> repeats",
-        "首字符 <P[k]> 也不等于 <P[j]>，所以 <read> 的各个结尾",
+        "to try, <P[k]>, is not <P[j]> either. So no end of <read> repeats",
+        "开头 <P[k]> 也不等于 <P[j]>，所以 <read> 的各个结尾",
     ),
     claim("slides past P[{j}]", "越过 P[{j}]"),
     claim("k has been {first try}, {later try}", "依次取过 {first try}、{later try}"),
@@ -133,11 +137,11 @@ const DFA: &[Claim] = &[
     claim_if("whole pattern", "For the next match", "找下一处匹配时"),
     claim_if(
         "no border",
-        "none of it counts, as in state {restart}",
+        "none counts, as in state {restart}",
         "全都用不上，等于处在状态 {restart}",
     ),
     claim(
-        "end <border>, which also starts P, still counts, as in state {restart}",
+        "end <border>, also P's start, counts, as in state {restart}",
         "<border> 还有用（P 也这样开头），等于处在状态 {restart}",
     ),
     claim_if("no border", "No shorter end of it", "它的首尾没有"),
@@ -151,8 +155,8 @@ const DFA: &[Claim] = &[
     claim_if("no border", "keeps none of it", "全都对不上"),
     claim("Its end <border> also starts", "只有结尾的 <border> 还对得上"),
     claim(
-        "column {last built} was copied from column {old restart}",
-        "第 {last built} 列抄自第 {old restart} 列",
+        "<earlier> was worth state {old restart}, and reading <P[j]>",
+        "<earlier> 右移后相当于状态 {old restart}，再读入 <P[j]>",
     ),
     claim(
         "That is state {restart}, so for wrong symbols column {coming} will copy column {restart}",
@@ -195,8 +199,8 @@ const Z: &[Claim] = &[
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
     claim(
-        "sp[{difference}] = {lesser} does not count <growing>",
-        "sp[{difference}] = {lesser} 不计 <growing>",
+        "sp[{difference}] = {lesser}: keeping <growing>",
+        "sp[{difference}] = {lesser}：若保留 <growing>",
     ),
 ];
 

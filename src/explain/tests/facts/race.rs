@@ -39,8 +39,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "skips positions",
-        "<fast> skips positions that cannot match; <slow> tries",
-        "<fast> 跳过不可能匹配的位置，<slow>",
+        "<slow> tries every position. <fast> skips",
+        "<slow> 逐个位置尝试。<fast> 跳过",
     ),
     claim("<slow> went back {retreats} time", "<slow> 回退了 {retreats} 次"),
     claim("<slow> went back to reread T[{back to}]", "曾退回去重读 T[{back to}]"),
@@ -48,19 +48,19 @@ const SENTENCES: &[Claim] = &[
         "<slow> went back from T[{back from}] to T[{back to}]",
         "<slow> 曾从 T[{back from}] 退回 T[{back to}]",
     ),
-    claim_if("rereads", "; <fast> never goes back", "，<fast> 从不回退"),
+    claim_if("rereads", "<fast> never goes back", "<fast> 从不回退"),
     claim_if("only retries", "<fast> only tries the failed", "<fast> 只会在右移后重比"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
     claim_if("sticks out", "though P sticks out", "P 已伸出"),
     claim_if(
         "reads once",
-        "<slow> has tried a failed text symbol again; <fast> reads",
-        "<slow> 曾在失配后重比同一个主串字符，<fast>",
+        "<slow> has tried a failed text symbol again. <fast> reads",
+        "<slow> 曾在失配后重比同一个主串字符。<fast>",
     ),
     claim_if(
         "retries in vain",
-        "At T[{vain retry}], <vain> failed and <slow> tried another <vain>",
-        "在 T[{vain retry}]，<vain> 失配后 <slow> 又拿 <vain>",
+        "<slow> failed at T[{vain retry}] with one <vain>",
+        "<slow> 在 T[{vain retry}] 用 <vain> 失配后，又拿 <vain>",
     ),
     claim("<fast> skipped {vain retries} such", "<fast> 跳过了 {vain retries} 次"),
     claim(
@@ -75,7 +75,7 @@ const SENTENCES: &[Claim] = &[
     claim("to search, <fast> {least}", "<fast> 查找时用了 {least}"),
     claim_if(
         "table costs the gain",
-        "<fast> first spent {table cost}",
+        "<fast> also spent {table cost}",
         "<fast> 事先为算出各种位移另用了 {table cost} 次",
     ),
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
@@ -83,8 +83,8 @@ const SENTENCES: &[Claim] = &[
     claim("{matches} matches, at {first match}", "{matches} 处匹配，位置是 {first match}"),
     claim_if(
         "retries in vain",
-        "<slow> has repeated a failed comparison; <fast> never does",
-        "<slow> 曾把已失配的比较再做一次，<fast>",
+        "<slow> has repeated a failed comparison. <fast> skips",
+        "<slow> 曾把已失配的比较再做一次。<fast>",
     ),
     claim_if("overhangs", "starts up to {slow last start}", "试到起点 {slow last start}"),
     claim_if("first only", "first match, at {first match}", "首个匹配在位置 {first match}"),
@@ -188,6 +188,7 @@ fn add_lane(truths: &mut Truths, case: &Case, trace: &Trace) {
     }
 
     let Some(Event::Jump { i: to_i, j: to_j, shift }) = trace.event else { return };
+    truths.condition("sticks out", to_i - to_j + pattern.len() > text.len());
     if to_i < i + usize::from(is_equal) {
         truths.value("returning", trace.name);
         truths.value("returning shift", shift);

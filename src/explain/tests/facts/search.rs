@@ -77,20 +77,22 @@ const JUMPS: &[Claim] = &[
         "<matched> 从 T[{start}] 起已匹配，但 T[{old i}] 不是 <P[j]>",
     ),
     claim_if("at P[0]", "symbol <P[j]> failed at T[{old i}]", "首字符 <P[j]> 在 T[{old i}] 处失配"),
-    claim_if("one matched", "leaves the <matched> at T[{start}]", "这个 <matched>（T[{start}]"),
-    claim_if("no border", "No shorter start of the matched part", "首尾没有相同的一段"),
+    claim_if(
+        "one matched",
+        "That is only one symbol, so P slides {shift}, past it",
+        "只匹配了这一个字符",
+    ),
+    claim_if("no border", "No shorter slide lines P up", "的结尾都对不上"),
     claim("has no second <unique first>", "没有第二个 <unique first>"),
     claim(": {old j} - next[{old j}]", "即 {old j} - next[{old j}]"),
     claim(": {length} - pi[{last matched}]", "即 {length} - pi[{last matched}]"),
     claim("starts and ends with <border>", "首尾都是 <border>"),
     claim("<border> is called", "<border> 叫作"),
+    claim_if("read to the end", "No text is left", "主串已经读完"),
+    claim("A slide of {first spared} agrees", "右移 {first spared} 位对得上"),
     claim(
-        "Short of {shift}, only a slide of {first spared} fits",
-        "不到 {shift} 位的只有右移 {first spared} 位对得上",
-    ),
-    claim(
-        "only slides of {first spared} and {spared} fit",
-        "右移 {first spared}、{spared} 位能对上",
+        "Slides of {first spared} and {spared} agree",
+        "右移 {first spared}、{spared} 位都对得上",
     ),
     claim("{spares} shorter slides", "有 {spares} 种更小"),
     claim_if("meets its twin", "another <P[j]> under", "又是拿 <P[j]>"),
@@ -258,6 +260,7 @@ impl SearchFacts<'_> {
         truths.condition("i moves back", jump.i < jump.from_i);
         truths.condition("i stays", jump.i == jump.from_i);
         truths.condition("i moves on", jump.i > jump.from_i);
+        truths.condition("read to the end", jump.i == self.t.len());
         if let Some(last) = jump.from_j.checked_sub(1) {
             truths.position("last matched", last);
             if !self.p[1..=last].contains(&self.p[0]) {

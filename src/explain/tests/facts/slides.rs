@@ -35,19 +35,25 @@ pub const OF_WINDOWS: &[Claim] = &[
     claim("will slide {shift}", "将右移 {shift}"),
     claim("ruled out position {old start}", "排除了位置 {old start}"),
     claim("P's nearest <brought>", "P 中最近的 <brought>"),
-    claim("P has no <lacked> to bring", "P 中没有 <lacked> 能"),
+    claim("P has no <lacked> to line", "P 中没有 <lacked> 能"),
     claim(
         "P's last <brought> under the <decider> at T[{decider}]",
         "最后的 <brought> 对准主串的 <decider>（T[{decider}]",
     ),
     claim("past T[{decider}], as P has no <lacked>", "越过 T[{decider}]，因为 P 中没有 <lacked>"),
-    claim("at P's end, T[{old end}]", "末尾对着的 T[{old end}]"),
-    claim("just past P, T[{past end}]", "后面的 T[{past end}]"),
+    claim("T[{old end}], at P's end", "是末尾对着的 T[{old end}]"),
+    claim("T[{old end}], then at P's end", "当时末尾对着的 T[{old end}]"),
+    claim("T[{past end}], just past P", "是紧跟在 P 后面的 T[{past end}]"),
+    claim("T[{past end}], then just past P", "当时紧跟在 P 后面的 T[{past end}]"),
     claim(
         "P's last <late> is already past the <late> at T[{left at}]",
         "最后的 <late> 已在主串的 <late>（T[{left at}]",
     ),
-    claim_if("least for the end", "agrees with the <suffix> it", "不与已匹配的 <suffix> 矛盾"),
+    claim_if(
+        "least for the end",
+        "agrees with the <suffix> at T[{suffix start}",
+        "不与已匹配的 <suffix>（T[{suffix start}",
+    ),
     claim_if(
         "least for both",
         "matched <suffix> or try another <spared> at T[{left at}]",
@@ -103,6 +109,7 @@ pub fn add(truths: &mut Truths, case: &Case, lane: &Lane) {
         truths.value("late", t[i]);
     }
     if lane.run.machine().scan() != Scan::FromLeft {
+        truths.position("suffix start", i + 1);
         truths.string("suffix", &p[j + 1..]);
         let agrees =
             |d| (i + 1..old + p.len()).all(|at| under(at, d).is_none_or(|&own| own == t[at]));

@@ -34,8 +34,8 @@ const STEPS: &[Claim] = &[
     claim_if("past the end", "slid past the end", "移过了主串末尾"),
     claim("{comparisons} comparison", "{comparisons} 次比较"),
     claim("also took {hashes}", "另有 {hashes}"),
-    claim("never read {unread}", "有 {unread} 个字符从未"),
-    claim("· never read {unread}", "从未读过 {unread} 个"),
+    claim("slid past {unread} symbol", "有 {unread} 个字符没读"),
+    claim("skipped {unread}", "跳过 {unread} 个"),
     claim("hashes {hashes}", "哈希 {hashes} 次"),
     claim("spurious hits {spurious}", "伪命中 {spurious} 次"),
 ];
@@ -49,12 +49,14 @@ const JUMPS: &[Claim] = &[
         "<window> 算出的数（哈希值）是 {hash}，而模式串的是 {wanted}",
     ),
     claim("slides {shift}", "右移 {shift} 位"),
+    claim("will hash T[{new start}", "再算 T[{new start}"),
+    claim_if("at the end", "P no longer fits", "放不下 P 了"),
     claim("slides just {shift}", "只右移 {shift} 位"),
     claim_if("at the end", "No symbol is left past", "已没有字符可看"),
     claim_if("no border", "No shorter start of it", "首尾没有相同的一段"),
     claim("starts and ends with <border>", "首尾都是 <border>"),
-    claim("T[{decider}], the <c> that was at P's end", "末尾原来对着的 T[{decider}]，即 <c>"),
-    claim("T[{decider}], the <c> just past where P lay", "右边紧邻的 T[{decider}]，即 <c>"),
+    claim("T[{decider}], the <c> above P's old end", "末尾原来对着的 T[{decider}]，即 <c>"),
+    claim("T[{decider}], the <c> after P's old end", "右边紧邻的 T[{decider}]，即 <c>"),
     claim_if("lacks c", "P has no <c>", "没有 <c>"),
     claim("P's last <c> is P[{last c}]", "最靠右的 <c> 是 P[{last c}]"),
     claim("nearest <c> left of P's end is P[{last c}]", "除末位外最靠右的 <c> 是 P[{last c}]"),
@@ -179,6 +181,7 @@ impl WindowFacts<'_> {
         let c = t.get(jump.old_offset() + position);
         let misses = |d: usize| d <= position && Some(&p[position - d]) != c;
         truths.value("shift", jump.shift);
+        truths.position("new start", jump.old_offset() + jump.shift);
         truths.condition("less misses c", (1..jump.shift).all(misses));
     }
 }

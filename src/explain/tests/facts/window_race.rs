@@ -13,8 +13,12 @@ use crate::explain::{Notation, race};
 const CLAIMS: &[Claim] = &[
     claim("So far <further> has slid further", "到目前为止，<further> 移得更远"),
     claim("<done> has finished first", "<done> 已率先结束"),
-    claim("So far <cheaper> has needed less", "到目前为止，<cheaper> 更省"),
-    claim("<cheaper> wins", "。<cheaper> 更省"),
+    claim("So far <cheaper> has compared less", "到目前为止，<cheaper> 比得更少"),
+    claim("<cheaper> wins", "。<cheaper> 的查找更省"),
+    claim(
+        "<cheaper> wins the search, {least work} to {most work}",
+        "<cheaper> 的查找更省：{least work} 比 {most work}",
+    ),
     claim("<dearer> took {dearer's comparisons}", "。<dearer> 用了 {dearer's comparisons} 次比较"),
     claim("<cheaper> {cheaper's comparisons}", "，<cheaper> 用了 {cheaper's comparisons} 次"),
     claim("and {hashes} hash", "和 {hashes} 次哈希"),
@@ -31,18 +35,19 @@ const CLAIMS: &[Claim] = &[
     claim_if("other hash", "So P is not here", "两数不同"),
     claim_if("same hash", "That may be chance", "可能是巧合"),
     claim("until T[{window's end}]", "等 T[{window's end}]"),
+    claim_if("last try", "its last try", "最后一趟"),
     claim("T[{newest}] arrives:", "主串送来 T[{newest}]"),
-    claim_if("skips", "it left {unread} symbol", "有 {unread} 个字符它没读"),
+    claim_if("skips", "passes symbols without", "有些字符不必比较"),
     claim(
         "it spent {comparisons} comparisons on {passes}",
         "它用 {comparisons} 次比较试了 {passes}",
     ),
     claim("<any> spent {comparisons} on {passes}", "<any> 用 {comparisons} 次试了 {passes}"),
-    claim("<rereader> starts from P's right end at", "<rereader> 在每个位置都从"),
+    claim("<rereader> compares that again", "<rereader> 却要重比"),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
-    claim("tried {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
+    claim("tried only {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
     claim(
-        "tried {fewest passes} position, <any> {most passes}",
+        "tried only {fewest passes} position, <any> {most passes}",
         "个位置，<any> 试了 {most passes} 个。",
     ),
 ];
@@ -100,9 +105,10 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     };
     let compared: BTreeSet<_> = past.iter().filter_map(position).collect();
     truths.value("any", name);
+    let mut coming = lane.run.machine().events().skip(lane.moment.step as usize);
+    truths.condition("last try", coming.next() == Some(Event::Done));
     truths.value("comparisons", comparisons);
     truths.value("passes", lane.moment.state.passes());
-    truths.value("unread", unread(lane));
     let reached = lane.moment.state.reached.max(other.moment.state.reached);
     truths.position("newest", reached.saturating_sub(1));
     truths.position("window's end", offset(lane) + lane.run.machine().input.m() - 1);
@@ -120,6 +126,7 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     let is_dearer = lane.work() > other.work();
     let role = if is_dearer { "dearer's comparisons" } else { "cheaper's comparisons" };
     truths.value(role, comparisons);
+    truths.value("most work", lane.work().max(other.work()));
     truths.value("least work", lane.work().min(other.work()));
     truths.condition("skips", unread(lane) > unread(other));
     truths.value("fewest passes", lane.moment.state.passes().min(other.moment.state.passes()));

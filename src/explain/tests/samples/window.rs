@@ -63,6 +63,7 @@ pub fn jumps() -> Samples {
         ("a known symbol", Sunday, Case::new("xxxaxx", "abc"), JumpFrom(0, 0)),
         ("at the end", Sunday, Case::new("ac", "ab"), JumpFrom(1, 1)),
         ("another hash", RabinKarp, digits(), JumpFrom(2, 0)),
+        ("at the end", RabinKarp, digits(), JumpFrom(8, 2)),
     ])
 }
 
@@ -111,7 +112,10 @@ pub fn sentences() -> Samples {
     add("skipping", prose(), &[Kmp, BoyerMoore], Race, END);
     add("dearer positions", Case::new("aaaaaaaaaaa", "baaa"), &[Kmp, Horspool], Race, 6);
     add("by the suffix", Case::new("xxxbabxx", "cabdab"), &[Kmp, BoyerMoore], SamePlace, 6);
-    add("the strong rule", Case::new("xxxbxxx", "abab"), &[Kmp, BoyerMoore], SamePlace, 4);
+    add("the strong rule", Case::new("xxxbxxxxx", "abab"), &[Kmp, BoyerMoore], SamePlace, 4);
+    add("both reread", Case::new("aaaaaaaa", "baaa"), &[Naive, Horspool], Race, END);
+    add("after a spurious hit", digits(), &[Kmp, RabinKarp], Race, 6);
+    add("failing sooner", Case::new("aaaaaaaa", "aaab"), &[Kmp, BadCharacter], Race, END);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples

@@ -19,10 +19,10 @@ pub fn code_key(lang: Lang, algorithm: Algorithm, n: usize, m: usize) -> String 
     match algorithm.window() {
         None => tr!(lang, "lengths: T has n={n}, P has m={m}", "主串长 n={n}，模式串长 m={m}"),
         Some(Window::BoyerMoore | Window::BadCharacter) => {
-            tr!(lang, "s: P's slide; c=T[s+j]; n={n}, m={m}", "s：总位移；c=T[s+j]；n={n}，m={m}")
+            tr!(lang, "s: total slide; c=T[s+j]; n={n}, m={m}", "s：总位移；c=T[s+j]；n={n}，m={m}")
         }
         Some(Window::Horspool | Window::Sunday | Window::RabinKarp) => {
-            tr!(lang, "s: P's slide; lengths n={n}, m={m}", "s：总位移；长度 n={n}，m={m}")
+            tr!(lang, "s: total slide; lengths n={n}, m={m}", "s：总位移；长度 n={n}，m={m}")
         }
     }
 }

@@ -29,7 +29,7 @@ pub fn code_key(lang: Lang, method: Method, m: usize) -> String {
             "*：任意；restart：要复制的列；m={m}"
         ),
         Method::Z => {
-            tr!(lang, "L..R-1: furthest repeat; length m={m}", "L..R-1：最远的重复段；P 长 m={m}")
+            tr!(lang, "[L, R): furthest repeat; length m={m}", "[L, R)：最远的重复段；P 长 m={m}")
         }
     }
 }
