@@ -225,8 +225,8 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     {
         return tr!(
             voice.lang,
-            "Naive needs {count}, with tries where P sticks out of T. The books' {formula} counts all of P, at each start where it fits.",
-            "朴素算法在本例要 {count} 次，含 P 伸出主串后的比较。教材上的 {formula} 是另一种计法：只计放得下的起点，且每处都比满 P。"
+            "Naive needs {count} here. Its worst case in the books, {formula}, leaves out tries where P sticks out of T.",
+            "朴素算法在本例要 {count} 次。教材上的 {formula} 是它的最坏情况，且不计 P 伸出主串后的比较。"
         );
     }
     tr!(

@@ -172,7 +172,7 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let left = match restart {
         0 => tr!(
             lang,
-            "No shorter end of that starts P, so a slide keeps none of it.",
+            "No shorter end of it starts P, so a slide keeps none.",
             "它的首尾没有相同的一段，一右移就全都对不上了。"
         ),
         _ => tr!(
@@ -187,12 +187,10 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
         "这相当于状态 {state}，所以失配的各项，第 {coming} 列将照抄第 {state} 列。"
     );
     let before = voice.pos(from);
-    let earlier = narrator.prefix(j);
-    let symbol = voice.symbol(narrator.pattern, j);
     let method = tr!(
         lang,
-        "One lookup finds this: after a slide, {earlier} was worth state {before}, and reading {symbol} there gives {entry}.",
-        "查一次表即可求得：{earlier} 右移后相当于状态 {before}，再读入 {symbol}，得 {entry}。"
+        "The code reads it from the last restart's column, {before}: {entry}.",
+        "代码从上一个重启状态 {before} 那一列查得：{entry}。"
     );
     let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
     narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)

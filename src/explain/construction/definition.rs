@@ -41,8 +41,8 @@ fn list(narrator: Narrator, len: usize) -> String {
     match len {
         1 => tr!(
             lang,
-            "{whole} is one symbol, so it has no shorter start (prefix) or end (suffix) to list. The whole does not count: to keep it all would be no slide.",
-            "{whole} 只有一个字符，列不出更短的开头（真前缀）和结尾（真后缀）。整段不算：全部保留就等于没有右移。"
+            "say a search has matched just {whole}. A slide could keep a shorter start (prefix) that is also an end (suffix), but one symbol has none to list.",
+            "假设查找时只有 {whole} 已匹配。若有更短的开头（真前缀）与结尾（真后缀）相同，右移时就能保留；但它只有一个字符，列不出来。"
         ),
         _ => tr!(
             lang,

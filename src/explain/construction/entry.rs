@@ -62,6 +62,15 @@ pub(super) fn fill(narrator: Narrator, table: TableName, len: usize) -> Sentence
             lang.pick("From 1, the entry is the length plus 1.", "下标从 1 起，表项是长度加 1。");
         sentence = sentence.remarking(lang, plus_one);
     }
+    if table.has_after_match() && len < pattern.len() && pattern[kept] == pattern[len] {
+        let symbol = voice.symbol(pattern, kept);
+        let futile = tr!(
+            lang,
+            "That try must fail, being {symbol} again; the table does not look that far.",
+            "这一比还是 {symbol}，必然失配，但这张表不管这一点。"
+        );
+        sentence = sentence.remarking(lang, &futile);
+    }
     if kept > 0 {
         let term =
             tr!(lang, "{border} is called its longest border.", "{border} 叫作最长相等前后缀。");

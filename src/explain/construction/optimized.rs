@@ -132,10 +132,11 @@ fn keep(narrator: Narrator, j: usize) -> String {
         );
     }
     if j == pattern.len() {
+        let shift = j - k;
         return tr!(
             lang,
-            "after a whole match, the plain table goes on at {again}. The unread text symbol may equal {again}, so that is not skipped: {kept}.",
-            "完整匹配之后，按原来的表从 {again} 接着比。主串的下一个字符还没读过，有可能与 {again} 相等，不能跳过：{kept}。"
+            "this entry is for after a whole match. P slides {shift}, the least that agrees with that match, and goes on at {again}. Nothing failed, so no retry is futile: {kept}.",
+            "这一项用于完整匹配之后：与这处匹配不矛盾的最小位移是 {shift} 位，再从 {again} 接着比。没有字符失配，也就没有白做的重试：{kept}。"
         );
     }
     let wanted = voice.symbol(pattern, j);

@@ -147,14 +147,14 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let blocked = voice.p(j);
     let reason = tr!(
         lang,
-        "the last start to try, {first}, is not {last} either. So no end of {whole} repeats its start.",
-        "最后可试的开头 {first} 也不等于 {last}，所以 {whole} 的各个结尾都与开头不同。"
+        "P's first symbol {first} is not {last}; longer starts are out too. So no end of {whole} repeats its start.",
+        "P 的首字符 {first} 不等于 {last}，更长的开头也已排除，所以 {whole} 的各个结尾都与开头不同。"
     );
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy slides past {blocked}. k = {entry} means: no start is left to try.",
+            "The copy slides past {blocked}; k = {entry}: no start is left.",
             "副本越过 {blocked}。k = {entry} 表示已没有开头可试。"
         )
     } else {

@@ -137,12 +137,7 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
 pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option<(Tone, String)> {
     let lang = voice.lang;
     let glyphs = voice.glyphs();
-    if lane.is_done() {
-        // The cost of a table is told of all lanes or of none.
-        let is_early = !lanes.iter().all(Lane::is_done);
-        return is_early.then(|| (Tone::Neutral, tr!(lang, "finished", "已结束")));
-    }
-    if !lanes.iter().any(Lane::is_window) {
+    if lane.is_done() || !lanes.iter().any(Lane::is_window) {
         return None;
     }
     if clock == Clock::SamePlace && lane.has_rested(lanes) {

@@ -93,15 +93,16 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         }
     };
     let Reasons { main, edge, retries } = saving::reasons(voice, lanes, &ahead, second, &behind);
+    let has_slid_far = lanes.iter().filter_map(Lane::arrival).any(|jump| jump.shift > 1);
     let parts = [
         (0, body),
-        (4, fresh_match(voice, lanes)),
+        (3, fresh_match(voice, lanes)),
         (1, main.fault),
-        (3, main.contrast),
+        (4, main.contrast),
         (7, retries),
         (2, edge.fault),
-        (5, edge.contrast),
-        (6, long_slide(voice, lanes)),
+        (6, edge.contrast),
+        (if has_slid_far { 5 } else { 7 }, long_slide(voice, lanes)),
         (8, overhang(lang, if ahead.is_done() { &behind } else { &ahead })),
     ];
     Sentence::ranked(lang, Tone::Neutral, RACE, &parts)

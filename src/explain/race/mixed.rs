@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use super::deed::{self, Deed};
 use super::slide::Time;
 use super::{extremes, name, overhang, slide};
-use crate::engine::{Algorithm, Clock, Lane, Scan};
+use crate::engine::{Algorithm, Clock, Find, Lane, Scan};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// Rereading is the reason if it makes up one comparison in this many.
@@ -29,13 +29,16 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         Clock::Race => (race(voice, lanes), ["This step", "本步"].map(str::to_owned)),
         Clock::SamePlace => (same_place(voice, lanes), arriving(voice, lanes)),
     };
+    // Of a lane that has finished, no slide is told otherwise.
+    let finished = lanes.iter().find(|lane| lane.is_done());
     let parts = [
         (0, first.act),
         (2, first.slide),
         (1, second.act),
         (3, second.slide),
-        (5, other.map_or(overhang(lang, told[0]), |lane| overhang(lang, lane))),
+        (6, other.map_or(overhang(lang, told[0]), |lane| overhang(lang, lane))),
         (4, if has_hashes(lanes) { String::new() } else { standing }),
+        (5, finished.map_or(String::new(), |lane| example(voice, lane, told[0]))),
     ];
     Sentence::ranked(lang, Tone::Neutral, [&lead[0], &lead[1]], &parts)
 }
@@ -130,12 +133,7 @@ pub fn costs(voice: Voice, lanes: &[Lane]) -> [String; 3] {
         return [costs, what_a_hash_is(voice), verdict];
     }
     let reason = advantage(voice, &cheap, &dear);
-    let example = |jump| {
-        let how = slide::reason(voice, cheap.run.machine(), jump, Time::Past);
-        tr!(lang, "Once it slid {how}.", "例如它有一次右移了 {how}。")
-    };
-    let skips = cheap.run.never_read(&cheap.moment) > dear.run.never_read(&dear.moment);
-    let example = cheap.first_long_jump().filter(|_| skips).map_or(String::new(), example);
+    let example = example(voice, &cheap, &dear);
     [costs, tr!(lang, "{fast}wins the search: {reason}", "{fast}的查找更省：{reason}"), example]
 }
 
@@ -173,7 +171,7 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
         )
     } else if skips && passes(fast) < passes(slow_lane) {
         fewer_positions(voice, fast, slow_lane)
-    } else if has_reread && !fast.is_window() && !fast.algorithm().moves_back() {
+    } else if has_reread && has_remembered(fast) {
         tr!(
             lang,
             "it remembers what matched as P slides; {slow}compares that again.",
@@ -190,7 +188,7 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
     } else {
         let own = voice.comparisons(fast.comparisons());
         let other = grouped(slow_lane.comparisons());
-        let tried = voice.counted(passes(fast), ["position", "positions"], "个位置");
+        let tried = voice.counted(passes(fast), ["place for P", "places for P"], "个起点");
         let many = grouped(passes(slow_lane));
         tr!(
             lang,
@@ -201,12 +199,37 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
 }
 
 fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {
-    let few = voice.counted(fast.moment.state.passes(), ["position", "positions"], "个位置");
+    let few = voice.counted(fast.moment.state.passes(), ["place", "places"], "个起点");
     let many = grouped(slow.moment.state.passes());
     let slow = name(voice.lang, slow);
     tr!(
         voice.lang,
-        "it has tried only {few}, {slow}{many}.",
+        "it has laid P in only {few}, {slow}in {many}.",
         "它只试了 {few}，{slow}试了 {many} 个。"
+    )
+}
+
+/// Whether `lane` visibly profits from what it has matched: it keeps some now, or did after a match.
+fn has_remembered(lane: &Lane) -> bool {
+    let search = lane.run.machine();
+    let keeps_after_match = search.rules.find == Find::All
+        && lane.moment.state.matches > 1
+        && search.input.pattern().tables().after_match() > 0;
+    let is_steady = !lane.is_window() && !lane.algorithm().moves_back();
+    is_steady && (lane.moment.state.kept > 0 || keeps_after_match)
+}
+
+/// The first long slide of `fast`, if it has read less of the text than `slow`.
+fn example(voice: Voice, fast: &Lane, slow: &Lane) -> String {
+    let skips = fast.run.never_read(&fast.moment) > slow.run.never_read(&slow.moment);
+    let Some(jump) = fast.first_long_jump().filter(|_| skips) else { return String::new() };
+    let search = fast.run.machine();
+    let who = name(voice.lang, fast);
+    let cause = slide::cause(voice, search, jump);
+    let how = slide::reason(voice, search, jump, Time::Past);
+    tr!(
+        voice.lang,
+        "For example, {who}{cause} and slid {how}.",
+        "例如，{who}{cause}，右移了 {how}。"
     )
 }

@@ -10,7 +10,7 @@ mod slide;
 
 pub use outcome::outcome;
 
-use super::{Lang, Sentence, Tone, Voice, grouped, labels};
+use super::{Lang, Sentence, Tone, Voice, labels};
 use crate::engine::{Algorithm, Clock, Comparison, Jump, JumpCause, Lane, shared_comparison};
 
 /// The columns that the last sentence spends on the positions of the matches.
@@ -115,20 +115,7 @@ fn slide_status(voice: Voice, jump: Jump) -> String {
 }
 
 fn resting_status(lang: Lang, lane: &Lane) -> String {
-    if !lane.is_done() {
-        return tr!(lang, "ready", "就绪");
-    }
-    match lane.table_comparisons() {
-        0 => tr!(lang, "finished", "已结束"),
-        count => {
-            let count = grouped(count);
-            tr!(
-                lang,
-                "finished (+{count} beforehand, within P)",
-                "已结束（事先分析 P 另比 {count} 次）"
-            )
-        }
-    }
+    if lane.is_done() { tr!(lang, "finished", "已结束") } else { tr!(lang, "ready", "就绪") }
 }
 
 /// `lanes` must not be empty, and must share their input and rules.

@@ -107,9 +107,9 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
     let lang = voice.lang;
     let t = voice.t(lookup.column);
     let symbol = voice.symbol(search.input.text(), lookup.column);
-    let then = match time {
-        Time::Past => lang.pick("then ", "当时"),
-        Time::Coming => "",
+    let end = match time {
+        Time::Past => lang.pick("P's old end", "P 原来的末尾"),
+        Time::Coming => lang.pick("P's end", "P 的末尾"),
     };
     let place = match lookup.table {
         SymbolTable::Last if lookup.index.is_some() => {
@@ -122,19 +122,25 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
         SymbolTable::Last => {
             return tr!(lang, "past {t}, as P has no {symbol}", "越过 {t}，因为 P 中没有 {symbol}");
         }
-        SymbolTable::Horspool => tr!(lang, "{t}, {then}at P's end", "{then}末尾对着的 {t}"),
-        SymbolTable::Sunday => tr!(lang, "{t}, {then}just past P", "{then}紧跟在 P 后面的 {t}"),
+        SymbolTable::Horspool => tr!(lang, "over {end}", "{end}对着的"),
+        SymbolTable::Sunday => tr!(lang, "after {end}", "{end}后面的"),
     };
-    match lookup.index {
-        Some(_) => tr!(
+    let place = lang.after_word(&place);
+    match (lookup.index, lookup.table) {
+        (Some(_), _) => tr!(
             lang,
-            "decided by {place}: it lines up P's nearest {symbol} with that",
-            "依据是{place}：让 P 中最近的 {symbol} 移过来对准它"
+            "to put P's nearest {symbol} under the {symbol}{place}, {t}",
+            "让 P 中最近的 {symbol} 对准{place} {symbol}（{t}）"
         ),
-        None => tr!(
+        (None, SymbolTable::Horspool) => tr!(
             lang,
-            "decided by {place}: P has no {symbol} to line up with that",
-            "依据是{place}：P 中没有 {symbol} 能移过来对准它"
+            "past the {symbol}{place}, {t}, as P has none before its end",
+            "越过{place} {symbol}（{t}），因为末尾之前没有这个字符"
+        ),
+        (None, _) => tr!(
+            lang,
+            "past the {symbol}{place}, {t}, as P has none",
+            "越过{place} {symbol}（{t}），因为 P 中没有这个字符"
         ),
     }
 }

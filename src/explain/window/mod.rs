@@ -6,7 +6,7 @@ mod jump;
 pub use jump::{narrate as narrate_jump, reasons};
 
 use super::{Sentence, Tone, Voice, grouped, labels, search};
-use crate::engine::{Event, Hasher, Run, Scan, Search, SearchMoment, Window};
+use crate::engine::{Ending, Event, Hasher, Run, Scan, Search, SearchMoment, Window};
 
 pub fn narrate(voice: Voice, window: Window, run: &Run, moment: &SearchMoment) -> Sentence {
     let search = run.machine();
@@ -215,12 +215,15 @@ fn besides_comparisons(voice: Voice, run: &Run, moment: &SearchMoment) -> String
         let hashes = voice.hashes(hashes);
         return tr!(lang, "It also took {hashes}.", "另有 {hashes}。");
     }
-    match run.never_read(moment) {
-        0 => String::new(),
-        count => {
-            let symbols = voice.symbols(count);
-            tr!(lang, "P slid past {symbols} unread.", "有 {symbols}没读就跳过了。")
+    let count = run.never_read(moment);
+    let symbols = voice.symbols(count);
+    match run.machine().ending(&moment.state) {
+        _ if count == 0 => String::new(),
+        // The text after that match is unread too.
+        Some(Ending::FirstMatch) => {
+            tr!(lang, "On the way it skipped {symbols}.", "途中跳过了 {symbols}。")
         }
+        _ => tr!(lang, "It never read {symbols}.", "有 {symbols}从未读过。"),
     }
 }
 

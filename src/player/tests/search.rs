@@ -172,9 +172,9 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 
 #[test]
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
-    Player::example("tour").press("End").expect(
-        "Naive needs 41, with tries where P sticks out of T. The books' (n - m + 1) × m = 72",
-    );
+    Player::example("tour")
+        .press("End")
+        .expect("Naive needs 41 here. Its worst case in the books, (n - m + 1) × m = 72");
 }
 
 #[test]

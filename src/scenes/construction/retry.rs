@@ -43,6 +43,12 @@ impl Retry {
 
         let mut picture = build.mirror(room, &after);
         add_text(&mut picture.figure, build, j, room);
+        let pattern = build.pattern();
+        let is_futile = self.to.is_some_and(|k| pattern.get(j) == Some(&pattern[k]));
+        if is_futile && verdict == Verdict::Upcoming {
+            // Unless the picture says that the retry must fail, the note would seem to forbid it.
+            picture.figure.rows[0].items.retain(|item| !matches!(item, Item::Note { .. }));
+        }
         picture.add_copy(words::pattern(lang), RowKind::Strip, 0, |j| {
             match before.pattern_role(j) {
                 Role::Found => Role::Matched,

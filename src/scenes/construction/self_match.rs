@@ -52,7 +52,12 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     };
     let shift = abandoned.as_ref().map(|old| placement.offset - old.offset);
 
-    let role = |column| placement.role(column);
+    let role = |column| match event {
+        Event::FallBack { j, to: None, .. } if column == j && placement.offset > j => {
+            Some(Role::Failed)
+        }
+        _ => placement.role(column),
+    };
     let mut picture = build.pattern_over_copy(room, &placement, ("j", pointer), role);
     if verdict == Verdict::Upcoming {
         picture.extend_upper_pointer(words::compared_next(voice.lang), room);

@@ -34,7 +34,9 @@ impl<'a> Pose<'a> {
             let arriving = |jump: Jump| Arrow::Arriving(jump.shift);
             match (clock, lane.moment.jump()) {
                 (Clock::Race, _) => {
-                    let arrow = lane.arrival().map(arriving);
+                    // Only where the sentence tells of each lane can an older slide be told too.
+                    let arrival = if go_own_ways { lane.arrival() } else { lane.jump_before() };
+                    let arrow = arrival.map(arriving);
                     Self { compared: lane.comparison(), arrow, ..still }
                 }
                 (Clock::SamePlace, jump) if lane.has_rested(lanes) => Self {

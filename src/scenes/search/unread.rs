@@ -26,12 +26,12 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) -> Key {
         return Key::Elsewhere;
     }
     let names = words::never_read(voice.lang);
-    // The sample points at such a symbol, if there is room over one.
-    let tip = voice.glyphs().down;
-    let own = names.iter().flat_map(|name| skipped.iter().map(move |&column| (name, column, tip)));
-    let any = names.iter().flat_map(|name| figure.columns.clone().map(move |at| (name, at, " ")));
-    let key = |(name, column, sample): (&&str, _, _)| above(figure, name, column, sample, room);
-    if let Some(key) = own.chain(any).find_map(key) {
+    // Over such a symbol if there is room, and else anywhere.
+    let places = [skipped, figure.columns.clone().collect()];
+    let key = |columns: &Vec<usize>| {
+        names.iter().find_map(|name| columns.iter().find_map(|&at| above(figure, name, at, room)))
+    };
+    if let Some(key) = places.iter().find_map(key) {
         figure.rows[UPPER_POINTER_ROW].items.extend(key);
         return Key::AboveText;
     }
@@ -50,13 +50,7 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) -> Key {
 
 /// A sample of the look over `column`, with `name` on a side where that is clear of the pointer.
 /// The words are plain, as they reach over symbols that were read.
-fn above(
-    figure: &Figure,
-    name: &str,
-    column: usize,
-    sample: &str,
-    room: Room,
-) -> Option<[Item; 2]> {
+fn above(figure: &Figure, name: &str, column: usize, room: Room) -> Option<[Item; 2]> {
     let [after, before] = [format!("= {name}"), format!("{name} =")];
     let width = visible::width(&after) + TEXT_MARGIN;
     let is_free = |span: Range<usize>| {
@@ -74,7 +68,7 @@ fn above(
         let note = Item::Note { column: start, text: padding + &before, role: Role::Plain };
         is_free(left(figure, start)..place.end).then_some(note)?
     };
-    Some([Item::Cell { column, text: sample.to_owned(), role: Role::Skipped }, words])
+    Some([Item::Cell { column, text: String::new(), role: Role::Skipped }, words])
 }
 
 fn left(figure: &Figure, column: usize) -> usize {

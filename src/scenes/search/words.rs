@@ -73,7 +73,7 @@ pub fn table_title(voice: Voice, algorithm: Algorithm, table: TableName, width: 
         );
     }
     if !table.has_after_match() {
-        return tr!(lang, "{name}: kept if matched up to P[j]", "{name}：匹配到 P[j] 时可保留几个");
+        return tr!(lang, "{name}[j]: kept if P[j+1] fails", "{name}[j]：P[j+1] 失配时保留几个");
     }
     if width < LONG_TITLE_WIDTH {
         return tr!(lang, "{name}: new j after a mismatch", "{name}：失配后 j 取多少");
@@ -206,10 +206,18 @@ pub fn shifts_key(voice: Voice, table: ShiftTable) -> String {
             tr!(lang, "its last index in P; {none}: none", "在 P 中最后的下标；{none}：没有")
         }
         ShiftTable::BySymbol(SymbolTable::Horspool) => {
-            tr!(lang, "P's slide if that is over P's end", "它对着 P 的末尾时，右移几位")
+            tr!(
+                lang,
+                "the slide, by the text over P's end",
+                "按 P 的末尾对着的主串字符，查右移几位"
+            )
         }
         ShiftTable::BySymbol(SymbolTable::Sunday) => {
-            tr!(lang, "P's slide if that is just past P", "它紧跟在 P 后面时，右移几位")
+            tr!(
+                lang,
+                "the slide, by the text after P's end",
+                "按紧跟在 P 后面的主串字符，查右移几位"
+            )
         }
         ShiftTable::GoodSuffix => {
             tr!(lang, "a safe slide if P[j] fails", "P[j] 失配时可以右移几位")

@@ -105,7 +105,11 @@ impl BuildFacts<'_> {
             Fill { j, .. } => {
                 self.prefix(j);
                 self.entry_for(j);
-                self.truths.position("resumed", oracle::next(p, j).max(0) as usize);
+                let resumed = oracle::next(p, j).max(0) as usize;
+                self.truths.position("resumed", resumed);
+                if p.get(j) == Some(&p[resumed]) {
+                    self.truths.value("retried", p[j]);
+                }
             }
             Done => self.example(TableName::Pi),
             Start => {}
@@ -145,6 +149,7 @@ impl BuildFacts<'_> {
         self.truths.value("instead", instead + self.memory.base);
         self.truths.condition("moves on", instead < 0);
         self.truths.condition("whole pattern", j == p.len());
+        self.truths.value("period", oracle::period(p));
         self.truths.value("changed", changed);
         self.truths.condition("unchanged", changed == 0);
     }
@@ -182,7 +187,6 @@ impl BuildFacts<'_> {
                 self.transition(restart(j), p[j]);
                 self.truths.position("restart", restart(j + 1));
                 self.truths.position("old restart", restart(j));
-                self.truths.string("earlier", &p[..j]);
                 self.truths.position("coming", j + 1);
                 self.truths.position("j", j + 1);
             }

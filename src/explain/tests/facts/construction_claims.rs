@@ -50,6 +50,7 @@ const SELF_MATCH: &[Claim] = &[
     UNEQUAL,
     claim("next[{next index}]", "next[{next index}]"),
     claim("If P[{matched}] fails after it", "已匹配而 P[{matched}] 失配"),
+    claim("must fail, being <retried> again", "还是 <retried>，必然失配"),
     claim("goes on at P[{resumed}]", "从 P[{resumed}] 接着比"),
     claim("does <read> end with its start, <grown>", "<read> 的结尾是否与开头的 <grown>"),
     claim_if("equal", "? Yes", "。相同"),
@@ -72,8 +73,8 @@ const SELF_MATCH: &[Claim] = &[
     claim("copy slides {slide}", "副本右移 {slide}"),
     claim_if(
         "read has no border",
-        "to try, <P[k]>, is not <P[j]> either. So no end of <read> repeats",
-        "开头 <P[k]> 也不等于 <P[j]>，所以 <read> 的各个结尾",
+        "first symbol <P[k]> is not <P[j]>; longer starts are out too. So no end of <read> repeats",
+        "首字符 <P[k]> 不等于 <P[j]>，更长的开头也已排除，所以 <read> 的各个结尾",
     ),
     claim("slides past P[{j}]", "越过 P[{j}]"),
     claim("k has been {first try}, {later try}", "依次取过 {first try}、{later try}"),
@@ -84,6 +85,7 @@ const SELF_MATCH: &[Claim] = &[
 
 const DEFINITION: &[Claim] = &[
     claim_if("single", "<whole> is one symbol", "<whole> 只有一个字符"),
+    claim_if("single", "has matched just <whole>", "只有 <whole> 已匹配"),
     claim("say a search has matched <whole>", "<whole> 已匹配。若"),
     claim_if("no border", "of <whole> equals the end", "<whole> 的每个开头"),
     claim("<whole> has <common>", "在 <whole> 中，<common>"),
@@ -122,8 +124,8 @@ const OPTIMIZED: &[Claim] = &[
     claim_if("moves on", "move on in the text", "改看主串"),
     claim_if(
         "whole pattern",
-        "whole match, the plain table goes on at P[{instead}]",
-        "之后，按原来的表从 P[{instead}]",
+        "P slides {period}, the least that agrees with that match, and goes on at P[{instead}]",
+        "最小位移是 {period} 位，再从 P[{instead}]",
     ),
     claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
     claim("{changed} entr", "共有 {changed} 项"),
@@ -152,12 +154,9 @@ const DFA: &[Claim] = &[
         "<P[j]>，就匹配了 <read>，进入状态 {to}",
     ),
     claim("dfa[<P[j]>][{j}]", "dfa[<P[j]>][{j}]"),
-    claim_if("no border", "keeps none of it", "全都对不上"),
+    claim_if("no border", "a slide keeps none", "全都对不上"),
     claim("Its end <border> also starts", "只有结尾的 <border> 还对得上"),
-    claim(
-        "<earlier> was worth state {old restart}, and reading <P[j]>",
-        "<earlier> 右移后相当于状态 {old restart}，再读入 <P[j]>",
-    ),
+    claim("restart's column, {old restart}", "重启状态 {old restart} 那一列"),
     claim(
         "That is state {restart}, so for wrong symbols column {coming} will copy column {restart}",
         "相当于状态 {restart}，所以失配的各项，第 {coming} 列将照抄第 {restart} 列",

@@ -5,7 +5,7 @@ use crate::engine::Algorithm::{self, Horspool, RabinKarp, Sunday};
 use crate::engine::tests::{WINDOWS, oracle};
 use crate::engine::{Event, Jump, Machine, Named, Run, SearchMoment};
 use crate::explain::tests::pseudocode::memory::Memory;
-use crate::explain::tests::{Case, cases};
+use crate::explain::tests::{Case, FIRST_MATCH, cases};
 use crate::explain::{Notation, labels, safety, search, window};
 
 const STEPS: &[Claim] = &[
@@ -34,7 +34,8 @@ const STEPS: &[Claim] = &[
     claim_if("past the end", "slid past the end", "移过了主串末尾"),
     claim("{comparisons} comparison", "{comparisons} 次比较"),
     claim("also took {hashes}", "另有 {hashes}"),
-    claim("slid past {unread} symbol", "有 {unread} 个字符没读"),
+    claim("never read {unread in all} symbol", "有 {unread in all} 个字符从未"),
+    claim("the way it skipped {unread}", "途中跳过了 {unread}"),
     claim("skipped {unread}", "跳过 {unread} 个"),
     claim("hashes {hashes}", "哈希 {hashes} 次"),
     claim("spurious hits {spurious}", "伪命中 {spurious} 次"),
@@ -103,6 +104,9 @@ impl WindowFacts<'_> {
         truths.value("hashes", count(|event| matches!(event, Event::Hash { .. })));
         truths.value("spurious", count(|event| matches!(event, Event::Mismatch { .. })));
         truths.value("unread", run.never_read(moment));
+        let searched = run.machine().rules.from.min(t.len())..t.len();
+        let read = run.read(moment, searched);
+        truths.value("unread in all", read.iter().filter(|is_read| !**is_read).count());
         truths.condition("past the end", s >= t.len());
         truths.condition("too short", s + p.len() > t.len());
         truths.condition("at the end", s + p.len() == t.len());
@@ -192,6 +196,7 @@ fn what_is_said_of_a_window_search_is_true() {
     let mut jumps = Checker::new(JUMPS);
     let mut cases = cases(16);
     cases.push(Case::new("xxaababbabaabab", "abab"));
+    cases.push(Case::new("xxxxababxx", "abab").under(FIRST_MATCH));
     for (case, &notation) in cases.iter().zip(Notation::ALL.iter().cycle()) {
         let t = &oracle::chars(&case.text);
         let p = &oracle::chars(&case.pattern);

@@ -43,12 +43,16 @@ const CLAIMS: &[Claim] = &[
         "它用 {comparisons} 次比较试了 {passes}",
     ),
     claim("<any> spent {comparisons} on {passes}", "<any> 用 {comparisons} 次试了 {passes}"),
+    claim_if("has kept", "it remembers what matched", "仍记得"),
     claim("<rereader> compares that again", "<rereader> 却要重比"),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
-    claim("tried only {fewest passes} positions, <any> {most passes}", "只试了 {fewest passes}"),
     claim(
-        "tried only {fewest passes} position, <any> {most passes}",
-        "个位置，<any> 试了 {most passes} 个。",
+        "laid P in only {fewest passes} places, <any> in {most passes}",
+        "只试了 {fewest passes}",
+    ),
+    claim(
+        "laid P in only {fewest passes} place, <any> in {most passes}",
+        "个起点，<any> 试了 {most passes} 个。",
     ),
 ];
 
@@ -107,6 +111,8 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     truths.value("any", name);
     let mut coming = lane.run.machine().events().skip(lane.moment.step as usize);
     truths.condition("last try", coming.next() == Some(Event::Done));
+    let keeps = |event: &Event| matches!(event, Event::Jump { j: 1.., .. });
+    truths.condition("has kept", !lane.is_window() && past.iter().any(keeps));
     truths.value("comparisons", comparisons);
     truths.value("passes", lane.moment.state.passes());
     let reached = lane.moment.state.reached.max(other.moment.state.reached);

@@ -7,7 +7,7 @@ use crate::engine::Algorithm::{self, *};
 use crate::engine::Clock::{self, Race, SamePlace};
 use crate::engine::Step;
 use crate::explain::race;
-use crate::explain::tests::{Case, SMALL_MODULUS, lanes_at};
+use crate::explain::tests::{Case, FIRST_MATCH, SMALL_MODULUS, lanes_at};
 
 fn prose() -> Case {
     Case::new("a stone on a canton", "canton")
@@ -42,6 +42,7 @@ pub fn steps() -> Samples {
         ("mismatch at the end", Sunday, Case::new("ac", "ab"), Comparison(1, 1)),
         ("end", BoyerMoore, prose(), End),
         ("end, with text left", Horspool, Case::new("xxabcx", "abc"), End),
+        ("end at the first match", BoyerMoore, prose().under(FIRST_MATCH), End),
         ("end", RabinKarp, digits(), End),
     ])
 }
