@@ -229,7 +229,7 @@ impl JumpNarrator<'_> {
         tr!(
             self.voice.lang,
             "That try matched nothing, so P slides 1 and",
-            "这一趟没有匹配的字符，所以模式串右移 1 位，"
+            "上一趟没有匹配的字符，所以模式串右移 1 位，"
         )
     }
 

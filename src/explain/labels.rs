@@ -239,7 +239,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     }
     if state.matches > MOST_NAMED {
         let total = grouped(state.matches as u64);
-        counters.push(tr!(lang, "found: {total}", "找到 {total} 处"));
+        counters.push(tr!(lang, "{total} matches", "找到 {total} 处"));
     } else if state.matches > 0 {
         let places = positions(voice, run, moment);
         counters.push(tr!(lang, "found at {places}", "找到位置 {places}"));

@@ -183,14 +183,15 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     };
     let copy = tr!(
         lang,
-        "That is state {state}, so for wrong symbols column {coming} will copy column {state}.",
-        "这相当于状态 {state}，所以失配的各项，第 {coming} 列将照抄第 {state} 列。"
+        "That leaves state {state}, so for wrong symbols column {coming} will copy column {state}.",
+        "右移后就退到状态 {state}，所以失配的各项，第 {coming} 列将照抄第 {state} 列。"
     );
-    let before = voice.pos(from);
+    let rest = voice.quote(narrator.pattern, 1..j + 1);
+    let first = voice.pos(0);
     let method = tr!(
         lang,
-        "The code reads it from the last restart's column, {before}: {entry}.",
-        "代码从上一个重启状态 {before} 那一列查得：{entry}。"
+        "The table finds this too: a slide loses the first symbol, and from state {first}, reading the rest, {rest}, ends with {entry}.",
+        "查表也能求得：一右移就丢掉了首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
     );
     let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
     narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)

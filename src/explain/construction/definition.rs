@@ -110,20 +110,28 @@ fn shift(narrator: Narrator) -> Sentence {
     let plus = voice.notation.by_base("", " + 1");
     let moved = format!("next[{}] = pi[{}]{plus}", voice.pos(matched), voice.pos(matched - 1));
     let front = voice.notation.sentinel();
+    let whole = narrator.prefix(matched);
+    let (last, end) = (voice.p(matched - 1), narrator.prefix(kept));
+    let keeps = match kept {
+        0 => tr!(lang, "keeps nothing", "不保留字符"),
+        _ => tr!(lang, "keeps its end {end}", "保留结尾的 {end}"),
+    };
     let body = tr!(
         lang,
-        "pi[j] is how much stays matched as P slides, if P[j] has matched. next[j] is for when it fails, so it is pi moved right: {moved}. {front} means: move on.",
-        "pi[j] 是匹配完 P[j] 后右移时能保留的字符数，next[j] 则用于 P[j] 失配时，所以要向右错开一格：{moved}。开头补 {front}，表示改看主串的下一位。"
+        "once {whole} has matched, up to {last}, a slide {keeps}. next notes that one place later, where a search would fail: {moved}. So all of pi moves right.",
+        "{whole} 匹配到 {last} 之后，右移时{keeps}。next 把它记在后一位，即失配的那一位：{moved}。所以整行 pi 都向右错开一格。"
     );
-    let whole = narrator.prefix(matched);
-    let symbols = voice.symbols(kept);
-    let shown = tr!(lang, "Above, {whole} keeps {symbols}.", "如图，{whole} 保留 {symbols}。");
+    let first = tr!(
+        lang,
+        "The first entry, {front}, means: go to the next text symbol.",
+        "开头补 {front}，表示改看主串的下一个字符。"
+    );
     let add =
         lang.pick("Each entry gains 1, since j counts from 1.", "每项加 1，因为下标从 1 起。");
     narrator
         .say(Tone::Jump, ["Table next", "得到 next 表"], body)
         .remarking(lang, voice.notation.by_base("", add))
-        .remarking(lang, &shown)
+        .remarking(lang, &first)
 }
 
 pub(super) fn code(voice: Voice, event: Event) -> Listing {

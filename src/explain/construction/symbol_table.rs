@@ -76,8 +76,8 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
     let purpose = &match later {
         Some(later) => tr!(
             lang,
-            "That is for now: {later} is {symbol} too, and will change it.",
-            "这只是暂记：{later} 也是 {symbol}，这一项还会改。"
+            "That is for now: {later} is {symbol} too, and further right, so it will change it.",
+            "这只是暂记：{later} 也是 {symbol}，而且更靠右，这一项还会改。"
         ),
         None if table != SymbolTable::Last => String::new(),
         None => tr!(
@@ -167,13 +167,13 @@ fn at_work(narrator: Narrator, table: SymbolTable, j: usize) -> String {
         ),
         SymbolTable::Horspool => tr!(
             lang,
-            "say a try ends with a text's {symbol} over P's end. P slides {entry}, to put {p} under it.",
-            "例如试完一个位置时，P 的末尾对着主串的 {symbol}，就右移 {entry} 位，让 {p} 对准它。"
+            "if the text has {symbol} over P's end, P slides {entry}, to put its nearest {symbol}, {p}, under it.",
+            "例如试完一个位置时，P 的末尾对着主串的 {symbol}，就右移 {entry} 位，让最近的 {symbol}，即 {p} 对准它。"
         ),
         SymbolTable::Sunday => tr!(
             lang,
-            "say a try ends with a text's {symbol} just past P. P slides {entry}, to put {p} under it.",
-            "例如试完一个位置时，紧跟在 P 后面的是主串的 {symbol}，就右移 {entry} 位，让 {p} 对准它。"
+            "if the text has {symbol} just past P, P slides {entry}, to put its last {symbol}, {p}, under it.",
+            "例如试完一个位置时，紧跟在 P 后面的是主串的 {symbol}，就右移 {entry} 位，让最后的 {symbol}，即 {p} 对准它。"
         ),
     }
 }

@@ -118,17 +118,21 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
     let hash = u64::from(lane.moment.state.hash);
     let wanted = search.hasher.of_pattern;
     let modulus = search.hasher.modulus;
+    if let Some(pair) = pair.filter(|_| hash == wanted) {
+        return tr!(
+            lang,
+            "{who}compares: {pair}. It checks as {window} and P, as numbers divided by {modulus}, both leave {hash} (their hash).",
+            "{who}逐个核对：{pair}。要核对，是因为把 {window} 和 P 各当作一个数，除以 {modulus} 的余数（哈希值）都是 {hash}。"
+        );
+    }
     let made = tr!(
         lang,
         "{who}divided {window} and P, as numbers, by {modulus}: remainders (hashes) {hash} and {wanted}.",
         "{who}把 {window} 和 P 各当作一个数，除以 {modulus} 取余（哈希值），得 {hash} 和 {wanted}。"
     );
-    let verdict = match pair {
-        _ if hash != wanted => tr!(lang, "So P is not here.", "两数不同，所以这里不匹配。"),
-        Some(pair) => {
-            tr!(lang, "That may be chance, so it checks: {pair}.", "这可能是巧合，要核对：{pair}。")
-        }
-        None => tr!(lang, "That may be chance, so it will check.", "这可能是巧合，接着要核对。"),
+    let verdict = match hash == wanted {
+        true => tr!(lang, "That may be chance, so it will check.", "这可能是巧合，接着要核对。"),
+        false => tr!(lang, "So P is not here.", "两数不同，所以这里不匹配。"),
     };
     lang.join(&[&made, &verdict])
 }

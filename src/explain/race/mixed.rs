@@ -7,7 +7,7 @@ use super::deed::{self, Deed};
 use super::slide::Time;
 use super::{extremes, name, overhang, slide};
 use crate::engine::{Algorithm, Clock, Find, Lane, Scan};
-use crate::explain::{Sentence, Tone, Voice, grouped};
+use crate::explain::{Sentence, Tone, Voice, grouped, labels};
 
 /// Rereading is the reason if it makes up one comparison in this many.
 const TELLING_SHARE: u64 = 3;
@@ -36,6 +36,7 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         (2, first.slide),
         (1, second.act),
         (3, second.slide),
+        (5, found_so_far(voice, lanes)),
         (6, other.map_or(overhang(lang, told[0]), |lane| overhang(lang, lane))),
         (4, if has_hashes(lanes) { String::new() } else { standing }),
         (5, finished.map_or(String::new(), |lane| example(voice, lane, told[0]))),
@@ -171,6 +172,9 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
         )
     } else if skips && passes(fast) < passes(slow_lane) {
         fewer_positions(voice, fast, slow_lane)
+    } else if fast.first_long_jump().is_some() && has_longer_slides(fast, slow_lane) && !has_reread
+    {
+        tr!(lang, "its slides are longer.", "它平均每次移得更多。")
     } else if has_reread && has_remembered(fast) {
         tr!(
             lang,
@@ -196,6 +200,30 @@ fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             "它用 {own}试了 {tried}，{slow}用 {other} 次试了 {many} 个。"
         )
     }
+}
+
+/// Whether `fast` has come further with no more slides than `slow`.
+fn has_longer_slides(fast: &Lane, slow: &Lane) -> bool {
+    let [own, other] = [fast, slow].map(|lane| lane.moment.state);
+    own.offset() > other.offset() && own.jumps <= other.jumps
+}
+
+/// How many matches each of `lanes` has found, if they differ in that. A lane whose pattern covers
+/// a match does not show it.
+fn found_so_far(voice: Voice, lanes: &[Lane]) -> String {
+    let lang = voice.lang;
+    if lanes.iter().all(|lane| lane.moment.state.matches == lanes[0].moment.state.matches) {
+        return String::new();
+    }
+    let count = |lane: &Lane| {
+        format!(
+            "{} {}",
+            labels::subject(lang, lane.algorithm()),
+            grouped(lane.moment.state.matches as u64)
+        )
+    };
+    let counts = lanes.iter().map(count).collect::<Vec<_>>().join(lang.pick(", ", "，"));
+    tr!(lang, "Matches so far: {counts}.", "已找到的匹配数：{counts}。")
 }
 
 fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {

@@ -24,6 +24,14 @@ pub fn clock(lang: Lang, clock: Clock) -> &'static str {
     }
 }
 
+/// The same for `algorithms`, of which one may spend its step on a hash.
+pub fn clock_of(lang: Lang, named: Clock, algorithms: &[Algorithm]) -> &'static str {
+    if named == Clock::Race && algorithms.contains(&Algorithm::RabinKarp) {
+        return lang.pick("1 comparison or hash a step", "每步比较或哈希一次");
+    }
+    clock(lang, named)
+}
+
 /// What `lane`, which is one of `lanes`, has just done, in a few words.
 pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> (Tone, String) {
     deed::status(voice, clock, lane, lanes)

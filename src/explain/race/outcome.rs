@@ -83,12 +83,17 @@ fn table_cost(voice: Voice, lanes: &[Lane]) -> String {
     if in_all(&cheap) < in_all(&dear) {
         return String::new();
     }
-    let cost = grouped(cheap.table_comparisons());
-    let fast = name(voice.lang, &cheap);
+    let lang = voice.lang;
+    let cost = |lane: &Lane| {
+        format!("{} {}", labels::subject(lang, lane.algorithm()), grouped(lane.table_comparisons()))
+    };
+    let costs: Vec<_> =
+        lanes.iter().filter(|lane| lane.table_comparisons() > 0).map(cost).collect();
+    let costs = costs.join(lang.pick(", ", "，"));
     tr!(
-        voice.lang,
-        "{fast}also spent {cost} beforehand to work out its slides, which here eats up its gain.",
-        "不过，{fast}事先为算出各种位移另用了 {cost} 次，合起来并不省。"
+        lang,
+        "Working out the slides beforehand took more ({costs}), which here eats up the gain.",
+        "不过事先算出各种位移还要另作比较（{costs}），合起来并不省。"
     )
 }
 

@@ -132,10 +132,10 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
             "to put P's nearest {symbol} under the {symbol}{place}, {t}",
             "让 P 中最近的 {symbol} 对准{place} {symbol}（{t}）"
         ),
-        (None, SymbolTable::Horspool) => tr!(
+        (None, SymbolTable::Horspool) if search.input.symbol_row(lookup.column).is_some() => tr!(
             lang,
-            "past the {symbol}{place}, {t}, as P has none before its end",
-            "越过{place} {symbol}（{t}），因为末尾之前没有这个字符"
+            "past the {symbol}{place}, {t}, as P has it only at its end",
+            "越过{place} {symbol}（{t}），因为这个字符只在 P 的末尾出现"
         ),
         (None, _) => tr!(
             lang,

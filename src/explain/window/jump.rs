@@ -222,11 +222,15 @@ impl Narrator<'_> {
         } else if matched.is_empty() {
             tr!(lang, "as less retries {wanted}", "少移还是拿 {wanted} 来比")
         } else if (1..good).all(breaks_suffix) {
-            tr!(lang, "as less spoils the matched {suffix}", "少移对不上已匹配的 {suffix}")
+            tr!(
+                lang,
+                "as less puts a wrong symbol under {suffix}",
+                "少移就有字符对不上已匹配的 {suffix}"
+            )
         } else {
             tr!(
                 lang,
-                "as less spoils {suffix} or retries {wanted}",
+                "as less misfits {suffix} or retries {wanted}",
                 "少移对不上 {suffix}，或又比 {wanted}"
             )
         };

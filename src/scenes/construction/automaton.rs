@@ -15,7 +15,8 @@ const KEY_LINES: usize = 2;
 
 /// The indices and the pattern.
 const TABLE_HEAD_HEIGHT: usize = 2;
-const SMALL_TABLE_HEIGHT: usize = 4;
+/// Beside a table this wide, the sentence has room for all its remarks.
+const ROOMY_TABLE_WIDTH: usize = 56;
 
 /// Where the construction stands after an event.
 struct Variables {
@@ -124,7 +125,7 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let head_height = if keeps_pattern { TABLE_HEAD_HEIGHT } else { TABLE_HEAD_HEIGHT - 1 };
     let lines = room.height.saturating_sub(head_height);
 
-    let is_roomy = room.height > SMALL_TABLE_HEIGHT;
+    let is_roomy = room.width >= ROOMY_TABLE_WIDTH;
 
     let widest_label = words::reading(lang, words::other_symbols(lang));
     let mut table = build.empty_table(room, &[&widest_label], m + 1, j);

@@ -62,7 +62,7 @@ impl Retry {
         }
         if let Some(k) = self.skipped {
             let futile = Alignment::failing_at_once(j - k, k);
-            picture.add_earlier(words::skipped(lang), &futile);
+            picture.add_earlier(&words::skipped(lang, j - k), &futile);
         }
         // The line for a skipped retry is kept free, so that the rows stay in place.
         let has_spare_line = room.height > 3 * room.cells.height() + 2;
@@ -86,6 +86,7 @@ fn add_text(figure: &mut Figure, build: BuildStep, j: usize, room: Room) {
         _ => Some((unknown.to_owned(), Role::Unread)),
     };
     let text = words::unknown_symbol(voice.lang, wanted.as_deref());
+    let text = format!("{} {text}", voice.glyphs().left);
     let role = if wanted.is_some() { Role::MismatchedInk } else { Role::Faint };
     let column = j + 1;
     let fits = column <= figure.columns.end

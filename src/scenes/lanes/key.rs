@@ -1,12 +1,13 @@
 //! What the looks in a picture of lanes mean.
 
+use crate::engine::Pattern;
 use crate::explain::{Voice, visible};
 use crate::figure::{Figure, Item, Role, Span, TEXT_MARGIN};
 use crate::scenes::words;
 
 /// The looks of `picture`, each named in that look, in `width` columns. The names are the longest
 /// that all fit; failing that, the last are left out.
-pub fn key(voice: Voice, picture: &Figure, width: usize) -> Vec<Span> {
+pub fn key(voice: Voice, picture: &Figure, pattern: &Pattern, width: usize) -> Vec<Span> {
     let is_shown = |wanted: Role| {
         let mut items = picture.rows.iter().flat_map(|row| &row.items);
         items.any(|item| match item {
@@ -21,13 +22,17 @@ pub fn key(voice: Voice, picture: &Figure, width: usize) -> Vec<Span> {
         spans.iter().map(|span| visible::width(&span.text)).sum::<usize>() + 2 * TEXT_MARGIN
             <= width
     };
+    // The sentence speaks of P, even where no lane draws it.
+    let naming = (!is_shown(Role::Pattern)).then(|| {
+        [Span::new(" ", Role::Plain), Span::new(words::pattern_is(voice, pattern), Role::Faint)]
+    });
     let named = |version: usize| -> Vec<Span> {
         let spans = looks.iter().flat_map(|&(role, names)| {
             let name = names[version];
             let text = if role.is_focus() { format!("[{name}]") } else { name.to_owned() };
             [Span::new(" ", Role::Plain), Span::new(text, role)]
         });
-        spans.skip(1).collect()
+        spans.chain(naming.clone().into_iter().flatten()).skip(1).collect()
     };
     let mut spans = named(0);
     if !fits(&spans) {

@@ -55,7 +55,7 @@ pub fn line(spans: Vec<Span>) -> Figure {
 /// The picture of one tick and the key to it, for a page to export.
 pub fn figures(voice: Voice, clock: Clock, lanes: &[Lane], width: usize) -> Vec<Element> {
     let picture = figure(voice, clock, lanes, Room::new(width, usize::MAX));
-    let key = line(key(voice, &picture, width));
+    let key = line(key(voice, &picture, lanes[0].run.machine().input.pattern(), width));
     vec![Element::Figure(picture), Element::Figure(key)]
 }
 

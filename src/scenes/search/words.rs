@@ -261,7 +261,7 @@ pub fn running_key(voice: Voice, Hasher { base, modulus, .. }: Hasher, is_decima
     let x = voice.glyphs().times;
     let value = match is_decimal {
         true => lang.pick("digit", "数字"),
-        false => lang.pick("symbol's code", "字符的编码"),
+        false => lang.pick("symbol's Unicode number", "字符的 Unicode 编码"),
     };
     tr!(
         lang,

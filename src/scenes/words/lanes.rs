@@ -16,6 +16,11 @@ pub fn ways_to_find(voice: Voice, count: usize, pattern: &Pattern) -> String {
     tr!(voice.lang, "{ways} to find {pattern} in text T", "用 {ways}在主串 T 中找 {pattern}")
 }
 
+pub fn pattern_is(voice: Voice, pattern: &Pattern) -> String {
+    let pattern = voice.quote(pattern, 0..pattern.len());
+    tr!(voice.lang, " pattern P is {pattern}", " 模式串 P 是 {pattern}")
+}
+
 pub fn position(lang: Lang) -> &'static str {
     lang.pick("position", "位置")
 }

@@ -129,8 +129,9 @@ pub fn slid(lang: Lang) -> &'static str {
     lang.pick("P slid", "右移后")
 }
 
-pub fn skipped(lang: Lang) -> &'static str {
-    lang.pick("skipped", "跳过")
+/// The row of a slide of `shift` that is not made.
+pub fn skipped(lang: Lang, shift: usize) -> String {
+    tr!(lang, "skip +{shift}", "跳过 +{shift}")
 }
 
 /// What comes of going on at `P[to]`, or else in the text.

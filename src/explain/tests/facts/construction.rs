@@ -186,7 +186,7 @@ impl BuildFacts<'_> {
                 self.prefix(j + 1);
                 self.transition(restart(j), p[j]);
                 self.truths.position("restart", restart(j + 1));
-                self.truths.position("old restart", restart(j));
+                self.truths.string("rest", &p[1..=j]);
                 self.truths.position("coming", j + 1);
                 self.truths.position("j", j + 1);
             }

@@ -92,8 +92,9 @@ const DEFINITION: &[Claim] = &[
     claim("<whole> has {in common} starts", "<whole> 有 {in common} 个"),
     claim_if("no border", "none of it stays", "没有可保留"),
     claim("next[{next index}]", "next[{next index}]"),
-    claim("<whole> keeps {length}", "如图，<whole> 保留 {length}"),
-    claim("{none} means: move", "开头补 {none}"),
+    claim("<whole> has matched, up to P[{pi index}]", "<whole> 匹配到 P[{pi index}] 之后"),
+    claim("keeps its end <kept>", "保留结尾的 <kept>"),
+    claim("first entry, {none}", "开头补 {none}"),
     claim_if("from 1", "Each entry gains", "每项加"),
 ];
 
@@ -156,10 +157,10 @@ const DFA: &[Claim] = &[
     claim("dfa[<P[j]>][{j}]", "dfa[<P[j]>][{j}]"),
     claim_if("no border", "a slide keeps none", "全都对不上"),
     claim("Its end <border> also starts", "只有结尾的 <border> 还对得上"),
-    claim("restart's column, {old restart}", "重启状态 {old restart} 那一列"),
+    claim("state {first}, reading the rest, <rest>", "状态 {first} 起读完剩下的 <rest>"),
     claim(
-        "That is state {restart}, so for wrong symbols column {coming} will copy column {restart}",
-        "相当于状态 {restart}，所以失配的各项，第 {coming} 列将照抄第 {restart} 列",
+        "That leaves state {restart}, so for wrong symbols column {coming} will copy column {restart}",
+        "退到状态 {restart}，所以失配的各项，第 {coming} 列将照抄第 {restart} 列",
     ),
     claim("<whole> has matched and <P[j]> is read", "已匹配 <whole>，又读到 <P[j]>"),
     claim("<joined> ends with is <read>", "<joined> 的结尾最多有 <read> 与"),

@@ -43,6 +43,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> 逐个位置尝试。<fast> 跳过",
     ),
     claim("<slow> went back {retreats} time", "<slow> 回退了 {retreats} 次"),
+    claim("last to T[{back to}]", "最近一次退到 T[{back to}]"),
     claim("<slow> went back to reread T[{back to}]", "曾退回去重读 T[{back to}]"),
     claim(
         "<slow> went back from T[{back from}] to T[{back to}]",
@@ -75,8 +76,8 @@ const SENTENCES: &[Claim] = &[
     claim("to search, <fast> {least}", "<fast> 查找时用了 {least}"),
     claim_if(
         "table costs the gain",
-        "<fast> also spent {table cost}",
-        "<fast> 事先为算出各种位移另用了 {table cost} 次",
+        "<fast> {table cost}), which",
+        "<fast> {table cost}），合起来",
     ),
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
     claim_if("did alike", "the very same {most}", "同样的 {most}"),

@@ -54,7 +54,7 @@ const COUNTERS: &[Claim] = &[
     claim("moved back {retreats}", "回溯 {retreats} 次"),
     claim("found at {first match}", "找到位置 {first match}"),
     claim(", {later match}", "、{later match}"),
-    claim("found: {matches}", "找到 {matches} 处"),
+    claim("{matches} matches", "找到 {matches} 处"),
 ];
 
 const JUMPS: &[Claim] = &[

@@ -24,6 +24,7 @@ const CLAIMS: &[Claim] = &[
     claim("say P[{last}] fails at a text's <P[j]>", "P[{last}] 与主串的 <P[j]> 失配"),
     claim("P slides {last} - {j} = {slide}", "所以右移 {last} - {j} = {slide}"),
     claim("to put P[{j}] under", "，让 P[{j}] 对准"),
+    claim("<P[j]>, P[{j}], under it", "<P[j]>，即 P[{j}] 对准"),
     claim("P[{later}] is <P[j]> too", "P[{later}] 也是 <P[j]>"),
     claim("it slides P[{j}] under", "就让 P[{j}] 去"),
     claim("P[{j}] is the last <P[j]>", "P[{j}] 是目前最靠右的 <P[j]>"),

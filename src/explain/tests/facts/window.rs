@@ -68,8 +68,8 @@ const JUMPS: &[Claim] = &[
     claim_if("none matched", "nothing has matched", "还没有匹配的字符"),
     claim("matched <suffix> still fits", "<suffix> 仍对得上"),
     claim_if("none matched", "less retries <P[j]>", "少移还是拿 <P[j]>"),
-    claim_if("less breaks the suffix", "spoils the matched <suffix>", "对不上已匹配的 <suffix>"),
-    claim("spoils <suffix> or retries <P[j]>", "对不上 <suffix>，或又比 <P[j]>"),
+    claim_if("less breaks the suffix", "a wrong symbol under <suffix>", "对不上已匹配的 <suffix>"),
+    claim("misfits <suffix> or retries <P[j]>", "对不上 <suffix>，或又比 <P[j]>"),
     claim_if(
         "less misses c",
         "another symbol than <c> under T[{decider}]",

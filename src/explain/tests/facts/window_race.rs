@@ -32,6 +32,12 @@ const CLAIMS: &[Claim] = &[
         "by {modulus}: remainders (hashes) {hash} and {P's hash}",
         "除以 {modulus} 取余（哈希值），得 {hash} 和 {P's hash}",
     ),
+    claim("checks as T[{hashed from}..{hashed to}]", "因为把 T[{hashed from}..{hashed to}]"),
+    claim_if(
+        "same hash",
+        "by {modulus}, both leave {hash}",
+        "除以 {modulus} 的余数（哈希值）都是 {hash}",
+    ),
     claim_if("other hash", "So P is not here", "两数不同"),
     claim_if("same hash", "That may be chance", "可能是巧合"),
     claim("until T[{window's end}]", "等 T[{window's end}]"),
@@ -43,6 +49,8 @@ const CLAIMS: &[Claim] = &[
         "它用 {comparisons} 次比较试了 {passes}",
     ),
     claim("<any> spent {comparisons} on {passes}", "<any> 用 {comparisons} 次试了 {passes}"),
+    claim("so far: <any> {matches}, <any> {matches}", "匹配数：<any> {matches}，<any> {matches}"),
+    claim_if("longer slides", "its slides are longer", "平均每次移得更多"),
     claim_if("has kept", "it remembers what matched", "仍记得"),
     claim("<rereader> compares that again", "<rereader> 却要重比"),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
@@ -113,6 +121,11 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     truths.condition("last try", coming.next() == Some(Event::Done));
     let keeps = |event: &Event| matches!(event, Event::Jump { j: 1.., .. });
     truths.condition("has kept", !lane.is_window() && past.iter().any(keeps));
+    let slides = |lane: &Lane| lane.moment.state.jumps;
+    truths
+        .condition("longer slides", offset(lane) > offset(other) && slides(lane) <= slides(other));
+    truths
+        .value("matches", past.iter().filter(|event| matches!(event, Event::Found { .. })).count());
     truths.value("comparisons", comparisons);
     truths.value("passes", lane.moment.state.passes());
     let reached = lane.moment.state.reached.max(other.moment.state.reached);

@@ -79,6 +79,9 @@ pub fn statuses() -> Samples {
         let heading = format!("kmp, {}, {at:?} ({tone:?})", describe(&case));
         samples.add(&heading, |voice| race::status(voice, Race, &lane, &[lane]).1);
     }
+    samples.add("a race with hashes", |voice| {
+        race::clock_of(voice.lang, Race, &[Algorithm::RabinKarp]).to_owned()
+    });
     let twice = [Case::new("aa", "a").run(Naive)];
     samples.add("naive, after a match", |voice| {
         let lanes = lanes_at(&twice, Race, 2);

@@ -18,6 +18,7 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::Definition, "ababa", &[0, 1, 2, 4, 5, 6, 13, 14, 15, 16, 17]),
     // As many common strings as are listed, and one more.
     (Method::Definition, "aaaaaa", &[14, 17]),
+    (Method::Definition, "ab", &[7]),
     (Method::Optimized, "ababaa", &[0, 1, 8, 9, 10, 11, 12, 13]),
     (Method::Optimized, "aa", &[5]),
     (Method::Optimized, "aaa", &[5]),

@@ -117,6 +117,8 @@ pub fn sentences() -> Samples {
     add("both reread", Case::new("aaaaaaaa", "baaa"), &[Naive, Horspool], Race, END);
     add("after a spurious hit", digits(), &[Kmp, RabinKarp], Race, 6);
     add("failing sooner", Case::new("aaaaaaaa", "aaab"), &[Kmp, BadCharacter], Race, END);
+    add("only at the end", Case::new("xxcxxx", "abc"), &[Kmp, Horspool], SamePlace, 3);
+    add("longer slides", prose(), &[Kmp, BoyerMoore], Race, 2);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples

@@ -20,7 +20,7 @@ use crate::scenes::{bound, lanes};
 const LINES_ABOVE_TEXT: usize = 2;
 
 pub fn header(look: Look, view: &CompareView, rules: Rules) -> Header {
-    let clock = race::clock(look.lang(), view.clock);
+    let clock = race::clock_of(look.lang(), view.clock, &view.algorithms());
     Header {
         choices: header::algorithm_tabs(look, &view.algorithms()),
         chosen: header::keyed_tab(look, Action::Clock, clock, true),
@@ -69,7 +69,8 @@ fn draw_picture(
     let [text, _] = split_top(inside, cells(LINES_ABOVE_TEXT + plan.cells.height()));
     overview::add_text_targets(screen, text, &figure, lanes[0].run.machine().input.n());
 
-    let key = lanes::key(voice, &figure, inside.width.into());
+    let key =
+        lanes::key(voice, &figure, lanes[0].run.machine().input.pattern(), inside.width.into());
     if !chrome.has_frames() {
         screen.figure(plan.key, &lanes::line(key));
     } else if !key.is_empty() {
