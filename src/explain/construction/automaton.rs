@@ -92,39 +92,29 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
     let is_last = j == narrator.pattern.len();
-    let when = match is_last {
-        true => lang.pick("For the next match", "找下一处匹配时"),
-        false => lang.pick("After a wrong symbol", "接着失配时"),
+    let which = match is_last {
+        true => lang.pick("the next symbol", "下一个字符"),
+        false => lang.pick("a wrong symbol", "失配的字符"),
     };
     let state = voice.pos(j);
     let source = voice.pos(restart);
     let kept = narrator.prefix(restart);
     let reason = match restart {
-        0 => tr!(
-            lang,
-            "No shorter end of it starts P. {when}, none counts, as in state {source}.",
-            "它的首尾没有相同的一段，{when}全都用不上，等于处在状态 {source}。"
-        ),
-        _ => tr!(
-            lang,
-            "{when}, only the end {kept}, also P's start, counts, as in state {source}.",
-            "{when}，只有结尾的 {kept} 还有用（P 也这样开头），等于处在状态 {source}。"
-        ),
+        0 => tr!(lang, "No shorter end of it starts P.", "它的首尾没有相同的一段。"),
+        _ => tr!(lang, "Its end {kept} also starts P.", "其结尾的 {kept} 也是 P 的开头。"),
     };
-    let copied = if is_last {
-        tr!(
-            lang,
-            "So column {state} copies column {source}.",
-            "所以第 {state} 列照抄第 {source} 列。"
-        )
-    } else {
-        let right = voice.symbol(narrator.pattern, j);
-        tr!(
-            lang,
-            "So column {state} copies column {source}, but for {right}, which matches.",
-            "所以第 {state} 列照抄第 {source} 列，能匹配的 {right} 除外。"
-        )
+    let except = match is_last {
+        true => String::new(),
+        false => {
+            let right = voice.symbol(narrator.pattern, j);
+            tr!(lang, ", except in row {right}", "（{right} 这一行除外）")
+        }
     };
+    let copied = tr!(
+        lang,
+        "So {which} is read as in state {source}: column {state} copies column {source}{except}.",
+        "所以{which}要像在状态 {source} 那样读入：第 {state} 列照抄第 {source} 列{except}。"
+    );
     let term = lang.pick(
         "The state copied is called the restart state.",
         "被复制的状态叫作重启状态（restart）。",
@@ -135,7 +125,10 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         lang.join(&[&meaning(narrator, j), &reason, &copied]),
     );
     if !is_last {
-        let pending = lang.pick("That row is filled in the following step.", "这一项下一步再填。");
+        let pending = lang.pick(
+            "That symbol matches, and gets its entry in the following step.",
+            "这个字符能匹配，它的一项下一步再填。",
+        );
         sentence = sentence.remarking(lang, pending);
     }
     sentence.remarking(lang, term)

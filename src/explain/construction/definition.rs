@@ -25,13 +25,7 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Mark { len } => mark(narrator, len),
         Event::Fill { len, .. } => entry::fill(narrator, TableName::Pi, len),
         Event::Shift => shift(narrator),
-        Event::Done => {
-            let same = lang.pick(
-                "The row pi counts the symbols kept, one column further left.",
-                "pi 一行记的是保留的字符数，位置靠左一格。",
-            );
-            entry::done(narrator, voice.notation.next_table()).remarking(lang, same)
-        }
+        Event::Done => entry::done(narrator, voice.notation.next_table()),
     }
 }
 

@@ -118,11 +118,7 @@ pub fn present_goal(
             "Table sp: how much a search keeps as P slides",
             "sp 表：查找中模式串 P 右移时，保留几个字符"
         ),
-        BuildEvent::Definition(Definition::Shift | Definition::Done) => tr!(
-            voice.lang,
-            "Table next: what a search keeps as P slides",
-            "next 表：查找中模式串 P 右移时，保留几个字符"
-        ),
+        BuildEvent::Definition(Definition::Shift | Definition::Done) => for_any_slide(),
         _ => goal(voice, pattern, method),
     }
 }

@@ -6,6 +6,9 @@ use crate::engine::construction::optimized::Event;
 use crate::explain::code::Listing;
 use crate::explain::{Notation, Sentence, Tone};
 
+/// Of the retries that must fail, this many are named.
+const NAMED_RETRIES: usize = 2;
+
 pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
     let lang = narrator.voice.lang;
     match event {
@@ -75,13 +78,16 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
     let again = voice.p(k);
     let symbol = voice.symbol(narrator.pattern, j);
     let tables = narrator.pattern.tables();
-    let count =
-        tables.borders(j).take_while(|&k| narrator.pattern[k] == narrator.pattern[j]).count();
-    if count > 1 {
+    let is_twin = |&k: &usize| narrator.pattern[k] == narrator.pattern[j];
+    let twins: Vec<_> = tables.borders(j).take_while(is_twin).take(NAMED_RETRIES + 1).collect();
+    if twins.len() > 1 {
+        let second = voice.p(twins[1]);
+        let more =
+            if twins.len() > NAMED_RETRIES { voice.lang.pick(" and on", " 等") } else { "" };
         return tr!(
             voice.lang,
-            "if {failed} fails, table next retries {count} symbols, from {again} down: all {symbol}, so all fail.",
-            "若 {failed} 失配，按 next 表要重试 {count} 次，先试 {again}，都是 {symbol}，必然失配。"
+            "if {failed} fails, table next retries {again}, then {second}{more}: all {symbol}, so all fail.",
+            "若 {failed} 失配，按 next 表要先后改比 {again}、{second}{more}，都是 {symbol}，必然失配。"
         );
     }
     tr!(

@@ -104,34 +104,41 @@ fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
     let lang = voice.lang;
     let table = voice.notation.table();
     let entry = labels::new_j(voice, narrator.pattern, table, consulted(table, from).unwrap_or(0));
-    let blocked = voice.p(from);
+    let offered = voice.symbol(narrator.pattern, from);
+    let blocked = voice.p(j);
     let matched = narrator.prefix(from);
     let shorter = narrator.prefix(to);
     let shift = from - to;
-    let body = match to {
+    let failure = tr!(
+        lang,
+        "the copy matched {matched}, but its {offered} failed at {blocked}.",
+        "副本匹配了 {matched}，但它的 {offered} 在 {blocked} 失配。"
+    );
+    let slide = match to {
         0 => tr!(
             lang,
-            "the copy matched {matched}, then its {blocked} failed. No shorter end of that repeats its start, so the copy slides {shift} and starts over: k = {entry}.",
-            "副本匹配了 {matched}，接着它的 {blocked} 失配。其中没有首尾相同的更短一段，所以副本右移 {shift} 位，从头再试：k = {entry}。"
+            "No slide keeps any of that match, so it slides {shift} and starts over: k = {entry}.",
+            "怎么右移都留不下已匹配的字符，所以副本右移 {shift} 位，从头再试：k = {entry}。"
         ),
         _ => tr!(
             lang,
-            "the copy matched {matched}, then its {blocked} failed. That part starts and ends with {shorter}, so the copy slides {shift} and keeps it: k = {entry}.",
-            "副本匹配了 {matched}，接着它的 {blocked} 失配。其首尾都是 {shorter}，所以副本右移 {shift} 位，保留这一段再试：k = {entry}。"
+            "That match starts and ends with {shorter}, so it slides {shift} and keeps that: k = {entry}.",
+            "已匹配部分的首尾都是 {shorter}，所以副本右移 {shift} 位，保留这一段再试：k = {entry}。"
         ),
     };
+    let body = lang.join(&[&failure, &slide]);
     let whole = narrator.prefix(j + 1);
+    let sought = sought(narrator, j);
     let purpose = tr!(
         lang,
-        "It looks for an end of {whole} that is also its start.",
-        "目的是找出 {whole} 首尾相同的一段。"
+        "For {sought}, it seeks an end of {whole} that starts P.",
+        "这是为求 {sought}，找 {whole} 首尾相同的一段。"
     );
     let reuse = lang
         .pick("An earlier entry gave the slide at once.", "右移几位，查前面已填好的表项就能知道。");
     narrator
         .say(Tone::Jump, FALL_BACK, body)
         .remarking(lang, &purpose)
-        .remarking(lang, &aim(narrator, j))
         .remarking(lang, reuse)
         .remarking(lang, &candidates(narrator, j, to))
 }

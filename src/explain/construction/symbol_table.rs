@@ -76,7 +76,7 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
     let purpose = &match later {
         Some(later) => tr!(
             lang,
-            "That is for now: {later} is {symbol} too, and further right, so it will change it.",
+            "That is for now: {later} is {symbol} too, and further right, so the entry will change.",
             "这只是暂记：{later} 也是 {symbol}，而且更靠右，这一项还会改。"
         ),
         None if table != SymbolTable::Last => String::new(),

@@ -7,7 +7,7 @@ use super::deed::{self, Deed};
 use super::slide::Time;
 use super::{extremes, name, overhang, slide};
 use crate::engine::{Algorithm, Clock, Find, Lane, Scan};
-use crate::explain::{Sentence, Tone, Voice, grouped, labels};
+use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// Rereading is the reason if it makes up one comparison in this many.
 const TELLING_SHARE: u64 = 3;
@@ -29,17 +29,21 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         Clock::Race => (race(voice, lanes), ["This step", "本步"].map(str::to_owned)),
         Clock::SamePlace => (same_place(voice, lanes), arriving(voice, lanes)),
     };
-    // Of a lane that has finished, no slide is told otherwise.
+    // A lead needs a slide to show for it, even if the last one is no longer news.
     let finished = lanes.iter().find(|lane| lane.is_done());
+    let untold = match (finished, other) {
+        (Some(lane), _) => example(voice, lane, told[0]),
+        (None, Some(other)) if first.slide.is_empty() => example(voice, told[0], other),
+        (None, _) => String::new(),
+    };
     let parts = [
         (0, first.act),
         (2, first.slide),
         (1, second.act),
         (3, second.slide),
-        (5, found_so_far(voice, lanes)),
+        (5, if has_hashes(lanes) { String::new() } else { standing }),
+        (4, untold),
         (6, other.map_or(overhang(lang, told[0]), |lane| overhang(lang, lane))),
-        (4, if has_hashes(lanes) { String::new() } else { standing }),
-        (5, finished.map_or(String::new(), |lane| example(voice, lane, told[0]))),
     ];
     Sentence::ranked(lang, Tone::Neutral, [&lead[0], &lead[1]], &parts)
 }
@@ -208,24 +212,6 @@ fn has_longer_slides(fast: &Lane, slow: &Lane) -> bool {
     own.offset() > other.offset() && own.jumps <= other.jumps
 }
 
-/// How many matches each of `lanes` has found, if they differ in that. A lane whose pattern covers
-/// a match does not show it.
-fn found_so_far(voice: Voice, lanes: &[Lane]) -> String {
-    let lang = voice.lang;
-    if lanes.iter().all(|lane| lane.moment.state.matches == lanes[0].moment.state.matches) {
-        return String::new();
-    }
-    let count = |lane: &Lane| {
-        format!(
-            "{} {}",
-            labels::subject(lang, lane.algorithm()),
-            grouped(lane.moment.state.matches as u64)
-        )
-    };
-    let counts = lanes.iter().map(count).collect::<Vec<_>>().join(lang.pick(", ", "，"));
-    tr!(lang, "Matches so far: {counts}.", "已找到的匹配数：{counts}。")
-}
-
 fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let few = voice.counted(fast.moment.state.passes(), ["place", "places"], "个起点");
     let many = grouped(slow.moment.state.passes());
@@ -257,7 +243,7 @@ fn example(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let how = slide::reason(voice, search, jump, Time::Past);
     tr!(
         voice.lang,
-        "For example, {who}{cause} and slid {how}.",
-        "例如，{who}{cause}，右移了 {how}。"
+        "On its way, {who}{cause} and slid {how}.",
+        "途中，{who}曾{cause}，右移了 {how}。"
     )
 }

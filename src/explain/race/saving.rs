@@ -152,8 +152,8 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     let fault = match spared.last().map(|&(i, j)| (voice.t(i), voice.symbol(pattern, j))) {
         Some((t, symbol)) => tr!(
             lang,
-            "{slow}failed at {t} with one {symbol}, then another.",
-            "{slow}在 {t} 用 {symbol} 失配后，又拿 {symbol} 去比。"
+            "{slow}compared {t} with {symbol} again, after {symbol} had failed.",
+            "{slow}比 {t} 时，P 的 {symbol} 失配后又拿一个 {symbol} 去比。"
         ),
         None => {
             tr!(lang, "{slow}has repeated a failed comparison.", "{slow}曾把已失配的比较再做一次。")

@@ -19,7 +19,10 @@ pub fn cause(voice: Voice, search: &Search, jump: Jump) -> String {
         JumpCause::Mismatch if search.algorithm == Algorithm::RabinKarp => {
             tr!(lang, "checked an equal hash, failed at {t}", "因哈希值相同而核对，在 {t} 失配")
         }
-        JumpCause::Mismatch => tr!(lang, "failed at {t}", "在 {t} 失配"),
+        JumpCause::Mismatch => {
+            let wanted = voice.symbol(search.input.pattern(), jump.from_j);
+            tr!(lang, "failed at {t} (not {wanted})", "在 {t} 失配（不是 {wanted}）")
+        }
         JumpCause::Hash => tr!(lang, "ruled out position {at}", "排除了位置 {at}"),
         JumpCause::Found => tr!(lang, "found a match at {at}", "在位置 {at} 找到匹配"),
     }
@@ -155,8 +158,8 @@ fn by_suffix(voice: Voice, search: &Search, jump: Jump) -> String {
     if (1..jump.shift).all(breaks) {
         return tr!(
             voice.lang,
-            "the shortest slide that agrees with the {end} at {there}",
-            "这是不与已匹配的 {end}（{there}）矛盾的最小位移"
+            "as any less puts a wrong symbol under the {end} at {there}",
+            "因为少移就有字符对不上已匹配的 {end}（{there}）"
         );
     }
     let wanted = voice.symbol(pattern, jump.from_j);

@@ -12,7 +12,7 @@ use crate::explain::{
 
 /// Phrases of the sentences whose Chinese puts its values in another order, or repeats one.
 /// `facts` checks that each of those values is in its right place.
-const REORDERED: &[&str] = &["symbols from P[", "the longest border of", "then another."];
+const REORDERED: &[&str] = &["symbols from P[", "the longest border of"];
 
 /// Values that only one language gives as such: the other says "one symbol", or "the empty one".
 const IN_ONE_LANGUAGE: &[&str] = &["长度为 1 的", "长度为 0", "全部置 0"];

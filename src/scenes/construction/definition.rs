@@ -11,6 +11,9 @@ use crate::scenes::alignment::{Placement, Verdict};
 use crate::scenes::lists::{self, Marking};
 use crate::scenes::words;
 
+/// The indices, the pattern and next.
+const ROWS_WITHOUT_PI: usize = 3;
+
 fn example(build: BuildStep) -> Use {
     Use::example(build.pattern(), TableName::Pi)
 }
@@ -57,7 +60,10 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
     let count = m + usize::from(in_next.is_some());
     let mut table = build.empty_table(room, &[], count, focus);
     super::add_head(&mut table);
-    table.add_table("pi", (TableName::Pi, m), |j| in_pi.role(j, build.finished()));
+    // In the end only next is used, so pi gives way to the pattern.
+    if event != Event::Done || room.height > ROWS_WITHOUT_PI {
+        table.add_table("pi", (TableName::Pi, m), |j| in_pi.role(j, build.finished()));
+    }
     if let Event::List { len } | Event::Mark { len } = event {
         table.mark_sought(len - 1);
     }

@@ -33,6 +33,12 @@ pub fn add_lane(
         None => Role::Faint,
     });
     rows::add_pattern(picture, pose, status, false);
+    let matches = pose.lane.moment.state.matches;
+    let shown = found.len() + usize::from(pose.placement.verdict == Verdict::Found);
+    if shown < matches && !pose.lane.is_done() {
+        let text = words::found_so_far(picture.voice.lang, matches);
+        rows::add_beside_pattern(picture, text, Role::FoundInk);
+    }
 }
 
 /// The look that the present pass gives a text symbol.

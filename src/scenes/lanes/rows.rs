@@ -56,12 +56,33 @@ pub fn add_pattern(
         match pose.arrow {
             Some(Arrow::Arriving(shift)) => picture.add_slide(placement.offset - shift, shift),
             Some(Arrow::Leaving(shift)) => {
-                picture.add_slide(placement.offset + picture.pattern.len(), shift);
+                add_beside_pattern(picture, words::will_slide(voice, shift), Role::Accent);
             }
             None => {}
         }
     }
     label_last_row(picture, name(voice, lane));
+}
+
+/// Writes `text` in the last row, right of all that it holds or else left of that, if it fits.
+pub fn add_beside_pattern(picture: &mut AlignmentFigure, text: String, role: Role) {
+    let Figure { columns, slot, rows, .. } = &mut picture.figure;
+    let Some(row) = rows.last_mut() else { return };
+    let width = |text: &str| (visible::width(text) + TEXT_MARGIN).div_ceil(*slot);
+    let covered = |item: &Item| match item {
+        Item::Cell { column, .. } => *column..column + 1,
+        Item::Arrow { columns, .. } => columns.clone(),
+        Item::Note { column, text, .. } => *column..column + width(text),
+        _ => columns.clone(),
+    };
+    let spans = || row.items.iter().map(covered);
+    let start = spans().map(|span| span.start).min().unwrap_or(columns.start);
+    let end = spans().map(|span| span.end).max().unwrap_or(columns.start);
+    let right = Some(end).filter(|end| end + width(&text) <= columns.end);
+    let left = start.checked_sub(width(&text)).filter(|&left| left >= columns.start);
+    if let Some(column) = right.or(left) {
+        row.items.push(Item::Note { column, text, role });
+    }
 }
 
 /// A pattern that lies right of the view, with its position, if that fits in a line.

@@ -99,6 +99,17 @@ pub fn far_stretch(voice: Voice, places: Range<usize>) -> String {
     tr!(voice.lang, " at {there}: ", " 已到 {there}：")
 }
 
+/// Beside a pattern that is about to leave.
+pub fn will_slide(voice: Voice, shift: usize) -> String {
+    tr!(voice.lang, "will slide {shift}", "将右移 {shift} 位")
+}
+
+/// Beside the pattern of a lane whose text cannot show all its matches.
+pub fn found_so_far(lang: Lang, matches: usize) -> String {
+    let count = grouped(matches as u64);
+    tr!(lang, "{count} found", "已找到 {count} 处")
+}
+
 pub fn not_shown(lang: Lang, lanes: &str) -> String {
     tr!(lang, "Not shown: {lanes}", "未显示：{lanes}")
 }

@@ -140,7 +140,9 @@ impl BuildFacts<'_> {
             self.comparison(j, oracle::next(p, j) as usize);
             let twins = oracle::borders(&p[..j]).into_iter().take_while(|&k| p[k] == p[j]).count();
             self.truths.condition("fails twice", twins > 1);
-            self.truths.value("twins", twins);
+            if let Some(&second) = oracle::borders(&p[..j]).get(1) {
+                self.truths.position("second twin", second);
+            }
         }
         let differs = |&j: &usize| oracle::next(p, j) != oracle::nextval(p, j);
         let changed = (0..p.len()).filter(differs).count();

@@ -60,8 +60,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> failed at T[{vain retry}] with one <vain>",
-        "<slow> 在 T[{vain retry}] 用 <vain> 失配后，又拿 <vain>",
+        "<slow> compared T[{vain retry}] with <vain> again",
+        "<slow> 比 T[{vain retry}] 时，P 的 <vain> 失配",
     ),
     claim("<fast> skipped {vain retries} such", "<fast> 跳过了 {vain retries} 次"),
     claim(

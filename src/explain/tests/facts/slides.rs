@@ -2,12 +2,15 @@
 
 use super::{Claim, Truths, claim, claim_if};
 use crate::engine::tests::oracle;
-use crate::engine::{JumpCause, Lane, Machine, Scan};
+use crate::engine::{Jump, JumpCause, Lane, Machine, Scan};
 use crate::explain::tests::Case;
 
 /// Those that are made of any search.
 pub const CLAIMS: &[Claim] = &[
-    claim("failed at T[{left at}] and slid {shift}", "在 T[{left at}] 失配，右移了 {shift}"),
+    claim(
+        "T[{left at}] (not <spared>) and slid {shift}",
+        "T[{left at}] 失配（不是 <spared>），右移了 {shift}",
+    ),
     claim("a match at {match left} and slid {shift}", "{match left} 找到匹配，右移了 {shift}"),
     claim(
         "P's start <laid> under the <laid> at T[{new start}]",
@@ -32,6 +35,7 @@ pub const FROM_THE_LEFT: &[Claim] = &[
 ];
 
 pub const OF_WINDOWS: &[Claim] = &[
+    claim("failed at T[{left at}] and slid {shift}", "在 T[{left at}] 失配，右移了 {shift}"),
     claim("will slide {shift}", "将右移 {shift}"),
     claim("ruled out position {old start}", "排除了位置 {old start}"),
     claim("P's nearest <brought>", "P 中最近的 <brought>"),
@@ -54,8 +58,8 @@ pub const OF_WINDOWS: &[Claim] = &[
     ),
     claim_if(
         "least for the end",
-        "agrees with the <suffix> at T[{suffix start}",
-        "不与已匹配的 <suffix>（T[{suffix start}",
+        "wrong symbol under the <suffix> at T[{suffix start}",
+        "有字符对不上已匹配的 <suffix>（T[{suffix start}",
     ),
     claim_if(
         "least for both",
@@ -64,12 +68,16 @@ pub const OF_WINDOWS: &[Claim] = &[
     ),
 ];
 
-/// What holds of the last slide of `lane`, or once it is done of its first long one.
+/// What holds of the last slide of `lane`, and of its first long one.
 pub fn add(truths: &mut Truths, case: &Case, lane: &Lane) {
     let past = lane.run.machine().moments().take(lane.moment.step as usize + 1);
-    let mut jumps = past.filter_map(|moment| moment.jump());
-    let told = if lane.is_done() { jumps.find(|jump| jump.shift > 1) } else { jumps.last() };
-    let Some(jump) = told else { return };
+    let jumps: Vec<_> = past.filter_map(|moment| moment.jump()).collect();
+    for jump in jumps.iter().find(|jump| jump.shift > 1).into_iter().chain(jumps.last()) {
+        add_jump(truths, case, lane, *jump);
+    }
+}
+
+fn add_jump(truths: &mut Truths, case: &Case, lane: &Lane, jump: Jump) {
     let (t, p) = (oracle::chars(&case.text), oracle::chars(&case.pattern));
     let old = jump.old_offset();
     let new = old + jump.shift;

@@ -49,7 +49,6 @@ const CLAIMS: &[Claim] = &[
         "它用 {comparisons} 次比较试了 {passes}",
     ),
     claim("<any> spent {comparisons} on {passes}", "<any> 用 {comparisons} 次试了 {passes}"),
-    claim("so far: <any> {matches}, <any> {matches}", "匹配数：<any> {matches}，<any> {matches}"),
     claim_if("longer slides", "its slides are longer", "平均每次移得更多"),
     claim_if("has kept", "it remembers what matched", "仍记得"),
     claim("<rereader> compares that again", "<rereader> 却要重比"),
@@ -124,8 +123,6 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     let slides = |lane: &Lane| lane.moment.state.jumps;
     truths
         .condition("longer slides", offset(lane) > offset(other) && slides(lane) <= slides(other));
-    truths
-        .value("matches", past.iter().filter(|event| matches!(event, Event::Found { .. })).count());
     truths.value("comparisons", comparisons);
     truths.value("passes", lane.moment.state.passes());
     let reached = lane.moment.state.reached.max(other.moment.state.reached);

@@ -22,6 +22,7 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::Optimized, "ababaa", &[0, 1, 8, 9, 10, 11, 12, 13]),
     (Method::Optimized, "aa", &[5]),
     (Method::Optimized, "aaa", &[5]),
+    (Method::Optimized, "aaaa", &[7]),
     (Method::Optimized, "ab", &[5]),
     (Method::Dfa, "ababac", &[0, 1, 2, 3, 5, 12, 14, 15, 16, 18, 19]),
     (Method::Z, "aabaaab", &[0, 1, 3, 5, 6, 9, 11, 13, 14, 15, 16, 19, 21, 24]),
