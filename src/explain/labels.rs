@@ -134,7 +134,7 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
         ),
         ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
             lang,
-            "shift: the least slide over 0 that puts the same symbol of P under the text at P's end; or else P's length.",
+            "shift: how far P must slide to bring the same symbol under the text at its end; its length if it has none.",
             "shift：看 P 的末尾对着的主串字符，至少右移几位才能让 P 中相同的字符移过来对准它；没有就越过它。"
         ),
         ShiftTable::BySymbol(SymbolTable::Sunday) => tr!(
@@ -145,7 +145,7 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
         ShiftTable::GoodSuffix => tr!(
             lang,
             "good[j]: if P[j] fails, the least slide that fits the matched end of P and does not retry the symbol that failed.",
-            "good[j]：P[j] 失配时，至少右移几位才能对上已匹配的后缀，且不再是同一个字符。"
+            "good[j]：P[j] 失配时，至少右移几位才能对上已匹配的后缀，且来到失配处的字符与 P[j] 不同。"
         ),
     }
 }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss, window};
 use crate::engine::{
     Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
-    State, Stop,
+    State,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -220,19 +220,23 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     }
     let formula = format!("(n - m + 1) {} m = {}", voice.glyphs().times, grouped(worst));
     let count = grouped(total);
-    if search.rules.stop == Stop::TextEnd && search.rules.find == Find::All && m > 1
-        || total > worst
-    {
+    if total > worst {
         return tr!(
             voice.lang,
-            "Naive needs {count} here. Its worst case in the books, {formula}, leaves out tries where P sticks out of T.",
-            "朴素算法在本例要 {count} 次。教材上的 {formula} 是它的最坏情况，且不计 P 伸出主串后的比较。"
+            "Naive needs {count} here. That is over the books' worst case, {formula}, as it also tries starts where P sticks out of T.",
+            "朴素算法在本例要 {count} 次，比教材上的最坏情况 {formula} 还多，因为 P 伸出主串后它也接着比。"
         );
     }
+    let why = match search.rules.find {
+        Find::All => voice.lang.pick("a try ends at its first mismatch", "每趟一失配就结束"),
+        Find::First | Find::Disjoint => voice
+            .lang
+            .pick("it does not compare all of P at every start", "它没有在每个起点都比满 P"),
+    };
     tr!(
         voice.lang,
-        "Naive takes {count} here. The books' {formula} is its worst case, in which it compares all of P wherever P fits.",
-        "朴素算法在本例要 {count} 次。教材的 {formula} 是最坏情况，即在放得下的每个位置都比满整个模式串。"
+        "Naive needs {count} here. That is under the books' worst case, {formula}, as {why}.",
+        "朴素算法在本例要 {count} 次，少于教材上的最坏情况 {formula}，因为{why}。"
     )
 }
 

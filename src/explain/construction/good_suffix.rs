@@ -166,7 +166,7 @@ pub(super) fn code(lang: Lang, event: Event) -> Listing {
     let line = |en: &str, zh: &str, current| (lang.pick(en, zh).to_owned(), current);
     Listing::of([
         line("for each j, from the right:", "从右往左，对每个 j：", event == Event::Done),
-        line("  slide a copy by d = 1, 2, ...", "  让副本右移 d = 1, 2, ... 位", false),
+        line("  slide a copy by 1, 2, ...", "  让副本右移 1, 2, ... 位", false),
         line(
             "    not if it breaks the suffix,",
             "    对不上后缀的不行，",
@@ -178,8 +178,8 @@ pub(super) fn code(lang: Lang, event: Event) -> Listing {
             matches!(event, Event::Repeat { .. }),
         ),
         line(
-            "  good[j] = the first d left",
-            "  good[j] = 第一个可行的 d",
+            "  good[j] = the first slide left",
+            "  good[j] = 第一个可行的位移",
             matches!(event, Event::Fill { .. }),
         ),
     ])

@@ -108,6 +108,11 @@ pub fn present_goal(
     };
     match moment.state.last {
         BuildEvent::SelfMatch(SelfMatch::Fill { j, .. }) if is_last_entry(j) => for_any_slide(),
+        BuildEvent::SelfMatch(
+            SelfMatch::Match { j, .. }
+            | SelfMatch::Mismatch { j, .. }
+            | SelfMatch::FallBack { j, .. },
+        ) if is_last_entry(j + 1) => for_any_slide(),
         BuildEvent::SelfMatch(SelfMatch::Done)
             if is_last_entry(Use::example(pattern, table).matched) =>
         {

@@ -134,8 +134,8 @@ fn fall_back(narrator: Narrator, j: usize, from: usize, to: usize) -> Sentence {
         "For {sought}, it seeks an end of {whole} that starts P.",
         "这是为求 {sought}，找 {whole} 首尾相同的一段。"
     );
-    let reuse = lang
-        .pick("An earlier entry gave the slide at once.", "右移几位，查前面已填好的表项就能知道。");
+    let reuse =
+        lang.pick("An earlier entry said what to keep.", "能保留多少，查前面已填好的表项就知道。");
     narrator
         .say(Tone::Jump, FALL_BACK, body)
         .remarking(lang, &purpose)

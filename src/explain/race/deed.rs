@@ -5,6 +5,9 @@ use super::{name, slide};
 use crate::engine::{Clock, Comparison, Event, Jump, JumpCause, Lane, Scan};
 use crate::explain::{Tone, Voice};
 
+/// In this base, a string of digits is the number that it spells.
+const DECIMAL: u64 = 10;
+
 /// What is said of one lane.
 #[derive(Default)]
 pub struct Deed {
@@ -125,14 +128,30 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
             "{who}逐个核对：{pair}。要核对，是因为把 {window} 和 P 各当作一个数，除以 {modulus} 的余数（哈希值）都是 {hash}。"
         );
     }
-    let made = tr!(
-        lang,
-        "{who}divided {window} and P, as numbers, by {modulus}: remainders (hashes) {hash} and {wanted}.",
-        "{who}把 {window} 和 P 各当作一个数，除以 {modulus} 取余（哈希值），得 {hash} 和 {wanted}。"
-    );
+    let digits = voice.quote(search.input.text(), end - search.input.m()..end);
+    let made = match search.input.is_decimal() && search.hasher.base == DECIMAL {
+        true => tr!(
+            lang,
+            "{who}hashes {window}: {digits} divided by {modulus} leaves {hash}.",
+            "{who}算 {window} 的哈希值：{digits} 除以 {modulus}，余 {hash}。"
+        ),
+        false => tr!(
+            lang,
+            "{who}hashes {window}: its symbols' codes form one number, which divided by {modulus} leaves {hash}.",
+            "{who}算 {window} 的哈希值：把各字符的编码拼成一个数，除以 {modulus}，余 {hash}。"
+        ),
+    };
     let verdict = match hash == wanted {
-        true => tr!(lang, "That may be chance, so it will check.", "这可能是巧合，接着要核对。"),
-        false => tr!(lang, "So P is not here.", "两数不同，所以这里不匹配。"),
+        true => tr!(
+            lang,
+            "So does P, perhaps by chance, so it will check.",
+            "P 的余数也一样，但可能是巧合，接着要核对。"
+        ),
+        false => tr!(
+            lang,
+            "P leaves {wanted}, so it is not here.",
+            "P 的余数是 {wanted}，所以这里不匹配。"
+        ),
     };
     lang.join(&[&made, &verdict])
 }

@@ -99,11 +99,11 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         (3, fresh_match(voice, lanes)),
         (1, main.fault),
         (4, main.contrast),
-        (7, retries),
+        (5, retries),
         (2, edge.fault),
-        (6, edge.contrast),
-        (if has_slid_far { 5 } else { 7 }, long_slide(voice, lanes)),
-        (8, overhang(lang, if ahead.is_done() { &behind } else { &ahead })),
+        (7, edge.contrast),
+        (if has_slid_far { 6 } else { 8 }, long_slide(voice, lanes)),
+        (9, overhang(lang, if ahead.is_done() { &behind } else { &ahead })),
     ];
     Sentence::ranked(lang, Tone::Neutral, RACE, &parts)
 }

@@ -118,8 +118,7 @@ pub fn costs(voice: Voice, lanes: &[Lane]) -> [String; 3] {
     if cheap.work() == dear.work() {
         let steps = voice.counted(dear.work(), ["step", "steps"], "步");
         let tie = tr!(lang, "Each algorithm took {steps}.", "各算法都用了 {steps}。");
-        let hashes = if has_hashes(lanes) { what_a_hash_is(voice) } else { String::new() };
-        return [tie, hashes, String::new()];
+        return [tie, hashing(voice, lanes), String::new()];
     }
     let fast = name(lang, &cheap);
     let fewest = match (cheap.moment.state.hashes, dear.moment.state.hashes) {
@@ -135,18 +134,26 @@ pub fn costs(voice: Voice, lanes: &[Lane]) -> [String; 3] {
             "If a hash counts as a comparison, {fast}wins the search, {least} to {most}.",
             "若把算一次哈希当作一次比较，{fast}的查找更省：{least} 比 {most}。"
         );
-        return [costs, what_a_hash_is(voice), verdict];
+        return [costs, hashing(voice, lanes), verdict];
     }
     let reason = advantage(voice, &cheap, &dear);
     let example = example(voice, &cheap, &dear);
     [costs, tr!(lang, "{fast}wins the search: {reason}", "{fast}的查找更省：{reason}"), example]
 }
 
-fn what_a_hash_is(voice: Voice) -> String {
+/// What Rabin-Karp has done, if it is one of `lanes` and has hashed anything.
+fn hashing(voice: Voice, lanes: &[Lane]) -> String {
+    let Some(lane) = lanes.iter().find(|lane| lane.moment.state.hashes > 0) else {
+        return String::new();
+    };
+    let state = lane.moment.state;
+    let modulus = lane.run.machine().hasher.modulus;
+    let hits = u64::from(state.spurious) + state.matches as u64;
+    let places = voice.counted(hits, ["place", "places"], "个起点");
     tr!(
         voice.lang,
-        "A hash is a number made of the text over P; only if P's equals it are symbols compared.",
-        "哈希值是由 P 上方那段主串算出的数，与 P 的相同才逐个比较字符。"
+        "A hash is the remainder by {modulus} of the text above P, as a number. Symbols were compared only at the {places} with P's hash.",
+        "哈希值是 P 上方那段主串当作一个数后除以 {modulus} 的余数。只在 {places}，它与 P 的相同，才比较了字符。"
     )
 }
 

@@ -35,7 +35,7 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
         0 => {
             sentence = sentence.and(lang, &count).and(lang, &main.fault);
             let found = found_so_far(voice, &lanes[0]);
-            vec![edge.fault, edge.contrast, main.contrast, sticks_out, retries, found]
+            vec![edge.fault, edge.contrast, main.contrast, retries, sticks_out, found]
         }
         1 => vec![sticks_out, lang.join(&[&count, &main.fault]), edge.fault, main.contrast],
         _ => vec![sticks_out, detours(voice, lanes)],

@@ -9,6 +9,8 @@ use crate::explain::{Voice, grouped};
 
 /// Further on, finding the needless retries would slow a frame.
 const SEARCHED_SYMBOLS: usize = 200;
+/// A retry further back than this is out of view.
+const RECENT_SYMBOLS: usize = 30;
 
 /// What one lane leaves out of the comparisons that another has made.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,7 +46,7 @@ pub struct Reasons {
     pub main: Reason,
     /// Why it beats the second best, if that is another reason.
     pub edge: Reason,
-    /// What the lanes that never go back reread all the same.
+    /// What the lanes that never go back reread all the same. It follows the contrast of `main`.
     pub retries: String,
 }
 
@@ -58,18 +60,8 @@ pub fn reasons(
     let saving = Saving::of(best, worst);
     let is_news = |second: &&Lane| discriminant(&Saving::of(best, second)) != discriminant(&saving);
     let edge = second.filter(is_news).map(|it| reason(voice, lanes, best, it));
-    let has_retried = |lane: &Lane| is_steady(lane) && has_reread(lane);
-    let mut retries = String::new();
-    if matches!(saving, Saving::Rereading(_)) && lanes.iter().any(has_retried) {
-        let subject = Subject::of(voice.lang, lanes, has_retried);
-        let tries = subject.verb("tries", "try");
-        let who = subject.names;
-        retries = tr!(
-            voice.lang,
-            "After a slide, {who}only {tries} the failed symbol again.",
-            "{who}只会在右移后重比刚失配的字符。"
-        );
-    }
+    let is_rereading = matches!(saving, Saving::Rereading(_));
+    let retries = if is_rereading { last_retry(voice, lanes) } else { String::new() };
     Reasons { main: reason(voice, lanes, best, worst), edge: edge.unwrap_or_default(), retries }
 }
 
@@ -167,9 +159,29 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     Reason { fault, contrast }
 }
 
-fn has_reread(lane: &Lane) -> bool {
-    let read = lane.moment.state.reached - lane.run.machine().rules.from;
-    lane.comparisons() > read as u64
+/// Where the lanes that never go back have last read a symbol more than once, if that was lately.
+fn last_retry(voice: Voice, lanes: &[Lane]) -> String {
+    let has_retried = |lane: &Lane, i: usize| {
+        is_steady(lane) && lane.run.heat(&lane.moment, i..i + 1).iter().any(|&count| count > 1)
+    };
+    let last = |lane: &Lane| {
+        let reached = lane.moment.state.reached;
+        let start = reached.saturating_sub(RECENT_SYMBOLS);
+        let counts = lane.run.heat(&lane.moment, start..reached);
+        Some(start + counts.iter().rposition(|&count| count > 1)?)
+    };
+    let Some(i) = lanes.iter().filter(|lane| is_steady(lane)).filter_map(last).max() else {
+        return String::new();
+    };
+    let lang = voice.lang;
+    let who = match lanes.iter().all(|lane| has_retried(lane, i) == is_steady(lane)) {
+        true if lanes.iter().filter(|lane| is_steady(lane)).count() > 1 => {
+            tr!(lang, "They ", "它们")
+        }
+        _ => Subject::of(lang, lanes, |lane| has_retried(lane, i)).names,
+    };
+    let t = voice.t(i);
+    tr!(lang, "{who}just stayed on {t} as P slid.", "{who}只是停在 {t}，让 P 右移后再比。")
 }
 
 /// The `(i, j)` that `slow` has compared and `fast`, which is ahead of it, has not. None are given

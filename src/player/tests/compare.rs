@@ -72,7 +72,7 @@ fn from_100_by_28_there_are_the_bound_and_a_chart_in_which_no_line_hides_another
     let mut player = Player::speaking(voice, lesson, classic).sized(100, 28);
     // KMP and Optimized make the very same comparisons here.
     let text = player.press("Tab Tab End").text();
-    player.expect("at most 2n comparisons").expect("n Naive 22 k KMP = Optimized 3");
+    player.expect("at most 2n comparisons").expect("n Naive 22 k KMP, Optimized 3 each");
     for letters in ["nn", "kk", "**"] {
         assert!(text.matches(letters).count() > 2, "{text}");
     }

@@ -39,7 +39,7 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
             if has_gaps && index > 0 {
                 picture.figure.add_blank();
             }
-            let pose = &if has_readings { *pose } else { pose.in_brief() };
+            let pose = &if has_readings { *pose } else { pose.in_brief(lanes) };
             own::add_lane(&mut picture, pose, arrived, || status(pose));
             if has_readings {
                 own::add_readings(&mut picture, pose, words::heat(voice.lang, lanes));

@@ -65,12 +65,14 @@ impl<'a> Pose<'a> {
         }
     }
 
-    /// This on a screen whose sentence has room for the earlier slide of a window search alone.
-    pub fn in_brief(self) -> Self {
-        match self.arrow {
-            Some(Arrow::Arriving(2..)) if !self.lane.is_window() => Self { arrow: None, ..self },
-            _ => self,
-        }
+    /// This without an earlier slide that the sentence of a small screen has no room to explain.
+    pub fn in_brief(self, lanes: &[Lane]) -> Self {
+        let is_told = match self.arrow {
+            Some(Arrow::Arriving(1)) => self.lane.is_window() || !lanes.iter().any(Lane::is_window),
+            Some(Arrow::Arriving(_)) => self.lane.is_window(),
+            _ => true,
+        };
+        Self { arrow: self.arrow.filter(|_| is_told), ..self }
     }
 
     /// The text symbol that has decided the slide by which it has arrived.
@@ -78,6 +80,13 @@ impl<'a> Pose<'a> {
         let Some(Arrow::Arriving(_)) = self.arrow else { return None };
         let jump = self.lane.moment.jump().or_else(|| self.lane.arrival())?;
         self.lane.run.machine().decider(jump)
+    }
+
+    /// Whether the last hash is that of the text over the pattern, as it is drawn.
+    pub fn has_hashed_here(&self) -> bool {
+        let state = self.lane.moment.state;
+        state.hashes > 0
+            && self.placement.offset + self.lane.run.machine().input.m() == state.reached
     }
 
     /// Whether the text symbol in `column` has matched earlier in this pass.

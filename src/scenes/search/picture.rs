@@ -36,7 +36,12 @@ impl<'a> SearchStep<'a> {
         picture.add_upper_pointer("i", placement.i(), came_from);
         picture.add_text(text_label, text_role);
         picture.add_pattern(pattern_label, &placement, jump.map(|jump| jump.shift));
-        picture.add_marks("j", &placement);
+        if placement.offset < picture.text.len() || jump.is_some() {
+            picture.add_marks("j", &placement);
+        } else {
+            // Past the end of the text, j says nothing.
+            picture.figure.add_blank();
+        }
         if placement.verdict == Verdict::Upcoming {
             picture.extend_upper_pointer(self.outlook(&placement), room);
         }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::picture::UPPER_POINTER_ROW;
 use super::words;
 use crate::explain::{Voice, visible};
-use crate::figure::{Figure, Item, Role, Room, TEXT_MARGIN};
+use crate::figure::{Figure, Item, Role, Room, Span, TEXT_MARGIN};
 
 /// Where the key has found room.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,6 +26,12 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) -> Key {
         return Key::Elsewhere;
     }
     let names = words::never_read(voice.lang);
+    if figure.spare_lines(room) > 0 {
+        let sample = Span::new(" ".repeat(figure.slot), Role::Skipped);
+        let name = Span::new(format!(" = {}", names[0]), Role::Plain);
+        figure.add_margin("", vec![Item::Words(vec![sample, name])]);
+        return Key::Elsewhere;
+    }
     // Over such a symbol if there is room, and else anywhere.
     let places = [skipped, figure.columns.clone().collect()];
     let key = |columns: &Vec<usize>| {
@@ -34,11 +40,6 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) -> Key {
     if let Some(key) = places.iter().find_map(key) {
         figure.rows[UPPER_POINTER_ROW].items.extend(key);
         return Key::AboveText;
-    }
-    if figure.spare_lines(room) > 0 {
-        let key = Item::Caption { text: format!(" {} ", names[0]), role: Role::Skipped };
-        figure.add_margin("", vec![key]);
-        return Key::Elsewhere;
     }
     for item in figure.rows.iter_mut().flat_map(|row| &mut row.items) {
         if let Item::Cell { role: role @ Role::Skipped, .. } = item {

@@ -66,11 +66,13 @@ impl<'a> SearchStep<'a> {
         let columns = picture.figure.visible(0..picture.text.len());
         let read = run.read(moment, columns.clone());
         let behind = run.machine().rules.from..run.machine().left_behind(moment);
+        let offset = self.placement().offset;
         let found = self.text_roles(columns.clone());
         picture.add_text(shared::text(voice.lang), |column| match lit(column) {
             Some(role) => role,
             None if found(column) == Role::Found => Role::Found,
-            None if read[column - columns.start] => Role::Passed,
+            None if column < offset && read[column - columns.start] => Role::Passed,
+            None if read[column - columns.start] => Role::Unread,
             None if behind.contains(&column) => Role::Skipped,
             None => Role::Unread,
         });

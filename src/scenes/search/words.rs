@@ -278,7 +278,11 @@ pub fn running_rule(
 ) -> String {
     let lang = voice.lang;
     let x = voice.glyphs().times;
-    let value = if is_decimal { lang.pick("digit", "数字") } else { lang.pick("code", "编码") };
+    let value = if is_decimal {
+        lang.pick("digit", "数字")
+    } else {
+        lang.pick("Unicode", "字符编码")
+    };
     tr!(
         lang,
         "each: (last hash {x} {base} + {value}) mod {modulus}",

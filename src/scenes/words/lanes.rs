@@ -99,6 +99,12 @@ pub fn far_stretch(voice: Voice, places: Range<usize>) -> String {
     tr!(voice.lang, " at {there}: ", " 已到 {there}：")
 }
 
+/// Beside a pattern that a hash has ruled out.
+pub fn other_hash(voice: Voice, hash: u64, wanted: u64) -> String {
+    let mark = voice.glyphs().mismatched;
+    tr!(voice.lang, "{mark} hash {hash}, not {wanted}", "{mark} 哈希值 {hash}，不是 {wanted}")
+}
+
 /// Beside a pattern that is about to leave.
 pub fn will_slide(voice: Voice, shift: usize) -> String {
     tr!(voice.lang, "will slide {shift}", "将右移 {shift} 位")
@@ -127,7 +133,10 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 9] {
                 [" 已知相等，不必再比 ", "已知相等"],
             ),
         ),
-        (Role::Consulted, lang.pick(["decided the slide", "decided"], ["决定了位移", "决定位移"])),
+        (
+            Role::Consulted,
+            lang.pick(["decided the slide", "set slide"], ["决定了位移", "决定位移"]),
+        ),
         (Role::Upcoming, lang.pick(["compared next", "next pair"], ["即将比较", "即将比较"])),
         (Role::Matched, lang.pick([" matched ", "matched"], [" 已匹配 ", "已匹配"])),
         (Role::Pattern, lang.pick([" pattern P ", "pattern P"], [" 模式串 P ", "模式串 P"])),

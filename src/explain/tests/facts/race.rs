@@ -50,7 +50,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> 曾从 T[{back from}] 退回 T[{back to}]",
     ),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退"),
-    claim_if("only retries", "<fast> only tries the failed", "<fast> 只会在右移后重比"),
+    claim_if("only retries", "<fast> just stayed on T[{retried}]", "<fast> 只是停在 T[{retried}]"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
     claim_if("sticks out", "though P sticks out", "P 已伸出"),
     claim_if(
@@ -249,6 +249,9 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
         |two: &[(usize, usize)]| two[0].0 == two[1].0 && text[two[0].0] != pattern[two[0].1];
     let only_retries = fast.pairs.windows(2).all(|two| two[0].0 < two[1].0 || is_retry(two));
     truths.condition("only retries", only_retries);
+    for two in fast.past().windows(2).filter(|two| is_retry(two)) {
+        truths.position("retried", two[0].0);
+    }
     let retreats = || slow.past().windows(2).filter(|two| two[1].0 <= two[0].0 && !is_retry(two));
     truths.value("retreats", retreats().count());
     if let Some(two) = retreats().next_back() {

@@ -27,19 +27,19 @@ const CLAIMS: &[Claim] = &[
     claim("T[{failed}] is <failed>, not <wanted>", "T[{failed}] 是 <failed>，不是 <wanted>"),
     claim("T[{equal}] is <equal>, like P[{j}]", "T[{equal}] 是 <equal>，与 P[{j}]"),
     claim("completes a match at {found}", "在位置 {found} 匹配成功"),
-    claim("divided T[{hashed from}..{hashed to}]", "把 T[{hashed from}..{hashed to}]"),
-    claim(
-        "by {modulus}: remainders (hashes) {hash} and {P's hash}",
-        "除以 {modulus} 取余（哈希值），得 {hash} 和 {P's hash}",
-    ),
+    claim("hashes T[{hashed from}..{hashed to}]", "算 T[{hashed from}..{hashed to}]"),
+    claim("divided by {modulus} leaves {hash}", "除以 {modulus}，余 {hash}"),
+    claim("<hashed> divided", "<hashed> 除以"),
+    claim("by {modulus} of the text", "除以 {modulus} 的余数。"),
+    claim("only at the {hits} place", "只在 {hits} 个"),
     claim("checks as T[{hashed from}..{hashed to}]", "因为把 T[{hashed from}..{hashed to}]"),
     claim_if(
         "same hash",
         "by {modulus}, both leave {hash}",
         "除以 {modulus} 的余数（哈希值）都是 {hash}",
     ),
-    claim_if("other hash", "So P is not here", "两数不同"),
-    claim_if("same hash", "That may be chance", "可能是巧合"),
+    claim_if("other hash", "P leaves {P's hash}", "P 的余数是 {P's hash}"),
+    claim_if("same hash", "So does P", "可能是巧合"),
     claim("until T[{window's end}]", "等 T[{window's end}]"),
     claim_if("last try", "its last try", "最后一趟"),
     claim("T[{newest}] arrives:", "主串送来 T[{newest}]"),
@@ -95,6 +95,10 @@ fn add_hashes(truths: &mut Truths, case: &Case, lane: &Lane) {
     if let Some(Event::Hash { at, .. }) = last {
         let window = &t[at..at + p.len()];
         let [own, wanted] = [window, &p].map(|it| oracle::hash(&t, &p, it, case.rules.hashing));
+        truths.string("hashed", window);
+        let past = lane.run.machine().events().take(lane.moment.step as usize);
+        truths
+            .value("hits", past.filter(|it| matches!(it, Event::Hash { equal: true, .. })).count());
         truths.position("hashed from", at);
         truths.position("hashed to", at + p.len() - 1);
         truths.value("modulus", lane.run.machine().hasher.modulus);

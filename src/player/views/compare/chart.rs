@@ -68,7 +68,7 @@ pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
         let names: Vec<_> =
             series.lanes.iter().map(|lane| lanes::name(look.voice, lane).text).collect();
         let count = grouped(scale.measure.so_far(&series.lanes[0]));
-        key.push(pen.key(&format!("{} {count}", names.join(" = "))));
+        key.push(pen.key(&words::series(look.lang(), &names, &count)));
     }
     if !shared_dots.is_empty() {
         key.push(shared_pen.key(look.say(words::OVERLAP)));

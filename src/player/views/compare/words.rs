@@ -1,7 +1,7 @@
 //! What the Compare view says beside the sentence of the step.
 
 use crate::engine::Lane;
-use crate::explain::{Sentence, Tone, Voice, tr};
+use crate::explain::{Lang, Sentence, Tone, Voice, tr};
 use crate::player::words::Phrase;
 
 pub const LAST_LANE: Phrase = Phrase("At least one algorithm stays.", "至少要保留一个算法。");
@@ -16,6 +16,18 @@ pub const KEYS: Phrase = Phrase(
     "Press d for the next difference, t for another kind of step.",
     "按 d 跳到下一处不同，按 t 切换步进方式。",
 );
+
+/// The key to a line of the chart, which the lanes with `names` share.
+pub fn series(lang: Lang, names: &[String], count: &str) -> String {
+    match names {
+        [name] => format!("{name} {count}"),
+        _ => {
+            let names = names.join(lang.pick(", ", "、"));
+            let subject = lang.before_word(&names);
+            tr!(lang, "{subject}{count} each", "{subject}各 {count}")
+        }
+    }
+}
 
 /// The runs of `lanes` must be complete.
 pub fn no_difference(voice: Voice, lanes: &[Lane]) -> Sentence {
