@@ -253,8 +253,8 @@ impl FigureCanvas<'_> {
         let is_roomy = shaft >= width(label) + LABEL_SURROUND;
         let label = if is_roomy { spaced(label) } else { label.to_owned() };
         if let Some(spare) = shaft.checked_sub(width(&label)) {
-            // A single stroke before the label would read as a minus.
-            let blank = if spare.div_ceil(2) == 1 { " " } else { "" };
+            // A single stroke before a plus would read as a minus.
+            let blank = if spare.div_ceil(2) == 1 && label.starts_with('+') { " " } else { "" };
             self.put(left + spare.div_ceil(2) - blank.len(), &format!("{blank}{label}"), role);
         }
     }

@@ -88,6 +88,15 @@ fn clear(narrator: Narrator) -> String {
     lang.join(&[&meaning(narrator, 0), &stays])
 }
 
+/// The row that a copy into `column` leaves out. The last column has no symbol that matches.
+fn except_row(narrator: Narrator, column: usize) -> String {
+    if column == narrator.pattern.len() {
+        return String::new();
+    }
+    let right = narrator.voice.symbol(narrator.pattern, column);
+    tr!(narrator.voice.lang, ", for all symbols but {right}", "（能匹配的 {right} 除外）")
+}
+
 fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
@@ -103,13 +112,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         0 => tr!(lang, "No shorter end of it starts P.", "它的首尾没有相同的一段。"),
         _ => tr!(lang, "Its end {kept} also starts P.", "其结尾的 {kept} 也是 P 的开头。"),
     };
-    let except = match is_last {
-        true => String::new(),
-        false => {
-            let right = voice.symbol(narrator.pattern, j);
-            tr!(lang, ", except in row {right}", "（{right} 这一行除外）")
-        }
-    };
+    let except = except_row(narrator, j);
     let copied = tr!(
         lang,
         "So {which} is read as in state {source}: column {state} copies column {source}{except}.",
@@ -125,10 +128,8 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
         lang.join(&[&meaning(narrator, j), &reason, &copied]),
     );
     if !is_last {
-        let pending = lang.pick(
-            "That symbol matches, and gets its entry in the following step.",
-            "这个字符能匹配，它的一项下一步再填。",
-        );
+        let pending =
+            lang.pick("That one matches, and gets its entry next.", "它的一项下一步再填。");
         sentence = sentence.remarking(lang, pending);
     }
     sentence.remarking(lang, term)
@@ -174,10 +175,11 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
             "右移后只有结尾的 {kept} 还对得上，因为 P 也这样开头。"
         ),
     };
+    let except = except_row(narrator, j + 1);
     let copy = tr!(
         lang,
-        "That leaves state {state}, so for wrong symbols column {coming} will copy column {state}.",
-        "右移后就退到状态 {state}，所以失配的各项，第 {coming} 列将照抄第 {state} 列。"
+        "That leaves state {state}, so column {coming} will copy column {state}{except}.",
+        "右移后就退到状态 {state}，所以第 {coming} 列将照抄第 {state} 列{except}。"
     );
     let rest = voice.quote(narrator.pattern, 1..j + 1);
     let first = voice.pos(0);

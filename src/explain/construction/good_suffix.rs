@@ -178,7 +178,7 @@ pub(super) fn code(lang: Lang, event: Event) -> Listing {
             matches!(event, Event::Repeat { .. }),
         ),
         line(
-            "  good[j] = the first slide left",
+            "  good[j] = first slide that passes",
             "  good[j] = 第一个可行的位移",
             matches!(event, Event::Fill { .. }),
         ),

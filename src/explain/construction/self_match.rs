@@ -154,15 +154,15 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let blocked = voice.p(j);
     let reason = tr!(
         lang,
-        "P's first symbol {first} is not {last}; longer starts are out too. So no end of {whole} repeats its start.",
+        "P's first symbol {first} is not {last}; longer starts fail too. So no end of {whole} repeats its start.",
         "P 的首字符 {first} 不等于 {last}，更长的开头也已排除，所以 {whole} 的各个结尾都与开头不同。"
     );
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy slides past {blocked}; k = {entry}: no start is left.",
-            "副本越过 {blocked}。k = {entry} 表示已没有开头可试。"
+            "The copy slides past {blocked}: its index k = {entry}.",
+            "副本越过 {blocked}，它的下标 k = {entry}，表示已没有开头可试。"
         )
     } else {
         let k = voice.pos(0);

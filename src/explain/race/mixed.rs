@@ -245,12 +245,16 @@ fn example(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let skips = fast.run.never_read(&fast.moment) > slow.run.never_read(&slow.moment);
     let Some(jump) = fast.first_long_jump().filter(|_| skips) else { return String::new() };
     let search = fast.run.machine();
-    let who = name(voice.lang, fast);
+    let mut who = name(voice.lang, fast);
+    if search.scan() != Scan::FromLeft {
+        let from_the_right = voice.lang.pick("compared from P's right end, ", "从 P 的右端比起，");
+        who += from_the_right;
+    }
     let cause = slide::cause(voice, search, jump);
     let how = slide::reason(voice, search, jump, Time::Past);
     tr!(
         voice.lang,
         "On its way, {who}{cause} and slid {how}.",
-        "途中，{who}曾{cause}，右移了 {how}。"
+        "途中，{who}{cause}，右移了 {how}。"
     )
 }

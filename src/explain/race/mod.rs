@@ -48,7 +48,12 @@ pub fn brief_status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> 
 fn status_after(voice: Voice, clock: Clock, lane: &Lane, prelude: &str) -> (Tone, String) {
     let lang = voice.lang;
     if let Some(jump) = lane.moment.jump() {
-        return (Tone::Neutral, slide_status(voice, jump));
+        let shift = jump.shift;
+        let words = match lane.is_ending() {
+            true => tr!(lang, "slides {shift}, and is finished", "右移 {shift} 位后结束"),
+            false => slide_status(voice, jump),
+        };
+        return (Tone::Neutral, words);
     }
     let Some(comparison) = lane.comparison() else {
         return (Tone::Neutral, resting_status(lang, lane));

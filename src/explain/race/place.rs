@@ -63,6 +63,13 @@ fn sliding(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
     let who = &subject.names;
     let slides = subject.verb("slides", "slide");
     let shift = jump.shift;
+    if lanes.iter().any(|lane| lane.moment.jump() == Some(jump) && lane.is_ending()) {
+        return tr!(
+            lang,
+            "{who}{slides} {shift}, and too little text is left to go on.",
+            "{who}右移 {shift} 位后，主串已不够再比，查找结束。"
+        );
+    }
     if jump.i < jump.from_i {
         let goes = subject.verb("goes", "go");
         let t = voice.t(jump.i);

@@ -142,20 +142,20 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     let fast = name(lang, fast);
     let slow = name(lang, slow);
     let fault = match spared.last().map(|&(i, j)| (voice.t(i), voice.symbol(pattern, j))) {
-        Some((t, symbol)) => tr!(
-            lang,
-            "{slow}compared {t} with {symbol} again, after {symbol} had failed.",
-            "{slow}比 {t} 时，P 的 {symbol} 失配后又拿一个 {symbol} 去比。"
-        ),
+        Some((t, symbol)) => {
+            let tries = voice.counted(spared.len() as u64, ["try", "tries"], "次");
+            let last = if spared.len() > 1 { lang.pick("last ", "最近一次") } else { "" };
+            tr!(
+                lang,
+                "{slow}wasted {tries}, {last}on {t}: {symbol} again after {symbol} failed.",
+                "{slow}白比了 {tries}，{last}在 {t}：{symbol} 失配后又拿 {symbol} 去比。"
+            )
+        }
         None => {
             tr!(lang, "{slow}has repeated a failed comparison.", "{slow}曾把已失配的比较再做一次。")
         }
     };
-    let count = grouped(spared.len() as u64);
-    let contrast = match spared.len() {
-        ..=1 => tr!(lang, "{fast}skips such a retry.", "{fast}不做这种重试。"),
-        _ => tr!(lang, "{fast}skipped {count} such retries.", "{fast}跳过了 {count} 次这种重试。"),
-    };
+    let contrast = tr!(lang, "{fast}skips such retries.", "{fast}不做这种重试。");
     Reason { fault, contrast }
 }
 

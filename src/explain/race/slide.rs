@@ -61,10 +61,11 @@ fn keeping(voice: Voice, search: &Search, jump: Jump, kept: usize) -> String {
         )
     } else if jump.shift > 1 {
         let read = voice.quote(search.input.text(), jump.old_offset()..offset);
+        let there = voice.stretch(jump.old_offset()..offset);
         tr!(
             lang,
-            "as P cannot start inside the {read} it read",
-            "因为匹配不可能从读过的 {read} 中间开始"
+            "past the {read} at {there}, as less cannot fit it",
+            "越过读过的 {read}（{there}），因为少移都与它对不上"
         )
     } else {
         next_position(voice)
@@ -129,11 +130,16 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
         SymbolTable::Sunday => tr!(lang, "after {end}", "{end}后面的"),
     };
     let place = lang.after_word(&place);
-    match (lookup.index, lookup.table) {
-        (Some(_), _) => tr!(
+    match (lookup.index.map(|index| voice.p(index)), lookup.table) {
+        (Some(p), SymbolTable::Horspool) => tr!(
             lang,
-            "to put P's nearest {symbol} under the {symbol}{place}, {t}",
-            "让 P 中最近的 {symbol} 对准{place} {symbol}（{t}）"
+            "to put {p}, its last {symbol} before the end, under the {symbol}{place}, {t}",
+            "让 {p}（末位之前最后的 {symbol}）对准{place} {symbol}（{t}）"
+        ),
+        (Some(p), _) => tr!(
+            lang,
+            "to put {p}, its last {symbol}, under the {symbol}{place}, {t}",
+            "让 {p}（P 中最后的 {symbol}）对准{place} {symbol}（{t}）"
         ),
         (None, SymbolTable::Horspool) if search.input.symbol_row(lookup.column).is_some() => tr!(
             lang,

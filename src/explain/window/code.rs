@@ -49,7 +49,7 @@ pub fn listing(
     let mut body = comparisons(notation, search.scan());
     match window {
         Window::BoyerMoore => {
-            body.push(report("; s += period"));
+            body.push(report(&format!("; s += good[{}]", notation.base())));
             body.push(line("else: s += max(j - last[c], good[j])", &[Slide]));
         }
         Window::BadCharacter => {

@@ -3,6 +3,7 @@
 use ratatui::layout::{Position, Rect};
 
 use super::layout::Chrome;
+use super::words;
 use crate::engine::Lane;
 use crate::explain::grouped;
 use crate::figure::{Figure, Role};
@@ -28,7 +29,7 @@ pub fn draw(screen: &mut Screen, area: Rect, lane: &Lane, figure: &Figure) {
     let glyphs = screen.look.glyphs();
     let n = lane.run.machine().input.n();
     let window = &figure.columns;
-    let first = Chip::new(format!(" {} ", screen.look.voice.t(0)), Role::Faint);
+    let first = Chip::new(format!(" {} ", screen.look.say(words::WHOLE_TEXT)), Role::Faint);
     let last = Chip::new(format!(" n={} ", grouped(n as u64)), Role::Faint);
     let width = usize::from(area.width.saturating_sub(first.width() + last.width()));
     if n < LONG * window.len() || width == 0 || area.is_empty() {

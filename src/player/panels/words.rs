@@ -33,3 +33,6 @@ pub fn too_small(lang: Lang, least: Size, actual: Size) -> String {
         "kmpviz 至少需要 {least}，当前窗口是 {actual}。请放大窗口或调小字号。按 q 退出。"
     )
 }
+
+/// Before the line that stands for all of a long text.
+pub const WHOLE_TEXT: Phrase = Phrase("all of T", "整个主串");

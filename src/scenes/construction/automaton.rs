@@ -65,6 +65,8 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
     let height = room.height - if has_key { KEY_LINES } else { 0 };
     let mut figure = labelled(&diagram, build, Room { height, ..room });
     if !has_key {
+        // The table has no room for its own key then.
+        figure.add_caption(words::short_dfa_key(voice.lang), room.width, room.height);
         return figure;
     }
     if figure.spare_lines(room) > KEY_LINES + 1 {

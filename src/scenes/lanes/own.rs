@@ -33,12 +33,6 @@ pub fn add_lane(
         None => Role::Faint,
     });
     rows::add_pattern(picture, pose, status, false);
-    if pose.placement.verdict == Verdict::NoEqualHash && pose.has_hashed_here() {
-        let (hash, wanted) =
-            (pose.lane.moment.state.hash, pose.lane.run.machine().hasher.of_pattern);
-        let text = words::other_hash(picture.voice, hash.into(), wanted);
-        rows::add_beside_pattern(picture, text, Role::MismatchedInk);
-    }
     let matches = pose.lane.moment.state.matches;
     let shown = found.len() + usize::from(pose.placement.verdict == Verdict::Found);
     if shown < matches && !pose.lane.is_done() {

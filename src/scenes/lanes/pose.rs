@@ -68,8 +68,8 @@ impl<'a> Pose<'a> {
     /// This without an earlier slide that the sentence of a small screen has no room to explain.
     pub fn in_brief(self, lanes: &[Lane]) -> Self {
         let is_told = match self.arrow {
-            Some(Arrow::Arriving(1)) => self.lane.is_window() || !lanes.iter().any(Lane::is_window),
-            Some(Arrow::Arriving(_)) => self.lane.is_window(),
+            Some(Arrow::Arriving(_)) if self.lane.is_window() => self.lane.moment.state.hashes == 0,
+            Some(Arrow::Arriving(shift)) => shift == 1 && !lanes.iter().any(Lane::is_window),
             _ => true,
         };
         Self { arrow: self.arrow.filter(|_| is_told), ..self }

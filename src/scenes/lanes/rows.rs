@@ -8,7 +8,7 @@ use super::{colour, name};
 use crate::engine::Lane;
 use crate::explain::visible;
 use crate::figure::{Figure, Item, Role, RowKind, Span, TEXT_MARGIN};
-use crate::scenes::alignment::{AlignmentFigure, Placement};
+use crate::scenes::alignment::{AlignmentFigure, Placement, Verdict};
 use crate::scenes::{table, words};
 
 /// The columns that a note in a lane has, however short the text is.
@@ -53,12 +53,16 @@ pub fn add_pattern(
                 role => role,
             }
         });
-        match pose.arrow {
-            Some(Arrow::Arriving(shift)) => picture.add_slide(placement.offset - shift, shift),
-            Some(Arrow::Leaving(shift)) => {
-                add_beside_pattern(picture, words::will_slide(voice, shift), Role::Accent);
-            }
-            None => {}
+        if let Some(Arrow::Arriving(shift)) = pose.arrow {
+            picture.add_slide(placement.offset - shift, shift);
+        }
+        if placement.verdict == Verdict::NoEqualHash && pose.has_hashed_here() {
+            let wanted = lane.run.machine().hasher.of_pattern;
+            let text = words::other_hash(voice, lane.moment.state.hash.into(), wanted);
+            add_beside_pattern(picture, text, Role::MismatchedInk);
+        }
+        if let Some(Arrow::Leaving(shift)) = pose.arrow {
+            add_beside_pattern(picture, words::will_slide(voice, shift), Role::Accent);
         }
     }
     label_last_row(picture, name(voice, lane));
@@ -68,7 +72,7 @@ pub fn add_pattern(
 pub fn add_beside_pattern(picture: &mut AlignmentFigure, text: String, role: Role) {
     let Figure { columns, slot, rows, .. } = &mut picture.figure;
     let Some(row) = rows.last_mut() else { return };
-    let width = |text: &str| (visible::width(text) + TEXT_MARGIN).div_ceil(*slot);
+    let width = |text: &str| (visible::width(text) + 2 * TEXT_MARGIN).div_ceil(*slot);
     let covered = |item: &Item| match item {
         Item::Cell { column, .. } => *column..column + 1,
         Item::Arrow { columns, .. } => columns.clone(),
@@ -79,7 +83,8 @@ pub fn add_beside_pattern(picture: &mut AlignmentFigure, text: String, role: Rol
     let start = spans().map(|span| span.start).min().unwrap_or(columns.start);
     let end = spans().map(|span| span.end).max().unwrap_or(columns.start);
     let right = Some(end).filter(|end| end + width(&text) <= columns.end);
-    let left = start.checked_sub(width(&text)).filter(|&left| left >= columns.start);
+    // A number would run into the label of an arrow.
+    let left = start.checked_sub(width(&text) + 1).filter(|&left| left >= columns.start);
     if let Some(column) = right.or(left) {
         row.items.push(Item::Note { column, text, role });
     }

@@ -94,7 +94,10 @@ impl SearchStep<'_> {
         let proposals =
             jump.map(|jump| search.proposals(jump.old_offset(), jump.from_j)).unwrap_or_default();
         let row = proposals.by_symbol.map(|lookup| search.input.symbol_row(lookup.column));
-        let j = jump.filter(|jump| jump.cause == JumpCause::Mismatch).map(|jump| jump.from_j);
+        // The first entry is the period, by which the pattern slides after a match.
+        let j = self
+            .looked_up()
+            .map(|jump| if jump.cause == JumpCause::Found { 0 } else { jump.from_j });
         let mut tables = window.tables().to_vec();
         let room = if tables.len() > 1 { Room { cells: CellSize::Small, ..room } } else { room };
         let draw = |&table: &ShiftTable| {

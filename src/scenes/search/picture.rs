@@ -123,9 +123,13 @@ impl<'a> SearchStep<'a> {
     pub(super) fn name_found_match(self, figure: &mut Figure, placement: &Placement) {
         let Some((at, text)) = self.earlier_matches(figure, placement) else { return };
         let needed = visible::width(&text) / figure.slot + 1;
-        // Over the match of this step, the words would seem to name that.
-        let end =
-            if placement.verdict == Verdict::Found { placement.offset } else { placement.i() };
+        let has_pointer = !figure.rows[UPPER_POINTER_ROW].items.is_empty();
+        let end = match placement.verdict {
+            // Over the match of this step, the words would seem to name that.
+            Verdict::Found => placement.offset,
+            _ if has_pointer => placement.i(),
+            _ => figure.columns.end,
+        };
         let latest = end.checked_sub(needed).filter(|&start| start >= figure.columns.start);
         if let Some(latest) = latest {
             let column = at.clamp(figure.columns.start, latest);

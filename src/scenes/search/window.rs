@@ -191,12 +191,10 @@ impl<'a> SearchStep<'a> {
 
     /// Names the looks of what was never read and of what was found, where there is room.
     fn name_text_looks(self, figure: &mut Figure, room: Room) {
-        if unread::name(figure, self.voice, room) == unread::Key::AboveText {
-            return;
-        }
         if self.moment.jump().is_none() && !matches!(self.moment.event, Some(Event::Hash { .. })) {
             self.name_found_match(figure, &self.placement());
         }
+        unread::name(figure, self.voice, room);
     }
 }
 

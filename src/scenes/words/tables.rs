@@ -201,6 +201,13 @@ pub fn dfa_key(lang: Lang) -> &'static str {
     )
 }
 
+pub fn short_dfa_key(lang: Lang) -> &'static str {
+    lang.pick(
+        "Below: the new state after reading a symbol.",
+        "下表：各状态读入一个字符后的新状态。",
+    )
+}
+
 // The Z algorithm.
 
 pub fn z_key(lang: Lang) -> &'static str {

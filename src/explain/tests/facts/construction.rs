@@ -178,7 +178,7 @@ impl BuildFacts<'_> {
                 self.prefix(j);
                 self.truths.position("j", j);
                 self.truths.position("restart", restart(j));
-                self.truths.string("P[j]", &p[j..p.len().min(j + 1)]);
+                self.truths.string("right", &p[j..p.len().min(j + 1)]);
             }
             Set { j, .. } => {
                 self.prefix(j);
@@ -189,6 +189,7 @@ impl BuildFacts<'_> {
                 self.transition(restart(j), p[j]);
                 self.truths.position("restart", restart(j + 1));
                 self.truths.string("rest", &p[1..=j]);
+                self.truths.string("right", &p[j + 1..p.len().min(j + 2)]);
                 self.truths.position("coming", j + 1);
                 self.truths.position("j", j + 1);
             }
@@ -250,6 +251,7 @@ impl BuildFacts<'_> {
                     self.truths.position("difference", j);
                     self.truths.value("lesser", sp[j] as usize);
                     if p.get(j + 1) == Some(&p[pi[j] as usize]) {
+                        self.truths.position("after difference", j + 1);
                         self.truths.string("growing", &p[..pi[j] as usize]);
                     }
                 }

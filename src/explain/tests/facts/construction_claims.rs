@@ -73,7 +73,7 @@ const SELF_MATCH: &[Claim] = &[
     claim("so it slides {slide}", "副本右移 {slide}"),
     claim_if(
         "read has no border",
-        "first symbol <P[k]> is not <P[j]>; longer starts are out too. So no end of <read> repeats",
+        "first symbol <P[k]> is not <P[j]>; longer starts fail too. So no end of <read> repeats",
         "首字符 <P[k]> 不等于 <P[j]>，更长的开头也已排除，所以 <read> 的各个结尾",
     ),
     claim("slides past P[{j}]", "越过 P[{j}]"),
@@ -142,7 +142,7 @@ const DFA: &[Claim] = &[
     claim("Its end <border> also starts P.", "其结尾的 <border> 也是"),
     claim_if("no border", "No shorter end of it", "它的首尾没有"),
     claim("column {j} copies column {restart}", "第 {j} 列照抄第 {restart} 列"),
-    claim("except in row <P[j]>", "<P[j]> 这一行除外"),
+    claim("all symbols but <right>", "能匹配的 <right> 除外"),
     claim(
         "with <P[j]>, then <read> has matched, which is state {to}",
         "<P[j]>，就匹配了 <read>，进入状态 {to}",
@@ -152,8 +152,8 @@ const DFA: &[Claim] = &[
     claim("Its end <border> also starts", "只有结尾的 <border> 还对得上"),
     claim("state {first}, reading the rest, <rest>", "状态 {first} 起读完剩下的 <rest>"),
     claim(
-        "That leaves state {restart}, so for wrong symbols column {coming} will copy column {restart}",
-        "退到状态 {restart}，所以失配的各项，第 {coming} 列将照抄第 {restart} 列",
+        "That leaves state {restart}, so column {coming} will copy column {restart}",
+        "退到状态 {restart}，所以第 {coming} 列将照抄第 {restart} 列",
     ),
     claim("<whole> has matched and <P[j]> is read", "已匹配 <whole>，又读到 <P[j]>"),
     claim("<joined> ends with is <read>", "<joined> 的结尾最多有 <read> 与"),
@@ -192,8 +192,8 @@ const Z: &[Claim] = &[
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
     claim(
-        "sp[{difference}] = {lesser}: keeping <growing>",
-        "sp[{difference}] = {lesser}：若保留 <growing>",
+        "sp[{difference}] = {lesser}: were P[{after difference}] to fail, keeping <growing>",
+        "sp[{difference}] = {lesser}：若是 P[{after difference}] 失配，保留 <growing>",
     ),
 ];
 

@@ -51,6 +51,7 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退"),
     claim_if("only retries", "<fast> just stayed on T[{retried}]", "<fast> 只是停在 T[{retried}]"),
+    claim_if("ends next", "too little text is left", "主串已不够再比"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
     claim_if("sticks out", "though P sticks out", "P 已伸出"),
     claim_if(
@@ -60,10 +61,10 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> compared T[{vain retry}] with <vain> again",
-        "<slow> 比 T[{vain retry}] 时，P 的 <vain> 失配",
+        "on T[{vain retry}]: <vain> again",
+        "在 T[{vain retry}]：<vain> 失配",
     ),
-    claim("<fast> skipped {vain retries} such", "<fast> 跳过了 {vain retries} 次"),
+    claim("<slow> wasted {vain retries} tr", "<slow> 白比了 {vain retries} 次"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
@@ -189,6 +190,7 @@ fn add_lane(truths: &mut Truths, case: &Case, trace: &Trace) {
     }
 
     let Some(Event::Jump { i: to_i, j: to_j, shift }) = trace.event else { return };
+    truths.condition("ends next", trace.made == trace.pairs.len());
     truths.condition("sticks out", to_i - to_j + pattern.len() > text.len());
     if to_i < i + usize::from(is_equal) {
         truths.value("returning", trace.name);

@@ -20,7 +20,11 @@ pub const CLAIMS: &[Claim] = &[
         "P's start <laid> under the <laid> at T[{new start}..{laid end}]",
         "开头的 <laid> 对准刚读过的 <laid>（T[{new start}..{laid end}]",
     ),
-    claim_if("safe", "{shift}, as P cannot start inside the <passed>", "不可能从读过的 <passed>"),
+    claim_if(
+        "none agrees",
+        "{shift}, past the <passed> at T[{old start}..",
+        "越过读过的 <passed>（T[{old start}..",
+    ),
     claim("{one}, to the next position", "{one} 位，去试下一个位置"),
 ];
 
@@ -38,7 +42,8 @@ pub const OF_WINDOWS: &[Claim] = &[
     claim("failed at T[{left at}] and slid {shift}", "在 T[{left at}] 失配，右移了 {shift}"),
     claim("will slide {shift}", "将右移 {shift}"),
     claim("ruled out position {old start}", "排除了位置 {old start}"),
-    claim("P's nearest <brought>", "P 中最近的 <brought>"),
+    claim("P[{partner}], its last <brought>", "P[{partner}]（P 中最后的 <brought>"),
+    claim("P[{partner}], its last <brought> before", "P[{partner}]（末位之前最后的 <brought>"),
     claim("past the <lacked>", "<lacked>（T[{decider}]），因为"),
     claim(
         "P's last <brought> under the <decider> at T[{decider}]",
@@ -88,6 +93,10 @@ fn add_jump(truths: &mut Truths, case: &Case, lane: &Lane, jump: Jump) {
     truths.position("old end", old + p.len() - 1);
     truths.position("past end", old + p.len());
     truths.string("passed", &t[old..new.min(t.len())]);
+    truths.condition(
+        "none agrees",
+        (old + 1..new).all(|s| t.get(s..new).is_some_and(|read| !p.starts_with(read))),
+    );
     truths.condition("safe", (old + 1..new).all(|s| !t[s.min(t.len())..].starts_with(&p)));
     for len in (1..p.len()).filter(|&len| t.get(new..new + len) == Some(&p[..len])) {
         truths.string("laid", &p[..len]);
@@ -105,6 +114,7 @@ fn add_jump(truths: &mut Truths, case: &Case, lane: &Lane, jump: Jump) {
                 Some(own) if own == symbol => truths.value("brought", symbol),
                 Some(_) => continue,
             }
+            truths.position("partner", i.saturating_sub(new));
             truths.position("decider", i);
             truths.value("decider", symbol);
         }

@@ -57,6 +57,7 @@ pub fn sentences() -> Samples {
     add("a retry", &borders, &[Kmp, Dfa], SamePlace, 9);
     add("needless retries", &retries, &[Kmp, Optimized], SamePlace, 4);
     add("all slide alike", &borders, &[Naive, Kmp], SamePlace, 13);
+    add("a slide of one", &Case::new("bba", "a"), &[Naive, Kmp], SamePlace, 1);
     add("reading once", &borders, &[Kmp, Dfa], SamePlace, 8);
     add("skipping positions", &borders, &[Naive, Slide], SamePlace, 8);
     add("a single lane", &borders, &[Naive], Race, END);
@@ -81,6 +82,11 @@ pub fn statuses() -> Samples {
     }
     samples.add("a race with hashes", |voice| {
         race::clock_of(voice.lang, Race, &[Algorithm::RabinKarp]).to_owned()
+    });
+    let short = [Case::new("b", "a").run(Kmp)];
+    samples.add("kmp, at the last symbol", |voice| {
+        let lanes = lanes_at(&short, SamePlace, 1);
+        race::status(voice, SamePlace, &lanes[0], &lanes).1
     });
     let twice = [Case::new("aa", "a").run(Naive)];
     samples.add("naive, after a match", |voice| {

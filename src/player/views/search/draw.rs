@@ -1,7 +1,7 @@
 //! Draws the Search view.
 
 use super::{SearchView, words};
-use crate::engine::{Event, Lane, Obstacle, Rules};
+use crate::engine::{Algorithm, Event, Lane, Obstacle, Rules};
 use crate::explain::{code, labels};
 use crate::player::action::{Action, PopupKind};
 use crate::player::panels::header::{self, Header, Setting};
@@ -57,10 +57,11 @@ pub fn body(
         let offer = look.say(words::IGNORE_CASE);
         scene.sentence = scene.sentence.remarking(look.lang(), offer);
     }
-    // A table without a frame needs a line for its title, unless the sentence speaks of it.
+    // A table without a frame needs a line for its title, unless the sentence speaks of it and
+    // it is the familiar one.
     let has_bare_table = !chrome.has_frames() && !plan.table.is_empty();
-    if has_bare_table && matches!(moment.event, Some(Event::Match { .. } | Event::Mismatch { .. }))
-    {
+    let is_spoken_of = !matches!(moment.event, Some(Event::Match { .. } | Event::Mismatch { .. }));
+    if has_bare_table && !(is_spoken_of && Algorithm::MAIN.contains(&view.algorithm)) {
         let [above_title, _] = split_bottom(plan.narration, 1);
         scene.sentence = narration::fitted(look, above_title, &scene.sentence);
     }
