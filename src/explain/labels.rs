@@ -134,12 +134,12 @@ pub fn shift_meaning(voice: Voice, table: ShiftTable) -> String {
         ),
         ShiftTable::BySymbol(SymbolTable::Horspool) => tr!(
             lang,
-            "shift: how far P must slide to bring the same symbol under the text at its end; its length if it has none.",
-            "shift：看 P 的末尾对着的主串字符，至少右移几位才能让 P 中相同的字符移过来对准它；没有就越过它。"
+            "shift: how far back from P's end the nearest earlier copy of the symbol is; P's length if there is none.",
+            "shift：从 P 的末尾往前数几位才遇到这个字符（末位本身不算）；遇不到就取 P 的长度。"
         ),
         ShiftTable::BySymbol(SymbolTable::Sunday) => tr!(
             lang,
-            "shift: the least slide that lines up the same symbol of P with the text just past P; if none can, length + 1.",
+            "shift: the slide that puts P's last copy of the symbol under the text just past P; length + 1 if P has none.",
             "shift：看紧跟在 P 后面的主串字符，至少右移几位才能让 P 中的相同字符对准它，或越过它。"
         ),
         ShiftTable::GoodSuffix => tr!(

@@ -147,11 +147,11 @@ fn entry(narrator: Narrator, tone: Tone, lead: [&str; 2], j: usize, d: usize) ->
             "右移 {d} 位才有可能匹配，换成 {brought} 而不再是 {failed} 来到位置 {place}：{entry}。"
         );
         let suffix = voice.quote(pattern, j + 1..m);
-        let tail = voice.quote(pattern, j + 1 - d..m);
+        let [again, end] = [j + 1 - d, m - 1].map(|at| voice.pos(at));
         let border = tr!(
             lang,
-            "{suffix} both starts and ends {tail}; such a part is called a border.",
-            "{suffix} 既是 {tail} 的开头，也是结尾，这样的一段叫相等前后缀。"
+            "It fits as P[{again}..{end}] starts and ends with {suffix}; such a part is called a border.",
+            "对得上，是因为 P[{again}..{end}] 的首尾都是 {suffix}；这样的一段叫相等前后缀。"
         );
         (verdict, if j + 1 < m { border } else { String::new() })
     };

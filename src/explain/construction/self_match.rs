@@ -179,8 +179,8 @@ fn nothing_kept(narrator: Narrator, j: usize) -> String {
     let whole = narrator.prefix(j + 1);
     tr!(
         narrator.voice.lang,
-        "After {whole}, then, a search must start P afresh.",
-        "可见查找时匹配完 {whole} 再右移，只能从 P 的开头比起。"
+        "So no slide keeps any of a matched {whole}.",
+        "可见查找时若匹配完 {whole} 就右移，只能从 P 的开头比起。"
     )
 }
 

@@ -219,8 +219,8 @@ fn difference(narrator: Narrator) -> String {
     let border = narrator.prefix(tables.border(j + 1));
     tr!(
         lang,
-        "{sp}: were {after} to fail, keeping {border} would retry that symbol.",
-        "{sp}：若是 {after} 失配，保留 {border} 后再比的还是同样的字符。"
+        "{sp}: if {after} fails, keeping {border} only retries the same symbol, in vain.",
+        "{sp}：若是 {after} 失配，保留 {border} 后再比的还是同样的字符，必然又失配。"
     )
 }
 

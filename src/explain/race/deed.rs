@@ -2,7 +2,7 @@
 
 use super::slide::Time;
 use super::{name, slide};
-use crate::engine::{Clock, Comparison, Event, Jump, JumpCause, Lane, Scan};
+use crate::engine::{Algorithm, Clock, Comparison, Event, Jump, JumpCause, Lane, Scan};
 use crate::explain::{Tone, Voice};
 
 /// In this base, a string of digits is the number that it spells.
@@ -30,14 +30,20 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
         let slide = lane.moment.jump().map_or(String::new(), earlier);
         return Deed { act: wait(voice, lane), slide };
     }
-    let slide =
-        match lane.moment.jump().map(|jump| slide::reason(voice, search, jump, Time::Coming)) {
-            Some(_) if lane.is_ending() => {
-                tr!(lang, "That was its last try.", "这是它的最后一趟。")
-            }
-            Some(how) => tr!(lang, "It will slide {how}.", "它将右移 {how}。"),
-            None => lane.arrival().map_or(String::new(), earlier),
-        };
+    let slide = match lane
+        .moment
+        .jump()
+        .map(|jump| slide::reason(voice, search, jump, Time::Coming))
+    {
+        Some(_) if lane.is_ending() => {
+            tr!(lang, "That was its last try.", "这是它的最后一趟。")
+        }
+        Some(how) if lane.algorithm() == Algorithm::Sunday => {
+            tr!(lang, "It peeks ahead and will slide {how}.", "它提前多看一个字符，将右移 {how}。")
+        }
+        Some(how) => tr!(lang, "It will slide {how}.", "它将右移 {how}。"),
+        None => lane.arrival().map_or(String::new(), earlier),
+    };
     Deed { act: act(voice, lane), slide }
 }
 

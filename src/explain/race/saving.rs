@@ -62,7 +62,13 @@ pub fn reasons(
     let edge = second.filter(is_news).map(|it| reason(voice, lanes, best, it));
     let is_rereading = matches!(saving, Saving::Rereading(_));
     let retries = if is_rereading { last_retry(voice, lanes) } else { String::new() };
-    Reasons { main: reason(voice, lanes, best, worst), edge: edge.unwrap_or_default(), retries }
+    let mut main = reason(voice, lanes, best, worst);
+    if is_rereading && edge.is_some() {
+        // A small screen has room for two reasons only if this one is short.
+        let who = name(voice.lang, worst);
+        main.fault = tr!(voice.lang, "{who}went back to reread.", "{who}曾回退重读。");
+    }
+    Reasons { main, edge: edge.unwrap_or_default(), retries }
 }
 
 fn is_steady(lane: &Lane) -> bool {
@@ -181,7 +187,7 @@ fn last_retry(voice: Voice, lanes: &[Lane]) -> String {
         _ => Subject::of(lang, lanes, |lane| has_retried(lane, i)).names,
     };
     let t = voice.t(i);
-    tr!(lang, "{who}just stayed on {t} as P slid.", "{who}只是停在 {t}，让 P 右移后再比。")
+    tr!(lang, "{who}reread only failed symbols, like {t}.", "{who}只重比过失配的字符，如 {t}。")
 }
 
 /// The `(i, j)` that `slow` has compared and `fast`, which is ahead of it, has not. None are given

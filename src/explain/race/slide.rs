@@ -61,11 +61,10 @@ fn keeping(voice: Voice, search: &Search, jump: Jump, kept: usize) -> String {
         )
     } else if jump.shift > 1 {
         let read = voice.quote(search.input.text(), jump.old_offset()..offset);
-        let there = voice.stretch(jump.old_offset()..offset);
         tr!(
             lang,
-            "past the {read} at {there}, as less cannot fit it",
-            "越过读过的 {read}（{there}），因为少移都与它对不上"
+            "as any shorter slide clashes with the {read} it read",
+            "因为少移都对不上读过的 {read}"
         )
     } else {
         next_position(voice)
@@ -164,7 +163,7 @@ fn by_suffix(voice: Voice, search: &Search, jump: Jump) -> String {
     if (1..jump.shift).all(breaks) {
         return tr!(
             voice.lang,
-            "as any less puts a wrong symbol under the {end} at {there}",
+            "as any shorter slide puts a wrong symbol under the {end} at {there}",
             "因为少移就有字符对不上已匹配的 {end}（{there}）"
         );
     }
@@ -172,7 +171,7 @@ fn by_suffix(voice: Voice, search: &Search, jump: Jump) -> String {
     let t = voice.t(jump.from_i);
     tr!(
         voice.lang,
-        "as less would clash with the matched {end} or try another {wanted} at {t}",
+        "as a shorter slide would clash with the matched {end} or try another {wanted} at {t}",
         "少移要么对不上已匹配的 {end}，要么又拿 {wanted} 去比 {t}"
     )
 }

@@ -75,9 +75,9 @@ impl<'a> Pose<'a> {
         Self { arrow: self.arrow.filter(|_| is_told), ..self }
     }
 
-    /// The text symbol that has decided the slide by which it has arrived.
+    /// The text symbol that decides the slide that is drawn.
     pub fn decider(&self) -> Option<Lookup> {
-        let Some(Arrow::Arriving(_)) = self.arrow else { return None };
+        self.arrow?;
         let jump = self.lane.moment.jump().or_else(|| self.lane.arrival())?;
         self.lane.run.machine().decider(jump)
     }

@@ -56,11 +56,7 @@ const SELF_MATCH: &[Claim] = &[
     claim_if("equal", "? Yes", "。相同"),
     claim_if("unequal", "? No", "。不同"),
     claim("<border of read> stays matched", "<border of read> 仍然对得上"),
-    claim_if(
-        "read has no border",
-        "After <read>, then, a search must",
-        "匹配完 <read> 再右移，只能",
-    ),
+    claim_if("read has no border", "keeps any of a matched <read>", "匹配完 <read> 就右移，只能"),
     claim_if("longer failed", "longer starts failed", "更长的开头刚才"),
     claim_if("no border", "ruled out earlier", "在前几步已排除"),
     claim("an end of <read>", "找 <read> 首尾"),
@@ -192,7 +188,7 @@ const Z: &[Claim] = &[
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
     claim(
-        "sp[{difference}] = {lesser}: were P[{after difference}] to fail, keeping <growing>",
+        "sp[{difference}] = {lesser}: if P[{after difference}] fails, keeping <growing>",
         "sp[{difference}] = {lesser}：若是 P[{after difference}] 失配，保留 <growing>",
     ),
 ];

@@ -50,7 +50,11 @@ const SENTENCES: &[Claim] = &[
         "<slow> 曾从 T[{back from}] 退回 T[{back to}]",
     ),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退"),
-    claim_if("only retries", "<fast> just stayed on T[{retried}]", "<fast> 只是停在 T[{retried}]"),
+    claim_if(
+        "only retries",
+        "<fast> reread only failed symbols, like T[{retried}]",
+        "<fast> 只重比过失配的字符，如 T[{retried}]",
+    ),
     claim_if("ends next", "too little text is left", "主串已不够再比"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
     claim_if("sticks out", "though P sticks out", "P 已伸出"),

@@ -53,7 +53,10 @@ const CLAIMS: &[Claim] = &[
         "{good} is the first that may fit, with <brought> in place of <P[j]> at index {j}",
         "{good} 位才有可能匹配，换成 <brought> 而不再是 <P[j]> 来到位置 {j}",
     ),
-    claim("<suffix> both starts and ends <bordered>", "<suffix> 既是 <bordered> 的开头"),
+    claim(
+        "P[{bordered}..{last}] starts and ends with <suffix>",
+        "P[{bordered}..{last}] 的首尾都是 <suffix>",
+    ),
 ];
 
 fn add_period(truths: &mut Truths, p: &[char]) {
@@ -143,7 +146,7 @@ fn add_slide(truths: &mut Truths, p: &[char], event: good_suffix::Event) {
     truths.condition("clashes", column > j && brought != p[column]);
     truths.condition("repeats it", column == j && brought == p[j]);
     for start in (0..=j).filter(|&start| p[start..].starts_with(suffix)) {
-        truths.string("bordered", &p[start..]);
+        truths.position("bordered", start);
     }
 }
 

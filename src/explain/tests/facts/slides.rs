@@ -22,8 +22,8 @@ pub const CLAIMS: &[Claim] = &[
     ),
     claim_if(
         "none agrees",
-        "{shift}, past the <passed> at T[{old start}..",
-        "越过读过的 <passed>（T[{old start}..",
+        "{shift}, as any shorter slide clashes with the <passed>",
+        "少移都对不上读过的 <passed>",
     ),
     claim("{one}, to the next position", "{one} 位，去试下一个位置"),
 ];

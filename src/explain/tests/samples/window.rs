@@ -120,6 +120,7 @@ pub fn sentences() -> Samples {
     add("only at the end", Case::new("xxcxxx", "abc"), &[Kmp, Horspool], SamePlace, 3);
     add("longer slides", prose(), &[Kmp, BoyerMoore], Race, 2);
     add("a hash of letters", prose(), &[Kmp, RabinKarp], Race, 1);
+    add("looking ahead", prose(), &[Kmp, Sunday], SamePlace, 6);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples
