@@ -1,5 +1,6 @@
 //! Words for several algorithms side by side.
 
+mod advantage;
 mod deed;
 mod lead;
 mod mixed;

@@ -1,0 +1,111 @@
+//! Why one lane leads another, where one of them at least is a window search.
+
+use super::slide::Time;
+use super::{name, slide};
+use crate::engine::{Find, Lane, Scan};
+use crate::explain::{Voice, grouped};
+
+/// Rereading is the reason if it makes up one comparison in this many.
+const TELLING_SHARE: u64 = 3;
+
+/// Why `fast` has come further than `slow`, or as far with less work. It follows the name of `fast`.
+pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
+    let lang = voice.lang;
+    let slow = name(lang, slow_lane);
+    let unread = |lane: &Lane| lane.run.never_read(&lane.moment);
+    let passes = |lane: &Lane| lane.moment.state.passes();
+    let state = slow_lane.moment.state;
+    let most_read = state.reached - slow_lane.run.machine().rules.from;
+    let compared = most_read.saturating_sub(unread(slow_lane)) as u64;
+    let rereads = state.comparisons.saturating_sub(compared);
+    // A few repeats do not explain a lead.
+    let has_reread = rereads > 0 && rereads * TELLING_SHARE >= state.comparisons;
+    let skips = unread(fast) > unread(slow_lane);
+    if fast.work() == 0 {
+        tr!(lang, "it stops at once if P has no room.", "主串放不下 P 时，它直接结束。")
+    } else if skips
+        && fast.first_long_jump().is_none()
+        && fast.run.machine().scan() != Scan::FromLeft
+    {
+        tr!(
+            lang,
+            "from P's right end it fails sooner, and passes symbols without comparing them.",
+            "它从 P 的右端比起，失配得早，有些字符不必比较。"
+        )
+    } else if skips && passes(fast) < passes(slow_lane) {
+        fewer_positions(voice, fast, slow_lane)
+    } else if fast.first_long_jump().is_some() && has_longer_slides(fast, slow_lane) && !has_reread
+    {
+        tr!(lang, "its slides are longer.", "它平均每次移得更多。")
+    } else if has_reread && has_remembered(fast) {
+        tr!(
+            lang,
+            "it remembers what matched as P slides; {slow}compares that again.",
+            "它右移后仍记得哪些字符已匹配，{slow}却要重比。"
+        )
+    } else if has_reread && (slow_lane.is_window() || slow_lane.algorithm().moves_back()) {
+        tr!(
+            lang,
+            "{slow}forgets what matched as it slides, and compares it again.",
+            "{slow}右移后不保留已知的结果，重复比较了主串字符。"
+        )
+    } else if passes(fast) < passes(slow_lane) {
+        fewer_positions(voice, fast, slow_lane)
+    } else {
+        let own = voice.comparisons(fast.comparisons());
+        let other = grouped(slow_lane.comparisons());
+        let tried = voice.counted(passes(fast), ["place for P", "places for P"], "个起点");
+        let many = grouped(passes(slow_lane));
+        tr!(
+            lang,
+            "it spent {own} on {tried}; {slow}spent {other} on {many}.",
+            "它用 {own}试了 {tried}，{slow}用 {other} 次试了 {many} 个。"
+        )
+    }
+}
+
+/// Whether `fast` has come further with no more slides than `slow`.
+fn has_longer_slides(fast: &Lane, slow: &Lane) -> bool {
+    let [own, other] = [fast, slow].map(|lane| lane.moment.state);
+    own.offset() > other.offset() && own.jumps <= other.jumps
+}
+
+fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {
+    let few = voice.counted(fast.moment.state.passes(), ["place", "places"], "个起点");
+    let many = grouped(slow.moment.state.passes());
+    let slow = name(voice.lang, slow);
+    tr!(
+        voice.lang,
+        "it has laid P in only {few}, {slow}in {many}.",
+        "它只试了 {few}，{slow}试了 {many} 个。"
+    )
+}
+
+/// Whether `lane` visibly profits from what it has matched: it keeps some now, or did after a match.
+fn has_remembered(lane: &Lane) -> bool {
+    let search = lane.run.machine();
+    let keeps_after_match = search.rules.find == Find::All
+        && lane.moment.state.matches > 1
+        && search.input.pattern().tables().after_match() > 0;
+    let is_steady = !lane.is_window() && !lane.algorithm().moves_back();
+    is_steady && (lane.moment.state.kept > 0 || keeps_after_match)
+}
+
+/// The first long slide of `fast`, if it has read less of the text than `slow`.
+pub fn example(voice: Voice, fast: &Lane, slow: &Lane) -> String {
+    let skips = fast.run.never_read(&fast.moment) > slow.run.never_read(&slow.moment);
+    let Some(jump) = fast.first_long_jump().filter(|_| skips) else { return String::new() };
+    let search = fast.run.machine();
+    let mut who = name(voice.lang, fast);
+    if search.scan() != Scan::FromLeft {
+        let from_the_right = voice.lang.pick("compared from P's right end, ", "从 P 的右端比起，");
+        who += from_the_right;
+    }
+    let cause = slide::cause(voice, search, jump);
+    let how = slide::reason(voice, search, jump, Time::Past);
+    tr!(
+        voice.lang,
+        "On its way, {who}{cause} and slid {how}.",
+        "途中，{who}{cause}，右移了 {how}。"
+    )
+}
