@@ -109,6 +109,9 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let source = voice.pos(restart);
     let kept = narrator.prefix(restart);
     let reason = match restart {
+        _ if j == 1 => {
+            tr!(lang, "Any slide loses that one symbol.", "一右移，这个字符就用不上了。")
+        }
         0 => tr!(lang, "No shorter end of it starts P.", "它的首尾没有相同的一段。"),
         _ => tr!(lang, "Its end {kept} also starts P.", "其结尾的 {kept} 也是 P 的开头。"),
     };

@@ -86,13 +86,13 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
             if twins.len() > NAMED_RETRIES { voice.lang.pick(" and on", " 等") } else { "" };
         return tr!(
             voice.lang,
-            "if {failed} fails, table next retries {again}, then {second}{more}: all {symbol}, so all fail.",
+            "if {failed} fails, the old table retries {again}, then {second}{more}: all {symbol}, so all fail.",
             "若 {failed} 失配，按 next 表要先后改比 {again}、{second}{more}，都是 {symbol}，必然失配。"
         );
     }
     tr!(
         voice.lang,
-        "if {failed} fails, table next retries {again}. Both are {symbol}, so that fails too.",
+        "if {failed} fails, the old table retries {again}. Both are {symbol}, so that fails too.",
         "查找时若 {failed} 失配，按原来的 next 表改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }

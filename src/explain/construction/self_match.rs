@@ -54,11 +54,6 @@ fn sought(narrator: Narrator, j: usize) -> String {
     format!("{}[{}]", labels::table(table), voice.pos(consulted(table, j + 1).unwrap_or(0)))
 }
 
-fn aim(narrator: Narrator, j: usize) -> String {
-    let sought = sought(narrator, j);
-    tr!(narrator.voice.lang, "This is to find {sought}.", "这是在求 {sought}。")
-}
-
 fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let lang = narrator.voice.lang;
     let equal = narrator.comparison(j, k);
@@ -157,12 +152,14 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
         "P's first symbol {first} is not {last}; longer starts fail too. So no end of {whole} repeats its start.",
         "P 的首字符 {first} 不等于 {last}，更长的开头也已排除，所以 {whole} 的各个结尾都与开头不同。"
     );
+    let coming = narrator.entry_after(table, j + 1);
+    let outcome = tr!(lang, "That will give {coming}.", "下一步将填 {coming}。");
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
             "The copy slides past {blocked}: its index k = {entry}.",
-            "副本越过 {blocked}，它的下标 k = {entry}，表示已没有开头可试。"
+            "副本越过 {blocked}，副本的下标退到 k = {entry}。"
         )
     } else {
         let k = voice.pos(0);
@@ -170,8 +167,8 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     };
     narrator
         .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
+        .remarking(lang, &outcome)
         .remarking(lang, &nothing_kept(narrator, j))
-        .remarking(lang, &aim(narrator, j))
         .remarking(lang, &candidates(narrator, j, 0))
 }
 
@@ -179,7 +176,7 @@ fn nothing_kept(narrator: Narrator, j: usize) -> String {
     let whole = narrator.prefix(j + 1);
     tr!(
         narrator.voice.lang,
-        "So no slide keeps any of a matched {whole}.",
+        "No slide keeps any of a matched {whole}.",
         "可见查找时若匹配完 {whole} 就右移，只能从 P 的开头比起。"
     )
 }

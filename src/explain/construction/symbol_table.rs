@@ -82,8 +82,8 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
         None if table != SymbolTable::Last => String::new(),
         None => tr!(
             lang,
-            "If a search fails at a text's {symbol}, it slides {p} under that.",
-            "查找时若在主串的 {symbol} 处失配，就让 {p} 去对准它。"
+            "If P fails further right at a text's {symbol}, it slides {p} under that.",
+            "查找时若在更靠右的位置与主串的 {symbol} 失配，就让 {p} 去对准它。"
         ),
     };
     let Some(earlier) = (0..j).rfind(|&k| pattern[k] == pattern[j]) else {

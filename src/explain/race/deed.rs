@@ -59,13 +59,13 @@ fn wait(voice: Voice, lane: &Lane) -> String {
     match lane.run.machine().scan() {
         Scan::FromRight { .. } => tr!(
             lang,
-            "{who}starts at P's right end, so it waits until {t} arrives.",
-            "{who}从 P 的右端比起，所以要等 {t} 送来。"
+            "{who}starts at P's right end, so it waits until {t} is reached.",
+            "{who}从 P 的右端比起，所以要等走到 {t}。"
         ),
         Scan::FromLeft => tr!(
             lang,
-            "{who}tries a position only once all of P has text over it, so it waits until {t} arrives.",
-            "{who}要等 P 上方的字符到齐才试这个位置，即等 {t} 送来。"
+            "{who}tries a position only once all of P has text over it, so it waits until {t} is reached.",
+            "{who}要等 P 上方的字符到齐才试这个位置，即等走到 {t}。"
         ),
     }
 }
@@ -80,6 +80,8 @@ fn act(voice: Voice, lane: &Lane) -> String {
     let pair = pair.unwrap_or_default();
     let scan = lane.run.machine().scan();
     let matched = lane.comparison().map_or(0..0, |comparison| scan.before(comparison.j));
+    // After a jump, the state tells of the pass to come.
+    let kept = if lane.moment.jump().is_none() { lane.moment.state.kept } else { 0 };
     match scan {
         Scan::FromRight { .. } if !matched.is_empty() => {
             let end = voice.quote(lane.run.machine().input.pattern(), matched);
@@ -87,6 +89,14 @@ fn act(voice: Voice, lane: &Lane) -> String {
                 lang,
                 "{who}matched P's end {end}, from the right. Now {pair}.",
                 "{who}从右往左比，已匹配 P 结尾的 {end}，现在 {pair}。"
+            )
+        }
+        Scan::FromLeft if kept > 0 => {
+            let start = voice.quote(lane.run.machine().input.pattern(), 0..kept);
+            tr!(
+                lang,
+                "{who}kept {start} matched as it slid; {pair}.",
+                "{who}右移时保留了已匹配的 {start}；{pair}。"
             )
         }
         Scan::FromLeft => {

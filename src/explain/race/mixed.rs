@@ -55,7 +55,7 @@ fn has_hashes(lanes: &[Lane]) -> bool {
 fn arriving(voice: Voice, lanes: &[Lane]) -> [String; 2] {
     let reached = lanes.iter().map(|lane| lane.moment.state.reached).max().unwrap_or(0);
     let t = voice.t(reached.saturating_sub(1));
-    [format!("{t} arrives"), format!("主串送来 {t}")]
+    [format!("Up to {t}"), format!("同步走到 {t}")]
 }
 
 /// Who leads, and why.

@@ -153,8 +153,8 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
             let last = if spared.len() > 1 { lang.pick("last ", "最近一次") } else { "" };
             tr!(
                 lang,
-                "{slow}wasted {tries}, {last}on {t}: {symbol} again after {symbol} failed.",
-                "{slow}白比了 {tries}，{last}在 {t}：{symbol} 失配后又拿 {symbol} 去比。"
+                "{slow}wasted {tries}, {last}on {t}: P's {symbol} again after one failed.",
+                "{slow}白比了 {tries}，{last}在 {t}：P 的 {symbol} 失配后又换一个同样的。"
             )
         }
         None => {

@@ -3,6 +3,8 @@
 use crate::engine::{Jump, JumpCause, Lookup, Proposals, Search, SymbolTable, Window, Witness};
 use crate::explain::{Sentence, Tone, Voice, jump, labels};
 
+const JUMP: [&str; 2] = ["Jump", "跳转"];
+
 #[derive(Clone, Copy)]
 struct Narrator<'a> {
     voice: Voice,
@@ -18,16 +20,16 @@ pub fn narrate(voice: Voice, window: Window, search: &Search, jump: Jump) -> Sen
     let narrator = Narrator { voice, search, jump };
     let Proposals { by_symbol, by_suffix } = search.proposals(jump.old_offset(), jump.from_j);
     let reason = match (by_symbol, by_suffix) {
-        (Some(lookup), Some(good)) => narrator.both_rules(lookup, good),
+        (Some(lookup), Some(good)) => return narrator.both_rules(lookup, good),
         (Some(lookup), None) => narrator.by_symbol(lookup),
         (None, Some(period)) => narrator.by_period(period),
         (None, None) => narrator.by_one(window),
     };
     let lead = match jump.cause {
-        JumpCause::Mismatch | JumpCause::Hash => ["Jump", "跳转"],
+        JumpCause::Mismatch | JumpCause::Hash => JUMP,
         JumpCause::Found => ["Search on", "继续查找"],
     };
-    let entry = by_symbol.filter(|_| by_suffix.is_none()).map(|lookup| narrator.entry(lookup));
+    let entry = by_symbol.map(|lookup| narrator.entry(lookup));
     Sentence::new(lang, Tone::Jump, lead, lang.join(&[&narrator.cause(), &reason]))
         .remarking(lang, &entry.unwrap_or_default())
 }
@@ -54,7 +56,20 @@ impl Narrator<'_> {
                 let t = voice.t(jump.from_i);
                 let read = self.text_symbol(jump.from_i);
                 let wanted = self.failed_symbol();
-                tr!(lang, "{t} is {read}, not {wanted}.", "{t} 是 {read}，不是 {wanted}。")
+                let matched = search.scan().before(jump.from_j);
+                if search.algorithm.window() != Some(Window::BoyerMoore) || matched.is_empty() {
+                    return tr!(
+                        lang,
+                        "{t} is {read}, not {wanted}.",
+                        "{t} 是 {read}，不是 {wanted}。"
+                    );
+                }
+                let end = voice.quote(search.input.pattern(), matched);
+                tr!(
+                    lang,
+                    "P's end {end} matched; {t} is {read}, not {wanted}.",
+                    "结尾的 {end} 已匹配，但 {t} 是 {read}，不是 {wanted}。"
+                )
             }
             JumpCause::Hash => {
                 let window = jump.old_offset()..jump.old_offset() + search.input.m();
@@ -176,7 +191,7 @@ impl Narrator<'_> {
         tr!(voice.lang, "In the table: {entry}.", "查表即 {entry}。")
     }
 
-    fn both_rules(self, lookup: Lookup, good: usize) -> String {
+    fn both_rules(self, lookup: Lookup, good: usize) -> Sentence {
         let lang = self.voice.lang;
         let symbol = self.text_symbol(lookup.column);
         let bad = lookup.shift;
@@ -188,7 +203,7 @@ impl Narrator<'_> {
             ),
             Some(_) if bad < 1 => tr!(
                 lang,
-                "Bad-character rule: no use, P's last {symbol} is past it.",
+                "Bad-character rule: P's last {symbol} is past it, so no use.",
                 "坏字符规则：P 中最后的 {symbol} 已在它右边，用不上。"
             ),
             Some(_) => tr!(
@@ -203,7 +218,8 @@ impl Narrator<'_> {
         } else {
             tr!(lang, "P takes the longer.", "取较大者。")
         };
-        lang.join(&[&by_symbol, &self.by_suffix(good), &verdict])
+        let body = lang.join(&[&self.cause(), &by_symbol, &self.by_suffix(good)]);
+        Sentence::new(lang, Tone::Jump, JUMP, body).remarking(lang, &verdict)
     }
 
     fn by_suffix(self, good: usize) -> String {
@@ -216,17 +232,13 @@ impl Narrator<'_> {
         let breaks_suffix =
             |shift| pattern.tables().shifts.clash(shift).is_some_and(|at| matched.contains(&at));
         let reason = if matched.is_empty() && good == 1 {
-            tr!(lang, "as nothing has matched yet", "因为还没有匹配的字符")
+            tr!(lang, "as nothing has matched", "因为还没有匹配的字符")
         } else if good == 1 {
             tr!(lang, "as the matched {suffix} still fits", "已匹配的 {suffix} 仍对得上")
         } else if matched.is_empty() {
             tr!(lang, "as less retries {wanted}", "少移还是拿 {wanted} 来比")
         } else if (1..good).all(breaks_suffix) {
-            tr!(
-                lang,
-                "as less puts a wrong symbol under {suffix}",
-                "少移就有字符对不上已匹配的 {suffix}"
-            )
+            tr!(lang, "the first to agree with {suffix}", "少移就有字符对不上已匹配的 {suffix}")
         } else {
             tr!(
                 lang,
@@ -234,7 +246,11 @@ impl Narrator<'_> {
                 "少移对不上 {suffix}，或又比 {wanted}"
             )
         };
-        tr!(lang, "Good-suffix rule: {good}, {reason}.", "好后缀规则：移 {good} 位，{reason}。")
+        tr!(
+            lang,
+            "Good-suffix rule: slide {good}, {reason}.",
+            "好后缀规则：移 {good} 位，{reason}。"
+        )
     }
 }
 

@@ -21,7 +21,7 @@ fn rabin_karp_shows_its_arithmetic_and_takes_another_modulus() {
 #[test]
 fn a_switch_to_kmp_keeps_the_alignment() {
     let mut player = Player::example("boyer-moore");
-    player.press("Right*4").expect("rule: slide 6").press("2").expect("i=12");
+    player.press("Right*4").expect("character rule: slide 6").press("2").expect("i=12");
 }
 
 #[test]

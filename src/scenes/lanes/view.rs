@@ -38,6 +38,12 @@ pub fn empty_picture<'a>(
         let widest = room.width.saturating_sub(figure.gutter + 1) / total;
         figure.slot = widest.clamp(figure.slot, figure.slot + MOST_WIDENING);
     }
+    let fits = |slot| room.capacity(figure.gutter, slot) >= input.n();
+    let is_over = lanes.iter().all(Lane::is_done);
+    if is_over && !figure.cells.is_tall() && !fits(figure.slot) && fits(figure.slot - 1) {
+        // No cell has brackets any more, and only the whole text adds up to the totals.
+        figure.slot -= 1;
+    }
     let capacity = room.capacity(figure.gutter, figure.slot);
     let columns = window::paged(capacity, total, needed_columns(lanes, poses, capacity));
     figure.columns = columns.start..columns.end.min(total + input.m());

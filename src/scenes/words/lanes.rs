@@ -142,7 +142,7 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 9] {
         (Role::Pattern, lang.pick([" pattern P ", "pattern P"], [" 模式串 P ", "模式串 P"])),
         (
             Role::Faint,
-            lang.pick(["dim: yet to arrive", "dim: to come"], ["暗色：尚未送来", "暗：未送来"]),
+            lang.pick(["dim: not reached", "dim: ahead"], ["暗色：尚未走到", "暗：未走到"]),
         ),
     ]
 }

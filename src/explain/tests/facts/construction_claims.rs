@@ -64,7 +64,7 @@ const SELF_MATCH: &[Claim] = &[
         "matched <candidate>, but its <P[k]> failed at P[{j}]",
         "匹配了 <candidate>，但它的 <P[k]> 在 P[{j}] 失配",
     ),
-    claim_if("no shorter", "No slide keeps any", "怎么右移都留不下"),
+    claim_if("no shorter", "No slide keeps any of that", "怎么右移都留不下"),
     claim("That match starts and ends with <shorter>", "部分的首尾都是 <shorter>"),
     claim("so it slides {slide}", "副本右移 {slide}"),
     claim_if(
@@ -134,6 +134,7 @@ const DFA: &[Claim] = &[
     claim("P starts with <P[j]>", "P 以 <P[j]> 开头"),
     claim("leaves a search in state {first}", "停在状态 {first}"),
     claim_if("whole pattern", "the next symbol is", "所以下一个字符"),
+    claim_if("single", "loses that one symbol", "这个字符就用不上"),
     claim("read as in state {restart}", "像在状态 {restart} 那样"),
     claim("Its end <border> also starts P.", "其结尾的 <border> 也是"),
     claim_if("no border", "No shorter end of it", "它的首尾没有"),

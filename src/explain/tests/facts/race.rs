@@ -65,8 +65,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "on T[{vain retry}]: <vain> again",
-        "在 T[{vain retry}]：<vain> 失配",
+        "on T[{vain retry}]: P's <vain> again",
+        "在 T[{vain retry}]：P 的 <vain> 失配",
     ),
     claim("<slow> wasted {vain retries} tr", "<slow> 白比了 {vain retries} 次"),
     claim(

@@ -121,6 +121,7 @@ pub fn sentences() -> Samples {
     add("longer slides", prose(), &[Kmp, BoyerMoore], Race, 2);
     add("a hash of letters", prose(), &[Kmp, RabinKarp], Race, 1);
     add("looking ahead", prose(), &[Kmp, Sunday], SamePlace, 6);
+    add("keeping", Case::new("aaaaaaa", "aaa"), &[Kmp, Horspool], Race, 4);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples

@@ -161,6 +161,17 @@ impl Scale {
         let columns = usize::from(area.width).saturating_sub(axis_width).max(2);
         Self { symbols, measure, most, columns, lines, dots_per_line }
     }
+
+    /// The line of dots for a count. The lowest characters are labelled 0, so 1 starts above them.
+    fn line(&self, count: f64) -> usize {
+        let top = self.lines - 1;
+        let first = self.dots_per_line.min(top);
+        if count < 1.0 {
+            return (count * first as f64).round() as usize;
+        }
+        let share = (count - 1.0) / (self.most.max(2) - 1) as f64;
+        (first + (share * (top - first) as f64).round() as usize).min(top)
+    }
 }
 
 /// What the height of a line is.
@@ -243,7 +254,6 @@ fn height_at(curve: &[Point], x: f64) -> Option<f64> {
 /// The dots that `curve` passes through, without a gap.
 fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
     let symbols_per_column = scale.symbols as f64 / (scale.columns - 1) as f64;
-    let per_line = scale.most as f64 / (scale.lines - 1) as f64;
     let Some(&(end, last_height)) = curve.last() else { return BTreeSet::new() };
     let mut spots = BTreeSet::new();
     let mut last_line = 0;
@@ -253,9 +263,7 @@ fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
         // All the work of a pass is done in one place.
         let height = height_at(curve, if scale.measure == Measure::Work { x.floor() } else { x });
         let height = height.filter(|_| column < last_column).unwrap_or(last_height);
-        // The lowest line of characters is labelled 0, so it holds nothing else.
-        let lowest = if height >= 1.0 { scale.dots_per_line } else { 0 };
-        let line = ((height / per_line).round() as usize).max(lowest).min(scale.lines - 1);
+        let line = scale.line(height);
         spots.extend((line.min(last_line + 1)..=line).map(|line| (column, line)));
         last_line = line;
     }

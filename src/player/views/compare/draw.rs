@@ -4,9 +4,10 @@ use ratatui::layout::Rect;
 
 use super::layout::Plan;
 use super::{CompareView, chart, words};
-use crate::engine::{Clock, Lane, Rules};
+use crate::engine::{Algorithm, Clock, Lane, Rules};
 use crate::explain::{Sentence, race};
 use crate::figure::{Figure, Role};
+use crate::lesson::Panel;
 use crate::player::action::Action;
 use crate::player::panels::header::{self, Header, Setting};
 use crate::player::panels::layout::{Chrome, room};
@@ -34,7 +35,14 @@ pub fn body(screen: &mut Screen, chrome: &Chrome, view: &CompareView, runs: &Run
     let lanes = view.lanes(runs);
     let bounded = view.bounded_lane(runs);
     let shapes = lanes::Shape::choices(view.clock, &lanes);
-    let plan = Plan::new(chrome, lanes.len(), &shapes, bounded.is_some());
+    let mut plan = Plan::new(chrome, lanes.len(), &shapes, bounded.is_some());
+    if plan.counts.is_empty()
+        && !chrome.hidden.has(Panel::Counters)
+        && lanes.iter().all(Lane::is_done)
+    {
+        // In the end the counts say more than the key.
+        plan.counts = std::mem::take(&mut plan.key);
+    }
 
     let figure = draw_picture(screen, chrome, &plan, view.clock, &lanes);
     let counts = lanes::counts(voice, &lanes, plan.counts.width.into());
@@ -81,7 +89,9 @@ fn draw_picture(
 
 fn draw_scores(screen: &mut Screen, area: Rect, clock: Clock, lanes: &[Lane]) {
     let look = screen.look;
-    let inside = screen.frame(area, look.say(words::SCORES), Role::Faint);
+    let has_hashes = lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp);
+    let title = if has_hashes { words::WORK_SCORES } else { words::SCORES };
+    let inside = screen.frame(area, look.say(title), Role::Faint);
     let width = inside.width.into();
     let scores = look.renderer().grid(&lanes::scores(look.voice, clock, lanes, width), width);
     place_in_middle(screen, inside, &scores);
