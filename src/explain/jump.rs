@@ -240,11 +240,12 @@ impl JumpNarrator<'_> {
         let border = self.prefix(self.jump.overlap());
         match (self.jump.from_j, self.jump.overlap()) {
             (1, _) => {
+                let matched = self.prefix(1);
                 let first = self.voice.p(0);
                 tr!(
                     lang,
-                    "That is only one symbol, so P slides {shift}, past it, and will try {first} instead",
-                    "只匹配了这一个字符，所以模式串右移 {shift} 位，移过它，下一步改用 {first} 来比"
+                    "A lone {matched} leaves nothing to keep, so P slides {shift} and will try {first} instead",
+                    "单独一个 {matched} 右移后留不下，所以模式串右移 {shift} 位，下一步改用 {first} 来比"
                 )
             }
             (matched, 0) if !self.pattern[1..matched].contains(&self.pattern[0]) => {

@@ -242,7 +242,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
         counters.push(tr!(lang, "{total} matches", "找到 {total} 处"));
     } else if state.matches > 0 {
         let places = positions(voice, run, moment);
-        counters.push(tr!(lang, "found at {places}", "找到位置 {places}"));
+        counters.push(tr!(lang, "found at {places}", "匹配在位置 {places}"));
     }
     counters
 }

@@ -188,8 +188,8 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let first = voice.pos(0);
     let method = tr!(
         lang,
-        "The table finds this too: a slide loses the first symbol, and from state {first}, reading the rest, {rest}, ends with {entry}.",
-        "查表也能求得：一右移就丢掉了首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
+        "The table finds this too: drop the first symbol, and from state {first}, read the rest, {rest}. The last lookup is {entry}.",
+        "查表也能求得：去掉首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
     );
     let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
     narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)

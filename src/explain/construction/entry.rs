@@ -66,8 +66,8 @@ pub(super) fn fill(narrator: Narrator, table: TableName, len: usize) -> Sentence
         let symbol = voice.symbol(pattern, kept);
         let futile = tr!(
             lang,
-            "That try must fail, being {symbol} again; the table does not look that far.",
-            "这一比还是 {symbol}，必然失配，但这张表不管这一点。"
+            "That is another {symbol}, so it will fail too; next goes only by what matched.",
+            "那还是 {symbol}，必然又失配；next 只看已匹配的部分，不管这一点。"
         );
         sentence = sentence.remarking(lang, &futile);
     }

@@ -43,6 +43,14 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             "it remembers what matched as P slides; {slow}compares that again.",
             "它右移后仍记得哪些字符已匹配，{slow}却要重比。"
         )
+    } else if has_reread && slow_lane.run.machine().scan() != Scan::FromLeft {
+        let spent = grouped(slow_lane.comparisons());
+        let places = voice.counted(passes(slow_lane), ["place", "places"], "个起点");
+        tr!(
+            lang,
+            "{slow}starts at P's right end and compares the same text again and again: {spent} for {places}.",
+            "{slow}每趟都从 P 的右端比起，同样的字符一再重比，用 {spent} 次才试了 {places}。"
+        )
     } else if has_reread && (slow_lane.is_window() || slow_lane.algorithm().moves_back()) {
         tr!(
             lang,
@@ -76,7 +84,7 @@ fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let slow = name(voice.lang, slow);
     tr!(
         voice.lang,
-        "it has laid P in only {few}, {slow}in {many}.",
+        "it has tried P at only {few}, {slow}at {many}.",
         "它只试了 {few}，{slow}试了 {many} 个。"
     )
 }

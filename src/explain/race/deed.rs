@@ -64,8 +64,8 @@ fn wait(voice: Voice, lane: &Lane) -> String {
         ),
         Scan::FromLeft => tr!(
             lang,
-            "{who}tries a position only once all of P has text over it, so it waits until {t} is reached.",
-            "{who}要等 P 上方的字符到齐才试这个位置，即等走到 {t}。"
+            "{who}is not shown trying this place until {t}, at P's end, is reached.",
+            "{who}还没轮到：要等走到 {t}，即 P 的末尾，才显示它的这一趟。"
         ),
     }
 }
@@ -137,15 +137,20 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
     let hash = u64::from(lane.moment.state.hash);
     let wanted = search.hasher.of_pattern;
     let modulus = search.hasher.modulus;
+    let is_decimal = search.input.is_decimal() && search.hasher.base == DECIMAL;
     if let Some(pair) = pair.filter(|_| hash == wanted) {
+        let how = match is_decimal {
+            true => tr!(lang, ", remainders by {modulus}", "，即除以 {modulus} 的余数"),
+            false => String::new(),
+        };
         return tr!(
             lang,
-            "{who}compares: {pair}. It checks as {window} and P, as numbers divided by {modulus}, both leave {hash} (their hash).",
-            "{who}逐个核对：{pair}。要核对，是因为把 {window} 和 P 各当作一个数，除以 {modulus} 的余数（哈希值）都是 {hash}。"
+            "{who}had made {window} and P into numbers (hashes{how}): both {hash}. That can be chance, so it checks: {pair}.",
+            "{who}已由 {window} 和 P 各算出一个数（哈希值{how}），都是 {hash}。这可能是巧合，所以要核对：{pair}。"
         );
     }
     let digits = voice.quote(search.input.text(), end - search.input.m()..end);
-    let made = match search.input.is_decimal() && search.hasher.base == DECIMAL {
+    let made = match is_decimal {
         true => tr!(
             lang,
             "{who}hashes {window}: {digits} divided by {modulus} leaves {hash}.",

@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use super::advantage::{advantage, example};
 use super::deed::{self, Deed};
 use super::{extremes, name, overhang};
-use crate::engine::{Algorithm, Clock, Lane};
+use crate::engine::{Algorithm, Clock, Hasher, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// A lead of fewer positions or comparisons than these comes and goes with each slide.
@@ -145,12 +145,12 @@ fn hashing(voice: Voice, lanes: &[Lane]) -> String {
         return String::new();
     };
     let state = lane.moment.state;
-    let modulus = lane.run.machine().hasher.modulus;
+    let Hasher { modulus, of_pattern: wanted, .. } = lane.run.machine().hasher;
     let hits = u64::from(state.spurious) + state.matches as u64;
-    let places = voice.counted(hits, ["place", "places"], "个起点");
+    let places = voice.counted(hits, ["start", "starts"], "个起点");
     tr!(
         voice.lang,
-        "A hash is the remainder by {modulus} of the text above P, as a number. Symbols were compared only at the {places} with P's hash.",
-        "哈希值是 P 上方那段主串当作一个数后除以 {modulus} 的余数。只在 {places}，它与 P 的相同，才比较了字符。"
+        "A hash is a string's remainder by {modulus}, as a number; P's is {wanted}. Symbols were compared only at the {places} with that hash.",
+        "哈希值是把串当作一个数，除以 {modulus} 的余数；P 的是 {wanted}。只在 {places}，主串那一段的哈希值也是它，才比较了字符。"
     )
 }

@@ -9,8 +9,6 @@ use crate::explain::{Voice, grouped};
 
 /// Further on, finding the needless retries would slow a frame.
 const SEARCHED_SYMBOLS: usize = 200;
-/// A retry further back than this is out of view.
-const RECENT_SYMBOLS: usize = 30;
 
 /// What one lane leaves out of the comparisons that another has made.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +59,7 @@ pub fn reasons(
     let is_news = |second: &&Lane| discriminant(&Saving::of(best, second)) != discriminant(&saving);
     let edge = second.filter(is_news).map(|it| reason(voice, lanes, best, it));
     let is_rereading = matches!(saving, Saving::Rereading(_));
-    let retries = if is_rereading { last_retry(voice, lanes) } else { String::new() };
+    let retries = if is_rereading { steady_rereads(voice, lanes) } else { String::new() };
     let mut main = reason(voice, lanes, best, worst);
     if is_rereading && edge.is_some() {
         // A small screen has room for two reasons only if this one is short.
@@ -150,11 +148,10 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     let fault = match spared.last().map(|&(i, j)| (voice.t(i), voice.symbol(pattern, j))) {
         Some((t, symbol)) => {
             let tries = voice.counted(spared.len() as u64, ["try", "tries"], "次");
-            let last = if spared.len() > 1 { lang.pick("last ", "最近一次") } else { "" };
             tr!(
                 lang,
-                "{slow}wasted {tries}, {last}on {t}: P's {symbol} again after one failed.",
-                "{slow}白比了 {tries}，{last}在 {t}：P 的 {symbol} 失配后又换一个同样的。"
+                "{slow}wasted {tries}: on {t}, P's {symbol} failed and it tried another.",
+                "{slow}白比了 {tries}：在 {t}，P 的 {symbol} 失配后它又换了一个同样的。"
             )
         }
         None => {
@@ -165,29 +162,21 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     Reason { fault, contrast }
 }
 
-/// Where the lanes that never go back have last read a symbol more than once, if that was lately.
-fn last_retry(voice: Voice, lanes: &[Lane]) -> String {
-    let has_retried = |lane: &Lane, i: usize| {
-        is_steady(lane) && lane.run.heat(&lane.moment, i..i + 1).iter().any(|&count| count > 1)
+/// Why the lanes that never go back have read a symbol twice, if one has.
+fn steady_rereads(voice: Voice, lanes: &[Lane]) -> String {
+    let has_reread = |lane: &Lane| {
+        let read = lane.moment.state.reached - lane.run.machine().rules.from;
+        is_steady(lane) && lane.comparisons() > read as u64
     };
-    let last = |lane: &Lane| {
-        let reached = lane.moment.state.reached;
-        let start = reached.saturating_sub(RECENT_SYMBOLS);
-        let counts = lane.run.heat(&lane.moment, start..reached);
-        Some(start + counts.iter().rposition(|&count| count > 1)?)
-    };
-    let Some(i) = lanes.iter().filter(|lane| is_steady(lane)).filter_map(last).max() else {
+    if !lanes.iter().any(has_reread) {
         return String::new();
-    };
+    }
     let lang = voice.lang;
-    let who = match lanes.iter().all(|lane| has_retried(lane, i) == is_steady(lane)) {
-        true if lanes.iter().filter(|lane| is_steady(lane)).count() > 1 => {
-            tr!(lang, "They ", "它们")
-        }
-        _ => Subject::of(lang, lanes, |lane| has_retried(lane, i)).names,
+    let who = match lanes.iter().filter(|lane| is_steady(lane)).count() {
+        1 => lang.pick("It rereads", "它"),
+        _ => lang.pick("They reread", "它们"),
     };
-    let t = voice.t(i);
-    tr!(lang, "{who}reread only failed symbols, like {t}.", "{who}只重比过失配的字符，如 {t}。")
+    tr!(lang, "{who} only a symbol that has just failed.", "{who}只会重比刚失配的那个主串字符。")
 }
 
 /// The `(i, j)` that `slow` has compared and `fast`, which is ahead of it, has not. None are given

@@ -142,13 +142,13 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
         ),
         (None, SymbolTable::Horspool) if search.input.symbol_row(lookup.column).is_some() => tr!(
             lang,
-            "past the {symbol}{place}, {t}, as P has it only at its end",
-            "越过{place} {symbol}（{t}），因为这个字符只在 P 的末尾出现"
+            "past {t}, the symbol{place}, as P has {symbol} only at its end",
+            "越过{place} {t}，因为 {symbol} 只在 P 的末尾出现"
         ),
         (None, _) => tr!(
             lang,
-            "past the {symbol}{place}, {t}, as P has none",
-            "越过{place} {symbol}（{t}），因为 P 中没有这个字符"
+            "past {t}, the symbol{place}, as P has no {symbol}",
+            "越过{place} {t}，因为 P 中没有 {symbol}"
         ),
     }
 }

@@ -34,8 +34,7 @@ pub fn add_lane(
     });
     rows::add_pattern(picture, pose, status, false);
     let matches = pose.lane.moment.state.matches;
-    let shown = found.len() + usize::from(pose.placement.verdict == Verdict::Found);
-    if shown < matches && !pose.lane.is_done() {
+    if matches > 0 && !pose.lane.is_done() {
         let text = words::found_so_far(picture.voice.lang, matches);
         rows::add_beside_pattern(picture, text, Role::FoundInk);
     }

@@ -110,7 +110,7 @@ pub fn will_slide(voice: Voice, shift: usize) -> String {
     tr!(voice.lang, "will slide {shift}", "将右移 {shift} 位")
 }
 
-/// Beside the pattern of a lane whose text cannot show all its matches.
+/// Beside the pattern of a lane, whose text cannot always show its matches.
 pub fn found_so_far(lang: Lang, matches: usize) -> String {
     let count = grouped(matches as u64);
     tr!(lang, "{count} found", "已找到 {count} 处")

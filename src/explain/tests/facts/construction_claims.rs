@@ -50,7 +50,7 @@ const SELF_MATCH: &[Claim] = &[
     UNEQUAL,
     claim("next[{next index}]", "next[{next index}]"),
     claim("If P[{matched}] fails after it", "已匹配而 P[{matched}] 失配"),
-    claim("must fail, being <retried> again", "还是 <retried>，必然失配"),
+    claim("another <retried>, so it will fail", "还是 <retried>，必然又失配"),
     claim("goes on at P[{resumed}]", "从 P[{resumed}] 接着比"),
     claim("does <read> end with its start, <grown>", "<read> 的结尾是否与开头的 <grown>"),
     claim_if("equal", "? Yes", "。相同"),
@@ -147,7 +147,7 @@ const DFA: &[Claim] = &[
     claim("dfa[<P[j]>][{j}]", "dfa[<P[j]>][{j}]"),
     claim_if("no border", "a slide keeps none", "全都对不上"),
     claim("Its end <border> also starts", "只有结尾的 <border> 还对得上"),
-    claim("state {first}, reading the rest, <rest>", "状态 {first} 起读完剩下的 <rest>"),
+    claim("state {first}, read the rest, <rest>", "状态 {first} 起读完剩下的 <rest>"),
     claim(
         "That leaves state {restart}, so column {coming} will copy column {restart}",
         "退到状态 {restart}，所以第 {coming} 列将照抄第 {restart} 列",

@@ -50,11 +50,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> 曾从 T[{back from}] 退回 T[{back to}]",
     ),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退"),
-    claim_if(
-        "only retries",
-        "<fast> reread only failed symbols, like T[{retried}]",
-        "<fast> 只重比过失配的字符，如 T[{retried}]",
-    ),
+    claim_if("only retries", "only a symbol that has just failed", "只会重比刚失配"),
     claim_if("ends next", "too little text is left", "主串已不够再比"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
     claim_if("sticks out", "though P sticks out", "P 已伸出"),
@@ -65,8 +61,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "on T[{vain retry}]: P's <vain> again",
-        "在 T[{vain retry}]：P 的 <vain> 失配",
+        "on T[{vain retry}], P's <vain> failed",
+        "在 T[{vain retry}]，P 的 <vain> 失配",
     ),
     claim("<slow> wasted {vain retries} tr", "<slow> 白比了 {vain retries} 次"),
     claim(
@@ -255,9 +251,6 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
         |two: &[(usize, usize)]| two[0].0 == two[1].0 && text[two[0].0] != pattern[two[0].1];
     let only_retries = fast.pairs.windows(2).all(|two| two[0].0 < two[1].0 || is_retry(two));
     truths.condition("only retries", only_retries);
-    for two in fast.past().windows(2).filter(|two| is_retry(two)) {
-        truths.position("retried", two[0].0);
-    }
     let retreats = || slow.past().windows(2).filter(|two| two[1].0 <= two[0].0 && !is_retry(two));
     truths.value("retreats", retreats().count());
     if let Some(two) = retreats().next_back() {

@@ -52,7 +52,7 @@ const STEPS: &[Claim] = &[
 const COUNTERS: &[Claim] = &[
     claim("comparisons {comparisons}", "比较 {comparisons} 次"),
     claim("moved back {retreats}", "回溯 {retreats} 次"),
-    claim("found at {first match}", "找到位置 {first match}"),
+    claim("found at {first match}", "匹配在位置 {first match}"),
     claim(", {later match}", "、{later match}"),
     claim("{matches} matches", "找到 {matches} 处"),
 ];
@@ -77,11 +77,7 @@ const JUMPS: &[Claim] = &[
         "<matched> 从 T[{start}] 起已匹配，但 T[{old i}] 不是 <P[j]>",
     ),
     claim_if("at P[0]", "symbol <P[j]> failed at T[{old i}]", "首字符 <P[j]> 在 T[{old i}] 处失配"),
-    claim_if(
-        "one matched",
-        "That is only one symbol, so P slides {shift}, past it",
-        "只匹配了这一个字符",
-    ),
+    claim_if("one matched", "A lone <matched>", "单独一个 <matched>"),
     claim_if("no border", "No shorter slide lines P up", "的结尾都对不上"),
     claim("has no second <unique first>", "没有第二个 <unique first>"),
     claim(": {old j} - next[{old j}]", "即 {old j} - next[{old j}]"),

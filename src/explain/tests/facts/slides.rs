@@ -44,7 +44,9 @@ pub const OF_WINDOWS: &[Claim] = &[
     claim("ruled out position {old start}", "排除了位置 {old start}"),
     claim("P[{partner}], its last <brought>", "P[{partner}]（P 中最后的 <brought>"),
     claim("P[{partner}], its last <brought> before", "P[{partner}]（末位之前最后的 <brought>"),
-    claim("past the <lacked>", "<lacked>（T[{decider}]），因为"),
+    claim("past T[{decider}], the symbol", "的 T[{decider}]，因为"),
+    claim("end, as P has no <lacked>", "因为 P 中没有 <lacked>"),
+    claim("P has <lacked> only", "<lacked> 只在"),
     claim(
         "P's last <brought> under the <decider> at T[{decider}]",
         "最后的 <brought> 对准主串的 <decider>（T[{decider}]",

@@ -122,6 +122,8 @@ pub fn sentences() -> Samples {
     add("a hash of letters", prose(), &[Kmp, RabinKarp], Race, 1);
     add("looking ahead", prose(), &[Kmp, Sunday], SamePlace, 6);
     add("keeping", Case::new("aaaaaaa", "aaa"), &[Kmp, Horspool], Race, 4);
+    add("checking letters", Case::new("abab", "ab"), &[Kmp, RabinKarp], Race, 2);
+    add("forgetting", Case::new("aabaab", "aab"), &[Naive, Horspool], Race, END);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples
