@@ -144,14 +144,14 @@ fn entry(narrator: Narrator, tone: Tone, lead: [&str; 2], j: usize, d: usize) ->
         let verdict = tr!(
             lang,
             "A slide of {d} is the first that may fit, with {brought} in place of {failed} at index {place}: {entry}.",
-            "右移 {d} 位才有可能匹配，换成 {brought} 而不再是 {failed} 来到位置 {place}：{entry}。"
+            "至少右移 {d} 位才不与此矛盾，这时是 {brought} 而不是 {failed} 对着位置 {place}：{entry}。"
         );
         let suffix = voice.quote(pattern, j + 1..m);
         let [again, end] = [j + 1 - d, m - 1].map(|at| voice.pos(at));
         let border = tr!(
             lang,
-            "It fits as P[{again}..{end}] starts and ends with {suffix}; such a part is called a border.",
-            "对得上，是因为 P[{again}..{end}] 的首尾都是 {suffix}；这样的一段叫相等前后缀。"
+            "P[{again}..{end}] starts and ends with {suffix}, so {suffix} is called a border of it.",
+            "P[{again}..{end}] 的首尾都是 {suffix}，{suffix} 就叫作它的相等前后缀。"
         );
         (verdict, if j + 1 < m { border } else { String::new() })
     };

@@ -64,7 +64,7 @@ fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     };
     let gain = tr!(
         lang,
-        "So when a search slides on from there, {grown} stays matched.",
+        "So if a search slides P after that match, {grown} stays matched.",
         "所以查找时匹配到这里再右移，{grown} 仍然对得上。"
     );
     let term = tr!(lang, "Such an end is called a border.", "这样的一段叫作相等前后缀。");

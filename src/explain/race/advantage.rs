@@ -44,12 +44,12 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             "它右移后仍记得哪些字符已匹配，{slow}却要重比。"
         )
     } else if has_reread && slow_lane.run.machine().scan() != Scan::FromLeft {
-        let spent = grouped(slow_lane.comparisons());
-        let places = voice.counted(passes(slow_lane), ["place", "places"], "个起点");
+        let spent = voice.comparisons(slow_lane.comparisons());
+        let places = voice.counted(passes(slow_lane), ["try", "tries"], "趟");
         tr!(
             lang,
-            "{slow}starts at P's right end and compares the same text again and again: {spent} for {places}.",
-            "{slow}每趟都从 P 的右端比起，同样的字符一再重比，用 {spent} 次才试了 {places}。"
+            "{slow}starts at P's right end and rereads text: {spent} in {places}.",
+            "{slow}每趟都从 P 的右端比起，同样的字符一再重比，共 {spent}，才比了 {places}。"
         )
     } else if has_reread && (slow_lane.is_window() || slow_lane.algorithm().moves_back()) {
         tr!(

@@ -61,24 +61,24 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     let between =
         |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
     let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
+    let middle = second.map_or(String::new(), |lane| in_the_middle(voice, lane));
     let body = match ahead.comparison() {
         None => {
             let cost = voice.comparisons(ahead.comparisons());
             let made = grouped(behind.comparisons());
             tr!(
                 lang,
-                "{fast}finished after {cost}. {slow}has made {made} and is still at {slow_t}.",
-                "{fast}用 {cost}就结束了。{slow}已比较 {made} 次，还在比 {slow_t}。"
+                "{fast}finished after {cost}. {slow}has made {made} and is still at {slow_t}{middle}.",
+                "{fast}用 {cost}就结束了。{slow}已比较 {made} 次，还在比 {slow_t}{middle}。"
             )
         }
         Some(first) if first.i > last.i => {
             let are = leaders.verb("is", "are");
-            let middle = second.map_or(String::new(), |lane| in_the_middle(voice, lane));
             let [fast_t, slow_t] = [first, last].map(|pair| marked(voice, pair));
             tr!(
                 lang,
-                "after {made} each, {fast}{are} at {fast_t}, {middle}{slow}only at {slow_t}.",
-                "各做 {made}后，{fast}已比到 {fast_t}，{middle}{slow}还在比 {slow_t}。"
+                "after {made} each, {fast}{are} at {fast_t}{middle}, {slow}only at {slow_t}.",
+                "各做 {made}后，{fast}已比到 {fast_t}{middle}，{slow}还在比 {slow_t}。"
             )
         }
         Some(first) => {
@@ -108,11 +108,11 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     Sentence::ranked(lang, Tone::Neutral, RACE, &parts)
 }
 
-/// Where a lane is that neither leads nor trails. The sentence goes on after it.
+/// Where a lane is that neither leads nor trails, as a clause with its comma.
 fn in_the_middle(voice: Voice, lane: &Lane) -> String {
     let Some(comparison) = lane.comparison() else { return String::new() };
     let (who, t) = (name(voice.lang, lane), marked(voice, comparison));
-    tr!(voice.lang, "{who}at {t}, ", "{who}在 {t}，")
+    tr!(voice.lang, ", {who}at {t}", "，{who}在 {t}")
 }
 
 /// Who has completed a match with this comparison.

@@ -151,7 +151,7 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
             tr!(
                 lang,
                 "{slow}wasted {tries}: on {t}, P's {symbol} failed and it tried another.",
-                "{slow}白比了 {tries}：在 {t}，P 的 {symbol} 失配后它又换了一个同样的。"
+                "{slow}白比了 {tries}：在 {t}，P 的 {symbol} 失配后，它又拿同样的字符去比。"
             )
         }
         None => {

@@ -130,10 +130,10 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
     };
     let place = lang.after_word(&place);
     match (lookup.index.map(|index| voice.p(index)), lookup.table) {
-        (Some(p), SymbolTable::Horspool) => tr!(
+        (Some(_), SymbolTable::Horspool) => tr!(
             lang,
-            "to put {p}, its last {symbol} before the end, under the {symbol}{place}, {t}",
-            "让 {p}（末位之前最后的 {symbol}）对准{place} {symbol}（{t}）"
+            "as {t},{place}, is {symbol}, and P's previous {symbol} is that far back",
+            "因为{place} {t} 是 {symbol}，而 P 中前一个 {symbol} 离末尾正好这么远"
         ),
         (Some(p), _) => tr!(
             lang,

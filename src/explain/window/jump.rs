@@ -171,8 +171,8 @@ impl Narrator<'_> {
             ),
             (_, Some(_)) if shift < 1 => tr!(
                 lang,
-                "P's last {symbol} is {place}, further right. To put that under it would be to slide back, so P slides just 1.",
-                "模式串中最靠右的 {symbol} 是 {place}，已在失配处右边，对齐就得后退，所以只右移 1 位。"
+                "P's last {symbol} is {place}, further right. Lining it up with {t} would move P left, so P slides just 1.",
+                "模式串中最靠右的 {symbol} 是 {place}，已在失配处右边，要对准 {t} 就得左移，所以只右移 1 位。"
             ),
             (_, Some(_)) => tr!(
                 lang,

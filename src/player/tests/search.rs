@@ -174,7 +174,7 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
-        .expect("Naive needs 41 here. That is under the books' worst case, (n - m + 1) × m = 72");
+        .expect("Naive needs 41, with tries where P sticks out. That is under the books' worst case, (n - m + 1) × m = 72");
 }
 
 #[test]

@@ -68,7 +68,10 @@ impl<'a> Pose<'a> {
     /// This without an earlier slide that the sentence of a small screen has no room to explain.
     pub fn in_brief(self, lanes: &[Lane]) -> Self {
         let is_told = match self.arrow {
-            Some(Arrow::Arriving(_)) if self.lane.is_window() => self.lane.moment.state.hashes == 0,
+            Some(Arrow::Arriving(_)) if self.lane.is_window() => {
+                let is_fresh = self.lane.moment.jump().or(self.lane.jump_before()).is_some();
+                is_fresh && self.lane.moment.state.hashes == 0
+            }
             Some(Arrow::Arriving(shift)) => shift == 1 && !lanes.iter().any(Lane::is_window),
             _ => true,
         };

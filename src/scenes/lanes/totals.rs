@@ -89,7 +89,7 @@ pub fn scores(voice: Voice, clock: Clock, lanes: &[Lane], width: usize) -> Grid 
     let contents = [Content::Code, Content::Numbers, Content::Code];
     let mut grid = Grid::new(contents.map(|content| ("", content)));
     for lane in lanes {
-        let count = Span::new(words::work(voice.lang, lane), Role::Strong);
+        let count = Span::new(words::work_in_all(lane), Role::Strong);
         grid.rows.push(vec![name(voice, lane), count, Span::new("", Role::Plain)]);
     }
     let steadying = COUNT_WIDTH.saturating_sub(grid.column_width(1));

@@ -7,7 +7,7 @@ use super::words;
 use crate::explain::{Voice, visible};
 use crate::figure::{Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN};
 
-/// Adds the key: in a line of its own, else among the marks, else beside the pointer. Without one
+/// Adds the key: in a line of its own, else in the last row, else beside the pointer. Without one
 /// the look would only puzzle, so then the symbols lose it.
 pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
     let items = figure.rows.iter().flat_map(|row| &row.items);
@@ -27,8 +27,8 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
         return;
     }
     let last = figure.rows.len() - 1;
-    let marks = Some(last).filter(|&row| figure.rows[row].kind == RowKind::Margin);
-    for row in marks.into_iter().chain([UPPER_POINTER_ROW]) {
+    let below = Some(last).filter(|&row| figure.rows[row].kind != RowKind::Strip);
+    for row in below.into_iter().chain([UPPER_POINTER_ROW]) {
         // Right above such a symbol, the sample would melt into it.
         let is_apart = |column: &usize| row != UPPER_POINTER_ROW || !skipped.contains(column);
         let place = |name| {
@@ -62,7 +62,7 @@ fn left(figure: &Figure, column: usize) -> usize {
     figure.gutter + column.saturating_sub(figure.columns.start) * figure.slot
 }
 
-/// The terminal columns that an item in a margin covers.
+/// The terminal columns that an item covers.
 fn taken(figure: &Figure, item: &Item, room: Room) -> Range<usize> {
     match item {
         Item::Pointer { column, label, .. } => {
@@ -79,7 +79,9 @@ fn taken(figure: &Figure, item: &Item, room: Room) -> Range<usize> {
             let start = left(figure, *column) + TEXT_MARGIN;
             start..start + visible::width(text)
         }
-        Item::Tag { column, .. } => left(figure, *column)..left(figure, column + 1),
+        Item::Tag { column, .. } | Item::Cell { column, .. } => {
+            left(figure, *column)..left(figure, column + 1)
+        }
         _ => 0..room.width,
     }
 }

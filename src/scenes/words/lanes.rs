@@ -71,6 +71,18 @@ pub fn work(lang: Lang, lane: &Lane) -> String {
     }
 }
 
+/// The sum of the two, with its parts if there are hashes.
+pub fn work_in_all(lane: &Lane) -> String {
+    let [all, comparisons] = [lane.work(), lane.comparisons()].map(grouped);
+    match lane.moment.state.hashes {
+        0 => all,
+        hashes => {
+            let hashes = grouped(hashes.into());
+            format!("{comparisons} + {hashes} = {all}")
+        }
+    }
+}
+
 pub fn finished(voice: Voice, lane: &Lane) -> String {
     let matches = lane.moment.state.matches;
     if matches == 0 {

@@ -51,7 +51,7 @@ const CLAIMS: &[Claim] = &[
     claim("like <any border>, which both", "像 <any border> 这样"),
     claim(
         "{good} is the first that may fit, with <brought> in place of <P[j]> at index {j}",
-        "{good} 位才有可能匹配，换成 <brought> 而不再是 <P[j]> 来到位置 {j}",
+        "{good} 位才不与此矛盾，这时是 <brought> 而不是 <P[j]> 对着位置 {j}",
     ),
     claim(
         "P[{bordered}..{last}] starts and ends with <suffix>",

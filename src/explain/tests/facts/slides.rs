@@ -43,7 +43,8 @@ pub const OF_WINDOWS: &[Claim] = &[
     claim("will slide {shift}", "将右移 {shift}"),
     claim("ruled out position {old start}", "排除了位置 {old start}"),
     claim("P[{partner}], its last <brought>", "P[{partner}]（P 中最后的 <brought>"),
-    claim("P[{partner}], its last <brought> before", "P[{partner}]（末位之前最后的 <brought>"),
+    claim("as T[{old end}], over P's", "对着的 T[{old end}] 是"),
+    claim("P's previous <brought>", "前一个 <brought>"),
     claim("past T[{decider}], the symbol", "的 T[{decider}]，因为"),
     claim("end, as P has no <lacked>", "因为 P 中没有 <lacked>"),
     claim("P has <lacked> only", "<lacked> 只在"),
@@ -52,8 +53,6 @@ pub const OF_WINDOWS: &[Claim] = &[
         "最后的 <brought> 对准主串的 <decider>（T[{decider}]",
     ),
     claim("past T[{decider}], as P has no <lacked>", "越过 T[{decider}]，因为 P 中没有 <lacked>"),
-    claim("<decider> over P's end, T[{old end}]", "P 的末尾对着的 <decider>（T[{old end}]"),
-    claim("<decider> over P's old end, T[{old end}]", "原来的末尾对着的 <decider>（T[{old end}]"),
     claim("<decider> after P's end, T[{past end}]", "P 的末尾后面的 <decider>（T[{past end}]"),
     claim(
         "<decider> after P's old end, T[{past end}]",

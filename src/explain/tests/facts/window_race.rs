@@ -54,7 +54,10 @@ const CLAIMS: &[Claim] = &[
     claim_if("has kept", "it remembers what matched", "仍记得"),
     claim("<rereader> compares that again", "<rereader> 却要重比"),
     claim("<rereader> starts at P's right end and", "<rereader> 每趟都从"),
-    claim("again: {comparisons} for {passes}", "用 {comparisons} 次才试了 {passes}"),
+    claim(
+        "text: {comparisons} comparisons in {passes}",
+        "共 {comparisons} 次比较，才比了 {passes}",
+    ),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
     claim(
         "tried P at only {fewest passes} places, <any> at {most passes}",

@@ -7,7 +7,7 @@ use crate::player::words::Phrase;
 pub const LAST_LANE: Phrase = Phrase("At least one algorithm stays.", "至少要保留一个算法。");
 pub const SCORES: Phrase = Phrase("Comparisons so far, and this step", "累计比较次数与本步操作");
 pub const WORK_SCORES: Phrase =
-    Phrase("Comparisons plus hashes so far, and this step", "累计的比较加哈希次数，与本步操作");
+    Phrase("Comparisons + hashes so far, and this step", "比较次数 + 哈希次数，与本步操作");
 pub const CHART: Phrase = Phrase("Extra work: rereads so far", "额外的工作：累计重读次数");
 pub const WORK_CHART: Phrase = Phrase("Comparisons and hashes so far", "累计的比较和哈希次数");
 pub const COMPARISON_CHART: Phrase = Phrase("Comparisons so far", "累计比较次数");
