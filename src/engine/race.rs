@@ -74,6 +74,11 @@ impl Lane<'_> {
         self.moment.event == Some(Event::Done)
     }
 
+    /// How many symbols were known to match when the pass of the last comparison began.
+    pub fn kept(&self) -> usize {
+        if self.moment.jump().is_some() { self.moment.before.kept } else { self.moment.state.kept }
+    }
+
     /// Whether nothing more will be compared or hashed.
     pub fn is_ending(&self) -> bool {
         self.run.machine().ending(&self.moment.state).is_some()

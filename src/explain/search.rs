@@ -62,6 +62,12 @@ fn matched(voice: Voice, search: &Search, moment: &SearchMoment, i: usize, j: us
             "这是模式串的最后一个字符，整个模式串在这里都对上了。",
         )
         .to_owned()
+    } else if i + 1 == search.input.n() {
+        tr!(
+            lang,
+            "That makes {count} of the pattern's {m}, but the text ends here.",
+            "已匹配 {count}/{m} 个字符，但主串到此为止。"
+        )
     } else {
         tr!(
             lang,

@@ -218,7 +218,7 @@ impl Figure {
             let is_at_edge = column == shown.start || column + 1 == shown.end;
             let text = if distance == 0 && (fits_at_edge || !is_at_edge) {
                 number.to_string()
-            } else if distance >= clearance {
+            } else if distance >= clearance || digits <= self.slot {
                 dot.to_owned()
             } else {
                 continue;

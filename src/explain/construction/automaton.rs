@@ -191,8 +191,16 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
         "The table finds this too: drop the first symbol, and from state {first}, read the rest, {rest}. The last lookup is {entry}.",
         "查表也能求得：去掉首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
     );
+    let matches = if except.is_empty() {
+        ""
+    } else {
+        lang.pick("That one matches.", "它会让匹配继续。")
+    };
     let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
-    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)
+    narrator
+        .say(Tone::Jump, ["Look ahead", "准备下一列"], body)
+        .remarking(lang, matches)
+        .remarking(lang, &method)
 }
 
 fn done(narrator: Narrator) -> Sentence {

@@ -153,7 +153,8 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
         "P 的首字符 {first} 不等于 {last}，更长的开头也已排除，所以 {whole} 的各个结尾都与开头不同。"
     );
     let coming = narrator.entry_after(table, j + 1);
-    let outcome = tr!(lang, "That will give {coming}.", "下一步将填 {coming}。");
+    let outcome =
+        tr!(lang, "A search keeps none of it: {coming}.", "查找时这一段无可保留，将填 {coming}。");
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(

@@ -80,8 +80,7 @@ fn act(voice: Voice, lane: &Lane) -> String {
     let pair = pair.unwrap_or_default();
     let scan = lane.run.machine().scan();
     let matched = lane.comparison().map_or(0..0, |comparison| scan.before(comparison.j));
-    // After a jump, the state tells of the pass to come.
-    let kept = if lane.moment.jump().is_none() { lane.moment.state.kept } else { 0 };
+    let kept = lane.kept();
     match scan {
         Scan::FromRight { .. } if !matched.is_empty() => {
             let end = voice.quote(lane.run.machine().input.pattern(), matched);
@@ -95,8 +94,8 @@ fn act(voice: Voice, lane: &Lane) -> String {
             let start = voice.quote(lane.run.machine().input.pattern(), 0..kept);
             tr!(
                 lang,
-                "{who}kept {start} matched as it slid; {pair}.",
-                "{who}右移时保留了已匹配的 {start}；{pair}。"
+                "{who}had kept {start} from its last slide: {pair}.",
+                "{who}上次右移时保留了 {start}，不必重比；{pair}。"
             )
         }
         Scan::FromLeft => {

@@ -92,14 +92,14 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
             )
         }
     };
-    let Reasons { main, edge, retries } = saving::reasons(voice, lanes, &ahead, second, &behind);
+    let Reasons { main, edge, moral } = saving::reasons(voice, lanes, &ahead, second, &behind);
     let has_slid_far = lanes.iter().filter_map(Lane::arrival).any(|jump| jump.shift > 1);
     let parts = [
         (0, body),
         (3, fresh_match(voice, lanes)),
         (1, main.fault),
         (4, main.contrast),
-        (5, retries),
+        (5, moral),
         (2, edge.fault),
         (7, edge.contrast),
         (if has_slid_far { 6 } else { 8 }, long_slide(voice, lanes)),

@@ -20,13 +20,13 @@ pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> S
     let reason_rank = usize::from(!near_miss.is_empty());
     parts.push((0, near_miss));
     if lanes.iter().any(|lane| lane.comparisons() != lanes[0].comparisons()) {
-        let Reasons { main, edge, retries } = place::reasons(voice, lanes);
+        let Reasons { main, edge, moral } = place::reasons(voice, lanes);
         parts.extend([
             (7, table_cost(voice, lanes)),
             (reason_rank, main.fault),
             (3, overhang(voice, lanes)),
             (4, main.contrast),
-            (6, retries),
+            (6, moral),
             (2, edge.fault),
             (5, edge.contrast),
             (8, idle_optimization(voice, lanes)),
@@ -92,7 +92,7 @@ fn table_cost(voice: Voice, lanes: &[Lane]) -> String {
     let costs = costs.join(lang.pick(", ", "，"));
     tr!(
         lang,
-        "Working out the slides beforehand took more ({costs}), which here eats up the gain.",
+        "Working out the slides beforehand cost extra comparisons ({costs}), which here eat up the gain.",
         "不过事先算出各种位移还要另作比较（{costs}），合起来并不省。"
     )
 }

@@ -3,7 +3,7 @@
 use super::saving::Reasons;
 use super::slide::Time;
 use super::{POSITIONS_WIDTH, Subject, extremes, name, overhang, saving, slide, verdict};
-use crate::engine::{Comparison, Find, Jump, Lane};
+use crate::engine::{Comparison, Find, Jump, JumpCause, Lane};
 use crate::explain::{Sentence, Voice, grouped, labels};
 
 /// So many ways to slide are told even on the smallest screen.
@@ -27,7 +27,7 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
             sentence.remarking(lang, &words)
         };
     }
-    let (count, Reasons { main, edge, retries }) = paid(voice, lanes);
+    let (count, Reasons { main, edge, moral }) = paid(voice, lanes);
     let goes_on = |lane: &&Lane| !lane.is_ending();
     let sticking_out = lanes.iter().filter(goes_on).max_by_key(|lane| lane.moment.state.offset());
     let sticks_out = sticking_out.map_or(String::new(), |lane| overhang(lang, lane));
@@ -35,12 +35,21 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
         0 => {
             sentence = sentence.and(lang, &count).and(lang, &main.fault);
             let found = found_so_far(voice, &lanes[0]);
-            vec![edge.fault, edge.contrast, main.contrast, retries, sticks_out, found]
+            vec![edge.fault, edge.contrast, main.contrast, moral, sticks_out, found]
         }
         1 => vec![sticks_out, lang.join(&[&count, &main.fault]), edge.fault, main.contrast],
-        _ => vec![sticks_out, detours(voice, lanes)],
+        _ => vec![all_matches(voice, &lanes[0], comparison), sticks_out, detours(voice, lanes)],
     };
     remarks.iter().fold(sentence, |sentence, remark| sentence.remarking(lang, remark))
+}
+
+/// All matches so far, if `comparison` has completed one that is not the first.
+fn all_matches(voice: Voice, lane: &Lane, comparison: Comparison) -> String {
+    if comparison.ends_pass != Some(JumpCause::Found) || lane.moment.state.matches < 2 {
+        return String::new();
+    }
+    let at = labels::positions_within(voice, lane.run, &lane.moment, POSITIONS_WIDTH);
+    tr!(voice.lang, "Matches so far: at {at}.", "目前找到的位置：{at}。")
 }
 
 /// The matches before this step, which have slid the pattern as mismatches do.
@@ -64,11 +73,12 @@ fn sliding(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
     let slides = subject.verb("slides", "slide");
     let shift = jump.shift;
     if lanes.iter().any(|lane| lane.moment.jump() == Some(jump) && lane.is_ending()) {
-        return tr!(
-            lang,
-            "{who}{slides} {shift}, and too little text is left to go on.",
-            "{who}右移 {shift} 位后，主串已不够再比，查找结束。"
-        );
+        let search = lanes[0].run.machine();
+        let why = match jump.i >= search.input.n() {
+            true => lang.pick("no text is left to read", "主串已经读完"),
+            false => lang.pick("P no longer fits", "主串已放不下 P"),
+        };
+        return tr!(lang, "{who}{slides} {shift}, and {why}.", "{who}右移 {shift} 位，这时{why}。");
     }
     if jump.i < jump.from_i {
         let goes = subject.verb("goes", "go");

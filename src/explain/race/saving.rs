@@ -44,8 +44,8 @@ pub struct Reasons {
     pub main: Reason,
     /// Why it beats the second best, if that is another reason.
     pub edge: Reason,
-    /// What the lanes that never go back reread all the same. It follows the contrast of `main`.
-    pub retries: String,
+    /// What may follow the contrast of `main`.
+    pub moral: String,
 }
 
 pub fn reasons(
@@ -59,14 +59,18 @@ pub fn reasons(
     let is_news = |second: &&Lane| discriminant(&Saving::of(best, second)) != discriminant(&saving);
     let edge = second.filter(is_news).map(|it| reason(voice, lanes, best, it));
     let is_rereading = matches!(saving, Saving::Rereading(_));
-    let retries = if is_rereading { steady_rereads(voice, lanes) } else { String::new() };
     let mut main = reason(voice, lanes, best, worst);
     if is_rereading && edge.is_some() {
         // A small screen has room for two reasons only if this one is short.
         let who = name(voice.lang, worst);
         main.fault = tr!(voice.lang, "{who}went back to reread.", "{who}曾回退重读。");
     }
-    Reasons { main, edge: edge.unwrap_or_default(), retries }
+    let mut moral = String::new();
+    if is_rereading && lanes.iter().any(has_retried) {
+        // Beside a count of 2, "never goes back" alone would seem false.
+        [main.contrast, moral] = only_retries(voice, lanes);
+    }
+    Reasons { main, edge: edge.unwrap_or_default(), moral }
 }
 
 fn is_steady(lane: &Lane) -> bool {
@@ -148,10 +152,11 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     let fault = match spared.last().map(|&(i, j)| (voice.t(i), voice.symbol(pattern, j))) {
         Some((t, symbol)) => {
             let tries = voice.counted(spared.len() as u64, ["try", "tries"], "次");
+            let like = if spared.len() > 1 { lang.pick("e.g. ", "例如") } else { "" };
             tr!(
                 lang,
-                "{slow}wasted {tries}: on {t}, P's {symbol} failed and it tried another.",
-                "{slow}白比了 {tries}：在 {t}，P 的 {symbol} 失配后，它又拿同样的字符去比。"
+                "{slow}wasted {tries}; {like}on {t}, P's {symbol} failed and it tried another.",
+                "{slow}共白比了 {tries}；{like}在 {t}，P 的 {symbol} 失配后，它又拿同样的字符去比。"
             )
         }
         None => {
@@ -162,21 +167,23 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     Reason { fault, contrast }
 }
 
-/// Why the lanes that never go back have read a symbol twice, if one has.
-fn steady_rereads(voice: Voice, lanes: &[Lane]) -> String {
-    let has_reread = |lane: &Lane| {
-        let read = lane.moment.state.reached - lane.run.machine().rules.from;
-        is_steady(lane) && lane.comparisons() > read as u64
-    };
-    if !lanes.iter().any(has_reread) {
-        return String::new();
-    }
+/// Whether `lane` never goes back, and has read a symbol twice all the same.
+fn has_retried(lane: &Lane) -> bool {
+    let read = lane.moment.state.reached - lane.run.machine().rules.from;
+    is_steady(lane) && lane.comparisons() > read as u64
+}
+
+/// What the lanes that never go back reread, and that this is no going back.
+fn only_retries(voice: Voice, lanes: &[Lane]) -> [String; 2] {
     let lang = voice.lang;
-    let who = match lanes.iter().filter(|lane| is_steady(lane)).count() {
-        1 => lang.pick("It rereads", "它"),
-        _ => lang.pick("They reread", "它们"),
+    let steady = Subject::of(lang, lanes, is_steady);
+    let retries = steady.verb("retries", "retry");
+    let moral = match steady.is_plural {
+        true => tr!(lang, "They never go back.", "它们从不回退。"),
+        false => tr!(lang, "It never goes back.", "它从不回退。"),
     };
-    tr!(lang, "{who} only a symbol that has just failed.", "{who}只会重比刚失配的那个主串字符。")
+    let who = steady.names;
+    [tr!(lang, "{who}only {retries} a failed symbol.", "{who}只重比刚失配的字符。"), moral]
 }
 
 /// The `(i, j)` that `slow` has compared and `fast`, which is ahead of it, has not. None are given

@@ -56,7 +56,8 @@ impl<'a> Pose<'a> {
     }
 
     fn leaving(lane: Lane<'a>, jump: Jump) -> Self {
-        let placement = Placement::new(jump.old_offset(), jump.from_j, 0, jump.cause.into());
+        let placement =
+            Placement::new(jump.old_offset(), jump.from_j, lane.kept(), jump.cause.into());
         Self {
             lane,
             placement: Placement { scan: lane.run.machine().scan(), ..placement },

@@ -127,6 +127,10 @@ impl<'a> SearchStep<'a> {
         let end = match placement.verdict {
             // Over the match of this step, the words would seem to name that.
             Verdict::Found => placement.offset,
+            // At the right edge, the pointer's label stands on its left.
+            _ if has_pointer && placement.i() + 1 >= figure.columns.end => {
+                placement.i().saturating_sub(POINTER_WIDTH / figure.slot)
+            }
             _ if has_pointer => placement.i(),
             _ => figure.columns.end,
         };

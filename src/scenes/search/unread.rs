@@ -2,46 +2,38 @@
 
 use std::ops::Range;
 
-use super::picture::UPPER_POINTER_ROW;
 use super::words;
 use crate::explain::{Voice, visible};
 use crate::figure::{Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN};
 
-/// Adds the key: in a line of its own, else in the last row, else beside the pointer. Without one
-/// the look would only puzzle, so then the symbols lose it.
+/// Adds the key, in a line of its own or else in the last row. Without one the look would only
+/// puzzle, so then the symbols lose it.
 pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
-    let items = figure.rows.iter().flat_map(|row| &row.items);
-    let skipped = items.filter_map(|item| match *item {
-        Item::Cell { column, role: Role::Skipped, .. } => Some(column),
-        _ => None,
-    });
-    let skipped: Vec<_> = skipped.collect();
-    if skipped.is_empty() {
+    let mut items = figure.rows.iter().flat_map(|row| &row.items);
+    if !items.any(|item| matches!(item, Item::Cell { role: Role::Skipped, .. })) {
         return;
     }
-    let names = words::never_read(voice.lang).map(|name| format!("= {name}"));
+    let [long, short] = words::never_read(voice.lang);
+    let names = [format!("= {long}"), format!("= {short}"), short.to_owned()];
     if figure.spare_lines(room) > 0 {
         let sample = Span::new(" ".repeat(figure.slot), Role::Skipped);
         let name = Span::new(format!(" {}", names[0]), Role::Plain);
         figure.add_margin("", vec![Item::Words(vec![sample, name])]);
         return;
     }
-    let last = figure.rows.len() - 1;
-    let below = Some(last).filter(|&row| figure.rows[row].kind != RowKind::Strip);
-    for row in below.into_iter().chain([UPPER_POINTER_ROW]) {
-        // Right above such a symbol, the sample would melt into it.
-        let is_apart = |column: &usize| row != UPPER_POINTER_ROW || !skipped.contains(column);
-        let place = |name| {
-            let mut columns = figure.columns.clone().filter(is_apart);
-            columns.find(|&column| is_free(figure, row, column, name, room)).map(|at| (at, name))
-        };
-        if let Some((column, name)) = names.iter().map(String::as_str).find_map(place) {
-            figure.rows[row].items.extend([
-                Item::Cell { column, text: String::new(), role: Role::Skipped },
-                Item::Note { column: column + 1, text: name.to_owned(), role: Role::Plain },
-            ]);
-            return;
-        }
+    let row = figure.rows.len() - 1;
+    let place = |name: String| {
+        let column = figure.columns.clone().find(|&at| is_free(figure, row, at, &name, room))?;
+        Some((column, name))
+    };
+    if figure.rows[row].kind != RowKind::Strip
+        && let Some((column, text)) = names.into_iter().find_map(place)
+    {
+        figure.rows[row].items.extend([
+            Item::Cell { column, text: String::new(), role: Role::Skipped },
+            Item::Note { column: column + 1, text, role: Role::Plain },
+        ]);
+        return;
     }
     for item in figure.rows.iter_mut().flat_map(|row| &mut row.items) {
         if let Item::Cell { role: role @ Role::Skipped, .. } = item {

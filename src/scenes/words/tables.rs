@@ -203,7 +203,7 @@ pub fn dfa_key(lang: Lang) -> &'static str {
 
 pub fn short_dfa_key(lang: Lang) -> &'static str {
     lang.pick(
-        "Below: the new state after reading a symbol.",
+        "The table: the new state for each symbol read.",
         "下表：各状态读入一个字符后的新状态。",
     )
 }

@@ -50,8 +50,9 @@ const SENTENCES: &[Claim] = &[
         "<slow> 曾从 T[{back from}] 退回 T[{back to}]",
     ),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退"),
-    claim_if("only retries", "only a symbol that has just failed", "只会重比刚失配"),
-    claim_if("ends next", "too little text is left", "主串已不够再比"),
+    claim_if("only retries", "<fast> only retries a failed", "<fast> 只重比刚失配"),
+    claim_if("ends next", "no text is left to read", "主串已经读完"),
+    claim_if("rereads", "It never goes back", "它从不回退"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
     claim_if("sticks out", "though P sticks out", "P 已伸出"),
     claim_if(
@@ -64,7 +65,7 @@ const SENTENCES: &[Claim] = &[
         "on T[{vain retry}], P's <vain> failed",
         "在 T[{vain retry}]，P 的 <vain> 失配",
     ),
-    claim("<slow> wasted {vain retries} tr", "<slow> 白比了 {vain retries} 次"),
+    claim("<slow> wasted {vain retries} tr", "<slow> 共白比了 {vain retries} 次"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",

@@ -16,6 +16,8 @@ const STEPS: &[Claim] = &[
     claim_if("equal", "T[{i}] and P[{j}] are both <T[i]>", "T[{i}] 和 P[{j}] 都是 <T[i]>"),
     claim_if("unequal", "is <T[i]> but P[{j}] is <P[j]>", "是 <T[i]>，而 P[{j}] 是 <P[j]>"),
     claim("makes {count} of the pattern's {m}", "已匹配 {count}/{m}"),
+    claim_if("no next pair", "the text ends here", "主串到此为止"),
+    claim_if("next pair", "to the next pair", "比较下一对"),
     claim_if("last symbol", "last symbol", "最后一个字符"),
     claim("pattern <P> occur", "模式串 <P> 出现"),
     claim("will slide it {shift}", "将把模式串右移 {shift} 位"),
@@ -214,6 +216,7 @@ impl SearchFacts<'_> {
         truths.value("count", j + 1);
         truths.string("kept", &p[..self.jumps().next_back().map_or(0, |jump| jump.j)]);
         truths.condition("last symbol", j + 1 == p.len());
+        truths.condition(if i + 1 < self.t.len() { "next pair" } else { "no next pair" }, true);
         let events = oracle::events(t, p, self.run.machine().algorithm, self.run.machine().rules);
         if let Some(&Event::Jump { i: new_i, j: new_j, shift }) =
             events.get(self.moment().step as usize)

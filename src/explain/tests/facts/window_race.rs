@@ -50,7 +50,7 @@ const CLAIMS: &[Claim] = &[
     ),
     claim("<any> spent {comparisons} on {passes}", "<any> 用 {comparisons} 次试了 {passes}"),
     claim_if("longer slides", "its slides are longer", "平均每次移得更多"),
-    claim("kept <laid> matched", "保留了已匹配的 <laid>"),
+    claim("had kept <carried>", "保留了 <carried>"),
     claim_if("has kept", "it remembers what matched", "仍记得"),
     claim("<rereader> compares that again", "<rereader> 却要重比"),
     claim("<rereader> starts at P's right end and", "<rereader> 每趟都从"),
@@ -81,6 +81,9 @@ fn add_comparison(truths: &mut Truths, case: &Case, lane: &Lane) {
                 let name = if t[i] == p[j] { "equal" } else { "failed" };
                 truths.position(name, i);
                 truths.position("j", j);
+                let is_of_pass = |event: &&Event| !matches!(event, Event::Jump { .. });
+                let compared = past.iter().rev().take_while(is_of_pass).count();
+                truths.string("carried", &p[..j.saturating_sub(compared)]);
                 if t.get(i + 1..i - j + p.len()) == Some(&p[j + 1..]) {
                     truths.string("end", &p[j + 1..]);
                 }

@@ -6,7 +6,7 @@ use crate::engine::Algorithm::{self, Dfa, Kmp, Naive, Optimized, Slide, Z};
 use crate::engine::Clock::{self, Race, SamePlace};
 use crate::engine::{Lane, Rules, Step};
 use crate::explain::race;
-use crate::explain::tests::{ALL_MATCHES, Case, DISJOINT, FIRST_MATCH, lanes_at};
+use crate::explain::tests::{ALL_MATCHES, Case, DISJOINT, FIRST_MATCH, NO_ROOM, lanes_at};
 
 const END: Step = 99;
 
@@ -58,6 +58,8 @@ pub fn sentences() -> Samples {
     add("needless retries", &retries, &[Kmp, Optimized], SamePlace, 4);
     add("all slide alike", &borders, &[Naive, Kmp], SamePlace, 13);
     add("a slide of one", &Case::new("bba", "a"), &[Naive, Kmp], SamePlace, 1);
+    add("a second match", &Case::new("ababab", "ab"), &[Naive, Kmp], SamePlace, 4);
+    add("no room", &Case::new("ab", "aa").under(NO_ROOM), &[Naive, Kmp], SamePlace, 2);
     add("reading once", &borders, &[Kmp, Dfa], SamePlace, 8);
     add("skipping positions", &borders, &[Naive, Slide], SamePlace, 8);
     add("a single lane", &borders, &[Naive], Race, END);

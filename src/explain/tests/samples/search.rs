@@ -101,6 +101,7 @@ pub fn steps() -> Samples {
         ("no room", Kmp, Case::new("xxabab", "abac").under(NO_ROOM), End),
         ("as many matches as are listed", Kmp, overlapping(), End),
         ("more matches than are listed", Kmp, Case::new(&"a".repeat(20), "aa"), End),
+        ("a match at the text's end", Kmp, Case::new("a", "ab"), Comparison(0, 0)),
         ("near miss by case", Kmp, Case::new("A", "a"), End),
         ("near miss by spaces", Kmp, Case::new("xa", "a "), End),
         ("no room", Kmp, Case::new("b", "aa"), Comparison(0, 0)),

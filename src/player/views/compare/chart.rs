@@ -162,15 +162,17 @@ impl Scale {
         Self { symbols, measure, most, columns, lines, dots_per_line }
     }
 
-    /// The line of dots for a count. The lowest characters are labelled 0, so 1 starts above them.
+    /// The line of dots for a count. The lowest characters are labelled 0, so 1 starts above them
+    /// while the counts are so few that this hardly distorts them.
     fn line(&self, count: f64) -> usize {
         let top = self.lines - 1;
         let first = self.dots_per_line.min(top);
-        if count < 1.0 {
-            return (count * first as f64).round() as usize;
+        if count < 1.0 || self.most > self.lines as u64 {
+            let line = (count / self.most as f64 * top as f64).round() as usize;
+            return line.max(usize::from(count >= 1.0));
         }
         let share = (count - 1.0) / (self.most.max(2) - 1) as f64;
-        (first + (share * (top - first) as f64).round() as usize).min(top)
+        first + (share * (top - first) as f64).round() as usize
     }
 }
 
