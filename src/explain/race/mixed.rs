@@ -81,7 +81,9 @@ fn race(voice: Voice, lanes: &[Lane]) -> String {
 /// Who has worked least to come here, and why.
 fn same_place(voice: Voice, lanes: &[Lane]) -> String {
     let [cheap, dear] = extremes(lanes, |lane| lane.work());
-    if dear.work() < cheap.work() + TELLING_LEAD as u64 || cheap.work() == 0 {
+    // A lane that waits has yet to pay for the text that the other has read.
+    let waits = !cheap.is_done() && cheap.has_rested(lanes);
+    if waits || dear.work() < cheap.work() + TELLING_LEAD as u64 || cheap.work() == 0 {
         return String::new();
     }
     let fast = name(voice.lang, &cheap);

@@ -57,15 +57,15 @@ pub fn unknown_is_not(lang: Lang, unknown: &str, wanted: &str) -> String {
 pub fn unfinished_keys(lang: Lang, table: SymbolTable) -> [&'static str; 2] {
     let long = match table {
         SymbolTable::Last => lang.pick(
-            "last: each symbol's last place in the part of P seen so far. Grey: not seen yet.",
-            "last：在 P 已看过的部分中，各字符最后出现的位置。灰色：还没见到。",
+            "last: each symbol's last place in the part of P seen so far. A dim entry: not seen yet.",
+            "last：在 P 已看过的部分中，各字符最后出现的位置。暗色的表项：还没见到。",
         ),
         SymbolTable::Horspool | SymbolTable::Sunday => lang.pick(
-            "shift: the slide for each text symbol, by the part of P seen so far. Grey: still the starting value.",
-            "shift：按 P 已看过的部分，各主串字符对应的位移。灰色：仍是初始值。",
+            "shift: the slide for each text symbol, by the part of P seen so far. A dim entry is the starting value.",
+            "shift：按 P 已看过的部分，各主串字符对应的位移。暗色的表项仍是初始值。",
         ),
     };
-    [long, lang.pick("Grey: still the starting value.", "灰色：仍是初始值。")]
+    [long, lang.pick("A dim entry is still the starting value.", "暗色的表项仍是初始值。")]
 }
 
 /// Under a symbol that is in place already.
