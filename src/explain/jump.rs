@@ -362,8 +362,11 @@ impl JumpNarrator<'_> {
         let j = if table.has_after_match() { self.voice.pos(matched) } else { matched };
         let index = self.voice.pos(consulted(table, self.jump.from_j).unwrap_or(0));
         let name = labels::table(table);
-        let slides =
-            tr!(lang, "{reason}: {j} - {name}[{index}].", "{reason}，即 {j} - {name}[{index}]。");
+        let slides = tr!(
+            lang,
+            "{reason} (slide: {j} - {name}[{index}]).",
+            "{reason}（位移即 {j} - {name}[{index}]）。"
+        );
         let sentence = self.say(&[&self.cause(), &slides]);
         if self.jump.overlap() == 0 {
             return sentence.remarking(lang, &self.pointer());

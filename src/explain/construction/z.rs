@@ -64,14 +64,15 @@ fn reuse(narrator: Narrator, scan: Scan) -> Sentence {
     let lang = voice.lang;
     let k = voice.pos(scan.k);
     let entry = narrator.entry(TableName::Z, scan.k - scan.left);
+    let (rest, len) = (narrator.prefix(scan.len), scan.len);
     let result = if scan.ends_in_box() {
         let alike = ends_alike(narrator, scan);
         tr!(lang, "{alike}: z[{k}] will be {entry}.", "{alike}：z[{k}] 将照抄 {entry}。")
     } else {
         tr!(
             lang,
-            "There, all of it repeats P's start ({entry}), so it does here too.",
-            "在那里，这一段全与 P 的开头相同（{entry}），所以这里也是。"
+            "There, {rest} repeats P's start ({entry}), so z[{k}] is at least {len}.",
+            "在那里，{rest} 与 P 的开头相同（{entry}），所以 z[{k}] 至少是 {len}。"
         )
     };
     let gain = lang.pick("That needs no comparing.", "这不必比较。");

@@ -228,6 +228,7 @@ impl BuildFacts<'_> {
                 self.truths.condition("ends in the box", end(k) < box_end);
                 self.truths.condition("fills the box", box_end <= end(k));
                 if k < box_end {
+                    self.truths.value("known length", box_end - k);
                     self.truths.string("rest of box", &p[k..box_end]);
                 }
             }

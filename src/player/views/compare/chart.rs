@@ -167,7 +167,7 @@ impl Scale {
     fn line(&self, count: f64) -> usize {
         let top = self.lines - 1;
         let first = self.dots_per_line.min(top);
-        if count < 1.0 || self.most > self.lines as u64 {
+        if count < 1.0 || self.most >= top as u64 {
             let line = (count / self.most as f64 * top as f64).round() as usize;
             return line.max(usize::from(count >= 1.0));
         }
