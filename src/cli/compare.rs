@@ -38,7 +38,7 @@ pub fn run(lang: Lang, args: &CompareArgs) -> Result<(), Failure> {
     let result = words::reports::result(voice, &lanes, POSITION_LINES * output.paper.width);
     page.elements.push(Element::Sentence(result));
     page.elements.push(Element::Text(words::reports::how_work_is_counted(lang)));
-    if lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp) {
+    if lanes.iter().any(Lane::uses_hashes) {
         page.elements.push(Element::Text(words::reports::bars_hold_hashes(lang)));
     }
     let sticks_out = |lane: &Lane| {

@@ -96,6 +96,10 @@ impl Lane<'_> {
         self.algorithm().window().is_some()
     }
 
+    pub fn uses_hashes(&self) -> bool {
+        self.algorithm() == Algorithm::RabinKarp
+    }
+
     /// Under [`Clock::SamePlace`]: whether another of `lanes` has come further, while this waits.
     pub fn has_rested(&self, lanes: &[Lane]) -> bool {
         lanes.iter().any(|other| other.moment.state.reached > self.moment.state.reached)

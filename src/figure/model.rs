@@ -242,6 +242,17 @@ impl Figure {
         }
     }
 
+    /// Gives the cells that have the role `old` the role `new`.
+    pub fn replace_role(&mut self, old: Role, new: Role) {
+        for item in self.rows.iter_mut().flat_map(|row| &mut row.items) {
+            if let Item::Cell { role, .. } = item
+                && *role == old
+            {
+                *role = new;
+            }
+        }
+    }
+
     pub fn add_blank(&mut self) {
         self.add(Row::default());
     }

@@ -102,6 +102,11 @@ impl Shifts {
         let agreeing = *self.agreement.get(d)?;
         (d + agreeing < m).then(|| m - 1 - agreeing)
     }
+
+    /// Whether a slide of `d` puts a wrong symbol under what has matched after `P[j]`.
+    pub(crate) fn breaks_suffix(&self, j: usize, d: usize) -> bool {
+        self.clash(d).is_some_and(|at| at > j)
+    }
 }
 
 /// A slide `d` suits the `j` at which it first clashes. If it never clashes, it suits every `j` that

@@ -81,7 +81,7 @@ fn supposed(narrator: Narrator, j: usize) -> String {
 /// A slide under `d` that fits all that has matched after `P[j]`, and why it is no use.
 fn tempting(narrator: Narrator, j: usize, d: usize) -> String {
     let Narrator { voice, pattern } = narrator;
-    let fits = |&shorter: &usize| pattern.tables().shifts.clash(shorter).is_none_or(|at| at <= j);
+    let fits = |&shorter: &usize| !pattern.tables().shifts.breaks_suffix(j, shorter);
     let Some(shorter) = (1..d).find(fits) else { return String::new() };
     let failed = voice.symbol(pattern, j);
     tr!(

@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use super::advantage::{advantage, example};
 use super::deed::{self, Deed};
 use super::{extremes, name, overhang};
-use crate::engine::{Algorithm, Clock, Hasher, Lane};
+use crate::engine::{Clock, Hasher, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// A lead of fewer positions or comparisons than these comes and goes with each slide.
@@ -23,9 +23,15 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     let deed = |lane: &&Lane| deed::of(voice, clock, lane, lanes);
     let first = deed(&told[0]);
     let second = other.map_or(Deed::default(), deed);
-    let (standing, lead) = match clock {
-        Clock::Race => (race(voice, lanes), ["This step", "本步"].map(str::to_owned)),
-        Clock::SamePlace => (same_place(voice, lanes), arriving(voice, lanes)),
+    let standing = match clock {
+        // Hashes and comparisons are weighed against each other only at the end.
+        _ if lanes.iter().any(Lane::uses_hashes) => String::new(),
+        Clock::Race => race(voice, lanes),
+        Clock::SamePlace => same_place(voice, lanes),
+    };
+    let lead = match clock {
+        Clock::Race => ["This step", "本步"].map(str::to_owned),
+        Clock::SamePlace => arriving(voice, lanes),
     };
     // A lead needs a slide to show for it, even if the last one is no longer news.
     let finished = lanes.iter().find(|lane| lane.is_done());
@@ -39,16 +45,11 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         (2, first.slide),
         (1, second.act),
         (3, second.slide),
-        (5, if has_hashes(lanes) { String::new() } else { standing }),
+        (5, standing),
         (4, untold),
         (6, other.map_or(overhang(lang, told[0]), |lane| overhang(lang, lane))),
     ];
     Sentence::ranked(lang, Tone::Neutral, [&lead[0], &lead[1]], &parts)
-}
-
-/// Hashes and comparisons are weighed against each other only at the end.
-fn has_hashes(lanes: &[Lane]) -> bool {
-    lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp)
 }
 
 /// The text symbol that this tick brings, in both languages.

@@ -115,18 +115,19 @@ fn never_back(voice: Voice, lanes: &[Lane]) -> String {
 fn going_back(voice: Voice, slow: &Lane, jump: Jump) -> String {
     let lang = voice.lang;
     let who = name(lang, slow);
-    let times = grouped(slow.retreats());
+    let retreats = slow.retreats();
+    let times = grouped(retreats);
     // After a match, `i` stands one past the last symbol that was read.
     let from = voice.t(jump.from_i - usize::from(jump.cause == JumpCause::Found));
     let to = voice.t(jump.i);
-    if slow.retreats() > 1 && slow.is_done() {
+    if retreats > 1 && slow.is_done() {
         return tr!(
             lang,
             "{who}went back {times} times to reread text.",
             "{who}回退了 {times} 次去重读主串。"
         );
     }
-    if slow.retreats() > 1 {
+    if retreats > 1 {
         return tr!(
             lang,
             "{who}went back {times} times to reread, last to {to}.",

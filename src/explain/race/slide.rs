@@ -155,11 +155,9 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
 
 fn by_suffix(voice: Voice, search: &Search, jump: Jump) -> String {
     let pattern = search.input.pattern();
-    let matched = jump.from_j + 1..pattern.len();
-    let end = voice.quote(pattern, matched.clone());
+    let end = voice.quote(pattern, jump.from_j + 1..pattern.len());
     let there = voice.stretch(jump.from_i + 1..jump.old_offset() + pattern.len());
-    let breaks =
-        |shift| pattern.tables().shifts.clash(shift).is_some_and(|at| matched.contains(&at));
+    let breaks = |shift| pattern.tables().shifts.breaks_suffix(jump.from_j, shift);
     if (1..jump.shift).all(breaks) {
         return tr!(
             voice.lang,

@@ -229,8 +229,7 @@ impl Narrator<'_> {
         let matched = jump.from_j + 1..pattern.len();
         let suffix = voice.quote(pattern, matched.clone());
         let wanted = self.failed_symbol();
-        let breaks_suffix =
-            |shift| pattern.tables().shifts.clash(shift).is_some_and(|at| matched.contains(&at));
+        let breaks_suffix = |shift| pattern.tables().shifts.breaks_suffix(jump.from_j, shift);
         let reason = if matched.is_empty() && good == 1 {
             tr!(lang, "as nothing has matched", "因为还没有匹配的字符")
         } else if good == 1 {

@@ -24,7 +24,13 @@ pub fn add_lane(
         add_in_place_of_cells(picture, Item::Words(pattern));
         return label_last_row(picture, name(picture.voice, &pose.lane));
     }
-    let lit = |column| text_role(pose, column);
+    let deciding = pose.decider().map(|lookup| lookup.column);
+    let lit = |column| match pose.lane.is_done() {
+        true => None,
+        false => {
+            pose.placement.role(column).or((deciding == Some(column)).then_some(Role::Consulted))
+        }
+    };
     let found = found_in_view(picture, &pose.lane, |column| lit(column).is_none());
     picture.add_text(&label.text, |column| match lit(column) {
         Some(role) => role,
@@ -38,15 +44,6 @@ pub fn add_lane(
         let text = words::found_so_far(picture.voice.lang, matches);
         rows::add_beside_pattern(picture, text, Role::FoundInk);
     }
-}
-
-/// The look that the present pass gives a text symbol.
-fn text_role(pose: &Pose, column: usize) -> Option<Role> {
-    if pose.lane.is_done() {
-        return None;
-    }
-    let decides = pose.decider().is_some_and(|lookup| lookup.column == column);
-    pose.placement.role(column).or(decides.then_some(Role::Consulted))
 }
 
 /// As much as fits of the pattern and the text over it, if the lane is at work right of the view.

@@ -222,9 +222,5 @@ fn hide_unnamed_rereads(figure: &mut Figure) {
     if figure.rows.iter().flat_map(|row| &row.items).any(is_name) {
         return;
     }
-    for item in figure.rows.iter_mut().flat_map(|row| &mut row.items) {
-        if let Item::Cell { role: role @ Role::Reread, .. } = item {
-            *role = Role::Unread;
-        }
-    }
+    figure.replace_role(Role::Reread, Role::Unread);
 }

@@ -35,11 +35,7 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
         ]);
         return;
     }
-    for item in figure.rows.iter_mut().flat_map(|row| &mut row.items) {
-        if let Item::Cell { role: role @ Role::Skipped, .. } = item {
-            *role = Role::Unread;
-        }
-    }
+    figure.replace_role(Role::Skipped, Role::Unread);
 }
 
 /// Whether `row` has room for a sample in `column`, and for `name` after it.

@@ -33,7 +33,7 @@ type Spot = (usize, usize);
 /// Draws the chart, with its frame and its key.
 pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
     let look = screen.look;
-    let has_hashes = lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp);
+    let has_hashes = lanes.iter().any(Lane::uses_hashes);
     let (title, along) = match Measure::of(lanes) {
         Measure::Rereadings => (words::CHART, words::SYMBOLS_READ),
         Measure::Work if has_hashes => (words::WORK_CHART, words::SLID),

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::layout::Plan;
 use super::{CompareView, chart, words};
-use crate::engine::{Algorithm, Clock, Lane, Rules};
+use crate::engine::{Clock, Lane, Rules};
 use crate::explain::{Sentence, race};
 use crate::figure::{Figure, Role};
 use crate::lesson::Panel;
@@ -89,7 +89,7 @@ fn draw_picture(
 
 fn draw_scores(screen: &mut Screen, area: Rect, clock: Clock, lanes: &[Lane]) {
     let look = screen.look;
-    let has_hashes = lanes.iter().any(|lane| lane.algorithm() == Algorithm::RabinKarp);
+    let has_hashes = lanes.iter().any(Lane::uses_hashes);
     let title = if has_hashes { words::WORK_SCORES } else { words::SCORES };
     let inside = screen.frame(area, look.say(title), Role::Faint);
     let width = inside.width.into();
