@@ -23,7 +23,8 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
     }
     let row = figure.rows.len() - 1;
     let place = |name: String| {
-        let column = figure.columns.clone().find(|&at| is_free(figure, row, at, &name, room))?;
+        // Next to the label of the row, the key would read as part of that.
+        let column = figure.columns.clone().rfind(|&at| is_free(figure, row, at, &name, room))?;
         Some((column, name))
     };
     if figure.rows[row].kind != RowKind::Strip
@@ -43,7 +44,7 @@ fn is_free(figure: &Figure, row: usize, column: usize, name: &str, room: Room) -
     let start = left(figure, column);
     let end = start + figure.slot + TEXT_MARGIN + visible::width(name);
     let mut others = figure.rows[row].items.iter().map(|item| taken(figure, item, room));
-    end <= room.width && others.all(|other| other.end < start || end < other.start)
+    end + TEXT_MARGIN <= room.width && others.all(|other| other.end < start || end < other.start)
 }
 
 fn left(figure: &Figure, column: usize) -> usize {
