@@ -61,7 +61,9 @@ impl Renderer {
     }
 
     pub fn sentence(self, sentence: &Sentence, width: usize) -> Canvas {
-        let mut canvas = self.prose(&sentence.text(), Role::Plain, width);
+        let set = |paragraph: &String| self.prose(paragraph, Role::Plain, width);
+        let paragraphs: Vec<_> = sentence.paragraphs().iter().map(set).collect();
+        let mut canvas = Canvas::stacked(width, &paragraphs);
         let lead = sentence.lead.trim_end();
         if canvas.height() > 0 && canvas.text(0).trim().starts_with(lead) {
             canvas.put(TEXT_MARGIN, 0, lead, Role::from(sentence.tone));

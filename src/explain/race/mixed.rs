@@ -40,16 +40,14 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         (None, Some(other)) if first.slide.is_empty() => example(voice, told[0], other),
         (None, _) => String::new(),
     };
-    let parts = [
-        (0, first.act),
-        (2, first.slide),
-        (1, second.act),
-        (3, second.slide),
-        (5, standing),
-        (4, untold),
-        (6, other.map_or(overhang(lang, told[0]), |lane| overhang(lang, lane))),
+    let sticks_out = overhang(lang, other.unwrap_or(&told[0]));
+    let paragraphs: [&[_]; 3] = [
+        &[(0, first.act), (2, first.slide)],
+        &[(1, second.act), (3, second.slide), (6, sticks_out)],
+        &[(5, standing), (4, untold)],
     ];
-    Sentence::ranked(lang, Tone::Neutral, [&lead[0], &lead[1]], &parts)
+    Sentence::new(lang, Tone::Neutral, [&lead[0], &lead[1]], String::new())
+        .with_paragraphs(lang, &paragraphs)
 }
 
 /// The text symbol that this tick brings, in both languages.

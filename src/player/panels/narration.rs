@@ -1,5 +1,7 @@
 //! The sentence of a step.
 
+use std::iter::successors;
+
 use ratatui::layout::Rect;
 
 use crate::explain::Sentence;
@@ -18,16 +20,19 @@ pub fn draw(screen: &mut Screen, area: Rect, sentence: &Sentence) -> Rect {
     screen.place(downwards, &canvas).intersection(area)
 }
 
-/// `sentence` without the remarks that `area` has no room for.
+/// `sentence` without the remarks that `area` has no room for. Its line breaks go before they do.
 pub fn fitted(look: Look, area: Rect, sentence: &Sentence) -> Sentence {
     let fits = |version: &Sentence| {
         cells(look.renderer().sentence(version, area.width.into()).height()) <= area.height
     };
-    let mut sentence = sentence.clone();
-    while !fits(&sentence)
-        && let Some(shorter) = sentence.clone().shorter()
-    {
-        sentence = shorter;
+    let lengths = successors(Some(sentence.clone()), |longer| longer.clone().shorter());
+    let versions = lengths.flat_map(|it| successors(Some(it), |airy| airy.clone().denser()));
+    let mut last = sentence.clone();
+    for version in versions {
+        last = version;
+        if fits(&last) {
+            break;
+        }
     }
-    sentence
+    last
 }
