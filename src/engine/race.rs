@@ -84,6 +84,11 @@ impl Lane<'_> {
         self.run.machine().ending(&self.moment.state).is_some()
     }
 
+    /// Whether it reads from left to right, and has no symbol left to read.
+    pub fn has_read_all(&self) -> bool {
+        !self.is_window() && self.moment.state.i >= self.run.machine().input.n()
+    }
+
     pub fn comparisons(&self) -> u64 {
         self.moment.state.comparisons
     }

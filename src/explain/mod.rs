@@ -30,7 +30,7 @@ pub mod window;
 
 pub use glyphs::{BoxGlyphs, Charset, Glyphs};
 pub use problem::Problem;
-pub use sentence::{Sentence, Tone};
+pub use sentence::{Ranked, Sentence, Tone};
 pub use voice::{Lang, Localized, Notation, Voice, grouped};
 
 #[cfg(test)]

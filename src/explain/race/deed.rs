@@ -15,6 +15,8 @@ pub struct Deed {
     pub act: String,
     /// The slide that this causes, or that has led to it.
     pub slide: String,
+    /// Whether that slide is one of 1 that keeps nothing, as any search from the left makes.
+    pub is_routine: bool,
 }
 
 /// `lane` is one of `lanes`, and still at work.
@@ -28,7 +30,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     };
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let slide = lane.moment.jump().map_or(String::new(), earlier);
-        return Deed { act: wait(voice, lane), slide };
+        return Deed { act: wait(voice, lane), slide, is_routine: false };
     }
     let slide = match lane
         .moment
@@ -44,7 +46,9 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
         Some(how) => tr!(lang, "It will slide {how}.", "它将右移 {how}。"),
         None => lane.arrival().map_or(String::new(), earlier),
     };
-    Deed { act: act(voice, lane), slide }
+    let jump = lane.moment.jump().or_else(|| lane.arrival());
+    let is_routine = !lane.is_window() && jump.is_some_and(|it| it.shift == 1 && it.j == 0);
+    Deed { act: act(voice, lane), slide, is_routine }
 }
 
 /// The last symbol of the window that `lane` tries next.
@@ -64,7 +68,7 @@ fn wait(voice: Voice, lane: &Lane) -> String {
         ),
         Scan::FromLeft => tr!(
             lang,
-            "{who}is not shown trying this place until {t}, at P's end, is reached.",
+            "{who}tries this place once the text is shown up to P's end, {t}.",
             "{who}还没轮到：要等走到 {t}，即 P 的末尾，才显示它的这一趟。"
         ),
     }

@@ -92,20 +92,15 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
             )
         }
     };
-    let Reasons { main, edge, moral } = saving::reasons(voice, lanes, &ahead, second, &behind);
+    let Reasons { fault, contrast, edge } = saving::reasons(voice, lanes, &ahead, second, &behind);
     let has_slid_far = lanes.iter().filter_map(Lane::arrival).any(|jump| jump.shift > 1);
-    let parts = [
-        (0, body),
-        (3, fresh_match(voice, lanes)),
-        (1, main.fault),
-        (4, main.contrast),
-        (5, moral),
-        (2, edge.fault),
-        (7, edge.contrast),
+    let asides = [
         (if has_slid_far { 6 } else { 8 }, long_slide(voice, lanes)),
         (9, overhang(lang, if ahead.is_done() { &behind } else { &ahead })),
     ];
-    Sentence::ranked(lang, Tone::Neutral, RACE, &parts)
+    let paragraphs: [&[_]; 5] =
+        [&[(3, fresh_match(voice, lanes))], &fault, &contrast, &edge, &asides];
+    Sentence::new(lang, Tone::Neutral, RACE, body).with_paragraphs(lang, &paragraphs)
 }
 
 /// Where a lane is that neither leads nor trails, as a clause with its comma.

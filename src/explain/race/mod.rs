@@ -51,6 +51,7 @@ fn status_after(voice: Voice, clock: Clock, lane: &Lane, prelude: &str) -> (Tone
     if let Some(jump) = lane.moment.jump() {
         let shift = jump.shift;
         let words = match lane.is_ending() {
+            _ if lane.has_read_all() => tr!(lang, "has read all of T", "已读完主串"),
             true => tr!(lang, "slides {shift}, and is finished", "右移 {shift} 位后结束"),
             false => slide_status(voice, jump),
         };

@@ -16,23 +16,16 @@ pub fn outcome(voice: Voice, lead: [&str; 2], lanes: &[Lane], width: usize) -> S
         let sentence = Sentence::new(lang, Tone::Neutral, lead, body);
         return sentence.remarking(lang, &reason).remarking(lang, &more);
     }
-    let mut parts = vec![(0, matches), (0, costs(voice, lanes))];
-    let reason_rank = usize::from(!near_miss.is_empty());
-    parts.push((0, near_miss));
-    if lanes.iter().any(|lane| lane.comparisons() != lanes[0].comparisons()) {
-        let Reasons { main, edge, moral } = place::reasons(voice, lanes);
-        parts.extend([
-            (7, table_cost(voice, lanes)),
-            (reason_rank, main.fault),
-            (3, overhang(voice, lanes)),
-            (4, main.contrast),
-            (6, moral),
-            (2, edge.fault),
-            (5, edge.contrast),
-            (8, idle_optimization(voice, lanes)),
-        ]);
+    let body = lang.join(&[&matches, &costs(voice, lanes), &near_miss]);
+    let sentence = Sentence::new(lang, Tone::Neutral, lead, body);
+    if lanes.iter().all(|lane| lane.comparisons() == lanes[0].comparisons()) {
+        return sentence;
     }
-    Sentence::ranked(lang, Tone::Neutral, lead, &parts)
+    let Reasons { mut fault, contrast, mut edge } = place::reasons(voice, lanes);
+    fault.push((5, overhang(voice, lanes)));
+    edge.push((9, idle_optimization(voice, lanes)));
+    sentence
+        .with_paragraphs(lang, &[&[], &fault, &contrast, &edge, &[(8, table_cost(voice, lanes))]])
 }
 
 fn matches(voice: Voice, lane: &Lane, width: usize) -> String {
@@ -132,7 +125,7 @@ fn idle_optimization(voice: Voice, lanes: &[Lane]) -> String {
     }
     tr!(
         voice.lang,
-        "In the search itself, Optimized saves nothing over KMP here.",
-        "单看查找，本例中优化 KMP 与 KMP 的比较次数相同。"
+        "Optimized skips retries that must fail, but here KMP made none.",
+        "优化 KMP 能跳过必然失配的重试，但本例中 KMP 没有这种重试。"
     )
 }

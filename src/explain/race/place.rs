@@ -18,29 +18,30 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
             jumps.push(jump);
         }
     }
-    let mut sentence = verdict(voice, &lanes[0], comparison);
-    for (told, &jump) in jumps.iter().enumerate() {
-        let words = sliding(voice, lanes, jump);
-        sentence = if told < ESSENTIAL_SLIDES {
-            sentence.and(lang, &words)
-        } else {
-            sentence.remarking(lang, &words)
-        };
-    }
-    let (count, Reasons { main, edge, moral }) = paid(voice, lanes);
+    let slides = jumps.iter().enumerate().map(|(told, &jump)| {
+        vec![(usize::from(told >= ESSENTIAL_SLIDES), sliding(voice, lanes, jump))]
+    });
+    let (count, Reasons { fault, contrast, edge }) = paid(voice, lanes);
     let goes_on = |lane: &&Lane| !lane.is_ending();
     let sticking_out = lanes.iter().filter(goes_on).max_by_key(|lane| lane.moment.state.offset());
     let sticks_out = sticking_out.map_or(String::new(), |lane| overhang(lang, lane));
-    let remarks = match jumps.len() {
+    let paragraphs: Vec<_> = match jumps.len() {
         0 => {
-            sentence = sentence.and(lang, &count).and(lang, &main.fault);
-            let found = found_so_far(voice, &lanes[0]);
-            vec![edge.fault, edge.contrast, main.contrast, moral, sticks_out, found]
+            let asides = vec![(8, sticks_out), (9, found_so_far(voice, &lanes[0]))];
+            vec![vec![(0, count)], fault, contrast, edge, asides]
         }
-        1 => vec![sticks_out, lang.join(&[&count, &main.fault]), edge.fault, main.contrast],
-        _ => vec![all_matches(voice, &lanes[0], comparison), sticks_out, detours(voice, lanes)],
+        1 => {
+            let slide = slides.flatten().chain([(1, sticks_out)]).collect();
+            vec![slide, [vec![(1, count)], fault].concat(), contrast, edge]
+        }
+        _ => {
+            let matches = vec![(2, all_matches(voice, &lanes[0], comparison))];
+            let asides = vec![(3, sticks_out), (4, detours(voice, lanes))];
+            [matches].into_iter().chain(slides).chain([asides]).collect()
+        }
     };
-    remarks.iter().fold(sentence, |sentence, remark| sentence.remarking(lang, remark))
+    let paragraphs: Vec<_> = paragraphs.iter().map(Vec::as_slice).collect();
+    verdict(voice, &lanes[0], comparison).with_paragraphs(lang, &paragraphs)
 }
 
 /// All matches so far, if `comparison` has completed one that is not the first.
@@ -72,13 +73,23 @@ fn sliding(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
     let who = &subject.names;
     let slides = subject.verb("slides", "slide");
     let shift = jump.shift;
-    if lanes.iter().any(|lane| lane.moment.jump() == Some(jump) && lane.is_ending()) {
-        let search = lanes[0].run.machine();
-        let why = match jump.i >= search.input.n() {
-            true => lang.pick("no text is left to read", "主串已经读完"),
-            false => lang.pick("P no longer fits", "主串已放不下 P"),
-        };
-        return tr!(lang, "{who}{slides} {shift}, and {why}.", "{who}右移 {shift} 位，这时{why}。");
+    let search = lanes[0].run.machine();
+    let how = slide::reason(voice, search, jump, Time::Coming);
+    let makes_it = |lane: &&Lane| lane.moment.jump() == Some(jump);
+    if lanes.iter().filter(makes_it).any(Lane::has_read_all) {
+        let stops = subject.verb("stops", "stop");
+        return tr!(
+            lang,
+            "{who}{stops}: no text is left to read.",
+            "{who}到此结束：主串已经读完。"
+        );
+    }
+    if lanes.iter().filter(makes_it).any(Lane::is_ending) {
+        return tr!(
+            lang,
+            "{who}{slides} {how}. Then P no longer fits.",
+            "{who}右移 {how}。这时主串已放不下 P。"
+        );
     }
     if jump.i < jump.from_i {
         let goes = subject.verb("goes", "go");
@@ -89,7 +100,6 @@ fn sliding(voice: Voice, lanes: &[Lane], jump: Jump) -> String {
             "{who}右移 {shift} 位，退回 {t} 重新比较。"
         );
     }
-    let how = slide::reason(voice, lanes[0].run.machine(), jump, Time::Coming);
     tr!(lang, "{who}{slides} {how}.", "{who}右移 {how}。")
 }
 
@@ -134,7 +144,7 @@ fn paid(voice: Voice, lanes: &[Lane]) -> (String, Reasons) {
     let fewest = grouped(cheap.comparisons());
     let count = tr!(
         lang,
-        "To get here {slow}made {most}, {fast}only {fewest}.",
+        "So far {slow}made {most}, {fast}{fewest}.",
         "读到这里，{slow}用了 {most}，{fast}只用了 {fewest} 次。"
     );
     (count, reasons(voice, lanes))

@@ -5,7 +5,7 @@ use std::mem::discriminant;
 
 use super::{Subject, name};
 use crate::engine::{Algorithm, Jump, JumpCause, Lane, Machine};
-use crate::explain::{Voice, grouped};
+use crate::explain::{Ranked, Voice, grouped};
 
 /// Further on, finding the needless retries would slow a frame.
 const SEARCHED_SYMBOLS: usize = 200;
@@ -31,21 +31,24 @@ impl Saving {
     }
 }
 
-/// What the slower of two lanes does in vain, and what the faster does instead.
 #[derive(Default)]
-pub struct Reason {
-    pub fault: String,
-    pub contrast: String,
+struct Reason {
+    /// What the slower of two lanes does in vain.
+    fault: String,
+    /// Where that has shown, or what it has cost.
+    evidence: String,
+    /// What the faster does instead.
+    contrast: String,
 }
 
+/// Paragraphs, of ranks from 1 to 7. Rank 3 is left to the caller.
 #[derive(Default)]
 pub struct Reasons {
-    /// Why the best lane beats the worst.
-    pub main: Reason,
-    /// Why it beats the second best, if that is another reason.
-    pub edge: Reason,
-    /// What may follow the contrast of `main`.
-    pub moral: String,
+    /// What the worst lane does in vain, and what the best does instead.
+    pub fault: Vec<Ranked>,
+    pub contrast: Vec<Ranked>,
+    /// Why the best beats the second best, if that is another reason.
+    pub edge: Vec<Ranked>,
 }
 
 pub fn reasons(
@@ -58,19 +61,18 @@ pub fn reasons(
     let saving = Saving::of(best, worst);
     let is_news = |second: &&Lane| discriminant(&Saving::of(best, second)) != discriminant(&saving);
     let edge = second.filter(is_news).map(|it| reason(voice, lanes, best, it));
-    let is_rereading = matches!(saving, Saving::Rereading(_));
     let mut main = reason(voice, lanes, best, worst);
-    if is_rereading && edge.is_some() {
+    if matches!(saving, Saving::Rereading(_)) && edge.is_some() {
         // A small screen has room for two reasons only if this one is short.
         let who = name(voice.lang, worst);
-        main.fault = tr!(voice.lang, "{who}went back to reread.", "{who}曾回退重读。");
+        main.fault = tr!(voice.lang, "{who}goes back to reread.", "{who}要回退重读。");
     }
-    let mut moral = String::new();
-    if is_rereading && lanes.iter().any(has_retried) {
-        // Beside a count of 2, "never goes back" alone would seem false.
-        [main.contrast, moral] = only_retries(voice, lanes);
+    let edge = edge.unwrap_or_default();
+    Reasons {
+        fault: vec![(1, main.fault), (6, main.evidence)],
+        contrast: vec![(4, main.contrast)],
+        edge: vec![(2, edge.fault), (5, edge.contrast), (7, edge.evidence)],
     }
-    Reasons { main, edge: edge.unwrap_or_default(), moral }
 }
 
 fn is_steady(lane: &Lane) -> bool {
@@ -89,10 +91,17 @@ fn reason(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Reason {
                 "{fast_name}skips those that cannot match.",
                 "{fast_name}跳过不可能匹配的位置。"
             ),
+            ..Reason::default()
         },
-        Saving::Rereading(jump) => {
-            Reason { fault: going_back(voice, slow, jump), contrast: never_back(voice, lanes) }
-        }
+        Saving::Rereading(jump) => Reason {
+            fault: tr!(
+                lang,
+                "{slow_name}rereads, as each slide restarts P.",
+                "{slow_name}每次右移后都从 P 的开头比起，所以要重读。"
+            ),
+            evidence: going_back(voice, slow, jump),
+            contrast: staying(voice, lanes),
+        },
         Saving::AllRetries => Reason {
             fault: tr!(
                 lang,
@@ -100,48 +109,61 @@ fn reason(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Reason {
                 "{slow_name}曾在失配后重比同一个主串字符。"
             ),
             contrast: tr!(lang, "{fast_name}reads each once.", "{fast_name}对每个字符只读一次。"),
+            ..Reason::default()
         },
         Saving::HopelessRetries => hopeless_retries(voice, fast, slow),
     }
 }
 
-fn never_back(voice: Voice, lanes: &[Lane]) -> String {
-    let steady = Subject::of(voice.lang, lanes, is_steady);
+/// What the lanes do that never go back. Beside a count of 2, to say only that would seem false.
+fn staying(voice: Voice, lanes: &[Lane]) -> String {
+    let lang = voice.lang;
+    let steady = Subject::of(lang, lanes, is_steady);
+    let is_rest = steady.is_plural && lanes.iter().filter(|lane| !is_steady(lane)).count() == 1;
+    let who = if is_rest { lang.pick("The others ", "其余算法") } else { &steady.names };
+    if let Some(len) = kept_by_all(lanes) {
+        let kept = voice.quote(lanes[0].run.machine().input.pattern(), 0..len);
+        return tr!(
+            lang,
+            "{who}kept {kept}, matched before sliding.",
+            "{who}保留了右移前已匹配的 {kept}，不再重比。"
+        );
+    }
+    if lanes.iter().any(has_retried) {
+        let rereads = steady.verb("rereads", "reread");
+        return tr!(
+            lang,
+            "{who}{rereads} only a symbol that just failed.",
+            "{who}从不回退，只重比刚失配的字符。"
+        );
+    }
     let goes = steady.verb("goes", "go");
-    let steady = steady.names;
-    tr!(voice.lang, "{steady}never {goes} back.", "{steady}从不回退。")
+    tr!(lang, "{who}never {goes} back.", "{who}从不回退。")
+}
+
+/// How many symbols the lanes that never go back are drawn to have kept, if they agree on some.
+fn kept_by_all(lanes: &[Lane]) -> Option<usize> {
+    let is_comparing = |lane: &Lane| !lane.is_done() && lane.moment.jump().is_none();
+    let kept = |lane: &Lane| if is_comparing(lane) { lane.kept() } else { 0 };
+    let mut lengths = lanes.iter().filter(|lane| is_steady(lane)).map(kept);
+    let first = lengths.next().filter(|&len| len > 0)?;
+    lengths.all(|len| len == first).then_some(first)
 }
 
 fn going_back(voice: Voice, slow: &Lane, jump: Jump) -> String {
     let lang = voice.lang;
-    let who = name(lang, slow);
     let retreats = slow.retreats();
     let times = grouped(retreats);
     // After a match, `i` stands one past the last symbol that was read.
     let from = voice.t(jump.from_i - usize::from(jump.cause == JumpCause::Found));
     let to = voice.t(jump.i);
-    if retreats > 1 && slow.is_done() {
-        return tr!(
-            lang,
-            "{who}went back {times} times to reread text.",
-            "{who}回退了 {times} 次去重读主串。"
-        );
-    }
     if retreats > 1 {
-        return tr!(
-            lang,
-            "{who}went back {times} times to reread, last to {to}.",
-            "{who}回退了 {times} 次去重读，最近一次退到 {to}。"
-        );
+        tr!(lang, "It went back {times} times.", "它已回退了 {times} 次。")
+    } else if from == to {
+        tr!(lang, "It went back to {to} after its match.", "它找到匹配后曾退回去重读 {to}。")
+    } else {
+        tr!(lang, "It went back from {from} to {to}.", "它曾从 {from} 退回 {to}。")
     }
-    if from == to {
-        return tr!(
-            lang,
-            "{who}went back to reread {to} after its match.",
-            "{who}找到匹配后曾退回去重读 {to}。"
-        );
-    }
-    tr!(lang, "{who}went back from {from} to {to} to reread.", "{who}曾从 {from} 退回 {to} 重读。")
 }
 
 fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
@@ -150,41 +172,31 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     let pattern = slow.run.machine().input.pattern();
     let fast = name(lang, fast);
     let slow = name(lang, slow);
-    let fault = match spared.last().map(|&(i, j)| (voice.t(i), voice.symbol(pattern, j))) {
-        Some((t, symbol)) => {
-            let tries = voice.counted(spared.len() as u64, ["try", "tries"], "次");
-            let like = if spared.len() > 1 { lang.pick("e.g. ", "例如") } else { "" };
-            tr!(
-                lang,
-                "{slow}wasted {tries}; {like}on {t}, P's {symbol} failed and it tried another.",
-                "{slow}共白比了 {tries}；{like}在 {t}，P 的 {symbol} 失配后，它又拿同样的字符去比。"
-            )
-        }
-        None => {
-            tr!(lang, "{slow}has repeated a failed comparison.", "{slow}曾把已失配的比较再做一次。")
-        }
+    let Some(&(i, j)) = spared.last() else {
+        let fault = tr!(
+            lang,
+            "{slow}has repeated a failed comparison. {fast}skips that.",
+            "{slow}曾把已失配的比较再做一次。{fast}不这样做。"
+        );
+        return Reason { fault, ..Reason::default() };
     };
-    let contrast = tr!(lang, "{fast}skips such retries.", "{fast}不做这种重试。");
-    Reason { fault, contrast }
+    let (t, symbol) = (voice.t(i), voice.symbol(pattern, j));
+    let saved = voice.comparisons(spared.len() as u64);
+    Reason {
+        fault: tr!(
+            lang,
+            "At {t}, {symbol} failed and {slow}tried another {symbol}; {fast}skips that.",
+            "在 {t}，{symbol} 失配后，{slow}又拿一个 {symbol} 去比；{fast}不这样做。"
+        ),
+        contrast: tr!(lang, "The same symbol must fail again.", "同样的字符必然再次失配。"),
+        evidence: tr!(lang, "In all, that has saved {saved}.", "这样共省下 {saved}。"),
+    }
 }
 
 /// Whether `lane` never goes back, and has read a symbol twice all the same.
 fn has_retried(lane: &Lane) -> bool {
     let read = lane.moment.state.reached - lane.run.machine().rules.from;
     is_steady(lane) && lane.comparisons() > read as u64
-}
-
-/// What the lanes that never go back reread, and that this is no going back.
-fn only_retries(voice: Voice, lanes: &[Lane]) -> [String; 2] {
-    let lang = voice.lang;
-    let steady = Subject::of(lang, lanes, is_steady);
-    let retries = steady.verb("retries", "retry");
-    let moral = match steady.is_plural {
-        true => tr!(lang, "They never go back.", "它们从不回退。"),
-        false => tr!(lang, "It never goes back.", "它从不回退。"),
-    };
-    let who = steady.names;
-    [tr!(lang, "{who}only {retries} a failed symbol.", "{who}只重比刚失配的字符。"), moral]
 }
 
 /// The `(i, j)` that `slow` has compared and `fast`, which is ahead of it, has not. None are given

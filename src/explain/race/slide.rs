@@ -21,7 +21,12 @@ pub fn cause(voice: Voice, search: &Search, jump: Jump) -> String {
         }
         JumpCause::Mismatch => {
             let wanted = voice.symbol(search.input.pattern(), jump.from_j);
-            tr!(lang, "failed at {t} (not {wanted})", "在 {t} 失配（不是 {wanted}）")
+            let read = voice.symbol(search.input.text(), jump.from_i);
+            tr!(
+                lang,
+                "failed at {t} ({read}, not {wanted})",
+                "在 {t} 失配（是 {read}，不是 {wanted}）"
+            )
         }
         JumpCause::Hash => tr!(lang, "ruled out position {at}", "排除了位置 {at}"),
         JumpCause::Found => tr!(lang, "found a match at {at}", "在位置 {at} 找到匹配"),
@@ -63,7 +68,7 @@ fn keeping(voice: Voice, search: &Search, jump: Jump, kept: usize) -> String {
         let read = voice.quote(search.input.text(), jump.old_offset()..offset);
         tr!(
             lang,
-            "as any shorter slide clashes with the {read} it read",
+            "as any shorter slide clashes with the {read} just read",
             "因为少移都对不上读过的 {read}"
         )
     } else {
@@ -92,7 +97,11 @@ fn of_window(voice: Voice, search: &Search, jump: Jump, time: Time) -> String {
     let proposals = search.proposals(jump.old_offset(), jump.from_j);
     match (proposals.by_symbol, proposals.by_suffix) {
         (Some(_), Some(_)) => by_suffix(voice, search, jump),
-        (None, Some(period)) => keeping(voice, search, jump, search.input.m() - period),
+        (None, Some(period)) if period < search.input.m() => {
+            let laid = keeping(voice, search, jump, search.input.m() - period);
+            tr!(voice.lang, "{laid}, but it compares that anew", "{laid}，但这一段仍要重比")
+        }
+        (None, Some(_)) => keeping(voice, search, jump, 0),
         (Some(lookup), None) => {
             let symbol = voice.symbol(search.input.text(), lookup.column);
             let t = voice.t(lookup.column);

@@ -15,7 +15,7 @@ fn in_a_race_kmp_finishes_while_naive_is_still_at_work() {
     player
         .press("Right*23")
         .expect("Optimized finished after 19 comparisons.")
-        .expect("Naive has made 23 and is still at T[12]. Naive went back");
+        .expect("Naive has made 23 and is still at T[12]. Naive goes back");
     insta::assert_snapshot!(player.press("End").text());
 }
 

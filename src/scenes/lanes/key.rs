@@ -11,7 +11,9 @@ pub fn key(voice: Voice, picture: &Figure, pattern: &Pattern, width: usize) -> V
     let is_shown = |wanted: Role| {
         let mut items = picture.rows.iter().flat_map(|row| &row.items);
         items.any(|item| match item {
-            Item::Cell { role, .. } => *role == wanted,
+            Item::Cell { role, text, .. } => {
+                *role == wanted && (wanted != Role::Faint || can_be_dimmed(text))
+            }
             Item::Words(spans) => spans.iter().any(|span| span.role == wanted),
             _ => false,
         })
@@ -42,4 +44,13 @@ pub fn key(voice: Voice, picture: &Figure, pattern: &Pattern, width: usize) -> V
         spans.truncate(spans.len().saturating_sub(2));
     }
     spans
+}
+
+/// A terminal draws an emoji in its own colours. It is wide, and no letter. A gap has none.
+fn can_be_dimmed(symbol: &str) -> bool {
+    match visible::width(symbol.trim()) {
+        0 => false,
+        1 => true,
+        _ => symbol.chars().any(char::is_alphanumeric),
+    }
 }

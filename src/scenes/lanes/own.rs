@@ -31,7 +31,11 @@ pub fn add_lane(
             pose.placement.role(column).or((deciding == Some(column)).then_some(Role::Consulted))
         }
     };
-    let found = found_in_view(picture, &pose.lane, |column| lit(column).is_none());
+    // Over the pattern, an earlier match would seem to be this one.
+    let covered = pose.placement.offset..pose.placement.offset + picture.pattern.len();
+    let is_free =
+        |column| pose.lane.is_done() || (lit(column).is_none() && !covered.contains(&column));
+    let found = found_in_view(picture, &pose.lane, is_free);
     picture.add_text(&label.text, |column| match lit(column) {
         Some(role) => role,
         None if found.iter().any(|span| span.contains(&column)) => Role::Found,
@@ -39,9 +43,8 @@ pub fn add_lane(
         None => Role::Faint,
     });
     rows::add_pattern(picture, pose, status, false);
-    let matches = pose.lane.moment.state.matches;
-    if matches > 0 && !pose.lane.is_done() {
-        let text = words::found_so_far(picture.voice.lang, matches);
+    if pose.lane.moment.state.matches > 0 && !pose.lane.is_done() {
+        let text = words::found_so_far(picture.voice, &pose.lane);
         rows::add_beside_pattern(picture, text, Role::FoundInk);
     }
 }

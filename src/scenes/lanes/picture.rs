@@ -107,7 +107,8 @@ fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose], arriv
 /// as it lay then.
 fn add_compared(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose]) {
     let voice = picture.voice;
-    if let (Some(comparison), Some(_)) = (shared_comparison(lanes), lanes[0].moment.jump()) {
+    let has_slid = |pose: &Pose| pose.lane.moment.jump().is_some() && pose.arrow.is_some();
+    if let Some(comparison) = shared_comparison(lanes).filter(|_| poses.iter().any(has_slid)) {
         let placement = placement_at(comparison);
         let label = words::pattern_was(voice.lang);
         picture.add_copy(label, RowKind::Cells, placement.offset, |j| placement.pattern_role(j));

@@ -48,7 +48,9 @@ impl<'a> Pose<'a> {
                     let arrow = lane.arrival().filter(|_| go_own_ways).map(arriving);
                     Self { compared: lane.comparison(), arrow, ..still }
                 }
-                (Clock::SamePlace, Some(jump)) if go_own_ways => Self::leaving(*lane, jump),
+                (Clock::SamePlace, Some(jump)) if go_own_ways || lane.has_read_all() => {
+                    Self::leaving(*lane, jump)
+                }
                 (Clock::SamePlace, Some(jump)) => Self { arrow: Some(arriving(jump)), ..still },
             }
         };

@@ -9,6 +9,8 @@ use crate::scenes::lanes::Measure;
 
 /// The columns for the positions of the matches, in the row of a search that has finished.
 const POSITIONS_WIDTH: usize = 12;
+/// Beside a pattern, more matches than these are only counted.
+const LISTED_MATCHES: usize = 2;
 
 pub fn ways_to_find(voice: Voice, count: usize, pattern: &Pattern) -> String {
     let ways = voice.counted(count as u64, ["way", "ways"], "种算法");
@@ -123,9 +125,14 @@ pub fn will_slide(voice: Voice, shift: usize) -> String {
 }
 
 /// Beside the pattern of a lane, whose text cannot always show its matches.
-pub fn found_so_far(lang: Lang, matches: usize) -> String {
-    let count = grouped(matches as u64);
-    tr!(lang, "{count} found", "已找到 {count} 处")
+pub fn found_so_far(voice: Voice, lane: &Lane) -> String {
+    let matches = lane.moment.state.matches;
+    if matches > LISTED_MATCHES {
+        let count = grouped(matches as u64);
+        return tr!(voice.lang, "{count} found so far", "已找到 {count} 处");
+    }
+    let at = labels::positions_within(voice, lane.run, &lane.moment, usize::MAX);
+    tr!(voice.lang, "found at {at}", "匹配在位置 {at}")
 }
 
 pub fn not_shown(lang: Lang, lanes: &str) -> String {

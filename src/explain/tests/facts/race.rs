@@ -42,17 +42,14 @@ const SENTENCES: &[Claim] = &[
         "<slow> tries every position. <fast> skips",
         "<slow> 逐个位置尝试。<fast> 跳过",
     ),
-    claim("<slow> went back {retreats} time", "<slow> 回退了 {retreats} 次"),
-    claim("last to T[{back to}]", "最近一次退到 T[{back to}]"),
-    claim("<slow> went back to reread T[{back to}]", "曾退回去重读 T[{back to}]"),
-    claim(
-        "<slow> went back from T[{back from}] to T[{back to}]",
-        "<slow> 曾从 T[{back from}] 退回 T[{back to}]",
-    ),
-    claim_if("rereads", "<fast> never goes back", "<fast> 从不回退"),
-    claim_if("only retries", "<fast> only retries a failed", "<fast> 只重比刚失配"),
+    claim_if("rereads", "<slow> rereads, as each slide", "<slow> 每次右移后都从"),
+    claim("It went back {retreats} time", "它已回退了 {retreats} 次"),
+    claim("It went back to T[{back to}]", "曾退回去重读 T[{back to}]"),
+    claim("from T[{back from}] to T[{back to}]", "曾从 T[{back from}] 退回 T[{back to}]"),
+    claim_if("rereads", "<fast> never goes back", "<fast> 从不回退。"),
+    claim_if("only retries", "<fast> rereads only a symbol", "<fast> 从不回退，只重比刚失配"),
+    claim("<fast> kept <carried>", "<fast> 保留了右移前已匹配的 <carried>"),
     claim_if("ends next", "no text is left to read", "主串已经读完"),
-    claim_if("rereads", "It never goes back", "它从不回退"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
     claim_if("sticks out", "though P sticks out", "P 已伸出"),
     claim_if(
@@ -62,10 +59,10 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "on T[{vain retry}], P's <vain> failed",
-        "在 T[{vain retry}]，P 的 <vain> 失配",
+        "At T[{vain retry}], <vain> failed and <slow> tried another <vain>; <fast> skips",
+        "在 T[{vain retry}]，<vain> 失配后，<slow> 又拿一个 <vain> 去比；<fast> 不",
     ),
-    claim("<slow> wasted {vain retries} tr", "<slow> 共白比了 {vain retries} 次"),
+    claim("has saved {vain retries} comparison", "共省下 {vain retries} 次"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
@@ -73,8 +70,8 @@ const SENTENCES: &[Claim] = &[
     claim("<delayed> will now spend {long detour}", "<delayed> 要在读过的字符上再做 {long detour}"),
     claim("already read, <prompt> {short detour}", "<prompt> 要做 {short detour} 次"),
     claim_if("no detour", "read, <prompt> none", "<prompt> 则不需要"),
-    claim("here <slow> made {most}", "这里，<slow> 用了 {most}"),
-    claim("comparisons, <fast> only {least}", "<fast> 只用了 {least}"),
+    claim("So far <slow> made {most}", "这里，<slow> 用了 {most}"),
+    claim("comparisons, <fast> {least}", "<fast> 只用了 {least}"),
     claim("to search, <fast> {least}", "<fast> 查找时用了 {least}"),
     claim_if(
         "table costs the gain",
@@ -215,6 +212,10 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
             truths.position(at_i, i);
             truths.position(at_offset, i - j);
         }
+    }
+    if let Some(&(i, j)) = fast.past().last() {
+        let compared = fast.past().iter().filter(|pair| pair.0 - pair.1 == i - j).count();
+        truths.string("carried", &text[i - j..=i][..j + 1 - compared]);
     }
     truths.value("least", fast.made);
     truths.value("most", slow.made);

@@ -8,8 +8,8 @@ use crate::explain::tests::Case;
 /// Those that are made of any search.
 pub const CLAIMS: &[Claim] = &[
     claim(
-        "T[{left at}] (not <spared>) and slid {shift}",
-        "T[{left at}] 失配（不是 <spared>），右移了 {shift}",
+        "T[{left at}] (<met>, not <spared>) and slid {shift}",
+        "T[{left at}] 失配（是 <met>，不是 <spared>），右移了 {shift}",
     ),
     claim("a match at {match left} and slid {shift}", "{match left} 找到匹配，右移了 {shift}"),
     claim(
@@ -126,6 +126,7 @@ fn add_jump(truths: &mut Truths, case: &Case, lane: &Lane, jump: Jump) {
         return;
     }
     truths.position("left at", i);
+    truths.value("met", t[i]);
     truths.value("spared", p[j]);
     if p[j + 1..].contains(&t[i]) {
         truths.value("late", t[i]);

@@ -90,6 +90,11 @@ pub fn statuses() -> Samples {
         let lanes = lanes_at(&short, SamePlace, 1);
         race::status(voice, SamePlace, &lanes[0], &lanes).1
     });
+    let cramped = [Case::new("abc", "abd").under(NO_ROOM).run(Kmp)];
+    samples.add("kmp, out of room", |voice| {
+        let lanes = lanes_at(&cramped, SamePlace, 3);
+        race::status(voice, SamePlace, &lanes[0], &lanes).1
+    });
     let twice = [Case::new("aa", "a").run(Naive)];
     samples.add("naive, after a match", |voice| {
         let lanes = lanes_at(&twice, Race, 2);
