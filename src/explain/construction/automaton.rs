@@ -194,7 +194,7 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let matches = if except.is_empty() {
         ""
     } else {
-        lang.pick("That one matches.", "它会让匹配继续。")
+        lang.pick("That one matches, and gets its own entry.", "那一项另填。")
     };
     let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
     narrator

@@ -81,20 +81,22 @@ fn mark(narrator: Narrator, len: usize) -> Sentence {
     let (tone, result) = match count {
         0 => (
             Tone::Bad,
-            lang.pick(
-                "So when a search slides P on from such a match, none of it stays matched.",
-                "所以查找时匹配到这里，右移后没有可保留的部分。",
+            tr!(
+                lang,
+                "So if a search has matched {whole}, a slide keeps none of it.",
+                "所以查找时若已匹配 {whole}，右移后没有可保留的部分。"
             ),
         ),
         _ => (
             Tone::Good,
-            lang.pick(
-                "A search can slide such a start under that end, and keep it.",
-                "查找时把这样的开头移到结尾处，就不必重新比较。",
+            tr!(
+                lang,
+                "A search that has matched {whole} can slide such a start under that end, and keep it.",
+                "查找时若已匹配 {whole}，把这样的开头移到结尾处，就不必重新比较。"
             ),
         ),
     };
-    narrator.say(tone, ["Compare", "对照"], lang.join(&[&found, result]))
+    narrator.say(tone, ["Compare", "对照"], lang.join(&[&found, &result]))
 }
 
 fn shift(narrator: Narrator) -> Sentence {

@@ -46,13 +46,13 @@ pub(super) fn fill(narrator: Narrator, table: TableName, len: usize) -> Sentence
         ),
         (_, 0) => tr!(
             lang,
-            "no shorter start of {whole} is also its end.",
+            "no end of {whole} repeats its start.",
             "{whole} 的开头与结尾没有相同的一段。"
         ),
         _ => tr!(
             lang,
-            "{whole} starts and ends with {border} and nothing longer but itself.",
-            "{whole} 的首尾都是 {border}，除整段外没有更长的。"
+            "the longest end of {whole} that repeats its start is {border}.",
+            "{whole} 首尾相同的最长一段是 {border}。"
         ),
     };
     let effect = effect(narrator, table, Use { matched: len, kept });
@@ -77,7 +77,7 @@ pub(super) fn fill(narrator: Narrator, table: TableName, len: usize) -> Sentence
         sentence = sentence.remarking(lang, &term);
     }
     if len == pattern.len() && table.has_after_match() {
-        let optional = lang.pick("Many books leave this entry out.", "很多教材不写这一项。");
+        let optional = lang.pick("Many books leave this entry out.", "很多教材不写最后这一项。");
         sentence = sentence.remarking(lang, optional);
     }
     sentence

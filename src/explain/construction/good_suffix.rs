@@ -120,7 +120,7 @@ fn entry(narrator: Narrator, tone: Tone, lead: [&str; 2], j: usize, d: usize) ->
         let obstacle = obstacle(narrator, j);
         let verdict = tr!(
             lang,
-            "Each slide under {d} {obstacle}, so all of P moves past: {entry}.",
+            "Sliding less than {d} {obstacle}, so all of P moves past: {entry}.",
             "右移不到 {d} 位时，{obstacle}，只能整个移过去：{entry}。"
         );
         (verdict, String::new())

@@ -86,13 +86,13 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
             if twins.len() > NAMED_RETRIES { voice.lang.pick(" and on", " 等") } else { "" };
         return tr!(
             voice.lang,
-            "if {failed} fails, the old table retries {again}, then {second}{more}: all {symbol}, so all fail.",
+            "if {failed} fails, table next retries {again}, then {second}{more}: all {symbol}, so all fail.",
             "若 {failed} 失配，按 next 表要先后改比 {again}、{second}{more}，都是 {symbol}，必然失配。"
         );
     }
     tr!(
         voice.lang,
-        "if {failed} fails, the old table retries {again}. Both are {symbol}, so that fails too.",
+        "if {failed} fails, table next retries {again}. Both are {symbol}, so that fails too.",
         "查找时若 {failed} 失配，按原来的 next 表改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }
@@ -165,15 +165,14 @@ fn done(narrator: Narrator) -> Sentence {
         return narrator.say(Tone::Neutral, DONE, keep(narrator, j));
     }
     if count == 0 {
-        let k = pattern.tables().border(j);
-        let failed = voice.p(j);
+        // The first repeat of the first symbol would have changed its entry.
+        let first = voice.symbol(pattern, 0);
         let wanted = voice.symbol(pattern, j);
-        let again = voice.p(k);
-        let offered = voice.symbol(pattern, k);
+        let matched = narrator.prefix(j);
         let body = tr!(
             lang,
-            "next says where to retry: if {failed}, {wanted}, fails, try {again}, {offered}. nextval drops retries with the symbol that failed. This P has none, so nextval equals next.",
-            "next 表指出失配后改比哪一位：{failed} 的 {wanted} 失配，就改比 {again} 的 {offered}。nextval 只去掉又用失配字符的重试；这里没有，所以 nextval 与 next 相同。"
+            "P has no second {first}, so if {wanted} fails, P slides past {matched} and retries with {first}. No retry repeats the symbol that failed, so none is skipped: nextval equals next.",
+            "P 中没有第二个 {first}，所以 {wanted} 失配时，P 直接越过 {matched}，改用 {first} 再比。重试的字符总与失配的不同，无须跳过，所以 nextval 与 next 相同。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }

@@ -42,8 +42,8 @@ fn question(narrator: Narrator, j: usize, k: usize) -> String {
     let tried = narrator.prefix(k + 1);
     tr!(
         narrator.voice.lang,
-        "for {sought}: does {whole} end with its start, {tried}?",
-        "为求 {sought}，要看 {whole} 的结尾是否与开头的 {tried} 相同。"
+        "{sought} needs the longest end of {whole} that repeats its start. Is it {tried}?",
+        "求 {sought}，就是找 {whole} 首尾相同的最长一段。是 {tried} 吗？"
     )
 }
 
@@ -59,12 +59,12 @@ fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let equal = narrator.comparison(j, k);
     let grown = narrator.prefix(k + 1);
     let answer = match k {
-        0 => tr!(lang, "Yes: {equal}.", "相同：{equal}。"),
-        _ => tr!(lang, "Yes: {equal}, the rest was known.", "相同：{equal}，前面的已知相同。"),
+        0 => tr!(lang, "Yes: {equal}.", "是：{equal}。"),
+        _ => tr!(lang, "Yes: {equal}, the rest was known.", "是：{equal}，前面的已知相同。"),
     };
     let gain = tr!(
         lang,
-        "So if a search slides P after that match, {grown} stays matched.",
+        "As a search slides P, {grown} stays matched.",
         "所以查找时匹配到这里再右移，{grown} 仍然对得上。"
     );
     let term = tr!(lang, "Such an end is called a border.", "这样的一段叫作相等前后缀。");
@@ -75,22 +75,23 @@ fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
 fn mismatched(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let lang = narrator.voice.lang;
     let unequal = narrator.comparison(j, k);
-    let answer = tr!(lang, "No: {unequal}.", "不同：{unequal}。");
+    let answer = tr!(lang, "No: {unequal}.", "不是：{unequal}。");
     let outlook = if k > 0 {
-        tr!(
-            lang,
-            "A shorter start may still fit, so the copy will slide on.",
-            "更短的开头也许还能对上，所以副本还要右移再试。"
-        )
+        tr!(lang, "The copy will slide to try a shorter one.", "副本将右移，再试更短的一段。")
     } else if j == 1 {
         String::new()
     } else if narrator.pattern.tables().border(j) > 0 {
-        tr!(lang, "Its longer starts failed just before.", "更长的开头刚才已排除。")
+        tr!(lang, "Longer ones failed too, so there is none.", "更长的刚才也已排除，所以没有。")
     } else {
-        tr!(lang, "Its longer starts were ruled out earlier.", "更长的开头在前几步已排除。")
+        tr!(lang, "Earlier steps ruled out longer ones.", "更长的在前几步已排除，所以没有。")
     };
     let result = if k == 0 { nothing_kept(narrator, j) } else { String::new() };
-    let parts = [(0, question(narrator, j, k)), (0, answer), (0, outlook), (1, result)];
+    let longer = match k > 0 && k < j - 1 {
+        true => tr!(lang, "Longer ones are ruled out.", "更长的都已排除。"),
+        false => String::new(),
+    };
+    let parts =
+        [(0, question(narrator, j, k)), (0, answer), (1, longer), (0, outlook), (1, result)];
     Sentence::ranked(lang, Tone::Bad, MISMATCH, &parts)
 }
 
@@ -159,8 +160,8 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy slides past {blocked}: its index k = {entry}.",
-            "副本越过 {blocked}，副本的下标退到 k = {entry}。"
+            "Nothing is left to try: the copy slides past {blocked}, k = {entry}.",
+            "已无可再试，副本越过 {blocked}，记作 k = {entry}。"
         )
     } else {
         let k = voice.pos(0);

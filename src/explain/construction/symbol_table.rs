@@ -79,11 +79,11 @@ fn write(narrator: Narrator, table: SymbolTable, j: usize) -> Sentence {
             "That is for now: {later} is {symbol} too, and further right, so the entry will change.",
             "这只是暂记：{later} 也是 {symbol}，而且更靠右，这一项还会改。"
         ),
-        None if table != SymbolTable::Last => String::new(),
+        None if table != SymbolTable::Last || j + 1 == m => String::new(),
         None => tr!(
             lang,
-            "If P fails further right at a text's {symbol}, it slides {p} under that.",
-            "查找时若在更靠右的位置与主串的 {symbol} 失配，就让 {p} 去对准它。"
+            "If a search fails on some {symbol} in the text, right of {p}, P slides until {p} is under it.",
+            "查找时若在主串的 {symbol} 处失配，且它在 {p} 右边，就让 {p} 去对准它。"
         ),
     };
     let Some(earlier) = (0..j).rfind(|&k| pattern[k] == pattern[j]) else {

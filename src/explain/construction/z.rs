@@ -156,7 +156,7 @@ fn fill(narrator: Narrator, scan: Scan) -> Sentence {
     let body = match scan {
         Scan { k: 0, .. } => tr!(
             lang,
-            "z[k] is how many symbols from P[k] on repeat P's start. The start itself, at {from}, does not count as a repeat, so by convention {entry}.",
+            "z[k] is the length of the repeat of P's start that begins at P[k]. At {from} stands the start itself, which is no repeat, so by convention {entry}.",
             "z[k] 是从 P[k] 起与 P 的开头相同的字符数。从 {from} 起就是开头本身，不算重复，所以约定 {entry}。"
         ),
         _ if scan.ends_in_box() => {

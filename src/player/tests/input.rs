@@ -22,7 +22,7 @@ fn ignoring_case_keeps_the_place_and_shows_only_while_it_is_on() {
 fn the_table_follows_the_case() {
     let mut player = Player::on("", "Abab");
     player.press("Tab Down*5").expect("next[4] = 0");
-    player.press("i").expect("next[4] = 2").expect("\"abab\" starts and ends with \"ab\"");
+    player.press("i").expect("next[4] = 2").expect("\"abab\" that repeats its start is \"ab\"");
 }
 
 #[test]

@@ -212,7 +212,7 @@ pub fn short_dfa_key(lang: Lang) -> &'static str {
 
 pub fn z_key(lang: Lang) -> &'static str {
     lang.pick(
-        "z[k]: how many symbols from P[k] on repeat the start of P. The first entry is 0 by convention.",
+        "z[k]: the length of the repeat of P's start that begins at P[k]. The first is 0 by convention.",
         "z[k]：从 P[k] 起有多少个字符与 P 的开头相同；约定首项为 0。",
     )
 }

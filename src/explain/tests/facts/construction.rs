@@ -80,6 +80,7 @@ impl BuildFacts<'_> {
         self.truths.string("candidate", &p[..k]);
         self.truths.string("read", &p[..=j]);
         self.truths.condition("read has no border", oracle::next(p, j + 1) == 0);
+        self.truths.condition("none longer", oracle::next(p, j + 1) <= k as i64 + 1);
         self.truths.condition("longer failed", oracle::next(p, j) > k as i64);
     }
 
@@ -153,6 +154,8 @@ impl BuildFacts<'_> {
         self.truths.condition("whole pattern", j == p.len());
         self.truths.value("period", oracle::period(p));
         self.truths.value("changed", changed);
+        self.truths.string("whole", &p[..j]);
+        self.truths.condition("first is unique", !p[1..].contains(&p[0]));
         self.truths.condition("unchanged", changed == 0);
     }
 

@@ -14,10 +14,10 @@ const UNEQUAL: Claim = claim_if(
 /// What an entry means as it is written.
 const FILL: &[Claim] = &[
     claim_if("single", "only the first symbol, <whole>", "只匹配了首字符 <whole>"),
-    claim_if("no border", "no shorter start of <whole> is", "<whole> 的开头与结尾没有"),
+    claim_if("no border", ": no end of <whole> repeats", "<whole> 的开头与结尾没有"),
     claim(
-        "<whole> starts and ends with <border> and nothing",
-        "<whole> 的首尾都是 <border>，除整段外",
+        "longest end of <whole> that repeats its start is <border>",
+        "<whole> 首尾相同的最长一段是 <border>",
     ),
     claim("the symbol after P[{pi index}] fails", "匹配到 P[{pi index}] 之后失配"),
     claim_if("whole pattern", "After a whole match", "完整匹配之后"),
@@ -52,13 +52,17 @@ const SELF_MATCH: &[Claim] = &[
     claim("If P[{matched}] fails after it", "已匹配而 P[{matched}] 失配"),
     claim("another <retried>, so it will fail", "还是 <retried>，必然又失配"),
     claim("goes on at P[{resumed}]", "从 P[{resumed}] 接着比"),
-    claim("does <read> end with its start, <grown>", "<read> 的结尾是否与开头的 <grown>"),
-    claim_if("equal", "? Yes", "。相同"),
-    claim_if("unequal", "? No", "。不同"),
+    claim(
+        "end of <read> that repeats its start. Is it <grown>",
+        "<read> 首尾相同的最长一段。是 <grown>",
+    ),
+    claim_if("equal", "? Yes", "？是"),
+    claim_if("unequal", "? No", "？不是"),
     claim("<border of read> stays matched", "<border of read> 仍然对得上"),
     claim_if("read has no border", "keeps any of a matched <read>", "匹配完 <read> 就右移，只能"),
-    claim_if("longer failed", "longer starts failed", "更长的开头刚才"),
-    claim_if("no border", "ruled out earlier", "在前几步已排除"),
+    claim_if("longer failed", "Longer ones failed", "更长的刚才"),
+    claim_if("no border", "Earlier steps ruled out", "在前几步已排除"),
+    claim_if("none longer", "Longer ones are ruled out", "更长的都已排除"),
     claim("an end of <read>", "找 <read> 首尾"),
     claim(
         "matched <candidate>, but its <P[k]> failed at P[{j}]",
@@ -75,7 +79,7 @@ const SELF_MATCH: &[Claim] = &[
     claim("slides past P[{j}]", "越过 P[{j}]"),
     claim("k has been {first try}, {later try}", "依次取过 {first try}、{later try}"),
     claim("if P[{matched}] fails in a search", "查找时若 P[{matched}] 失配"),
-    claim_if("whole pattern", "leave this entry out", "不写这一项"),
+    claim_if("whole pattern", "leave this entry out", "不写最后这一项"),
     claim_if("from 1", "the length plus", "长度加"),
 ];
 
@@ -86,7 +90,7 @@ const DEFINITION: &[Claim] = &[
     claim_if("no border", "of <whole> equals the end", "<whole> 的每个开头"),
     claim("<whole> has <common>", "在 <whole> 中，<common>"),
     claim("<whole> has {in common} starts", "<whole> 有 {in common} 个"),
-    claim_if("no border", "none of it stays", "没有可保留"),
+    claim_if("no border", "<whole>, a slide keeps none of it", "<whole>，右移后没有可保留"),
     claim("next[{next index}]", "next[{next index}]"),
     claim("<whole> has matched, up to P[{pi index}]", "<whole> 匹配到 P[{pi index}] 之后"),
     claim("keeps its end <kept>", "保留结尾的 <kept>"),
@@ -123,6 +127,11 @@ const OPTIMIZED: &[Claim] = &[
         "whole pattern",
         "P slides {period}, the least that agrees with that match, and goes on at P[{instead}]",
         "最小位移是 {period} 位，再从 P[{instead}]",
+    ),
+    claim_if(
+        "first is unique",
+        "no second <P[k]>, so if <P[j]> fails, P slides past <whole> and retries with <P[k]>",
+        "没有第二个 <P[k]>，所以 <P[j]> 失配时，P 直接越过 <whole>，改用 <P[k]>",
     ),
     claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
     claim("{changed} entr", "共有 {changed} 项"),
