@@ -56,8 +56,12 @@ pub fn bars(voice: Voice, lane: &Lane, width: usize) -> Grid {
     // Where there is room, every comparison adds the same whole number of characters.
     let full = if (1..=room).contains(&n) { room / n * n } else { room };
     let bar = |(count, role): (u64, Role)| {
-        let length = (count * full).div_ceil(n.max(1)).min(full);
-        Span::new(voice.glyphs().block.repeat(length as usize), role)
+        let glyphs = voice.glyphs();
+        let bar = match (2 * count * full).div_ceil(n.max(1)).min(2 * full) {
+            1 => glyphs.half_block.to_owned(),
+            halves => glyphs.block.repeat(halves as usize / 2),
+        };
+        Span::new(bar, role)
     };
     let content = Content::Bar { width: full as usize };
     grid.insert(BAR_COLUMN, content, counts.into_iter().zip(roles).map(bar));
@@ -107,6 +111,15 @@ mod tests {
                 prop_assert!(equal <= n && unequal <= n);
             }
         }
+    }
+
+    #[test]
+    fn on_a_long_text_a_few_comparisons_are_less_than_a_block() {
+        let text = format!("{}{}", "ab".repeat(2), "x".repeat(200));
+        let run = Run::complete(search(&text, "ac", Algorithm::Kmp, Rules::default()));
+        let grid = bars(Voice::default(), &Lane { run: &run, moment: run.at(30).unwrap() }, 56);
+        let shown: Vec<_> = grid.rows.iter().map(|row| row[BAR_COLUMN].text.as_str()).collect();
+        assert_eq!(shown[..2], ["▌", "▇"]);
     }
 
     #[test]
