@@ -17,6 +17,8 @@ const NOTES: u16 = 2;
 const LEAST_NOTES: u16 = 1;
 /// The lines that the narration gains, where no panel needs them.
 const MORE_WORDS: u16 = 2;
+/// The same on a screen that is too narrow for the chart.
+const MORE_NARROW_WORDS: u16 = 3;
 /// With their frames.
 const CHART_HEIGHT: u16 = 8;
 const BOUND_HEIGHT: u16 = 5;
@@ -141,7 +143,8 @@ fn spare_for_words(body: Rect, rest: u16, scores: u16, has_bound: bool) -> u16 {
     let bound = if has_bound { BOUND_HEIGHT } else { 0 };
     let chart = if body.width >= CHART_FROM_WIDTH { CHART_HEIGHT } else { 0 };
     let needs = [scores, scores + bound, chart].into_iter().filter(|&need| need <= rest);
-    (rest - needs.max().unwrap_or(0)).min(MORE_WORDS)
+    let most = if chart > 0 { MORE_WORDS } else { MORE_NARROW_WORDS };
+    (rest - needs.max().unwrap_or(0)).min(most)
 }
 
 #[cfg(test)]
