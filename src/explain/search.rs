@@ -240,7 +240,11 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     };
     let why = match search.rules.find {
         Find::All => voice.lang.pick("a try ends at a mismatch", "每趟一失配就结束"),
-        Find::First | Find::Disjoint => voice
+        Find::First => voice.lang.pick(
+            "it stops at the first match, and a try ends at a mismatch",
+            "它找到即停，而且每趟一失配就结束",
+        ),
+        Find::Disjoint => voice
             .lang
             .pick("it does not compare all of P at every start", "它没有在每个起点都比满 P"),
     };

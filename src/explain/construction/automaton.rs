@@ -88,54 +88,60 @@ fn clear(narrator: Narrator) -> String {
     lang.join(&[&meaning(narrator, 0), &stays])
 }
 
-/// The row that a copy into `column` leaves out. The last column has no symbol that matches.
-fn except_row(narrator: Narrator, column: usize) -> String {
-    if column == narrator.pattern.len() {
+/// Which symbols make a search in `state` slide, as a sentence. After a whole match, all do.
+fn leaving(narrator: Narrator, state: usize) -> String {
+    let lang = narrator.voice.lang;
+    if state == narrator.pattern.len() {
+        return tr!(lang, "That is all of P, so P slides.", "这已是整个 P，接着要右移。");
+    }
+    let right = narrator.voice.symbol(narrator.pattern, state);
+    tr!(lang, "Any symbol but {right} makes P slide.", "再读到的若不是 {right}，P 就要右移。")
+}
+
+/// Why that slide leads to the state `restart`, as a clause.
+fn keeping(narrator: Narrator, state: usize, restart: usize) -> String {
+    let lang = narrator.voice.lang;
+    let kept = narrator.prefix(restart);
+    match restart {
+        _ if state == 1 => tr!(lang, "That loses the one match", "这个字符就用不上了"),
+        0 => tr!(lang, "No end of the match restarts P", "已匹配部分的首尾没有相同的一段"),
+        _ => tr!(lang, "The end {kept} also starts P", "结尾的 {kept} 也是 P 的开头"),
+    }
+}
+
+/// Why the entry of the symbol that matches in `state` is left open, if there is one.
+fn pending(narrator: Narrator, state: usize) -> String {
+    if state == narrator.pattern.len() {
         return String::new();
     }
-    let right = narrator.voice.symbol(narrator.pattern, column);
-    tr!(narrator.voice.lang, ", for all symbols but {right}", "（能匹配的 {right} 除外）")
+    let right = narrator.voice.symbol(narrator.pattern, state);
+    tr!(
+        narrator.voice.lang,
+        "{right} matches, and gets its own entry later.",
+        "{right} 能匹配，它的一项稍后另填。"
+    )
 }
 
 fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
-    let is_last = j == narrator.pattern.len();
-    let which = match is_last {
-        true => lang.pick("the next symbol", "下一个字符"),
-        false => lang.pick("a wrong symbol", "失配的字符"),
-    };
     let state = voice.pos(j);
     let source = voice.pos(restart);
-    let kept = narrator.prefix(restart);
-    let reason = match restart {
-        _ if j == 1 => {
-            tr!(lang, "Any slide loses that one symbol.", "一右移，这个字符就用不上了。")
-        }
-        0 => tr!(lang, "No shorter end of it starts P.", "它的首尾没有相同的一段。"),
-        _ => tr!(lang, "Its end {kept} also starts P.", "其结尾的 {kept} 也是 P 的开头。"),
-    };
-    let except = except_row(narrator, j);
+    let reason = keeping(narrator, j, restart);
     let copied = tr!(
         lang,
-        "So {which} is read as in state {source}: column {state} copies column {source}{except}.",
-        "所以{which}要像在状态 {source} 那样读入：第 {state} 列照抄第 {source} 列{except}。"
+        "{reason}, so the symbol is read as in state {source}: column {state} copies column {source}.",
+        "{reason}，所以新字符要像在状态 {source} 那样读入：第 {state} 列照抄第 {source} 列。"
     );
     let term = lang.pick(
         "The state copied is called the restart state.",
         "被复制的状态叫作重启状态（restart）。",
     );
-    let mut sentence = narrator.say(
-        Tone::Jump,
-        ["Copy", "复制"],
-        lang.join(&[&meaning(narrator, j), &reason, &copied]),
-    );
-    if !is_last {
-        let pending =
-            lang.pick("That one matches, and gets its entry next.", "它的一项下一步再填。");
-        sentence = sentence.remarking(lang, pending);
-    }
-    sentence.remarking(lang, term)
+    let body = lang.join(&[&meaning(narrator, j), &leaving(narrator, j), &copied]);
+    narrator
+        .say(Tone::Jump, ["Copy", "复制"], body)
+        .remarking(lang, &pending(narrator, j))
+        .remarking(lang, term)
 }
 
 fn forward(narrator: Narrator, j: usize) -> Sentence {
@@ -165,24 +171,11 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let entry = entry(narrator, j, from, restart);
     let coming = voice.pos(j + 1);
     let state = voice.pos(restart);
-    let kept = narrator.prefix(restart);
-    let left = match restart {
-        0 => tr!(
-            lang,
-            "No shorter end of it starts P, so a slide keeps none.",
-            "它的首尾没有相同的一段，一右移就全都对不上了。"
-        ),
-        _ => tr!(
-            lang,
-            "Its end {kept} also starts P, so a slide keeps just that.",
-            "右移后只有结尾的 {kept} 还对得上，因为 P 也这样开头。"
-        ),
-    };
-    let except = except_row(narrator, j + 1);
+    let reason = keeping(narrator, j + 1, restart);
     let copy = tr!(
         lang,
-        "That leaves state {state}, so column {coming} will copy column {state}{except}.",
-        "右移后就退到状态 {state}，所以第 {coming} 列将照抄第 {state} 列{except}。"
+        "{reason}, which leaves state {state}: column {coming} will copy column {state}.",
+        "{reason}，右移后就退到状态 {state}，所以第 {coming} 列将照抄第 {state} 列。"
     );
     let rest = voice.quote(narrator.pattern, 1..j + 1);
     let first = voice.pos(0);
@@ -191,16 +184,8 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
         "The table finds this too: drop the first symbol, and from state {first}, read the rest, {rest}. The last lookup is {entry}.",
         "查表也能求得：去掉首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
     );
-    let matches = if except.is_empty() {
-        ""
-    } else {
-        lang.pick("That one matches, and gets its own entry.", "那一项另填。")
-    };
-    let body = lang.join(&[&meaning(narrator, j + 1), &left, &copy]);
-    narrator
-        .say(Tone::Jump, ["Look ahead", "准备下一列"], body)
-        .remarking(lang, matches)
-        .remarking(lang, &method)
+    let body = lang.join(&[&meaning(narrator, j + 1), &leaving(narrator, j + 1), &copy]);
+    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)
 }
 
 fn done(narrator: Narrator) -> Sentence {

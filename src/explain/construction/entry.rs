@@ -1,6 +1,6 @@
 //! What an entry of a table means to a search: said as it is written, and by example at the end.
 
-use super::{FILL, Narrator};
+use super::{DONE, FILL, Narrator};
 use crate::engine::{Pattern, TableName};
 use crate::explain::jump::consulted;
 use crate::explain::{Sentence, Tone, labels};
@@ -126,7 +126,7 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let whole = narrator.prefix(matched);
     let failed = voice.p(matched);
     let supposed = if matched == pattern.len() {
-        tr!(lang, "a search has found all of {whole}.", "查找时 {whole} 已完整匹配。")
+        tr!(lang, "a search finds all of {whole}.", "查找时 {whole} 已完整匹配。")
     } else if !table.has_after_match() {
         // The entry to use is that of the last symbol that has matched.
         let last = voice.p(matched - 1);
@@ -175,7 +175,11 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
         "{entry}: {keep}, slide {shift}, go on at {resumed}.",
         "查表得 {entry}：{keep}，右移 {shift} 位，从 {resumed} 接着比。"
     );
-    narrator.finished(lang.join(&[&supposed, &reason, &answer]))
+    narrator.say(
+        Tone::Neutral,
+        DONE,
+        lang.join(&[lang.pick("say", "例如，"), &supposed, &reason, &answer]),
+    )
 }
 
 impl Narrator<'_> {

@@ -216,12 +216,12 @@ fn difference(narrator: Narrator) -> String {
     let differs = |&j: &usize| tables.sp[j] != tables.border(j + 1);
     let Some(j) = (0..narrator.pattern.len()).find(differs) else { return String::new() };
     let sp = narrator.entry(TableName::Sp, j);
-    let after = narrator.voice.p(j + 1);
     let border = narrator.prefix(tables.border(j + 1));
+    let failed = narrator.voice.symbol(narrator.pattern, j + 1);
     tr!(
         lang,
-        "{sp}: if {after} fails, keeping {border} only retries the same symbol, in vain.",
-        "{sp}：若是 {after} 失配，保留 {border} 后再比的还是同样的字符，必然又失配。"
+        "{sp}, as keeping {border} retries a failed {failed}.",
+        "{sp}：若保留 {border}，再比的还是刚失配的 {failed}。"
     )
 }
 

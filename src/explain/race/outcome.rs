@@ -125,7 +125,7 @@ fn idle_optimization(voice: Voice, lanes: &[Lane]) -> String {
     }
     tr!(
         voice.lang,
-        "Optimized skips retries that must fail, but here KMP made none.",
-        "优化 KMP 能跳过必然失配的重试，但本例中 KMP 没有这种重试。"
+        "Optimized skips a retry with the symbol that has just failed, but none came up.",
+        "优化 KMP 不会紧接着拿刚失配的字符再比，但本例没有出现这种情况。"
     )
 }

@@ -118,3 +118,19 @@ fn a_copied_column_of_the_dfa_shows_nothing_yet_for_the_symbol_that_matches() {
     assert!(edges_back.iter().any(|edge| edge.contains(" a: to 1")), "{text}");
     assert!(edges_back.iter().any(|edge| edge.contains("others, not b: to 0")), "{text}");
 }
+
+#[test]
+fn wherever_there_is_code_its_letters_are_explained() {
+    for (width, height) in [(80, 24), (100, 28), (120, 30), (160, 45)] {
+        for language in ["", "L"] {
+            let mut player = Player::on("", "abab").sized(width, height);
+            player.press(language).press("Tab");
+            for key in ["m=4", "", "m=4", "*", "[L, R)"] {
+                let text = player.text();
+                let has_key = |line: &str| line.contains('╯') && line.contains(key);
+                assert!(text.lines().any(has_key), "no {key} in\n{text}");
+                player.press("m");
+            }
+        }
+    }
+}

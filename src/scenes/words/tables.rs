@@ -172,8 +172,11 @@ pub fn restart(lang: Lang) -> &'static str {
 
 /// The label of the row for `symbol`.
 pub fn reading(lang: Lang, symbol: &str) -> String {
-    let space = if symbol == super::other_symbols(Lang::Zh) { "" } else { " " };
-    tr!(lang, "read {symbol}", "读入{space}{symbol}")
+    if symbol == super::other_symbols(lang) {
+        // "Other" would seem to mean other than the pattern's symbol in that column.
+        return tr!(lang, "not in P", "不在 P 中");
+    }
+    tr!(lang, "read {symbol}", "读入 {symbol}")
 }
 
 /// Every symbol that has no edge of its own. The edge of `exception` is yet to be drawn.

@@ -255,7 +255,7 @@ impl BuildFacts<'_> {
                     self.truths.position("difference", j);
                     self.truths.value("lesser", sp[j] as usize);
                     if p.get(j + 1) == Some(&p[pi[j] as usize]) {
-                        self.truths.position("after difference", j + 1);
+                        self.truths.value("after difference", p[j + 1]);
                         self.truths.string("growing", &p[..pi[j] as usize]);
                     }
                 }

@@ -29,7 +29,7 @@ const FILL: &[Claim] = &[
 
 /// A finished table at work.
 const USE: &[Claim] = &[
-    claim_if("whole pattern", "found all of <whole>", "<whole> 已完整匹配"),
+    claim_if("whole pattern", "finds all of <whole>", "<whole> 已完整匹配"),
     claim_if("single", "one matched symbol behind", "只匹配了一个字符"),
     claim_if("first is unique", "no second <first symbol>", "没有第二个 <first symbol>"),
     claim_if("no border", ": keep nothing", "：不保留字符"),
@@ -142,23 +142,22 @@ const DFA: &[Claim] = &[
     claim("state {j} means <whole>", "状态 {j} 表示已匹配 <whole>"),
     claim("P starts with <P[j]>", "P 以 <P[j]> 开头"),
     claim("leaves a search in state {first}", "停在状态 {first}"),
-    claim_if("whole pattern", "the next symbol is", "所以下一个字符"),
-    claim_if("single", "loses that one symbol", "这个字符就用不上"),
+    claim_if("whole pattern", "That is all of P", "这已是整个 P"),
+    claim_if("single", "loses the one match", "这个字符就用不上"),
     claim("read as in state {restart}", "像在状态 {restart} 那样"),
-    claim("Its end <border> also starts P.", "其结尾的 <border> 也是"),
-    claim_if("no border", "No shorter end of it", "它的首尾没有"),
+    claim("The end <border> also starts P", "结尾的 <border> 也是"),
+    claim_if("no border", "No end of the match", "部分的首尾没有"),
     claim("column {j} copies column {restart}", "第 {j} 列照抄第 {restart} 列"),
-    claim("all symbols but <right>", "能匹配的 <right> 除外"),
+    claim("Any symbol but <right>", "若不是 <right>"),
+    claim("<right> matches, and", "<right> 能匹配"),
     claim(
         "with <P[j]>, then <read> has matched, which is state {to}",
         "<P[j]>，就匹配了 <read>，进入状态 {to}",
     ),
     claim("dfa[<P[j]>][{j}]", "dfa[<P[j]>][{j}]"),
-    claim_if("no border", "a slide keeps none", "全都对不上"),
-    claim("Its end <border> also starts", "只有结尾的 <border> 还对得上"),
     claim("state {first}, read the rest, <rest>", "状态 {first} 起读完剩下的 <rest>"),
     claim(
-        "That leaves state {restart}, so column {coming} will copy column {restart}",
+        "leaves state {restart}: column {coming} will copy column {restart}",
         "退到状态 {restart}，所以第 {coming} 列将照抄第 {restart} 列",
     ),
     claim("<whole> has matched and <P[j]> is read", "已匹配 <whole>，又读到 <P[j]>"),
@@ -199,8 +198,8 @@ const Z: &[Claim] = &[
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
     claim(
-        "sp[{difference}] = {lesser}: if P[{after difference}] fails, keeping <growing>",
-        "sp[{difference}] = {lesser}：若是 P[{after difference}] 失配，保留 <growing>",
+        "sp[{difference}] = {lesser}, as keeping <growing> retries a failed <after difference>",
+        "sp[{difference}] = {lesser}：若保留 <growing>，再比的还是刚失配的 <after difference>",
     ),
 ];
 

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::{TableView, words};
 use crate::engine::{Construction, Method, Pattern};
-use crate::explain::{self, construction};
+use crate::explain::{self, construction, visible};
 use crate::figure::Role;
 use crate::lesson::{Panel, TableTopic};
 use crate::player::action::Action;
@@ -54,9 +54,11 @@ pub fn body(screen: &mut Screen, chrome: &Chrome, view: &TableView, runs: &Runs)
 fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep) -> Option<String> {
     let BuildStep { voice, timeline, moment } = step;
     let Construction { pattern, method } = timeline.machine();
+    let code_key = words::code_key(voice.lang, *method, pattern.len());
+    let listing = construction::code(voice, pattern, moment);
     let wishes = Wishes {
         table_columns: pattern.len() + 1,
-        code_width: construction::code(voice, pattern, moment).width(),
+        code_width: listing.width().max(visible::width(&code_key)),
         legend_width: 0,
         lent_lines: u16::from(*method == Method::Dfa),
     };
@@ -71,7 +73,7 @@ fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep) -> Option<String
     let panels = Panels { chrome, plan };
     let titles = Titles {
         picture: goal,
-        code_key: words::code_key(voice.lang, *method, pattern.len()),
+        code_key,
         history: words::HISTORY,
         promise: words::HISTORY_PROMISE,
     };

@@ -23,13 +23,9 @@ pub fn code_key(lang: Lang, method: Method, m: usize) -> String {
         Method::Definition => {
             tr!(lang, "prefix: a start; suffix: an end", "前缀即开头，后缀即结尾")
         }
-        Method::Dfa => tr!(
-            lang,
-            "*: any; restart: column to copy; m={m}",
-            "*：任意；restart：要复制的列；m={m}"
-        ),
-        Method::Z => {
-            tr!(lang, "[L, R): furthest repeat; length m={m}", "[L, R)：最远的重复段；P 长 m={m}")
+        Method::Dfa => {
+            tr!(lang, "*: each symbol but P[j]; m={m}", "*：P[j] 以外的字符；P 长 m={m}")
         }
+        Method::Z => tr!(lang, "[L, R): known repeat; m={m}", "[L, R)：已知的重复段；m={m}"),
     }
 }
