@@ -48,7 +48,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     };
     let jump = lane.moment.jump().or_else(|| lane.arrival());
     let is_routine = !lane.is_window() && jump.is_some_and(|it| it.shift == 1 && it.j == 0);
-    Deed { act: act(voice, lane), slide, is_routine }
+    Deed { act: act(voice, clock, lane), slide, is_routine }
 }
 
 /// The last symbol of the window that `lane` tries next.
@@ -63,18 +63,18 @@ fn wait(voice: Voice, lane: &Lane) -> String {
     match lane.run.machine().scan() {
         Scan::FromRight { .. } => tr!(
             lang,
-            "{who}starts at P's right end, so it waits until {t} is reached.",
-            "{who}从 P 的右端比起，所以要等走到 {t}。"
+            "{who}compares P's end first, so this view holds it back until {t}.",
+            "{who}先比 P 的末尾，所以本视图让它等到 {t}。"
         ),
         Scan::FromLeft => tr!(
             lang,
-            "{who}tries this place once the text is shown up to P's end, {t}.",
-            "{who}还没轮到：要等走到 {t}，即 P 的末尾，才显示它的这一趟。"
+            "{who}tries P as a whole, so this view holds it back until {t}, at P's end.",
+            "{who}一次试整个 P，所以本视图让它等到 {t}，即 P 的末尾。"
         ),
     }
 }
 
-fn act(voice: Voice, lane: &Lane) -> String {
+fn act(voice: Voice, clock: Clock, lane: &Lane) -> String {
     let lang = voice.lang;
     let who = name(lang, lane);
     let pair = lane.comparison().map(|comparison| pair(voice, lane, comparison));
@@ -100,6 +100,15 @@ fn act(voice: Voice, lane: &Lane) -> String {
                 lang,
                 "{who}had kept {start} from its last slide: {pair}.",
                 "{who}上次右移时保留了 {start}，不必重比；{pair}。"
+            )
+        }
+        Scan::FromLeft if clock == Clock::SamePlace && lane.is_window() => {
+            let end = lane.moment.state.reached;
+            let there = voice.stretch(end - lane.run.machine().input.m()..end);
+            tr!(
+                lang,
+                "{who}can now try P at {there}, from the left: {pair}.",
+                "{who}这时才能试 {there}，从左往右比：{pair}。"
             )
         }
         Scan::FromLeft => {

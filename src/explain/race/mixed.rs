@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use super::advantage::{advantage, example};
 use super::deed::{self, Deed};
 use super::{extremes, name, overhang};
-use crate::engine::{Clock, Hasher, Lane};
+use crate::engine::{Clock, Lane};
 use crate::explain::{Sentence, Tone, Voice, grouped};
 
 /// A lead of fewer positions or comparisons than these comes and goes with each slide.
@@ -147,12 +147,13 @@ fn hashing(voice: Voice, lanes: &[Lane]) -> String {
         return String::new();
     };
     let state = lane.moment.state;
-    let Hasher { modulus, of_pattern: wanted, .. } = lane.run.machine().hasher;
-    let hits = u64::from(state.spurious) + state.matches as u64;
-    let places = voice.counted(hits, ["start", "starts"], "个起点");
+    let search = lane.run.machine();
+    let wanted = search.hasher.of_pattern;
+    let piece = voice.symbols(search.input.m());
+    let hits = grouped(u64::from(state.spurious) + state.matches as u64);
     tr!(
         voice.lang,
-        "A hash is a string's remainder by {modulus}, as a number; P's is {wanted}. Symbols were compared only at the {places} with that hash.",
-        "哈希值是把串当作一个数，除以 {modulus} 的余数；P 的是 {wanted}。只在 {places}，主串那一段的哈希值也是它，才比较了字符。"
+        "Rabin-Karp turned each piece of {piece} into a number, its hash, and compared only the {hits} with P's hash, {wanted}.",
+        "Rabin-Karp 把主串中每段 {piece}算成一个数（哈希值），只核对了 {hits} 段，即哈希值与 P 同为 {wanted} 的那些。"
     )
 }

@@ -21,7 +21,7 @@ const POSITIONS_WIDTH: usize = 20;
 pub fn clock(lang: Lang, clock: Clock) -> &'static str {
     match clock {
         Clock::Race => lang.pick("1 comparison a step", "每步比较一次"),
-        Clock::SamePlace => lang.pick("1 symbol a step", "每步读一个字符"),
+        Clock::SamePlace => lang.pick("1 symbol a step", "每步前进一位"),
     }
 }
 

@@ -141,13 +141,13 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
     match (lookup.index.map(|index| voice.p(index)), lookup.table) {
         (Some(_), SymbolTable::Horspool) => tr!(
             lang,
-            "as {t},{place}, is {symbol}, and P's previous {symbol} is that far back",
-            "因为{place} {t} 是 {symbol}，而 P 中前一个 {symbol} 离末尾正好这么远"
+            "to bring its nearest earlier {symbol} under {t}, the {symbol}{place}",
+            "让 P 中往前最近的 {symbol} 对准 {t}，即{place} {symbol}"
         ),
         (Some(p), _) => tr!(
             lang,
-            "to put {p}, its last {symbol}, under the {symbol}{place}, {t}",
-            "让 {p}（P 中最后的 {symbol}）对准{place} {symbol}（{t}）"
+            "to put {p}, its last {symbol}, under {t}, the {symbol}{place}",
+            "让 {p}（P 中最后的 {symbol}）对准 {t}，即{place} {symbol}"
         ),
         (None, SymbolTable::Horspool) if search.input.symbol_row(lookup.column).is_some() => tr!(
             lang,

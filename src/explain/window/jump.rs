@@ -56,6 +56,16 @@ impl Narrator<'_> {
                 let t = voice.t(jump.from_i);
                 let read = self.text_symbol(jump.from_i);
                 let wanted = self.failed_symbol();
+                if search.algorithm.window() == Some(Window::RabinKarp) {
+                    let there =
+                        voice.stretch(jump.old_offset()..jump.old_offset() + search.input.m());
+                    let hash = search.hasher.of_pattern;
+                    return tr!(
+                        lang,
+                        "{there} and P both gave the number {hash}, their hash, but by chance: {t} is {read}, not {wanted}.",
+                        "由 {there} 和 P 算出的数（哈希值）都是 {hash}，但只是巧合：{t} 是 {read}，不是 {wanted}。"
+                    );
+                }
                 let matched = search.scan().before(jump.from_j);
                 if search.algorithm.window() != Some(Window::BoyerMoore) || matched.is_empty() {
                     return tr!(

@@ -105,7 +105,7 @@ fn beside_a_window_search_each_lane_lies_where_it_has_just_failed() {
     player.press("t Right*7").expect("It will slide 7").expect("will slide 1");
     // Both have failed at the space of T[6]: KMP with its first symbol, Horspool with its last.
     assert_eq!(player.in_role(Role::Unequal), ["[␣]", "[b]", "[␣]", "[a]", "[mismatch]"]);
-    player.press("Right").expect("waits until T[13] is reached");
+    player.press("Right").expect("holds it back until T[13]");
 }
 
 #[test]

@@ -10,13 +10,16 @@ use crate::figure::{Item, Role, Span};
 use crate::scenes::alignment::{AlignmentFigure, Verdict};
 use crate::scenes::words;
 
-/// The text and the pattern. From `arrived` on, the text is yet to come.
-pub fn add_lane(
-    picture: &mut AlignmentFigure,
-    pose: &Pose,
-    arrived: usize,
-    status: impl Fn() -> String,
-) {
+/// Which text symbols are drawn dim.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dim {
+    None,
+    /// Those that the lane has not looked at.
+    Unread,
+}
+
+/// The text and the pattern.
+pub fn add_lane(picture: &mut AlignmentFigure, pose: &Pose, dim: Dim, status: impl Fn() -> String) {
     let label = Span::new(words::text(picture.voice.lang), Role::Faint);
     if let Some([text, pattern]) = far_rows(picture, pose) {
         add_in_place_of_cells(picture, Item::Words(text));
@@ -36,10 +39,12 @@ pub fn add_lane(
     let is_free =
         |column| pose.lane.is_done() || (lit(column).is_none() && !covered.contains(&column));
     let found = found_in_view(picture, &pose.lane, is_free);
+    let columns = picture.figure.visible(0..picture.text.len());
+    let read = pose.lane.has_read(columns.clone());
     picture.add_text(&label.text, |column| match lit(column) {
         Some(role) => role,
         None if found.iter().any(|span| span.contains(&column)) => Role::Found,
-        None if column < arrived => Role::Plain,
+        None if dim == Dim::None || read[column - columns.start] => Role::Plain,
         None => Role::Faint,
     });
     rows::add_pattern(picture, pose, status, false);

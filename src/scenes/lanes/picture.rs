@@ -1,10 +1,11 @@
 //! The picture of several lanes, and the text that they share if they have none of their own.
 
+use super::name;
+use super::own::{self, Dim};
 use super::pose::{Pose, placement_at};
 use super::rows::{add_pattern, add_readings, found_in_view, label_last_row};
 use super::shape::{Detail, Shape, Texts};
 use super::view::empty_picture;
-use super::{name, own};
 use crate::engine::{Clock, Lane, shared_comparison};
 use crate::explain::{Voice, race, visible};
 use crate::figure::{Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN};
@@ -29,25 +30,23 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
         picture.add_indices();
         label_last_row(&mut picture, Span::new(words::position(voice.lang), Role::Faint));
     }
-    let is_fed = clock == Clock::SamePlace && lanes.iter().any(Lane::is_window) && !is_over;
-    let arrived = lanes.iter().map(|lane| lane.moment.state.reached).max().filter(|_| is_fed);
-    let arrived = arrived.unwrap_or(usize::MAX);
     let status = |pose: &Pose| race::brief_status(voice, clock, &pose.lane, lanes);
     if shape.texts == Texts::Own && !is_over {
         let has_gaps = needed(&shape) + shape.gaps(lanes.len()) <= room.height;
+        let dim = if lanes.iter().any(Lane::is_window) { Dim::Unread } else { Dim::None };
         for (index, pose) in poses.iter().enumerate() {
             if has_gaps && index > 0 {
                 picture.figure.add_blank();
             }
             let pose = &if has_readings { *pose } else { pose.in_brief(lanes) };
-            own::add_lane(&mut picture, pose, arrived, || status(pose));
+            own::add_lane(&mut picture, pose, dim, || status(pose));
             if has_readings {
                 own::add_readings(&mut picture, pose, words::heat(voice.lang, lanes));
             }
         }
         return picture.figure;
     }
-    add_text(&mut picture, shown, poses, arrived);
+    add_text(&mut picture, shown, poses);
     if is_over && !has_readings {
         add_final_readings(&mut picture, shown);
     } else {
@@ -79,8 +78,7 @@ fn outcomes(poses: &[Pose], column: usize) -> Vec<Role> {
 }
 
 /// The text, with what has just been compared, and the matches that every lane has found.
-/// From `arrived` on, it is yet to come.
-fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose], arrived: usize) {
+fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose]) {
     let shared = shared_comparison(lanes).map(placement_at);
     let compared = |column| match outcomes(poses, column)[..] {
         _ if shared.is_some() => shared?.role(column),
@@ -94,11 +92,7 @@ fn add_text(picture: &mut AlignmentFigure, lanes: &[Lane], poses: &[Pose], arriv
     let deciders: Vec<_> = poses.iter().filter_map(Pose::decider).map(|it| it.column).collect();
     picture.add_text(words::text(picture.voice.lang), |column| {
         let is_found = whole.iter().any(|span| span.contains(&column));
-        let rest = match column {
-            _ if deciders.contains(&column) => Role::Consulted,
-            _ if column < arrived => Role::Unread,
-            _ => Role::Faint,
-        };
+        let rest = if deciders.contains(&column) { Role::Consulted } else { Role::Unread };
         compared(column).unwrap_or(if is_found { Role::Found } else { rest })
     });
 }

@@ -120,18 +120,18 @@ pub fn add_in_place_of_cells(picture: &mut AlignmentFigure, item: Item) {
     picture.figure.add_cells("", RowKind::Strip, 0..0, |_| None).items.push(item);
 }
 
-/// The matches of `lane` that reach into the view. None are given unless all can be seen whole, in
-/// columns that are `free`.
+/// The matches of `lane` that reach into the view. None are given unless all lie in columns
+/// that are `free`.
 pub fn found_in_view(
     picture: &AlignmentFigure,
     lane: &Lane,
     free: impl Fn(usize) -> bool,
 ) -> Vec<Range<usize>> {
     let columns = &picture.figure.columns;
-    let starts = lane.run.matches_in(&lane.moment, columns.clone());
+    let first = columns.start.saturating_sub(picture.pattern.len() - 1);
+    let starts = lane.run.matches_in(&lane.moment, first..columns.end);
     let found: Vec<_> = starts.map(|at| at..at + picture.pattern.len()).collect();
-    let is_clear = |column| columns.contains(&column) && free(column);
-    if found.iter().flat_map(Range::clone).all(is_clear) { found } else { Vec::new() }
+    if found.iter().flat_map(Range::clone).all(free) { found } else { Vec::new() }
 }
 
 /// How often `lane` has read each symbol. What it has read more than once is in its colour.

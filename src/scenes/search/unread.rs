@@ -6,7 +6,7 @@ use super::words;
 use crate::explain::{Voice, visible};
 use crate::figure::{Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN};
 
-/// Adds the key, in a line of its own or else in the last row. Without one the look would only
+/// Adds the key, in that look, in a line of its own or else in the last row. Without one the look would only
 /// puzzle, so then the symbols lose it.
 pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
     let mut items = figure.rows.iter().flat_map(|row| &row.items);
@@ -14,13 +14,12 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
         return;
     }
     let [long, short] = words::never_read(voice.lang);
-    let names = [format!("= {long}"), format!("= {short}"), short.to_owned()];
     if figure.spare_lines(room) > 0 {
-        let sample = Span::new(" ".repeat(figure.slot), Role::Skipped);
-        let name = Span::new(format!(" {}", names[0]), Role::Plain);
-        figure.add_margin("", vec![Item::Words(vec![sample, name])]);
+        let sample = Span::new(format!(" {long} "), Role::Skipped);
+        figure.add_margin("", vec![Item::Words(vec![sample])]);
         return;
     }
+    let names = [long, short].map(|name| format!(" {name} "));
     let row = figure.rows.len() - 1;
     let place = |name: String| {
         // Next to the label of the row, the key would read as part of that.
@@ -30,19 +29,16 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
     if figure.rows[row].kind != RowKind::Strip
         && let Some((column, text)) = names.into_iter().find_map(place)
     {
-        figure.rows[row].items.extend([
-            Item::Cell { column, text: String::new(), role: Role::Skipped },
-            Item::Note { column: column + 1, text, role: Role::Plain },
-        ]);
+        figure.rows[row].items.push(Item::Note { column, text, role: Role::Skipped });
         return;
     }
     figure.replace_role(Role::Skipped, Role::Unread);
 }
 
-/// Whether `row` has room for a sample in `column`, and for `name` after it.
+/// Whether `row` has room for `name` from `column` on, apart from all else.
 fn is_free(figure: &Figure, row: usize, column: usize, name: &str, room: Room) -> bool {
     let start = left(figure, column);
-    let end = start + figure.slot + TEXT_MARGIN + visible::width(name);
+    let end = start + 2 * TEXT_MARGIN + visible::width(name);
     let mut others = figure.rows[row].items.iter().map(|item| taken(figure, item, room));
     end + TEXT_MARGIN <= room.width && others.all(|other| other.end < start || end < other.start)
 }

@@ -208,14 +208,14 @@ pub fn shifts_key(voice: Voice, table: ShiftTable) -> String {
         ShiftTable::BySymbol(SymbolTable::Horspool) => {
             tr!(
                 lang,
-                "the slide, by the text over P's end",
+                "look up the text symbol above P's end",
                 "按 P 的末尾对着的主串字符，查右移几位"
             )
         }
         ShiftTable::BySymbol(SymbolTable::Sunday) => {
             tr!(
                 lang,
-                "the slide, by the text after P's end",
+                "look up the text symbol after P's end",
                 "按紧跟在 P 后面的主串字符，查右移几位"
             )
         }

@@ -161,7 +161,7 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 9] {
         (Role::Pattern, lang.pick([" pattern P ", "pattern P"], [" 模式串 P ", "模式串 P"])),
         (
             Role::Faint,
-            lang.pick(["dim: not reached", "dim: ahead"], ["暗色：尚未走到", "暗：未走到"]),
+            lang.pick(["dim text: not read", "dim: unread"], ["暗色字符：没读过", "暗：未读"]),
         ),
     ]
 }

@@ -43,8 +43,10 @@ pub const OF_WINDOWS: &[Claim] = &[
     claim("will slide {shift}", "将右移 {shift}"),
     claim("ruled out position {old start}", "排除了位置 {old start}"),
     claim("P[{partner}], its last <brought>", "P[{partner}]（P 中最后的 <brought>"),
-    claim("as T[{old end}], over P's", "对着的 T[{old end}] 是"),
-    claim("P's previous <brought>", "前一个 <brought>"),
+    claim(
+        "earlier <brought> under T[{old end}], the <decider> over",
+        "最近的 <brought> 对准 T[{old end}]，即",
+    ),
     claim("past T[{decider}], the symbol", "的 T[{decider}]，因为"),
     claim("end, as P has no <lacked>", "因为 P 中没有 <lacked>"),
     claim("P has <lacked> only", "<lacked> 只在"),
@@ -53,11 +55,7 @@ pub const OF_WINDOWS: &[Claim] = &[
         "最后的 <brought> 对准主串的 <decider>（T[{decider}]",
     ),
     claim("past T[{decider}], as P has no <lacked>", "越过 T[{decider}]，因为 P 中没有 <lacked>"),
-    claim("<decider> after P's end, T[{past end}]", "P 的末尾后面的 <decider>（T[{past end}]"),
-    claim(
-        "<decider> after P's old end, T[{past end}]",
-        "原来的末尾后面的 <decider>（T[{past end}]",
-    ),
+    claim("under T[{past end}], the <decider> after", "）对准 T[{past end}]，即"),
     claim(
         "P's last <late> is already past the <late> at T[{left at}]",
         "最后的 <late> 已在主串的 <late>（T[{left at}]",

@@ -30,18 +30,18 @@ const CLAIMS: &[Claim] = &[
     claim("hashes T[{hashed from}..{hashed to}]", "算 T[{hashed from}..{hashed to}]"),
     claim("divided by {modulus} leaves {hash}", "除以 {modulus}，余 {hash}"),
     claim("<hashed> divided", "<hashed> 除以"),
+    claim("each piece of {m} symbol", "每段 {m} 个"),
     claim(
-        "by {modulus}, as a number; P's is {P's hash}",
-        "除以 {modulus} 的余数；P 的是 {P's hash}",
+        "only the {hits} with P's hash, {P's hash}",
+        "只核对了 {hits} 段，即哈希值与 P 同为 {P's hash}",
     ),
-    claim("only at the {hits} start", "只在 {hits} 个"),
     claim("made T[{hashed from}..{hashed to}]", "已由 T[{hashed from}..{hashed to}]"),
     claim("remainders by {modulus}", "即除以 {modulus} 的余数"),
     claim_if("same hash", "both {hash}. That can", "都是 {hash}。这可能"),
     claim_if("other hash", "P leaves {P's hash}", "P 的余数是 {P's hash}"),
     claim_if("same hash", "So does P", "可能是巧合"),
-    claim("until T[{window's end}]", "等走到 T[{window's end}]。"),
-    claim("up to P's end, T[{window's end}]", "等走到 T[{window's end}]，即"),
+    claim("until T[{window's end}]", "等到 T[{window's end}]"),
+    claim("now try P at T[{tried from}..{newest}]", "才能试 T[{tried from}..{newest}]"),
     claim_if("last try", "its last try", "最后一趟"),
     claim("Up to T[{newest}]", "同步走到 T[{newest}]"),
     claim_if("skips", "passes symbols without", "有些字符不必比较"),
@@ -82,6 +82,7 @@ fn add_comparison(truths: &mut Truths, case: &Case, lane: &Lane) {
                 let name = if t[i] == p[j] { "equal" } else { "failed" };
                 truths.position(name, i);
                 truths.position("j", j);
+                truths.position("tried from", i - j);
                 let is_of_pass = |event: &&Event| !matches!(event, Event::Jump { .. });
                 let compared = past.iter().rev().take_while(is_of_pass).count();
                 truths.string("carried", &p[..j.saturating_sub(compared)]);
@@ -106,6 +107,7 @@ fn add_hashes(truths: &mut Truths, case: &Case, lane: &Lane) {
         let window = &t[at..at + p.len()];
         let [own, wanted] = [window, &p].map(|it| oracle::hash(&t, &p, it, case.rules.hashing));
         truths.string("hashed", window);
+        truths.value("m", p.len());
         let past = lane.run.machine().events().take(lane.moment.step as usize);
         truths
             .value("hits", past.filter(|it| matches!(it, Event::Hash { equal: true, .. })).count());

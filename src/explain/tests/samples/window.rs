@@ -53,6 +53,7 @@ pub fn jumps() -> Samples {
         ("a twin before the end", BoyerMoore, Case::new("xxaxxx", "abb"), JumpFrom(2, 2)),
         ("the suffix fits at once", BoyerMoore, Case::new("xxxaxx", "bbaa"), JumpFrom(2, 2)),
         ("the suffix wins", BoyerMoore, Case::new("xxxbabxx", "cabdab"), JumpFrom(3, 3)),
+        ("after a spurious hit", RabinKarp, digits(), JumpFrom(3, 0)),
         ("the strong rule", BoyerMoore, Case::new("xxxbxxx", "abab"), JumpFrom(2, 2)),
         ("after a match", BoyerMoore, overlapping(), JumpFrom(5, 5)),
         ("after a match, no border", BoyerMoore, Case::new("abcx", "abc"), JumpFrom(3, 3)),
