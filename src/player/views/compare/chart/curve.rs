@@ -41,14 +41,12 @@ impl Scale {
         Self { symbols, measure, most, columns, lines, dots_per_line }
     }
 
-    /// The line of dots for a count. The lowest characters are labelled 0, so 1 starts above them
-    /// while the counts are so few that this hardly distorts them.
+    /// The line of dots for a count. The lowest characters are labelled 0, so 1 starts above them.
     pub fn line(&self, count: f64) -> usize {
         let top = self.lines - 1;
         let first = self.dots_per_line.min(top);
-        if count < 1.0 || self.most >= top as u64 {
-            let line = (count / self.most as f64 * top as f64).round() as usize;
-            return line.max(usize::from(count >= 1.0));
+        if count < 1.0 {
+            return (count * first as f64) as usize;
         }
         let share = (count - 1.0) / (self.most.max(2) - 1) as f64;
         first + (share * (top - first) as f64).round() as usize
@@ -73,7 +71,10 @@ impl Measure {
         match self {
             Self::Rereadings => symbols_read(lane),
             Self::Work => {
-                let leaving = lane.moment.jump().filter(|_| !lane.has_rested(lanes));
+                let leaving = match lane.is_done() {
+                    true => lane.run.at(lane.moment.step - 1).and_then(|last| last.jump()),
+                    false => lane.moment.jump().filter(|_| !lane.has_rested(lanes)),
+                };
                 let tried = leaving.map_or(lane.moment.state.offset(), |it| it.old_offset());
                 tried.min(search.input.n()) - search.rules.from
             }
@@ -126,8 +127,21 @@ pub fn curve(lane: &Lane, lanes: &[Lane], scale: &Scale) -> Vec<Point> {
 }
 
 /// The height of `curve` at `x`, if it has come so far.
-pub fn height_at(curve: &[Point], x: f64) -> Option<f64> {
+fn height_at(curve: &[Point], x: f64) -> Option<f64> {
     let after = curve.partition_point(|&(corner, _)| corner < x).max(1);
     let (&(left, low), &(right, high)) = (curve.get(after - 1)?, curve.get(after)?);
     Some(low + (high - low) * (x - left) / (right - left))
+}
+
+/// The height of `curve` in each column that it reaches.
+pub fn heights(curve: &[Point], scale: &Scale) -> Vec<f64> {
+    let symbols_per_column = scale.symbols as f64 / (scale.columns - 1) as f64;
+    let Some(&(end, last_height)) = curve.last() else { return Vec::new() };
+    let height = |column: usize| {
+        let x = column as f64 * symbols_per_column;
+        // All the work of a pass is done in one place.
+        height_at(curve, if scale.measure == Measure::Work { x.floor() } else { x })
+    };
+    let earlier = 0..(end / symbols_per_column).round() as usize;
+    earlier.map(|column| height(column).unwrap_or(last_height)).chain([last_height]).collect()
 }

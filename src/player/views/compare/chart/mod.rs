@@ -5,6 +5,7 @@
 //! pattern has slid.
 
 mod curve;
+mod dots;
 
 use std::collections::BTreeSet;
 
@@ -13,7 +14,8 @@ use ratatui::layout::{Margin, Rect};
 use ratatui::symbols::{Marker, half_block, line};
 use ratatui::widgets::{Axis, Chart, Dataset, Widget};
 
-use self::curve::{Measure, Scale, curve, height_at};
+use self::curve::{Measure, Scale, curve, heights};
+use self::dots::{Dots, Spot};
 use super::words;
 use crate::engine::{Algorithm, Lane, Named};
 use crate::explain::{Charset, Glyphs, grouped};
@@ -23,8 +25,6 @@ use crate::render::Theme;
 use crate::scenes::lanes;
 
 type Point = (f64, f64);
-/// A dot of the chart: its column, and its line from the bottom.
-type Spot = (usize, usize);
 
 /// Draws the chart, with its frame and its key.
 pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
@@ -38,7 +38,8 @@ pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
     let inside = screen.frame(area, look.say(title), Role::Faint).inner(Margin::new(1, 0));
     let scale = Scale::new(lanes, inside, if is_plain(look) { 1 } else { 2 });
     let series = series(lanes, &scale);
-    let (own_dots, shared_dots) = dots(&series);
+    let heights: Vec<_> = series.iter().map(|series| heights(&series.curve, &scale)).collect();
+    let Dots { own: own_dots, shared: shared_dots } = Dots::of(&heights, &scale);
     let pens: Vec<_> = series.iter().map(|series| Pen::of(look, &series.lanes[0])).collect();
     let shared_pen = Pen::shared(look);
     let strokes: Vec<_> = pens.iter().zip(&own_dots).chain([(&shared_pen, &shared_dots)]).collect();
@@ -114,7 +115,6 @@ fn is_plain(look: Look) -> bool {
 struct Series<'a> {
     lanes: Vec<Lane<'a>>,
     curve: Vec<Point>,
-    spots: BTreeSet<Spot>,
 }
 
 /// Lanes whose lines are the same share one.
@@ -124,37 +124,10 @@ fn series<'a>(lanes: &[Lane<'a>], scale: &Scale) -> Vec<Series<'a>> {
         let curve = if lane.work() == 0 { Vec::new() } else { curve(lane, lanes, scale) };
         match all.iter_mut().find(|series| series.curve == curve) {
             Some(series) => series.lanes.push(*lane),
-            None => all.push(Series { lanes: vec![*lane], spots: spots(&curve, scale), curve }),
+            None => all.push(Series { lanes: vec![*lane], curve }),
         }
     }
     all
-}
-
-/// The dots that `curve` passes through, without a gap.
-fn spots(curve: &[Point], scale: &Scale) -> BTreeSet<Spot> {
-    let symbols_per_column = scale.symbols as f64 / (scale.columns - 1) as f64;
-    let Some(&(end, last_height)) = curve.last() else { return BTreeSet::new() };
-    let mut spots = BTreeSet::new();
-    let mut last_line = 0;
-    let last_column = (end / symbols_per_column).round() as usize;
-    for column in 0..=last_column {
-        let x = column as f64 * symbols_per_column;
-        // All the work of a pass is done in one place.
-        let height = height_at(curve, if scale.measure == Measure::Work { x.floor() } else { x });
-        let height = height.filter(|_| column < last_column).unwrap_or(last_height);
-        let line = scale.line(height);
-        spots.extend((line.min(last_line + 1)..=line).map(|line| (column, line)));
-        last_line = line;
-    }
-    spots
-}
-
-/// The dots that each line has to itself, and those that several share. A dot has one colour.
-fn dots(series: &[Series]) -> (Vec<Vec<Spot>>, Vec<Spot>) {
-    let is_shared = |spot: &&Spot| series.iter().filter(|one| one.spots.contains(spot)).count() > 1;
-    let own = |one: &Series| one.spots.iter().filter(|spot| !is_shared(spot)).copied().collect();
-    let shared = series.iter().flat_map(|one| &one.spots).filter(is_shared).copied();
-    (series.iter().map(own).collect(), shared.collect())
 }
 
 /// What to paint, in order. A dataset covers whole characters, so where a character holds two dots,
