@@ -101,10 +101,10 @@ fn leaving(narrator: Narrator, state: usize) -> String {
 /// Why that slide leads to the state `restart`, as a clause.
 fn keeping(narrator: Narrator, state: usize, restart: usize) -> String {
     let lang = narrator.voice.lang;
-    let kept = narrator.prefix(restart);
+    let [matched, kept] = [state, restart].map(|len| narrator.prefix(len));
     match restart {
-        _ if state == 1 => tr!(lang, "That loses the one match", "这个字符就用不上了"),
-        0 => tr!(lang, "No end of the match restarts P", "已匹配部分的首尾没有相同的一段"),
+        _ if state == 1 => tr!(lang, "That leaves {matched} behind", "{matched} 就用不上了"),
+        0 => tr!(lang, "No end of {matched} repeats its start", "{matched} 的首尾没有相同的一段"),
         _ => tr!(lang, "The end {kept} also starts P", "结尾的 {kept} 也是 P 的开头"),
     }
 }

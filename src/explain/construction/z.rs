@@ -220,7 +220,7 @@ fn difference(narrator: Narrator) -> String {
     let failed = narrator.voice.symbol(narrator.pattern, j + 1);
     tr!(
         lang,
-        "{sp}, as keeping {border} retries a failed {failed}.",
+        "{sp}, as keeping {border} would retry a failed {failed}.",
         "{sp}：若保留 {border}，再比的还是刚失配的 {failed}。"
     )
 }

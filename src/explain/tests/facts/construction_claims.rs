@@ -143,10 +143,10 @@ const DFA: &[Claim] = &[
     claim("P starts with <P[j]>", "P 以 <P[j]> 开头"),
     claim("leaves a search in state {first}", "停在状态 {first}"),
     claim_if("whole pattern", "That is all of P", "这已是整个 P"),
-    claim_if("single", "loses the one match", "这个字符就用不上"),
+    claim_if("single", "leaves <whole> behind", "<whole> 就用不上"),
     claim("read as in state {restart}", "像在状态 {restart} 那样"),
     claim("The end <border> also starts P", "结尾的 <border> 也是"),
-    claim_if("no border", "No end of the match", "部分的首尾没有"),
+    claim_if("no border", "No end of <whole>", "<whole> 的首尾没有"),
     claim("column {j} copies column {restart}", "第 {j} 列照抄第 {restart} 列"),
     claim("Any symbol but <right>", "若不是 <right>"),
     claim("<right> matches, and", "<right> 能匹配"),
@@ -198,7 +198,7 @@ const Z: &[Claim] = &[
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
     claim(
-        "sp[{difference}] = {lesser}, as keeping <growing> retries a failed <after difference>",
+        "sp[{difference}] = {lesser}, as keeping <growing> would retry a failed <after difference>",
         "sp[{difference}] = {lesser}：若保留 <growing>，再比的还是刚失配的 <after difference>",
     ),
 ];
