@@ -89,15 +89,6 @@ impl Lane<'_> {
         !self.is_window() && self.moment.state.i >= self.run.machine().input.n()
     }
 
-    /// Whether it has looked at each text symbol in `columns`.
-    pub fn has_read(&self, columns: Range<usize>) -> Vec<bool> {
-        if self.is_window() {
-            return self.run.read(&self.moment, columns);
-        }
-        let read = self.run.machine().rules.from..self.moment.state.reached;
-        columns.map(|i| read.contains(&i)).collect()
-    }
-
     pub fn comparisons(&self) -> u64 {
         self.moment.state.comparisons
     }

@@ -96,6 +96,19 @@ pub fn announce(voice: Voice, search: &Search, jump: Jump) -> String {
     }
 }
 
+/// The entry that `jump` will go by, if it does not stand under the symbol that has failed.
+pub fn entry_aside(voice: Voice, search: &Search, jump: Jump) -> String {
+    let JumpRule::FallBack(table) = JumpRule::of(search.algorithm, voice.notation) else {
+        return String::new();
+    };
+    let Some(index) = consulted(table, jump.from_j).filter(|&index| index != jump.from_j) else {
+        return String::new();
+    };
+    let entry =
+        labels::entry(voice, table, index, search.input.pattern().tables().value(table, index));
+    tr!(voice.lang, "See {entry}.", "见 {entry}。")
+}
+
 /// The entry of `table` that is consulted when `j` symbols have matched, if there is one.
 pub fn consulted(table: TableName, j: usize) -> Option<usize> {
     if table.has_after_match() { Some(j) } else { j.checked_sub(1) }
@@ -310,7 +323,13 @@ impl JumpNarrator<'_> {
         let lang = self.voice.lang;
         let shift = jump.shift;
         let entry = self.entry(table);
-        let slides = if gives_up {
+        let slides = if gives_up && spared.len() == jump.from_j {
+            tr!(
+                lang,
+                "So P slides {shift}, past it: {entry}.",
+                "所以右移 {shift} 位，越过这个字符：{entry}。"
+            )
+        } else if gives_up {
             tr!(
                 lang,
                 "No other agrees, so P slides {shift}, past it: {entry}.",

@@ -3,8 +3,8 @@
 use super::jump::JumpRule;
 use super::{Lang, Notation, Voice, grouped, visible, window};
 use crate::engine::{
-    Algorithm, Case, Event, Find, Hasher, Named, Pattern, Rules, Run, SearchMoment, ShiftTable,
-    Stop, SymbolTable, TableName,
+    Algorithm, Case, Event, Find, Hasher, Machine, Named, Pattern, Rules, Run, SearchMoment,
+    ShiftTable, Stop, SymbolTable, TableName,
 };
 
 pub fn algorithm(lang: Lang, algorithm: Algorithm) -> &'static str {
@@ -237,8 +237,12 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
         let times = voice.counted(state.retreats, ["time", "times"], "次");
         counters.push(tr!(lang, "i moved back {times}", "i 回溯 {times}"));
     }
-    if state.matches > MOST_NAMED {
-        let total = grouped(state.matches as u64);
+    let coming = run.machine().replay(*moment).next().and_then(|next| next.event);
+    let total = grouped(state.matches as u64);
+    if state.matches > 0 && matches!(coming, Some(Event::Found { .. })) {
+        // The sentence speaks of a match that is counted only in the next step.
+        counters.push(tr!(lang, "earlier matches {total}", "此前找到 {total} 处"));
+    } else if state.matches > MOST_NAMED {
         counters.push(tr!(lang, "{total} matches", "找到 {total} 处"));
     } else if state.matches > 0 {
         let places = positions(voice, run, moment);

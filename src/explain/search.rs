@@ -144,6 +144,7 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     let plan = jump.map_or(String::new(), |jump| jump::announce(voice, search, jump));
     let sentence =
         Sentence::new(lang, Tone::Bad, ["Mismatch", "失配"], lang.join(&[&unequal, &plan]))
+            .remarking(lang, &jump.map_or(String::new(), |it| jump::entry_aside(voice, search, it)))
             .remarking(lang, overhang(lang, search, i - j));
     let Some(earlier) = needless_retry(run, moment, i, j) else {
         let skips_all = jump.is_some_and(|jump| jump.shift > 1 && jump.j == 0);

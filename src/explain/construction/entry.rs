@@ -14,7 +14,8 @@ pub struct Use {
 
 impl Use {
     /// What shows `table` best: of the mismatches whose retry may succeed, the one that keeps most,
-    /// or else a whole match that keeps anything. If nothing is ever kept, the last mismatch.
+    /// or else a whole match that keeps anything. If nothing is ever kept, the last mismatch. For sp,
+    /// a mismatch that keeps less than the longest border comes before all these.
     pub fn example(pattern: &Pattern, table: TableName) -> Self {
         let m = pattern.len();
         let tables = pattern.tables();
@@ -24,7 +25,11 @@ impl Use {
             Self { matched, kept }
         };
         let may_succeed = |example: &Self| pattern[example.kept] != pattern[example.matched];
-        match (1..m).map(after).filter(may_succeed).max_by_key(|example| example.kept) {
+        let mismatches = (1..m).map(after).filter(may_succeed);
+        if let Some(example) = mismatches.clone().rfind(|it| it.kept < tables.border(it.matched)) {
+            return example;
+        }
+        match mismatches.max_by_key(|example| example.kept) {
             Some(example) if example.kept > 0 || tables.after_match() == 0 => example,
             _ => after(m),
         }
@@ -147,13 +152,13 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
     let border = narrator.prefix(kept);
     let resumed = voice.p(kept);
     let first = voice.symbol(pattern, 0);
-    // The example keeps nothing only if the first symbol never comes again.
     let reason = match (matched, kept) {
         (1, _) => tr!(
             lang,
             "Any slide leaves the one matched symbol behind.",
             "只匹配了一个字符，右移后就留不下了。"
         ),
+        _ if kept < pattern.tables().border(matched) => passed_over(narrator, matched),
         (_, 0) => tr!(
             lang,
             "With no second {first}, P cannot start inside that.",
@@ -167,8 +172,11 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
         _ => tr!(lang, "The end {border} also starts P.", "结尾的 {border} 也是 P 的开头。"),
     };
     let keep = match kept {
-        0 => lang.pick("keep nothing", "不保留字符"),
-        _ => lang.pick("keep that end", "保留这一段"),
+        0 => tr!(lang, "keep nothing", "不保留字符"),
+        _ if kept < pattern.tables().border(matched) => {
+            tr!(lang, "keep just {border}", "只保留 {border}")
+        }
+        _ => tr!(lang, "keep that end", "保留这一段"),
     };
     let answer = tr!(
         lang,
@@ -179,6 +187,17 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
         Tone::Neutral,
         DONE,
         lang.join(&[lang.pick("say", "例如，"), &supposed, &reason, &answer]),
+    )
+}
+
+/// Why sp does not keep the longest border of the `matched` symbols.
+fn passed_over(narrator: Narrator, matched: usize) -> String {
+    let border = narrator.prefix(narrator.pattern.tables().border(matched));
+    let failed = narrator.voice.symbol(narrator.pattern, matched);
+    tr!(
+        narrator.voice.lang,
+        "Its end {border} also starts P, but then {failed} would fail again.",
+        "其结尾 {border} 也是开头，但接着比的还是 {failed}，又会失配。"
     )
 }
 

@@ -24,9 +24,7 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Different { j, k } => {
             narrator.say(Tone::Good, ["Different", "不同"], retry(narrator, j, k))
         }
-        Event::TakeOver { j, k } => {
-            narrator.say(Tone::Jump, ["Skip", "跳过"], take_over(narrator, j, k))
-        }
+        Event::TakeOver { j, k } => take_over(narrator, j, k),
         Event::Keep { j } => narrator.say(Tone::Found, FILL, keep(narrator, j)),
         Event::Done => done(narrator),
     }
@@ -86,13 +84,13 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
             if twins.len() > NAMED_RETRIES { voice.lang.pick(" and on", " 等") } else { "" };
         return tr!(
             voice.lang,
-            "if {failed} fails, table next retries {again}, then {second}{more}: all {symbol}, so all fail.",
-            "若 {failed} 失配，按 next 表要先后改比 {again}、{second}{more}，都是 {symbol}，必然失配。"
+            "if {failed}, {symbol}, fails, the plain table would try {again}, then {second}{more}: each {symbol} again, in vain.",
+            "若 {failed} 的 {symbol} 失配，按原来的 next 表要先后改比 {again}、{second}{more}，都还是 {symbol}，必然失配。"
         );
     }
     tr!(
         voice.lang,
-        "if {failed} fails, table next retries {again}. Both are {symbol}, so that fails too.",
+        "if {failed} fails, the plain table would try {again}. Both are {symbol}, so that fails too.",
         "查找时若 {failed} 失配，按原来的 next 表改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }
@@ -107,19 +105,25 @@ fn advice(narrator: Narrator, j: usize) -> String {
     }
 }
 
-fn take_over(narrator: Narrator, j: usize, k: usize) -> String {
+fn take_over(narrator: Narrator, j: usize, k: usize) -> Sentence {
     let voice = narrator.voice;
     let lang = voice.lang;
     let here = voice.pos(j);
-    let again = voice.p(k);
     let entry = narrator.entry(voice.notation.optimized_table(), k);
     let advice = advice(narrator, j);
     let taken = tr!(
         lang,
-        "Take {again}'s entry: nextval[{here}] = {entry}, so {advice}.",
-        "所以沿用 {again} 的表项：nextval[{here}] = {entry}，即{advice}。"
+        "So nextval[{here}] = {entry}: {advice}.",
+        "所以nextval[{here}] = {entry}，即{advice}。"
     );
-    lang.join(&[&futile(narrator, j, k), &taken])
+    let again = voice.p(k);
+    let source = tr!(
+        lang,
+        "That is the entry of {again}, which says what to do when that fails.",
+        "这是沿用 {again} 的表项，它说的正是那里失配后该怎么办。"
+    );
+    let body = lang.join(&[&futile(narrator, j, k), &taken]);
+    narrator.say(Tone::Jump, ["Skip", "跳过"], body).remarking(lang, &source)
 }
 
 fn keep(narrator: Narrator, j: usize) -> String {
@@ -182,7 +186,7 @@ fn done(narrator: Narrator) -> Sentence {
     let skips = lang.join(&[&futile, &instead]);
     let entries = voice.counted(count as u64, ["entry has", "entries have"], "项");
     let total = tr!(lang, "In all, {entries} changed.", "全表共有 {entries}改变。");
-    narrator.finished(skips).remarking(lang, &total)
+    narrator.say(Tone::Neutral, DONE, skips).remarking(lang, &total)
 }
 
 pub(super) fn code(notation: Notation, m: usize, event: Event) -> Listing {

@@ -1,6 +1,6 @@
 //! Words for the Z algorithm, and for the pass from z to sp.
 
-use super::{FILL, MATCH, MISMATCH, Narrator, START, entry};
+use super::{FILL, MATCH, MISMATCH, Narrator, START, Use, entry};
 use crate::engine::construction::z::{Event, Scan};
 use crate::engine::{Pattern, TableName};
 use crate::explain::code::Listing;
@@ -209,19 +209,22 @@ fn place(narrator: Narrator, k: usize) -> Sentence {
         .remarking(lang, if tables.sp[end] > len { is_replaced } else { "" })
 }
 
-/// The first entry that is less than the longest border, if there is one.
+/// The first entry that is less than the longest border, unless the example is such a one.
 fn difference(narrator: Narrator) -> String {
     let lang = narrator.voice.lang;
     let tables = narrator.pattern.tables();
     let differs = |&j: &usize| tables.sp[j] != tables.border(j + 1);
-    let Some(j) = (0..narrator.pattern.len()).find(differs) else { return String::new() };
+    let is_shown = differs(&(Use::example(narrator.pattern, TableName::Sp).matched - 1));
+    let first = (0..narrator.pattern.len()).find(differs);
+    let Some(j) = first.filter(|_| !is_shown) else { return String::new() };
+    let after = narrator.voice.p(j + 1);
     let sp = narrator.entry(TableName::Sp, j);
     let border = narrator.prefix(tables.border(j + 1));
     let failed = narrator.voice.symbol(narrator.pattern, j + 1);
     tr!(
         lang,
-        "{sp}, as keeping {border} would retry a failed {failed}.",
-        "{sp}：若保留 {border}，再比的还是刚失配的 {failed}。"
+        "If {after} fails, keeping {border} would only try {failed} again, so {sp}.",
+        "若是 {after} 失配，保留 {border} 后再比的还是 {failed}，所以 {sp}。"
     )
 }
 

@@ -2,7 +2,7 @@
 
 use super::slide::Time;
 use super::{name, slide};
-use crate::engine::{Algorithm, Clock, Comparison, Event, Jump, JumpCause, Lane, Scan};
+use crate::engine::{Algorithm, Clock, Comparison, Event, Hasher, Jump, JumpCause, Lane, Scan};
 use crate::explain::{Tone, Voice};
 
 /// In this base, a string of digits is the number that it spells.
@@ -26,7 +26,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     let earlier = |jump| {
         let cause = slide::cause(voice, search, jump);
         let how = slide::reason(voice, search, jump, Time::Past);
-        tr!(lang, "Earlier it {cause} and slid {how}.", "它此前{cause}，右移了 {how}。")
+        tr!(lang, "One try ago it {cause} and slid {how}.", "它上一趟{cause}，右移了 {how}。")
     };
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let slide = lane.moment.jump().map_or(String::new(), earlier);
@@ -148,7 +148,7 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
     let window = voice.stretch(end - search.input.m()..end);
     let hash = u64::from(lane.moment.state.hash);
     let wanted = search.hasher.of_pattern;
-    let modulus = search.hasher.modulus;
+    let Hasher { base, modulus, .. } = search.hasher;
     let is_decimal = search.input.is_decimal() && search.hasher.base == DECIMAL;
     if let Some(pair) = pair.filter(|_| hash == wanted) {
         let how = match is_decimal {
@@ -170,8 +170,8 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
         ),
         false => tr!(
             lang,
-            "{who}hashes {window}: its symbols' codes form one number, which divided by {modulus} leaves {hash}.",
-            "{who}算 {window} 的哈希值：把各字符的编码拼成一个数，除以 {modulus}，余 {hash}。"
+            "{who}hashes {window}: its symbols' codes form a number in base {base}, which divided by {modulus} leaves {hash}.",
+            "{who}算 {window} 的哈希值：把各字符的编码按 {base} 进制拼成一个数，除以 {modulus}，余 {hash}。"
         ),
     };
     let verdict = match hash == wanted {

@@ -138,7 +138,11 @@ fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let who = Subject::of(lang, lanes, |lane| lane.arrival() == Some(jump)).names;
     let cause = slide::cause(voice, lanes[0].run.machine(), jump);
     let how = slide::reason(voice, lanes[0].run.machine(), jump, Time::Past);
-    tr!(lang, "Earlier, {who}{cause} and slid {how}.", "此前，{who}{cause}，右移了 {how}。")
+    tr!(
+        lang,
+        "One try earlier, {who}{cause} and slid {how}.",
+        "上一趟，{who}{cause}，右移了 {how}。"
+    )
 }
 
 /// How well a lane is doing. Later variants, and greater values, are better.

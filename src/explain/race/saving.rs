@@ -133,8 +133,8 @@ fn staying(voice: Voice, lanes: &[Lane]) -> String {
         let rereads = steady.verb("rereads", "reread");
         return tr!(
             lang,
-            "{who}{rereads} only a symbol that just failed.",
-            "{who}从不回退，只重比刚失配的字符。"
+            "{who}{rereads} only a text symbol that just failed.",
+            "{who}从不回退，只重比刚失配的主串字符。"
         );
     }
     let goes = steady.verb("goes", "go");
@@ -170,25 +170,33 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     let lang = voice.lang;
     let spared = spared_retries(fast, slow);
     let pattern = slow.run.machine().input.pattern();
-    let fast = name(lang, fast);
-    let slow = name(lang, slow);
+    let [fast_name, slow_name] = [fast, slow].map(|lane| name(lang, lane));
     let Some(&(i, j)) = spared.last() else {
         let fault = tr!(
             lang,
-            "{slow}has repeated a failed comparison. {fast}skips that.",
-            "{slow}曾把已失配的比较再做一次。{fast}不这样做。"
+            "{slow_name}has repeated a failed comparison. {fast_name}skips that.",
+            "{slow_name}曾把已失配的比较再做一次。{fast_name}不这样做。"
         );
         return Reason { fault, ..Reason::default() };
     };
     let (t, symbol) = (voice.t(i), voice.symbol(pattern, j));
+    let [few, many] = [fast, slow].map(|lane| {
+        let near = pairs(lane).take_while(|&(at, _)| at <= i);
+        let count = near.filter(|&(at, k)| at == i && pattern[k] == pattern[j]).count();
+        voice.counted(count as u64, ["time", "times"], "次")
+    });
     let saved = voice.comparisons(spared.len() as u64);
     Reason {
         fault: tr!(
             lang,
-            "At {t}, {symbol} failed and {slow}tried another {symbol}; {fast}skips that.",
-            "在 {t}，{symbol} 失配后，{slow}又拿一个 {symbol} 去比；{fast}不这样做。"
+            "{slow_name}tried P's {symbol} on {t} {many}, in vain; {fast_name}only {few}.",
+            "{slow_name}拿 P 中的 {symbol} 与 {t} 白比了 {many}，{fast_name}只比了 {few}。"
         ),
-        contrast: tr!(lang, "The same symbol must fail again.", "同样的字符必然再次失配。"),
+        contrast: tr!(
+            lang,
+            "{fast_name}knows that what has just failed there must fail again.",
+            "{fast_name}知道，刚在那里失配的字符，再比也还是失配。"
+        ),
         evidence: tr!(lang, "In all, that has saved {saved}.", "这样共省下 {saved}。"),
     }
 }

@@ -157,8 +157,8 @@ impl Narrator<'_> {
             SymbolTable::Sunday => {
                 tr!(
                     lang,
-                    "Any slide reaches {t}, the {symbol} after P's old end.",
-                    "一右移就会碰到 P 原位置右边紧邻的 {t}，即 {symbol}。"
+                    "{t}, the {symbol} after P's old end, decides the slide.",
+                    "位移看 P 原位置右边紧邻的 {t}，即 {symbol}。"
                 )
             }
         };

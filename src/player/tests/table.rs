@@ -33,7 +33,7 @@ fn each_method_ends_with_the_published_table() {
     Player::on("", "ABABAC").press("Tab 4 End").expect("read A 1 1 3 1 5 1 1");
     Player::on("", "ACTGACTA")
         .press("5 Tab End")
-        .expect("sp 0 0 0 0 0 0 [3] 1")
+        .expect("sp 0 0 0 0 0 [0] 3 1")
         .press("Left")
         .expect("z 0 0 0 0 [3] 0 0 1");
     Player::on("", "abab")

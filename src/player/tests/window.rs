@@ -6,7 +6,7 @@ use super::*;
 fn boyer_moore_draws_both_rules_and_what_it_never_read() {
     let mut player = Player::example("good-suffix");
     insta::assert_snapshot!(player.press("Right*4").text());
-    assert_eq!(player.in_role(Role::Skipped), ["abc", "skippedunread"]);
+    assert_eq!(player.in_role(Role::Skipped), ["abc"]);
 }
 
 #[test]

@@ -14,8 +14,8 @@ use crate::scenes::words;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Dim {
     None,
-    /// Those that the lane has not looked at.
-    Unread,
+    /// Those that the lane has not compared.
+    Uncompared,
 }
 
 /// The text and the pattern.
@@ -40,11 +40,11 @@ pub fn add_lane(picture: &mut AlignmentFigure, pose: &Pose, dim: Dim, status: im
         |column| pose.lane.is_done() || (lit(column).is_none() && !covered.contains(&column));
     let found = found_in_view(picture, &pose.lane, is_free);
     let columns = picture.figure.visible(0..picture.text.len());
-    let read = pose.lane.has_read(columns.clone());
+    let counts = pose.lane.run.heat(&pose.lane.moment, columns.clone());
     picture.add_text(&label.text, |column| match lit(column) {
         Some(role) => role,
         None if found.iter().any(|span| span.contains(&column)) => Role::Found,
-        None if dim == Dim::None || read[column - columns.start] => Role::Plain,
+        None if dim == Dim::None || counts[column - columns.start] > 0 => Role::Plain,
         None => Role::Faint,
     });
     rows::add_pattern(picture, pose, status, false);

@@ -33,7 +33,7 @@ pub fn figure(voice: Voice, clock: Clock, lanes: &[Lane], room: Room) -> Figure 
     let status = |pose: &Pose| race::brief_status(voice, clock, &pose.lane, lanes);
     if shape.texts == Texts::Own && !is_over {
         let has_gaps = needed(&shape) + shape.gaps(lanes.len()) <= room.height;
-        let dim = if lanes.iter().any(Lane::is_window) { Dim::Unread } else { Dim::None };
+        let dim = if lanes.iter().any(Lane::is_window) { Dim::Uncompared } else { Dim::None };
         for (index, pose) in poses.iter().enumerate() {
             if has_gaps && index > 0 {
                 picture.figure.add_blank();

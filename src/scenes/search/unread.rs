@@ -1,46 +1,69 @@
-//! The key to the look of the text symbols that a window search has skipped.
+//! The name of the look of the text symbols that a window search has skipped.
 
 use std::ops::Range;
 
 use super::words;
 use crate::explain::{Voice, visible};
-use crate::figure::{Figure, Item, Role, Room, RowKind, Span, TEXT_MARGIN};
+use crate::figure::{Figure, Item, Role, Room, Row, RowKind, Side, TEXT_MARGIN};
 
-/// Adds the key, in that look, in a line of its own or else in the last row. Without one the look would only
-/// puzzle, so then the symbols lose it.
+/// Names the look at one of the symbols, or else in a key. Without a name it would only puzzle, so
+/// then the symbols lose it.
 pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
-    let mut items = figure.rows.iter().flat_map(|row| &row.items);
-    if !items.any(|item| matches!(item, Item::Cell { role: Role::Skipped, .. })) {
-        return;
+    let has_skipped = |row: &Row| skipped_columns(row).next().is_some();
+    let Some(text) = figure.rows.iter().position(has_skipped) else { return };
+    let names = words::never_read(voice.lang);
+    if let Some((row, pointer)) = pointer(figure, text, names, room) {
+        return figure.rows[row].items.push(pointer);
     }
-    let [long, short] = words::never_read(voice.lang);
     if figure.spare_lines(room) > 0 {
-        let sample = Span::new(format!(" {long} "), Role::Skipped);
-        figure.add_margin("", vec![Item::Words(vec![sample])]);
-        return;
+        figure.add_margin("", Vec::new());
     }
-    let names = [long, short].map(|name| format!(" {name} "));
     let row = figure.rows.len() - 1;
-    let place = |name: String| {
+    let place = |name: &str| {
+        let text = format!("= {name}");
+        let width = figure.slot + visible::width(&text);
         // Next to the label of the row, the key would read as part of that.
-        let column = figure.columns.clone().rfind(|&at| is_free(figure, row, at, &name, room))?;
-        Some((column, name))
+        let column = figure.columns.clone().rfind(|&at| is_free(figure, row, at, width, room))?;
+        Some((column, text))
     };
-    if figure.rows[row].kind != RowKind::Strip
-        && let Some((column, text)) = names.into_iter().find_map(place)
-    {
-        figure.rows[row].items.push(Item::Note { column, text, role: Role::Skipped });
-        return;
+    match names.into_iter().find_map(place) {
+        Some((column, text)) => figure.rows[row].items.extend([
+            Item::Cell { column, text: String::new(), role: Role::Skipped },
+            Item::Note { column: column + 1, text, role: Role::Plain },
+        ]),
+        None => figure.replace_role(Role::Skipped, Role::Unread),
     }
-    figure.replace_role(Role::Skipped, Role::Unread);
 }
 
-/// Whether `row` has room for `name` from `column` on, apart from all else.
-fn is_free(figure: &Figure, row: usize, column: usize, name: &str, room: Room) -> bool {
+fn skipped_columns(row: &Row) -> impl DoubleEndedIterator<Item = usize> {
+    row.items.iter().filter_map(|item| match item {
+        Item::Cell { column, role: Role::Skipped, .. } => Some(*column),
+        _ => None,
+    })
+}
+
+/// A pointer at a skipped symbol in the row `text`, and its row: the one above, or else the last.
+fn pointer(figure: &Figure, text: usize, names: [&str; 2], room: Room) -> Option<(usize, Item)> {
+    let sides = [(text.saturating_sub(1), Side::Above), (figure.rows.len() - 1, Side::Below)];
+    let mut choices = sides.into_iter().flat_map(|side| names.map(|name| (side, name)));
+    choices.find_map(|((row, side), name)| {
+        let width = figure.slot.div_ceil(2) + visible::width(name);
+        let column = skipped_columns(&figure.rows[text])
+            .rfind(|&at| is_free(figure, row, at, width, room))?;
+        let label = name.to_owned();
+        Some((row, Item::Pointer { column, side, label, role: Role::Faint, came_from: None }))
+    })
+}
+
+/// Whether `row` has room for something of `width` from `column` on, apart from all else.
+fn is_free(figure: &Figure, row: usize, column: usize, width: usize, room: Room) -> bool {
     let start = left(figure, column);
-    let end = start + 2 * TEXT_MARGIN + visible::width(name);
-    let mut others = figure.rows[row].items.iter().map(|item| taken(figure, item, room));
-    end + TEXT_MARGIN <= room.width && others.all(|other| other.end < start || end < other.start)
+    let end = start + TEXT_MARGIN + width;
+    let Row { kind, items, .. } = &figure.rows[row];
+    let mut others = items.iter().map(|item| taken(figure, item, room));
+    *kind != RowKind::Strip
+        && end + TEXT_MARGIN <= room.width
+        && others.all(|other| other.end < start || end < other.start)
 }
 
 fn left(figure: &Figure, column: usize) -> usize {

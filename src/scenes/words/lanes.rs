@@ -161,7 +161,10 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 9] {
         (Role::Pattern, lang.pick([" pattern P ", "pattern P"], [" 模式串 P ", "模式串 P"])),
         (
             Role::Faint,
-            lang.pick(["dim text: not read", "dim: unread"], ["暗色字符：没读过", "暗：未读"]),
+            lang.pick(
+                ["dim text: not compared", "dim: untried"],
+                ["暗色字符：没比较过", "暗：未比"],
+            ),
         ),
     ]
 }

@@ -67,6 +67,10 @@ impl BuildFacts<'_> {
         self.truths.position("end", len - 1);
         self.truths.string("kept", &p[len - kept..len]);
         self.truths.position("resumed", kept);
+        self.truths.condition("no border", kept == 0);
+        if p.get(len) == Some(&p[oracle::next(p, len) as usize]) {
+            self.truths.value("follows", p[len]);
+        }
         self.truths.value("slide", len - kept);
         self.truths.string("first symbol", &p[..1]);
         self.truths.condition("first is unique", !p[1..len].contains(&p[0]));
@@ -255,6 +259,7 @@ impl BuildFacts<'_> {
                     self.truths.position("difference", j);
                     self.truths.value("lesser", sp[j] as usize);
                     if p.get(j + 1) == Some(&p[pi[j] as usize]) {
+                        self.truths.position("after difference", j + 1);
                         self.truths.value("after difference", p[j + 1]);
                         self.truths.string("growing", &p[..pi[j] as usize]);
                     }

@@ -108,13 +108,13 @@ const OPTIMIZED: &[Claim] = &[
     claim("to retry with P[{k}]", "改用 P[{k}]"),
     claim_if("equal", "That is <P[k]> too", "还是 <P[k]>"),
     claim_if("unequal", "That is <P[k]>, which may", "那是 <P[k]>，有可能"),
-    claim_if("equal", "retries P[{k}]. Both are <P[j]>", "P[{k}] 也必然失配：两者都是 <P[j]>"),
+    claim_if("equal", "would try P[{k}]. Both are <P[j]>", "P[{k}] 也必然失配：两者都是 <P[j]>"),
     claim_if(
         "fails twice",
-        "retries P[{k}], then P[{second twin}]",
+        "would try P[{k}], then P[{second twin}]",
         "先后改比 P[{k}]、P[{second twin}]",
     ),
-    claim("Take P[{k}]", "沿用 P[{k}]"),
+    claim("the entry of P[{k}]", "沿用 P[{k}]"),
     claim("P[{j}], <P[j]>, fails", "P[{j}] 的 <P[j]> 失配"),
     claim_if(
         "unequal",
@@ -198,9 +198,14 @@ const Z: &[Claim] = &[
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
     claim(
-        "sp[{difference}] = {lesser}, as keeping <growing> would retry a failed <after difference>",
-        "sp[{difference}] = {lesser}：若保留 <growing>，再比的还是刚失配的 <after difference>",
+        "If P[{after difference}] fails, keeping <growing> would only try <after difference> again, so sp[{difference}] = {lesser}",
+        "若是 P[{after difference}] 失配，保留 <growing> 后再比的还是 <after difference>，所以 sp[{difference}] = {lesser}",
     ),
+    claim(
+        "Its end <border> also starts P, but then <follows> would",
+        "其结尾 <border> 也是开头，但接着比的还是 <follows>",
+    ),
+    claim("keep just <kept>", "只保留 <kept>"),
 ];
 
 pub(super) fn claims(method: Method) -> Vec<Claim> {

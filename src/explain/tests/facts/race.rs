@@ -47,7 +47,7 @@ const SENTENCES: &[Claim] = &[
     claim("It went back to T[{back to}]", "曾退回去重读 T[{back to}]"),
     claim("from T[{back from}] to T[{back to}]", "曾从 T[{back from}] 退回 T[{back to}]"),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退。"),
-    claim_if("only retries", "<fast> rereads only a symbol", "<fast> 从不回退，只重比刚失配"),
+    claim_if("only retries", "<fast> rereads only a text symbol", "<fast> 从不回退，只重比刚失配"),
     claim("<fast> kept <carried>", "<fast> 保留了右移前已匹配的 <carried>"),
     claim_if("ends next", "no text is left to read", "主串已经读完"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
@@ -59,8 +59,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "At T[{vain retry}], <vain> failed and <slow> tried another <vain>; <fast> skips",
-        "在 T[{vain retry}]，<vain> 失配后，<slow> 又拿一个 <vain> 去比；<fast> 不",
+        "<slow> tried P's <vain> on T[{vain retry}] {slow tries} times, in vain; <fast> only {fast tries}",
+        "<slow> 拿 P 中的 <vain> 与 T[{vain retry}] 白比了 {slow tries} 次，<fast> 只比了 {fast tries}",
     ),
     claim("has saved {vain retries} comparison", "共省下 {vain retries} 次"),
     claim(
@@ -263,6 +263,10 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
     for two in retries().filter(|two| is_vain(two)) {
         truths.position("vain retry", two[0].0);
         truths.value("vain", pattern[two[0].1]);
+        let is_alike =
+            |pair: &&(usize, usize)| pair.0 == two[0].0 && pattern[pair.1] == pattern[two[0].1];
+        truths.value("slow tries", slow.past().iter().filter(is_alike).count());
+        truths.value("fast tries", fast.past().iter().filter(is_alike).count());
     }
     truths.value(
         "vain retries",

@@ -57,6 +57,7 @@ const COUNTERS: &[Claim] = &[
     claim("found at {first match}", "匹配在位置 {first match}"),
     claim(", {later match}", "、{later match}"),
     claim("{matches} matches", "找到 {matches} 处"),
+    claim("earlier matches {matches}", "此前找到 {matches} 处"),
 ];
 
 const JUMPS: &[Claim] = &[
@@ -316,11 +317,12 @@ fn what_is_said_of_a_step_is_true() {
     let mut counters = Checker::new(COUNTERS);
     for_each_step(|step| {
         let moment = step.moment();
-        if moment.jump().is_some() {
+        if moment.jump().is_some() || matches!(moment.event, Some(Event::Match { .. })) {
             counters.check(&step.counts(), step.memory, |voice| {
                 voice.dotted(&labels::counters(voice, step.run, moment, None))
             });
-        } else {
+        }
+        if moment.jump().is_none() {
             sentences.check(&step.truths(), step.memory, |voice| {
                 search::narrate(voice, step.run, moment).text()
             });

@@ -29,6 +29,7 @@ const CLAIMS: &[Claim] = &[
     claim("completes a match at {found}", "在位置 {found} 匹配成功"),
     claim("hashes T[{hashed from}..{hashed to}]", "算 T[{hashed from}..{hashed to}]"),
     claim("divided by {modulus} leaves {hash}", "除以 {modulus}，余 {hash}"),
+    claim("in base {base}", "按 {base} 进制"),
     claim("<hashed> divided", "<hashed> 除以"),
     claim("each piece of {m} symbol", "每段 {m} 个"),
     claim(
@@ -114,6 +115,7 @@ fn add_hashes(truths: &mut Truths, case: &Case, lane: &Lane) {
         truths.position("hashed from", at);
         truths.position("hashed to", at + p.len() - 1);
         truths.value("modulus", lane.run.machine().hasher.modulus);
+        truths.value("base", lane.run.machine().hasher.base);
         truths.value("hash", own);
         truths.value("P's hash", wanted);
         truths.condition(if own == wanted { "same hash" } else { "other hash" }, true);

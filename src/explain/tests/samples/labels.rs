@@ -45,6 +45,7 @@ fn add_counters(samples: &mut Samples) {
         (Algorithm::Slide, overlapping(), At::Found(5), Some(12_345)),
         (Algorithm::Naive, overlapping(), At::End, None),
         (Algorithm::Kmp, Case::new("xxababababa", "aba"), At::End, Some(20)),
+        (Algorithm::Kmp, Case::new("abab", "ab"), At::Comparison(3, 1), Some(5)),
         (Algorithm::Sunday, overlapping(), At::End, None),
         (Algorithm::RabinKarp, overlapping(), At::End, None),
     ];

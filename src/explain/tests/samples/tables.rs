@@ -29,6 +29,7 @@ const STEPS: &[(Method, &str, &[usize])] = &[
     (Method::Z, "aaaa", &[6, 11, 12]),
     (Method::Z, "abcabc", &[10]),
     (Method::Z, "abc", &[6, 7]),
+    (Method::Z, "aaab", &[14]),
     (Method::Period, "abcabcab", &[0, 1, 2, 3]),
     (Method::Period, "ababab", &[3]),
     (Method::Period, "abc", &[1, 2, 3]),
