@@ -51,7 +51,7 @@ fn pointer(figure: &Figure, text: usize, names: [&str; 2], room: Room) -> Option
         let column = skipped_columns(&figure.rows[text])
             .rfind(|&at| is_free(figure, row, at, width, room))?;
         let label = name.to_owned();
-        Some((row, Item::Pointer { column, side, label, role: Role::Faint, came_from: None }))
+        Some((row, Item::Pointer { column, side, label, role: Role::Accent, came_from: None }))
     })
 }
 

@@ -73,7 +73,7 @@ pub fn table_title(voice: Voice, algorithm: Algorithm, table: TableName, width: 
         );
     }
     if !table.has_after_match() {
-        return tr!(lang, "{name}[j]: kept if P[j+1] fails", "{name}[j]：P[j+1] 失配时保留几个");
+        return tr!(lang, "If P[j] fails, keep {name}[j-1]", "P[j] 失配时，保留 {name}[j-1] 个");
     }
     if width < LONG_TITLE_WIDTH {
         return tr!(lang, "{name}: new j after a mismatch", "{name}：失配后 j 取多少");

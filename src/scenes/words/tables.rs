@@ -131,7 +131,7 @@ pub fn slid(lang: Lang) -> &'static str {
 
 /// The row of a slide of `shift` that is not made.
 pub fn skipped(lang: Lang, shift: usize) -> String {
-    tr!(lang, "if slid {shift}", "若移 {shift} 位")
+    tr!(lang, "if slid {shift}", "若移 {shift}")
 }
 
 /// What comes of going on at `P[to]`, or else in the text.
