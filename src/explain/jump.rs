@@ -276,8 +276,8 @@ impl JumpNarrator<'_> {
             ),
             _ => tr!(
                 lang,
-                "What matched starts and ends with {border} and nothing longer but itself, so P slides {shift}",
-                "已匹配的部分首尾都是 {border}，除整段外没有更长的，所以模式串右移 {shift} 位"
+                "What matched starts and ends with {border}, the longest such part, so P slides {shift}",
+                "已匹配的部分首尾都是 {border}，这是最长的一段，所以模式串右移 {shift} 位"
             ),
         }
     }

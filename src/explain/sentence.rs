@@ -74,6 +74,13 @@ impl Sentence {
         self.and(lang, remark)
     }
 
+    /// This with a `fuller` body in place of its own, where there is room.
+    pub fn or_fuller(mut self, fuller: String) -> Self {
+        let body = std::mem::replace(&mut self.body, fuller);
+        self.shorter.push((body, std::mem::take(&mut self.breaks)));
+        self
+    }
+
     /// This without its last remark, if it has one.
     pub fn shorter(mut self) -> Option<Self> {
         (self.body, self.breaks) = self.shorter.pop()?;
@@ -85,6 +92,14 @@ impl Sentence {
     pub fn essential(mut self) -> Self {
         self.shorter.truncate(1);
         self.clone().shorter().unwrap_or(self)
+    }
+
+    /// The text, and after it the briefest body if that is in other words.
+    #[cfg(test)]
+    pub fn in_all_its_words(&self) -> String {
+        let brief = self.clone().essential().body;
+        let is_part = brief.split(['.', '。']).all(|words| self.body.contains(words));
+        if is_part { self.text() } else { format!("{} / {brief}", self.text()) }
     }
 
     /// This with its last two paragraphs run together, if it has two.

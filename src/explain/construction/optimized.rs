@@ -173,10 +173,12 @@ fn done(narrator: Narrator) -> Sentence {
         let first = voice.symbol(pattern, 0);
         let wanted = voice.symbol(pattern, j);
         let matched = narrator.prefix(j);
+        let again = voice.p(0);
+        let plain = narrator.entry(voice.notation.next_table(), j);
         let body = tr!(
             lang,
-            "P has no second {first}, so if {wanted} fails, P slides past {matched} and retries with {first}. No retry repeats the symbol that failed, so none is skipped: nextval equals next.",
-            "P 中没有第二个 {first}，所以 {wanted} 失配时，P 直接越过 {matched}，改用 {first} 再比。重试的字符总与失配的不同，无须跳过，所以 nextval 与 next 相同。"
+            "P has no second {first}, so if {wanted} fails, P slides past {matched} and retries {again}: {plain}. No retry repeats the symbol that failed, so nextval equals next.",
+            "P 中没有第二个 {first}，所以 {wanted} 失配时，P 直接越过 {matched}，改用 {again} 再比：{plain}。重试的字符总与失配的不同，无须跳过，所以 nextval 与 next 相同。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }

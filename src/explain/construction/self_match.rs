@@ -150,26 +150,24 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let blocked = voice.p(j);
     let reason = tr!(
         lang,
-        "P's first symbol {first} is not {last}; longer starts fail too. So no end of {whole} repeats its start.",
-        "P 的首字符 {first} 不等于 {last}，更长的开头也已排除，所以 {whole} 的各个结尾都与开头不同。"
+        "no end of {whole} repeats its start: even {last} is not {first}.",
+        "{whole} 的各个结尾都与开头不同，连最短的 {last} 也不是 {first}。"
     );
     let coming = narrator.entry_after(table, j + 1);
-    let outcome =
-        tr!(lang, "A search keeps none of it: {coming}.", "查找时这一段无可保留，将填 {coming}。");
+    let outcome = tr!(lang, "So {coming} will follow.", "所以将填 {coming}。");
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "Nothing is left to try: the copy slides past {blocked}, k = {entry}.",
-            "已无可再试，副本越过 {blocked}，记作 k = {entry}。"
+            "The copy slides past {blocked}: its index k = {entry}.",
+            "副本越过 {blocked}，用副本的下标 k = {entry} 表示。"
         )
     } else {
         let k = voice.pos(0);
         tr!(lang, "Nothing is left to try, and k stays {k}.", "已无可再试，k 仍是 {k}。")
     };
     narrator
-        .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &result]))
-        .remarking(lang, &outcome)
+        .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &outcome, &result]))
         .remarking(lang, &nothing_kept(narrator, j))
         .remarking(lang, &candidates(narrator, j, 0))
 }

@@ -132,7 +132,12 @@ fn matched(narrator: Narrator, Scan { k, len, .. }: Scan) -> String {
     let lang = narrator.voice.lang;
     let equal = narrator.comparison(k + len, len);
     let grown = narrator.prefix(len + 1);
-    let answer = tr!(lang, "{equal}, so at least {grown} does.", "{equal}，所以至少有 {grown}。");
+    let count = narrator.voice.symbols(len + 1);
+    let answer = tr!(
+        lang,
+        "{equal}, so at least {count}, {grown}.",
+        "{equal}，所以至少有 {count}，即 {grown}。"
+    );
     lang.join(&[&question(narrator, k), &answer])
 }
 
@@ -140,9 +145,14 @@ fn mismatched(narrator: Narrator, Scan { k, len, .. }: Scan) -> String {
     let lang = narrator.voice.lang;
     let unequal = narrator.comparison(k + len, len);
     let repeat = narrator.prefix(len);
+    let count = narrator.voice.symbols(len);
     let answer = match len {
         0 => tr!(lang, "{unequal}, so none of it does.", "{unequal}，所以一个字符也没有。"),
-        _ => tr!(lang, "{unequal}, so only {repeat} does.", "{unequal}，所以只有 {repeat}。"),
+        _ => tr!(
+            lang,
+            "{unequal}, so only {count}, {repeat}.",
+            "{unequal}，所以只有 {count}，即 {repeat}。"
+        ),
     };
     lang.join(&[&question(narrator, k), &answer])
 }

@@ -32,11 +32,8 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             "from P's right end it fails sooner, and passes symbols without comparing them.",
             "它从 P 的右端比起，失配得早，有些字符不必比较。"
         )
-    } else if skips && passes(fast) < passes(slow_lane) {
-        fewer_positions(voice, fast, slow_lane)
-    } else if fast.first_long_jump().is_some() && has_longer_slides(fast, slow_lane) && !has_reread
-    {
-        tr!(lang, "its slides are longer.", "它平均每次移得更多。")
+    } else if skips && fast.first_long_jump().is_some() {
+        far_slides(voice, fast, slow_lane)
     } else if has_reread && has_remembered(fast) {
         tr!(
             lang,
@@ -72,21 +69,38 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
     }
 }
 
-/// Whether `fast` has come further with no more slides than `slow`.
-fn has_longer_slides(fast: &Lane, slow: &Lane) -> bool {
-    let [own, other] = [fast, slow].map(|lane| lane.moment.state);
-    own.offset() > other.offset() && own.jumps <= other.jumps
+/// What lets the window search `fast` skip text.
+fn far_slides(voice: Voice, fast: &Lane, slow: &Lane) -> String {
+    let lang = voice.lang;
+    let how = match fast.run.machine().scan() {
+        Scan::FromLeft => lang
+            .pick("it peeks past P, and can slide far", "它多看 P 后面的一个字符，能一次移得很远"),
+        Scan::FromRight { .. } => lang
+            .pick("it compares from P's end, and can slide far", "它先比 P 的末尾，能一次移得很远"),
+    };
+    if fast.moment.state.passes() >= slow.moment.state.passes() {
+        return tr!(lang, "{how}.", "{how}。");
+    }
+    let tries = tries(voice, fast, slow);
+    tr!(lang, "{how}. It made {tries}.", "{how}，{tries}。")
 }
 
 fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {
-    let few = voice.counted(fast.moment.state.passes(), ["place", "places"], "个起点");
-    let many = grouped(slow.moment.state.passes());
-    let slow = name(voice.lang, slow);
+    let tries = tries(voice, fast, slow);
     tr!(
         voice.lang,
-        "it has tried P at only {few}, {slow}at {many}.",
-        "它只试了 {few}，{slow}试了 {many} 个。"
+        "it passes over places that cannot match. It made {tries}.",
+        "它跳过了不可能匹配的位置，{tries}。"
     )
+}
+
+/// At how many places each of the two has tried the pattern.
+fn tries(voice: Voice, fast: &Lane, slow: &Lane) -> String {
+    let few = voice.counted(fast.moment.state.passes(), ["try", "tries"], "趟");
+    let many = grouped(slow.moment.state.passes());
+    let slow = name(voice.lang, slow);
+    let slow = voice.lang.pick(slow.trim_end(), &slow);
+    tr!(voice.lang, "{few}, against {slow}'s {many}", "只试了 {few}，{slow}试了 {many} 趟")
 }
 
 /// Whether `lane` visibly profits from what it has matched: it keeps some now, or did after a match.
@@ -104,16 +118,7 @@ pub fn example(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let skips = fast.run.never_read(&fast.moment) > slow.run.never_read(&slow.moment);
     let Some(jump) = fast.first_long_jump().filter(|_| skips) else { return String::new() };
     let search = fast.run.machine();
-    let mut who = name(voice.lang, fast);
-    if search.scan() != Scan::FromLeft {
-        let from_the_right = voice.lang.pick("compared from P's right end, ", "从 P 的右端比起，");
-        who += from_the_right;
-    }
-    let cause = slide::cause(voice, search, jump);
+    let who = name(voice.lang, fast);
     let how = slide::reason(voice, search, jump, Time::Past);
-    tr!(
-        voice.lang,
-        "On its way, {who}{cause} and slid {how}.",
-        "途中，{who}{cause}，右移了 {how}。"
-    )
+    tr!(voice.lang, "{who}once slid {how}.", "{who}有一次右移了 {how}。")
 }

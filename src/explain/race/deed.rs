@@ -66,11 +66,15 @@ fn wait(voice: Voice, lane: &Lane) -> String {
             "{who}compares P's end first, so this view holds it back until {t}.",
             "{who}先比 P 的末尾，所以本视图让它等到 {t}。"
         ),
-        Scan::FromLeft => tr!(
-            lang,
-            "{who}tries P as a whole, so this view holds it back until {t}, at P's end.",
-            "{who}一次试整个 P，所以本视图让它等到 {t}，即 P 的末尾。"
-        ),
+        Scan::FromLeft => {
+            let start = lane.moment.state.offset();
+            let there = voice.stretch(start..start + lane.run.machine().input.m());
+            tr!(
+                lang,
+                "{who}tries {there} next, so this view holds it back until {t}.",
+                "{who}下一趟要试 {there}，所以本视图让它等到 {t}。"
+            )
+        }
     }
 }
 

@@ -57,7 +57,7 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     let fast = &leaders.names;
     let slow = name(lang, &behind);
     let made = voice.comparisons(behind.comparisons());
-    let slow_t = voice.t(last.i);
+    let slow_t = marked(voice, last);
     let between =
         |lane: &&Lane| standing(&behind) < standing(lane) && standing(lane) < standing(&ahead);
     let second = lanes.iter().filter(between).max_by_key(|lane| standing(lane));
@@ -66,15 +66,19 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
         None => {
             let cost = voice.comparisons(ahead.comparisons());
             let made = grouped(behind.comparisons());
+            let runner_up = second.filter(|lane| lane.is_done()).map_or(String::new(), |lane| {
+                let (who, cost) = (name(lang, lane), grouped(lane.comparisons()));
+                tr!(lang, ", {who}after {cost}", "，{who}用了 {cost} 次")
+            });
             tr!(
                 lang,
-                "{fast}finished after {cost}. {slow}has made {made} and is still at {slow_t}{middle}.",
-                "{fast}用 {cost}就结束了。{slow}已比较 {made} 次，还在比 {slow_t}{middle}。"
+                "{fast}finished after {cost}{runner_up}. {slow}has made {made} and is still at {slow_t}{middle}.",
+                "{fast}用 {cost}就结束了{runner_up}。{slow}已比较 {made} 次，还在比 {slow_t}{middle}。"
             )
         }
         Some(first) if first.i > last.i => {
             let are = leaders.verb("is", "are");
-            let [fast_t, slow_t] = [first, last].map(|pair| marked(voice, pair));
+            let fast_t = marked(voice, first);
             tr!(
                 lang,
                 "after {made} each, {fast}{are} at {fast_t}{middle}, {slow}only at {slow_t}.",
@@ -133,7 +137,9 @@ fn marked(voice: Voice, comparison: Comparison) -> String {
 /// Who has come to its present place by the longest slide, and why.
 fn long_slide(voice: Voice, lanes: &[Lane]) -> String {
     let lang = voice.lang;
-    let longest = lanes.iter().filter_map(Lane::arrival).max_by_key(|jump| jump.shift);
+    let telling =
+        lanes.iter().filter_map(Lane::arrival).filter(|jump| jump.shift > 1 || jump.j > 0);
+    let longest = telling.max_by_key(|jump| jump.shift);
     let Some(jump) = longest else { return String::new() };
     let who = Subject::of(lang, lanes, |lane| lane.arrival() == Some(jump)).names;
     let cause = slide::cause(voice, lanes[0].run.machine(), jump);

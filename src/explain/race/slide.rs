@@ -1,7 +1,7 @@
 //! How far a lane slides and why, in words that may follow "slides", "slid" or "will slide".
 
 use crate::engine::{Algorithm, Jump, JumpCause, Lookup, Search, SymbolTable};
-use crate::explain::Voice;
+use crate::explain::{Voice, window};
 
 /// Whether the pattern is drawn after the slide that is spoken of, or before it.
 #[derive(Clone, Copy)]
@@ -96,7 +96,7 @@ fn of_window(voice: Voice, search: &Search, jump: Jump, time: Time) -> String {
     }
     let proposals = search.proposals(jump.old_offset(), jump.from_j);
     match (proposals.by_symbol, proposals.by_suffix) {
-        (Some(_), Some(_)) => by_suffix(voice, search, jump),
+        (Some(_), Some(_)) => window::why_not_shorter(voice, search, jump),
         (None, Some(period)) if period < search.input.m() => {
             let laid = keeping(voice, search, jump, search.input.m() - period);
             tr!(voice.lang, "{laid}, but it compares that anew", "{laid}，但这一段仍要重比")
@@ -160,25 +160,4 @@ fn by_symbol(voice: Voice, search: &Search, lookup: Lookup, time: Time) -> Strin
             "越过{place} {t}，因为 P 中没有 {symbol}"
         ),
     }
-}
-
-fn by_suffix(voice: Voice, search: &Search, jump: Jump) -> String {
-    let pattern = search.input.pattern();
-    let end = voice.quote(pattern, jump.from_j + 1..pattern.len());
-    let there = voice.stretch(jump.from_i + 1..jump.old_offset() + pattern.len());
-    let breaks = |shift| pattern.tables().shifts.breaks_suffix(jump.from_j, shift);
-    if (1..jump.shift).all(breaks) {
-        return tr!(
-            voice.lang,
-            "as any shorter slide puts a wrong symbol under the {end} at {there}",
-            "因为少移就有字符对不上已匹配的 {end}（{there}）"
-        );
-    }
-    let wanted = voice.symbol(pattern, jump.from_j);
-    let t = voice.t(jump.from_i);
-    tr!(
-        voice.lang,
-        "as a shorter slide would clash with the matched {end} or try another {wanted} at {t}",
-        "少移要么对不上已匹配的 {end}，要么又拿 {wanted} 去比 {t}"
-    )
 }

@@ -3,7 +3,7 @@
 pub mod code;
 mod jump;
 
-pub use jump::{narrate as narrate_jump, reasons};
+pub use jump::{narrate as narrate_jump, reasons, why_not_shorter};
 
 use super::{Sentence, Tone, Voice, grouped, labels, search};
 use crate::engine::{Ending, Event, Hasher, Run, Scan, Search, SearchMoment, Window};

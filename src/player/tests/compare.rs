@@ -14,8 +14,8 @@ fn in_a_race_kmp_finishes_while_naive_is_still_at_work() {
     let mut player = compare("tour");
     player
         .press("Right*23")
-        .expect("Optimized finished after 19 comparisons.")
-        .expect("Naive has made 23 and is still at T[12]. Naive goes back");
+        .expect("Optimized finished after 19 comparisons, KMP after 22.")
+        .expect("Naive has made 23 and is still at T[12] ✓. Naive lost time");
     insta::assert_snapshot!(player.press("End").text());
 }
 

@@ -35,10 +35,17 @@ pub fn name(figure: &mut Figure, voice: Voice, room: Room) {
     }
 }
 
-fn skipped_columns(row: &Row) -> impl DoubleEndedIterator<Item = usize> {
+fn skipped_columns(row: &Row) -> impl Iterator<Item = usize> {
     row.items.iter().filter_map(|item| match item {
         Item::Cell { column, role: Role::Skipped, .. } => Some(*column),
         _ => None,
+    })
+}
+
+fn has_lit_cell(row: &Row, columns: Range<usize>) -> bool {
+    let is_lit = |role| !matches!(role, Role::Skipped | Role::Passed | Role::Unread);
+    row.items.iter().any(|item| {
+        matches!(*item, Item::Cell { column, role, .. } if columns.contains(&column) && is_lit(role))
     })
 }
 
@@ -48,8 +55,12 @@ fn pointer(figure: &Figure, text: usize, names: [&str; 2], room: Room) -> Option
     let mut choices = sides.into_iter().flat_map(|side| names.map(|name| (side, name)));
     choices.find_map(|((row, side), name)| {
         let width = figure.slot.div_ceil(2) + visible::width(name);
-        let column = skipped_columns(&figure.rows[text])
-            .rfind(|&at| is_free(figure, row, at, width, room))?;
+        let suits = |&at: &usize| {
+            // Over a lit symbol, the name would seem to be about that.
+            let covered = at..at + 1 + width / figure.slot;
+            is_free(figure, row, at, width, room) && !has_lit_cell(&figure.rows[text], covered)
+        };
+        let column = skipped_columns(&figure.rows[text]).find(suits)?;
         let label = name.to_owned();
         Some((row, Item::Pointer { column, side, label, role: Role::Accent, came_from: None }))
     })

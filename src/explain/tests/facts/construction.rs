@@ -26,6 +26,7 @@ impl BuildFacts<'_> {
         truths.string("P[j]", &[p[j]]);
         truths.string("P[k]", &[p[k]]);
         truths.string("grown", &p[..=k]);
+        truths.value("grown length", k + 1);
         truths.condition("equal", p[j] == p[k]);
         truths.condition("unequal", p[j] != p[k]);
     }
@@ -214,6 +215,7 @@ impl BuildFacts<'_> {
         let len = oracle::z(self.p, k) as usize;
         self.truths.position("start", k);
         self.truths.string("repeat", &self.p[k..k + len]);
+        self.truths.value("repeat length", len);
         self.truths.condition("no repeat", len == 0);
     }
 

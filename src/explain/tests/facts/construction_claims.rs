@@ -14,7 +14,7 @@ const UNEQUAL: Claim = claim_if(
 /// What an entry means as it is written.
 const FILL: &[Claim] = &[
     claim_if("single", "only the first symbol, <whole>", "只匹配了首字符 <whole>"),
-    claim_if("no border", ": no end of <whole> repeats", "<whole> 的开头与结尾没有"),
+    claim_if("no border", "Fill: no end of <whole> repeats", "<whole> 的开头与结尾没有"),
     claim(
         "longest end of <whole> that repeats its start is <border>",
         "<whole> 首尾相同的最长一段是 <border>",
@@ -73,8 +73,8 @@ const SELF_MATCH: &[Claim] = &[
     claim("so it slides {slide}", "副本右移 {slide}"),
     claim_if(
         "read has no border",
-        "first symbol <P[k]> is not <P[j]>; longer starts fail too. So no end of <read> repeats",
-        "首字符 <P[k]> 不等于 <P[j]>，更长的开头也已排除，所以 <read> 的各个结尾",
+        "no end of <read> repeats its start: even <P[j]> is not <P[k]>",
+        "<read> 的各个结尾都与开头不同，连最短的 <P[j]> 也不是 <P[k]>",
     ),
     claim("slides past P[{j}]", "越过 P[{j}]"),
     claim("k has been {first try}, {later try}", "依次取过 {first try}、{later try}"),
@@ -130,8 +130,8 @@ const OPTIMIZED: &[Claim] = &[
     ),
     claim_if(
         "first is unique",
-        "no second <P[k]>, so if <P[j]> fails, P slides past <whole> and retries with <P[k]>",
-        "没有第二个 <P[k]>，所以 <P[j]> 失配时，P 直接越过 <whole>，改用 <P[k]>",
+        "no second <P[k]>, so if <P[j]> fails, P slides past <whole> and retries P[{k}]",
+        "没有第二个 <P[k]>，所以 <P[j]> 失配时，P 直接越过 <whole>，改用 P[{k}]",
     ),
     claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
     claim("{changed} entr", "共有 {changed} 项"),
@@ -170,8 +170,9 @@ const Z: &[Claim] = &[
     UNEQUAL,
     claim("z[{start}]", "z[{start}]"),
     claim("from P[{start}]", "从 P[{start}] 起"),
-    claim("at least <grown>", "至少有 <grown>"),
-    claim("so only <repeat>", "所以只有 <repeat>"),
+    claim("at least {grown length} symbol, <grown>", "至少有 {grown length} 个字符，即 <grown>"),
+    claim("at least {grown length} symbols, <grown>", "，所以至少有 {grown length}"),
+    claim("so only {repeat length} symbol", "只有 {repeat length} 个字符，即 <repeat>"),
     claim_if("no repeat", "none of it does", "一个字符也没有"),
     claim_if("no repeat", "P[{start}] is not P's first", "P[{start}] 与 P 的首字符不同"),
     claim(

@@ -48,6 +48,7 @@ const SENTENCES: &[Claim] = &[
     claim("from T[{back from}] to T[{back to}]", "曾从 T[{back from}] 退回 T[{back to}]"),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退。"),
     claim_if("only retries", "<fast> rereads only a text symbol", "<fast> 从不回退，只重比刚失配"),
+    claim("T[{retried}] was tried again", "T[{retried}] 失配后，右移再比"),
     claim("<fast> kept <carried>", "<fast> 保留了右移前已匹配的 <carried>"),
     claim_if("ends next", "no text is left to read", "主串已经读完"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
@@ -253,6 +254,9 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
         |two: &[(usize, usize)]| two[0].0 == two[1].0 && text[two[0].0] != pattern[two[0].1];
     let only_retries = fast.pairs.windows(2).all(|two| two[0].0 < two[1].0 || is_retry(two));
     truths.condition("only retries", only_retries);
+    for two in fast.past().windows(2).filter(|two| is_retry(two)) {
+        truths.position("retried", two[0].0);
+    }
     let retreats = || slow.past().windows(2).filter(|two| two[1].0 <= two[0].0 && !is_retry(two));
     truths.value("retreats", retreats().count());
     if let Some(two) = retreats().next_back() {

@@ -63,13 +63,33 @@ const JUMPS: &[Claim] = &[
     claim("P's last <c> is P[{last c}]", "最靠右的 <c> 是 P[{last c}]"),
     claim("nearest <c> left of P's end is P[{last c}]", "除末位外最靠右的 <c> 是 P[{last c}]"),
     claim_if("c is behind", "further right", "失配处右边"),
-    claim_if("c is behind", "last <c> is past it", "<c> 已在它右边"),
+    claim_if("c is behind", "last <c> is right of it", "<c> 已在它右边"),
     claim("character rule: slide {bad}", "坏字符规则：移 {bad} 位"),
     claim("suffix rule: slide {good}", "好后缀规则：移 {good} 位"),
     claim_if("none matched", "nothing has matched", "还没有匹配的字符"),
     claim("matched <suffix> still fits", "<suffix> 仍对得上"),
     claim_if("none matched", "less retries <P[j]>", "少移还是拿 <P[j]>"),
-    claim_if("less breaks the suffix", "first to agree with <suffix>", "对不上已匹配的 <suffix>"),
+    claim_if(
+        "less breaks the suffix",
+        "misfits the matched <suffix>",
+        "字符对不上已匹配的 <suffix>。",
+    ),
+    claim_if(
+        "less breaks the suffix",
+        "wrong symbol under the <suffix>",
+        "字符对不上已匹配的 <suffix>（",
+    ),
+    claim(
+        "matched <suffix> or try another <P[j]> at T[{i}]",
+        "<suffix>，要么又拿 <P[j]> 去比 T[{i}]",
+    ),
+    claim_if(
+        "c is behind",
+        "last <c> under T[{i}], P would slide back",
+        "<c> 对准 T[{i}]，就得左移",
+    ),
+    claim("P's last <c> under T[{i}]", "让 P 中最后的 <c> 对准 T[{i}]。"),
+    claim_if("lacks c", "past T[{i}], as P has no <c>", "越过 T[{i}]，因为 P 中没有 <c>"),
     claim("misfits <suffix> or retries <P[j]>", "对不上 <suffix>，或又比 <P[j]>"),
     claim_if(
         "less misses c",
@@ -210,7 +230,7 @@ fn what_is_said_of_a_window_search_is_true() {
                 let past = &events[..moment.step as usize];
                 let mut facts = WindowFacts { t, p, run, past, truths: Truths::new(notation) };
                 facts.add_step(&moment);
-                let narrate = |voice| search::narrate(voice, run, &moment).text();
+                let narrate = |voice| search::narrate(voice, run, &moment).in_all_its_words();
                 if let Some(jump) = moment.jump() {
                     facts.add_jump(jump);
                     jumps.check(&facts.truths, &memory, narrate);

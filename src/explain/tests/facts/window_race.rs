@@ -51,7 +51,6 @@ const CLAIMS: &[Claim] = &[
         "它用 {comparisons} 次比较试了 {passes}",
     ),
     claim("<any> spent {comparisons} on {passes}", "<any> 用 {comparisons} 次试了 {passes}"),
-    claim_if("longer slides", "its slides are longer", "平均每次移得更多"),
     claim("had kept <carried>", "保留了 <carried>"),
     claim_if("has kept", "it remembers what matched", "仍记得"),
     claim("<rereader> compares that again", "<rereader> 却要重比"),
@@ -61,14 +60,10 @@ const CLAIMS: &[Claim] = &[
         "共 {comparisons} 次比较，才比了 {passes}",
     ),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
-    claim(
-        "tried P at only {fewest passes} places, <any> at {most passes}",
-        "只试了 {fewest passes}",
-    ),
-    claim(
-        "tried P at only {fewest passes} place, <any> at {most passes}",
-        "个起点，<any> 试了 {most passes} 个。",
-    ),
+    claim("{fewest passes} tries, against <any>'s {most passes}", "只试了 {fewest passes}"),
+    claim("{fewest passes} try, against <any>'s {most passes}", "趟，<any> 试了 {most passes} 趟"),
+    claim_if("skips", "can slide far", "能一次移得很远"),
+    claim("once slid {shift}", "有一次右移了 {shift}"),
 ];
 
 /// The last comparison of `lane`, and its last match.
@@ -138,9 +133,6 @@ fn add_lane(truths: &mut Truths, lane: &Lane, other: &Lane) {
     truths.condition("last try", coming.next() == Some(Event::Done));
     let keeps = |event: &Event| matches!(event, Event::Jump { j: 1.., .. });
     truths.condition("has kept", !lane.is_window() && past.iter().any(keeps));
-    let slides = |lane: &Lane| lane.moment.state.jumps;
-    truths
-        .condition("longer slides", offset(lane) > offset(other) && slides(lane) <= slides(other));
     truths.value("comparisons", comparisons);
     truths.value("passes", lane.moment.state.passes());
     let reached = lane.moment.state.reached.max(other.moment.state.reached);

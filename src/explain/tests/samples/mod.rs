@@ -47,7 +47,7 @@ impl Samples {
 
     fn add_sentence(&mut self, heading: &str, say: impl Fn(Voice) -> Sentence) {
         let tone = say(Voice::default()).tone;
-        self.add(&format!("{heading} ({tone:?})"), |voice| say(voice).text());
+        self.add(&format!("{heading} ({tone:?})"), |voice| say(voice).in_all_its_words());
     }
 }
 

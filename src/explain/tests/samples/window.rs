@@ -119,7 +119,7 @@ pub fn sentences() -> Samples {
     add("after a spurious hit", digits(), &[Kmp, RabinKarp], Race, 6);
     add("failing sooner", Case::new("aaaaaaaa", "aaab"), &[Kmp, BadCharacter], Race, END);
     add("only at the end", Case::new("xxcxxx", "abc"), &[Kmp, Horspool], SamePlace, 3);
-    add("longer slides", prose(), &[Kmp, BoyerMoore], Race, 2);
+    add("fewer tries", Case::new("caacaaa", "aaa"), &[Kmp, Horspool], Race, END);
     add("a hash of letters", prose(), &[Kmp, RabinKarp], Race, 1);
     add("looking ahead", prose(), &[Kmp, Sunday], SamePlace, 6);
     add("keeping", Case::new("aaaaaaa", "aaa"), &[Kmp, Horspool], Race, 4);
