@@ -335,6 +335,12 @@ impl JumpNarrator<'_> {
                 "No other agrees, so P slides {shift}, past it: {entry}.",
                 "别的位移都对不上，所以右移 {shift} 位，越过这个字符：{entry}。"
             )
+        } else if jump.j == 0 {
+            tr!(
+                lang,
+                "So P slides {shift} and keeps nothing: j = {entry}.",
+                "所以右移 {shift} 位，不保留字符，从头再比：j = {entry}。"
+            )
         } else {
             tr!(
                 lang,

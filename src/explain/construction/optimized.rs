@@ -171,14 +171,11 @@ fn done(narrator: Narrator) -> Sentence {
     if count == 0 {
         // The first repeat of the first symbol would have changed its entry.
         let first = voice.symbol(pattern, 0);
-        let wanted = voice.symbol(pattern, j);
-        let matched = narrator.prefix(j);
         let again = voice.p(0);
-        let plain = narrator.entry(voice.notation.next_table(), j);
         let body = tr!(
             lang,
-            "P has no second {first}, so if {wanted} fails, P slides past {matched} and retries {again}: {plain}. No retry repeats the symbol that failed, so nextval equals next.",
-            "P 中没有第二个 {first}，所以 {wanted} 失配时，P 直接越过 {matched}，改用 {again} 再比：{plain}。重试的字符总与失配的不同，无须跳过，所以 nextval 与 next 相同。"
+            "next[j] says where to retry if P[j] fails. With no second {first}, P slides past the match and retries {again}. That is never the failed symbol, so nextval equals next.",
+            "next[j] 指出 P[j] 失配后改比哪一位。P 中没有第二个 {first}，所以总是越过已匹配的部分，改比 {again}。它与失配的字符总不相同，无须跳过，所以 nextval 与 next 相同。"
         );
         return narrator.say(Tone::Neutral, DONE, body);
     }

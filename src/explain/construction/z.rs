@@ -227,14 +227,15 @@ fn difference(narrator: Narrator) -> String {
     let is_shown = differs(&(Use::example(narrator.pattern, TableName::Sp).matched - 1));
     let first = (0..narrator.pattern.len()).find(differs);
     let Some(j) = first.filter(|_| !is_shown) else { return String::new() };
+    let matched = narrator.prefix(j + 1);
     let after = narrator.voice.p(j + 1);
     let sp = narrator.entry(TableName::Sp, j);
     let border = narrator.prefix(tables.border(j + 1));
     let failed = narrator.voice.symbol(narrator.pattern, j + 1);
     tr!(
         lang,
-        "If {after} fails, keeping {border} would only try {failed} again, so {sp}.",
-        "若是 {after} 失配，保留 {border} 后再比的还是 {failed}，所以 {sp}。"
+        "But if {matched} matches and {after} fails, keeping {border} would try {failed} again, in vain. So its entry is {sp}.",
+        "而若 {matched} 已匹配、{after} 失配，保留 {border} 后再比的还是 {failed}，必然又失配，所以它的表项是 {sp}。"
     )
 }
 

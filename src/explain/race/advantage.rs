@@ -21,18 +21,19 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
     // A few repeats do not explain a lead.
     let has_reread = rereads > 0 && rereads * TELLING_SHARE >= state.comparisons;
     let skips = unread(fast) > unread(slow_lane);
+    let has_gained = fast.is_done()
+        || fast.moment.state.offset() > state.offset()
+        || passes(fast) < passes(slow_lane);
+    let slides_far = fast.first_long_jump().is_some() && has_gained;
     if fast.work() == 0 {
         tr!(lang, "it stops at once if P has no room.", "主串放不下 P 时，它直接结束。")
-    } else if skips
-        && fast.first_long_jump().is_none()
-        && fast.run.machine().scan() != Scan::FromLeft
-    {
+    } else if skips && !slides_far && fast.run.machine().scan() != Scan::FromLeft {
         tr!(
             lang,
             "from P's right end it fails sooner, and passes symbols without comparing them.",
             "它从 P 的右端比起，失配得早，有些字符不必比较。"
         )
-    } else if skips && fast.first_long_jump().is_some() {
+    } else if skips && slides_far {
         far_slides(voice, fast, slow_lane)
     } else if has_reread && has_remembered(fast) {
         tr!(

@@ -208,7 +208,7 @@ pub fn status(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Option
         let t = voice.t(from_i);
         let outcome = match cause {
             JumpCause::Mismatch => tr!(lang, "{t} fails", "{t} 失配"),
-            JumpCause::Hash => tr!(lang, "other hash", "哈希值不同"),
+            JumpCause::Hash => tr!(lang, "hashes differ", "哈希值不同"),
             JumpCause::Found => tr!(lang, "a match", "匹配成功"),
         };
         let words = match lane.is_ending() {

@@ -250,7 +250,7 @@ impl Narrator<'_> {
             ),
             Some(_) if shift < 1 => tr!(
                 lang,
-                "Bad-character rule: to put its last {symbol} under {t}, P would slide back.",
+                "Bad-character rule: no use, as putting P's last {symbol} under {t} slides P back.",
                 "坏字符规则：要让 P 中最后的 {symbol} 对准 {t}，就得左移，所以用不上。"
             ),
             Some(_) => tr!(

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::engine::{Lane, Pattern};
+use crate::engine::{JumpCause, Lane, Pattern};
 use crate::explain::{Lang, Voice, grouped, labels, tr};
 use crate::figure::Role;
 use crate::scenes::lanes::Measure;
@@ -132,7 +132,10 @@ pub fn found_so_far(voice: Voice, lane: &Lane) -> String {
         return tr!(voice.lang, "{count} found so far", "已找到 {count} 处");
     }
     let at = labels::positions_within(voice, lane.run, &lane.moment, usize::MAX);
-    tr!(voice.lang, "found at {at}", "匹配在位置 {at}")
+    if lane.comparison().is_some_and(|pair| pair.ends_pass == Some(JumpCause::Found)) {
+        return tr!(voice.lang, "found at {at}", "匹配在位置 {at}");
+    }
+    tr!(voice.lang, "found earlier at {at}", "此前找到位置 {at}")
 }
 
 pub fn not_shown(lang: Lang, lanes: &str) -> String {

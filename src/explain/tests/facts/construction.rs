@@ -159,7 +159,6 @@ impl BuildFacts<'_> {
         self.truths.condition("whole pattern", j == p.len());
         self.truths.value("period", oracle::period(p));
         self.truths.value("changed", changed);
-        self.truths.string("whole", &p[..j]);
         self.truths.condition("first is unique", !p[1..].contains(&p[0]));
         self.truths.condition("unchanged", changed == 0);
     }
@@ -259,6 +258,7 @@ impl BuildFacts<'_> {
                 self.example(TableName::Sp);
                 if let Some(j) = (0..p.len()).find(|&j| sp[j] != pi[j]) {
                     self.truths.position("difference", j);
+                    self.truths.string("up to difference", &p[..=j]);
                     self.truths.value("lesser", sp[j] as usize);
                     if p.get(j + 1) == Some(&p[pi[j] as usize]) {
                         self.truths.position("after difference", j + 1);

@@ -130,8 +130,8 @@ const OPTIMIZED: &[Claim] = &[
     ),
     claim_if(
         "first is unique",
-        "no second <P[k]>, so if <P[j]> fails, P slides past <whole> and retries P[{k}]",
-        "没有第二个 <P[k]>，所以 <P[j]> 失配时，P 直接越过 <whole>，改用 P[{k}]",
+        "no second <P[k]>, P slides past the match and retries P[{k}]",
+        "没有第二个 <P[k]>，所以总是越过已匹配的部分，改比 P[{k}]",
     ),
     claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
     claim("{changed} entr", "共有 {changed} 项"),
@@ -199,8 +199,8 @@ const Z: &[Claim] = &[
     claim_if("replaces", "replaces {replaced}", "原先记的 {replaced}"),
     claim_if("is replaced", "will replace it", "稍后还会"),
     claim(
-        "If P[{after difference}] fails, keeping <growing> would only try <after difference> again, so sp[{difference}] = {lesser}",
-        "若是 P[{after difference}] 失配，保留 <growing> 后再比的还是 <after difference>，所以 sp[{difference}] = {lesser}",
+        "<up to difference> matches and P[{after difference}] fails, keeping <growing> would try <after difference> again, in vain. So its entry is sp[{difference}] = {lesser}",
+        "<up to difference> 已匹配、P[{after difference}] 失配，保留 <growing> 后再比的还是 <after difference>，必然又失配，所以它的表项是 sp[{difference}] = {lesser}",
     ),
     claim(
         "Its end <border> also starts P, but then <follows> would",

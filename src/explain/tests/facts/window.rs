@@ -83,11 +83,7 @@ const JUMPS: &[Claim] = &[
         "matched <suffix> or try another <P[j]> at T[{i}]",
         "<suffix>，要么又拿 <P[j]> 去比 T[{i}]",
     ),
-    claim_if(
-        "c is behind",
-        "last <c> under T[{i}], P would slide back",
-        "<c> 对准 T[{i}]，就得左移",
-    ),
+    claim_if("c is behind", "P's last <c> under T[{i}] slides P back", "<c> 对准 T[{i}]，就得左移"),
     claim("P's last <c> under T[{i}]", "让 P 中最后的 <c> 对准 T[{i}]。"),
     claim_if("lacks c", "past T[{i}], as P has no <c>", "越过 T[{i}]，因为 P 中没有 <c>"),
     claim("misfits <suffix> or retries <P[j]>", "对不上 <suffix>，或又比 <P[j]>"),

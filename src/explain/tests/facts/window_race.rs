@@ -32,10 +32,8 @@ const CLAIMS: &[Claim] = &[
     claim("in base {base}", "按 {base} 进制"),
     claim("<hashed> divided", "<hashed> 除以"),
     claim("each piece of {m} symbol", "每段 {m} 个"),
-    claim(
-        "only the {hits} with P's hash, {P's hash}",
-        "只核对了 {hits} 段，即哈希值与 P 同为 {P's hash}",
-    ),
+    claim("Only {hits} piece", "只有 {hits} 段"),
+    claim("had P's hash, {P's hash}", "哈希值与 P 同为 {P's hash}"),
     claim("made T[{hashed from}..{hashed to}]", "已由 T[{hashed from}..{hashed to}]"),
     claim("remainders by {modulus}", "即除以 {modulus} 的余数"),
     claim_if("same hash", "both {hash}. That can", "都是 {hash}。这可能"),

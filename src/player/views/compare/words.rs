@@ -12,7 +12,7 @@ pub const CHART: Phrase = Phrase("Extra work: rereads so far", "额外的工作�
 pub const WORK_CHART: Phrase = Phrase("Comparisons and hashes so far", "累计的比较和哈希次数");
 pub const COMPARISON_CHART: Phrase = Phrase("Comparisons so far", "累计比较次数");
 pub const SLID: Phrase = Phrase("where P starts", "P 的起点");
-pub const OVERLAP: Phrase = Phrase("lines meet", "两线重叠");
+pub const OVERLAP: Phrase = Phrase("equal or close", "相等或接近");
 pub const SYMBOLS_READ: Phrase = Phrase("text read", "读到第几个");
 pub const KEYS: Phrase = Phrase(
     "Press d for the next difference, t for another kind of step.",

@@ -56,11 +56,15 @@ fn build(screen: &mut Screen, chrome: &Chrome, step: BuildStep) -> Option<String
     let Construction { pattern, method } = timeline.machine();
     let code_key = words::code_key(voice.lang, *method, pattern.len());
     let listing = construction::code(voice, pattern, moment);
+    // Where nextval skips no retry, the picture can spare the line that would show one.
+    let tables = pattern.tables();
+    let has_tall_table =
+        *method == Method::Dfa || (*method == Method::Optimized && tables.next == tables.nextval);
     let wishes = Wishes {
         table_columns: pattern.len() + 1,
         code_width: listing.width().max(visible::width(&code_key)),
         legend_width: 0,
-        lent_lines: u16::from(*method == Method::Dfa),
+        lent_lines: u16::from(has_tall_table),
     };
     let goal = &construction::present_goal(voice, pattern, *method, moment);
     let mut plan = Plan::new(chrome, wishes);

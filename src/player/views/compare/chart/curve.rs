@@ -41,15 +41,11 @@ impl Scale {
         Self { symbols, measure, most, columns, lines, dots_per_line }
     }
 
-    /// The line of dots for a count. The lowest characters are labelled 0, so 1 starts above them.
+    /// The line of dots for a count. The lowest characters are labelled 0, and hold nothing else.
     pub fn line(&self, count: f64) -> usize {
-        let top = self.lines - 1;
-        let first = self.dots_per_line.min(top);
-        if count < 1.0 {
-            return (count * first as f64) as usize;
-        }
-        let share = (count - 1.0) / (self.most.max(2) - 1) as f64;
-        first + (share * (top - first) as f64).round() as usize
+        let zero = self.dots_per_line - 1;
+        let share = count.floor() / self.most as f64;
+        zero + (share * (self.lines - 1 - zero) as f64).ceil() as usize
     }
 }
 

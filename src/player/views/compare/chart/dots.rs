@@ -12,19 +12,18 @@ pub type Spot = (usize, usize);
 pub struct Dots {
     /// Those that each curve has to itself.
     pub own: Vec<Vec<Spot>>,
-    /// Those at which several have the very same height.
+    /// Those that several pass through together.
     pub shared: Vec<Spot>,
 }
 
 impl Dots {
-    /// For curves with these `heights`, by column. A curve that is higher than another is drawn
-    /// higher, by however little that is.
+    /// For curves with these `heights`, by column.
     pub fn of(heights: &[Vec<f64>], scale: &Scale) -> Self {
         let mut dots = Self { own: vec![Vec::new(); heights.len()], shared: Vec::new() };
         let mut before: Vec<Option<usize>> = vec![None; heights.len()];
         for column in 0..heights.iter().map(Vec::len).max().unwrap_or(0) {
-            let here: Vec<_> = heights.iter().map(|curve| curve.get(column).copied()).collect();
-            let lines = lines(&here, scale);
+            let line = |curve: &Vec<f64>| curve.get(column).map(|&height| scale.line(height));
+            let lines: Vec<_> = heights.iter().map(line).collect();
             for (line, owners) in owners(&before, &lines) {
                 match owners[..] {
                     [owner] => dots.own[owner].push((column, line)),
@@ -35,21 +34,6 @@ impl Dots {
         }
         dots
     }
-}
-
-/// The lines for the `heights` in one column. Unequal ones get a line each, as far as there are any.
-fn lines(heights: &[Option<f64>], scale: &Scale) -> Vec<Option<usize>> {
-    let mut levels: Vec<_> = heights.iter().flatten().copied().collect();
-    levels.sort_by(f64::total_cmp);
-    levels.dedup();
-    let mut lines = Vec::new();
-    for (below, &level) in levels.iter().enumerate() {
-        let lowest = lines.last().map_or(0, |line| line + 1);
-        let highest = scale.lines.saturating_sub(levels.len() - below);
-        lines.push(scale.line(level).max(lowest).min(highest));
-    }
-    let line = |height: f64| lines[levels.partition_point(|&level| level < height)];
-    heights.iter().map(|height| height.map(line)).collect()
 }
 
 /// The curves on each line of a column, where they rise from the lines `before` to the lines `now`.
@@ -85,10 +69,9 @@ mod tests {
     };
 
     #[test]
-    fn curves_meet_only_where_they_are_equal_and_leave_the_line_of_zero_at_once() {
-        let dots = Dots::of(&[vec![0.0, 1.0, 99.0], vec![0.0, 4.0, 100.0]], &SCALE);
-        let lower = vec![(1, 1), (1, 2), (2, 3), (2, 4)];
-        let upper = vec![(1, 3), (2, 5)];
-        assert_eq!(dots, Dots { own: vec![lower, upper], shared: vec![(0, 0)] });
+    fn only_zero_is_drawn_beside_its_label_and_close_curves_share_their_dots() {
+        let dots = Dots::of(&[vec![0.0, 1.0, 50.0], vec![0.0, 4.0, 100.0]], &SCALE);
+        let own = vec![vec![(2, 3)], vec![(2, 4), (2, 5)]];
+        assert_eq!(dots, Dots { own, shared: vec![(0, 1), (1, 2)] });
     }
 }
