@@ -213,7 +213,17 @@ pub(super) fn found(voice: Voice, search: &Search, moment: &SearchMoment, at: us
         "the whole pattern matches, so {pattern} occurs at position {at}{written}. This is match number {number}.",
         "模式串全部匹配，{pattern} 出现在主串的位置 {at}{written}。这是第 {number} 处匹配。"
     );
-    Sentence::new(lang, Tone::Found, ["Found", "匹配成功"], body)
+    let sentence = Sentence::new(lang, Tone::Found, ["Found", "匹配成功"], body);
+    if search.algorithm != Algorithm::Dfa || search.rules.find != Find::All {
+        return sentence;
+    }
+    let restart = voice.pos(input.pattern().tables().after_match());
+    let term = tr!(
+        lang,
+        "Next, j will be {restart}, which the code calls restart: it keeps any end of the match that also starts P.",
+        "接着 j 将取 {restart}，即代码中的 restart：这处匹配的结尾若也是 P 的开头，就保留下来。"
+    );
+    sentence.remarking(lang, &term)
 }
 
 /// For the end of a search: why naive's `total` is not what the formula of the books gives. Empty

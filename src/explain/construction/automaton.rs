@@ -92,7 +92,7 @@ fn clear(narrator: Narrator) -> String {
 fn leaving(narrator: Narrator, state: usize) -> String {
     let lang = narrator.voice.lang;
     if state == narrator.pattern.len() {
-        return tr!(lang, "That is all of P, so P slides.", "这已是整个 P，接着要右移。");
+        return tr!(lang, "Any next symbol slides P.", "这已是整个 P，再读到什么都要右移。");
     }
     let right = narrator.voice.symbol(narrator.pattern, state);
     tr!(lang, "Any symbol but {right} makes P slide.", "再读到的若不是 {right}，P 就要右移。")
@@ -130,7 +130,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let reason = keeping(narrator, j, restart);
     let copied = tr!(
         lang,
-        "{reason}, so the symbol is read as in state {source}: column {state} copies column {source}.",
+        "{reason}, so that symbol acts as in state {source}: column {state} copies column {source}.",
         "{reason}，所以新字符要像在状态 {source} 那样读入：第 {state} 列照抄第 {source} 列。"
     );
     let term = lang.pick(
@@ -174,15 +174,15 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let reason = keeping(narrator, j + 1, restart);
     let copy = tr!(
         lang,
-        "{reason}, which leaves state {state}: column {coming} will copy column {state}.",
-        "{reason}，右移后就退到状态 {state}，所以第 {coming} 列将照抄第 {state} 列。"
+        "{reason}, so that symbol acts as in state {state}: column {coming} will copy column {state}.",
+        "{reason}，所以新字符要像在状态 {state} 那样读入：第 {coming} 列将照抄第 {state} 列。"
     );
     let rest = voice.quote(narrator.pattern, 1..j + 1);
     let first = voice.pos(0);
     let method = tr!(
         lang,
-        "The table finds this too: drop the first symbol, and from state {first}, read the rest, {rest}. The last lookup is {entry}.",
-        "查表也能求得：去掉首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
+        "The table agrees: a slide loses the first symbol, and from state {first}, the rest, {rest}, ends at {entry}.",
+        "查表也是如此：一右移就丢掉首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
     );
     let body = lang.join(&[&meaning(narrator, j + 1), &leaving(narrator, j + 1), &copy]);
     narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)

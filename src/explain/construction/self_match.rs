@@ -62,10 +62,11 @@ fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
         0 => tr!(lang, "Yes: {equal}.", "是：{equal}。"),
         _ => tr!(lang, "Yes: {equal}, the rest was known.", "是：{equal}，前面的已知相同。"),
     };
+    let coming = narrator.entry_after(narrator.voice.notation.table(), j + 1);
     let gain = tr!(
         lang,
-        "As a search slides P, {grown} stays matched.",
-        "所以查找时匹配到这里再右移，{grown} 仍然对得上。"
+        "A search can keep {grown} as P slides, so {coming} follows.",
+        "查找时匹配到这里再右移，{grown} 仍然对得上，所以将填 {coming}。"
     );
     let term = tr!(lang, "Such an end is called a border.", "这样的一段叫作相等前后缀。");
     let parts = [(0, question(narrator, j, k)), (0, answer), (1, gain), (2, term)];

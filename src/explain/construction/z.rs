@@ -21,7 +21,7 @@ pub(super) fn narrate(narrator: Narrator, event: Event) -> Sentence {
         Event::Match(scan) => narrator.say(Tone::Good, MATCH, matched(narrator, scan)),
         Event::Mismatch(scan) => narrator.say(Tone::Bad, MISMATCH, mismatched(narrator, scan)),
         Event::Fill(scan) => fill(narrator, scan),
-        Event::Clear => narrator.say(Tone::Neutral, ["z done", "z 已求完"], on_to_sp(narrator)),
+        Event::Clear => on_to_sp(narrator),
         Event::Place { k } => place(narrator, k),
         Event::Done => entry::done(narrator, TableName::Sp).remarking(lang, &difference(narrator)),
     }
@@ -38,25 +38,31 @@ pub fn longest_repeat(pattern: &Pattern) -> usize {
     (0..z.len()).rev().max_by_key(|&k| z[k]).unwrap_or(0)
 }
 
-fn on_to_sp(narrator: Narrator) -> String {
+fn on_to_sp(narrator: Narrator) -> Sentence {
     let Narrator { voice, pattern } = narrator;
+    let say = |body| narrator.say(Tone::Neutral, ["z done", "z 已求完"], body);
     let k = longest_repeat(pattern);
     let len = pattern.tables().z[k];
     if len == 0 {
-        return tr!(
+        return say(tr!(
             voice.lang,
             "it is all zeros, since P's first symbol never comes again. A search can keep nothing as P slides, so its table, sp, will be zeros too.",
             "P 的首字符没有再出现，所以 z 全为零。查找时右移后无可保留，查找用的 sp 表也将全为零。"
-        );
+        ));
     }
     let entry = narrator.entry(TableName::Z, k);
     let repeat = narrator.prefix(len);
     let last = voice.p(k + len - 1);
-    tr!(
+    let brief = tr!(
         voice.lang,
-        "{entry} notes {repeat}, a repeat of P's start, where it begins. A search can keep it once it has matched up to {last}. So table sp will note each repeat at its end.",
-        "{entry} 把与开头相同的 {repeat} 记在起点。而查找要匹配到 {last} 才能保留这一段，所以另建 sp 表，把各段改记在终点。"
-    )
+        "{entry} notes {repeat}, a repeat of P's start, where it begins. A search can keep it once it has matched up to {last}. So table sp will note its length at its end.",
+        "{entry} 把与开头相同的 {repeat} 记在起点。查找匹配到 {last} 再右移，这一段就不必重比，所以另建 sp 表，把长度改记在终点。"
+    );
+    say(brief).or_fuller(tr!(
+        voice.lang,
+        "{entry} notes {repeat}, a repeat of P's start, where it begins. Say a search has matched up to {last} and P must slide: its start can go under that end and be kept. So table sp will note the length where the repeat ends.",
+        "{entry} 把与开头相同的 {repeat} 记在起点。假设查找时已匹配到 {last}，接着要右移：让开头对准结尾的这一段，就不必重比。所以另建 sp 表，把长度改记在终点。"
+    ))
 }
 
 fn reuse(narrator: Narrator, scan: Scan) -> Sentence {

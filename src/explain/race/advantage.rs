@@ -83,25 +83,24 @@ fn far_slides(voice: Voice, fast: &Lane, slow: &Lane) -> String {
         return tr!(lang, "{how}.", "{how}。");
     }
     let tries = tries(voice, fast, slow);
-    tr!(lang, "{how}. It made {tries}.", "{how}，{tries}。")
+    tr!(lang, "{how}. It {tries}.", "{how}，{tries}。")
 }
 
 fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let tries = tries(voice, fast, slow);
     tr!(
         voice.lang,
-        "it passes over places that cannot match. It made {tries}.",
+        "it passes over places that cannot match. It {tries}.",
         "它跳过了不可能匹配的位置，{tries}。"
     )
 }
 
 /// At how many places each of the two has tried the pattern.
 fn tries(voice: Voice, fast: &Lane, slow: &Lane) -> String {
-    let few = voice.counted(fast.moment.state.passes(), ["try", "tries"], "趟");
+    let few = voice.counted(fast.moment.state.passes(), ["place", "places"], "趟");
     let many = grouped(slow.moment.state.passes());
     let slow = name(voice.lang, slow);
-    let slow = voice.lang.pick(slow.trim_end(), &slow);
-    tr!(voice.lang, "{few}, against {slow}'s {many}", "只试了 {few}，{slow}试了 {many} 趟")
+    tr!(voice.lang, "put P in {few}; {slow}tried {many}", "只试了 {few}，{slow}试了 {many} 趟")
 }
 
 /// Whether `lane` visibly profits from what it has matched: it keeps some now, or did after a match.

@@ -26,7 +26,9 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     let earlier = |jump| {
         let cause = slide::cause(voice, search, jump);
         let how = slide::reason(voice, search, jump, Time::Past);
-        tr!(lang, "One try ago it {cause} and slid {how}.", "它上一趟{cause}，右移了 {how}。")
+        let last =
+            tr!(lang, "One try ago it {cause} and slid {how}.", "它上一趟{cause}，右移了 {how}。");
+        lang.join(&[&last, &retries(voice, lane, jump)])
     };
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let slide = lane.moment.jump().map_or(String::new(), earlier);
@@ -49,6 +51,25 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     let jump = lane.moment.jump().or_else(|| lane.arrival());
     let is_routine = !lane.is_window() && jump.is_some_and(|it| it.shift == 1 && it.j == 0);
     Deed { act: act(voice, clock, lane), slide, is_routine }
+}
+
+/// How often `lane` has failed at the text symbol that `jump` leaves behind, if not just once.
+fn retries(voice: Voice, lane: &Lane, jump: Jump) -> String {
+    let i = jump.from_i;
+    let is_left = jump.cause == JumpCause::Mismatch && jump.i > i;
+    if !is_left || lane.is_window() || lane.algorithm().moves_back() {
+        return String::new();
+    }
+    let times = lane.run.heat(&lane.moment, i..i + 1)[0];
+    let t = voice.t(i);
+    match times {
+        0 | 1 => String::new(),
+        _ => tr!(
+            voice.lang,
+            "In all it tried {t} {times} times, and slid after each.",
+            "它在 {t} 先后失配了 {times} 次，每次都右移再试。"
+        ),
+    }
 }
 
 /// The last symbol of the window that `lane` tries next.

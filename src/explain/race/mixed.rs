@@ -150,11 +150,11 @@ fn hashing(voice: Voice, lanes: &[Lane]) -> String {
     let search = lane.run.machine();
     let wanted = search.hasher.of_pattern;
     let piece = voice.symbols(search.input.m());
-    let hits = u64::from(state.spurious) + state.matches as u64;
-    let hits = voice.counted(hits, ["piece", "pieces"], "段");
+    let hits = grouped(u64::from(state.spurious) + state.matches as u64);
+    let all = voice.counted(state.hashes.into(), ["piece", "pieces"], "段");
     tr!(
         voice.lang,
-        "Rabin-Karp turned each piece of {piece} into a number, its hash. Only {hits} had P's hash, {wanted}; no other was compared.",
-        "Rabin-Karp 把主串中每段 {piece}算成一个数（哈希值），只有 {hits}的哈希值与 P 同为 {wanted}，其余各段不必比较。"
+        "Rabin-Karp turned each piece of {piece} into a number, its hash. It compared {hits} of the {all}: those with P's hash, {wanted}.",
+        "Rabin-Karp 把主串中每段 {piece}算成一个数（哈希值）。有 {hits} 段（共 {all}）的哈希值与 P 同为 {wanted}，要逐字核对。"
     )
 }

@@ -205,15 +205,15 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     Reason {
         fault: tr!(
             lang,
-            "{slow_name}tried P's {symbol} on {t} {many}, in vain; {fast_name}only {few}.",
-            "{slow_name}拿 P 中的 {symbol} 与 {t} 白比了 {many}，{fast_name}只比了 {few}。"
+            "{slow_name}had tried {symbol} on {t} {many}, {fast_name}{few}: a repeat must fail.",
+            "{slow_name}曾拿 {symbol} 与 {t} 比了 {many}；{fast_name}知道再比也是失配，只比了 {few}。"
         ),
-        contrast: tr!(
+        contrast: String::new(),
+        evidence: tr!(
             lang,
-            "{fast_name}knows that what has just failed there must fail again.",
-            "{fast_name}知道，刚在那里失配的字符，再比也还是失配。"
+            "By skipping such repeats, it has saved {saved} in all.",
+            "跳过这类重复，它共省下 {saved}。"
         ),
-        evidence: tr!(lang, "In all, that has saved {saved}.", "这样共省下 {saved}。"),
     }
 }
 

@@ -125,6 +125,9 @@ pub(super) fn table(build: BuildStep, event: Event, room: Room) -> Figure {
         let is_shown = |j: usize| sp[j] > 0 || event == Event::Done;
         let entry = |j: usize| Some((sp[j] as i64, in_sp.role(j, m).filter(|_| is_shown(j))?));
         table.add_entries("sp", RowKind::Strip, m, entry);
+        if event == Event::Clear && len > 0 {
+            table.mark_sought(k + len - 1);
+        }
     }
     let key = match event {
         Event::Done => words::sp_key,

@@ -165,7 +165,7 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 9] {
         (
             Role::Faint,
             lang.pick(
-                ["dim text: not compared", "dim: untried"],
+                ["dim text: not compared", "dim: uncompared"],
                 ["暗色字符：没比较过", "暗：未比"],
             ),
         ),

@@ -315,7 +315,7 @@ fn check_construction(checker: &mut Checker, source: &str, method: Method, notat
             _ => unreachable!("`shifts` checks the other methods"),
         }
         checker.check(&step.truths, &step.memory, |voice| {
-            construction::narrate(voice, &pattern, &moment).text()
+            construction::narrate(voice, &pattern, &moment).in_all_its_words()
         });
     }
 }

@@ -60,8 +60,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> tried P's <vain> on T[{vain retry}] {slow tries} times, in vain; <fast> only {fast tries}",
-        "<slow> 拿 P 中的 <vain> 与 T[{vain retry}] 白比了 {slow tries} 次，<fast> 只比了 {fast tries}",
+        "<slow> had tried <vain> on T[{vain retry}] {slow tries} times, <fast> {fast tries}",
+        "<slow> 曾拿 <vain> 与 T[{vain retry}] 比了 {slow tries} 次；<fast> 知道再比也是失配，只比了 {fast tries}",
     ),
     claim("has saved {vain retries} comparison", "共省下 {vain retries} 次"),
     claim(

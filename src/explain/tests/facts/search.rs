@@ -11,6 +11,7 @@ use crate::explain::tests::pseudocode::memory::Memory;
 use crate::explain::{Notation, labels, race, safety, search};
 
 const STEPS: &[Claim] = &[
+    claim("j will be {restart}", "j 将取 {restart}"),
     claim("T[{i}]", "T[{i}]"),
     claim_if("no text", "no text to read", "没有可读的字符"),
     claim_if("equal", "T[{i}] and P[{j}] are both <T[i]>", "T[{i}] 和 P[{j}] 都是 <T[i]>"),
@@ -185,6 +186,7 @@ impl SearchFacts<'_> {
         let mut truths = self.counts();
         truths.value("m", p.len());
         truths.string("P", p);
+        truths.position("restart", oracle::next(p, p.len()) as usize);
         match self.moment().event {
             None => {
                 truths.position("i", from);

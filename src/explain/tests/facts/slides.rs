@@ -2,7 +2,7 @@
 
 use super::{Claim, Truths, claim, claim_if};
 use crate::engine::tests::oracle;
-use crate::engine::{Jump, JumpCause, Lane, Machine, Scan};
+use crate::engine::{Event, Jump, JumpCause, Lane, Machine, Scan};
 use crate::explain::tests::Case;
 
 /// Those that are made of any search.
@@ -124,6 +124,11 @@ fn add_jump(truths: &mut Truths, case: &Case, lane: &Lane, jump: Jump) {
         return;
     }
     truths.position("left at", i);
+    let past = lane.run.machine().events().take(lane.moment.step as usize);
+    truths.value(
+        "failures",
+        past.filter(|it| matches!(*it, Event::Mismatch { i: at, .. } if at == i)).count(),
+    );
     truths.value("met", t[i]);
     truths.value("spared", p[j]);
     if p[j + 1..].contains(&t[i]) {

@@ -103,6 +103,7 @@ pub fn steps() -> Samples {
         ("more matches than are listed", Kmp, Case::new(&"a".repeat(20), "aa"), End),
         ("a match at the text's end", Kmp, Case::new("a", "ab"), Comparison(0, 0)),
         ("near miss by case", Kmp, Case::new("A", "a"), End),
+        ("found, with a restart", Dfa, border_of_two(), Found(5)),
         ("near miss by spaces", Kmp, Case::new("xa", "a "), End),
         ("no room", Kmp, Case::new("b", "aa"), Comparison(0, 0)),
         ("near miss by both", Kmp, Case::new("xA", "a "), End),

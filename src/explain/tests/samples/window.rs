@@ -126,6 +126,7 @@ pub fn sentences() -> Samples {
     add("checking letters", Case::new("abab", "ab"), &[Kmp, RabinKarp], Race, 2);
     add("forgetting", Case::new("aabaab", "aab"), &[Naive, Horspool], Race, END);
     add("forgetting a border", overlapping(), &[Kmp, BoyerMoore], SamePlace, 5);
+    add("several retries", Case::new("abacabab", "ababac"), &[Kmp, Horspool], SamePlace, 5);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples

@@ -45,7 +45,8 @@ impl Scale {
     pub fn line(&self, count: f64) -> usize {
         let zero = self.dots_per_line - 1;
         let share = count.floor() / self.most as f64;
-        zero + (share * (self.lines - 1 - zero) as f64).ceil() as usize
+        let rise = (share * (self.lines - 1 - zero) as f64).round() as usize;
+        zero + rise.max(usize::from(count >= 1.0))
     }
 }
 
