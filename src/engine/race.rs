@@ -181,6 +181,12 @@ impl Lane<'_> {
         self.jump_before().or_else(|| last().filter(is_telling))
     }
 
+    /// The slide that has taken its pattern from `offset` or before to beyond it, if one has.
+    pub fn jump_across(&self, offset: usize) -> Option<Jump> {
+        let is_beyond = |state: &State| state.offset() > offset;
+        is_beyond(&self.moment.state).then(|| self.run.find(|_, it| is_beyond(it)))??.jump()
+    }
+
     /// Its first slide of more than 1, if it has made one.
     pub fn first_long_jump(&self) -> Option<Jump> {
         let from = self.run.machine().rules.from;

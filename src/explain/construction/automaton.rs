@@ -103,7 +103,9 @@ fn keeping(narrator: Narrator, state: usize, restart: usize) -> String {
     let lang = narrator.voice.lang;
     let [matched, kept] = [state, restart].map(|len| narrator.prefix(len));
     match restart {
-        _ if state == 1 => tr!(lang, "That leaves {matched} behind", "{matched} 就用不上了"),
+        _ if state == 1 => {
+            tr!(lang, "That leaves the old {matched} behind", "先前匹配的 {matched} 就用不上了")
+        }
         0 => tr!(lang, "No end of {matched} repeats its start", "{matched} 的首尾没有相同的一段"),
         _ => tr!(lang, "The end {kept} also starts P", "结尾的 {kept} 也是 P 的开头"),
     }
@@ -120,6 +122,17 @@ fn pending(narrator: Narrator, state: usize) -> String {
         "{right} matches, and gets its own entry later.",
         "{right} 能匹配，它的一项稍后另填。"
     )
+}
+
+/// What the copied entry that leads furthest means, unless it is about to be replaced.
+fn copied_example(narrator: Narrator, j: usize, restart: usize) -> String {
+    let Narrator { voice, pattern } = narrator;
+    if pattern.get(j) == Some(&pattern[restart]) {
+        return String::new();
+    }
+    let symbol = voice.symbol(pattern, restart);
+    let to = voice.pos(restart + 1);
+    tr!(voice.lang, "So {symbol} leads to state {to}.", "如读到 {symbol} 就转到状态 {to}。")
 }
 
 fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
@@ -140,6 +153,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let body = lang.join(&[&meaning(narrator, j), &leaving(narrator, j), &copied]);
     narrator
         .say(Tone::Jump, ["Copy", "复制"], body)
+        .remarking(lang, &copied_example(narrator, j, restart))
         .remarking(lang, &pending(narrator, j))
         .remarking(lang, term)
 }

@@ -164,11 +164,14 @@ pub(super) fn done(narrator: Narrator, table: TableName) -> Sentence {
             "With no second {first}, P cannot start inside that.",
             "其中没有第二个 {first}，P 不可能从中间开始。"
         ),
-        _ if table == TableName::Sp && matched < pattern.len() => tr!(
-            lang,
-            "The end {border} also starts P, where another symbol follows.",
-            "结尾的 {border} 也是 P 的开头，且后面的字符不同。"
-        ),
+        _ if table == TableName::Sp && matched < pattern.len() => {
+            let [follows, wrong] = [kept, matched].map(|j| voice.symbol(pattern, j));
+            tr!(
+                lang,
+                "The end {border} also starts P, where {follows} follows, not {wrong}.",
+                "结尾的 {border} 也是 P 的开头，且后面是 {follows}，不是失配的 {wrong}。"
+            )
+        }
         _ => tr!(lang, "The end {border} also starts P.", "结尾的 {border} 也是 P 的开头。"),
     };
     let keep = match kept {

@@ -172,12 +172,16 @@ fn done(narrator: Narrator) -> Sentence {
         // The first repeat of the first symbol would have changed its entry.
         let first = voice.symbol(pattern, 0);
         let again = voice.p(0);
-        let body = tr!(
+        let brief = tr!(
             lang,
-            "next[j] says where to retry if P[j] fails. With no second {first}, P slides past the match and retries {again}. That is never the failed symbol, so nextval equals next.",
-            "next[j] 指出 P[j] 失配后改比哪一位。P 中没有第二个 {first}，所以总是越过已匹配的部分，改比 {again}。它与失配的字符总不相同，无须跳过，所以 nextval 与 next 相同。"
+            "when P[j] fails, next says where P retries. nextval skips a retry that equals P[j]. But with no second {first}, each retry is {again}, which differs. So nextval equals next.",
+            "P[j] 失配后改比哪一位，由 next 给出；若那一位与 P[j] 相同，nextval 就跳过。但 P 中没有第二个 {first}，总是改比 {again}，它与后面各位都不同，所以两表相同。"
         );
-        return narrator.say(Tone::Neutral, DONE, body);
+        return narrator.say(Tone::Neutral, DONE, brief).or_fuller(tr!(
+            lang,
+            "when P[j] fails, next says where P retries. With no second {first}, P slides past the match to retry {again}. nextval skips a retry only if it equals P[j], but no later symbol of P is the same. So nextval equals next.",
+            "P[j] 失配后改比哪一位，由 next 给出。P 中没有第二个 {first}，所以总是越过已匹配的部分，改比 {again}。若改比的字符与 P[j] 相同，nextval 才跳过；但 P 的其余各位都与它不同，所以两表相同。"
+        ));
     }
     let futile = futile(narrator, j, pattern.tables().border(j));
     let instead =

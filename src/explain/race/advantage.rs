@@ -34,7 +34,7 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             "它从 P 的右端比起，失配得早，有些字符不必比较。"
         )
     } else if skips && slides_far {
-        far_slides(voice, fast, slow_lane)
+        far_slides(voice, fast)
     } else if has_reread && has_remembered(fast) {
         tr!(
             lang,
@@ -71,36 +71,30 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
 }
 
 /// What lets the window search `fast` skip text.
-fn far_slides(voice: Voice, fast: &Lane, slow: &Lane) -> String {
-    let lang = voice.lang;
-    let how = match fast.run.machine().scan() {
-        Scan::FromLeft => lang
-            .pick("it peeks past P, and can slide far", "它多看 P 后面的一个字符，能一次移得很远"),
-        Scan::FromRight { .. } => lang
-            .pick("it compares from P's end, and can slide far", "它先比 P 的末尾，能一次移得很远"),
-    };
-    if fast.moment.state.passes() >= slow.moment.state.passes() {
-        return tr!(lang, "{how}.", "{how}。");
+fn far_slides(voice: Voice, fast: &Lane) -> String {
+    match fast.run.machine().scan() {
+        Scan::FromLeft => tr!(
+            voice.lang,
+            "the text symbol after P tells it how far to slide.",
+            "它看紧跟在 P 后面的主串字符决定位移，能一次移得很远。"
+        ),
+        Scan::FromRight { .. } => tr!(
+            voice.lang,
+            "it compares from P's end, and can slide far.",
+            "它先比 P 的末尾，能一次移得很远。"
+        ),
     }
-    let tries = tries(voice, fast, slow);
-    tr!(lang, "{how}. It {tries}.", "{how}，{tries}。")
 }
 
 fn fewer_positions(voice: Voice, fast: &Lane, slow: &Lane) -> String {
-    let tries = tries(voice, fast, slow);
-    tr!(
-        voice.lang,
-        "it passes over places that cannot match. It {tries}.",
-        "它跳过了不可能匹配的位置，{tries}。"
-    )
-}
-
-/// At how many places each of the two has tried the pattern.
-fn tries(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let few = voice.counted(fast.moment.state.passes(), ["place", "places"], "趟");
     let many = grouped(slow.moment.state.passes());
     let slow = name(voice.lang, slow);
-    tr!(voice.lang, "put P in {few}; {slow}tried {many}", "只试了 {few}，{slow}试了 {many} 趟")
+    tr!(
+        voice.lang,
+        "it passes over places that cannot match. It put P in {few}; {slow}tried {many}.",
+        "它跳过了不可能匹配的位置，只试了 {few}，{slow}试了 {many} 趟。"
+    )
 }
 
 /// Whether `lane` visibly profits from what it has matched: it keeps some now, or did after a match.
@@ -113,12 +107,20 @@ fn has_remembered(lane: &Lane) -> bool {
     is_steady && (lane.moment.state.kept > 0 || keeps_after_match)
 }
 
-/// The first long slide of `fast`, if it has read less of the text than `slow`.
+/// A long slide of `fast`, if it has read less of the text than `slow`. The picture follows `slow`,
+/// so that is the one across its place, or else the first.
 pub fn example(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let skips = fast.run.never_read(&fast.moment) > slow.run.never_read(&slow.moment);
-    let Some(jump) = fast.first_long_jump().filter(|_| skips) else { return String::new() };
-    let search = fast.run.machine();
+    let near = fast.jump_across(slow.moment.state.offset()).filter(|jump| jump.shift > 1);
+    let Some(jump) = near.or_else(|| fast.first_long_jump()).filter(|_| skips) else {
+        return String::new();
+    };
+    let at = voice.pos(jump.old_offset());
     let who = name(voice.lang, fast);
-    let how = slide::reason(voice, search, jump, Time::Past);
-    tr!(voice.lang, "{who}once slid {how}.", "{who}有一次右移了 {how}。")
+    let how = slide::reason(voice, fast.run.machine(), jump, Time::Coming);
+    tr!(
+        voice.lang,
+        "With P at {at}, {who}slid {how}.",
+        "例如 P 在位置 {at} 时，{who}右移了 {how}。"
+    )
 }

@@ -125,7 +125,7 @@ fn idle_optimization(voice: Voice, lanes: &[Lane]) -> String {
     }
     tr!(
         voice.lang,
-        "Optimized skips a retry with the symbol that has just failed, but none came up.",
-        "优化 KMP 不会紧接着拿刚失配的字符再比，但本例没有出现这种情况。"
+        "KMP and Optimized made the very same comparisons here.",
+        "本例中，KMP 与优化 KMP 做的比较完全相同。"
     )
 }

@@ -5,7 +5,7 @@ use std::mem::discriminant;
 
 use super::{Subject, name};
 use crate::engine::{Algorithm, Jump, JumpCause, Lane, Machine};
-use crate::explain::{Ranked, Voice, grouped};
+use crate::explain::{Ranked, Voice};
 
 /// Further on, finding the needless retries would slow a frame.
 const SEARCHED_SYMBOLS: usize = 200;
@@ -67,10 +67,12 @@ pub fn reasons(
         let who = name(voice.lang, worst);
         main.fault = tr!(voice.lang, "{who}lost time rereading.", "{who}慢在回退重读。");
     }
+    // Beside the counts of the edge, another example would only confuse.
+    let example = if edge.is_none() { last_retry(voice, lanes, best) } else { String::new() };
     let edge = edge.unwrap_or_default();
     Reasons {
         fault: vec![(1, main.fault), (6, main.evidence)],
-        contrast: vec![(4, main.contrast), (8, last_retry(voice, lanes, best))],
+        contrast: vec![(4, main.contrast), (8, example)],
         edge: vec![(2, edge.fault), (5, edge.contrast), (7, edge.evidence)],
     }
 }
@@ -94,12 +96,8 @@ fn reason(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Reason {
             ..Reason::default()
         },
         Saving::Rereading(jump) => Reason {
-            fault: tr!(
-                lang,
-                "{slow_name}rereads, as each slide restarts P.",
-                "{slow_name}每次右移后都从 P 的开头比起，所以要重读。"
-            ),
-            evidence: going_back(voice, slow, jump),
+            fault: going_back(voice, slow, jump),
+            evidence: rereadings(voice, slow),
             contrast: staying(voice, lanes),
         },
         Saving::AllRetries => Reason {
@@ -150,11 +148,7 @@ fn last_retry(voice: Voice, lanes: &[Lane], best: &Lane) -> String {
     let places: Vec<_> = pairs(best).map(|(i, _)| i).collect();
     let Some(two) = places.windows(2).rfind(|two| two[0] == two[1]) else { return String::new() };
     let t = voice.t(two[0]);
-    tr!(
-        voice.lang,
-        "For one, {t} was tried again after P slid.",
-        "例如 {t} 失配后，右移再比了一次。"
-    )
+    tr!(voice.lang, "For one, {t} was tried again after P slid.", "例如 {t} 失配后，右移再比它。")
 }
 
 /// How many symbols the lanes that never go back are drawn to have kept, if they agree on some.
@@ -166,20 +160,30 @@ fn kept_by_all(lanes: &[Lane]) -> Option<usize> {
     lengths.all(|len| len == first).then_some(first)
 }
 
+/// Why `slow` rereads: by `jump`, while it is still making up for that, or else in general.
 fn going_back(voice: Voice, slow: &Lane, jump: Jump) -> String {
     let lang = voice.lang;
-    let retreats = slow.retreats();
-    let times = grouped(retreats);
+    let who = name(lang, slow);
     // After a match, `i` stands one past the last symbol that was read.
-    let from = voice.t(jump.from_i - usize::from(jump.cause == JumpCause::Found));
-    let to = voice.t(jump.i);
-    if retreats > 1 {
-        tr!(lang, "It went back {times} times.", "它已回退了 {times} 次。")
-    } else if from == to {
-        tr!(lang, "It went back to {to} after its match.", "它找到匹配后曾退回去重读 {to}。")
-    } else {
-        tr!(lang, "It went back from {from} to {to}.", "它曾从 {from} 退回 {to}。")
+    let from = jump.from_i - usize::from(jump.cause == JumpCause::Found);
+    if slow.comparison().is_some_and(|pair| pair.i < from) {
+        let t = voice.t(from);
+        return tr!(
+            lang,
+            "{who}went back from {t} to restart P.",
+            "{who}比到 {t} 后退了回去，从 P 的开头重比。"
+        );
     }
+    tr!(
+        lang,
+        "{who}rereads, as each slide restarts P.",
+        "{who}每次右移后都从 P 的开头比起，所以要重读。"
+    )
+}
+
+fn rereadings(voice: Voice, slow: &Lane) -> String {
+    let count = voice.counted(rereads(slow), ["reread", "rereads"], "次");
+    tr!(voice.lang, "It has made {count} in all.", "它一共重读了 {count}。")
 }
 
 fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
@@ -217,10 +221,15 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     }
 }
 
+/// How many of the comparisons of `lane` were of a symbol that it had read before.
+fn rereads(lane: &Lane) -> u64 {
+    let read = lane.moment.state.reached - lane.run.machine().rules.from;
+    lane.comparisons().saturating_sub(read as u64)
+}
+
 /// Whether `lane` never goes back, and has read a symbol twice all the same.
 fn has_retried(lane: &Lane) -> bool {
-    let read = lane.moment.state.reached - lane.run.machine().rules.from;
-    is_steady(lane) && lane.comparisons() > read as u64
+    is_steady(lane) && rereads(lane) > 0
 }
 
 /// The `(i, j)` that `slow` has compared and `fast`, which is ahead of it, has not. None are given

@@ -69,6 +69,10 @@ impl BuildFacts<'_> {
         self.truths.string("kept", &p[len - kept..len]);
         self.truths.position("resumed", kept);
         self.truths.condition("no border", kept == 0);
+        if let Some(&failing) = p.get(len).filter(|&&symbol| symbol != p[kept]) {
+            self.truths.value("after kept", p[kept]);
+            self.truths.value("failing", failing);
+        }
         if p.get(len) == Some(&p[oracle::next(p, len) as usize]) {
             self.truths.value("follows", p[len]);
         }
@@ -183,7 +187,7 @@ impl BuildFacts<'_> {
             Clear => self.transition(0, p[0]),
             Copy { j, .. } => {
                 self.prefix(j);
-                self.truths.position("j", j);
+                self.transition(j, p[restart(j)]);
                 self.truths.position("restart", restart(j));
                 self.truths.string("right", &p[j..p.len().min(j + 1)]);
             }

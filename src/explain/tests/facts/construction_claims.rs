@@ -130,10 +130,15 @@ const OPTIMIZED: &[Claim] = &[
     ),
     claim_if(
         "first is unique",
-        "no second <P[k]>, P slides past the match and retries P[{k}]",
+        "no second <P[k]>, P slides past the match to retry P[{k}]",
         "没有第二个 <P[k]>，所以总是越过已匹配的部分，改比 P[{k}]",
     ),
-    claim_if("unchanged", "nextval equals next", "nextval 与 next 相同"),
+    claim_if(
+        "first is unique",
+        "second <P[k]>, each retry is P[{k}]",
+        "第二个 <P[k]>，总是改比 P[{k}]",
+    ),
+    claim_if("unchanged", "nextval equals next", "两表相同"),
     claim("{changed} entr", "共有 {changed} 项"),
 ];
 
@@ -143,11 +148,12 @@ const DFA: &[Claim] = &[
     claim("P starts with <P[j]>", "P 以 <P[j]> 开头"),
     claim("leaves a search in state {first}", "停在状态 {first}"),
     claim_if("whole pattern", "Any next symbol slides P", "这已是整个 P"),
-    claim_if("single", "leaves <whole> behind", "<whole> 就用不上"),
+    claim_if("single", "the old <whole> behind", "<whole> 就用不上"),
     claim("acts as in state {restart}", "像在状态 {restart} 那样"),
     claim("The end <border> also starts P", "结尾的 <border> 也是"),
     claim_if("no border", "No end of <whole>", "<whole> 的首尾没有"),
     claim("column {j} copies column {restart}", "第 {j} 列照抄第 {restart} 列"),
+    claim("So <P[j]> leads to state {to}", "读到 <P[j]> 就转到状态 {to}"),
     claim("Any symbol but <right>", "若不是 <right>"),
     claim("<right> matches, and", "<right> 能匹配"),
     claim(
@@ -202,6 +208,10 @@ const Z: &[Claim] = &[
     claim(
         "Its end <border> also starts P, but then <follows> would",
         "其结尾 <border> 也是开头，但接着比的还是 <follows>",
+    ),
+    claim(
+        "where <after kept> follows, not <failing>",
+        "且后面是 <after kept>，不是失配的 <failing>",
     ),
     claim("keep just <kept>", "只保留 <kept>"),
 ];

@@ -43,9 +43,8 @@ const SENTENCES: &[Claim] = &[
         "<slow> 逐个位置尝试。<fast> 跳过",
     ),
     claim_if("rereads", "<slow> rereads, as each slide", "<slow> 每次右移后都从"),
-    claim("It went back {retreats} time", "它已回退了 {retreats} 次"),
-    claim("It went back to T[{back to}]", "曾退回去重读 T[{back to}]"),
-    claim("from T[{back from}] to T[{back to}]", "曾从 T[{back from}] 退回 T[{back to}]"),
+    claim("It has made {rereads} reread", "一共重读了 {rereads} 次"),
+    claim("<slow> went back from T[{back from}]", "<slow> 比到 T[{back from}] 后退"),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退。"),
     claim_if("only retries", "<fast> rereads only a text symbol", "<fast> 从不回退，只重比刚失配"),
     claim("T[{retried}] was tried again", "T[{retried}] 失配后，右移再比"),
@@ -258,10 +257,10 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
         truths.position("retried", two[0].0);
     }
     let retreats = || slow.past().windows(2).filter(|two| two[1].0 <= two[0].0 && !is_retry(two));
-    truths.value("retreats", retreats().count());
+    let read: BTreeSet<_> = slow.past().iter().map(|&(i, _)| i).collect();
+    truths.value("rereads", slow.made - read.len());
     if let Some(two) = retreats().next_back() {
         truths.position("back from", two[0].0);
-        truths.position("back to", two[1].0);
     }
     truths.condition("retries in vain", retries().any(is_vain));
     for two in retries().filter(|two| is_vain(two)) {
@@ -312,7 +311,7 @@ fn what_is_said_of_two_lanes_is_true() {
                     let lanes = lanes_at(&runs, clock, tick);
                     let traces = [0, 1].map(|index| Trace::of(&case, &lanes[index]));
                     let mut truths = truths(notation, &case, &traces);
-                    lanes.iter().for_each(|lane| slides::add(&mut truths, &case, lane));
+                    lanes.iter().for_each(|lane| slides::add(&mut truths, &case, lane, &[]));
                     sentences.check(&truths, &memory, |voice| {
                         quote_algorithms(voice.lang, &race::narrate(voice, clock, &lanes).text())
                     });

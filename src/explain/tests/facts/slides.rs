@@ -72,11 +72,17 @@ pub const OF_WINDOWS: &[Claim] = &[
     ),
 ];
 
-/// What holds of the last slide of `lane`, and of its first long one.
-pub fn add(truths: &mut Truths, case: &Case, lane: &Lane) {
+/// What holds of the last slide of `lane`, of its first long one, and of that across another of `lanes`.
+pub fn add(truths: &mut Truths, case: &Case, lane: &Lane, lanes: &[Lane]) {
     let past = lane.run.machine().moments().take(lane.moment.step as usize + 1);
     let jumps: Vec<_> = past.filter_map(|moment| moment.jump()).collect();
-    for jump in jumps.iter().find(|jump| jump.shift > 1).into_iter().chain(jumps.last()) {
+    let crosses = |jump: &&Jump| {
+        let passed = jump.old_offset()..jump.old_offset() + jump.shift;
+        lanes.iter().any(|other| passed.contains(&other.moment.state.offset()))
+    };
+    let telling =
+        [jumps.iter().find(|jump| jump.shift > 1), jumps.iter().find(crosses), jumps.last()];
+    for jump in telling.into_iter().flatten() {
         add_jump(truths, case, lane, *jump);
     }
 }

@@ -60,9 +60,12 @@ const CLAIMS: &[Claim] = &[
     ),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
     claim("{fewest passes} places; <any> tried {most passes}", "只试了 {fewest passes}"),
-    claim("{fewest passes} place; <any> tried {most passes}", "趟，<any> 试了 {most passes} 趟"),
+    claim("; <any> tried {most passes}", "趟，<any> 试了 {most passes} 趟"),
     claim_if("skips", "can slide far", "能一次移得很远"),
-    claim("once slid {shift}", "有一次右移了 {shift}"),
+    claim(
+        "With P at {old start}, <any> slid {shift}",
+        "在位置 {old start} 时，<any> 右移了 {shift}",
+    ),
 ];
 
 /// The last comparison of `lane`, and its last match.
@@ -175,7 +178,7 @@ fn what_is_said_of_a_window_search_beside_another_is_true() {
                     }
                     truths.value("any", &case.pattern);
                     for lane in &lanes {
-                        slides::add(&mut truths, case, lane);
+                        slides::add(&mut truths, case, lane, &lanes);
                         add_comparison(&mut truths, case, lane);
                         add_hashes(&mut truths, case, lane);
                     }
