@@ -7,9 +7,6 @@ use std::cmp::Ordering;
 use super::{Notation, Sentence, Tone, Voice, labels, window};
 use crate::engine::{Algorithm, Case, Jump, JumpCause, Pattern, Search, TableName, Window};
 
-/// The most spared retries that are named one by one.
-const LISTED_RETRIES: usize = 2;
-
 /// How an algorithm finds where its jump leads. Sentences and pseudocode both follow from this.
 #[derive(Clone, Copy)]
 pub(super) enum JumpRule {
@@ -323,30 +320,29 @@ impl JumpNarrator<'_> {
         let lang = self.voice.lang;
         let shift = jump.shift;
         let entry = self.entry(table);
-        let slides = if gives_up && spared.len() == jump.from_j {
-            tr!(
+        let first = self.voice.p(0);
+        let kept = self.prefix(jump.j);
+        let slides = match spared[..] {
+            [0] => tr!(
                 lang,
                 "So P slides {shift}, past it: {entry}.",
                 "所以右移 {shift} 位，越过这个字符：{entry}。"
-            )
-        } else if gives_up {
-            tr!(
+            ),
+            [.., 0] => tr!(
                 lang,
-                "No other agrees, so P slides {shift}, past it: {entry}.",
-                "别的位移都对不上，所以右移 {shift} 位，越过这个字符：{entry}。"
-            )
-        } else if jump.j == 0 {
-            tr!(
+                "So does {first}, so P slides {shift}, past it: {entry}.",
+                "从 {first} 比起也一样，所以右移 {shift} 位，越过这个字符：{entry}。"
+            ),
+            _ if jump.j == 0 => tr!(
                 lang,
-                "So P slides {shift} and keeps nothing: j = {entry}.",
-                "所以右移 {shift} 位，不保留字符，从头再比：j = {entry}。"
-            )
-        } else {
-            tr!(
+                "So P keeps nothing and slides {shift}: j = {entry}.",
+                "所以不保留字符，右移 {shift} 位：j = {entry}。"
+            ),
+            _ => tr!(
                 lang,
-                "So P slides {shift}, the next to agree: j = {entry}.",
-                "再往后，右移 {shift} 位才对得上：j = {entry}。"
-            )
+                "So P keeps just {kept} and slides {shift}: j = {entry}.",
+                "所以只保留 {kept}，右移 {shift} 位：j = {entry}。"
+            ),
         };
         self.say(&[&self.cause(), &self.needless_retries(&spared), &slides])
             .remarking(lang, &self.pointer())
@@ -358,24 +354,28 @@ impl JumpNarrator<'_> {
         let lang = voice.lang;
         let t = voice.t(self.jump.from_i);
         let failed = voice.symbol(self.pattern, self.jump.from_j);
-        let count = spared.len();
-        let shifts: Vec<_> = spared.iter().map(|k| (self.jump.from_j - k).to_string()).collect();
-        let shifts = lang.list(&shifts);
-        match count {
-            1 => tr!(
+        let first = voice.p(0);
+        let end = self.prefix(spared[0]);
+        match spared {
+            [0] => tr!(
                 lang,
-                "A slide of {shifts} agrees with that match, but puts another {failed} under {t}.",
-                "右移 {shifts} 位对得上已匹配的部分，却又是拿 {failed} 比 {t}，必然失配。"
+                "No end of that repeats its start, and {first} would put another {failed} under {t}.",
+                "这一段的首尾没有相同的部分，而从 {first} 比起，又是拿 {failed} 比 {t}，必然失配。"
             ),
-            ..=LISTED_RETRIES => tr!(
+            [_] | [_, 0] if self.jump.j == 0 => tr!(
                 lang,
-                "Slides of {shifts} agree with that match, but put another {failed} under {t}.",
-                "右移 {shifts} 位都对得上已匹配的部分，却又是拿 {failed} 比 {t}，必然失配。"
+                "Only its end {end} also starts P, but keeping that puts another {failed} under {t}.",
+                "只有结尾的 {end} 也是 P 的开头，但保留它又是拿 {failed} 比 {t}，必然失配。"
+            ),
+            _ if self.jump.j == 0 => tr!(
+                lang,
+                "Keeping any end that also starts P puts another {failed} under {t}.",
+                "与开头相同的结尾，不论保留哪一段，都又是拿 {failed} 比 {t}，必然失配。"
             ),
             _ => tr!(
                 lang,
-                "{count} shorter slides agree with that match, but put another {failed} under {t}.",
-                "有 {count} 种更小的位移对得上，却又是拿 {failed} 比 {t}，必然失配。"
+                "Its end {end} also starts P, but keeping that puts another {failed} under {t}.",
+                "结尾的 {end} 也是 P 的开头，但保留它又是拿 {failed} 比 {t}，必然失配。"
             ),
         }
     }

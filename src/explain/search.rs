@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss, window};
 use crate::engine::{
     Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
-    State, Stop,
+    State,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -244,25 +244,10 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
             "朴素算法在本例要 {count} 次，比教材上的最坏情况 {formula} 还多，因为 P 伸出主串后它也接着比。"
         );
     }
-    let sticks_out = search.rules.stop == Stop::TextEnd && search.rules.find == Find::All && m > 1;
-    let overhang = match sticks_out {
-        true => voice.lang.pick(", with tries where P sticks out", "（含 P 伸出主串后的比较）"),
-        false => voice.lang.pick(" here", ""),
-    };
-    let why = match search.rules.find {
-        Find::All => voice.lang.pick("a try ends at a mismatch", "每趟一失配就结束"),
-        Find::First => voice.lang.pick(
-            "it stops at the first match, and a try ends at a mismatch",
-            "它找到即停，而且每趟一失配就结束",
-        ),
-        Find::Disjoint => voice
-            .lang
-            .pick("it does not compare all of P at every start", "它没有在每个起点都比满 P"),
-    };
     tr!(
         voice.lang,
-        "Naive needs {count}{overhang}. That is under the books' worst case, {formula}, as {why}.",
-        "朴素算法在本例要 {count} 次{overhang}，少于教材上的最坏情况 {formula}，因为{why}。"
+        "Naive needs {count} comparisons. The books' worst case, {formula}, has all of P compared at every start, which did not happen.",
+        "朴素算法在本例要比 {count} 次。教材上的最坏情况 {formula} 是每个起点都比满整个 P，本例并非如此。"
     )
 }
 

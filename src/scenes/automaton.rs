@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::words;
 use crate::engine::Pattern;
-use crate::explain::Voice;
+use crate::explain::{Voice, visible};
 use crate::figure::{Figure, Item, Role, Room, RowKind, gutter, window};
 
 /// What there is to see of an automaton, which may still be under construction.
@@ -47,7 +47,7 @@ impl Diagram {
             if let Some(from) = column.checked_sub(1).and_then(state_at)
                 && from < self.edges
             {
-                states.items.push(self.match_edge(voice, pattern, from));
+                states.items.push(self.match_edge(voice, pattern, from, slot));
             }
         }
         if let Some(column) = self.column {
@@ -66,11 +66,14 @@ impl Diagram {
         }
     }
 
-    fn match_edge(&self, voice: Voice, pattern: &Pattern, from: usize) -> Item {
+    fn match_edge(&self, voice: Voice, pattern: &Pattern, from: usize, slot: usize) -> Item {
+        // Among the numbers of the states, a digit needs its quotes.
+        let quoted =
+            Some(voice.beside_numbers(pattern, from)).filter(|it| visible::width(it) < slot);
         let is_taken = from == self.state && self.taken == Some(from + 1);
         Item::Arrow {
             columns: state_column(from) + 1..state_column(from + 1),
-            label: voice.cell(pattern, from),
+            label: quoted.unwrap_or_else(|| voice.cell(pattern, from)),
             role: if is_taken { Role::KnownInk } else { Role::MatchedInk },
         }
     }

@@ -199,7 +199,10 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
         "查表也是如此：一右移就丢掉首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
     );
     let body = lang.join(&[&meaning(narrator, j + 1), &leaving(narrator, j + 1), &copy]);
-    narrator.say(Tone::Jump, ["Look ahead", "准备下一列"], body).remarking(lang, &method)
+    narrator
+        .say(Tone::Jump, ["Look ahead", "准备下一列"], body)
+        .remarking(lang, &method)
+        .remarking(lang, lang.pick("That is the code's restart.", "这就是代码中的 restart。"))
 }
 
 fn done(narrator: Narrator) -> Sentence {

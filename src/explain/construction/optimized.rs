@@ -76,6 +76,7 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
     let again = voice.p(k);
     let symbol = voice.symbol(narrator.pattern, j);
     let tables = narrator.pattern.tables();
+    let plain = narrator.entry(voice.notation.next_table(), j);
     let is_twin = |&k: &usize| narrator.pattern[k] == narrator.pattern[j];
     let twins: Vec<_> = tables.borders(j).take_while(is_twin).take(NAMED_RETRIES + 1).collect();
     if twins.len() > 1 {
@@ -84,14 +85,14 @@ fn futile(narrator: Narrator, j: usize, k: usize) -> String {
             if twins.len() > NAMED_RETRIES { voice.lang.pick(" and on", " 等") } else { "" };
         return tr!(
             voice.lang,
-            "if {failed}, {symbol}, fails, the plain table would try {again}, then {second}{more}: each {symbol} again, in vain.",
-            "若 {failed} 的 {symbol} 失配，按原来的 next 表要先后改比 {again}、{second}{more}，都还是 {symbol}，必然失配。"
+            "if {failed}, {symbol}, fails, {plain} would try {again}, then {second}{more}: each {symbol} again, in vain.",
+            "若 {failed} 的 {symbol} 失配，按 {plain} 要先后改比 {again}、{second}{more}，都还是 {symbol}，必然失配。"
         );
     }
     tr!(
         voice.lang,
-        "if {failed} fails, the plain table would try {again}. Both are {symbol}, so that fails too.",
-        "查找时若 {failed} 失配，按原来的 next 表改比 {again} 也必然失配：两者都是 {symbol}。"
+        "if {failed} fails, {plain} would try {again}. Both are {symbol}, so that fails too.",
+        "查找时若 {failed} 失配，按 {plain} 改比 {again} 也必然失配：两者都是 {symbol}。"
     )
 }
 

@@ -13,6 +13,8 @@ const DECIMAL: u64 = 10;
 pub struct Deed {
     /// What it has compared, or hashed, or waits for.
     pub act: String,
+    /// What it has kept from its last slide.
+    pub kept: String,
     /// The slide that this causes, or that has led to it.
     pub slide: String,
     /// Whether that slide is one of 1 that keeps nothing, as any search from the left makes.
@@ -32,7 +34,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     };
     if clock == Clock::SamePlace && lane.has_rested(lanes) {
         let slide = lane.moment.jump().map_or(String::new(), earlier);
-        return Deed { act: wait(voice, lane), slide, is_routine: false };
+        return Deed { act: wait(voice, lane), slide, ..Deed::default() };
     }
     let slide = match lane
         .moment
@@ -50,7 +52,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     };
     let jump = lane.moment.jump().or_else(|| lane.arrival());
     let is_routine = !lane.is_window() && jump.is_some_and(|it| it.shift == 1 && it.j == 0);
-    Deed { act: act(voice, clock, lane), slide, is_routine }
+    Deed { act: act(voice, clock, lane), kept: kept(voice, lane), slide, is_routine }
 }
 
 /// How often `lane` has failed at the text symbol that `jump` leaves behind, if not just once.
@@ -109,7 +111,6 @@ fn act(voice: Voice, clock: Clock, lane: &Lane) -> String {
     let pair = pair.unwrap_or_default();
     let scan = lane.run.machine().scan();
     let matched = lane.comparison().map_or(0..0, |comparison| scan.before(comparison.j));
-    let kept = lane.kept();
     match scan {
         Scan::FromRight { .. } if !matched.is_empty() => {
             let end = voice.quote(lane.run.machine().input.pattern(), matched);
@@ -119,22 +120,13 @@ fn act(voice: Voice, clock: Clock, lane: &Lane) -> String {
                 "{who}从右往左比，已匹配 P 结尾的 {end}，现在 {pair}。"
             )
         }
-        Scan::FromLeft if kept > 0 => {
-            let start = voice.quote(lane.run.machine().input.pattern(), 0..kept);
-            tr!(
-                lang,
-                "{who}had kept {start} from its last slide: {pair}.",
-                "{who}上次右移时保留了 {start}，不必重比；{pair}。"
-            )
+        Scan::FromLeft if lane.kept() > 0 => {
+            tr!(lang, "{who}goes on: {pair}.", "{who}接着比：{pair}。")
         }
         Scan::FromLeft if clock == Clock::SamePlace && lane.is_window() => {
             let end = lane.moment.state.reached;
             let there = voice.stretch(end - lane.run.machine().input.m()..end);
-            tr!(
-                lang,
-                "{who}can now try P at {there}, from the left: {pair}.",
-                "{who}这时才能试 {there}，从左往右比：{pair}。"
-            )
+            tr!(lang, "{who}now tries {there}: {pair}.", "{who}这时才能试 {there}：{pair}。")
         }
         Scan::FromLeft => {
             tr!(lang, "{who}reads from the left: {pair}.", "{who}从左往右比：{pair}。")
@@ -143,6 +135,18 @@ fn act(voice: Voice, clock: Clock, lane: &Lane) -> String {
             tr!(lang, "{who}reads from P's right end: {pair}.", "{who}从 P 的右端往左比：{pair}。")
         }
     }
+}
+
+fn kept(voice: Voice, lane: &Lane) -> String {
+    if lane.is_window() || lane.kept() == 0 {
+        return String::new();
+    }
+    let start = voice.quote(lane.run.machine().input.pattern(), 0..lane.kept());
+    tr!(
+        voice.lang,
+        "It had kept {start} from its last slide.",
+        "它上次右移时保留了 {start}，不必重比。"
+    )
 }
 
 fn pair(voice: Voice, lane: &Lane, comparison: Comparison) -> String {

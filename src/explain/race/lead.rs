@@ -72,8 +72,8 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
             });
             tr!(
                 lang,
-                "{fast}finished after {cost}{runner_up}. {slow}has made {made} and is still at {slow_t}{middle}.",
-                "{fast}用 {cost}就结束了{runner_up}。{slow}已比较 {made} 次，还在比 {slow_t}{middle}。"
+                "{fast}finished after {cost}{runner_up}. After {made}, {slow}is still at {slow_t}{middle}.",
+                "{fast}用 {cost}就结束了{runner_up}。比了 {made} 次，{slow}还在比 {slow_t}{middle}。"
             )
         }
         Some(first) if first.i > last.i => {

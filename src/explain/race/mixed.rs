@@ -41,10 +41,13 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         (None, _) => String::new(),
     };
     let sticks_out = overhang(lang, other.unwrap_or(&told[0]));
-    let rank = |deed: &Deed, rank| if deed.is_routine { 6 } else { rank };
+    let ranked = |deed: Deed, [act, slide]: [usize; 2]| {
+        let slide = if deed.is_routine { 6 } else { slide };
+        vec![(act, deed.act), (3, deed.kept), (slide, deed.slide)]
+    };
     let paragraphs: [&[_]; 3] = [
-        &[(0, first.act.clone()), (rank(&first, 2), first.slide)],
-        &[(1, second.act.clone()), (rank(&second, 3), second.slide), (7, sticks_out)],
+        &ranked(first, [0, 2]),
+        &[ranked(second, [1, 4]), vec![(7, sticks_out)]].concat(),
         &[(if finished.is_some() { 3 } else { 5 }, standing), (4, untold)],
     ];
     Sentence::new(lang, Tone::Neutral, [&lead[0], &lead[1]], String::new())

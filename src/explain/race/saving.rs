@@ -205,14 +205,19 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
         let count = near.filter(|&(at, k)| at == i && pattern[k] == pattern[j]).count();
         voice.counted(count as u64, ["time", "times"], "次")
     });
+    let fast = fast_name.trim_end();
     let saved = voice.comparisons(spared.len() as u64);
     Reason {
         fault: tr!(
             lang,
-            "{slow_name}had tried {symbol} on {t} {many}, {fast_name}{few}: a repeat must fail.",
-            "{slow_name}曾拿 {symbol} 与 {t} 比了 {many}；{fast_name}知道再比也是失配，只比了 {few}。"
+            "{slow_name}retried {symbol} on {t} in vain, unlike {fast}.",
+            "{slow_name}曾拿 {symbol} 与 {t} 重复比较，{fast_name}不这样做。"
         ),
-        contrast: String::new(),
+        contrast: tr!(
+            lang,
+            "The same symbol must fail again: {slow_name}tried it {many}, {fast_name}{few}.",
+            "同样的字符必然再失配：{slow_name}比了它 {many}，{fast_name}只比了 {few}。"
+        ),
         evidence: tr!(
             lang,
             "By skipping such repeats, it has saved {saved} in all.",

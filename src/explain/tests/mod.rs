@@ -70,6 +70,7 @@ fn cases(random: usize) -> Vec<Case> {
         Case::new("aaaaaa", "aa").under(DISJOINT),
         Case::new("aaaaacaaaaaab", "aaaaaab"),
         Case::new("aabaabaaabaaab", "aabaaab"),
+        Case::new("aabaax", "aabaab"),
         Case::new("3141592653", "26").under(SMALL_MODULUS),
     ];
     let strategy = any_case();

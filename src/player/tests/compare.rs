@@ -15,7 +15,7 @@ fn in_a_race_kmp_finishes_while_naive_is_still_at_work() {
     player
         .press("Right*23")
         .expect("Optimized finished after 19 comparisons, KMP after 22.")
-        .expect("Naive has made 23 and is still at T[12] ✓. Naive lost time");
+        .expect("After 23, Naive is still at T[12] ✓. Naive lost time");
     insta::assert_snapshot!(player.press("End").text());
 }
 

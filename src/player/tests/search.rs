@@ -28,7 +28,7 @@ fn switching_algorithm_keeps_the_mismatch_and_switching_back_the_step() {
     player.press("3 1 2").expect("step 6/");
     player
         .press("3 Right")
-        .expect("A slide of 2 agrees with that match, but puts another \"b\" under T[3]");
+        .expect("Only its end \"a\" also starts P, but keeping that puts another \"b\" under T[3]");
     player.press("1").expect("i moves back from 3 to 1");
     assert_eq!(player.in_role(Role::Reread)[0], "ac");
 }
@@ -174,7 +174,7 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
-        .expect("Naive needs 41, with tries where P sticks out. That is under the books' worst case, (n - m + 1) × m = 72");
+        .expect("Naive needs 41 comparisons. The books' worst case, (n - m + 1) × m = 72");
 }
 
 #[test]

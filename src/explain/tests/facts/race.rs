@@ -25,8 +25,8 @@ const SENTENCES: &[Claim] = &[
     claim_if("did alike", "None leads yet", "不分先后"),
     claim("<fast> finished after {least}", "<fast> 用 {least} 次比较就结束"),
     claim(
-        "<slow> has made {most} and is still at T[{slow i}]",
-        "<slow> 已比较 {most} 次，还在比 T[{slow i}]",
+        "After {most}, <slow> is still at T[{slow i}]",
+        "比了 {most} 次，<slow> 还在比 T[{slow i}]",
     ),
     claim_if("paid alike", "after {most} comparisons each", "各做 {most} 次比较后"),
     claim("<fast> is at T[{fast i}]", "<fast> 已比到 T[{fast i}]"),
@@ -59,8 +59,12 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> had tried <vain> on T[{vain retry}] {slow tries} times, <fast> {fast tries}",
-        "<slow> 曾拿 <vain> 与 T[{vain retry}] 比了 {slow tries} 次；<fast> 知道再比也是失配，只比了 {fast tries}",
+        "<slow> retried <vain> on T[{vain retry}] in vain, unlike <fast>",
+        "<slow> 曾拿 <vain> 与 T[{vain retry}] 重复比较，<fast>",
+    ),
+    claim(
+        "<slow> tried it {slow tries} times, <fast> {fast tries}",
+        "<slow> 比了它 {slow tries} 次，<fast> 只比了 {fast tries}",
     ),
     claim("has saved {vain retries} comparison", "共省下 {vain retries} 次"),
     claim(

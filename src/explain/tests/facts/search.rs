@@ -89,12 +89,11 @@ const JUMPS: &[Claim] = &[
     claim("starts and ends with <border>", "首尾都是 <border>"),
     claim("<border> is called", "<border> 叫作"),
     claim_if("read to the end", "No text is left", "主串已经读完"),
-    claim("A slide of {first spared} agrees", "右移 {first spared} 位对得上"),
-    claim(
-        "Slides of {first spared} and {spared} agree",
-        "右移 {first spared}、{spared} 位都对得上",
-    ),
-    claim("{spares} shorter slides", "有 {spares} 种更小"),
+    claim_if("no border to spare", "No end of that repeats", "这一段的首尾没有相同的部分"),
+    claim_if("one border to spare", "Only its end <spared>", "只有结尾的 <spared> 也是"),
+    claim("Its end <spared> also starts P, but", "。结尾的 <spared> 也是 P 的开头，但"),
+    claim_if("first is a twin", "So does P[", "比起也一样"),
+    claim("keeps just <fit to keep>", "只保留 <fit to keep>"),
     claim_if("meets its twin", "another <P[j]> under", "又是拿 <P[j]>"),
     claim_if("i moves on", "past it", "越过这"),
     claim("dfa[<T[i]>][{old j}]", "dfa[<T[i]>][{old j}]"),
@@ -303,12 +302,15 @@ impl SearchFacts<'_> {
         }
         let are_twins = passed_over.iter().all(|&k| p[k] == failed);
         truths.condition("meets its twin", are_twins);
-        if are_twins && !passed_over.is_empty() {
-            truths.value("spares", passed_over.len());
-            truths.value("first spared", jump.from_j - passed_over[0]);
-            for &k in passed_over {
-                truths.value("spared", jump.from_j - k);
-            }
+        let borders = oracle::borders(&p[..jump.from_j]);
+        truths.condition("no border to spare", borders.len() == 1);
+        truths.condition("one border to spare", borders.len() == 2);
+        truths.condition("first is a twin", p[0] == failed);
+        if let Some(&longest) = passed_over.first().filter(|_| are_twins) {
+            truths.string("spared", &p[..longest]);
+        }
+        if let Some(&kept) = borders.iter().find(|&&k| p[k] != failed) {
+            truths.string("fit to keep", &p[..kept]);
         }
     }
 }

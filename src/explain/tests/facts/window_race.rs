@@ -40,7 +40,7 @@ const CLAIMS: &[Claim] = &[
     claim_if("other hash", "P leaves {P's hash}", "P 的余数是 {P's hash}"),
     claim_if("same hash", "So does P", "可能是巧合"),
     claim("until T[{window's end}]", "等到 T[{window's end}]"),
-    claim("now try P at T[{tried from}..{newest}]", "才能试 T[{tried from}..{newest}]"),
+    claim("now tries T[{tried from}..{newest}]", "才能试 T[{tried from}..{newest}]"),
     claim_if("last try", "its last try", "最后一趟"),
     claim("Up to T[{newest}]", "同步走到 T[{newest}]"),
     claim_if("skips", "passes symbols without", "有些字符不必比较"),

@@ -40,7 +40,11 @@ pub fn draw(screen: &mut Screen, area: Rect, lanes: &[Lane]) {
     let series = series(lanes, &scale);
     let heights: Vec<_> = series.iter().map(|series| heights(&series.curve, &scale)).collect();
     let Dots { own: own_dots, shared: shared_dots } = Dots::of(&heights, &scale);
-    let pens: Vec<_> = series.iter().map(|series| Pen::of(look, &series.lanes[0])).collect();
+    let pen = |series: &Series| match series.lanes.len() {
+        count if count > 1 && count == lanes.len() => Pen::shared(look),
+        _ => Pen::of(look, &series.lanes[0]),
+    };
+    let pens: Vec<_> = series.iter().map(pen).collect();
     let shared_pen = Pen::shared(look);
     let strokes: Vec<_> = pens.iter().zip(&own_dots).chain([(&shared_pen, &shared_dots)]).collect();
     let layers = layers(&strokes, scale.dots_per_line);
