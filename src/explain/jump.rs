@@ -330,7 +330,7 @@ impl JumpNarrator<'_> {
             ),
             [.., 0] => tr!(
                 lang,
-                "So does {first}, so P slides {shift}, past it: {entry}.",
+                "{first} is the same, so P slides {shift}, past it: {entry}.",
                 "从 {first} 比起也一样，所以右移 {shift} 位，越过这个字符：{entry}。"
             ),
             _ if jump.j == 0 => tr!(

@@ -210,8 +210,8 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     Reason {
         fault: tr!(
             lang,
-            "{slow_name}retried {symbol} on {t} in vain, unlike {fast}.",
-            "{slow_name}曾拿 {symbol} 与 {t} 重复比较，{fast_name}不这样做。"
+            "{slow_name}retried a failed {symbol} on {t}, unlike {fast}.",
+            "{slow_name}曾拿已失配的 {symbol} 再比 {t}，{fast_name}不这样做。"
         ),
         contrast: tr!(
             lang,

@@ -59,8 +59,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> retried <vain> on T[{vain retry}] in vain, unlike <fast>",
-        "<slow> 曾拿 <vain> 与 T[{vain retry}] 重复比较，<fast>",
+        "<slow> retried a failed <vain> on T[{vain retry}], unlike <fast>",
+        "<slow> 曾拿已失配的 <vain> 再比 T[{vain retry}]，<fast>",
     ),
     claim(
         "<slow> tried it {slow tries} times, <fast> {fast tries}",

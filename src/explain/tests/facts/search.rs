@@ -92,7 +92,7 @@ const JUMPS: &[Claim] = &[
     claim_if("no border to spare", "No end of that repeats", "这一段的首尾没有相同的部分"),
     claim_if("one border to spare", "Only its end <spared>", "只有结尾的 <spared> 也是"),
     claim("Its end <spared> also starts P, but", "。结尾的 <spared> 也是 P 的开头，但"),
-    claim_if("first is a twin", "So does P[", "比起也一样"),
+    claim_if("first is a twin", "] is the same", "比起也一样"),
     claim("keeps just <fit to keep>", "只保留 <fit to keep>"),
     claim_if("meets its twin", "another <P[j]> under", "又是拿 <P[j]>"),
     claim_if("i moves on", "past it", "越过这"),
