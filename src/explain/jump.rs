@@ -75,8 +75,8 @@ pub fn announce(voice: Voice, search: &Search, jump: Jump) -> String {
         let there = voice.stretch(jump.i - jump.j..jump.i);
         tr!(
             lang,
-            "{name}will slide it {shift}, laying its start {kept} under the {kept} at {there}.",
-            "{name}将把模式串右移 {shift} 位，让它开头的 {kept} 对准刚读过的 {kept}（{there}）。"
+            "{name}will slide it {shift}, to lay the longest start that can fit, {kept}, under {there}.",
+            "{name}将把模式串右移 {shift} 位，让能对上的最长开头 {kept} 对准刚读过的 {there}。"
         )
     } else if jump.i > jump.from_i {
         tr!(

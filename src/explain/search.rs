@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss, window};
 use crate::engine::{
     Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
-    State,
+    State, Stop,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -237,17 +237,18 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     }
     let formula = format!("(n - m + 1) {} m = {}", voice.glyphs().times, grouped(worst));
     let count = grouped(total);
-    if total > worst {
-        return tr!(
-            voice.lang,
-            "Naive needs {count} here. That is over the books' worst case, {formula}, as it also tries starts where P sticks out of T.",
-            "朴素算法在本例要 {count} 次，比教材上的最坏情况 {formula} 还多，因为 P 伸出主串后它也接着比。"
-        );
-    }
+    let starts = voice.counted(last_offset as u64 + 1, ["start", "starts"], "个起点");
+    let own = match (search.rules.find, search.rules.stop) {
+        (Find::First, _) if total < worst => voice.lang.pick(" until it stops", "（找到即停）"),
+        (find, Stop::TextEnd) if total > worst || (find == Find::All && m > 1) => {
+            voice.lang.pick(" at all starts", "（含 P 伸出主串后的比较）")
+        }
+        _ => "",
+    };
     tr!(
         voice.lang,
-        "Naive needs {count} comparisons. The books' worst case, {formula}, has all of P compared at every start, which did not happen.",
-        "朴素算法在本例要比 {count} 次。教材上的最坏情况 {formula} 是每个起点都比满整个 P，本例并非如此。"
+        "Naive needs {count}{own}. The books' worst case, {formula}, has all of P compared at the {starts} that fit.",
+        "朴素算法要比 {count} 次{own}。教材给它的最坏情况是 {formula}：只算放得下 P 的 {starts}，但每个都比满整个 P。"
     )
 }
 

@@ -62,8 +62,8 @@ fn retry(narrator: Narrator, j: usize, k: usize) -> String {
     } else {
         tr!(
             lang,
-            "That is {offered}, which may match, so nextval will keep it.",
-            "那是 {offered}，有可能相等，所以 nextval 要保留这次比较。"
+            "That is {offered}, not {wanted}, so it may match the text: nextval will keep it.",
+            "那是 {offered}，不是 {wanted}，可能与主串字符相等，所以 nextval 要保留这次比较。"
         )
     };
     lang.join(&[&supposed, &outlook])

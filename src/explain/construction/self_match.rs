@@ -178,7 +178,7 @@ fn nothing_kept(narrator: Narrator, j: usize) -> String {
     tr!(
         narrator.voice.lang,
         "No slide keeps any of a matched {whole}.",
-        "可见查找时若匹配完 {whole} 就右移，只能从 P 的开头比起。"
+        "可见查找时 {whole} 已匹配而又须右移，就只能从 P 的开头比起。"
     )
 }
 

@@ -77,8 +77,8 @@ fn reuse(narrator: Narrator, scan: Scan) -> Sentence {
     } else {
         tr!(
             lang,
-            "There, {rest} repeats P's start ({entry}), so z[{k}] is at least {len}.",
-            "在那里，{rest} 与 P 的开头相同（{entry}），所以 z[{k}] 至少是 {len}。"
+            "The repeat there has length {entry}; here {rest} of it is known. So z[{k}] is at least {len}.",
+            "从那里起的重复段长 {entry}，这里已知其中的 {rest}，所以 z[{k}] 至少是 {len}。"
         )
     };
     let gain = lang.pick("That needs no comparing.", "这不必比较。");

@@ -170,8 +170,8 @@ fn going_back(voice: Voice, slow: &Lane, jump: Jump) -> String {
         let t = voice.t(from);
         return tr!(
             lang,
-            "{who}went back from {t} to restart P.",
-            "{who}比到 {t} 后退了回去，从 P 的开头重比。"
+            "{who}had gone back from {t} to restart P.",
+            "{who}先前比到 {t} 又退了回去，从 P 的开头重比。"
         );
     }
     tr!(
@@ -200,29 +200,26 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
         return Reason { fault, ..Reason::default() };
     };
     let (t, symbol) = (voice.t(i), voice.symbol(pattern, j));
-    let [few, many] = [fast, slow].map(|lane| {
-        let near = pairs(lane).take_while(|&(at, _)| at <= i);
-        let count = near.filter(|&(at, k)| at == i && pattern[k] == pattern[j]).count();
-        voice.counted(count as u64, ["time", "times"], "次")
-    });
+    let here = spared.iter().filter(|&&(at, _)| at == i).count();
+    let here = voice.comparisons(here as u64);
+    let when = match slow.comparison().is_some_and(|pair| (pair.i, pair.j) == (i, j)) {
+        true => lang.pick("just", "刚"),
+        false => lang.pick("earlier", "先前"),
+    };
     let fast = fast_name.trim_end();
     let saved = voice.comparisons(spared.len() as u64);
     Reason {
         fault: tr!(
             lang,
-            "{slow_name}retried a failed {symbol} on {t}, unlike {fast}.",
-            "{slow_name}曾拿已失配的 {symbol} 再比 {t}，{fast_name}不这样做。"
+            "{slow_name}{when} retried a failed {symbol} on {t}, unlike {fast}.",
+            "{slow_name}{when}拿已失配的 {symbol} 再比 {t}，{fast_name}不这样做。"
         ),
         contrast: tr!(
             lang,
-            "The same symbol must fail again: {slow_name}tried it {many}, {fast_name}{few}.",
-            "同样的字符必然再失配：{slow_name}比了它 {many}，{fast_name}只比了 {few}。"
+            "That must fail again, so skipping it saves {here} there.",
+            "这必然再失配，所以跳过它，在那里就省下 {here}。"
         ),
-        evidence: tr!(
-            lang,
-            "By skipping such repeats, it has saved {saved} in all.",
-            "跳过这类重复，它共省下 {saved}。"
-        ),
+        evidence: tr!(lang, "In all, that has saved {saved}.", "各处合计，共省下 {saved}。"),
     }
 }
 

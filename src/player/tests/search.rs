@@ -138,7 +138,9 @@ fn a_verdict_stands_under_its_symbol_and_the_last_pass_shows_only_at_its_jump() 
 #[test]
 fn a_mismatch_says_what_this_algorithm_will_do() {
     let mut player = Player::example("nextval");
-    player.press("Right*4").expect("KMP will slide it 2, laying its start \"a\" under the \"a\"");
+    player
+        .press("Right*4")
+        .expect("KMP will slide it 2, to lay the longest start that can fit, \"a\"");
     player.press("1").expect("Naive will slide it 1 and move i back to 1");
     player.press("3").expect("Optimized will slide it 3 and see if it starts at this symbol");
     player.press("4").expect("DFA will slide it 4, past this symbol");
@@ -174,7 +176,7 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
-        .expect("Naive needs 41 comparisons. The books' worst case, (n - m + 1) × m = 72");
+        .expect("Naive needs 41 at all starts. The books' worst case, (n - m + 1) × m = 72");
 }
 
 #[test]

@@ -44,7 +44,7 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if("rereads", "<slow> rereads, as each slide", "<slow> 每次右移后都从"),
     claim("It has made {rereads} reread", "一共重读了 {rereads} 次"),
-    claim("<slow> went back from T[{back from}]", "<slow> 比到 T[{back from}] 后退"),
+    claim("<slow> had gone back from T[{back from}]", "<slow> 先前比到 T[{back from}] 又退"),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退。"),
     claim_if("only retries", "<fast> rereads only a text symbol", "<fast> 从不回退，只重比刚失配"),
     claim("T[{retried}] was tried again", "T[{retried}] 失配后，右移再比"),
@@ -59,13 +59,14 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> retried a failed <vain> on T[{vain retry}], unlike <fast>",
-        "<slow> 曾拿已失配的 <vain> 再比 T[{vain retry}]，<fast>",
+        "<slow> earlier retried a failed <vain> on T[{vain retry}], unlike <fast>",
+        "<slow> 先前拿已失配的 <vain> 再比 T[{vain retry}]，<fast>",
     ),
     claim(
-        "<slow> tried it {slow tries} times, <fast> {fast tries}",
-        "<slow> 比了它 {slow tries} 次，<fast> 只比了 {fast tries}",
+        "just retried a failed <wanted> on T[{slow i}]",
+        "刚拿已失配的 <wanted> 再比 T[{slow i}]",
     ),
+    claim("saves {saved there} comparison", "在那里就省下 {saved there} 次"),
     claim("has saved {vain retries} comparison", "共省下 {vain retries} 次"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
@@ -270,10 +271,8 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
     for two in retries().filter(|two| is_vain(two)) {
         truths.position("vain retry", two[0].0);
         truths.value("vain", pattern[two[0].1]);
-        let is_alike =
-            |pair: &&(usize, usize)| pair.0 == two[0].0 && pattern[pair.1] == pattern[two[0].1];
-        truths.value("slow tries", slow.past().iter().filter(is_alike).count());
-        truths.value("fast tries", fast.past().iter().filter(is_alike).count());
+        let is_saved = |pair: &&(usize, usize)| pair.0 == two[0].0 && !fast.pairs.contains(pair);
+        truths.value("saved there", slow.past().iter().filter(is_saved).count());
     }
     truths.value(
         "vain retries",

@@ -24,12 +24,12 @@ const STEPS: &[Claim] = &[
     claim("will slide it {shift}", "将把模式串右移 {shift} 位"),
     claim("move i back to {new i}", "i 回溯到 {new i}"),
     claim(
-        "its start <to keep> under the <last read> at T[{last kept}]",
-        "开头的 <to keep> 对准刚读过的 <last read>（T[{last kept}]",
+        "can fit, <to keep>, under T[{last kept}]",
+        "最长开头 <to keep> 对准刚读过的 T[{last kept}]",
     ),
     claim(
-        "its start <to keep> under the <last read> at T[{first kept}..{last kept}]",
-        "开头的 <to keep> 对准刚读过的 <last read>（T[{first kept}..{last kept}]",
+        "can fit, <to keep>, under T[{first kept}..{last kept}]",
+        "最长开头 <to keep> 对准刚读过的 T[{first kept}..{last kept}]",
     ),
     claim_if("will pass", "past this symbol", "越过这个字符"),
     claim_if("will retry", "if it starts at this symbol", "能否从这个字符开始"),
