@@ -159,8 +159,8 @@ impl JumpNarrator<'_> {
             );
         }
         let t = self.voice.t(self.jump.from_i);
-        // Naive keeps nothing, so its picture no longer shows where that was.
-        if self.search.algorithm == Algorithm::Naive {
+        // The picture no longer shows where that was, or lights only what is kept of it.
+        if self.search.algorithm == Algorithm::Naive || self.jump.j > 0 {
             let from = self.voice.t(self.jump.old_offset());
             return tr!(
                 lang,

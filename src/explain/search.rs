@@ -147,10 +147,9 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
             .remarking(lang, &jump.map_or(String::new(), |it| jump::entry_aside(voice, search, it)))
             .remarking(lang, overhang(lang, search, i - j));
     let Some(earlier) = needless_retry(run, moment, i, j) else {
-        let skips_all = jump.is_some_and(|jump| jump.shift > 1 && jump.j == 0);
-        let reason = lang
-            .pick("What was read rules out a shorter slide.", "从读过的字符可知，少移必然失配。");
-        let sentence = sentence.remarking(lang, if skips_all { reason } else { "" });
+        let skipping = jump.filter(|jump| jump.shift > 1 && jump.j == 0);
+        let reason = skipping.map_or(String::new(), |jump| why_so_far(voice, search, jump));
+        let sentence = sentence.remarking(lang, &reason);
         return sentence.remarking(lang, &reread(voice, search, moment, i));
     };
     let failed = voice.p(earlier.from_j);
@@ -161,6 +160,39 @@ fn mismatched(voice: Voice, run: &Run, moment: &SearchMoment, i: usize, j: usize
     );
     let cure = lang.pick("Optimized KMP skips such a retry.", "优化 KMP 会跳过这样的比较。");
     sentence.remarking(lang, &doomed).remarking(lang, cure)
+}
+
+/// Why `jump`, which keeps nothing, is no shorter.
+fn why_so_far(voice: Voice, search: &Search, jump: Jump) -> String {
+    let lang = voice.lang;
+    let pattern = search.input.pattern();
+    let matched = voice.quote(pattern, 0..jump.from_j);
+    let wanted = voice.symbol(pattern, jump.from_j);
+    let found = voice.symbol(search.input.text(), jump.from_i);
+    match search.algorithm {
+        Algorithm::Dfa if search.input.symbol_row(jump.from_i).is_none() => {
+            tr!(
+                lang,
+                "P has no {found}, so no match can cover it.",
+                "P 中没有 {found}，任何匹配都不可能包含它。"
+            )
+        }
+        Algorithm::Dfa => tr!(
+            lang,
+            "No end of the text read so far starts P.",
+            "读过的主串，哪一段结尾都不是 P 的开头。"
+        ),
+        _ if jump.shift + pattern.tables().border(jump.from_j) == jump.from_j => tr!(
+            lang,
+            "Any shorter slide clashes with the matched {matched}.",
+            "少移都对不上已匹配的 {matched}。"
+        ),
+        _ => tr!(
+            lang,
+            "A shorter slide clashes with {matched}, or tries another {wanted} here.",
+            "少移不是对不上 {matched}，就是又拿 {wanted} 来比。"
+        ),
+    }
 }
 
 /// Why the pattern is tried at `offset`, if it has no room there.

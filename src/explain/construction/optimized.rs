@@ -144,10 +144,15 @@ fn keep(narrator: Narrator, j: usize) -> String {
     }
     if j == pattern.len() {
         let shift = j - k;
+        let end = narrator.prefix(k);
+        let reason = match k {
+            0 => tr!(lang, "No end of P repeats its start", "P 的首尾没有相同的一段"),
+            _ => tr!(lang, "The end {end} also starts P", "结尾的 {end} 也是 P 的开头"),
+        };
         return tr!(
             lang,
-            "this entry is for after a whole match. P slides {shift}, the least that agrees with that match, and goes on at {again}. Nothing failed, so no retry is futile: {kept}.",
-            "这一项用于完整匹配之后：与这处匹配不矛盾的最小位移是 {shift} 位，再从 {again} 接着比。没有字符失配，也就没有白做的重试：{kept}。"
+            "this is for after a whole match. {reason}, so P slides {shift} and goes on at {again}. Nothing failed, so no retry is skipped: {kept}.",
+            "这一项用于完整匹配之后。{reason}，所以右移 {shift} 位，从 {again} 接着比。没有字符失配，也就没有要跳过的重试：{kept}。"
         );
     }
     let wanted = voice.symbol(pattern, j);

@@ -155,12 +155,16 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
         "{whole} 的各个结尾都与开头不同，连最短的 {last} 也不是 {first}。"
     );
     let coming = narrator.entry_after(table, j + 1);
-    let outcome = tr!(lang, "So {coming} will follow.", "所以将填 {coming}。");
+    let outcome = tr!(
+        lang,
+        "A search keeps none: {coming} will follow.",
+        "查找时这一段无可保留，将填 {coming}。"
+    );
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy slides past {blocked}: its index k = {entry}.",
+            "The copy moves past {blocked}: k = {entry}.",
             "副本越过 {blocked}，用副本的下标 k = {entry} 表示。"
         )
     } else {
@@ -169,7 +173,6 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     };
     narrator
         .say(Tone::Jump, FALL_BACK, lang.join(&[&reason, &outcome, &result]))
-        .remarking(lang, &nothing_kept(narrator, j))
         .remarking(lang, &candidates(narrator, j, 0))
 }
 

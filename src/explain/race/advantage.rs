@@ -46,8 +46,8 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
         let places = voice.counted(passes(slow_lane), ["try", "tries"], "趟");
         tr!(
             lang,
-            "{slow}starts at P's right end and rereads text: {spent} in {places}.",
-            "{slow}每趟都从 P 的右端比起，同样的字符一再重比，共 {spent}，才比了 {places}。"
+            "{slow}compares much of P from its end, slides little, and so rereads: {spent} in {places}.",
+            "{slow}每趟都从 P 的右端比好几个字符，却移得很少，下一趟又要重比，共 {spent}、{places}。"
         )
     } else if has_reread && (slow_lane.is_window() || slow_lane.algorithm().moves_back()) {
         tr!(

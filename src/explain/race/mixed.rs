@@ -40,7 +40,7 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         (None, Some(other)) if first.slide.is_empty() => example(voice, told[0], other),
         (None, _) => String::new(),
     };
-    let sticks_out = overhang(lang, other.unwrap_or(&told[0]));
+    let sticks_out = overhang(lang, lanes);
     let ranked = |deed: Deed, [act, slide]: [usize; 2]| {
         let slide = if deed.is_routine { 6 } else { slide };
         vec![(act, deed.act), (3, deed.kept), (slide, deed.slide)]

@@ -240,16 +240,22 @@ fn extremes<'a, T: Ord>(lanes: &[Lane<'a>], measure: impl Fn(&Lane) -> T) -> [La
     [least, most].map(|lane| *lane.unwrap_or(&lanes[0]))
 }
 
-/// Why `lane` is still at work, if its pattern no longer fits the text.
-fn overhang(lang: Lang, lane: &Lane) -> String {
-    let input = &lane.run.machine().input;
-    if lane.is_window() || lane.moment.state.offset() + input.m() <= input.n() {
+/// Why some of `lanes` are still at work, if their patterns no longer fit the text.
+fn overhang(lang: Lang, lanes: &[Lane]) -> String {
+    let sticks_out = |lane: &Lane| {
+        let input = &lane.run.machine().input;
+        let goes_on = lane.moment.jump().is_none() || !lane.is_ending();
+        let is_at_work = !lane.is_window() && !lane.is_done() && goes_on;
+        is_at_work && lane.moment.state.offset() + input.m() > input.n()
+    };
+    if !lanes.iter().any(sticks_out) {
         return String::new();
     }
-    let who = name(lang, lane);
+    let subject = Subject::of(lang, lanes, sticks_out);
+    let (who, reads) = (&subject.names, subject.verb("reads", "read"));
     tr!(
         lang,
-        "{who}reads on to T's end, though P sticks out.",
+        "{who}{reads} on to T's end, though P sticks out.",
         "{who}要读完主串才停，尽管 P 已伸出主串。"
     )
 }

@@ -78,7 +78,9 @@ fn table_cost(voice: Voice, lanes: &[Lane]) -> String {
     }
     let lang = voice.lang;
     let cost = |lane: &Lane| {
-        format!("{} {}", labels::subject(lang, lane.algorithm()), grouped(lane.table_comparisons()))
+        let (name, count) =
+            (labels::subject(lang, lane.algorithm()), grouped(lane.table_comparisons()));
+        tr!(lang, "{name} {count}", "{name} {count} 次")
     };
     let costs: Vec<_> =
         lanes.iter().filter(|lane| lane.table_comparisons() > 0).map(cost).collect();

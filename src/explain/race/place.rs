@@ -22,9 +22,7 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
         vec![(usize::from(told >= ESSENTIAL_SLIDES), sliding(voice, lanes, jump))]
     });
     let (count, Reasons { fault, contrast, edge }) = paid(voice, lanes);
-    let goes_on = |lane: &&Lane| !lane.is_ending();
-    let sticking_out = lanes.iter().filter(goes_on).max_by_key(|lane| lane.moment.state.offset());
-    let sticks_out = sticking_out.map_or(String::new(), |lane| overhang(lang, lane));
+    let sticks_out = overhang(lang, lanes);
     let paragraphs: Vec<_> = match jumps.len() {
         0 => {
             let asides = vec![(8, sticks_out), (9, found_so_far(voice, &lanes[0]))];
@@ -117,15 +115,15 @@ fn detours(voice: Voice, lanes: &[Lane]) -> String {
     if detour(&cheap) == 0 {
         return tr!(
             lang,
-            "{slow}will now spend {more} on text it has already read, {fast}none.",
-            "接下来，{slow}要在读过的字符上再做 {more}，{fast}则不需要。"
+            "Before reading on, {slow}will spend {more} on old text, {fast}none.",
+            "读新字符之前，{slow}要在读过的字符上再做 {more}，{fast}则不需要。"
         );
     }
     let fewer = grouped(detour(&cheap));
     tr!(
         lang,
-        "{slow}will now spend {more} on text it has already read, {fast}{fewer}.",
-        "接下来，{slow}要在读过的字符上再做 {more}，{fast}要做 {fewer} 次。"
+        "Before reading on, {slow}will spend {more} on old text, {fast}{fewer}.",
+        "读新字符之前，{slow}要在读过的字符上再做 {more}，{fast}要做 {fewer} 次。"
     )
 }
 

@@ -41,7 +41,7 @@ struct Reason {
     contrast: String,
 }
 
-/// Paragraphs, of ranks from 1 to 8. Rank 3 is left to the caller.
+/// Paragraphs, of ranks from 1 to 7. Rank 3 is left to the caller.
 #[derive(Default)]
 pub struct Reasons {
     /// What the worst lane does in vain, and what the best does instead.
@@ -67,12 +67,10 @@ pub fn reasons(
         let who = name(voice.lang, worst);
         main.fault = tr!(voice.lang, "{who}lost time rereading.", "{who}慢在回退重读。");
     }
-    // Beside the counts of the edge, another example would only confuse.
-    let example = if edge.is_none() { last_retry(voice, lanes, best) } else { String::new() };
     let edge = edge.unwrap_or_default();
     Reasons {
         fault: vec![(1, main.fault), (6, main.evidence)],
-        contrast: vec![(4, main.contrast), (8, example)],
+        contrast: vec![(4, main.contrast)],
         edge: vec![(2, edge.fault), (5, edge.contrast), (7, edge.evidence)],
     }
 }
@@ -137,18 +135,6 @@ fn staying(voice: Voice, lanes: &[Lane]) -> String {
     }
     let goes = steady.verb("goes", "go");
     tr!(lang, "{who}never {goes} back.", "{who}从不回退。")
-}
-
-/// Where `best` has last read a symbol again, if the lanes' [staying] is told by their retries.
-fn last_retry(voice: Voice, lanes: &[Lane], best: &Lane) -> String {
-    let is_told = lanes.iter().any(|lane| lane.retreats() > 0) && kept_by_all(lanes).is_none();
-    if !is_told || !is_steady(best) || best.moment.state.reached > SEARCHED_SYMBOLS {
-        return String::new();
-    }
-    let places: Vec<_> = pairs(best).map(|(i, _)| i).collect();
-    let Some(two) = places.windows(2).rfind(|two| two[0] == two[1]) else { return String::new() };
-    let t = voice.t(two[0]);
-    tr!(voice.lang, "For one, {t} was tried again after P slid.", "例如 {t} 失配后，右移再比它。")
 }
 
 /// How many symbols the lanes that never go back are drawn to have kept, if they agree on some.

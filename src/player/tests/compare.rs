@@ -28,7 +28,7 @@ fn d_says_how_and_why_the_lanes_differ_and_draws_the_mismatch() {
         .expect(r#"T[3] is "c", not "b". Naive slides 1 and goes back to T[1]."#)
         .expect("Optimized slides 3, rather than try another \"b\" at T[3].");
     assert_eq!(player.in_role(Role::Unequal), ["[c]", "[b]", "[mismatch]"]);
-    player.press("1").expect("KMP will now spend 2 comparisons on text it has already read");
+    player.press("1").expect("KMP will spend 2 comparisons on old text");
     player
         .press("d")
         .expect(r#"T[8] is "c""#)

@@ -89,9 +89,13 @@ pub(super) fn picture(build: BuildStep, event: Event, room: Room) -> Figure {
 /// The diagram after the label of its states, in the widest cells that fit. Tall ones are centred.
 fn labelled(diagram: &Diagram, build: BuildStep, room: Room) -> Figure {
     let pattern = build.pattern();
-    let label = words::state(build.voice.lang);
     let count = state_column(pattern.len()) + 1;
     let content = window::symbol_width(build.voice, pattern);
+    let shows_all = |label| room.capacity(gutter(&[label]), room.cells.slot(content)) >= count;
+    // The title names the states too, so their label goes before the first of them does.
+    let label = words::state(build.voice.lang);
+    let label =
+        if !room.cells.is_tall() && !shows_all(label) && shows_all("") { "" } else { label };
     let cells = room.cells_for(gutter(&[label]), content, count);
     let mut indent = gutter(&[label]) - gutter(&[]);
     let beside_label = Room { width: room.width.saturating_sub(indent), cells, ..room };

@@ -103,8 +103,8 @@ pub fn table_use(voice: Voice, algorithm: Algorithm, table: TableName) -> String
     if algorithm == Algorithm::Slide {
         tr!(
             lang,
-            "When P[j] fails, the formula above gives the longest safe slide. P is then compared from its start.",
-            "P[j] 失配时，按上面的公式算出最多能右移几位；之后要从头再比。"
+            "When P[j] fails, the formula above gives the least slide that fits what has matched. P is then compared from its start.",
+            "P[j] 失配时，按上面的公式算出与已匹配部分不矛盾的最小位移；之后要从头再比。"
         )
     } else if table.has_after_match() {
         tr!(

@@ -162,6 +162,9 @@ impl BuildFacts<'_> {
         self.truths.condition("moves on", instead < 0);
         self.truths.condition("whole pattern", j == p.len());
         self.truths.value("period", oracle::period(p));
+        if j == p.len() {
+            self.prefix(j);
+        }
         self.truths.value("changed", changed);
         self.truths.condition("first is unique", !p[1..].contains(&p[0]));
         self.truths.condition("unchanged", changed == 0);

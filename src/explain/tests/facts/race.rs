@@ -47,7 +47,6 @@ const SENTENCES: &[Claim] = &[
     claim("<slow> had gone back from T[{back from}]", "<slow> 先前比到 T[{back from}] 又退"),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退。"),
     claim_if("only retries", "<fast> rereads only a text symbol", "<fast> 从不回退，只重比刚失配"),
-    claim("T[{retried}] was tried again", "T[{retried}] 失配后，右移再比"),
     claim("<fast> kept <carried>", "<fast> 保留了右移前已匹配的 <carried>"),
     claim_if("ends next", "no text is left to read", "主串已经读完"),
     claim("just found P at {found at}", "刚在位置 {found at} 找到"),
@@ -72,16 +71,16 @@ const SENTENCES: &[Claim] = &[
         "<returning> slides {returning shift} and goes back to T[{return}]",
         "<returning> 右移 {returning shift} 位，退回 T[{return}]",
     ),
-    claim("<delayed> will now spend {long detour}", "<delayed> 要在读过的字符上再做 {long detour}"),
-    claim("already read, <prompt> {short detour}", "<prompt> 要做 {short detour} 次"),
-    claim_if("no detour", "read, <prompt> none", "<prompt> 则不需要"),
+    claim("<delayed> will spend {long detour}", "<delayed> 要在读过的字符上再做 {long detour}"),
+    claim("old text, <prompt> {short detour}", "<prompt> 要做 {short detour} 次"),
+    claim_if("no detour", "old text, <prompt> none", "<prompt> 则不需要"),
     claim("So far <slow> made {most}", "这里，<slow> 用了 {most}"),
     claim("comparisons, <fast> {least}", "<fast> 只用了 {least}"),
     claim("to search, <fast> {least}", "<fast> 查找时用了 {least}"),
     claim_if(
         "table costs the gain",
         "<fast> {table cost}), which",
-        "<fast> {table cost}），合起来",
+        "<fast> {table cost} 次），合起来",
     ),
     claim("<slow> took {most}", "。<slow> 用了 {most}"),
     claim_if("did alike", "the very same {most}", "同样的 {most}"),
@@ -258,9 +257,6 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
         |two: &[(usize, usize)]| two[0].0 == two[1].0 && text[two[0].0] != pattern[two[0].1];
     let only_retries = fast.pairs.windows(2).all(|two| two[0].0 < two[1].0 || is_retry(two));
     truths.condition("only retries", only_retries);
-    for two in fast.past().windows(2).filter(|two| is_retry(two)) {
-        truths.position("retried", two[0].0);
-    }
     let retreats = || slow.past().windows(2).filter(|two| two[1].0 <= two[0].0 && !is_retry(two));
     let read: BTreeSet<_> = slow.past().iter().map(|&(i, _)| i).collect();
     truths.value("rereads", slow.made - read.len());

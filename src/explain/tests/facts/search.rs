@@ -11,6 +11,14 @@ use crate::explain::tests::pseudocode::memory::Memory;
 use crate::explain::{Notation, labels, race, safety, search};
 
 const STEPS: &[Claim] = &[
+    claim_if("foreign", "P has no <T[i]>", "P 中没有 <T[i]>"),
+    claim_if("no start ends here", "No end of the text read", "哪一段结尾都不是"),
+    claim_if("less clashes", "clashes with the matched <matched>", "都对不上已匹配的 <matched>"),
+    claim_if(
+        "less is futile",
+        "with <matched>, or tries another <P[j]>",
+        "对不上 <matched>，就是又拿 <P[j]>",
+    ),
     claim("j will be {restart}", "j 将取 {restart}"),
     claim("T[{i}]", "T[{i}]"),
     claim_if("no text", "no text to read", "没有可读的字符"),
@@ -231,6 +239,15 @@ impl SearchFacts<'_> {
             truths.string("to keep", &p[..new_j]);
             truths.condition("will pass", new_i - new_j > i);
             truths.condition("will retry", new_i == i);
+            let fits = |less: usize| less > j || p.starts_with(&p[less..j]);
+            let is_futile = |less: usize| !fits(less) || p[j - less.min(j)] == p[j];
+            truths.condition("less clashes", !(1..shift).any(fits));
+            truths.condition("less is futile", (1..shift).all(is_futile));
+            truths.condition("foreign", !p.contains(&t[i]));
+            truths.condition(
+                "no start ends here",
+                !(1..=p.len()).any(|len| t[..=i].ends_with(&p[..len])),
+            );
         }
         truths.condition("equal", t[i] == p[j]);
         truths.condition("unequal", t[i] != p[j]);

@@ -53,11 +53,8 @@ const CLAIMS: &[Claim] = &[
     claim("had kept <carried>", "保留了 <carried>"),
     claim_if("has kept", "it remembers what matched", "仍记得"),
     claim("<rereader> compares that again", "<rereader> 却要重比"),
-    claim("<rereader> starts at P's right end and", "<rereader> 每趟都从"),
-    claim(
-        "text: {comparisons} comparisons in {passes}",
-        "共 {comparisons} 次比较，才比了 {passes}",
-    ),
+    claim("<rereader> compares much of P", "<rereader> 每趟都从"),
+    claim("rereads: {comparisons} comparisons in {passes}", "共 {comparisons} 次比较、{passes}"),
     claim("<rereader> forgets", "<rereader> 右移后不保留"),
     claim("{fewest passes} places; <any> tried {most passes}", "只试了 {fewest passes}"),
     claim("; <any> tried {most passes}", "趟，<any> 试了 {most passes} 趟"),
