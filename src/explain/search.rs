@@ -4,8 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::{Lang, Sentence, Tone, Voice, grouped, jump, labels, near_miss, window};
 use crate::engine::{
-    Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Run, Search, SearchMoment,
-    State, Stop,
+    Algorithm, Ending, Event, Find, Input, Jump, JumpCause, Machine, Rules, Run, Search,
+    SearchMoment, State, Stop,
 };
 
 pub fn narrate(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {
@@ -258,6 +258,9 @@ pub(super) fn found(voice: Voice, search: &Search, moment: &SearchMoment, at: us
     sentence.remarking(lang, &term)
 }
 
+/// With a longer pattern, counting naive's last passes again would slow a frame.
+const COUNTED_OVERHANG: usize = 200;
+
 /// For the end of a search: why naive's `total` is not what the formula of the books gives. Empty
 /// if it is.
 pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
@@ -270,18 +273,39 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     let formula = format!("(n - m + 1) {} m = {}", voice.glyphs().times, grouped(worst));
     let count = grouped(total);
     let starts = voice.counted(last_offset as u64 + 1, ["start", "starts"], "个起点");
-    let own = match (search.rules.find, search.rules.stop) {
-        (Find::First, _) if total < worst => voice.lang.pick(" until it stops", "（找到即停）"),
-        (find, Stop::TextEnd) if total > worst || (find == Find::All && m > 1) => {
-            voice.lang.pick(" at all starts", "（含 P 伸出主串后的比较）")
+    let lang = voice.lang;
+    let own = match overhanging(search, last_offset + 1) {
+        Some(late @ 1..) => {
+            let [early, late] = [total - late, late].map(grouped);
+            tr!(
+                lang,
+                "Naive needs {count}: {early} at the {starts} where P fits, {late} after them.",
+                "朴素算法要比 {count} 次：其中 {early} 次在放得下 P 的 {starts}，{late} 次在其后。"
+            )
         }
-        _ => "",
+        _ if search.rules.find == Find::First => {
+            tr!(lang, "Naive needs {count} until it stops.", "朴素算法到停止为止要比 {count} 次。")
+        }
+        _ => tr!(lang, "Naive needs {count}.", "朴素算法要比 {count} 次。"),
     };
-    tr!(
-        voice.lang,
-        "Naive needs {count}{own}. The books' worst case, {formula}, has all of P compared at the {starts} that fit.",
-        "朴素算法要比 {count} 次{own}。教材给它的最坏情况是 {formula}：只算放得下 P 的 {starts}，但每个都比满整个 P。"
-    )
+    let books = tr!(
+        lang,
+        "Its worst case, {formula}, compares all of P wherever it fits.",
+        "教材给它的最坏情况是 {formula}，即在放得下 P 的每个起点都比满整个 P。"
+    );
+    lang.join(&[&own, &books])
+}
+
+/// The comparisons of a naive search for all matches at the starts from `first` on, where the
+/// pattern sticks out of the text.
+fn overhanging(search: &Search, first: usize) -> Option<u64> {
+    let Rules { find, stop, .. } = search.rules;
+    if find != Find::All || stop != Stop::TextEnd || search.input.m() > COUNTED_OVERHANG {
+        return None;
+    }
+    let rules = Rules { from: first, ..search.rules };
+    let tail = Search::of(search.input.clone(), Algorithm::Naive, rules);
+    Some(tail.moments().last()?.state.comparisons)
 }
 
 pub(super) fn done(voice: Voice, run: &Run, moment: &SearchMoment) -> Sentence {

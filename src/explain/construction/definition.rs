@@ -105,6 +105,7 @@ fn shift(narrator: Narrator) -> Sentence {
     let Use { matched, kept } = Use::example(narrator.pattern, TableName::Pi);
     let plus = voice.notation.by_base("", " + 1");
     let moved = format!("next[{}] = pi[{}]{plus}", voice.pos(matched), voice.pos(matched - 1));
+    let j = voice.pos(matched);
     let front = voice.notation.sentinel();
     let whole = narrator.prefix(matched);
     let (last, end) = (voice.p(matched - 1), narrator.prefix(kept));
@@ -114,8 +115,8 @@ fn shift(narrator: Narrator) -> Sentence {
     };
     let body = tr!(
         lang,
-        "once {whole} has matched, up to {last}, a slide {keeps}. next notes that one place later, where a search would fail: {moved}. So all of pi moves right.",
-        "{whole} 匹配到 {last} 之后，右移时{keeps}。next 把它记在后一位，即失配的那一位：{moved}。所以整行 pi 都向右错开一格。"
+        "once {whole} has matched, up to {last}, a slide {keeps}. By then j is {j}, so next has it there: {moved}. So all of pi moves right.",
+        "{whole} 匹配到 {last} 之后，右移时{keeps}。这时 j 已是 {j}，next 就把它记在这一位：{moved}。所以整行 pi 都向右错开一格。"
     );
     let first = tr!(
         lang,

@@ -15,6 +15,8 @@ pub struct Deed {
     pub act: String,
     /// What it has kept from its last slide.
     pub kept: String,
+    /// What has ended its last pass, if the slide after that is told.
+    pub cause: String,
     /// The slide that this causes, or that has led to it.
     pub slide: String,
     /// Whether that slide is one of 1 that keeps nothing, as any search from the left makes.
@@ -26,15 +28,23 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     let lang = voice.lang;
     let search = lane.run.machine();
     let earlier = |jump| {
-        let cause = slide::cause(voice, search, jump);
         let how = slide::reason(voice, search, jump, Time::Past);
-        let last =
-            tr!(lang, "One try ago it {cause} and slid {how}.", "它上一趟{cause}，右移了 {how}。");
+        let last = tr!(lang, "Its last slide was {how}.", "它上次右移了 {how}。");
         lang.join(&[&last, &retries(voice, lane, jump)])
     };
-    if clock == Clock::SamePlace && lane.has_rested(lanes) {
-        let slide = lane.moment.jump().map_or(String::new(), earlier);
-        return Deed { act: wait(voice, lane), slide, ..Deed::default() };
+    let is_waiting = clock == Clock::SamePlace && lane.has_rested(lanes);
+    let past = if is_waiting {
+        lane.moment.jump()
+    } else {
+        lane.arrival().filter(|_| lane.moment.jump().is_none())
+    };
+    let cause = past.map_or(String::new(), |jump| {
+        let cause = slide::cause(voice, search, jump);
+        tr!(lang, "One try ago it {cause}.", "它上一趟{cause}。")
+    });
+    if is_waiting {
+        let slide = past.map_or(String::new(), earlier);
+        return Deed { act: wait(voice, lane), cause, slide, ..Deed::default() };
     }
     let slide = match lane
         .moment
@@ -48,11 +58,11 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
             tr!(lang, "It peeks ahead and will slide {how}.", "它提前多看一个字符，将右移 {how}。")
         }
         Some(how) => tr!(lang, "It will slide {how}.", "它将右移 {how}。"),
-        None => lane.arrival().map_or(String::new(), earlier),
+        None => past.map_or(String::new(), earlier),
     };
     let jump = lane.moment.jump().or_else(|| lane.arrival());
     let is_routine = !lane.is_window() && jump.is_some_and(|it| it.shift == 1 && it.j == 0);
-    Deed { act: act(voice, clock, lane), kept: kept(voice, lane), slide, is_routine }
+    Deed { act: act(voice, clock, lane), kept: kept(voice, lane), cause, slide, is_routine }
 }
 
 /// How often `lane` has failed at the text symbol that `jump` leaves behind, if not just once.

@@ -43,7 +43,7 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
     let sticks_out = overhang(lang, lanes);
     let ranked = |deed: Deed, [act, slide]: [usize; 2]| {
         let slide = if deed.is_routine { 6 } else { slide };
-        vec![(act, deed.act), (3, deed.kept), (slide, deed.slide)]
+        vec![(act, deed.act), (3, deed.kept), (slide.max(4), deed.cause), (slide, deed.slide)]
     };
     let paragraphs: [&[_]; 3] = [
         &ranked(first, [0, 2]),

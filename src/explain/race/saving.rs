@@ -192,17 +192,16 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
         true => lang.pick("just", "刚"),
         false => lang.pick("earlier", "先前"),
     };
-    let fast = fast_name.trim_end();
     let saved = voice.comparisons(spared.len() as u64);
     Reason {
         fault: tr!(
             lang,
-            "{slow_name}{when} retried a failed {symbol} on {t}, unlike {fast}.",
-            "{slow_name}{when}拿已失配的 {symbol} 再比 {t}，{fast_name}不这样做。"
+            "{slow_name}{when} tried {symbol} again on {t}; {fast_name}did not.",
+            "{slow_name}{when}又拿已失配的 {symbol} 去比 {t}，{fast_name}没有。"
         ),
         contrast: tr!(
             lang,
-            "That must fail again, so skipping it saves {here} there.",
+            "It had just failed, so skipping it saves {here} there.",
             "这必然再失配，所以跳过它，在那里就省下 {here}。"
         ),
         evidence: tr!(lang, "In all, that has saved {saved}.", "各处合计，共省下 {saved}。"),

@@ -174,9 +174,11 @@ fn the_states_of_the_dfa_stand_under_the_text() {
 
 #[test]
 fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
+    // At the starts from 12 on, the tails of ABABAC cost 1 + 4 + 1 + 2 + 1.
     Player::example("tour")
         .press("End")
-        .expect("Naive needs 41 at all starts. The books' worst case, (n - m + 1) × m = 72");
+        .expect("Naive needs 41: 32 at the 12 starts where P fits, 9 after them.")
+        .expect("Its worst case, (n - m + 1) × m = 72");
 }
 
 #[test]

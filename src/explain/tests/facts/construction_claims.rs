@@ -93,6 +93,7 @@ const DEFINITION: &[Claim] = &[
     claim_if("no border", "<whole>, a slide keeps none of it", "<whole>，右移后没有可保留"),
     claim("next[{next index}]", "next[{next index}]"),
     claim("<whole> has matched, up to P[{pi index}]", "<whole> 匹配到 P[{pi index}] 之后"),
+    claim("j is {matched}", "j 已是 {matched}"),
     claim("keeps its end <kept>", "保留结尾的 <kept>"),
     claim("first entry, {none}", "开头补 {none}"),
     claim_if("from 1", "Each entry gains", "每项加"),

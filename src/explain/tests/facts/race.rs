@@ -58,13 +58,10 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> earlier retried a failed <vain> on T[{vain retry}], unlike <fast>",
-        "<slow> 先前拿已失配的 <vain> 再比 T[{vain retry}]，<fast>",
+        "<slow> earlier tried <vain> again on T[{vain retry}]; <fast> did not",
+        "<slow> 先前又拿已失配的 <vain> 去比 T[{vain retry}]，<fast>",
     ),
-    claim(
-        "just retried a failed <wanted> on T[{slow i}]",
-        "刚拿已失配的 <wanted> 再比 T[{slow i}]",
-    ),
+    claim("just tried <wanted> again on T[{slow i}]", "刚又拿已失配的 <wanted> 去比 T[{slow i}]"),
     claim("saves {saved there} comparison", "在那里就省下 {saved there} 次"),
     claim("has saved {vain retries} comparison", "共省下 {vain retries} 次"),
     claim(

@@ -7,11 +7,8 @@ use crate::explain::tests::Case;
 
 /// Those that are made of any search.
 pub const CLAIMS: &[Claim] = &[
-    claim(
-        "T[{left at}] (<met>, not <spared>) and slid {shift}",
-        "T[{left at}] 失配（是 <met>，不是 <spared>），右移了 {shift}",
-    ),
-    claim("a match at {match left} and slid {shift}", "{match left} 找到匹配，右移了 {shift}"),
+    claim("T[{left at}] (<met>, not <spared>)", "T[{left at}] 失配（是 <met>，不是 <spared>）"),
+    claim("found a match at {match left}", "{match left} 找到匹配"),
     claim(
         "P's start <laid> under the <laid> at T[{new start}]",
         "开头的 <laid> 对准刚读过的 <laid>（T[{new start}]",
@@ -30,6 +27,7 @@ pub const CLAIMS: &[Claim] = &[
 
 /// Those that only the searches from the left make.
 pub const FROM_THE_LEFT: &[Claim] = &[
+    claim("and slid {shift}", "，右移了 {shift}"),
     claim("{shift}, to start again at T[{new start}]", "{shift} 位，退回 T[{new start}]"),
     claim_if(
         "safe",
@@ -39,7 +37,8 @@ pub const FROM_THE_LEFT: &[Claim] = &[
 ];
 
 pub const OF_WINDOWS: &[Claim] = &[
-    claim("failed at T[{left at}] and slid {shift}", "在 T[{left at}] 失配，右移了 {shift}"),
+    claim("hash, failed at T[{left at}]", "核对，在 T[{left at}] 失配"),
+    claim("last slide was {shift}", "上次右移了 {shift}"),
     claim("will slide {shift}", "将右移 {shift}"),
     claim("ruled out position {old start}", "排除了位置 {old start}"),
     claim("P[{partner}], its last <brought>", "P[{partner}]（P 中最后的 <brought>"),

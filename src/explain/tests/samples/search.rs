@@ -114,7 +114,9 @@ pub fn steps() -> Samples {
         ("near miss by odd forms", Kmp, Case::new("ａ\t", "a "), End),
         ("more matches but for case", Kmp, Case::new("aAA", "a"), End),
     ]);
-    for case in [border_of_two(), border_of_two().under(FIRST_MATCH), Case::new("aaaa", "aab")] {
+    for case in
+        [border_of_two(), border_of_two().under(FIRST_MATCH), Case::new("abb", "ab").under(NO_ROOM)]
+    {
         let run = case.run(Naive);
         samples.add(&heading("total", Naive, &case, End), |voice| {
             search::naive_total(voice, run.machine(), run.frontier().comparisons)
