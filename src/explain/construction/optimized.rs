@@ -138,8 +138,8 @@ fn keep(narrator: Narrator, j: usize) -> String {
     if j == 0 {
         return tr!(
             lang,
-            "if {failed} fails in a search, no earlier symbol of P is left to retry, so there is none to skip. {kept} means: move on in the text.",
-            "查找时若 {failed} 失配，前面没有别的字符可试，也就无须跳过。{kept}，表示改看主串的下一个字符。"
+            "row next says which symbol of P to retry when P[j] fails. If {failed} fails, none is left, so there is none to skip. {kept} means: move on in the text.",
+            "next 一行是 P[j] 失配后改比哪一位。若 {failed} 失配，前面没有别的字符可试，也就无须跳过。{kept}，表示改看主串的下一个字符。"
         );
     }
     if j == pattern.len() {
@@ -177,16 +177,16 @@ fn done(narrator: Narrator) -> Sentence {
     if count == 0 {
         // The first repeat of the first symbol would have changed its entry.
         let first = voice.symbol(pattern, 0);
-        let again = voice.p(0);
+        let wanted = voice.symbol(pattern, j);
         let brief = tr!(
             lang,
-            "when P[j] fails, next says where P retries. nextval skips a retry that equals P[j]. But with no second {first}, each retry is {again}, which differs. So nextval equals next.",
-            "P[j] 失配后改比哪一位，由 next 给出；若那一位与 P[j] 相同，nextval 就跳过。但 P 中没有第二个 {first}，总是改比 {again}，它与后面各位都不同，所以两表相同。"
+            "next says where P retries; nextval skips trying the failed symbol again. With no second {first}, P always retries {first} after another, like {wanted}. So nextval equals next.",
+            "失配后改比哪一位，由 next 给出；若又是刚失配的字符，nextval 就跳过。但 P 中没有第二个 {first}，总是改比 {first}，如图中 {wanted} 失配之后，所以无可跳过，两表相同。"
         );
         return narrator.say(Tone::Neutral, DONE, brief).or_fuller(tr!(
             lang,
-            "when P[j] fails, next says where P retries. With no second {first}, P slides past the match to retry {again}. nextval skips a retry only if it equals P[j], but no later symbol of P is the same. So nextval equals next.",
-            "P[j] 失配后改比哪一位，由 next 给出。P 中没有第二个 {first}，所以总是越过已匹配的部分，改比 {again}。若改比的字符与 P[j] 相同，nextval 才跳过；但 P 的其余各位都与它不同，所以两表相同。"
+            "next says where P retries. P has no second {first}, so if another symbol fails, like {wanted}, it slides past the match to try {first}. nextval would skip a retry with the failed symbol, but none comes up: it equals next.",
+            "失配后改比哪一位，由 next 给出。P 中没有第二个 {first}，所以别的字符（如 {wanted}）失配时，总是越过已匹配的部分，改比 {first}。若又是刚失配的字符，nextval 才跳过；这里不会，所以两表相同。"
         ));
     }
     let futile = futile(narrator, j, pattern.tables().border(j));

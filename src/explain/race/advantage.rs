@@ -46,8 +46,8 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
         let places = voice.counted(passes(slow_lane), ["try", "tries"], "趟");
         tr!(
             lang,
-            "{slow}compares much of P from its end, slides little, and so rereads: {spent} in {places}.",
-            "{slow}每趟都从 P 的右端比好几个字符，却移得很少，下一趟又要重比，共 {spent}、{places}。"
+            "{slow}compares several symbols a try, from P's end, and rereads them after it slides: {spent} in {places}.",
+            "{slow}每趟都从 P 的右端比好几个字符，右移后又要重比，已用 {spent}、{places}。"
         )
     } else if has_reread && (slow_lane.is_window() || slow_lane.algorithm().moves_back()) {
         tr!(

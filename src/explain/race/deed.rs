@@ -27,9 +27,14 @@ pub struct Deed {
 pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
     let lang = voice.lang;
     let search = lane.run.machine();
-    let earlier = |jump| {
+    let earlier = |jump: Jump| {
+        let from = voice.pos(jump.old_offset());
         let how = slide::reason(voice, search, jump, Time::Past);
-        let last = tr!(lang, "Its last slide was {how}.", "它上次右移了 {how}。");
+        let last = tr!(
+            lang,
+            "Its last slide, from {from}, was {how}.",
+            "它上次从位置 {from} 右移了 {how}。"
+        );
         lang.join(&[&last, &retries(voice, lane, jump)])
     };
     let is_waiting = clock == Clock::SamePlace && lane.has_rested(lanes);

@@ -98,8 +98,10 @@ pub fn narrate(voice: Voice, lanes: &[Lane]) -> Sentence {
     };
     let Reasons { fault, contrast, edge } = saving::reasons(voice, lanes, &ahead, second, &behind);
     let has_slid_far = lanes.iter().filter_map(Lane::arrival).any(|jump| jump.shift > 1);
-    let asides =
-        [(if has_slid_far { 5 } else { 7 }, long_slide(voice, lanes)), (9, overhang(lang, lanes))];
+    let asides = [
+        (if has_slid_far { 5 } else { 7 }, long_slide(voice, lanes)),
+        (if ahead.is_done() { 3 } else { 6 }, overhang(lang, lanes)),
+    ];
     let paragraphs: [&[_]; 5] =
         [&[(3, fresh_match(voice, lanes))], &fault, &contrast, &edge, &asides];
     Sentence::new(lang, Tone::Neutral, RACE, body).with_paragraphs(lang, &paragraphs)

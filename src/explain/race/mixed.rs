@@ -45,11 +45,13 @@ pub fn narrate(voice: Voice, clock: Clock, lanes: &[Lane]) -> Sentence {
         let slide = if deed.is_routine { 6 } else { slide };
         vec![(act, deed.act), (3, deed.kept), (slide.max(4), deed.cause), (slide, deed.slide)]
     };
-    let paragraphs: [&[_]; 3] = [
-        &ranked(first, [0, 2]),
-        &[ranked(second, [1, 4]), vec![(7, sticks_out)]].concat(),
-        &[(if finished.is_some() { 3 } else { 5 }, standing), (4, untold)],
-    ];
+    let verdict = vec![(if finished.is_some() { 3 } else { 5 }, standing), (4, untold)];
+    let mut deeds = [ranked(first, [0, 2]), ranked(second, [1, 4])];
+    if clock == Clock::SamePlace && told[0].has_rested(lanes) {
+        // What has happened comes before who waits.
+        deeds.reverse();
+    }
+    let paragraphs: [&[_]; 4] = [&deeds[0], &deeds[1], &verdict, &[(7, sticks_out)]];
     Sentence::new(lang, Tone::Neutral, [&lead[0], &lead[1]], String::new())
         .with_paragraphs(lang, &paragraphs)
 }

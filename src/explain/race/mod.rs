@@ -80,7 +80,7 @@ fn status_after(voice: Voice, clock: Clock, lane: &Lane, prelude: &str) -> (Tone
     // After a slide there is no room for the symbols, which the picture shows.
     let has_slid = clock == Clock::Race && !prelude.is_empty();
     let words = match comparison.ends_pass {
-        None if has_slid => tr!(lang, "{t} fits", "{t} 相等"),
+        None if has_slid => tr!(lang, "{t} equal", "{t} 相等"),
         Some(JumpCause::Mismatch) if has_slid => tr!(lang, "{t} fails", "{t} 失配"),
         _ => words,
     };

@@ -28,7 +28,11 @@ pub fn cause(voice: Voice, search: &Search, jump: Jump) -> String {
                 "在 {t} 失配（是 {read}，不是 {wanted}）"
             )
         }
-        JumpCause::Hash => tr!(lang, "ruled out position {at}", "排除了位置 {at}"),
+        JumpCause::Hash => tr!(
+            lang,
+            "ruled out position {at}, whose hash was not P's",
+            "因哈希值与 P 的不同，排除了位置 {at}"
+        ),
         JumpCause::Found => tr!(lang, "found a match at {at}", "在位置 {at} 找到匹配"),
     }
 }

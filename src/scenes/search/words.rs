@@ -167,7 +167,7 @@ pub fn would_slide_back(lang: Lang) -> &'static str {
 
 /// The longest version first.
 pub fn never_read(lang: Lang) -> [&'static str; 2] {
-    lang.pick(["skipped unread", "skipped"], ["没读就跳过", "跳过"])
+    lang.pick(["skipped unread", "unread"], ["没读就跳过", "未读"])
 }
 
 /// What is said over the window and under the pattern, and its look.

@@ -131,17 +131,11 @@ const OPTIMIZED: &[Claim] = &[
         "P slides {period} and goes on at P[{instead}]",
         "右移 {period} 位，从 P[{instead}]",
     ),
-    claim_if(
-        "first is unique",
-        "no second <P[k]>, P slides past the match to retry P[{k}]",
-        "没有第二个 <P[k]>，所以总是越过已匹配的部分，改比 P[{k}]",
-    ),
-    claim_if(
-        "first is unique",
-        "second <P[k]>, each retry is P[{k}]",
-        "第二个 <P[k]>，总是改比 P[{k}]",
-    ),
-    claim_if("unchanged", "nextval equals next", "两表相同"),
+    claim_if("first is unique", "no second <P[k]>", "没有第二个 <P[k]>"),
+    claim("always retries <P[k]>", "总是改比 <P[k]>"),
+    claim("the match to try <P[k]>", "部分，改比 <P[k]>"),
+    claim("like <P[j]>", "（如 <P[j]>"),
+    claim_if("unchanged", "equals next", "两表相同"),
     claim("{changed} entr", "共有 {changed} 项"),
 ];
 

@@ -102,7 +102,7 @@ const STATUSES: &[Claim] = &[
         "T[{last i}] 失配后右移 {slid} 位",
     ),
     claim_if("found before", "found, slid {slid}", "找到后右移 {slid} 位"),
-    claim_if("equal", "T[{i}] fits", "T[{i}] 相等"),
+    claim_if("equal", "T[{i}] equal", "T[{i}] 相等"),
     claim_if("unequal", "✗ T[{i}] fails", "✗ T[{i}] 失配"),
     claim("T[{reread}], then", "T[{reread}]，然后"),
     claim("T[{first reread}..{reread}], then", "T[{first reread}..{reread}]，然后"),
