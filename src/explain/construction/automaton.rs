@@ -191,18 +191,25 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
         "{reason}, so that symbol acts as in state {state}: column {coming} will copy column {state}.",
         "{reason}，所以新字符要像在状态 {state} 那样读入：第 {coming} 列将照抄第 {state} 列。"
     );
-    let rest = voice.quote(narrator.pattern, 1..j + 1);
-    let first = voice.pos(0);
-    let method = tr!(
-        lang,
-        "The table agrees: a slide loses the first symbol, and from state {first}, the rest, {rest}, ends at {entry}.",
-        "查表也是如此：一右移就丢掉首字符，从状态 {first} 起读完剩下的 {rest}，最后一步是 {entry}。"
-    );
+    let rest = voice.quote(narrator.pattern, 1..j);
+    let before = voice.pos(from);
+    let method = match j {
+        1 => tr!(
+            lang,
+            "The table agrees: drop the first symbol, and the next gives {entry}.",
+            "查表也是如此：去掉首字符，再读下一个，即 {entry}。"
+        ),
+        _ => tr!(
+            lang,
+            "The table agrees: without the first symbol, {rest} leads to state {before}, then {entry}.",
+            "查表也是如此：去掉首字符，读完 {rest} 到状态 {before}，再查得 {entry}。"
+        ),
+    };
     let body = lang.join(&[&meaning(narrator, j + 1), &leaving(narrator, j + 1), &copy]);
     narrator
         .say(Tone::Jump, ["Look ahead", "准备下一列"], body)
+        .remarking(lang, &pending(narrator, j + 1))
         .remarking(lang, &method)
-        .remarking(lang, lang.pick("That is the code's restart.", "这就是代码中的 restart。"))
 }
 
 fn done(narrator: Narrator) -> Sentence {

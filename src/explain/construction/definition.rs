@@ -54,8 +54,8 @@ fn mark(narrator: Narrator, len: usize) -> Sentence {
     let found = match count {
         0 if len == 1 => tr!(
             lang,
-            "{whole} is one symbol, with no shorter start (prefix) or end (suffix) to compare.",
-            "{whole} 只有一个字符，没有更短的开头（真前缀）和结尾（真后缀）可对照。"
+            "a slide keeps only an end (suffix) that equals a shorter start (prefix). {whole} is one symbol, and has neither.",
+            "右移时，只有与开头（真前缀）相同的结尾（真后缀）才能保留。{whole} 只有一个字符，两样都没有。"
         ),
         0 => tr!(
             lang,

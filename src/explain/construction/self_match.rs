@@ -148,7 +148,6 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let first = voice.symbol(narrator.pattern, 0);
     let last = voice.symbol(narrator.pattern, j);
     let whole = narrator.prefix(j + 1);
-    let blocked = voice.p(j);
     let reason = tr!(
         lang,
         "no end of {whole} repeats its start: even {last} is not {first}.",
@@ -157,15 +156,15 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let coming = narrator.entry_after(table, j + 1);
     let outcome = tr!(
         lang,
-        "A search keeps none: {coming} will follow.",
+        "So a search restarts P: {coming} will follow.",
         "查找时这一段无可保留，将填 {coming}。"
     );
     let result = if table.has_after_match() {
         let entry = narrator.entry(table, 0);
         tr!(
             lang,
-            "The copy moves past {blocked}: k = {entry}.",
-            "副本越过 {blocked}，用副本的下标 k = {entry} 表示。"
+            "Out of tries, the copy moves on: k = {entry}.",
+            "副本已无字符可试，继续右移，记作 k = {entry}。"
         )
     } else {
         let k = voice.pos(0);

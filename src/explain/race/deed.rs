@@ -32,7 +32,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
         let how = slide::reason(voice, search, jump, Time::Past);
         let last = tr!(
             lang,
-            "Its last slide, from {from}, was {how}.",
+            "From position {from} it had slid {how}.",
             "它上次从位置 {from} 右移了 {how}。"
         );
         lang.join(&[&last, &retries(voice, lane, jump)])

@@ -139,7 +139,7 @@ pub fn costs(voice: Voice, lanes: &[Lane]) -> [String; 3] {
             "If a hash counts as a comparison, {fast}wins the search, {least} to {most}.",
             "若把算一次哈希当作一次比较，{fast}的查找更省：{least} 比 {most}。"
         );
-        return [costs, hashing(voice, lanes), verdict];
+        return [costs, hashing(voice, lanes), lang.join(&[&spurious(voice, lanes), &verdict])];
     }
     let reason = advantage(voice, &cheap, &dear);
     let example = example(voice, &cheap, &dear);
@@ -161,5 +161,19 @@ fn hashing(voice: Voice, lanes: &[Lane]) -> String {
         voice.lang,
         "Rabin-Karp turned each piece of {piece} into a number, its hash. It compared {hits} of the {all}: those with P's hash, {wanted}.",
         "Rabin-Karp 把主串中每段 {piece}算成一个数（哈希值）。有 {hits} 段（共 {all}）的哈希值与 P 同为 {wanted}，要逐字核对。"
+    )
+}
+
+/// How many of the pieces that Rabin-Karp has compared were no match, if any were.
+fn spurious(voice: Voice, lanes: &[Lane]) -> String {
+    let count = lanes.iter().map(|lane| lane.moment.state.spurious).max().unwrap_or(0);
+    if count == 0 {
+        return String::new();
+    }
+    let count = grouped(count.into());
+    tr!(
+        voice.lang,
+        "Of those, {count} had it by chance, and failed.",
+        "其中 {count} 段只是巧合，核对时失配。"
     )
 }

@@ -187,6 +187,10 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     };
     let (t, symbol) = (voice.t(i), voice.symbol(pattern, j));
     let here = spared.iter().filter(|&&(at, _)| at == i).count();
+    let again = match here {
+        1 => tr!(lang, "again", ""),
+        _ => tr!(lang, "{here} more times", " {here} 次"),
+    };
     let here = voice.comparisons(here as u64);
     let when = match slow.comparison().is_some_and(|pair| (pair.i, pair.j) == (i, j)) {
         true => lang.pick("just", "刚"),
@@ -196,8 +200,8 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     Reason {
         fault: tr!(
             lang,
-            "{slow_name}{when} tried {symbol} again on {t}; {fast_name}did not.",
-            "{slow_name}{when}又拿已失配的 {symbol} 去比 {t}，{fast_name}没有。"
+            "{slow_name}{when} tried {symbol} on {t} {again}; {fast_name}did not.",
+            "{slow_name}{when}又拿已失配的 {symbol} 去比 {t}{again}，{fast_name}没有。"
         ),
         contrast: tr!(
             lang,

@@ -14,9 +14,9 @@ pub fn bars(lang: Lang) -> [&'static str; 3] {
         [
             "equal: on to T's next symbol",
             "mismatches: each slides P",
-            "limit for each: text length n",
+            "neither passes text length n",
         ],
-        ["相等：每次往后读一位", "失配：每次都右移 P", "各自的上限：主串长度 n"],
+        ["相等：每次往后读一位", "失配：每次都右移 P", "两项各自不超过主串长度 n"],
     )
 }
 

@@ -157,7 +157,7 @@ pub fn looks(lang: Lang) -> [(Role, [&'static str; 2]); 9] {
         ),
         (
             Role::Consulted,
-            lang.pick(["decided the slide", "set slide"], ["决定了位移", "决定位移"]),
+            lang.pick(["decided the slide", "decides slide"], ["决定了位移", "决定位移"]),
         ),
         (Role::Upcoming, lang.pick(["compared next", "next pair"], ["即将比较", "即将比较"])),
         (Role::Matched, lang.pick([" matched ", "matched"], [" 已匹配 ", "已匹配"])),

@@ -202,7 +202,7 @@ impl BuildFacts<'_> {
                 self.prefix(j + 1);
                 self.transition(restart(j), p[j]);
                 self.truths.position("restart", restart(j + 1));
-                self.truths.string("rest", &p[1..=j]);
+                self.truths.string("rest", &p[1..j]);
                 self.truths.string("right", &p[j + 1..p.len().min(j + 2)]);
                 self.truths.position("coming", j + 1);
                 self.truths.position("j", j + 1);

@@ -58,11 +58,12 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> earlier tried <vain> again on T[{vain retry}]; <fast> did not",
-        "<slow> 先前又拿已失配的 <vain> 去比 T[{vain retry}]，<fast>",
+        "<slow> earlier tried <vain> on T[{vain retry}]",
+        "<slow> 先前又拿已失配的 <vain> 去比 T[{vain retry}]",
     ),
-    claim("just tried <wanted> again on T[{slow i}]", "刚又拿已失配的 <wanted> 去比 T[{slow i}]"),
+    claim("just tried <wanted> on T[{slow i}]", "刚又拿已失配的 <wanted> 去比 T[{slow i}]"),
     claim("saves {saved there} comparison", "在那里就省下 {saved there} 次"),
+    claim("{saved there} more times; <fast> did not", "{saved there} 次，<fast> 没有"),
     claim("has saved {vain retries} comparison", "共省下 {vain retries} 次"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
