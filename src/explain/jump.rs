@@ -407,7 +407,7 @@ impl JumpNarrator<'_> {
         let from = voice.pos(jump.from_j);
         let to = voice.pos(jump.j);
         if jump.cause == JumpCause::Found {
-            let name = lang.pick("The code calls this j restart.", "代码中把这个 j 叫作 restart。");
+            let name = lang.pick("In the code, that is restart.", "代码中把这个 j 叫作 restart。");
             return self.keeps(&to.to_string()).remarking(lang, name);
         }
         let shift = jump.shift;
@@ -422,6 +422,12 @@ impl JumpNarrator<'_> {
                 lang,
                 "the text's {symbol} is not in the pattern at all, so the pattern slides {shift}, past it",
                 "主串的 {symbol} 根本不在模式串中，所以模式串右移 {shift} 位，越过这个字符"
+            )
+        } else if jump.from_j == 0 {
+            tr!(
+                lang,
+                "{t} is {symbol}, but P starts with {wanted}, so P slides {shift}, past it",
+                "{t} 是 {symbol}，而模式串以 {wanted} 开头，所以右移 {shift} 位，越过这个字符"
             )
         } else if jump.j == 0 {
             tr!(

@@ -290,8 +290,8 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     };
     let books = tr!(
         lang,
-        "Its worst case, {formula}, compares all of P wherever it fits.",
-        "教材给它的最坏情况是 {formula}，即在放得下 P 的每个起点都比满整个 P。"
+        "Where P fits, the worst case is {formula}: all of P each time.",
+        "若只算放得下 P 的起点，最坏是教材上的 {formula}，即每趟都比满整个 P。"
     );
     lang.join(&[&own, &books])
 }

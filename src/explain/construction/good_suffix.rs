@@ -150,8 +150,8 @@ fn entry(narrator: Narrator, tone: Tone, lead: [&str; 2], j: usize, d: usize) ->
         let [again, end] = [j + 1 - d, m - 1].map(|at| voice.pos(at));
         let border = tr!(
             lang,
-            "P[{again}..{end}] starts and ends with {suffix}, so {suffix} is called a border of it.",
-            "P[{again}..{end}] 的首尾都是 {suffix}，{suffix} 就叫作它的相等前后缀。"
+            "P[{again}..{end}] starts and ends with {suffix}, and this slide lays that start under that end: a border, as in KMP.",
+            "P[{again}..{end}] 的首尾都是 {suffix}，这样右移正是让其开头对准结尾，与 KMP 利用相等前后缀同理。"
         );
         (verdict, if j + 1 < m { border } else { String::new() })
     };

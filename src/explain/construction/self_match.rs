@@ -69,8 +69,19 @@ fn matched(narrator: Narrator, j: usize, k: usize) -> Sentence {
         "查找时匹配到这里再右移，{grown} 仍然对得上，所以将填 {coming}。"
     );
     let term = tr!(lang, "Such an end is called a border.", "这样的一段叫作相等前后缀。");
-    let parts = [(0, question(narrator, j, k)), (0, answer), (1, gain), (2, term)];
+    // It matters most where a longer one has just been tried.
+    let has_fallen_back = narrator.pattern.tables().border(j) > k;
+    let longer = (if has_fallen_back { 1 } else { 3 }, longer_ones(narrator, j, k));
+    let parts = [(0, question(narrator, j, k)), (0, answer), longer, (2, gain), (4, term)];
     Sentence::ranked(lang, Tone::Good, MATCH, &parts)
+}
+
+/// Why no more than `P[0..=k]` is tried for `P[0..=j]`, if a longer end could be thought of.
+fn longer_ones(narrator: Narrator, j: usize, k: usize) -> String {
+    if k + 1 == j {
+        return String::new();
+    }
+    tr!(narrator.voice.lang, "Longer ones are ruled out.", "更长的都已排除。")
 }
 
 fn mismatched(narrator: Narrator, j: usize, k: usize) -> Sentence {
@@ -87,10 +98,7 @@ fn mismatched(narrator: Narrator, j: usize, k: usize) -> Sentence {
         tr!(lang, "Earlier steps ruled out longer ones.", "更长的在前几步已排除，所以没有。")
     };
     let result = if k == 0 { nothing_kept(narrator, j) } else { String::new() };
-    let longer = match k > 0 && k < j - 1 {
-        true => tr!(lang, "Longer ones are ruled out.", "更长的都已排除。"),
-        false => String::new(),
-    };
+    let longer = if k > 0 { longer_ones(narrator, j, k) } else { String::new() };
     let parts =
         [(0, question(narrator, j, k)), (0, answer), (1, longer), (0, outlook), (1, result)];
     Sentence::ranked(lang, Tone::Bad, MISMATCH, &parts)

@@ -2,7 +2,9 @@
 
 use super::slide::Time;
 use super::{name, slide};
-use crate::engine::{Algorithm, Clock, Comparison, Event, Hasher, Jump, JumpCause, Lane, Scan};
+use crate::engine::{
+    Algorithm, Clock, Comparison, Event, Hasher, Jump, JumpCause, Lane, Scan, Search,
+};
 use crate::explain::{Tone, Voice};
 
 /// In this base, a string of digits is the number that it spells.
@@ -135,9 +137,6 @@ fn act(voice: Voice, clock: Clock, lane: &Lane) -> String {
                 "{who}从右往左比，已匹配 P 结尾的 {end}，现在 {pair}。"
             )
         }
-        Scan::FromLeft if lane.kept() > 0 => {
-            tr!(lang, "{who}goes on: {pair}.", "{who}接着比：{pair}。")
-        }
         Scan::FromLeft if clock == Clock::SamePlace && lane.is_window() => {
             let end = lane.moment.state.reached;
             let there = voice.stretch(end - lane.run.machine().input.m()..end);
@@ -183,6 +182,11 @@ fn pair(voice: Voice, lane: &Lane, comparison: Comparison) -> String {
     }
 }
 
+/// Whether the hash of a window is the remainder of the number that it spells.
+pub fn is_decimal(search: &Search) -> bool {
+    search.input.is_decimal() && search.hasher.base == DECIMAL
+}
+
 /// Rabin-Karp's last hash, and the `pair` that it has compared since.
 fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
     let lang = voice.lang;
@@ -193,7 +197,7 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
     let hash = u64::from(lane.moment.state.hash);
     let wanted = search.hasher.of_pattern;
     let Hasher { base, modulus, .. } = search.hasher;
-    let is_decimal = search.input.is_decimal() && search.hasher.base == DECIMAL;
+    let is_decimal = is_decimal(search);
     if let Some(pair) = pair.filter(|_| hash == wanted) {
         let how = match is_decimal {
             true => tr!(lang, ", remainders by {modulus}", "，即除以 {modulus} 的余数"),

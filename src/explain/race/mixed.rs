@@ -157,23 +157,32 @@ fn hashing(voice: Voice, lanes: &[Lane]) -> String {
     let piece = voice.symbols(search.input.m());
     let hits = grouped(u64::from(state.spurious) + state.matches as u64);
     let all = voice.counted(state.hashes.into(), ["piece", "pieces"], "段");
+    let lang = voice.lang;
+    let modulus = search.hasher.modulus;
+    let number = match deed::is_decimal(search) {
+        true => tr!(lang, "its remainder by {modulus}", "除以 {modulus} 的余数"),
+        false => tr!(lang, "a number", "一个数"),
+    };
     tr!(
-        voice.lang,
-        "Rabin-Karp turned each piece of {piece} into a number, its hash. It compared {hits} of the {all}: those with P's hash, {wanted}.",
-        "Rabin-Karp 把主串中每段 {piece}算成一个数（哈希值）。有 {hits} 段（共 {all}）的哈希值与 P 同为 {wanted}，要逐字核对。"
+        lang,
+        "Rabin-Karp turned each {piece} into {number}, its hash. It compared {hits} of the {all}: those with P's hash, {wanted}.",
+        "Rabin-Karp 把主串中每段 {piece}算成{number}（哈希值）。有 {hits} 段（共 {all}）的哈希值与 P 同为 {wanted}，要逐字核对。"
     )
 }
 
-/// How many of the pieces that Rabin-Karp has compared were no match, if any were.
+/// The first piece that Rabin-Karp has compared and that was no match, if there is one.
 fn spurious(voice: Voice, lanes: &[Lane]) -> String {
-    let count = lanes.iter().map(|lane| lane.moment.state.spurious).max().unwrap_or(0);
-    if count == 0 {
+    let Some(lane) = lanes.iter().find(|lane| lane.moment.state.spurious > 0) else {
         return String::new();
-    }
-    let count = grouped(count.into());
+    };
+    let Some(first) = lane.run.find(|_, state| state.spurious > 0) else { return String::new() };
+    let input = &lane.run.machine().input;
+    let offset = first.before.offset();
+    let piece = voice.quote(input.text(), offset..offset + input.m());
+    let at = voice.pos(offset);
     tr!(
         voice.lang,
-        "Of those, {count} had it by chance, and failed.",
-        "其中 {count} 段只是巧合，核对时失配。"
+        "{piece}, at {at}, had it only by chance, and failed.",
+        "如 {piece}（位置 {at}）只是巧合，核对时失配。"
     )
 }

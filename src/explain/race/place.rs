@@ -26,7 +26,7 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
     let paragraphs: Vec<_> = match jumps.len() {
         0 => {
             let asides = vec![(8, sticks_out), (9, found_so_far(voice, &lanes[0]))];
-            vec![vec![(0, count)], fault, contrast, edge, asides]
+            vec![vec![(5, detour_before(voice, lanes)), (0, count)], fault, contrast, edge, asides]
         }
         1 => {
             let slide = slides.flatten().chain([(1, sticks_out)]).collect();
@@ -40,6 +40,17 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
     };
     let paragraphs: Vec<_> = paragraphs.iter().map(Vec::as_slice).collect();
     verdict(voice, &lanes[0], comparison).with_paragraphs(lang, &paragraphs)
+}
+
+/// Why some of `lanes` have reread text in this step, if any has.
+fn detour_before(voice: Voice, lanes: &[Lane]) -> String {
+    let Some(places) = lanes.iter().find_map(Lane::last_detour) else { return String::new() };
+    let t = voice.t(places.end - 1);
+    tr!(
+        voice.lang,
+        "Rereads came first, as P had slid at {t}.",
+        "此前 P 在 {t} 处右移过，所以先有重读。"
+    )
 }
 
 /// All matches so far, if `comparison` has completed one that is not the first.

@@ -5,7 +5,7 @@ use std::mem::discriminant;
 
 use super::{Subject, name};
 use crate::engine::{Algorithm, Jump, JumpCause, Lane, Machine};
-use crate::explain::{Ranked, Voice};
+use crate::explain::{Ranked, Voice, grouped};
 
 /// Further on, finding the needless retries would slow a frame.
 const SEARCHED_SYMBOLS: usize = 200;
@@ -95,7 +95,7 @@ fn reason(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Reason {
         },
         Saving::Rereading(jump) => Reason {
             fault: going_back(voice, slow, jump),
-            evidence: rereadings(voice, slow),
+            evidence: rereadings(voice, fast, slow),
             contrast: staying(voice, lanes),
         },
         Saving::AllRetries => Reason {
@@ -167,9 +167,14 @@ fn going_back(voice: Voice, slow: &Lane, jump: Jump) -> String {
     )
 }
 
-fn rereadings(voice: Voice, slow: &Lane) -> String {
+fn rereadings(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let count = voice.counted(rereads(slow), ["reread", "rereads"], "次");
-    tr!(voice.lang, "It has made {count} in all.", "它一共重读了 {count}。")
+    let (who, few) = (name(voice.lang, fast), grouped(rereads(fast)));
+    tr!(
+        voice.lang,
+        "It has made {count} in all, {who}{few}.",
+        "它一共重读了 {count}，{who}重读了 {few} 次。"
+    )
 }
 
 fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {

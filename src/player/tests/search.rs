@@ -178,7 +178,7 @@ fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     Player::example("tour")
         .press("End")
         .expect("Naive needs 41: 32 at the 12 starts where P fits, 9 after them.")
-        .expect("Its worst case, (n - m + 1) × m = 72");
+        .expect("Where P fits, the worst case is (n - m + 1) × m = 72");
 }
 
 #[test]

@@ -44,6 +44,8 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if("rereads", "<slow> rereads, as each slide", "<slow> 每次右移后都从"),
     claim("It has made {rereads} reread", "一共重读了 {rereads} 次"),
+    claim("in all, <fast> {fast rereads}", "<fast> 重读了 {fast rereads} 次"),
+    claim("P had slid at T[{reread}]", "P 在 T[{reread}] 处右移过"),
     claim("<slow> had gone back from T[{back from}]", "<slow> 先前比到 T[{back from}] 又退"),
     claim_if("rereads", "<fast> never goes back", "<fast> 从不回退。"),
     claim_if("only retries", "<fast> rereads only a text symbol", "<fast> 从不回退，只重比刚失配"),
@@ -256,8 +258,10 @@ fn truths(notation: Notation, case: &Case, [slow, fast]: &[Trace; 2]) -> Truths 
     let only_retries = fast.pairs.windows(2).all(|two| two[0].0 < two[1].0 || is_retry(two));
     truths.condition("only retries", only_retries);
     let retreats = || slow.past().windows(2).filter(|two| two[1].0 <= two[0].0 && !is_retry(two));
-    let read: BTreeSet<_> = slow.past().iter().map(|&(i, _)| i).collect();
-    truths.value("rereads", slow.made - read.len());
+    for (name, trace) in [("rereads", slow), ("fast rereads", fast)] {
+        let read: BTreeSet<_> = trace.past().iter().map(|&(i, _)| i).collect();
+        truths.value(name, trace.made - read.len());
+    }
     if let Some(two) = retreats().next_back() {
         truths.position("back from", two[0].0);
     }

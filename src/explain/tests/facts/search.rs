@@ -112,6 +112,10 @@ const JUMPS: &[Claim] = &[
         "No end of the last text read, <read>",
         "<read>，其结尾与模式串的开头对不上",
     ),
+    claim(
+        "T[{old i}] is <T[i]>, but P starts with <P[j]>",
+        "T[{old i}] 是 <T[i]>，而模式串以 <P[j]> 开头",
+    ),
     claim("<read>, ends with P's start <prefix>", "<read>，其结尾与模式串的开头最多有 <prefix>"),
 ];
 

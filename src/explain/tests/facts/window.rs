@@ -51,7 +51,7 @@ const JUMPS: &[Claim] = &[
     ),
     claim("slides {shift}", "右移 {shift} 位"),
     claim("will hash T[{new start}", "再算 T[{new start}"),
-    claim_if("at the end", "P no longer fits", "放不下 P 了"),
+    claim_if("slides out", "P no longer fits", "放不下 P 了"),
     claim("P's end <suffix> matched", "结尾的 <suffix> 已匹配"),
     claim("slides just {shift}", "只右移 {shift} 位"),
     claim_if("at the end", "No symbol is left past", "已没有字符可看"),
@@ -204,6 +204,7 @@ impl WindowFacts<'_> {
         truths.value("shift", jump.shift);
         truths.position("new start", jump.old_offset() + jump.shift);
         truths.condition("less misses c", (1..jump.shift).all(misses));
+        truths.condition("slides out", jump.old_offset() + jump.shift + p.len() > t.len());
     }
 }
 

@@ -31,10 +31,11 @@ const CLAIMS: &[Claim] = &[
     claim("divided by {modulus} leaves {hash}", "除以 {modulus}，余 {hash}"),
     claim("in base {base}", "按 {base} 进制"),
     claim("<hashed> divided", "<hashed> 除以"),
-    claim("each piece of {m} symbol", "每段 {m} 个"),
+    claim("turned each {m} symbol", "每段 {m} 个"),
     claim("compared {hits} of the {hashes} piece", "有 {hits} 段（共 {hashes} 段"),
     claim("with P's hash, {P's hash}", "哈希值与 P 同为 {P's hash}"),
-    claim("Of those, {spurious} had", "其中 {spurious} 段"),
+    claim("<spurious>, at {spurious at}, had it", "<spurious>（位置 {spurious at}）"),
+    claim("its remainder by {modulus}", "成除以 {modulus} 的余数"),
     claim("made T[{hashed from}..{hashed to}]", "已由 T[{hashed from}..{hashed to}]"),
     claim("remainders by {modulus}", "即除以 {modulus} 的余数"),
     claim_if("same hash", "both {hash}. That can", "都是 {hash}。这可能"),
@@ -107,8 +108,14 @@ fn add_hashes(truths: &mut Truths, case: &Case, lane: &Lane) {
         let past = lane.run.machine().events().take(lane.moment.step as usize);
         truths
             .value("hits", past.filter(|it| matches!(it, Event::Hash { equal: true, .. })).count());
-        let past = lane.run.machine().events().take(lane.moment.step as usize);
-        truths.value("spurious", past.filter(|it| matches!(it, Event::Mismatch { .. })).count());
+        let is_spurious = |&at: &usize| {
+            let piece = &t[at..at + p.len()];
+            *piece != p && oracle::hash(&t, &p, piece, case.rules.hashing) == wanted
+        };
+        for at in (0..=at).filter(is_spurious) {
+            truths.string("spurious", &t[at..at + p.len()]);
+            truths.position("spurious at", at);
+        }
         truths.position("hashed from", at);
         truths.position("hashed to", at + p.len() - 1);
         truths.value("modulus", lane.run.machine().hasher.modulus);
