@@ -293,8 +293,16 @@ impl JumpNarrator<'_> {
             "{reason} and keeps that: j = {lookup}.",
             "{reason}，保留这一段：j = {lookup}。"
         );
-        let term =
-            tr!(lang, "{border} is called its longest border.", "{border} 叫作最长相等前后缀。");
+        let term = match self.search.algorithm {
+            Algorithm::Z => tr!(
+                lang,
+                "sp keeps such a part only if it does not retry a failed symbol.",
+                "若保留后再比的还是刚失配的字符，sp 就不保留。"
+            ),
+            _ => {
+                tr!(lang, "{border} is called its longest border.", "{border} 叫作最长相等前后缀。")
+            }
+        };
         let Jump { from_j: matched, shift, .. } = self.jump;
         let kept = self.jump.overlap();
         let subtraction = tr!(

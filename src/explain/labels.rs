@@ -212,7 +212,11 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
     let lang = voice.lang;
     let state = moment.state;
     let count = grouped(state.comparisons);
-    let mut counters = vec![tr!(lang, "comparisons {count}", "比较 {count} 次")];
+    // Hashes are compared too, and counted apart.
+    let mut counters = vec![match run.machine().algorithm {
+        Algorithm::RabinKarp => tr!(lang, "symbol comparisons {count}", "字符比较 {count} 次"),
+        _ => tr!(lang, "comparisons {count}", "比较 {count} 次"),
+    }];
     if moment.step == 0 {
         return counters;
     }

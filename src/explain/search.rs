@@ -169,6 +169,7 @@ fn why_so_far(voice: Voice, search: &Search, jump: Jump) -> String {
     let matched = voice.quote(pattern, 0..jump.from_j);
     let wanted = voice.symbol(pattern, jump.from_j);
     let found = voice.symbol(search.input.text(), jump.from_i);
+    let read = voice.quote(search.input.text(), jump.old_offset()..jump.from_i + 1);
     match search.algorithm {
         Algorithm::Dfa if search.input.symbol_row(jump.from_i).is_none() => {
             tr!(
@@ -179,8 +180,8 @@ fn why_so_far(voice: Voice, search: &Search, jump: Jump) -> String {
         }
         Algorithm::Dfa => tr!(
             lang,
-            "No end of the text read so far starts P.",
-            "读过的主串，哪一段结尾都不是 P 的开头。"
+            "No end of {read} is a start of P.",
+            "刚读过的 {read}，哪一段结尾都不是 P 的开头。"
         ),
         _ if jump.shift + pattern.tables().border(jump.from_j) == jump.from_j => tr!(
             lang,

@@ -143,7 +143,7 @@ fn copy(narrator: Narrator, j: usize, restart: usize) -> Sentence {
     let reason = keeping(narrator, j, restart);
     let copied = tr!(
         lang,
-        "{reason}, so that symbol acts as in state {source}: column {state} copies column {source}.",
+        "{reason}, so such a symbol acts as in state {source}: column {state} copies column {source}.",
         "{reason}，所以新字符要像在状态 {source} 那样读入：第 {state} 列照抄第 {source} 列。"
     );
     let term = lang.pick(
@@ -188,7 +188,7 @@ fn advance(narrator: Narrator, j: usize, from: usize, restart: usize) -> Sentenc
     let reason = keeping(narrator, j + 1, restart);
     let copy = tr!(
         lang,
-        "{reason}, so that symbol acts as in state {state}: column {coming} will copy column {state}.",
+        "{reason}, so such a symbol acts as in state {state}: column {coming} will copy column {state}.",
         "{reason}，所以新字符要像在状态 {state} 那样读入：第 {coming} 列将照抄第 {state} 列。"
     );
     let rest = voice.quote(narrator.pattern, 1..j);

@@ -2,7 +2,7 @@
 
 use super::slide::Time;
 use super::{name, slide};
-use crate::engine::{Find, Lane, Scan};
+use crate::engine::{Find, JumpCause, Lane, Scan};
 use crate::explain::{Voice, grouped};
 
 /// Rereading is the reason if it makes up one comparison in this many.
@@ -111,7 +111,9 @@ fn has_remembered(lane: &Lane) -> bool {
 /// so that is the one across its place, or else the first.
 pub fn example(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let skips = fast.run.never_read(&fast.moment) > slow.run.never_read(&slow.moment);
-    let near = fast.jump_across(slow.moment.state.offset()).filter(|jump| jump.shift > 1);
+    let near = fast
+        .jump_across(slow.moment.state.offset())
+        .filter(|jump| jump.shift > 1 && jump.cause != JumpCause::Found);
     let Some(jump) = near.or_else(|| fast.first_long_jump()).filter(|_| skips) else {
         return String::new();
     };

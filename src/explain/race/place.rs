@@ -30,7 +30,8 @@ pub fn narrate(voice: Voice, lanes: &[Lane], comparison: Comparison) -> Sentence
         }
         1 => {
             let slide = slides.flatten().chain([(1, sticks_out)]).collect();
-            vec![slide, [vec![(1, count)], fault].concat(), contrast, edge]
+            let found = vec![(3, found_before(voice, &lanes[0], comparison))];
+            vec![slide, found, [vec![(1, count)], fault].concat(), contrast, edge]
         }
         _ => {
             let matches = vec![(2, all_matches(voice, &lanes[0], comparison))];
@@ -73,6 +74,15 @@ fn found_so_far(voice: Voice, lane: &Lane) -> String {
         "Found so far at {at}; the pattern slides after a match too.",
         "已在位置 {at} 找到匹配，每次找到后模式串也会右移。"
     )
+}
+
+/// The same at a slide, unless `comparison` has just found one.
+fn found_before(voice: Voice, lane: &Lane, comparison: Comparison) -> String {
+    if comparison.ends_pass == Some(JumpCause::Found) || lane.moment.state.matches == 0 {
+        return String::new();
+    }
+    let at = labels::positions_within(voice, lane.run, &lane.moment, POSITIONS_WIDTH);
+    tr!(voice.lang, "Found earlier at {at}.", "此前找到的位置：{at}。")
 }
 
 /// What those of `lanes` do that make `jump`.

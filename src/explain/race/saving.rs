@@ -193,24 +193,25 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     let (t, symbol) = (voice.t(i), voice.symbol(pattern, j));
     let here = spared.iter().filter(|&&(at, _)| at == i).count();
     let again = match here {
-        1 => tr!(lang, "again", ""),
-        _ => tr!(lang, "{here} more times", " {here} 次"),
+        1 => String::new(),
+        _ => tr!(lang, " {here} times", " {here} 次"),
     };
     let here = voice.comparisons(here as u64);
-    let when = match slow.comparison().is_some_and(|pair| (pair.i, pair.j) == (i, j)) {
-        true => lang.pick("just", "刚"),
-        false => lang.pick("earlier", "先前"),
+    let when = match slow.comparison().map(|pair| (pair.i, pair.j) == (i, j)) {
+        Some(true) => lang.pick("just ", "刚"),
+        Some(false) => lang.pick("earlier ", "先前"),
+        None => lang.pick("", "曾"),
     };
     let saved = voice.comparisons(spared.len() as u64);
     Reason {
         fault: tr!(
             lang,
-            "{slow_name}{when} tried {symbol} on {t} {again}; {fast_name}did not.",
-            "{slow_name}{when}又拿已失配的 {symbol} 去比 {t}{again}，{fast_name}没有。"
+            "{slow_name}{when}retried a failed {symbol} on {t}{again}; {fast_name}skips it.",
+            "{slow_name}{when}拿已失配的 {symbol} 再比 {t}{again}，{fast_name}则跳过。"
         ),
         contrast: tr!(
             lang,
-            "It had just failed, so skipping it saves {here} there.",
+            "It must fail again, so that saves {here} there.",
             "这必然再失配，所以跳过它，在那里就省下 {here}。"
         ),
         evidence: tr!(lang, "In all, that has saved {saved}.", "各处合计，共省下 {saved}。"),

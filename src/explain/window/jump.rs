@@ -25,22 +25,25 @@ pub fn narrate(voice: Voice, window: Window, search: &Search, jump: Jump) -> Sen
         (None, Some(period)) => narrator.by_period(period),
         (None, None) => narrator.by_one(window),
     };
+    let is_over = jump.old_offset() + jump.shift + search.input.m() > search.input.n();
     let lead = match jump.cause {
         JumpCause::Mismatch | JumpCause::Hash => JUMP,
+        JumpCause::Found if is_over => JUMP,
         JumpCause::Found => ["Search on", "继续查找"],
     };
     // Rabin-Karp's reason has said so.
-    let is_over = window != Window::RabinKarp
-        && jump.old_offset() + jump.shift + search.input.m() > search.input.n();
-    let end = lang
-        .pick("Now P no longer fits, so the search ends.", "这下主串放不下 P 了，查找到此为止。");
+    let end = match is_over && window != Window::RabinKarp {
+        true => lang
+            .pick("Now P no longer fits, so the search ends.", "这下主串放不下 P 了，查找结束。"),
+        false => "",
+    };
     let after_match = |good| {
         let entry = format!("good[{}] = {good}", voice.pos(0));
         tr!(lang, "After a match too, the slide is {entry}.", "完整匹配后也按 {entry} 右移。")
     };
     let entry = by_symbol.map(|lookup| narrator.entry(lookup)).or(by_suffix.map(after_match));
     Sentence::new(lang, Tone::Jump, lead, lang.join(&[&narrator.cause(), &reason]))
-        .remarking(lang, if is_over { end } else { "" })
+        .remarking(lang, end)
         .remarking(lang, &entry.unwrap_or_default())
 }
 

@@ -237,7 +237,7 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment) -> Vec<String> {
     let hashes = grouped(moment.state.hashes.into());
     let spurious = grouped(moment.state.spurious.into());
     vec![
-        tr!(lang, "hashes {hashes}", "哈希 {hashes} 次"),
+        tr!(lang, "text hashes {hashes}", "哈希 {hashes} 次"),
         tr!(lang, "spurious hits {spurious}", "伪命中 {spurious} 次"),
     ]
 }

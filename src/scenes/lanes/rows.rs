@@ -58,7 +58,8 @@ pub fn add_pattern(
         }
         if placement.verdict == Verdict::NoEqualHash && pose.has_hashed_here() {
             let wanted = lane.run.machine().hasher.of_pattern;
-            let text = words::other_hash(voice, lane.moment.state.hash.into(), wanted);
+            let window = placement.offset..placement.offset + picture.pattern.len();
+            let text = words::other_hash(voice, window, lane.moment.state.hash.into(), wanted);
             add_beside_pattern(picture, text, Role::MismatchedInk);
         }
         if let Some(Arrow::Leaving(shift)) = pose.arrow {

@@ -14,7 +14,7 @@ pub fn bars(lang: Lang) -> [&'static str; 3] {
         [
             "equal: on to T's next symbol",
             "mismatches: each slides P",
-            "neither passes text length n",
+            "limit of each row: length n",
         ],
         ["相等：每次往后读一位", "失配：每次都右移 P", "两项各自不超过主串长度 n"],
     )

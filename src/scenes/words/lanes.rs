@@ -114,9 +114,14 @@ pub fn far_stretch(voice: Voice, places: Range<usize>) -> String {
 }
 
 /// Beside a pattern that a hash has ruled out.
-pub fn other_hash(voice: Voice, hash: u64, wanted: u64) -> String {
+pub fn other_hash(voice: Voice, window: Range<usize>, hash: u64, wanted: u64) -> String {
     let mark = voice.glyphs().mismatched;
-    tr!(voice.lang, "{mark} hash {hash}, not {wanted}", "{mark} 哈希值 {hash}，不是 {wanted}")
+    let there = voice.stretch(window);
+    tr!(
+        voice.lang,
+        "{mark} {there}: hash {hash}, not {wanted}",
+        "{mark} {there} 哈希值 {hash}，不是 {wanted}"
+    )
 }
 
 /// Beside a pattern that is about to leave.

@@ -130,7 +130,11 @@ const OPTIMIZED: &[Claim] = &[
         "P slides {period} and goes on at P[{instead}]",
         "右移 {period} 位，从 P[{instead}]",
     ),
-    claim_if("first is unique", "no second <P[k]>", "没有第二个 <P[k]>"),
+    claim_if(
+        "first is unique",
+        "here is <P[k]>, which P has just once",
+        "总是 <P[k]>，而它在 P 中只出现一次",
+    ),
     claim("fails, try <P[k]>", "就改比 <P[k]>"),
     claim("the match to try <P[k]>", "部分，改比 <P[k]>"),
     claim("if its <P[j]> fails", "P 的 <P[j]> 失配，就"),

@@ -60,12 +60,15 @@ const SENTENCES: &[Claim] = &[
     ),
     claim_if(
         "retries in vain",
-        "<slow> earlier tried <vain> on T[{vain retry}]",
-        "<slow> 先前又拿已失配的 <vain> 去比 T[{vain retry}]",
+        "retried a failed <vain> on T[{vain retry}]",
+        "拿已失配的 <vain> 再比 T[{vain retry}]",
     ),
-    claim("just tried <wanted> on T[{slow i}]", "刚又拿已失配的 <wanted> 去比 T[{slow i}]"),
+    claim(
+        "<slow> just retried a failed <wanted> on T[{slow i}]",
+        "<slow> 刚拿已失配的 <wanted> 再比 T[{slow i}]",
+    ),
     claim("saves {saved there} comparison", "在那里就省下 {saved there} 次"),
-    claim("{saved there} more times; <fast> did not", "{saved there} 次，<fast> 没有"),
+    claim("{saved there} times; <fast> skips", "{saved there} 次，<fast> 则跳过"),
     claim("has saved {vain retries} comparison", "共省下 {vain retries} 次"),
     claim(
         "<returning> slides {returning shift} and goes back to T[{return}]",
@@ -91,6 +94,7 @@ const SENTENCES: &[Claim] = &[
         "<slow> 曾把已失配的比较再做一次。<fast>",
     ),
     claim_if("overhangs", "starts up to {slow last start}", "试到起点 {slow last start}"),
+    claim("Found earlier at {first match}", "此前找到的位置：{first match}"),
     claim_if("first only", "first match, at {first match}", "首个匹配在位置 {first match}"),
     claim_if("no match", "no match was found", "没有找到匹配"),
 ];

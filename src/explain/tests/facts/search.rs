@@ -12,7 +12,7 @@ use crate::explain::{Notation, labels, race, safety, search};
 
 const STEPS: &[Claim] = &[
     claim_if("foreign", "P has no <T[i]>", "P 中没有 <T[i]>"),
-    claim_if("no start ends here", "No end of the text read", "哪一段结尾都不是"),
+    claim_if("no start ends here", "No end of <read> is", "<read>，哪一段结尾都不是"),
     claim_if("less clashes", "clashes with the matched <matched>", "都对不上已匹配的 <matched>"),
     claim_if(
         "less is futile",
@@ -227,6 +227,7 @@ impl SearchFacts<'_> {
         truths.string("T[i]", &[t[i]]);
         truths.string("P[j]", &[p[j]]);
         truths.string("matched", &t[i - j..i]);
+        truths.string("read", &t[i - j..=i]);
         truths.value("count", j + 1);
         truths.string("kept", &p[..self.jumps().next_back().map_or(0, |jump| jump.j)]);
         truths.condition("last symbol", j + 1 == p.len());

@@ -146,6 +146,7 @@ pub fn jumps() -> Samples {
         ("a shorter border is kept", Optimized, Case::new("aabaax", "aabaab"), JumpFrom(5, 5)),
         ("a later symbol at the start", Dfa, Case::new("bab", "ab"), JumpFrom(0, 0)),
         ("no end starts the pattern", Dfa, Case::new("abb", "abc"), JumpFrom(2, 2)),
+        ("a border is kept", Z, border_of_two(), JumpFrom(7, 5)),
         ("the others disagree", Optimized, Case::new("abx", "aba"), JumpFrom(2, 2)),
         ("the first symbol failed", Optimized, needless_retry(), JumpFrom(5, 0)),
         ("a border", Z, border_of_two(), JumpFrom(7, 5)),
