@@ -180,12 +180,12 @@ fn done(narrator: Narrator) -> Sentence {
         let wanted = voice.symbol(pattern, j);
         let brief = tr!(
             lang,
-            "next says where P retries: if its {wanted} fails, try {first}. nextval would skip trying another {wanted}. But every retry here is {first}, which P has just once: nextval equals next.",
+            "next says where P retries: if its {wanted} fails, try {first}. nextval skips it only if it is {wanted} again. But every retry here is {first}, which P has just once: nextval equals next.",
             "next 给出失配后改比哪一位：P 的 {wanted} 失配，就改比 {first}。若改比的还是 {wanted}，nextval 才跳过。但这里改比的总是 {first}，而它在 P 中只出现一次，所以两表相同。"
         );
         return narrator.say(Tone::Neutral, DONE, brief).or_fuller(tr!(
             lang,
-            "next says where P retries: if its {wanted} fails, P slides past the match to try {first}. Another {wanted} would fail too, and nextval skips such retries. But every retry here is {first}, which P has just once: nextval equals next.",
+            "next says where P retries: if its {wanted} fails, P slides past the match to try {first}. nextval would skip that retry only if it were {wanted} again. But every retry here is {first}, which P has just once: nextval equals next.",
             "next 给出失配后改比哪一位：P 的 {wanted} 失配，就越过已匹配的部分，改比 {first}。若改比的还是 {wanted}，就必然再失配，nextval 会跳过。但这里改比的总是 {first}，而它在 P 中只出现一次，所以两表相同。"
         ));
     }

@@ -172,7 +172,7 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
         tr!(
             lang,
             "Out of tries, the copy moves on: k = {entry}.",
-            "副本已无字符可试，继续右移，记作 k = {entry}。"
+            "副本已无字符可试，继续右移，其下标退到 k = {entry}。"
         )
     } else {
         let k = voice.pos(0);

@@ -106,6 +106,11 @@ fn wait(voice: Voice, lane: &Lane) -> String {
             "{who}compares P's end first, so this view holds it back until {t}.",
             "{who}先比 P 的末尾，所以本视图让它等到 {t}。"
         ),
+        Scan::FromLeft if lane.uses_hashes() => tr!(
+            lang,
+            "{who}turns all the text over P into one number, so this view holds it back until {t}.",
+            "{who}要把 P 对着的整段主串算成一个数，所以本视图让它等到 {t}。"
+        ),
         Scan::FromLeft => {
             let start = lane.moment.state.offset();
             let there = voice.stretch(start..start + lane.run.machine().input.m());

@@ -49,8 +49,8 @@ fn detour_before(voice: Voice, lanes: &[Lane]) -> String {
     let t = voice.t(places.end - 1);
     tr!(
         voice.lang,
-        "Rereads came first, as P had slid at {t}.",
-        "此前 P 在 {t} 处右移过，所以先有重读。"
+        "Before that, the try that reached {t} ended, so P slid and text was reread.",
+        "此前比到 {t} 的那一趟已结束，P 右移后先重读了字符。"
     )
 }
 

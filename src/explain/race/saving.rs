@@ -162,8 +162,8 @@ fn going_back(voice: Voice, slow: &Lane, jump: Jump) -> String {
     }
     tr!(
         lang,
-        "{who}rereads, as each slide restarts P.",
-        "{who}每次右移后都从 P 的开头比起，所以要重读。"
+        "{who}rereads T, going back to restart P.",
+        "{who}每次右移后都从 P 的开头比起，所以要在主串中回退重读。"
     )
 }
 

@@ -292,7 +292,7 @@ impl Narrator<'_> {
         let wanted = self.failed_symbol();
         let breaks_suffix = |shift| pattern.tables().shifts.breaks_suffix(jump.from_j, shift);
         let reason = if matched.is_empty() && good == 1 {
-            tr!(lang, "as nothing has matched", "因为还没有匹配的字符")
+            tr!(lang, "as nothing has matched at P's end", "因为从右端比起，还没有匹配的字符")
         } else if good == 1 {
             tr!(lang, "as the matched {suffix} still fits", "已匹配的 {suffix} 仍对得上")
         } else if matched.is_empty() {

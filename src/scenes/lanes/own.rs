@@ -18,10 +18,17 @@ pub enum Dim {
     Uncompared,
 }
 
+impl Dim {
+    /// The look of a symbol that is not lit, and has been compared `count` times.
+    fn role(self, count: u32) -> Role {
+        if self == Self::Uncompared && count == 0 { Role::Faint } else { Role::Plain }
+    }
+}
+
 /// The text and the pattern.
 pub fn add_lane(picture: &mut AlignmentFigure, pose: &Pose, dim: Dim, status: impl Fn() -> String) {
     let label = Span::new(words::text(picture.voice.lang), Role::Faint);
-    if let Some([text, pattern]) = far_rows(picture, pose) {
+    if let Some([text, pattern]) = far_rows(picture, pose, dim) {
         add_in_place_of_cells(picture, Item::Words(text));
         label_last_row(picture, label);
         add_in_place_of_cells(picture, Item::Words(pattern));
@@ -44,8 +51,7 @@ pub fn add_lane(picture: &mut AlignmentFigure, pose: &Pose, dim: Dim, status: im
     picture.add_text(&label.text, |column| match lit(column) {
         Some(role) => role,
         None if found.iter().any(|span| span.contains(&column)) => Role::Found,
-        None if dim == Dim::None || counts[column - columns.start] > 0 => Role::Plain,
-        None => Role::Faint,
+        None => dim.role(counts[column - columns.start]),
     });
     rows::add_pattern(picture, pose, status, false);
     if pose.lane.moment.state.matches > 0 && !pose.lane.is_done() {
@@ -55,7 +61,7 @@ pub fn add_lane(picture: &mut AlignmentFigure, pose: &Pose, dim: Dim, status: im
 }
 
 /// As much as fits of the pattern and the text over it, if the lane is at work right of the view.
-fn far_rows(picture: &AlignmentFigure, pose: &Pose) -> Option<[Vec<Span>; 2]> {
+fn far_rows(picture: &AlignmentFigure, pose: &Pose, dim: Dim) -> Option<[Vec<Span>; 2]> {
     let AlignmentFigure { voice, text, pattern, .. } = *picture;
     let placement = pose.placement;
     let is_busy = pose.compared.is_some() || placement.verdict == Verdict::NoEqualHash;
@@ -69,7 +75,10 @@ fn far_rows(picture: &AlignmentFigure, pose: &Pose) -> Option<[Vec<Span>; 2]> {
     let rows = |window: Range<usize>| {
         let lead = words::far_stretch(voice, window.clone());
         let indent = " ".repeat(visible::width(&lead));
-        let above = |i| (voice.cell(text, i), placement.role(i).unwrap_or(Role::Plain));
+        let counts = pose.lane.run.heat(&pose.lane.moment, window.clone());
+        let first = window.start;
+        let above =
+            |i| (voice.cell(text, i), placement.role(i).unwrap_or(dim.role(counts[i - first])));
         let below =
             |i| (voice.cell(pattern, i - whole.start), placement.pattern_role(i - whole.start));
         Some([

@@ -35,7 +35,8 @@ impl SearchStep<'_> {
         let title = words::hash_title(voice, Some(s..s + m));
         // At a later step, the symbol that has left would seem to leave just now.
         let is_new = matches!(moment.event, Some(Event::Hash { .. }));
-        if !(is_new && search.rolls(&moment.before, s)) {
+        // Without room for its arithmetic, a rolled hash could not be checked.
+        if !(is_new && search.rolls(&moment.before, s) && room.height > RUNNING_ROWS) {
             let columns = self.running(input.text(), s..s + m, |i| input.text_value(i));
             return (title, self.worked_out(&columns, room));
         }
@@ -51,12 +52,6 @@ impl SearchStep<'_> {
         };
         let mut figure = figure(voice, &Vec::from_iter((s - 1..s + m).map(column)), room);
         let role = Role::Strong;
-        if figure.spare_lines(room) <= 1 {
-            // Without its key, the arithmetic would only puzzle.
-            let text = words::rolled(voice, search, s);
-            figure.add_margin("", vec![Item::Caption { text, role }]);
-            return (title, figure);
-        }
         let [out, into] = words::out_and_in(voice.lang).map(str::to_owned);
         let last = figure.columns.end.saturating_sub(1);
         let leaving = Item::Tag { column: 0, text: out, role: Role::MismatchedInk };

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::engine::{Algorithm, Hasher, Pattern, Search, ShiftTable, SymbolTable, TableName};
+use crate::engine::{Algorithm, Hasher, Pattern, ShiftTable, SymbolTable, TableName};
 use crate::explain::{Lang, Notation, Voice, grouped, labels, tr};
 use crate::figure::Role;
 
@@ -242,18 +242,6 @@ pub fn hash_rows(lang: Lang) -> [&'static str; 3] {
 /// Under the symbol that leaves the window, and under the one that enters.
 pub fn out_and_in(lang: Lang) -> [&'static str; 2] {
     lang.pick(["out", "in"], ["出", "入"])
-}
-
-/// The same with the hashes, for the window at `s`.
-pub fn rolled(voice: Voice, search: &Search, s: usize) -> String {
-    let Search { input, hasher, .. } = search;
-    let [out, into] = [s - 1, s + input.m() - 1].map(|i| voice.symbol(input.text(), i));
-    let [old, new] = [s - 1, s].map(|s| hasher.of_window(input, s));
-    tr!(
-        voice.lang,
-        "{out} out, {into} in: old hash {old}, new hash {new}",
-        "{out} 移出，{into} 加入：原哈希值 {old}，新哈希值 {new}"
-    )
 }
 
 pub fn running_key(voice: Voice, Hasher { base, modulus, .. }: Hasher, is_decimal: bool) -> String {

@@ -127,6 +127,7 @@ pub fn sentences() -> Samples {
     add("forgetting", Case::new("aabaab", "aab"), &[Naive, Horspool], Race, END);
     add("forgetting a border", overlapping(), &[Kmp, BoyerMoore], SamePlace, 5);
     add("several retries", Case::new("abacabab", "ababac"), &[Kmp, Horspool], SamePlace, 5);
+    add("no hash yet", prose(), &[Kmp, RabinKarp], SamePlace, 3);
     add("a tie", Case::new("ab", "ab"), &[Kmp, Horspool], Race, END);
     add("a single lane", prose(), &[Sunday], Race, END);
     samples
