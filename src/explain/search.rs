@@ -188,6 +188,11 @@ fn why_so_far(voice: Voice, search: &Search, jump: Jump) -> String {
             "Any shorter slide clashes with the matched {matched}.",
             "少移都对不上已匹配的 {matched}。"
         ),
+        _ if pattern.tables().border(jump.from_j) + 1 == jump.from_j => tr!(
+            lang,
+            "Any shorter slide only tries another {wanted} here.",
+            "少移都只是又拿 {wanted} 来比。"
+        ),
         _ => tr!(
             lang,
             "A shorter slide clashes with {matched}, or tries another {wanted} here.",
@@ -280,7 +285,7 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
             let [early, late] = [total - late, late].map(grouped);
             tr!(
                 lang,
-                "Naive needs {count}: {early} at the {starts} where P fits, {late} after them.",
+                "Naive needs {count}: {early} at the {starts} with room for P, {late} after them.",
                 "朴素算法要比 {count} 次：其中 {early} 次在放得下 P 的 {starts}，{late} 次在其后。"
             )
         }
@@ -291,8 +296,8 @@ pub fn naive_total(voice: Voice, search: &Search, total: u64) -> String {
     };
     let books = tr!(
         lang,
-        "Where P fits, the worst case is {formula}: all of P each time.",
-        "若只算放得下 P 的起点，最坏是教材上的 {formula}，即每趟都比满整个 P。"
+        "The worst T and P cost it {formula}, at the starts with room.",
+        "若换成最坏的主串和模式串，放得下 P 的每个起点都要比满，才是教材上的 {formula}。"
     );
     lang.join(&[&own, &books])
 }

@@ -159,7 +159,7 @@ fn give_up(narrator: Narrator, j: usize) -> Sentence {
     let reason = tr!(
         lang,
         "no end of {whole} repeats its start: even {last} is not {first}.",
-        "{whole} 的各个结尾都与开头不同，连最短的 {last} 也不是 {first}。"
+        "{whole} 的首尾没有相同的一段（整段不算）：末字符 {last} 也不是 {first}。"
     );
     let coming = narrator.entry_after(table, j + 1);
     let outcome = tr!(

@@ -125,17 +125,17 @@ fn done(narrator: Narrator, table: SymbolTable) -> Sentence {
     let others = match table {
         SymbolTable::Last => tr!(
             lang,
-            "A symbol that P lacks has {other}: P slides past it.",
+            "Any symbol that P lacks has {other}: P slides past it.",
             "P 中没有的字符记作 {other}，P 直接越过它。"
         ),
         SymbolTable::Horspool => tr!(
             lang,
-            "A symbol that P lacks before its end gives {other}: P slides past it.",
+            "Any symbol that P lacks before its end gives {other}: P slides past it.",
             "P 的末尾之前没有的字符，都右移 {other} 位，直接越过。"
         ),
         SymbolTable::Sunday => tr!(
             lang,
-            "A symbol that P lacks gives {other}: P slides past it.",
+            "Any symbol that P lacks gives {other}: P slides past it.",
             "P 中没有的字符，都右移 {other} 位，直接越过。"
         ),
     };

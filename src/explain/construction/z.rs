@@ -184,8 +184,8 @@ fn fill(narrator: Narrator, scan: Scan) -> Sentence {
         }
         Scan { len: 0, .. } => tr!(
             lang,
-            "{from} is not P's first symbol, so no repeat of the start begins here: {entry}. A search can keep nothing that begins here.",
-            "{from} 与 P 的首字符不同，从这里起没有与开头相同的一段：{entry}。查找时从这里起没有可保留的部分。"
+            "{from} is not P's first symbol, so no repeat of the start begins here. The entry is that length: {entry}. A search that has matched it need not try P from here.",
+            "{from} 与 P 的首字符不同，从这里起没有与开头相同的一段，记下其长度：{entry}。查找时匹配过了这里，就不必让 P 从这里起再试。"
         ),
         _ => tr!(
             lang,

@@ -122,7 +122,7 @@ pub fn example(voice: Voice, fast: &Lane, slow: &Lane) -> String {
     let how = slide::reason(voice, fast.run.machine(), jump, Time::Coming);
     tr!(
         voice.lang,
-        "With P at {at}, {who}slid {how}.",
-        "例如 P 在位置 {at} 时，{who}右移了 {how}。"
+        "Earlier, with P at {at}, {who}slid {how}.",
+        "例如此前 P 在位置 {at} 时，{who}右移了 {how}。"
     )
 }

@@ -21,7 +21,8 @@ pub struct Deed {
     pub cause: String,
     /// The slide that this causes, or that has led to it.
     pub slide: String,
-    /// Whether that slide is one of 1 that keeps nothing, as any search from the left makes.
+    /// Whether that slide is one of 1 that keeps nothing, as any search from the left and
+    /// Rabin-Karp make.
     pub is_routine: bool,
 }
 
@@ -34,7 +35,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
         let how = slide::reason(voice, search, jump, Time::Past);
         let last = tr!(
             lang,
-            "From position {from} it had slid {how}.",
+            "Earlier, from position {from}, it slid {how}.",
             "它上次从位置 {from} 右移了 {how}。"
         );
         lang.join(&[&last, &retries(voice, lane, jump)])
@@ -68,7 +69,8 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
         None => past.map_or(String::new(), earlier),
     };
     let jump = lane.moment.jump().or_else(|| lane.arrival());
-    let is_routine = !lane.is_window() && jump.is_some_and(|it| it.shift == 1 && it.j == 0);
+    let is_routine = (!lane.is_window() || lane.uses_hashes())
+        && jump.is_some_and(|it| it.shift == 1 && it.j == 0);
     Deed { act: act(voice, clock, lane), kept: kept(voice, lane), cause, slide, is_routine }
 }
 
@@ -230,8 +232,8 @@ fn hashed(voice: Voice, lane: &Lane, pair: Option<String>) -> String {
     let verdict = match hash == wanted {
         true => tr!(
             lang,
-            "So does P, perhaps by chance, so it will check.",
-            "P 的余数也一样，但可能是巧合，接着要核对。"
+            "So does P, perhaps by chance, so next it compares the symbols.",
+            "P 的余数也一样，但可能是巧合，接着要逐字核对。"
         ),
         false => tr!(
             lang,

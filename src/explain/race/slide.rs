@@ -17,7 +17,11 @@ pub fn cause(voice: Voice, search: &Search, jump: Jump) -> String {
     let at = voice.pos(jump.old_offset());
     match jump.cause {
         JumpCause::Mismatch if search.algorithm == Algorithm::RabinKarp => {
-            tr!(lang, "checked an equal hash, failed at {t}", "因哈希值相同而核对，在 {t} 失配")
+            tr!(
+                lang,
+                "compared symbols, as the hashes were equal, and failed at {t}",
+                "因哈希值相同而核对，在 {t} 失配"
+            )
         }
         JumpCause::Mismatch => {
             let wanted = voice.symbol(search.input.pattern(), jump.from_j);

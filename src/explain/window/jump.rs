@@ -43,8 +43,8 @@ pub fn narrate(voice: Voice, window: Window, search: &Search, jump: Jump) -> Sen
     };
     let entry = by_symbol.map(|lookup| narrator.entry(lookup)).or(by_suffix.map(after_match));
     Sentence::new(lang, Tone::Jump, lead, lang.join(&[&narrator.cause(), &reason]))
-        .remarking(lang, end)
         .remarking(lang, &entry.unwrap_or_default())
+        .remarking(lang, end)
 }
 
 impl Narrator<'_> {

@@ -177,8 +177,8 @@ fn the_end_says_why_naive_is_not_at_the_bound_of_the_books() {
     // At the starts from 12 on, the tails of ABABAC cost 1 + 4 + 1 + 2 + 1.
     Player::example("tour")
         .press("End")
-        .expect("Naive needs 41: 32 at the 12 starts where P fits, 9 after them.")
-        .expect("Where P fits, the worst case is (n - m + 1) × m = 72");
+        .expect("Naive needs 41: 32 at the 12 starts with room for P, 9 after them.")
+        .expect("The worst T and P cost it (n - m + 1) × m = 72");
 }
 
 #[test]

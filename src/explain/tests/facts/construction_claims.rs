@@ -74,7 +74,7 @@ const SELF_MATCH: &[Claim] = &[
     claim_if(
         "read has no border",
         "no end of <read> repeats its start: even <P[j]> is not <P[k]>",
-        "<read> 的各个结尾都与开头不同，连最短的 <P[j]> 也不是 <P[k]>",
+        "<read> 的首尾没有相同的一段（整段不算）：末字符 <P[j]> 也不是 <P[k]>",
     ),
     claim("k has been {first try}, {later try}", "依次取过 {first try}、{later try}"),
     claim("if P[{matched}] fails in a search", "查找时若 P[{matched}] 失配"),

@@ -11,6 +11,7 @@ use crate::explain::tests::pseudocode::memory::Memory;
 use crate::explain::{Notation, labels, race, safety, search};
 
 const STEPS: &[Claim] = &[
+    claim_if("less only retries", "only tries another <P[j]>", "都只是又拿 <P[j]>"),
     claim_if("foreign", "P has no <T[i]>", "P 中没有 <T[i]>"),
     claim_if("no start ends here", "No end of <read> is", "<read>，哪一段结尾都不是"),
     claim_if("less clashes", "clashes with the matched <matched>", "都对不上已匹配的 <matched>"),
@@ -246,6 +247,10 @@ impl SearchFacts<'_> {
             truths.condition("will retry", new_i == i);
             let fits = |less: usize| less > j || p.starts_with(&p[less..j]);
             let is_futile = |less: usize| !fits(less) || p[j - less.min(j)] == p[j];
+            truths.condition(
+                "less only retries",
+                (1..shift).all(|less| fits(less) && is_futile(less)),
+            );
             truths.condition("less clashes", !(1..shift).any(fits));
             truths.condition("less is futile", (1..shift).all(is_futile));
             truths.condition("foreign", !p.contains(&t[i]));

@@ -37,8 +37,8 @@ pub const FROM_THE_LEFT: &[Claim] = &[
 ];
 
 pub const OF_WINDOWS: &[Claim] = &[
-    claim("hash, failed at T[{left at}]", "核对，在 T[{left at}] 失配"),
-    claim("From position {old start} it had slid {shift}", "上次从位置 {old start} 右移了 {shift}"),
+    claim("equal, and failed at T[{left at}]", "核对，在 T[{left at}] 失配"),
+    claim("from position {old start}, it slid {shift}", "上次从位置 {old start} 右移了 {shift}"),
     claim("will slide {shift}", "将右移 {shift}"),
     claim("ruled out position {old start}", "排除了位置 {old start}"),
     claim("P[{partner}], its last <brought>", "P[{partner}]（P 中最后的 <brought>"),

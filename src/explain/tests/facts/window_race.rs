@@ -62,7 +62,7 @@ const CLAIMS: &[Claim] = &[
     claim("; <any> tried {most passes}", "趟，<any> 试了 {most passes} 趟"),
     claim_if("skips", "can slide far", "能一次移得很远"),
     claim(
-        "With P at {old start}, <any> slid {shift}",
+        "with P at {old start}, <any> slid {shift}",
         "在位置 {old start} 时，<any> 右移了 {shift}",
     ),
 ];

@@ -106,6 +106,7 @@ pub fn steps() -> Samples {
         ("a foreign symbol", Dfa, Case::new("abx", "abc"), Comparison(2, 2)),
         ("no start fits", Dfa, Case::new("abb", "abc"), Comparison(2, 2)),
         ("a retry would be futile", Optimized, Case::new("abx", "aba"), Comparison(2, 2)),
+        ("every retry would be futile", Optimized, Case::new("aax", "aaab"), Comparison(2, 2)),
         ("found, with a restart", Dfa, border_of_two(), Found(5)),
         ("near miss by spaces", Kmp, Case::new("xa", "a "), End),
         ("no room", Kmp, Case::new("b", "aa"), Comparison(0, 0)),
