@@ -18,6 +18,7 @@ pub mod conventions;
 mod glyphs;
 pub mod jump;
 pub mod labels;
+pub mod naive_bound;
 pub mod near_miss;
 mod problem;
 pub mod race;

@@ -1,9 +1,11 @@
 //! A sentence for each step of a window search. Jumps and the code have files of their own.
 
+mod both_rules;
 pub mod code;
 mod jump;
 
-pub use jump::{narrate as narrate_jump, reasons, why_not_shorter};
+pub use both_rules::why_not_shorter;
+pub use jump::{narrate as narrate_jump, reasons};
 
 use super::{Sentence, Tone, Voice, grouped, labels, search};
 use crate::engine::{Ending, Event, Hasher, Run, Scan, Search, SearchMoment, Window};

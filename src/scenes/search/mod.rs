@@ -39,8 +39,10 @@ impl SearchStep<'_> {
             && run.machine().near_miss().is_none()
             && rooms.picture.width >= FORMULA_FROM_WIDTH
         {
-            sentence = sentence
-                .remarking(voice.lang, &explain::search::naive_total(voice, run.machine(), naive));
+            sentence = sentence.remarking(
+                voice.lang,
+                &explain::naive_bound::naive_total(voice, run.machine(), naive),
+            );
         }
         let picture = self.picture(rooms.picture);
         Scene {

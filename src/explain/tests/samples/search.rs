@@ -4,7 +4,7 @@ use super::Samples;
 use crate::engine::Algorithm::{self, Dfa, Kmp, Naive, Optimized, Slide, Z};
 use crate::engine::{self, Event, Input, Machine, Named, Rules, Run, Search, SearchMoment};
 use crate::explain::tests::{ALL_MATCHES, Case, DISJOINT, FIRST_MATCH, NO_ROOM};
-use crate::explain::{safety, search};
+use crate::explain::{naive_bound, safety, search};
 
 /// One step of a search. The pairs are `(i, j)`.
 #[derive(Clone, Copy, Debug)]
@@ -120,7 +120,7 @@ pub fn steps() -> Samples {
     {
         let run = case.run(Naive);
         samples.add(&heading("total", Naive, &case, End), |voice| {
-            search::naive_total(voice, run.machine(), run.frontier().comparisons)
+            naive_bound::naive_total(voice, run.machine(), run.frontier().comparisons)
         });
     }
     samples
