@@ -246,7 +246,10 @@ fn overhang(lang: Lang, lanes: &[Lane]) -> String {
         let input = &lane.run.machine().input;
         let goes_on = lane.moment.jump().is_none() || !lane.is_ending();
         let is_at_work = !lane.is_window() && !lane.is_done() && goes_on;
-        is_at_work && lane.moment.state.offset() + input.m() > input.n()
+        // Beside a window search, a pattern is drawn where it lay before this step's slide.
+        let coming = lane.moment.jump().filter(|_| lanes.iter().any(Lane::is_window));
+        let drawn = coming.map_or(lane.moment.state.offset(), |jump| jump.old_offset());
+        is_at_work && drawn + input.m() > input.n()
     };
     if !lanes.iter().any(sticks_out) {
         return String::new();

@@ -43,6 +43,7 @@ const CLAIMS: &[Claim] = &[
     claim_if("same hash", "So does P", "可能是巧合"),
     claim("until T[{window's end}]", "等到 T[{window's end}]"),
     claim("now tries T[{tried from}..{newest}]", "才能试 T[{tried from}..{newest}]"),
+    claim_if("sticks out", "though P sticks out", "P 已伸出"),
     claim_if("last try", "its last try", "最后一趟"),
     claim("Up to T[{newest}]", "同步走到 T[{newest}]"),
     claim_if("skips", "passes symbols without", "有些字符不必比较"),
@@ -79,6 +80,7 @@ fn add_comparison(truths: &mut Truths, case: &Case, lane: &Lane) {
                 let name = if t[i] == p[j] { "equal" } else { "failed" };
                 truths.position(name, i);
                 truths.position("j", j);
+                truths.condition("sticks out", i - j + p.len() > t.len());
                 truths.position("tried from", i - j);
                 let is_of_pass = |event: &&Event| !matches!(event, Event::Jump { .. });
                 let compared = past.iter().rev().take_while(is_of_pass).count();

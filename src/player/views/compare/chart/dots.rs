@@ -45,11 +45,11 @@ fn owners(before: &[Option<usize>], now: &[Option<usize>]) -> BTreeMap<usize, Ve
     for (curve, &line) in now.iter().enumerate() {
         line.into_iter().for_each(|line| owners.entry(line).or_default().push(curve));
     }
-    for &(from, to) in steps.iter().flatten() {
-        let alike = || (0..steps.len()).filter(|&curve| steps[curve] == Some((from, to))).collect();
-        for line in from + 1..to {
-            owners.entry(line).or_insert_with(alike);
-        }
+    let passes =
+        |curve: usize, line| steps[curve].is_some_and(|(from, to)| from < line && line < to);
+    for line in steps.iter().flatten().flat_map(|&(from, to)| from + 1..to) {
+        let passing = || (0..steps.len()).filter(|&curve| passes(curve, line)).collect();
+        owners.entry(line).or_insert_with(passing);
     }
     owners
 }
@@ -67,6 +67,12 @@ mod tests {
         lines: 6,
         dots_per_line: 2,
     };
+
+    #[test]
+    fn a_rise_that_two_curves_make_together_is_shared() {
+        let dots = Dots::of(&[vec![0.0, 75.0], vec![0.0, 100.0]], &SCALE);
+        assert_eq!(dots.shared, [(0, 1), (1, 2), (1, 3)]);
+    }
 
     #[test]
     fn only_zero_is_drawn_beside_its_label_and_close_curves_share_their_dots() {
