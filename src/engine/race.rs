@@ -101,6 +101,18 @@ impl Lane<'_> {
         self.algorithm().window().is_some()
     }
 
+    /// Whether it reads from left to right and never goes back.
+    pub fn is_steady(&self) -> bool {
+        !self.is_window() && !self.algorithm().moves_back()
+    }
+
+    /// By how many its comparisons exceed the text symbols that it has come to and not skipped.
+    pub fn rereads(&self) -> u64 {
+        let reached = self.moment.state.reached - self.run.machine().rules.from;
+        let read = reached.saturating_sub(self.run.never_read(&self.moment));
+        self.comparisons().saturating_sub(read as u64)
+    }
+
     pub fn uses_hashes(&self) -> bool {
         self.algorithm() == Algorithm::RabinKarp
     }

@@ -241,9 +241,9 @@ pub fn counters(voice: Voice, run: &Run, moment: &SearchMoment, naive: Option<u6
         let times = voice.counted(state.retreats, ["time", "times"], "次");
         counters.push(tr!(lang, "i moved back {times}", "i 回溯 {times}"));
     }
-    let coming = run.machine().replay(*moment).next().and_then(|next| next.event);
+    let coming = || run.machine().replay(*moment).next().and_then(|next| next.event);
     let total = grouped(state.matches as u64);
-    if state.matches > 0 && matches!(coming, Some(Event::Found { .. })) {
+    if state.matches > 0 && matches!(coming(), Some(Event::Found { .. })) {
         // The sentence speaks of a match that is counted only in the next step.
         counters.push(tr!(lang, "earlier matches {total}", "此前找到 {total} 处"));
     } else if state.matches > MOST_NAMED {

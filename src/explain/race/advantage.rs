@@ -15,9 +15,7 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
     let unread = |lane: &Lane| lane.run.never_read(&lane.moment);
     let passes = |lane: &Lane| lane.moment.state.passes();
     let state = slow_lane.moment.state;
-    let most_read = state.reached - slow_lane.run.machine().rules.from;
-    let compared = most_read.saturating_sub(unread(slow_lane)) as u64;
-    let rereads = state.comparisons.saturating_sub(compared);
+    let rereads = slow_lane.rereads();
     // A few repeats do not explain a lead.
     let has_reread = rereads > 0 && rereads * TELLING_SHARE >= state.comparisons;
     let skips = unread(fast) > unread(slow_lane);
@@ -49,7 +47,7 @@ pub fn advantage(voice: Voice, fast: &Lane, slow_lane: &Lane) -> String {
             "{slow}compares several symbols a try, from P's end, and rereads them after it slides: {spent} in {places}.",
             "{slow}每趟都从 P 的右端比好几个字符，右移后又要重比，已用 {spent}、{places}。"
         )
-    } else if has_reread && (slow_lane.is_window() || slow_lane.algorithm().moves_back()) {
+    } else if has_reread && !slow_lane.is_steady() {
         tr!(
             lang,
             "{slow}forgets what matched as it slides, and compares it again.",
@@ -103,8 +101,7 @@ fn has_remembered(lane: &Lane) -> bool {
     let keeps_after_match = search.rules.find == Find::All
         && lane.moment.state.matches > 1
         && search.input.pattern().tables().after_match() > 0;
-    let is_steady = !lane.is_window() && !lane.algorithm().moves_back();
-    is_steady && (lane.moment.state.kept > 0 || keeps_after_match)
+    lane.is_steady() && (lane.moment.state.kept > 0 || keeps_after_match)
 }
 
 /// A long slide of `fast`, if it has read less of the text than `slow`. The picture follows `slow`,

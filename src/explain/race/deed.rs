@@ -78,7 +78,7 @@ pub fn of(voice: Voice, clock: Clock, lane: &Lane, lanes: &[Lane]) -> Deed {
 fn retries(voice: Voice, lane: &Lane, jump: Jump) -> String {
     let i = jump.from_i;
     let is_left = jump.cause == JumpCause::Mismatch && jump.i > i;
-    if !is_left || lane.is_window() || lane.algorithm().moves_back() {
+    if !is_left || !lane.is_steady() {
         return String::new();
     }
     let times = lane.run.heat(&lane.moment, i..i + 1)[0];

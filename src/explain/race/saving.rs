@@ -75,10 +75,6 @@ pub fn reasons(
     }
 }
 
-fn is_steady(lane: &Lane) -> bool {
-    !lane.algorithm().moves_back()
-}
-
 fn reason(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Reason {
     let lang = voice.lang;
     let fast_name = name(lang, fast);
@@ -114,8 +110,8 @@ fn reason(voice: Voice, lanes: &[Lane], fast: &Lane, slow: &Lane) -> Reason {
 /// What the lanes do that never go back. Beside a count of 2, to say only that would seem false.
 fn staying(voice: Voice, lanes: &[Lane]) -> String {
     let lang = voice.lang;
-    let steady = Subject::of(lang, lanes, is_steady);
-    let is_rest = steady.is_plural && lanes.iter().filter(|lane| !is_steady(lane)).count() == 1;
+    let steady = Subject::of(lang, lanes, |lane| lane.is_steady());
+    let is_rest = steady.is_plural && lanes.iter().filter(|lane| !lane.is_steady()).count() == 1;
     let who = if is_rest { lang.pick("The others ", "其余算法") } else { &steady.names };
     if let Some(len) = kept_by_all(lanes) {
         let kept = voice.quote(lanes[0].run.machine().input.pattern(), 0..len);
@@ -141,7 +137,7 @@ fn staying(voice: Voice, lanes: &[Lane]) -> String {
 fn kept_by_all(lanes: &[Lane]) -> Option<usize> {
     let is_comparing = |lane: &Lane| !lane.is_done() && lane.moment.jump().is_none();
     let kept = |lane: &Lane| if is_comparing(lane) { lane.kept() } else { 0 };
-    let mut lengths = lanes.iter().filter(|lane| is_steady(lane)).map(kept);
+    let mut lengths = lanes.iter().filter(|lane| lane.is_steady()).map(kept);
     let first = lengths.next().filter(|&len| len > 0)?;
     lengths.all(|len| len == first).then_some(first)
 }
@@ -168,8 +164,8 @@ fn going_back(voice: Voice, slow: &Lane, jump: Jump) -> String {
 }
 
 fn rereadings(voice: Voice, fast: &Lane, slow: &Lane) -> String {
-    let count = voice.counted(rereads(slow), ["reread", "rereads"], "次");
-    let (who, few) = (name(voice.lang, fast), grouped(rereads(fast)));
+    let count = voice.counted(slow.rereads(), ["reread", "rereads"], "次");
+    let (who, few) = (name(voice.lang, fast), grouped(fast.rereads()));
     tr!(
         voice.lang,
         "It has made {count} in all, {who}{few}.",
@@ -218,15 +214,9 @@ fn hopeless_retries(voice: Voice, fast: &Lane, slow: &Lane) -> Reason {
     }
 }
 
-/// How many of the comparisons of `lane` were of a symbol that it had read before.
-fn rereads(lane: &Lane) -> u64 {
-    let read = lane.moment.state.reached - lane.run.machine().rules.from;
-    lane.comparisons().saturating_sub(read as u64)
-}
-
 /// Whether `lane` never goes back, and has read a symbol twice all the same.
 fn has_retried(lane: &Lane) -> bool {
-    is_steady(lane) && rereads(lane) > 0
+    lane.is_steady() && lane.rereads() > 0
 }
 
 /// The `(i, j)` that `slow` has compared and `fast`, which is ahead of it, has not. None are given

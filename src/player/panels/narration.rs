@@ -34,6 +34,9 @@ pub fn fitted(look: Look, area: Rect, sentence: &Sentence) -> Sentence {
     let Some(fullest) = lengths().flat_map(densities).find(fits) else {
         return lengths().flat_map(densities).last().unwrap_or_else(|| sentence.clone());
     };
+    if sentence.paragraphs().len() == 1 {
+        return fullest;
+    }
     let says_enough = |airy: &Sentence| 100 * airy.body.len() >= LEAST_PERCENT * fullest.body.len();
     lengths().find(fits).filter(says_enough).unwrap_or(fullest)
 }

@@ -92,7 +92,7 @@ impl Measure {
 
     pub fn so_far(self, lane: &Lane) -> u64 {
         match self {
-            Self::Rereadings => lane.work().saturating_sub(symbols_read(lane) as u64),
+            Self::Rereadings => lane.rereads(),
             Self::Work => lane.work(),
         }
     }
